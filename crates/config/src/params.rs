@@ -1,0 +1,102 @@
+//! The validated configuration and its parts.
+
+use serde::{Deserialize, Serialize};
+
+/// A validated configuration. It serializes with the keys that files and `--set` use.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Config {
+    pub(crate) chip: Chip,
+    pub(crate) pir: Pir,
+}
+
+impl Config {
+    /// The hardware's geometry and generator options.
+    pub fn chip(&self) -> &Chip {
+        &self.chip
+    }
+
+    /// The protocol's parameters.
+    pub fn pir(&self) -> &Pir {
+        &self.pir
+    }
+
+    /// The ring degree N, the square of the lane count.
+    pub fn degree(&self) -> usize {
+        self.chip.lanes * self.chip.lanes
+    }
+
+    /// Whether N is large enough for the 109-bit modulus to hide anything.
+    pub fn is_secure(&self) -> bool {
+        self.degree() >= 4096
+    }
+}
+
+/// The `[chip]` table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Chip {
+    /// Words in one vector, E = √N.
+    pub lanes: usize,
+    /// Cores on the chip.
+    pub cores: usize,
+    /// How multipliers are written in the Verilog.
+    pub multiplier: Multiplier,
+}
+
+/// How multipliers are written in the Verilog. Both forms behave alike, cycle for cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Multiplier {
+    /// Explicit trees of full adders: the smallest in standard cells.
+    Tree,
+    /// Verilog's `*` and `+`: for FPGAs and fast simulation.
+    Plain,
+}
+
+/// The `[pir]` table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Pir {
+    /// Size of the first dimension, which RowSel selects in.
+    pub d0: usize,
+    /// log2 of the plaintext modulus P.
+    pub plain_bits: usize,
+    /// The range of gadget digits and of database coefficients.
+    pub digits: Digits,
+    /// Gadget of the expansion keys.
+    pub expand: Gadget,
+    /// Gadget of the RGSW ciphertexts and of the conversion key.
+    pub rgsw: Gadget,
+}
+
+/// The range of a gadget digit in base z, and of a database coefficient modulo P.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Digits {
+    /// Centred on zero, which makes less noise.
+    Signed,
+    /// From zero up, as in the paper.
+    Unsigned,
+}
+
+/// A decomposition into `length` digits of base z = 2^`base_bits`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Gadget {
+    /// log2 z.
+    pub base_bits: usize,
+    /// The digit count ℓ.
+    pub length: usize,
+}
+
+impl Gadget {
+    /// The values of `base_bits` that the iCRTU takes.
+    pub const BASE_BITS: std::ops::RangeInclusive<usize> = 14..=22;
+    /// The values of `length` that the iCRTU takes.
+    pub const LENGTHS: std::ops::RangeInclusive<usize> = 5..=8;
+
+    /// Whether z^ℓ ≥ Q, so that the digits hold a whole coefficient.
+    pub fn covers_modulus(self) -> bool {
+        self.base_bits * self.length > crate::MODULUS.ilog2() as usize
+    }
+}

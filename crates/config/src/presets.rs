@@ -1,0 +1,30 @@
+//! The named starting points.
+
+use crate::{Chip, Config, Digits, Gadget, Multiplier, Pir};
+
+/// The names of the presets.
+pub const PRESETS: [&str; 4] = ["tiny", "small", "paper-core", "paper"];
+
+/// The preset that applies when none is named.
+pub const DEFAULT_PRESET: &str = "paper";
+
+pub(crate) fn preset(name: &str) -> Option<Config> {
+    let (lanes, cores, d0): (usize, usize, usize) = match name.to_lowercase().as_str() {
+        "tiny" => (8, 4, 16),
+        "small" => (16, 4, 64),
+        "paper-core" => (64, 1, 256),
+        "paper" => (64, 32, 256),
+        _ => return None,
+    };
+    Some(Config {
+        chip: Chip { lanes, cores, multiplier: Multiplier::Tree },
+        pir: Pir {
+            d0,
+            plain_bits: 32,
+            digits: Digits::Signed,
+            // ExpandQuery's noise is multiplied by the database, so its keys get the finer gadget.
+            expand: Gadget { base_bits: 14, length: 8 },
+            rgsw: Gadget { base_bits: 22, length: 5 },
+        },
+    })
+}

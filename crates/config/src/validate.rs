@@ -1,0 +1,55 @@
+//! The one validation that every configuration passes.
+
+use std::ops::RangeInclusive;
+
+use crate::{Config, Error, Gadget, MODULUS};
+
+impl Config {
+    pub(crate) fn validate(self) -> Result<Self, Error> {
+        let Self { chip, pir } = &self;
+        power_of_two("chip.lanes", chip.lanes, 8..=64, "")?;
+        power_of_two("chip.cores", chip.cores, 1..=chip.lanes, ", the lane count")?;
+        let why: &str = ", since one query of chip.lanes² coefficients must hold it";
+        power_of_two("pir.d0", pir.d0, 4..=self.degree(), why)?;
+        if ![8, 16, 24, 32].contains(&pir.plain_bits) {
+            return Err(Error::value("pir.plain_bits", pir.plain_bits, "use 8, 16, 24 or 32"));
+        }
+        gadget("pir.expand", pir.expand)?;
+        gadget("pir.rgsw", pir.rgsw)?;
+        Ok(self)
+    }
+}
+
+fn power_of_two(
+    key: &str,
+    value: usize,
+    range: RangeInclusive<usize>,
+    why: &str,
+) -> Result<(), Error> {
+    if value.is_power_of_two() && range.contains(&value) {
+        return Ok(());
+    }
+    let rule: String = format!("use a power of two from {} to {}{why}", range.start(), range.end());
+    Err(Error::value(key, value, rule))
+}
+
+fn gadget(table: &str, gadget: Gadget) -> Result<(), Error> {
+    let Gadget { base_bits, length } = gadget;
+    for (field, value, range) in
+        [("base_bits", base_bits, Gadget::BASE_BITS), ("length", length, Gadget::LENGTHS)]
+    {
+        if !range.contains(&value) {
+            let rule: String = format!("the iCRTU takes {} to {}", range.start(), range.end());
+            return Err(Error::value(&format!("{table}.{field}"), value, rule));
+        }
+    }
+    if gadget.covers_modulus() {
+        return Ok(());
+    }
+    let needed: u32 = MODULUS.ilog2() + 1;
+    let rule: String = format!(
+        "{length} digits of {base_bits} bits cannot hold a {needed}-bit coefficient; \
+         raise {table}.length or {table}.base_bits"
+    );
+    Err(Error::value(&format!("{table}.length"), length, rule))
+}

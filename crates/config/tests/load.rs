@@ -1,0 +1,79 @@
+//! Configurations as users write them.
+
+use ive_config::{Config, Digits, PRESETS};
+
+const NONE: &[&str] = &[];
+
+fn from_bytes(bytes: &[u8]) -> Result<Config, String> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, bytes).unwrap();
+    Config::load(file.path().to_str().unwrap(), NONE).map_err(|error| error.to_string())
+}
+
+#[test]
+fn presets_have_their_documented_geometry() {
+    let sizes = PRESETS.map(|name| {
+        let config = Config::load(name, NONE).unwrap();
+        (config.degree(), config.chip().cores, config.pir().d0, config.is_secure())
+    });
+    let expected =
+        [(64, 4, 16, false), (256, 4, 64, false), (4096, 1, 256, true), (4096, 32, 256, true)];
+    assert_eq!(sizes, expected);
+}
+
+#[test]
+fn a_file_builds_on_its_preset_in_any_encoding() {
+    let text = "preset = \"Tiny\"\r\n[chip]\r\ncores = 2\r\n[pir]\r\ndigits = \"Unsigned\"\r\n";
+    let expected = Config::load("tiny", &["chip.cores=2", "pir.digits = unsigned"]).unwrap();
+    assert_eq!(expected.pir().digits, Digits::Unsigned);
+    let marked = format!("\u{feff}{text}");
+    let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    for bytes in [text.as_bytes(), marked.as_bytes(), &little, &big] {
+        assert_eq!(from_bytes(bytes).unwrap(), expected);
+    }
+}
+
+#[test]
+fn a_serialized_configuration_loads_back() {
+    let config = Config::load("small", &["pir.rgsw.length=6"]).unwrap();
+    assert_eq!(from_bytes(toml::to_string(&config).unwrap().as_bytes()).unwrap(), config);
+}
+
+#[test]
+fn validation_waits_for_the_last_override() {
+    assert!(Config::load("paper", &["chip.lanes=8", "chip.cores=8", "pir.d0=8"]).is_ok());
+}
+
+#[test]
+fn refusals_name_the_key_and_the_fix() {
+    for (setting, message) in [
+        ("chip.lanes=12", "chip.lanes = 12 is not allowed: use a power of two from 8 to 64"),
+        ("chip.cores=16", "from 1 to 8, the lane count"),
+        ("chip.cores=0", "chip.cores = 0"),
+        ("chip.cores=-1", "chip.cores = -1"),
+        ("chip.cores=many", "use a whole number"),
+        ("pir.d0=128", "pir.d0 = 128"),
+        ("pir.plain_bits=12", "use 8, 16, 24 or 32"),
+        ("pir.expand.length=7", "cannot hold a 109-bit coefficient"),
+        ("pir.rgsw.base_bits=23", "takes 14 to 22"),
+        ("pir.digits=odd", "expected `signed` or `unsigned`"),
+        ("pir.digits=1", "use a name"),
+        ("chip.lane=8", "unknown key `chip.lane`; did you mean `chip.lanes`?"),
+        ("cores=2", "did you mean `chip.cores`?"),
+        ("colour=red", "the keys are chip.cores"),
+        ("chip.cores", "KEY=VALUE"),
+    ] {
+        let error = Config::load("tiny", &[setting]).unwrap_err().to_string();
+        assert!(error.contains(message), "{setting}: {error}");
+    }
+}
+
+#[test]
+fn bad_sources_are_refused() {
+    assert!(Config::load("huge", NONE).unwrap_err().to_string().contains("tiny, small"));
+    assert!(from_bytes(b"[chip]\nlnaes = 8").unwrap_err().contains("`chip.lanes`?"));
+    assert!(from_bytes(b"[chip\n").unwrap_err().contains("line 1"));
+    assert!(from_bytes(b"preset = 3").unwrap_err().contains("use one of"));
+    assert!(from_bytes(b"# \xe9").unwrap_err().contains("UTF-8"));
+}
