@@ -1,0 +1,69 @@
+//! Why an input is refused.
+
+/// Why an input is refused. Each message names the cause and the fix.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The database has no bytes.
+    #[error("the database is empty; use a file of at least one byte")]
+    EmptyDatabase,
+    /// The database is beyond any machine.
+    #[error("a database of {0} bytes is over the limit of 1024 TB; split it")]
+    HugeDatabase(u64),
+    /// Records have no bytes.
+    #[error("the record size is 0; use at least one byte")]
+    EmptyRecord,
+    /// No such record exists.
+    #[error("there is no record {index}; use an index from 0 to {}", records - 1)]
+    Index {
+        /// The index asked for.
+        index: u64,
+        /// How many records there are.
+        records: u64,
+    },
+    /// A size or count does not fit the parameters.
+    #[error("{what}: expected {expected}, found {found}; use the same parameters throughout")]
+    Shape {
+        /// What was counted.
+        what: &'static str,
+        /// The count that the parameters give.
+        expected: u64,
+        /// The count found.
+        found: u64,
+    },
+    /// A request was made under other protocol parameters.
+    #[error("the request was made with other pir settings; use the database's configuration")]
+    Parameters,
+    /// A residue is not below its prime.
+    #[error("word {index} of limb {prime} is {value}; reduce it below {}", ive_config::PRIMES[*prime])]
+    Residue {
+        /// Which limb.
+        prime: usize,
+        /// Which word of it.
+        index: usize,
+        /// The word.
+        value: u32,
+    },
+    /// Responses would be too noisy to decrypt.
+    #[error(
+        "these parameters would not decrypt reliably: the estimated noise is {excess_bits:.1} \
+         bits over the budget; {fix}"
+    )]
+    Noise {
+        /// By how much the estimate is over the budget.
+        excess_bits: f64,
+        /// Settings that decrypt.
+        fix: String,
+    },
+    /// The operating system gave no randomness.
+    #[error("cannot get randomness from the operating system: {0}")]
+    Entropy(String),
+}
+
+impl Error {
+    /// Refuses a count that is not the expected one.
+    pub(crate) fn check_shape(what: &'static str, expected: u64, found: usize) -> Result<(), Self> {
+        let found: u64 = found as u64;
+        if found == expected { Ok(()) } else { Err(Self::Shape { what, expected, found }) }
+    }
+}

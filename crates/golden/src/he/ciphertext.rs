@@ -1,0 +1,40 @@
+//! BFV ciphertexts and their linear operations.
+
+use std::ops::{Add, Mul, Sub};
+
+use crate::{Ntt, Poly};
+
+/// A pair of polynomials whose phase b − a·s is the scaled message plus noise.
+///
+/// References add and subtract, and multiply by a plaintext polynomial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ciphertext {
+    /// The mask.
+    pub a: Poly<Ntt>,
+    /// The body.
+    pub b: Poly<Ntt>,
+}
+
+impl Add for &Ciphertext {
+    type Output = Ciphertext;
+
+    fn add(self, other: Self) -> Ciphertext {
+        Ciphertext { a: &self.a + &other.a, b: &self.b + &other.b }
+    }
+}
+
+impl Sub for &Ciphertext {
+    type Output = Ciphertext;
+
+    fn sub(self, other: Self) -> Ciphertext {
+        Ciphertext { a: &self.a - &other.a, b: &self.b - &other.b }
+    }
+}
+
+impl Mul<&Poly<Ntt>> for &Ciphertext {
+    type Output = Ciphertext;
+
+    fn mul(self, plain: &Poly<Ntt>) -> Ciphertext {
+        Ciphertext { a: &self.a * plain, b: &self.b * plain }
+    }
+}

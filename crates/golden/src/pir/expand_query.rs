@@ -1,0 +1,81 @@
+//! ExpandQuery, with the conversion of leaves to RGSW ciphertexts.
+
+use ive_config::Pir;
+use rayon::prelude::*;
+
+use crate::{Ciphertext, Error, Layout, Ntt, Observer, Poly, PublicKeys, Request, Rgsw, Ring};
+
+/// A query, unpacked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ExpandedQuery {
+    rows: Vec<Ciphertext>,
+    column_bits: Vec<Rgsw>,
+}
+
+impl ExpandedQuery {
+    /// D0 ciphertexts: of 1 for the wanted row, and of 0 for the others.
+    pub fn rows(&self) -> &[Ciphertext] {
+        &self.rows
+    }
+
+    /// The d bits of the wanted column, lowest first.
+    pub fn column_bits(&self) -> &[Rgsw] {
+        &self.column_bits
+    }
+}
+
+/// Unpacks a query with leaves − 1 Subs and d·ℓ external products.
+pub fn expand_query(
+    layout: &Layout,
+    request: &Request,
+    observer: &mut dyn Observer,
+) -> Result<ExpandedQuery, Error> {
+    check(layout, request)?;
+    let mut rows: Vec<Ciphertext> = leaves(layout, request, observer);
+    let powers: Vec<Ciphertext> = rows.split_off(layout.rows());
+    let key: &Rgsw = request.keys.conversion();
+    let convert = |powers: &[Ciphertext]| -> Rgsw {
+        let mut rows: Vec<Ciphertext> =
+            powers.par_iter().map(|power: &Ciphertext| key.external_product(power)).collect();
+        powers
+            .iter()
+            .zip(&rows)
+            .for_each(|(power, row)| observer.external_product(power, key, row));
+        rows.extend_from_slice(powers);
+        Rgsw { gadget: key.gadget, digits: key.digits, rows }
+    };
+    Ok(ExpandedQuery { rows, column_bits: powers.chunks(key.gadget.length).map(convert).collect() })
+}
+
+fn leaves(layout: &Layout, request: &Request, observer: &mut dyn Observer) -> Vec<Ciphertext> {
+    let mut nodes: Vec<Ciphertext> = vec![request.query.clone()];
+    for key in request.keys.evks() {
+        let width: usize = nodes.len();
+        let shift: Poly<Ntt> =
+            Poly::monomial(Ring::of(layout.config()), -(width as i64)).into_ntt();
+        let parents: &mut [Ciphertext] = &mut nodes[..width.min(layout.leaves() - width)];
+        let images: Vec<Ciphertext> = parents.par_iter().map(|node| key.subs(node)).collect();
+        parents.iter().zip(&images).for_each(|(node, image)| observer.subs(node, key, image));
+        let split = |(node, image): (&mut Ciphertext, Ciphertext)| -> Ciphertext {
+            let odd: Ciphertext = &(&*node - &image) * &shift;
+            *node = &*node + &image;
+            odd
+        };
+        let odd: Vec<Ciphertext> = parents.par_iter_mut().zip(images).map(split).collect();
+        nodes.extend(odd);
+    }
+    nodes
+}
+
+fn check(layout: &Layout, Request { keys, query }: &Request) -> Result<(), Error> {
+    let PublicKeys { evks, conversion } = &**keys;
+    for poly in [&query.a, &query.b, &conversion.rows[0].a] {
+        let degree: u64 = layout.config().degree() as u64;
+        Error::check_shape("ring degree of a request", degree, poly.ring().degree())?;
+    }
+    let Pir { expand, rgsw, digits, .. } = *layout.config().pir();
+    if (evks[0].gadget, conversion.gadget, conversion.digits) != (expand, rgsw, digits) {
+        return Err(Error::Parameters);
+    }
+    Error::check_shape("expansion keys", layout.levels() as u64, evks.len())
+}
