@@ -1,0 +1,156 @@
+//! `ive retrieve`, run as a user runs it.
+
+use std::fs;
+use std::process::Command;
+
+use clap::Parser;
+use ive_golden::answer;
+use tempfile::TempDir;
+
+const TEXT: &[u8] = include_bytes!("retrieve.rs");
+
+struct Run {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn folder() -> TempDir {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("db"), TEXT).unwrap();
+    folder
+}
+
+fn retrieve(folder: &TempDir, args: &str) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_ive"));
+    let output =
+        command.current_dir(folder).arg("retrieve").args(args.split(' ')).output().unwrap();
+    Run {
+        status: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn read(folder: &TempDir, name: &str) -> Vec<u8> {
+    fs::read(folder.path().join(name)).unwrap()
+}
+
+fn margin(run: &Run) -> f64 {
+    let json: serde_json::Value = serde_json::from_str(&run.stdout).expect(&run.stderr);
+    assert!(json["server_seconds"].as_f64().unwrap() > 0.0);
+    json["noise_margin_bits"].as_f64().unwrap()
+}
+
+#[test]
+fn the_default_is_the_paper_and_needs_no_warning() {
+    let folder = folder();
+    let run = retrieve(&folder, "db --record-size 1KiB --index 2 --out out --json");
+    assert_eq!((run.status, run.stderr.as_str()), (0, ""));
+    assert_eq!(read(&folder, "out"), TEXT[2048..3072]);
+    assert!(margin(&run) > 4.0);
+}
+
+#[test]
+fn records_are_joined_in_order_and_the_last_is_short() {
+    let folder = folder();
+    let size = TEXT.len() / 2 + 1;
+    let run =
+        retrieve(&folder, &format!("db --config tiny --record-size {size} --index 1,0,1 --out o"));
+    assert_eq!(run.status, 0, "{}", run.stderr);
+    assert_eq!(read(&folder, "o"), [&TEXT[size..], &TEXT[..size], &TEXT[size..]].concat());
+    assert!(run.stderr.contains("N = 64 is insecure"));
+}
+
+#[test]
+fn only_a_seed_repeats_a_run_and_it_warns() {
+    let folder = folder();
+    let run = |more| {
+        retrieve(&folder, &format!("db --config tiny --record-size 9 --index 5 --out o {more}"))
+    };
+    let (seeded, fresh) = (run("--json --seed 1"), run("--json"));
+    assert!(seeded.stderr.contains("warning: --seed") && !fresh.stderr.contains("--seed"));
+    assert_eq!(margin(&seeded), margin(&run("--json --seed 1")));
+    assert_ne!(margin(&fresh), margin(&run("--json")));
+}
+
+#[test]
+fn bad_input_is_named_and_writes_nothing() {
+    let folder = folder();
+    fs::write(folder.path().join("empty"), "").unwrap();
+    let papers_keys = "--set pir.expand.base_bits=22 --set pir.expand.length=5";
+    for (args, message) in [
+        ("missing --record-size 8 --index 0 --out o", "cannot read missing"),
+        (". --record-size 8 --index 0 --out o", "not a file"),
+        ("empty --record-size 8 --index 0 --out o", "database is empty"),
+        ("db --record-size 0 --index 0 --out o", "record size is 0"),
+        ("db --record-size 2lb --index 0 --out o", "not a size"),
+        ("db --record-size 1TB --index 0,1 --out o", "no record 1; use an index from 0 to 0"),
+        ("db --record-size 8 --index -1 --out o", "record numbers from 0"),
+        ("db --record-size 8 --index 0 --out .", "names a folder"),
+        ("db --record-size 8 --index 0 --out o/", "names a folder"),
+        ("db --record-size 8 --index 0 --out no/o", "folder takes no new file"),
+        ("db --record-size 8 --index 0 --out ./db", "it is the input file"),
+        ("db --record-size 8 --index 0 --out o --set pir.do=4", "pir.d0"),
+        (&format!("db --record-size 8 --index 0 --out o {papers_keys}"), "pir.expand.length=8"),
+    ] {
+        let run = retrieve(&folder, args);
+        assert_eq!((run.status, run.stdout.as_str()), (2, ""), "{args}");
+        assert!(run.stderr.contains(message), "{args}: {}", run.stderr);
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 2, "{args}");
+    }
+    assert_eq!(read(&folder, "db"), TEXT);
+}
+
+#[cfg(unix)]
+#[test]
+fn links_to_the_input_are_refused_and_other_links_are_followed() {
+    let folder = folder();
+    let path = |name| folder.path().join(name);
+    fs::write(path("old"), "old").unwrap();
+    fs::hard_link(path("db"), path("hard")).unwrap();
+    std::os::unix::fs::symlink("db", path("soft")).unwrap();
+    std::os::unix::fs::symlink("old", path("link")).unwrap();
+    for (input, out, status) in
+        [("db", "hard", 2), ("db", "soft", 2), ("soft", "db", 2), ("db", "link", 0)]
+    {
+        let run = retrieve(
+            &folder,
+            &format!("{input} --config tiny --record-size 8 --index 0 --out {out}"),
+        );
+        assert_eq!(run.status, status, "{out}: {}", run.stderr);
+    }
+    assert_eq!((read(&folder, "db"), read(&folder, "old")), (TEXT.to_vec(), TEXT[..8].to_vec()));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_beyond_memory_is_refused_unread() {
+    let folder = folder();
+    fs::File::create(folder.path().join("sparse")).unwrap().set_len(2 << 40).unwrap();
+    let run = retrieve(&folder, "sparse --record-size 16KiB --index 0 --out o");
+    assert_eq!(run.status, 2);
+    assert!(run.stderr.contains("GB of memory"), "{}", run.stderr);
+}
+
+#[test]
+fn a_faulty_server_writes_nothing() {
+    #[derive(Parser)]
+    struct Cli {
+        #[command(flatten)]
+        round_trip: ive::RoundTrip,
+    }
+
+    let folder = folder();
+    let [db, out] = ["db", "out"].map(|name| folder.path().join(name).display().to_string());
+    let cli = Cli::parse_from(["", &db, "--record-size=99", "--index=0,9", "--out", &out]);
+    let config = ive_config::Config::load("tiny", &[""; 0]).unwrap();
+    for (order, message) in [(&[1, 0][..], "decoded wrongly"), (&[0], "answered 1 of 2")] {
+        let result = cli.round_trip.run(&config, |database, requests| {
+            let responses = answer(database, requests, &mut ()).unwrap();
+            Ok(order.iter().map(|&i| responses[i].clone()).collect())
+        });
+        assert!(format!("{:?}", result.unwrap_err()).contains(message));
+        assert!(!fs::exists(&out).unwrap());
+    }
+}
