@@ -1,0 +1,145 @@
+//! Expressions as Verilog text.
+//!
+//! Both operands of an operator have one width and a widening is a concatenation, so Verilog's
+//! rules of context never widen anything: each operator wraps where it wraps in Rust.
+
+use std::collections::HashMap;
+
+use super::expr::{Binary, Graph, Id, Node, Unary};
+
+/// A repeated expression longer than this gets a wire of its own.
+const REPEAT_LIMIT: usize = 48;
+
+/// `[n-1:0] `, or nothing for a single bit.
+pub(crate) fn range(bits: usize) -> String {
+    if bits == 1 { String::new() } else { format!("[{}:0] ", bits - 1) }
+}
+
+pub(super) fn select(offset: usize, bits: usize) -> String {
+    if bits == 1 { format!("[{offset}]") } else { format!("[{}:{offset}]", offset + bits - 1) }
+}
+
+pub(super) struct Renderer<'a> {
+    graph: &'a Graph,
+    uses: HashMap<Id, usize>,
+    /// The name of each wire of the scope.
+    pub(super) names: Vec<String>,
+    temporaries: HashMap<Id, String>,
+    /// The declarations of the temporaries, each after those that it reads.
+    pub(super) declarations: Vec<String>,
+}
+
+impl<'a> Renderer<'a> {
+    pub(super) fn new(graph: &'a Graph, roots: impl Iterator<Item = Id>, names: Vec<String>) -> Self {
+        let mut uses: HashMap<Id, usize> = HashMap::new();
+        let mut pending: Vec<Id> = roots.collect();
+        while let Some(id) = pending.pop() {
+            if *uses.entry(id).and_modify(|count: &mut usize| *count += 1).or_insert(1) == 1 {
+                match graph.node(id) {
+                    Node::Slice(x, _) | Node::Unary(_, x) => pending.push(*x),
+                    Node::Concat(parts) => pending.extend(parts),
+                    Node::Binary(_, a, b) => pending.extend([a, b]),
+                    Node::Mux(test, a, b) => pending.extend([test, a, b]),
+                    _ => {}
+                }
+            }
+        }
+        Self { graph, uses, names, temporaries: HashMap::new(), declarations: Vec::new() }
+    }
+
+    /// The wires that some expression reads.
+    pub(super) fn read_wires(&self) -> impl Iterator<Item = usize> {
+        self.uses.keys().filter_map(|id: &Id| match self.graph.node(*id) {
+            Node::Wire(wire) => Some(*wire),
+            _ => None,
+        })
+    }
+
+    /// The text of `id`, with no parentheses around the whole.
+    pub(super) fn text(&mut self, id: Id) -> String {
+        if let Some(name) = self.temporaries.get(&id) {
+            return name.clone();
+        }
+        let text: String = self.spell(id);
+        if self.uses[&id] > 1 && text.len() > REPEAT_LIMIT { self.spill(id, &text) } else { text }
+    }
+
+    fn spell(&mut self, id: Id) -> String {
+        let bits: usize = self.graph.bits(id);
+        match self.graph.node(id) {
+            Node::Constant(value) if bits == 1 => format!("1'b{value}"),
+            Node::Constant(value @ ..=255) => format!("{bits}'d{value}"),
+            Node::Constant(value) => format!("{bits}'h{value:x}"),
+            Node::Wire(wire) => self.names[*wire].clone(),
+            Node::Slice(whole, offset) => {
+                let mut name: String = self.text(*whole);
+                if !self.is_name(*whole) {
+                    name = self.spill(*whole, &name);
+                }
+                name + &select(*offset, bits)
+            }
+            Node::Concat(parts) => {
+                let parts: Vec<String> = parts.iter().rev().map(|x: &Id| self.text(*x)).collect();
+                format!("{{{}}}", parts.join(", "))
+            }
+            Node::Unary(op, x) => {
+                let symbol: &str = match op {
+                    Unary::Not => "~",
+                    Unary::All => "&",
+                    Unary::Any => "|",
+                    Unary::Parity => "^",
+                };
+                let is_nested: bool = matches!(self.graph.node(*x), Node::Unary(..));
+                let x: String = if is_nested { format!("({})", self.text(*x)) } else { self.operand(*x) };
+                format!("{symbol}{x}")
+            }
+            Node::Binary(op, a, b) => {
+                let chains: bool = matches!(self.graph.node(*a), Node::Binary(inner, ..)
+                    if inner == op && !op.is_comparison());
+                let a: String = if chains { self.text(*a) } else { self.operand(*a) };
+                format!("{a} {} {}", symbol(*op), self.operand(*b))
+            }
+            Node::Mux(test, a, b) => {
+                format!("{} ? {} : {}", self.operand(*test), self.operand(*a), self.text(*b))
+            }
+            Node::Undriven | Node::Read { .. } => unreachable!("lowering removes these"),
+        }
+    }
+
+    fn operand(&mut self, id: Id) -> String {
+        let text: String = self.text(id);
+        let is_compound: bool = match self.graph.node(id) {
+            Node::Unary(op, _) => *op != Unary::Not,
+            node => matches!(node, Node::Binary(..) | Node::Mux(..)),
+        };
+        if is_compound && !self.is_name(id) { format!("({text})") } else { text }
+    }
+
+    fn is_name(&self, id: Id) -> bool {
+        self.temporaries.contains_key(&id) || matches!(self.graph.node(id), Node::Wire(_))
+    }
+
+    fn spill(&mut self, id: Id, text: &str) -> String {
+        let name: String = format!("term{}", self.temporaries.len());
+        self.declarations.push(format!("wire {}{name} = {text};", range(self.graph.bits(id))));
+        self.temporaries.insert(id, name.clone());
+        name
+    }
+}
+
+fn symbol(op: Binary) -> &'static str {
+    match op {
+        Binary::Add => "+",
+        Binary::Sub => "-",
+        Binary::Mul => "*",
+        Binary::And => "&",
+        Binary::Or => "|",
+        Binary::Xor => "^",
+        Binary::Shl => "<<",
+        Binary::Shr => ">>",
+        Binary::Eq => "==",
+        Binary::Ne => "!=",
+        Binary::Lt => "<",
+        Binary::Le => "<=",
+    }
+}

@@ -1,0 +1,67 @@
+//! RustHDL primitives, and a Verilog emitter that prints each distinct block once.
+//!
+//! A block is a `LogicBlock` struct with a [`Name`] and an `#[hdl_gen]` kernel. Its sizes may be
+//! chosen at run time, through [`Bus`], [`Narrow`] and [`Param`].
+//!
+//! ```
+//! use ive_hdl::prelude::*;
+//!
+//! #[derive(Clone, LogicBlock)]
+//! struct Reverse {
+//!     name: Name,
+//!     top: Param,
+//!     x: Bus<In>,
+//!     y: Bus<Out>,
+//! }
+//!
+//! impl Logic for Reverse {
+//!     #[hdl_gen]
+//!     fn update(&mut self) {
+//!         for i in 0..self.x.lanes() {
+//!             self.y[i].next = self.x[self.top.val() - i].val();
+//!         }
+//!     }
+//! }
+//!
+//! let name = Name::new("reverse", "Reverses the lanes.");
+//! let block = Reverse { name, top: Param::new(1), x: Bus::new(2), y: Bus::new(2) };
+//! assert!(ive_hdl::emit(&block)?.modules[0].verilog.contains("y = {x[27:0], x[55:28]};"));
+//! # Ok::<(), ive_hdl::Error>(())
+//! ```
+
+mod delay;
+mod emit;
+mod lanes;
+mod meta;
+mod net;
+mod rom;
+mod shared;
+mod simulate;
+mod sram;
+mod transpose;
+
+pub use delay::{Delay, ResetDelay};
+pub use emit::{Design, Error, Module, Port, PortDirection, emit};
+pub use lanes::{Bus, Lane, Lanes};
+pub use meta::{Name, Param};
+pub use net::{Narrow, Net};
+pub use rom::Rom;
+pub use shared::Shared;
+pub use simulate::{settle, tick};
+pub use sram::Sram;
+pub use transpose::Transpose;
+
+/// One residue.
+pub type Word = rust_hdl::prelude::Bits<{ ive_config::WORD_BITS }>;
+
+/// Everything that a file of hardware needs.
+pub mod prelude {
+    pub use rust_hdl::prelude::{
+        Bit, Bits, Block, Clock, Constant, In, LiteralType, Local, Logic, LogicBlock, LogicState,
+        LogicStruct, Out, Signal, Synth, ToBits, TypeDescriptor, TypeField, TypeKind, VCDValue,
+        VerilogLiteral, ast, bit_cast, block, clock, clog2, dff_setup, hdl_gen, logic, probe,
+        synth, type_descriptor,
+    };
+
+    pub use crate::{Bus, Delay, Name, Narrow, Param, ResetDelay, Shared, Word};
+}

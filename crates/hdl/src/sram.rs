@@ -1,0 +1,73 @@
+//! The one memory primitive.
+
+use std::collections::HashMap;
+
+use rust_hdl::prelude::*;
+
+use crate::{Bus, Lanes, Name, Narrow, Word};
+
+/// A single-port memory of vectors: one read or one write a cycle.
+///
+/// `read_data` holds the vector in the cycle after a read and is undefined at other times. It
+/// prints as a behavioural module, `ive_sram_<depth>x<bits>`, which synthesis replaces with macros.
+#[derive(Clone, LogicBlock)]
+pub struct Sram {
+    name: Name,
+    /// The clock.
+    pub clock: Signal<In, Clock>,
+    /// Access the memory in this cycle.
+    pub enable: Signal<In, Bit>,
+    /// The access is a write.
+    pub write: Signal<In, Bit>,
+    /// Which vector.
+    pub address: Narrow<In, 16>,
+    /// The vector to write.
+    pub write_data: Bus<In>,
+    /// The vector that was read.
+    pub read_data: Bus<Out>,
+    _vectors: HashMap<usize, Lanes>,
+}
+
+impl Sram {
+    /// Cycles from a read to its data.
+    pub const LATENCY: usize = 1;
+
+    /// A memory of 2^`address_bits` vectors of `lanes` words.
+    pub fn new(address_bits: usize, lanes: usize) -> Self {
+        let name: String = format!("sram_{}x{}", 1 << address_bits, lanes * Word::BITS);
+        Self {
+            name: Name::new(name, "Single-port memory. Data follows a read by one cycle."),
+            clock: Signal::default(),
+            enable: Signal::default(),
+            write: Signal::default(),
+            address: Narrow::with_bits(address_bits),
+            write_data: Bus::new(lanes),
+            read_data: Bus::new(lanes),
+            _vectors: HashMap::new(),
+        }
+    }
+}
+
+impl Logic for Sram {
+    fn update(&mut self) {
+        if self.clock.pos_edge() && self.enable.val() {
+            let address: usize = self.address.val().index();
+            if self.write.val() {
+                self._vectors.insert(address, self.write_data.val());
+            } else {
+                self.read_data.next = self._vectors.get(&address).cloned().unwrap_or_default();
+            }
+        }
+    }
+
+    fn hdl(&self) -> Verilog {
+        let (top, last): (usize, usize) = (self.read_data.bits() - 1, (1 << self.address.bits()) - 1);
+        Verilog::Wrapper(Wrapper {
+            cores: format!("reg [{top}:0] vectors [0:{last}];\nreg [{top}:0] fetched;"),
+            code: "always @(posedge clock) if (enable && write) vectors[address] <= write_data;\n\
+                   always @(posedge clock) if (enable && !write) fetched <= vectors[address];\n\
+                   assign read_data = fetched;"
+                .to_owned(),
+        })
+    }
+}
