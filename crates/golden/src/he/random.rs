@@ -62,3 +62,25 @@ fn small(ring: &Ring, draw: impl FnMut() -> i64) -> Poly<Coeff> {
         Zeroizing::new(std::iter::repeat_with(draw).take(ring.degree()).collect());
     Poly::from_signed(ring, &values)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_distributions_have_their_moments() {
+        let ring = Ring::of(&ive_config::Config::load("paper", &[""; 0]).unwrap());
+        let mut randomness = Randomness::insecure_from_seed(0);
+        let q = f64::from(PRIMES[0]);
+        let mut check = |variance: f64, draw: &dyn Fn(&mut Randomness) -> Vec<u32>| {
+            let words = (0..16).flat_map(|_| draw(&mut randomness)).map(f64::from);
+            let values: Vec<_> =
+                words.map(|w| (w - q * (w / q).round()) / variance.sqrt()).collect();
+            let moment = |power| values.iter().map(|v| v.powi(power)).sum::<f64>() / 65_536.0;
+            assert!(moment(1).abs() < 0.02 && (moment(2) - 1.0).abs() < 0.02, "{variance}");
+        };
+        check(SIGMA * SIGMA, &|r| r.gaussian(ring).limb(0).to_vec());
+        check(2.0 / 3.0, &|r| r.ternary(ring).limb(0).to_vec());
+        check(q * q / 12.0, &|r| r.uniform(ring).limb(0).to_vec());
+    }
+}

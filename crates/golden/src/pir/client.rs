@@ -38,6 +38,7 @@ impl Client {
     pub(crate) fn unchecked(layout: &Layout, mut randomness: Randomness) -> Self {
         let secret: SecretKey = SecretKey::generate(layout.config(), &mut randomness);
         let keys: PublicKeys = PublicKeys {
+            pir: *layout.config().pir(),
             evks: (0..layout.levels())
                 .map(|level| secret.evk((layout.config().degree() >> level) + 1, &mut randomness))
                 .collect(),

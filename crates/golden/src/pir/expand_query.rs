@@ -1,6 +1,5 @@
 //! ExpandQuery, with the conversion of leaves to RGSW ciphertexts.
 
-use ive_config::Pir;
 use rayon::prelude::*;
 
 use crate::{Ciphertext, Error, Layout, Ntt, Observer, Poly, PublicKeys, Request, Rgsw, Ring};
@@ -68,13 +67,12 @@ fn leaves(layout: &Layout, request: &Request, observer: &mut dyn Observer) -> Ve
 }
 
 fn check(layout: &Layout, Request { keys, query }: &Request) -> Result<(), Error> {
-    let PublicKeys { evks, conversion } = &**keys;
+    let PublicKeys { pir, evks, conversion } = &**keys;
     for poly in [&query.a, &query.b, &conversion.rows[0].a] {
         let degree: u64 = layout.config().degree() as u64;
         Error::check_shape("ring degree of a request", degree, poly.ring().degree())?;
     }
-    let Pir { expand, rgsw, digits, .. } = *layout.config().pir();
-    if (evks[0].gadget, conversion.gadget, conversion.digits) != (expand, rgsw, digits) {
+    if pir != layout.config().pir() {
         return Err(Error::Parameters);
     }
     Error::check_shape("expansion keys", layout.levels() as u64, evks.len())

@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
+use ive_config::Pir;
+
 use crate::{Ciphertext, Evk, Rgsw};
 
 /// The keys that a server needs to expand one client's queries.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PublicKeys {
+    pub(crate) pir: Pir,
     pub(crate) evks: Vec<Evk>,
     pub(crate) conversion: Rgsw,
 }

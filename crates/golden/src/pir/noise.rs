@@ -113,3 +113,6 @@ fn fix(layout: &Layout) -> String {
     }
     format!("use --set {}", settings.join(" --set "))
 }
+
+#[cfg(test)]
+mod tests;

@@ -35,3 +35,18 @@ impl ProductSum {
         out.iter_mut().zip(self.sums).for_each(|(word, sum)| *word = self.modulus.reduce(sum));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_longest_sum_of_the_largest_products_does_not_overflow() {
+        for (prime, q) in PRIMES.into_iter().enumerate() {
+            let (mut sum, mut out) = (ProductSum::new(prime, 1), [0]);
+            (0..4096).for_each(|_| sum.add(&[q - 1], &[q - 1]));
+            sum.store(&mut out);
+            assert_eq!(out, [4096]);
+        }
+    }
+}

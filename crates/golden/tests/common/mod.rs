@@ -1,0 +1,34 @@
+//! What the test files share.
+
+use ive_config::Config;
+use proptest::test_runner::{RngSeed, TestRunner};
+
+pub(crate) fn config(preset: &str, settings: &str) -> Config {
+    Config::load(preset, &settings.split_whitespace().collect::<Vec<_>>()).unwrap()
+}
+
+/// Runs a property from a fixed seed, or from `IVE_SEED`. A failure says how to repeat it.
+pub(crate) fn check<S: proptest::strategy::Strategy>(
+    cases: u32,
+    inputs: S,
+    test: impl Fn(S::Value),
+) {
+    let seed =
+        std::env::var("IVE_SEED").map_or(0, |text| text.parse().expect("IVE_SEED is a number"));
+    let mut runner = TestRunner::new(proptest::test_runner::Config {
+        cases,
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        max_shrink_iters: 64,
+        ..Default::default()
+    });
+    let result = runner.run(&inputs, |input| {
+        test(input);
+        Ok(())
+    });
+    if let Err(error) = result {
+        let (file, thread) = (env!("CARGO_CRATE_NAME"), std::thread::current());
+        let name = thread.name().filter(|&name| name != "main").unwrap_or_default();
+        panic!("{error}\nrepeat: IVE_SEED={seed} cargo test -p ive-golden --test {file} {name}");
+    }
+}
