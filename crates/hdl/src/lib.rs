@@ -41,7 +41,7 @@ mod sram;
 mod transpose;
 
 pub use delay::{Delay, ResetDelay};
-pub use emit::{Design, Error, Module, Port, PortDirection, emit};
+pub use emit::{Design, Error, GENERATED_MARK, Module, Port, PortDirection, emit};
 pub use lanes::{Bus, Lane, Lanes};
 pub use meta::{Name, Param};
 pub use net::{Narrow, Net};

@@ -50,6 +50,9 @@ impl Logic for Rom {
             code += &format!("{{{}}};\n", words.join(", "));
         }
         code += "endcase\nassign data = words;";
-        Verilog::Wrapper(Wrapper { code, cores: format!("reg [{}:0] words;", self.data.bits() - 1) })
+        Verilog::Wrapper(Wrapper {
+            code,
+            cores: format!("reg [{}:0] words;", self.data.bits() - 1),
+        })
     }
 }

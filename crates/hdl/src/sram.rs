@@ -61,7 +61,8 @@ impl Logic for Sram {
     }
 
     fn hdl(&self) -> Verilog {
-        let (top, last): (usize, usize) = (self.read_data.bits() - 1, (1 << self.address.bits()) - 1);
+        let (top, last): (usize, usize) =
+            (self.read_data.bits() - 1, (1 << self.address.bits()) - 1);
         Verilog::Wrapper(Wrapper {
             cores: format!("reg [{top}:0] vectors [0:{last}];\nreg [{top}:0] fetched;"),
             code: "always @(posedge clock) if (enable && write) vectors[address] <= write_data;\n\

@@ -15,7 +15,11 @@ pub(super) enum Node {
     /// The settled value of a wire.
     Wire(usize),
     /// Bits of `wire` from `offset`, read by the kernel at a point where they held `value`.
-    Read { wire: usize, offset: usize, value: Id },
+    Read {
+        wire: usize,
+        offset: usize,
+        value: Id,
+    },
     Slice(Id, usize),
     /// Lowest part first.
     Concat(Vec<Id>),
@@ -112,6 +116,17 @@ impl Graph {
     /// The parts of a concatenation, or the expression itself.
     pub(super) fn parts(&self, id: Id) -> Vec<Id> {
         if let Node::Concat(parts) = self.node(id) { parts.clone() } else { vec![id] }
+    }
+
+    /// What `id` is computed from.
+    pub(super) fn operands(&self, id: Id) -> Vec<Id> {
+        match self.node(id) {
+            Node::Slice(x, _) | Node::Unary(_, x) => vec![*x],
+            Node::Concat(parts) => parts.clone(),
+            Node::Binary(_, a, b) => vec![*a, *b],
+            Node::Mux(test, a, b) => vec![*test, *a, *b],
+            _ => Vec::new(),
+        }
     }
 
     pub(super) fn has_undriven(&self, id: Id) -> bool {
@@ -262,7 +277,9 @@ impl Graph {
                 self.add(Node::Binary(op, a, b), 1)
             }
             // An `|` of fields that do not overlap is how a kernel concatenates.
-            (Or, ..) => self.disjoint(a, b).unwrap_or_else(|| self.add(Node::Binary(op, a, b), bits)),
+            (Or, ..) => {
+                self.disjoint(a, b).unwrap_or_else(|| self.add(Node::Binary(op, a, b), bits))
+            }
             _ => self.add(Node::Binary(op, a, b), bits),
         }
     }
@@ -297,6 +314,9 @@ impl Graph {
 
     pub(super) fn mux(&mut self, test: Id, then: Id, otherwise: Id) -> Id {
         let bits: usize = self.bits(then);
+        if let (Node::Unary(Unary::Not, inverse), 2..) = (self.node(test), bits) {
+            return self.mux(*inverse, otherwise, then);
+        }
         match (self.value(test), self.value(then), self.value(otherwise)) {
             (Some(0), ..) => otherwise,
             (Some(_), ..) => then,

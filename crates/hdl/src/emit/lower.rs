@@ -25,7 +25,10 @@ pub(super) fn lower(scope: &Scope, statements: &[VerilogStatement]) -> Result<Dr
     let (mut done, mut of_wire): (HashMap<Id, Id>, Vec<Option<Id>>) = Default::default();
     for (wire, value) in scope.wires.iter().zip(kernel.values.clone()) {
         if wire.is_driven() && kernel.graph.has_undriven(value) {
-            return Err(format!("`{}` is not driven on every path; give it a default", wire.name()));
+            return Err(format!(
+                "`{}` is not driven on every path; give it a default",
+                wire.name()
+            ));
         }
         of_wire.push(wire.is_driven().then(|| kernel.name_reads(value, &mut done)));
     }
@@ -90,7 +93,9 @@ impl Kernel<'_> {
         };
         match self.resolve(&path::parse(text)?)? {
             Named::Place(place) if self.scope.wires[place.wire].is_driven() => Ok(place),
-            _ => Err(format!("`{text}` is an input, or is chosen by a signal; it cannot be assigned")),
+            _ => Err(format!(
+                "`{text}` is an input, or is chosen by a signal; it cannot be assigned"
+            )),
         }
     }
 

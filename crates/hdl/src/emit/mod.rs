@@ -18,6 +18,7 @@ use std::collections::BTreeMap;
 use rust_hdl::prelude::Block;
 use serde::Serialize;
 
+pub use print::GENERATED_MARK;
 pub(crate) use render::range;
 
 /// A block and everything under it, as Verilog.

@@ -16,7 +16,8 @@ pub(super) enum Index {
 }
 
 /// Rust's binary operators, loosest first.
-const PRECEDENCE: [&[&str]; 6] = [&["|"], &["^"], &["&"], &["<<", ">>"], &["+", "-"], &["*", "/", "%"]];
+const PRECEDENCE: [&[&str]; 6] =
+    [&["|"], &["^"], &["&"], &["<<", ">>"], &["+", "-"], &["*", "/", "%"]];
 
 /// What only says how a name is used.
 const ACCESSORS: [&str; 3] = ["$val()", "$index()", "$next"];
@@ -24,8 +25,9 @@ const ACCESSORS: [&str; 3] = ["$val()", "$index()", "$next"];
 pub(super) fn parse(text: &str) -> Result<Vec<Step>, String> {
     let compact: String = text.split_whitespace().collect::<String>().replace("self.", "");
     let mut parser = Parser { rest: &compact };
-    (parser.path().filter(|_| parser.rest.is_empty()))
-        .ok_or_else(|| format!("cannot read `{text}`; index by numbers, loop variables and `Param`s"))
+    (parser.path().filter(|_| parser.rest.is_empty())).ok_or_else(|| {
+        format!("cannot read `{text}`; index by numbers, loop variables and `Param`s")
+    })
 }
 
 struct Parser<'a> {

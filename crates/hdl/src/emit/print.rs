@@ -10,6 +10,9 @@ use super::render::{Renderer, range, select};
 use super::scope::{Body, Child, Role, Scope, Wire, verilog_name};
 use super::{Module, PortDirection};
 
+/// The line that every emitted module has above it.
+pub const GENERATED_MARK: &str = "// Generated from RustHDL. Change the Rust, not this file.";
+
 const LINE_WIDTH: usize = 100;
 
 pub(super) fn module(
@@ -34,8 +37,8 @@ pub(super) fn module(
         format!("  {direction} wire {}{}", range(wire.bits), wire.name())
     };
     let mut verilog: String = wrap(summary, "// ", "// ");
-    verilog += "// Generated from RustHDL by gen-rtl. Change the Rust, not this file.\n";
-    verilog += &format!("module {name} (\n");
+    verilog += GENERATED_MARK;
+    verilog += &format!("\nmodule {name} (\n");
     verilog += &scope.ports().map(port).collect::<Vec<String>>().join(",\n");
     verilog += "\n);\n";
     let indent = |section: &String| section.lines().map(|l| wrap(l, "  ", "      ")).collect();
@@ -82,8 +85,7 @@ struct Printer<'a> {
 impl<'a> Printer<'a> {
     /// The sections of the module's body.
     fn print(scope: &'a Scope, drivers: &'a Drivers) -> Vec<String> {
-        let roots = drivers.of_wire.iter().flatten().copied();
-        let renderer = Renderer::new(&drivers.graph, roots, scope.wires.iter().map(Wire::name).collect());
+        let renderer: Renderer = Renderer::new(scope, drivers);
         let mut printer = Self {
             scope,
             drivers,
@@ -166,9 +168,10 @@ impl<'a> Printer<'a> {
     fn child(&mut self, child: &Child) {
         let instance: String = verilog_name(&child.path);
         let is_inline: bool = matches!(child.interface.body, Body::Inline(_));
-        let connections: Vec<(String, String)> = (child.interface.ports.iter().zip(child.first_wire..))
-            .map(|(port, wire)| (port.name(), self.connection(wire, is_inline)))
-            .collect();
+        let connections: Vec<(String, String)> =
+            (child.interface.ports.iter().zip(child.first_wire..))
+                .map(|(port, wire)| (port.name(), self.connection(wire, is_inline)))
+                .collect();
         match &child.interface.body {
             Body::Module(module) => {
                 let pins: Vec<String> =

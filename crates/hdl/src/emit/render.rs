@@ -6,6 +6,8 @@
 use std::collections::HashMap;
 
 use super::expr::{Binary, Graph, Id, Node, Unary};
+use super::lower::Drivers;
+use super::scope::{Role, Scope, Wire};
 
 /// A repeated expression longer than this gets a wire of its own.
 const REPEAT_LIMIT: usize = 48;
@@ -30,20 +32,22 @@ pub(super) struct Renderer<'a> {
 }
 
 impl<'a> Renderer<'a> {
-    pub(super) fn new(graph: &'a Graph, roots: impl Iterator<Item = Id>, names: Vec<String>) -> Self {
+    /// Prepares to print what the outputs and the children of `scope` depend on.
+    pub(super) fn new(scope: &Scope, drivers: &'a Drivers) -> Self {
+        let Drivers { graph, of_wire } = drivers;
+        let is_local = |wire: &usize| -> bool { scope.wires[*wire].role == Role::Local };
+        let mut pending: Vec<Id> =
+            (0..of_wire.len()).filter(|wire| !is_local(wire)).filter_map(|w| of_wire[w]).collect();
         let mut uses: HashMap<Id, usize> = HashMap::new();
-        let mut pending: Vec<Id> = roots.collect();
         while let Some(id) = pending.pop() {
             if *uses.entry(id).and_modify(|count: &mut usize| *count += 1).or_insert(1) == 1 {
                 match graph.node(id) {
-                    Node::Slice(x, _) | Node::Unary(_, x) => pending.push(*x),
-                    Node::Concat(parts) => pending.extend(parts),
-                    Node::Binary(_, a, b) => pending.extend([a, b]),
-                    Node::Mux(test, a, b) => pending.extend([test, a, b]),
-                    _ => {}
+                    Node::Wire(wire) if is_local(wire) => pending.extend(of_wire[*wire]),
+                    _ => pending.extend(graph.operands(id)),
                 }
             }
         }
+        let names: Vec<String> = scope.wires.iter().map(Wire::name).collect();
         Self { graph, uses, names, temporaries: HashMap::new(), declarations: Vec::new() }
     }
 
@@ -90,7 +94,8 @@ impl<'a> Renderer<'a> {
                     Unary::Parity => "^",
                 };
                 let is_nested: bool = matches!(self.graph.node(*x), Node::Unary(..));
-                let x: String = if is_nested { format!("({})", self.text(*x)) } else { self.operand(*x) };
+                let x: String =
+                    if is_nested { format!("({})", self.text(*x)) } else { self.operand(*x) };
                 format!("{symbol}{x}")
             }
             Node::Binary(op, a, b) => {

@@ -72,7 +72,10 @@ pub(super) struct Child {
 pub(super) enum Symbol {
     Wire(usize),
     /// A `Param` has zero bits, and takes its width from where it is used.
-    Constant { value: u128, bits: usize },
+    Constant {
+        value: u128,
+        bits: usize,
+    },
 }
 
 #[derive(Default)]
@@ -144,7 +147,8 @@ impl Scope {
             TypeKind::Enum(variants) => {
                 let bits: usize = clog2(variants.len());
                 for (value, variant) in (0..).zip(variants) {
-                    self.labels.insert(variant.replace("::", "$"), Symbol::Constant { value, bits });
+                    self.labels
+                        .insert(variant.replace("::", "$"), Symbol::Constant { value, bits });
                 }
                 Ok(bits)
             }
@@ -158,6 +162,8 @@ pub(super) const NO_SIGNED: &str = "`Signed` is not supported; use `Bits` in two
 pub(super) fn literal(literal: &VerilogLiteral) -> Result<(u128, usize), String> {
     let text: String = format!("{literal:x}");
     text.split_once("'h")
-        .and_then(|(bits, digits)| Some((u128::from_str_radix(digits, 16).ok()?, bits.parse().ok()?)))
+        .and_then(|(bits, digits)| {
+            Some((u128::from_str_radix(digits, 16).ok()?, bits.parse().ok()?))
+        })
         .ok_or_else(|| format!("the constant {text} is negative or has over 128 bits; split it"))
 }

@@ -187,7 +187,9 @@ impl Kernel<'_> {
             return Ok(Named::Value(self.graph.constant(*value as u128, 0)));
         }
         match self.scope.find(&key) {
-            Some(Symbol::Constant { value, bits }) => Ok(Named::Value(self.graph.constant(value, bits))),
+            Some(Symbol::Constant { value, bits }) => {
+                Ok(Named::Value(self.graph.constant(value, bits)))
+            }
             Some(Symbol::Wire(wire)) => {
                 let Wire { bits, type_bits, is_bus, .. } = self.scope.wires[wire];
                 let type_bits: usize = if is_bus { bits } else { type_bits };

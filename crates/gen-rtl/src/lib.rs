@@ -1,0 +1,60 @@
+//! The hardware as Verilog files, with a manifest that describes them.
+
+mod folder;
+mod unit;
+
+use std::collections::BTreeMap;
+
+use ive_config::Config;
+use ive_hdl::{Module, Port};
+use serde::Serialize;
+
+pub use folder::WriteError;
+pub use unit::Unit;
+
+/// Some units' Verilog.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Rtl {
+    /// The configuration that it was made for.
+    pub config: Config,
+    /// One entry for each unit asked for.
+    pub tops: Vec<Top>,
+    /// Every distinct module, each after the modules that it instantiates.
+    pub modules: Vec<Module>,
+}
+
+/// A unit's top module, as the manifest describes it.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Top {
+    /// The unit.
+    pub unit: Unit,
+    /// The module's name.
+    #[serde(rename = "top")]
+    pub module: String,
+    /// Its ports.
+    pub ports: Vec<Port>,
+    /// Its latencies in cycles, by operation.
+    pub latencies: BTreeMap<&'static str, usize>,
+    /// The files that it needs.
+    pub files: Vec<String>,
+}
+
+/// Emits `units` for `config`. A module that several of them use appears once.
+pub fn generate(config: &Config, units: &[Unit]) -> Rtl {
+    let mut rtl = Rtl { config: config.clone(), tops: Vec::new(), modules: Vec::new() };
+    for &unit in units {
+        let design: ive_hdl::Design = unit.emit(config);
+        let files: Vec<String> = design.modules.iter().map(folder::file_name).collect();
+        for module in design.modules {
+            match rtl.modules.iter().find(|other: &&Module| other.name == module.name) {
+                Some(other) => assert!(*other == module, "two modules are named {}", module.name),
+                None => rtl.modules.push(module),
+            }
+        }
+        let latencies: BTreeMap<&str, usize> = unit.latencies(config);
+        rtl.tops.push(Top { unit, module: design.top, ports: design.ports, latencies, files });
+    }
+    rtl
+}

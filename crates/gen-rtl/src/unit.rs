@@ -1,0 +1,89 @@
+//! The units that can be emitted alone.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use ive_autou::AutoU;
+use ive_config::Config;
+use ive_ewu::Ewu;
+use ive_hdl::{Design, emit};
+use ive_icrtu::ICrtu;
+use ive_noc::Noc;
+use ive_sysnttu::SysNttu;
+use serde::Serialize;
+
+/// A part of the chip with a top module of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Unit {
+    /// The systolic NTT unit.
+    SysNttu,
+    /// The inverse-CRT and decomposition unit.
+    ICrtu,
+    /// The element-wise unit.
+    Ewu,
+    /// The automorphism unit.
+    AutoU,
+    /// The network-on-chip.
+    Noc,
+}
+
+impl Unit {
+    /// Every unit.
+    pub const ALL: [Self; 5] = [Self::SysNttu, Self::ICrtu, Self::Ewu, Self::AutoU, Self::Noc];
+
+    /// Its name on the command line. The top module is `ive_` and this name.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::SysNttu => "sysnttu",
+            Self::ICrtu => "icrtu",
+            Self::Ewu => "ewu",
+            Self::AutoU => "autou",
+            Self::Noc => "noc",
+        }
+    }
+
+    pub(crate) fn emit(self, config: &Config) -> Design {
+        match self {
+            Self::SysNttu => emit(&SysNttu::new(config)),
+            Self::ICrtu => emit(&ICrtu::new(config)),
+            Self::Ewu => emit(&Ewu::new(config)),
+            Self::AutoU => emit(&AutoU::new(config)),
+            Self::Noc => emit(&Noc::new(config)),
+        }
+        // The configuration is valid, so this is a fault in the hardware's source.
+        .unwrap_or_else(|error: ive_hdl::Error| panic!("{error}"))
+    }
+
+    pub(crate) fn latencies(self, config: &Config) -> BTreeMap<&'static str, usize> {
+        match self {
+            Self::SysNttu => {
+                [("ntt", SysNttu::ntt_latency(config)), ("gemm", SysNttu::gemm_latency(config))]
+                    .into()
+            }
+            Self::ICrtu => [("digit", ICrtu::LATENCY)].into(),
+            Self::Ewu => [("op", Ewu::LATENCY)].into(),
+            Self::AutoU => [("permute", AutoU::latency(config))].into(),
+            Self::Noc => [("transpose", Noc::latency(config))].into(),
+        }
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.name())
+    }
+}
+
+impl FromStr for Unit {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let typed: String = text.to_lowercase();
+        let name: &str = typed.strip_prefix("ive_").unwrap_or(&typed);
+        Self::ALL.into_iter().find(|unit: &Self| unit.name() == name).ok_or_else(|| {
+            format!("there is no such unit; use one of {}", Self::ALL.map(Self::name).join(", "))
+        })
+    }
+}

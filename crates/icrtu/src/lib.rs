@@ -1,0 +1,9 @@
+//! The iCRTU: rebuilds coefficients modulo Q from their residues and cuts them into gadget digits.
+
+mod cell;
+mod digits;
+mod rebuild;
+mod times_prime;
+mod unit;
+
+pub use unit::ICrtu;

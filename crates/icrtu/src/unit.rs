@@ -1,0 +1,152 @@
+//! The whole unit: E cells and their one controller.
+
+use ive_config::{Config, Gadget};
+use ive_hdl::prelude::*;
+
+use crate::cell::Cell;
+use crate::digits::{Base, Extract};
+use crate::rebuild::{Rebuild, SumStep};
+
+/// The inverse-CRT and decomposition unit.
+///
+/// A vector of coefficients comes as four beats: its residues for primes 0 to 3, each already
+/// multiplied by (Q/q)^-1. Its ℓ digits leave on consecutive cycles, lowest first. The unit takes
+/// a vector every ℓ cycles, in which two sysNTTUs transform only half of the 4ℓ limbs that it makes.
+#[derive(Clone, LogicBlock)]
+pub struct ICrtu {
+    name: Name,
+    /// The clock.
+    pub clock: Signal<In, Clock>,
+    /// Synchronous, active high. Drops all work in flight.
+    pub reset: Signal<In, Bit>,
+    /// A beat can be taken. Low for ℓ − 4 cycles after each fourth beat.
+    pub in_ready: Signal<Out, Bit>,
+    /// A beat is offered.
+    pub in_valid: Signal<In, Bit>,
+    /// log2 z, 14 to 22. Like the two below, it is read with the fourth beat.
+    pub in_base_bits: Signal<In, Bits<5>>,
+    /// The digit count ℓ, 5 to 8.
+    pub in_length: Signal<In, Bits<4>>,
+    /// Digits are in \[−z/2, z/2), not \[0, z).
+    pub in_signed: Signal<In, Bit>,
+    /// Scaled residues.
+    pub in_data: Bus<In>,
+    /// A vector of digits is given.
+    pub out_valid: Signal<Out, Bit>,
+    /// They are the highest digits.
+    pub out_last: Signal<Out, Bit>,
+    /// Digits, in two's complement.
+    pub out_data: Bus<Out>,
+    least_bits: Param,
+    taken: Signal<Local, Bit>,
+    is_fourth: Signal<Local, Bit>,
+    prime: ResetDelay<Bits<2>>,
+    pause: ResetDelay<Bits<3>>,
+    was_fourth: ResetDelay<Bit>,
+    steps: ResetDelay<SumStep>,
+    bases: Delay<Base>,
+    lengths: Delay<Bits<4>>,
+    base: Delay<Base>,
+    digits_left: ResetDelay<Bits<4>>,
+    valid: ResetDelay<Bit>,
+    last: Delay<Bit>,
+    cells: Vec<Shared<Cell>>,
+}
+
+/// Cycles from the fourth beat until the controller tells the cells to finish.
+const FINISH: usize = 1 + Rebuild::ARRIVAL - Cell::LEAD;
+
+impl ICrtu {
+    /// Cycles from a vector's fourth beat to its first digits.
+    pub const LATENCY: usize = FINISH + Cell::LEAD + Extract::LATENCY;
+
+    /// The unit for this configuration.
+    pub fn new(config: &Config) -> Self {
+        let lanes: usize = config.chip().lanes;
+        let summary: &str = "Inverse CRT and gadget decomposition: four beats of scaled residues \
+                             in, one beat for each digit out.";
+        Self {
+            name: Name::new("icrtu", summary),
+            clock: Signal::default(),
+            reset: Signal::default(),
+            in_ready: Signal::default(),
+            in_valid: Signal::default(),
+            in_base_bits: Signal::default(),
+            in_length: Signal::default(),
+            in_signed: Signal::default(),
+            in_data: Bus::new(lanes),
+            out_valid: Signal::default(),
+            out_last: Signal::default(),
+            out_data: Bus::new(lanes),
+            least_bits: Param::new(*Gadget::BASE_BITS.start()),
+            taken: Signal::default(),
+            is_fourth: Signal::default(),
+            prime: ResetDelay::default(),
+            pause: ResetDelay::default(),
+            was_fourth: ResetDelay::default(),
+            steps: ResetDelay::new(Rebuild::ARRIVAL - Cell::LEAD),
+            bases: Delay::new(FINISH),
+            lengths: Delay::new(FINISH),
+            base: Delay::default(),
+            digits_left: ResetDelay::default(),
+            valid: ResetDelay::new(Self::LATENCY - FINISH - 1),
+            last: Delay::new(Self::LATENCY - FINISH - 1),
+            cells: Shared::repeat(Cell::default(), lanes),
+        }
+    }
+}
+
+impl Logic for ICrtu {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, pause, base, digits_left);
+        clock!(self, clock, prime, was_fourth, steps, bases, lengths, valid, last);
+        self.prime.reset.next = self.reset.val();
+        self.pause.reset.next = self.reset.val();
+        self.was_fourth.reset.next = self.reset.val();
+        self.steps.reset.next = self.reset.val();
+        self.digits_left.reset.next = self.reset.val();
+        self.valid.reset.next = self.reset.val();
+
+        self.in_ready.next = !self.pause.q.val().any();
+        self.taken.next = self.in_valid.val() && self.in_ready.val();
+        self.is_fourth.next = self.taken.val() && self.prime.q.val().all();
+        self.prime.d.next = self.prime.q.val() + self.taken.val();
+        if self.is_fourth.val() {
+            self.pause.d.next = (self.in_length.val() - 4).get_bits::<3>(0);
+        } else if !self.in_ready.val() {
+            self.pause.d.next = self.pause.q.val() - 1;
+        }
+
+        // There is always a pause after the fourth beat, and the sum is finished in it.
+        self.was_fourth.d.next = self.is_fourth.val();
+        self.steps.d.next.add = self.taken.val();
+        self.steps.d.next.keep = self.taken.val() || self.prime.q.val().any();
+        self.steps.d.next.finish = self.was_fourth.q.val();
+
+        self.bases.d.next.extra_bits =
+            (self.in_base_bits.val() - self.least_bits.val().to_bits::<5>()).get_bits::<4>(0);
+        self.bases.d.next.is_signed = self.in_signed.val();
+        self.lengths.d.next = self.in_length.val();
+        if self.steps.q.val().finish {
+            self.base.d.next = self.bases.q.val();
+            self.digits_left.d.next = self.lengths.q.val();
+        } else if self.digits_left.q.val().any() {
+            self.digits_left.d.next = self.digits_left.q.val() - 1;
+        }
+        self.valid.d.next = self.digits_left.q.val().any();
+        self.last.d.next = self.digits_left.q.val() == 1;
+        self.out_valid.next = self.valid.q.val();
+        self.out_last.next = self.last.q.val();
+
+        for i in 0..self.cells.len() {
+            self.cells[i].clock.next = self.clock.val();
+            self.cells[i].valid.next = self.taken.val();
+            self.cells[i].prime.next = self.prime.q.val();
+            self.cells[i].residue.next = self.in_data[i].val();
+            self.cells[i].next_step.next = self.steps.q.val();
+            self.cells[i].next_base.next = self.base.q.val();
+            self.out_data[i].next = self.cells[i].digit.val();
+        }
+    }
+}

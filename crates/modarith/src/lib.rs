@@ -1,0 +1,35 @@
+//! Arithmetic modulo the four special primes q = 2^27 + 2^k + 1, chosen at run time.
+//!
+//! Operands and results are canonical residues. A product carries a factor R^-1, with
+//! R = 2^[`MONTGOMERY_BITS`], so constants are stored times R: see [`to_montgomery`].
+
+mod add;
+mod carry_save;
+mod mul;
+mod partial_products;
+mod product;
+mod recode;
+mod reduce;
+
+pub use add::{ModAdd, ModSub};
+pub use mul::ModMul;
+pub use recode::{Recode, recode};
+
+use ive_config::PRIMES;
+use ive_hdl::prelude::*;
+
+/// log2 of the Montgomery radix R. Two 15-bit words, since every prime is 1 modulo 2^15.
+pub const MONTGOMERY_BITS: usize = 30;
+
+/// An index into [`PRIMES`].
+pub type Prime = Bits<2>;
+
+/// `value`·R mod `q`.
+pub fn to_montgomery(value: u32, q: u32) -> u32 {
+    ((u64::from(value) << MONTGOMERY_BITS) % u64::from(q)) as u32
+}
+
+/// The primes, for a kernel to index with a [`Prime`].
+pub fn prime_table<const N: usize>() -> Vec<Constant<Bits<N>>> {
+    PRIMES.iter().map(|q: &u32| Constant::new(q.to_bits())).collect()
+}

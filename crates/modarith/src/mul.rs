@@ -1,0 +1,81 @@
+//! The modular multiplier.
+
+use ive_config::Multiplier;
+use ive_hdl::prelude::*;
+
+use crate::Prime;
+use crate::product::{self, PlainProduct, TreeProduct};
+use crate::reduce::Reduce;
+
+/// `y` = Σ `a`·`b`·R^-1 mod q over one or two lanes, one result a cycle.
+///
+/// The first cycle is full, so drive `a` and `b` straight from registers. `y` is a register.
+#[derive(Clone, LogicBlock)]
+pub struct ModMul {
+    name: Name,
+    /// The clock.
+    pub clock: Signal<In, Clock>,
+    /// Selects q.
+    pub prime: Signal<In, Prime>,
+    /// Residues.
+    pub a: Bus<In>,
+    /// Residues, [recoded](crate::recode).
+    pub b: Bus<In>,
+    /// The result.
+    pub y: Signal<Out, Word>,
+    /// The prime of `y`.
+    pub y_prime: Signal<Out, Prime>,
+    // One of these two is empty.
+    tree: Vec<TreeProduct>,
+    plain: Vec<PlainProduct>,
+    product_prime: Delay<Prime>,
+    reduce: Reduce,
+}
+
+impl ModMul {
+    /// Cycles from the operands to `y`.
+    pub const LATENCY: usize = product::LATENCY + Reduce::LATENCY;
+
+    /// A multiplier of `terms` products, 1 or 2, which share one reduction.
+    pub fn new(terms: usize, form: Multiplier) -> Self {
+        assert!((1..=2).contains(&terms), "{terms} products would overflow the reducer");
+        let is_tree: bool = form == Multiplier::Tree;
+        let summary: &str = "y = (the sum over the lanes of a * b) / 2^30 mod q; b is recoded.";
+        Self {
+            name: Name::new(format!("mod_mul_{terms}"), summary),
+            clock: Signal::default(),
+            prime: Signal::default(),
+            a: Bus::new(terms),
+            b: Bus::new(terms),
+            y: Signal::default(),
+            y_prime: Signal::default(),
+            tree: is_tree.then(|| TreeProduct::new(terms)).into_iter().collect(),
+            plain: (!is_tree).then(|| PlainProduct::new(terms)).into_iter().collect(),
+            product_prime: Delay::new(product::LATENCY),
+            reduce: Reduce::default(),
+        }
+    }
+}
+
+impl Logic for ModMul {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, product_prime, reduce);
+        for i in 0..self.tree.len() {
+            self.tree[i].clock.next = self.clock.val();
+            self.tree[i].a.next = self.a.val();
+            self.tree[i].b.next = self.b.val();
+            self.reduce.t.next = self.tree[i].y.val();
+        }
+        for i in 0..self.plain.len() {
+            self.plain[i].clock.next = self.clock.val();
+            self.plain[i].a.next = self.a.val();
+            self.plain[i].b.next = self.b.val();
+            self.reduce.t.next = self.plain[i].y.val();
+        }
+        self.product_prime.d.next = self.prime.val();
+        self.reduce.prime.next = self.product_prime.q.val();
+        self.y.next = self.reduce.y.val();
+        self.y_prime.next = self.reduce.y_prime.val();
+    }
+}

@@ -1,0 +1,103 @@
+//! The rows of a radix-4 multiplication.
+
+use ive_hdl::prelude::*;
+
+use crate::product::Wide;
+
+/// One row for each base-4 digit of a word.
+pub(crate) const ROWS: usize = Word::BITS / 2;
+
+/// Rows whose sum modulo 2^56 is `a` times the residue that `b` recodes.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct PartialProducts {
+    name: Name,
+    pub(crate) a: Signal<In, Word>,
+    pub(crate) b: Signal<In, Word>,
+    pub(crate) rows: Vec<Signal<Out, Wide>>,
+    top: Param,
+    negative: Vec<Signal<Local, Bit>>,
+    multiples: Vec<Shared<Multiple>>,
+    row: Signal<Local, Wide>,
+}
+
+impl Default for PartialProducts {
+    fn default() -> Self {
+        Self {
+            name: Name::new("partial_products", "Radix-4 rows that sum to a * b; b is recoded."),
+            a: Signal::default(),
+            b: Signal::default(),
+            rows: vec![Signal::default(); ROWS],
+            top: Param::new(ROWS - 1),
+            negative: vec![Signal::default(); ROWS],
+            multiples: Shared::repeat(Multiple::default(), ROWS),
+            row: Signal::default(),
+        }
+    }
+}
+
+impl Logic for PartialProducts {
+    #[hdl_gen]
+    fn update(&mut self) {
+        for i in 0..ROWS {
+            // A residue is not negative, so neither is its top digit.
+            self.negative[i].next = i != self.top.val() && self.b.val().get_bits::<2>(2 * i) == 0;
+            self.multiples[i].a.next = self.a.val();
+            self.multiples[i].minus_one.next = self.negative[i].val();
+            self.multiples[i].one.next = self.b.val().get_bits::<2>(2 * i) == 2;
+            self.multiples[i].two.next = self.b.val().get_bits::<2>(2 * i) == 3;
+            self.row.next = self.multiples[i].y.val().get_bits::<56>(0);
+            // Two or three bits on top of each row stand in for every row's sign extension.
+            if i == 0 {
+                self.row.next = self.row.val().replace_bit(29, self.negative[i].val());
+                self.row.next = self.row.val().replace_bit(30, self.negative[i].val());
+                self.rows[i].next = self.row.val().replace_bit(31, !self.negative[i].val());
+            } else {
+                self.row.next = self.row.val().replace_bit(29, !self.negative[i].val());
+                self.row.next = self.row.val().replace_bit(30, true) << (2 * i).to_bits::<8>();
+                // The 1 that completes the negation of the row above fits below this row.
+                self.rows[i].next =
+                    self.row.val().replace_bit(2 * i - 2, self.negative[i - 1].val());
+            }
+        }
+    }
+}
+
+/// `!a`, zero, `a` or 2·`a`, by selects of which at most one is set.
+#[derive(Clone, LogicBlock)]
+struct Multiple {
+    name: Name,
+    a: Signal<In, Word>,
+    minus_one: Signal<In, Bit>,
+    one: Signal<In, Bit>,
+    two: Signal<In, Bit>,
+    y: Signal<Out, Bits<29>>,
+}
+
+impl Default for Multiple {
+    fn default() -> Self {
+        Self {
+            name: Name::new("multiple", "~a, 0, a or 2a, by one-hot selects."),
+            a: Signal::default(),
+            minus_one: Signal::default(),
+            one: Signal::default(),
+            two: Signal::default(),
+            y: Signal::default(),
+        }
+    }
+}
+
+impl Logic for Multiple {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.y.next = 0.into();
+        if self.minus_one.val() {
+            self.y.next = !bit_cast::<29, 28>(self.a.val());
+        }
+        if self.one.val() {
+            self.y.next = self.y.val() | bit_cast::<29, 28>(self.a.val());
+        }
+        if self.two.val() {
+            self.y.next = self.y.val() | bit_cast::<29, 28>(self.a.val()) << 1;
+        }
+    }
+}

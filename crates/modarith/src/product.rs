@@ -1,0 +1,147 @@
+//! The integer sum of products, in its two forms.
+
+use ive_config::PRIMES;
+use ive_hdl::prelude::*;
+
+use crate::carry_save::CarrySaveTree;
+use crate::partial_products::{PartialProducts, ROWS};
+
+/// A sum of products of residues.
+pub(crate) type Wide = Bits<56>;
+
+/// Cycles from operands to `y`, in either form.
+pub(crate) const LATENCY: usize = 1;
+
+/// The width of a sum of `terms` products of residues.
+fn sum_bits(terms: usize) -> usize {
+    let largest: usize = PRIMES.into_iter().max().unwrap_or_default() as usize;
+    clog2(terms * largest * largest)
+}
+
+fn name(terms: usize) -> Name {
+    Name::new(format!("product_{terms}"), "The sum over the lanes of a * b, a cycle later.")
+}
+
+/// Σ `a`·`b` by full adders. The register cuts between the tree and the adder that resolves it.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct TreeProduct {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) a: Bus<In>,
+    pub(crate) b: Bus<In>,
+    pub(crate) y: Narrow<Out, 56>,
+    terms: Param,
+    partials: Vec<Shared<PartialProducts>>,
+    tree: CarrySaveTree,
+    sum: Delay<Wide>,
+    carry: Delay<Wide>,
+}
+
+impl TreeProduct {
+    pub(crate) fn new(terms: usize) -> Self {
+        Self {
+            name: name(terms),
+            clock: Signal::default(),
+            a: Bus::new(terms),
+            b: Bus::new(terms),
+            y: Narrow::with_bits(sum_bits(terms)),
+            terms: Param::new(terms),
+            partials: Shared::repeat(PartialProducts::default(), terms),
+            tree: CarrySaveTree::new(terms * ROWS),
+            sum: Delay::narrow(sum_bits(terms), LATENCY),
+            carry: Delay::narrow(sum_bits(terms), LATENCY),
+        }
+    }
+}
+
+impl Logic for TreeProduct {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, sum, carry);
+        for i in 0..self.partials.len() {
+            self.partials[i].a.next = self.a[i].val();
+            self.partials[i].b.next = self.b[i].val();
+            for row in 0..ROWS {
+                self.tree.rows[row * self.terms.val() + i].next = self.partials[i].rows[row].val();
+            }
+        }
+        self.sum.d.next = self.tree.sum.val();
+        self.carry.d.next = self.tree.carry.val();
+        self.y.next = self.sum.q.val() + self.carry.q.val();
+    }
+}
+
+/// Σ `a`·`b` by Verilog's `*`.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct PlainProduct {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) a: Bus<In>,
+    pub(crate) b: Bus<In>,
+    pub(crate) y: Narrow<Out, 56>,
+    multipliers: Vec<Multiply>,
+    total: Signal<Local, Wide>,
+    sum: Delay<Wide>,
+}
+
+impl PlainProduct {
+    pub(crate) fn new(terms: usize) -> Self {
+        Self {
+            name: name(terms),
+            clock: Signal::default(),
+            a: Bus::new(terms),
+            b: Bus::new(terms),
+            y: Narrow::with_bits(sum_bits(terms)),
+            multipliers: vec![Multiply::default(); terms],
+            total: Signal::default(),
+            sum: Delay::narrow(sum_bits(terms), LATENCY),
+        }
+    }
+}
+
+impl Logic for PlainProduct {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, sum);
+        self.total.next = 0.into();
+        for i in 0..self.multipliers.len() {
+            self.multipliers[i].a.next = self.a[i].val();
+            self.multipliers[i].b.next = self.b[i].val();
+            self.total.next = self.total.val() + self.multipliers[i].y.val();
+        }
+        self.sum.d.next = self.total.val();
+        self.y.next = self.sum.q.val();
+    }
+}
+
+/// `y` = `a`·`b`. RustHDL has `*` for 16 bits only, so this block builds its own syntax tree.
+#[derive(Clone, LogicBlock)]
+struct Multiply {
+    name: Name,
+    a: Signal<In, Word>,
+    b: Signal<In, Word>,
+    y: Signal<Out, Wide>,
+}
+
+impl Default for Multiply {
+    fn default() -> Self {
+        let name: Name = Name::new("multiply", "y = a * b.");
+        Self { name, a: Signal::default(), b: Signal::default(), y: Signal::default() }
+    }
+}
+
+impl Logic for Multiply {
+    fn update(&mut self) {
+        self.y.next = (self.a.val().to_u64() * self.b.val().to_u64()).into();
+    }
+
+    fn hdl(&self) -> ast::Verilog {
+        use ast::VerilogExpression::{Binary, Signal};
+        let [a, b] = ["a", "b"].map(|port: &str| Box::new(Signal(port.to_owned())));
+        let product: ast::VerilogExpression = Binary(a, ast::VerilogOp::Mul, b);
+        ast::Verilog::Combinatorial(vec![ast::VerilogStatement::Assignment(
+            Signal("y".into()),
+            product,
+        )])
+    }
+}

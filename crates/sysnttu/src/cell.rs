@@ -1,0 +1,219 @@
+//! The processing element: one multiplier and one adder, used in both modes.
+
+use ive_config::Multiplier;
+use ive_hdl::prelude::*;
+use ive_modarith::{ModAdd, ModMul, ModSub, Prime};
+
+/// What a cell does in NTT mode.
+#[derive(Clone, Copy, Debug, PartialEq, LogicState)]
+pub(crate) enum Role {
+    /// (x, y) becomes (x + w·y, x − w·y).
+    CooleyTukey,
+    /// (x, y) becomes (x + y, w·(x − y)).
+    GentlemanSande,
+    /// x becomes w·x.
+    Twist,
+}
+
+impl Role {
+    pub(crate) fn label(self) -> &'static str {
+        match self {
+            Self::CooleyTukey => "ct",
+            Self::GentlemanSande => "gs",
+            Self::Twist => "twist",
+        }
+    }
+
+    /// The NTT words that the cell takes and gives.
+    pub(crate) fn words(self) -> usize {
+        if self == Self::Twist { 1 } else { 2 }
+    }
+}
+
+/// What travels across the array with a database word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+pub(crate) struct Token {
+    pub(crate) prime: Prime,
+    /// Start the sum from zero.
+    pub(crate) first: Bit,
+    /// Put the sum in the drain.
+    pub(crate) last: Bit,
+}
+
+/// A butterfly or twister in NTT mode, and an output-stationary multiply-accumulator in GEMM mode.
+///
+/// GEMM adds no data register to a butterfly. The multiplier's operand registers pass the database
+/// and query words on, and the four that keep x level with the product hold the sum and the drain.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct Cell {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    /// GEMM mode, one cycle ahead.
+    pub(crate) will_gemm: Signal<In, Bit>,
+    pub(crate) ntt_prime: Signal<In, Prime>,
+    pub(crate) ntt_in: Bus<In>,
+    /// w·R, recoded.
+    pub(crate) twiddle: Signal<In, Word>,
+    pub(crate) ntt_out: Bus<Out>,
+    pub(crate) token_in: Signal<In, Token>,
+    pub(crate) db_in: Signal<In, Word>,
+    /// Recoded.
+    pub(crate) query_in: Signal<In, Word>,
+    pub(crate) drain_in: Signal<In, Word>,
+    pub(crate) token_out: Signal<Out, Token>,
+    pub(crate) db_out: Signal<Out, Word>,
+    pub(crate) query_out: Signal<Out, Word>,
+    pub(crate) drain_out: Signal<Out, Word>,
+    role: Constant<Role>,
+    gemm: Delay<Bit>,
+    token: Delay<Token>,
+    a: Delay<Word>,
+    b: Delay<Word>,
+    will_start: Delay<Bit>,
+    finished: Delay<Bit>,
+    mul: ModMul,
+    add: ModAdd,
+    sub: Vec<ModSub>,
+    accumulator: Delay<Word>,
+    drain: Delay<Word>,
+    /// A butterfly's fourth register for x. A twister has none.
+    spare: Delay<Word>,
+}
+
+impl Cell {
+    /// Cycles from `ntt_in` to `ntt_out`, and from `db_in` to the adder.
+    pub(crate) const LATENCY: usize = 1 + ModMul::LATENCY;
+
+    /// Cycles from `drain_in` to `drain_out`. Results fall at half the speed of the queries, so
+    /// each row finds the drain empty when its own sum is done.
+    pub(crate) const DRAIN_LATENCY: usize = 2;
+
+    pub(crate) fn new(role: Role, form: Multiplier) -> Self {
+        let is_butterfly: bool = role != Role::Twist;
+        let spare: usize = if is_butterfly { Self::LATENCY - Self::DRAIN_LATENCY - 1 } else { 0 };
+        let summary: &str = match role {
+            Role::CooleyTukey => "NTT: (x, y) becomes (x + w*y, x - w*y).",
+            Role::GentlemanSande => "NTT: (x, y) becomes (x + y, w*(x - y)).",
+            Role::Twist => "NTT: x becomes w*x.",
+        };
+        let summary: String = format!("{summary} GEMM: accumulates db * query.");
+        Self {
+            name: Name::new(format!("{}_cell", role.label()), summary),
+            clock: Signal::default(),
+            will_gemm: Signal::default(),
+            ntt_prime: Signal::default(),
+            ntt_in: Bus::new(role.words()),
+            twiddle: Signal::default(),
+            ntt_out: Bus::new(role.words()),
+            token_in: Signal::default(),
+            db_in: Signal::default(),
+            query_in: Signal::default(),
+            drain_in: Signal::default(),
+            token_out: Signal::default(),
+            db_out: Signal::default(),
+            query_out: Signal::default(),
+            drain_out: Signal::default(),
+            role: Constant::new(role),
+            gemm: Delay::default(),
+            token: Delay::default(),
+            a: Delay::default(),
+            b: Delay::default(),
+            will_start: Delay::new(ModMul::LATENCY - 1),
+            finished: Delay::new(ModMul::LATENCY),
+            mul: ModMul::new(1, form),
+            add: ModAdd::default(),
+            sub: vec![ModSub::default(); usize::from(is_butterfly)],
+            accumulator: Delay::default(),
+            drain: Delay::new(Self::DRAIN_LATENCY),
+            spare: Delay::new(spare),
+        }
+    }
+}
+
+impl Logic for Cell {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(
+            self,
+            clock,
+            gemm,
+            token,
+            a,
+            b,
+            will_start,
+            finished,
+            mul,
+            accumulator,
+            drain,
+            spare
+        );
+        self.gemm.d.next = self.will_gemm.val();
+        self.mul.prime.next = self.token.q.val().prime;
+        self.mul.a[0].next = self.a.q.val();
+        self.mul.b[0].next = self.b.q.val();
+
+        // GEMM mode.
+        self.token.d.next = self.token_in.val();
+        self.a.d.next = self.db_in.val();
+        self.b.d.next = self.query_in.val();
+        self.token_out.next = self.token.q.val();
+        self.db_out.next = self.a.q.val();
+        self.query_out.next = self.b.q.val();
+        self.will_start.d.next = self.token.q.val().first;
+        self.finished.d.next = self.token.q.val().last;
+        self.add.prime.next = self.mul.y_prime.val();
+        self.add.a.next = self.accumulator.q.val();
+        self.add.b.next = self.mul.y.val();
+        self.accumulator.d.next = self.add.y.val();
+        if self.will_start.q.val() {
+            self.accumulator.d.next = 0.into();
+        }
+        self.drain.d.next = self.drain_in.val();
+        if self.finished.q.val() {
+            self.drain.d.next = self.add.y.val();
+        }
+        self.spare.d.next = self.drain.q.val();
+        self.drain_out.next = self.drain.q.val();
+
+        // NTT mode takes the same parts over.
+        if !self.gemm.q.val() {
+            self.token.d.next.prime = self.ntt_prime.val();
+            self.b.d.next = self.twiddle.val();
+        }
+        match self.role.val() {
+            Role::CooleyTukey => {
+                self.sub[0].prime.next = self.mul.y_prime.val();
+                self.sub[0].a.next = self.accumulator.q.val();
+                self.sub[0].b.next = self.mul.y.val();
+                if !self.gemm.q.val() {
+                    self.a.d.next = self.ntt_in[1].val();
+                    self.drain.d.next = self.ntt_in[0].val();
+                    self.accumulator.d.next = self.spare.q.val();
+                }
+                self.ntt_out[0].next = self.add.y.val();
+                self.ntt_out[1].next = self.sub[0].y.val();
+            }
+            Role::GentlemanSande => {
+                self.sub[0].prime.next = self.ntt_prime.val();
+                self.sub[0].a.next = self.ntt_in[0].val();
+                self.sub[0].b.next = self.ntt_in[1].val();
+                if !self.gemm.q.val() {
+                    self.a.d.next = self.sub[0].y.val();
+                    self.add.prime.next = self.ntt_prime.val();
+                    self.add.a.next = self.ntt_in[0].val();
+                    self.add.b.next = self.ntt_in[1].val();
+                    self.accumulator.d.next = self.add.y.val();
+                    self.drain.d.next = self.accumulator.q.val();
+                }
+                self.ntt_out[0].next = self.spare.q.val();
+                self.ntt_out[1].next = self.mul.y.val();
+            }
+            Role::Twist => {
+                if !self.gemm.q.val() {
+                    self.a.d.next = self.ntt_in[0].val();
+                }
+                self.ntt_out[0].next = self.mul.y.val();
+            }
+        }
+    }
+}

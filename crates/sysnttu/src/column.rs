@@ -1,0 +1,100 @@
+//! A column of the array: one NTT stage, or one query polynomial of a GEMM tile.
+
+use ive_config::Multiplier;
+use ive_hdl::prelude::*;
+use ive_modarith::Prime;
+
+use crate::cell::{Cell, Role, Token};
+
+/// E/2 cells of one role.
+///
+/// Butterflies are wired in constant geometry, so every stage is the same module: Cooley–Tukey
+/// row r takes lanes r and r + E/2 and gives lanes 2r and 2r + 1, and Gentleman–Sande is its mirror.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct Column {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    /// GEMM mode, [`Self::MODE_LEAD`] cycles ahead.
+    pub(crate) will_gemm: Signal<In, Bit>,
+    pub(crate) ntt_prime: Signal<In, Prime>,
+    pub(crate) ntt_in: Bus<In>,
+    pub(crate) twiddles: Bus<In>,
+    pub(crate) ntt_out: Bus<Out>,
+    pub(crate) tokens_in: Bus<In, Token>,
+    pub(crate) db_in: Bus<In>,
+    pub(crate) query: Signal<In, Word>,
+    pub(crate) tokens_out: Bus<Out, Token>,
+    pub(crate) db_out: Bus<Out>,
+    pub(crate) result: Signal<Out, Word>,
+    words: Param,
+    in_lane: Vec<Param>,
+    out_lane: Vec<Param>,
+    gemm: Delay<Bit>,
+    falling_query: Signal<Local, Word>,
+    cells: Vec<Shared<Cell>>,
+}
+
+impl Column {
+    /// Cycles by which `will_gemm` leads the mode: a register here and one in each cell.
+    pub(crate) const MODE_LEAD: usize = 2;
+
+    pub(crate) fn new(role: Role, rows: usize, form: Multiplier) -> Self {
+        let (words, lanes): (usize, usize) = (role.words(), role.words() * rows);
+        let adjacent: Vec<Param> = Param::table(lanes, |i: usize| i);
+        let spread: Vec<Param> = Param::table(lanes, |i: usize| i / words + i % words * rows);
+        let (in_lane, out_lane): (Vec<Param>, Vec<Param>) =
+            if role == Role::CooleyTukey { (spread, adjacent) } else { (adjacent, spread) };
+        let summary: &str = "One NTT stage, or one column of the systolic array. Row 0 is the top.";
+        Self {
+            name: Name::new(format!("{}_column", role.label()), summary),
+            clock: Signal::default(),
+            will_gemm: Signal::default(),
+            ntt_prime: Signal::default(),
+            ntt_in: Bus::new(lanes),
+            twiddles: Bus::new(rows),
+            ntt_out: Bus::new(lanes),
+            tokens_in: Bus::new(rows),
+            db_in: Bus::new(rows),
+            query: Signal::default(),
+            tokens_out: Bus::new(rows),
+            db_out: Bus::new(rows),
+            result: Signal::default(),
+            words: Param::new(words),
+            in_lane,
+            out_lane,
+            gemm: Delay::new(Self::MODE_LEAD - 1),
+            falling_query: Signal::default(),
+            cells: Shared::repeat(Cell::new(role, form), rows),
+        }
+    }
+}
+
+impl Logic for Column {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, gemm);
+        self.gemm.d.next = self.will_gemm.val();
+        self.falling_query.next = self.query.val();
+        self.result.next = 0.into();
+        for r in 0..self.cells.len() {
+            self.cells[r].clock.next = self.clock.val();
+            self.cells[r].will_gemm.next = self.gemm.q.val();
+            self.cells[r].ntt_prime.next = self.ntt_prime.val();
+            self.cells[r].twiddle.next = self.twiddles[r].val();
+            for i in 0..self.words.val() {
+                self.cells[r].ntt_in[i].next =
+                    self.ntt_in[self.in_lane[r * self.words.val() + i].val()].val();
+                self.ntt_out[self.out_lane[r * self.words.val() + i].val()].next =
+                    self.cells[r].ntt_out[i].val();
+            }
+            self.cells[r].token_in.next = self.tokens_in[r].val();
+            self.cells[r].db_in.next = self.db_in[r].val();
+            self.cells[r].query_in.next = self.falling_query.val();
+            self.cells[r].drain_in.next = self.result.val();
+            self.tokens_out[r].next = self.cells[r].token_out.val();
+            self.db_out[r].next = self.cells[r].db_out.val();
+            self.falling_query.next = self.cells[r].query_out.val();
+            self.result.next = self.cells[r].drain_out.val();
+        }
+    }
+}

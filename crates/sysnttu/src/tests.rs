@@ -1,0 +1,28 @@
+//! What the unit is built from. Its behaviour is tested in Verilator.
+
+use ive_config::Config;
+use ive_hdl::{Design, emit};
+
+use crate::SysNttu;
+
+fn paper(form: &str) -> Design {
+    let config = Config::load("paper", &[format!("chip.multiplier={form}")]).unwrap();
+    emit(&SysNttu::new(&config)).unwrap()
+}
+
+#[test]
+fn both_modes_share_512_multipliers_and_512_adders() {
+    let tree = paper("tree");
+    let cells = ["ct", "twist", "gs"].map(|role| tree.count(&format!("ive_{role}_cell")));
+    assert_eq!(cells, [192, 128, 192]);
+    for part in ["ive_mod_mul_1", "ive_partial_products", "ive_reduce", "ive_mod_add"] {
+        assert_eq!(tree.count(part), 512, "{part}");
+    }
+
+    let operators = |design: &Design| -> usize {
+        let code =
+            |text: &str| text.lines().filter(|l| !l.starts_with("//") && l.contains(" * ")).count();
+        design.modules.iter().map(|m| design.count(&m.name) * code(&m.verilog)).sum()
+    };
+    assert_eq!((operators(&paper("plain")), operators(&tree)), (512, 0));
+}

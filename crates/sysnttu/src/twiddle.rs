@@ -1,0 +1,109 @@
+//! The constants of the butterflies.
+
+use ive_config::{Multiplier, PRIMES, pow_mod, root_of_unity};
+use ive_hdl::Rom;
+use ive_hdl::prelude::*;
+use ive_modarith::{Prime, recode, to_montgomery};
+
+use crate::cell::{Cell, Role};
+
+/// Which transform a beat belongs to. It travels with the beat, and addresses the constants.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+pub(crate) struct Transform {
+    pub(crate) prime: Prime,
+    pub(crate) inverse: Bit,
+}
+
+/// The powers of ψ for one [`Transform`], or of ψ^-1 if it is an inverse.
+pub(crate) struct Root {
+    pub(crate) q: u32,
+    pub(crate) is_inverse: bool,
+    psi: u32,
+}
+
+impl Root {
+    /// The roots in the order of a [`Transform`]'s bits.
+    pub(crate) fn all(lanes: usize) -> Vec<Self> {
+        let root = |is_inverse: bool, q: u32| -> Self {
+            let psi: u32 = root_of_unity(q, lanes * lanes);
+            Self { q, is_inverse, psi: if is_inverse { invert(psi, q) } else { psi } }
+        };
+        [false, true]
+            .into_iter()
+            .flat_map(|is_inverse| PRIMES.map(|q| root(is_inverse, q)))
+            .collect()
+    }
+
+    /// The `exponent`-th power, times R.
+    pub(crate) fn power(&self, exponent: usize) -> u32 {
+        to_montgomery(pow_mod(self.psi, exponent as u64, self.q), self.q)
+    }
+}
+
+pub(crate) fn invert(value: u32, q: u32) -> u32 {
+    pow_mod(value, u64::from(q) - 2, q)
+}
+
+/// The low `bits` bits of `value`, backwards.
+pub(crate) fn reverse_bits(value: usize, bits: usize) -> usize {
+    (0..bits).fold(0, |reversed: usize, bit: usize| reversed << 1 | value >> bit & 1)
+}
+
+/// The twiddles of one column of butterflies, in the same cycle, and the transform for the next.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct Twiddles {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) transform: Signal<In, Transform>,
+    pub(crate) prime: Signal<Out, Prime>,
+    pub(crate) words: Bus<Out>,
+    pub(crate) later: Signal<Out, Transform>,
+    distinct: Param,
+    rom: Rom,
+    beside: Delay<Transform>,
+}
+
+impl Twiddles {
+    /// For the stage that has 2^`level` distinct twiddles.
+    ///
+    /// The Cooley–Tukey half evaluates its E words at the points γ·ω^k, with ω = ψ^(2E). The
+    /// Gentleman–Sande half is the transposed network, so the same formula serves. γ is ψ^E in the
+    /// half that is negacyclic (the first going forward, the second going back) and 1 in the other.
+    pub(crate) fn new(role: Role, level: usize, lanes: usize, form: Multiplier) -> Self {
+        let roots: Vec<Root> = Root::all(lanes);
+        let word = |address: usize, block: usize| -> u32 {
+            let root: &Root = &roots[address];
+            let is_negacyclic: bool = root.is_inverse == (role == Role::GentlemanSande);
+            let point: usize =
+                lanes * (2 * reverse_bits(block, level) + usize::from(is_negacyclic));
+            recode(root.power(point * (lanes >> (level + 1))), form)
+        };
+        let label: String = format!("{}_twiddles_{level}", role.label());
+        let rom_name: Name = Name::new(format!("{label}_rom"), "Twiddles by {inverse, prime}.");
+        Self {
+            name: Name::new(label, "The twiddle of each row of one butterfly column."),
+            clock: Signal::default(),
+            transform: Signal::default(),
+            prime: Signal::default(),
+            words: Bus::new(lanes / 2),
+            later: Signal::default(),
+            distinct: Param::new(1 << level),
+            rom: Rom::new(rom_name, Transform::BITS, 1 << level, word),
+            beside: Delay::new(Cell::LATENCY),
+        }
+    }
+}
+
+impl Logic for Twiddles {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, beside);
+        self.rom.address.next = bit_cast::<8, 3>(self.transform.val().into());
+        for r in 0..self.words.lanes() {
+            self.words[r].next = self.rom.data[r % self.distinct.val()].val();
+        }
+        self.prime.next = self.transform.val().prime;
+        self.beside.d.next = self.transform.val();
+        self.later.next = self.beside.q.val();
+    }
+}

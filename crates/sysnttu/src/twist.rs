@@ -1,0 +1,170 @@
+//! On-the-fly twisting: the factors between the two halves of the four-step NTT.
+
+use ive_config::{MODULUS, Multiplier};
+use ive_hdl::Rom;
+use ive_hdl::prelude::*;
+use ive_modarith::{Prime, Recode, recode, to_montgomery};
+
+use crate::cell::Cell;
+use crate::twiddle::{Root, Transform, invert};
+
+/// Sequences that are in a lane's multiplier at once, each with its own seed.
+const SEEDS: usize = Cell::LATENCY;
+
+/// The twist factor of every lane, for the beat at the twisters' inputs.
+///
+/// At beat t, lane l needs ψ^(t(2l+1)) going forward and N^-1·ψ^(−l(2t+1)) going back: a geometric
+/// sequence in t. The first [`SEEDS`] terms come from a table. A column of cells multiplies each
+/// term by `steps` and returns it as `advanced` just when it is due, that many beats later.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct TwistFactors {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) reset: Signal<In, Bit>,
+    /// A beat will come in the next cycle.
+    pub(crate) will_be_valid: Signal<In, Bit>,
+    pub(crate) scale: Signal<In, Bit>,
+    pub(crate) transform: Signal<In, Transform>,
+    pub(crate) advanced: Bus<In>,
+    /// The factors, times R.
+    pub(crate) factors: Bus<Out>,
+    /// The same, recoded.
+    pub(crate) recoded: Bus<Out>,
+    pub(crate) steps: Bus<Out>,
+    pub(crate) prime: Signal<Out, Prime>,
+    seed_count: Param,
+    beat: ResetDelay<Bits<8>>,
+    seed: Delay<Bits<2>>,
+    seeding: Delay<Bit>,
+    advancing: Delay<Bit>,
+    seed_rom: Rom,
+    step_rom: Rom,
+    lanes: Vec<Shared<FactorLane>>,
+}
+
+impl TwistFactors {
+    pub(crate) fn new(lanes: usize, form: Multiplier) -> Self {
+        let roots: Vec<Root> = Root::all(lanes);
+        let seed = |address: usize, lane: usize| -> u32 {
+            let (beat, rest): (usize, usize) = (address % SEEDS, address / SEEDS);
+            let (root, is_scaled): (&Root, bool) =
+                (&roots[rest % roots.len()], rest >= roots.len());
+            let (exponent, scale): (usize, u32) = match root.is_inverse {
+                false => {
+                    (beat * (2 * lane + 1), if is_scaled { to_montgomery(1, root.q) } else { 1 })
+                }
+                true => {
+                    let cofactor: u128 = if is_scaled { MODULUS / u128::from(root.q) } else { 1 };
+                    let divisor: u128 = cofactor * (lanes * lanes) as u128 % u128::from(root.q);
+                    (lane * (2 * beat + 1), invert(divisor as u32, root.q))
+                }
+            };
+            (u64::from(root.power(exponent)) * u64::from(scale) % u64::from(root.q)) as u32
+        };
+        let step = |address: usize, lane: usize| -> u32 {
+            let root: &Root = &roots[address];
+            recode(root.power(SEEDS * (2 * lane + usize::from(!root.is_inverse))), form)
+        };
+        let seed_name: Name = Name::new(
+            "twist_seed_rom",
+            "The first twist factors, by {scale, inverse, prime, beat}.",
+        );
+        let step_name: Name = Name::new("twist_step_rom", "Twist ratios, by {inverse, prime}.");
+        Self {
+            name: Name::new("twist_factors", "Generates each lane's twist factor, beat by beat."),
+            clock: Signal::default(),
+            reset: Signal::default(),
+            will_be_valid: Signal::default(),
+            scale: Signal::default(),
+            transform: Signal::default(),
+            advanced: Bus::new(lanes),
+            factors: Bus::new(lanes),
+            recoded: Bus::new(lanes),
+            steps: Bus::new(lanes),
+            prime: Signal::default(),
+            seed_count: Param::new(SEEDS),
+            beat: ResetDelay::narrow(clog2(lanes), 1),
+            seed: Delay::default(),
+            seeding: Delay::default(),
+            advancing: Delay::default(),
+            seed_rom: Rom::new(seed_name, 1 + Transform::BITS + clog2(SEEDS), lanes, seed),
+            step_rom: Rom::new(step_name, Transform::BITS, lanes, step),
+            lanes: Shared::repeat(FactorLane::new(form), lanes),
+        }
+    }
+}
+
+// The seed table's address has two bits for the beat.
+const _: () = assert!(SEEDS == 4);
+
+impl Logic for TwistFactors {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, beat, seed, seeding, advancing);
+        self.beat.reset.next = self.reset.val();
+        self.beat.d.next = self.beat.q.val() + self.will_be_valid.val();
+        self.advancing.d.next = self.beat.q.val() >= self.seed_count.val().to_bits::<8>();
+        self.seeding.d.next = self.will_be_valid.val() && !self.advancing.d.val();
+        self.seed.d.next = 0.into();
+        if self.seeding.d.val() {
+            self.seed.d.next = self.beat.q.val().get_bits::<2>(0);
+        }
+
+        self.step_rom.address.next = bit_cast::<8, 3>(self.transform.val().into());
+        self.seed_rom.address.next = (bit_cast::<8, 3>(self.transform.val().into()) << 2
+            | bit_cast::<8, 2>(self.seed.q.val()))
+        .replace_bit(5, self.scale.val());
+        self.prime.next = self.transform.val().prime;
+        self.steps.next = self.step_rom.data.val();
+        for i in 0..self.lanes.len() {
+            self.lanes[i].seeding.next = self.seeding.q.val();
+            self.lanes[i].advancing.next = self.advancing.q.val();
+            self.lanes[i].seed.next = self.seed_rom.data[i].val();
+            self.lanes[i].advanced.next = self.advanced[i].val();
+            self.factors[i].next = self.lanes[i].factor.val();
+            self.recoded[i].next = self.lanes[i].recoded.val();
+        }
+    }
+}
+
+/// Chooses one lane's factor. It is zero between polynomials, so the loop comes to rest.
+#[derive(Clone, LogicBlock)]
+struct FactorLane {
+    name: Name,
+    seeding: Signal<In, Bit>,
+    advancing: Signal<In, Bit>,
+    seed: Signal<In, Word>,
+    advanced: Signal<In, Word>,
+    factor: Signal<Out, Word>,
+    recoded: Signal<Out, Word>,
+    recoder: Recode,
+}
+
+impl FactorLane {
+    fn new(form: Multiplier) -> Self {
+        Self {
+            name: Name::new("twist_factor", "One lane's twist factor: a seed, or the next term."),
+            seeding: Signal::default(),
+            advancing: Signal::default(),
+            seed: Signal::default(),
+            advanced: Signal::default(),
+            factor: Signal::default(),
+            recoded: Signal::default(),
+            recoder: Recode::new(form),
+        }
+    }
+}
+
+impl Logic for FactorLane {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.factor.next = 0.into();
+        if self.seeding.val() {
+            self.factor.next = self.seed.val();
+        } else if self.advancing.val() {
+            self.factor.next = self.advanced.val();
+        }
+        self.recoder.x.next = self.factor.val();
+        self.recoded.next = self.recoder.y.val();
+    }
+}

@@ -1,0 +1,327 @@
+//! The whole unit: the columns, and the two ways through them.
+
+use ive_config::{Config, Multiplier};
+use ive_hdl::prelude::*;
+use ive_hdl::{Lanes, Transpose};
+use ive_modarith::Prime;
+
+use crate::cell::{Cell, Role, Token};
+use crate::column::Column;
+use crate::cooldown::Cooldown;
+use crate::gemm_edge::GemmEdge;
+use crate::ntt_input::InputLane;
+use crate::twiddle::{Transform, Twiddles, reverse_bits};
+use crate::twist::TwistFactors;
+
+/// Two columns apply the twist factors, half of the lanes each, and two advance them.
+const TWIST_COLUMNS: usize = 4;
+
+/// The systolic NTT unit.
+///
+/// **NTT.** A polynomial is E consecutive beats, word i in beat i mod E and lane i div E. Any gap,
+/// or none, may follow it, and the next may have another prime or direction.
+///
+/// **GEMM.** A tile is any number of beats, with gaps anywhere. Row r of its results holds, in
+/// column c, the sum of `db[r]`·`query[c]`·R^-1 over the beats. The E/2 rows leave on consecutive
+/// cycles while the next tile computes, so last beats must be E/2 cycles apart or more.
+#[derive(Clone, LogicBlock)]
+pub struct SysNttu {
+    name: Name,
+    /// The clock.
+    pub clock: Signal<In, Clock>,
+    /// Synchronous, active high. Drops all work in flight.
+    pub reset: Signal<In, Bit>,
+    /// No GEMM work is in the array, so a polynomial may start.
+    pub ntt_ready: Signal<Out, Bit>,
+    /// A beat of a polynomial is offered.
+    pub ntt_in_valid: Signal<In, Bit>,
+    /// Go from NTT form to coefficients.
+    pub ntt_in_inverse: Signal<In, Bit>,
+    /// Multiply a forward result by R, or an inverse result by (Q/q)^-1.
+    pub ntt_in_scale: Signal<In, Bit>,
+    /// Selects q.
+    pub ntt_in_prime: Signal<In, Prime>,
+    /// Residues, or two's-complement digits down to −2^26.
+    pub ntt_in_data: Bus<In>,
+    /// A beat of a result is given.
+    pub ntt_out_valid: Signal<Out, Bit>,
+    /// It is the polynomial's last.
+    pub ntt_out_last: Signal<Out, Bit>,
+    /// Residues.
+    pub ntt_out_data: Bus<Out>,
+    /// No polynomial is in the array, so a tile may start.
+    pub gemm_ready: Signal<Out, Bit>,
+    /// A beat of a tile is offered.
+    pub gemm_in_valid: Signal<In, Bit>,
+    /// It is the tile's last.
+    pub gemm_in_last: Signal<In, Bit>,
+    /// Selects q.
+    pub gemm_in_prime: Signal<In, Prime>,
+    /// A residue for each row.
+    pub gemm_in_db: Bus<In>,
+    /// A residue for each column.
+    pub gemm_in_query: Bus<In>,
+    /// A row of results is given.
+    pub gemm_out_valid: Signal<Out, Bit>,
+    /// It is the tile's last.
+    pub gemm_out_last: Signal<Out, Bit>,
+    /// A residue for each column.
+    pub gemm_out_data: Bus<Out>,
+
+    rows: Param,
+    last_beat: Param,
+    twist: Param,
+    second_half: Param,
+    reversed: Vec<Param>,
+    columns: Vec<Shared<Column>>,
+
+    rim: GemmEdge,
+    crossing_tokens: Bus<Local, Token>,
+    crossing_db: Bus<Local>,
+    leaving_gemm: ResetDelay<Bit>,
+
+    inputs: Vec<Shared<InputLane>>,
+    input_transform: Delay<Transform>,
+    scale: Delay<Bit>,
+    ct_twiddles: Vec<Twiddles>,
+    twist_factors: TwistFactors,
+    transpose: Transpose,
+    transposed: Delay<Lanes>,
+    transposed_transform: Delay<Transform>,
+    gs_twiddles: Vec<Twiddles>,
+    flowing: Bus<Local>,
+    transform: Signal<Local, Transform>,
+    before_twist: ResetDelay<Bit>,
+    before_transpose: ResetDelay<Bit>,
+    twisted: Delay<Bit>,
+    valid: ResetDelay<Bit>,
+    out_beat: ResetDelay<Bits<8>>,
+    transforming: Cooldown,
+}
+
+impl SysNttu {
+    /// The systolic array's rows and columns: E/2 and log N + 4.
+    pub fn array_size(config: &Config) -> (usize, usize) {
+        (config.chip().lanes / 2, clog2(config.degree()) + TWIST_COLUMNS)
+    }
+
+    /// Cycles from a beat of a polynomial to the same beat of its transform.
+    pub fn ntt_latency(config: &Config) -> usize {
+        let lanes: usize = config.chip().lanes;
+        Self::twist_arrival(lanes) + Self::middle_latency(lanes) + clog2(lanes) * Cell::LATENCY
+    }
+
+    /// Cycles from the last beat of a tile to row 0 of its results.
+    pub fn gemm_latency(config: &Config) -> usize {
+        let (rows, columns): (usize, usize) = Self::array_size(config);
+        GemmEdge::latency(rows, columns)
+    }
+
+    fn twist_arrival(lanes: usize) -> usize {
+        InputLane::LATENCY + clog2(lanes) * Cell::LATENCY
+    }
+
+    /// The twist, the transpose and the register behind it.
+    fn middle_latency(lanes: usize) -> usize {
+        Cell::LATENCY + Transpose::latency(lanes) + 1
+    }
+
+    /// The unit for this configuration.
+    pub fn new(config: &Config) -> Self {
+        let (lanes, form): (usize, Multiplier) = (config.chip().lanes, config.chip().multiplier);
+        let ((rows, columns), stages) = (Self::array_size(config), clog2(lanes));
+        let group = |role: Role, count: usize| Shared::repeat(Column::new(role, rows, form), count);
+        let twiddles = |role: Role, level: usize| Twiddles::new(role, level, lanes, form);
+        let (arrival, latency): (usize, usize) =
+            (Self::twist_arrival(lanes), Self::ntt_latency(config));
+        let summary: String = format!(
+            "Systolic NTT unit: a {}-point negacyclic NTT every {lanes} cycles, or a \
+             {rows}x{columns} output-stationary GEMM array, on the same multipliers.",
+            config.degree()
+        );
+        Self {
+            name: Name::new("sysnttu", summary),
+            clock: Signal::default(),
+            reset: Signal::default(),
+            ntt_ready: Signal::default(),
+            ntt_in_valid: Signal::default(),
+            ntt_in_inverse: Signal::default(),
+            ntt_in_scale: Signal::default(),
+            ntt_in_prime: Signal::default(),
+            ntt_in_data: Bus::new(lanes),
+            ntt_out_valid: Signal::default(),
+            ntt_out_last: Signal::default(),
+            ntt_out_data: Bus::new(lanes),
+            gemm_ready: Signal::default(),
+            gemm_in_valid: Signal::default(),
+            gemm_in_last: Signal::default(),
+            gemm_in_prime: Signal::default(),
+            gemm_in_db: Bus::new(rows),
+            gemm_in_query: Bus::new(columns),
+            gemm_out_valid: Signal::default(),
+            gemm_out_last: Signal::default(),
+            gemm_out_data: Bus::new(columns),
+            rows: Param::new(rows),
+            last_beat: Param::new(lanes - 1),
+            twist: Param::new(stages),
+            second_half: Param::new(stages + TWIST_COLUMNS),
+            reversed: Param::table(lanes, |lane: usize| reverse_bits(lane, stages)),
+            columns: [
+                group(Role::CooleyTukey, stages),
+                group(Role::Twist, TWIST_COLUMNS),
+                group(Role::GentlemanSande, stages),
+            ]
+            .concat(),
+            rim: GemmEdge::new(rows, columns, form),
+            crossing_tokens: Bus::new(rows),
+            crossing_db: Bus::new(rows),
+            leaving_gemm: ResetDelay::new(Column::MODE_LEAD - InputLane::LATENCY),
+            inputs: Shared::repeat(InputLane::default(), lanes),
+            input_transform: Delay::new(InputLane::LATENCY),
+            scale: Delay::new(arrival),
+            ct_twiddles: (0..stages).map(|s| twiddles(Role::CooleyTukey, s)).collect(),
+            twist_factors: TwistFactors::new(lanes, form),
+            transpose: Transpose::new(lanes, lanes),
+            transposed: Delay::vector(lanes, 1),
+            transposed_transform: Delay::new(Self::middle_latency(lanes)),
+            gs_twiddles: (0..stages).rev().map(|s| twiddles(Role::GentlemanSande, s)).collect(),
+            flowing: Bus::new(lanes),
+            transform: Signal::default(),
+            before_twist: ResetDelay::new(arrival - 1),
+            before_transpose: ResetDelay::new(1 + Cell::LATENCY - Transpose::LEAD),
+            twisted: Delay::new(Transpose::LEAD),
+            valid: ResetDelay::new(latency - (arrival + Cell::LATENCY - Transpose::LEAD)),
+            out_beat: ResetDelay::narrow(stages, 1),
+            transforming: Cooldown::new(latency),
+        }
+    }
+}
+
+impl Logic for SysNttu {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, rim, leaving_gemm, input_transform, scale, twist_factors, transpose);
+        clock!(self, clock, transposed, transposed_transform, before_twist, before_transpose);
+        clock!(self, clock, twisted, valid, out_beat, transforming);
+        self.rim.reset.next = self.reset.val();
+        self.leaving_gemm.reset.next = self.reset.val();
+        self.twist_factors.reset.next = self.reset.val();
+        self.transpose.reset.next = self.reset.val();
+        self.before_twist.reset.next = self.reset.val();
+        self.before_transpose.reset.next = self.reset.val();
+        self.valid.reset.next = self.reset.val();
+        self.out_beat.reset.next = self.reset.val();
+        self.transforming.reset.next = self.reset.val();
+
+        // The array is in NTT mode whenever it holds no GEMM work.
+        self.leaving_gemm.d.next = self.rim.busy.val();
+        self.ntt_ready.next = !self.rim.busy.val() && !self.leaving_gemm.q.val();
+        self.transforming.active.next = self.ntt_in_valid.val();
+        self.gemm_ready.next = !self.transforming.busy.val();
+
+        // GEMM: database words cross the columns, and each column takes one query word.
+        self.rim.in_valid.next = self.gemm_in_valid.val();
+        self.rim.in_last.next = self.gemm_in_last.val();
+        self.rim.in_prime.next = self.gemm_in_prime.val();
+        self.rim.in_db.next = self.gemm_in_db.val();
+        self.rim.in_query.next = self.gemm_in_query.val();
+        self.crossing_tokens.next = self.rim.tokens.val();
+        self.crossing_db.next = self.rim.db.val();
+        for c in 0..self.columns.len() {
+            self.columns[c].clock.next = self.clock.val();
+            self.columns[c].will_gemm.next = self.rim.busy.val() && !self.reset.val();
+            self.columns[c].tokens_in.next = self.crossing_tokens.val();
+            self.columns[c].db_in.next = self.crossing_db.val();
+            self.columns[c].query.next = self.rim.queries[c].val();
+            self.rim.results[c].next = self.columns[c].result.val();
+            self.crossing_tokens.next = self.columns[c].tokens_out.val();
+            self.crossing_db.next = self.columns[c].db_out.val();
+        }
+        self.gemm_out_valid.next = self.rim.out_valid.val();
+        self.gemm_out_last.next = self.rim.out_last.val();
+        self.gemm_out_data.next = self.rim.out_data.val();
+
+        // NTT: an E-point transform across the lanes of each beat.
+        for i in 0..self.inputs.len() {
+            self.inputs[i].clock.next = self.clock.val();
+            self.inputs[i].valid.next = self.ntt_in_valid.val();
+            self.inputs[i].prime.next = self.ntt_in_prime.val();
+            self.inputs[i].word.next = self.ntt_in_data[i].val();
+            self.flowing[i].next = self.inputs[i].residue.val();
+        }
+        self.input_transform.d.next.prime = 0.into();
+        if self.ntt_in_valid.val() {
+            self.input_transform.d.next.prime = self.ntt_in_prime.val();
+        }
+        self.input_transform.d.next.inverse = self.ntt_in_valid.val() && self.ntt_in_inverse.val();
+        self.scale.d.next = self.ntt_in_valid.val() && self.ntt_in_scale.val();
+        self.transform.next = self.input_transform.q.val();
+        for s in 0..self.ct_twiddles.len() {
+            self.ct_twiddles[s].clock.next = self.clock.val();
+            self.ct_twiddles[s].transform.next = self.transform.val();
+            self.columns[s].ntt_prime.next = self.ct_twiddles[s].prime.val();
+            self.columns[s].twiddles.next = self.ct_twiddles[s].words.val();
+            self.columns[s].ntt_in.next = self.flowing.val();
+            self.flowing.next = self.columns[s].ntt_out.val();
+            self.transform.next = self.ct_twiddles[s].later.val();
+        }
+
+        // The twist, on the lanes put back in natural order.
+        self.before_twist.d.next = self.ntt_in_valid.val();
+        self.twist_factors.will_be_valid.next = self.before_twist.q.val();
+        self.twist_factors.scale.next = self.scale.q.val();
+        self.twist_factors.transform.next = self.transform.val();
+        for c in 0..TWIST_COLUMNS {
+            self.columns[self.twist.val() + c].ntt_prime.next = self.twist_factors.prime.val();
+        }
+        for half in 0..2 {
+            for r in 0..self.rows.val() {
+                self.columns[self.twist.val() + half].ntt_in[r].next =
+                    self.flowing[self.reversed[half * self.rows.val() + r].val()].val();
+                self.columns[self.twist.val() + half].twiddles[r].next =
+                    self.twist_factors.recoded[half * self.rows.val() + r].val();
+                self.transpose.in_data[half * self.rows.val() + r].next =
+                    self.columns[self.twist.val() + half].ntt_out[r].val();
+
+                self.columns[self.twist.val() + 2 + half].ntt_in[r].next =
+                    self.twist_factors.factors[half * self.rows.val() + r].val();
+                self.columns[self.twist.val() + 2 + half].twiddles[r].next =
+                    self.twist_factors.steps[half * self.rows.val() + r].val();
+                self.twist_factors.advanced[half * self.rows.val() + r].next =
+                    self.columns[self.twist.val() + 2 + half].ntt_out[r].val();
+            }
+        }
+
+        // The transpose, which sees zeros in GEMM mode so that its registers stay still.
+        self.before_transpose.d.next = self.before_twist.q.val();
+        self.transpose.in_valid.next = self.before_transpose.q.val();
+        self.twisted.d.next = self.before_transpose.q.val();
+        if !self.twisted.q.val() {
+            self.transpose.in_data.next = 0.into();
+        }
+        self.transposed.d.next = self.transpose.out_data.val();
+        self.transposed_transform.d.next = self.transform.val();
+
+        // An E-point transform across what were the beats, from bit-reversed order to natural.
+        for i in 0..self.reversed.len() {
+            self.flowing[i].next = self.transposed.q[self.reversed[i].val()].val();
+        }
+        self.transform.next = self.transposed_transform.q.val();
+        for s in 0..self.gs_twiddles.len() {
+            self.gs_twiddles[s].clock.next = self.clock.val();
+            self.gs_twiddles[s].transform.next = self.transform.val();
+            self.columns[self.second_half.val() + s].ntt_prime.next =
+                self.gs_twiddles[s].prime.val();
+            self.columns[self.second_half.val() + s].twiddles.next =
+                self.gs_twiddles[s].words.val();
+            self.columns[self.second_half.val() + s].ntt_in.next = self.flowing.val();
+            self.flowing.next = self.columns[self.second_half.val() + s].ntt_out.val();
+            self.transform.next = self.gs_twiddles[s].later.val();
+        }
+        self.ntt_out_data.next = self.flowing.val();
+        self.valid.d.next = self.before_transpose.q.val();
+        self.ntt_out_valid.next = self.valid.q.val();
+        self.out_beat.d.next = self.out_beat.q.val() + self.valid.q.val();
+        self.ntt_out_last.next = self.out_beat.q.val() == self.last_beat.val().to_bits::<8>();
+    }
+}

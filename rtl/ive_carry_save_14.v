@@ -1,0 +1,209 @@
+// Adds 14 rows into two.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_carry_save_14 (
+  input  wire [55:0] rows_0,
+  input  wire [55:0] rows_1,
+  input  wire [55:0] rows_2,
+  input  wire [55:0] rows_3,
+  input  wire [55:0] rows_4,
+  input  wire [55:0] rows_5,
+  input  wire [55:0] rows_6,
+  input  wire [55:0] rows_7,
+  input  wire [55:0] rows_8,
+  input  wire [55:0] rows_9,
+  input  wire [55:0] rows_10,
+  input  wire [55:0] rows_11,
+  input  wire [55:0] rows_12,
+  input  wire [55:0] rows_13,
+  output wire [55:0] sum,
+  output wire [55:0] carry
+);
+  wire [55:0] node_0;
+  wire [55:0] node_1;
+  wire [55:0] node_2;
+  wire [55:0] node_3;
+  wire [55:0] node_4;
+  wire [55:0] node_5;
+  wire [55:0] node_6;
+  wire [55:0] node_7;
+  wire [55:0] node_8;
+  wire [55:0] node_9;
+  wire [55:0] node_10;
+  wire [55:0] node_11;
+  wire [55:0] node_12;
+  wire [55:0] node_13;
+  wire [55:0] node_14;
+  wire [55:0] node_15;
+  wire [55:0] node_16;
+  wire [55:0] node_17;
+  wire [55:0] node_18;
+  wire [55:0] node_19;
+  wire [55:0] node_20;
+  wire [55:0] node_21;
+  wire [55:0] node_22;
+  wire [55:0] node_23;
+  wire [55:0] node_24;
+  wire [55:0] node_25;
+  wire [55:0] node_26;
+  wire [55:0] node_27;
+  wire [55:0] node_28;
+  wire [55:0] node_29;
+  wire [55:0] node_30;
+  wire [55:0] node_31;
+  wire [55:0] node_32;
+  wire [55:0] node_33;
+  wire [55:0] node_34;
+  wire [55:0] node_35;
+  wire [55:0] node_36;
+  wire [55:0] node_37;
+  wire [55:0] adders_0_sum_n;
+  wire [55:0] adders_0_carry_n;
+  wire [55:0] adders_1_sum_n;
+  wire [55:0] adders_1_carry_n;
+  wire [55:0] adders_2_sum_n;
+  wire [55:0] adders_2_carry_n;
+  wire [55:0] adders_3_sum_n;
+  wire [55:0] adders_3_carry_n;
+  wire [55:0] adders_4_sum_n;
+  wire [55:0] adders_4_carry_n;
+  wire [55:0] adders_5_sum_n;
+  wire [55:0] adders_5_carry_n;
+  wire [55:0] adders_6_sum_n;
+  wire [55:0] adders_6_carry_n;
+  wire [55:0] adders_7_sum_n;
+  wire [55:0] adders_7_carry_n;
+  wire [55:0] adders_8_sum_n;
+  wire [55:0] adders_8_carry_n;
+  wire [55:0] adders_9_sum_n;
+  wire [55:0] adders_9_carry_n;
+  wire [55:0] adders_10_sum_n;
+  wire [55:0] adders_10_carry_n;
+  wire [55:0] adders_11_sum_n;
+  wire [55:0] adders_11_carry_n;
+
+  assign sum = node_36;
+  assign carry = node_37;
+  assign node_0 = rows_0;
+  assign node_1 = rows_1;
+  assign node_2 = rows_2;
+  assign node_3 = rows_3;
+  assign node_4 = rows_4;
+  assign node_5 = rows_5;
+  assign node_6 = rows_6;
+  assign node_7 = rows_7;
+  assign node_8 = rows_8;
+  assign node_9 = rows_9;
+  assign node_10 = rows_10;
+  assign node_11 = rows_11;
+  assign node_12 = rows_12;
+  assign node_13 = rows_13;
+  assign node_14 = adders_0_sum_n;
+  assign node_15 = {adders_0_carry_n[54:0], 1'b0};
+  assign node_16 = adders_1_sum_n;
+  assign node_17 = {adders_1_carry_n[54:0], 1'b0};
+  assign node_18 = adders_2_sum_n;
+  assign node_19 = {adders_2_carry_n[54:0], 1'b0};
+  assign node_20 = adders_3_sum_n;
+  assign node_21 = {adders_3_carry_n[54:0], 1'b0};
+  assign node_22 = ~adders_4_sum_n;
+  assign node_23 = {~adders_4_carry_n[54:0], 1'b0};
+  assign node_24 = ~adders_5_sum_n;
+  assign node_25 = {~adders_5_carry_n[54:0], 1'b0};
+  assign node_26 = ~adders_6_sum_n;
+  assign node_27 = {~adders_6_carry_n[54:0], 1'b0};
+  assign node_28 = adders_7_sum_n;
+  assign node_29 = {adders_7_carry_n[54:0], 1'b0};
+  assign node_30 = adders_8_sum_n;
+  assign node_31 = {adders_8_carry_n[54:0], 1'b0};
+  assign node_32 = ~adders_9_sum_n;
+  assign node_33 = {~adders_9_carry_n[54:0], 1'b0};
+  assign node_34 = adders_10_sum_n;
+  assign node_35 = {adders_10_carry_n[54:0], 1'b0};
+  assign node_36 = ~adders_11_sum_n;
+  assign node_37 = {~adders_11_carry_n[54:0], 1'b0};
+
+  ive_full_adders adders_0 (
+    .a(~node_0),
+    .b(~node_1),
+    .c(~node_2),
+    .sum_n(adders_0_sum_n),
+    .carry_n(adders_0_carry_n)
+  );
+  ive_full_adders adders_1 (
+    .a(~node_3),
+    .b(~node_4),
+    .c(~node_5),
+    .sum_n(adders_1_sum_n),
+    .carry_n(adders_1_carry_n)
+  );
+  ive_full_adders adders_2 (
+    .a(~node_6),
+    .b(~node_7),
+    .c(~node_8),
+    .sum_n(adders_2_sum_n),
+    .carry_n(adders_2_carry_n)
+  );
+  ive_full_adders adders_3 (
+    .a(~node_9),
+    .b(~node_10),
+    .c(~node_11),
+    .sum_n(adders_3_sum_n),
+    .carry_n(adders_3_carry_n)
+  );
+  ive_full_adders adders_4 (
+    .a(node_14),
+    .b(node_15),
+    .c(node_16),
+    .sum_n(adders_4_sum_n),
+    .carry_n(adders_4_carry_n)
+  );
+  ive_full_adders adders_5 (
+    .a(node_17),
+    .b(node_18),
+    .c(node_19),
+    .sum_n(adders_5_sum_n),
+    .carry_n(adders_5_carry_n)
+  );
+  ive_full_adders adders_6 (
+    .a(node_20),
+    .b(node_21),
+    .c(node_12),
+    .sum_n(adders_6_sum_n),
+    .carry_n(adders_6_carry_n)
+  );
+  ive_full_adders adders_7 (
+    .a(~node_22),
+    .b(~node_23),
+    .c(~node_24),
+    .sum_n(adders_7_sum_n),
+    .carry_n(adders_7_carry_n)
+  );
+  ive_full_adders adders_8 (
+    .a(~node_25),
+    .b(~node_26),
+    .c(~node_27),
+    .sum_n(adders_8_sum_n),
+    .carry_n(adders_8_carry_n)
+  );
+  ive_full_adders adders_9 (
+    .a(node_28),
+    .b(node_29),
+    .c(node_30),
+    .sum_n(adders_9_sum_n),
+    .carry_n(adders_9_carry_n)
+  );
+  ive_full_adders adders_10 (
+    .a(~node_32),
+    .b(~node_33),
+    .c(~node_31),
+    .sum_n(adders_10_sum_n),
+    .carry_n(adders_10_carry_n)
+  );
+  ive_full_adders adders_11 (
+    .a(node_34),
+    .b(node_35),
+    .c(node_13),
+    .sum_n(adders_11_sum_n),
+    .carry_n(adders_11_carry_n)
+  );
+endmodule

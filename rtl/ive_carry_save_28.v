@@ -1,0 +1,433 @@
+// Adds 28 rows into two.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_carry_save_28 (
+  input  wire [55:0] rows_0,
+  input  wire [55:0] rows_1,
+  input  wire [55:0] rows_2,
+  input  wire [55:0] rows_3,
+  input  wire [55:0] rows_4,
+  input  wire [55:0] rows_5,
+  input  wire [55:0] rows_6,
+  input  wire [55:0] rows_7,
+  input  wire [55:0] rows_8,
+  input  wire [55:0] rows_9,
+  input  wire [55:0] rows_10,
+  input  wire [55:0] rows_11,
+  input  wire [55:0] rows_12,
+  input  wire [55:0] rows_13,
+  input  wire [55:0] rows_14,
+  input  wire [55:0] rows_15,
+  input  wire [55:0] rows_16,
+  input  wire [55:0] rows_17,
+  input  wire [55:0] rows_18,
+  input  wire [55:0] rows_19,
+  input  wire [55:0] rows_20,
+  input  wire [55:0] rows_21,
+  input  wire [55:0] rows_22,
+  input  wire [55:0] rows_23,
+  input  wire [55:0] rows_24,
+  input  wire [55:0] rows_25,
+  input  wire [55:0] rows_26,
+  input  wire [55:0] rows_27,
+  output wire [55:0] sum,
+  output wire [55:0] carry
+);
+  wire [55:0] node_0;
+  wire [55:0] node_1;
+  wire [55:0] node_2;
+  wire [55:0] node_3;
+  wire [55:0] node_4;
+  wire [55:0] node_5;
+  wire [55:0] node_6;
+  wire [55:0] node_7;
+  wire [55:0] node_8;
+  wire [55:0] node_9;
+  wire [55:0] node_10;
+  wire [55:0] node_11;
+  wire [55:0] node_12;
+  wire [55:0] node_13;
+  wire [55:0] node_14;
+  wire [55:0] node_15;
+  wire [55:0] node_16;
+  wire [55:0] node_17;
+  wire [55:0] node_18;
+  wire [55:0] node_19;
+  wire [55:0] node_20;
+  wire [55:0] node_21;
+  wire [55:0] node_22;
+  wire [55:0] node_23;
+  wire [55:0] node_24;
+  wire [55:0] node_25;
+  wire [55:0] node_26;
+  wire [55:0] node_27;
+  wire [55:0] node_28;
+  wire [55:0] node_29;
+  wire [55:0] node_30;
+  wire [55:0] node_31;
+  wire [55:0] node_32;
+  wire [55:0] node_33;
+  wire [55:0] node_34;
+  wire [55:0] node_35;
+  wire [55:0] node_36;
+  wire [55:0] node_37;
+  wire [55:0] node_38;
+  wire [55:0] node_39;
+  wire [55:0] node_40;
+  wire [55:0] node_41;
+  wire [55:0] node_42;
+  wire [55:0] node_43;
+  wire [55:0] node_44;
+  wire [55:0] node_45;
+  wire [55:0] node_46;
+  wire [55:0] node_47;
+  wire [55:0] node_48;
+  wire [55:0] node_49;
+  wire [55:0] node_50;
+  wire [55:0] node_51;
+  wire [55:0] node_52;
+  wire [55:0] node_53;
+  wire [55:0] node_54;
+  wire [55:0] node_55;
+  wire [55:0] node_56;
+  wire [55:0] node_57;
+  wire [55:0] node_58;
+  wire [55:0] node_59;
+  wire [55:0] node_60;
+  wire [55:0] node_61;
+  wire [55:0] node_62;
+  wire [55:0] node_63;
+  wire [55:0] node_64;
+  wire [55:0] node_65;
+  wire [55:0] node_66;
+  wire [55:0] node_67;
+  wire [55:0] node_68;
+  wire [55:0] node_69;
+  wire [55:0] node_70;
+  wire [55:0] node_71;
+  wire [55:0] node_72;
+  wire [55:0] node_73;
+  wire [55:0] node_74;
+  wire [55:0] node_75;
+  wire [55:0] node_76;
+  wire [55:0] node_77;
+  wire [55:0] node_78;
+  wire [55:0] node_79;
+  wire [55:0] adders_0_sum_n;
+  wire [55:0] adders_0_carry_n;
+  wire [55:0] adders_1_sum_n;
+  wire [55:0] adders_1_carry_n;
+  wire [55:0] adders_2_sum_n;
+  wire [55:0] adders_2_carry_n;
+  wire [55:0] adders_3_sum_n;
+  wire [55:0] adders_3_carry_n;
+  wire [55:0] adders_4_sum_n;
+  wire [55:0] adders_4_carry_n;
+  wire [55:0] adders_5_sum_n;
+  wire [55:0] adders_5_carry_n;
+  wire [55:0] adders_6_sum_n;
+  wire [55:0] adders_6_carry_n;
+  wire [55:0] adders_7_sum_n;
+  wire [55:0] adders_7_carry_n;
+  wire [55:0] adders_8_sum_n;
+  wire [55:0] adders_8_carry_n;
+  wire [55:0] adders_9_sum_n;
+  wire [55:0] adders_9_carry_n;
+  wire [55:0] adders_10_sum_n;
+  wire [55:0] adders_10_carry_n;
+  wire [55:0] adders_11_sum_n;
+  wire [55:0] adders_11_carry_n;
+  wire [55:0] adders_12_sum_n;
+  wire [55:0] adders_12_carry_n;
+  wire [55:0] adders_13_sum_n;
+  wire [55:0] adders_13_carry_n;
+  wire [55:0] adders_14_sum_n;
+  wire [55:0] adders_14_carry_n;
+  wire [55:0] adders_15_sum_n;
+  wire [55:0] adders_15_carry_n;
+  wire [55:0] adders_16_sum_n;
+  wire [55:0] adders_16_carry_n;
+  wire [55:0] adders_17_sum_n;
+  wire [55:0] adders_17_carry_n;
+  wire [55:0] adders_18_sum_n;
+  wire [55:0] adders_18_carry_n;
+  wire [55:0] adders_19_sum_n;
+  wire [55:0] adders_19_carry_n;
+  wire [55:0] adders_20_sum_n;
+  wire [55:0] adders_20_carry_n;
+  wire [55:0] adders_21_sum_n;
+  wire [55:0] adders_21_carry_n;
+  wire [55:0] adders_22_sum_n;
+  wire [55:0] adders_22_carry_n;
+  wire [55:0] adders_23_sum_n;
+  wire [55:0] adders_23_carry_n;
+  wire [55:0] adders_24_sum_n;
+  wire [55:0] adders_24_carry_n;
+  wire [55:0] adders_25_sum_n;
+  wire [55:0] adders_25_carry_n;
+
+  assign sum = node_78;
+  assign carry = node_79;
+  assign node_0 = rows_0;
+  assign node_1 = rows_1;
+  assign node_2 = rows_2;
+  assign node_3 = rows_3;
+  assign node_4 = rows_4;
+  assign node_5 = rows_5;
+  assign node_6 = rows_6;
+  assign node_7 = rows_7;
+  assign node_8 = rows_8;
+  assign node_9 = rows_9;
+  assign node_10 = rows_10;
+  assign node_11 = rows_11;
+  assign node_12 = rows_12;
+  assign node_13 = rows_13;
+  assign node_14 = rows_14;
+  assign node_15 = rows_15;
+  assign node_16 = rows_16;
+  assign node_17 = rows_17;
+  assign node_18 = rows_18;
+  assign node_19 = rows_19;
+  assign node_20 = rows_20;
+  assign node_21 = rows_21;
+  assign node_22 = rows_22;
+  assign node_23 = rows_23;
+  assign node_24 = rows_24;
+  assign node_25 = rows_25;
+  assign node_26 = rows_26;
+  assign node_27 = rows_27;
+  assign node_28 = adders_0_sum_n;
+  assign node_29 = {adders_0_carry_n[54:0], 1'b0};
+  assign node_30 = adders_1_sum_n;
+  assign node_31 = {adders_1_carry_n[54:0], 1'b0};
+  assign node_32 = adders_2_sum_n;
+  assign node_33 = {adders_2_carry_n[54:0], 1'b0};
+  assign node_34 = adders_3_sum_n;
+  assign node_35 = {adders_3_carry_n[54:0], 1'b0};
+  assign node_36 = adders_4_sum_n;
+  assign node_37 = {adders_4_carry_n[54:0], 1'b0};
+  assign node_38 = adders_5_sum_n;
+  assign node_39 = {adders_5_carry_n[54:0], 1'b0};
+  assign node_40 = adders_6_sum_n;
+  assign node_41 = {adders_6_carry_n[54:0], 1'b0};
+  assign node_42 = adders_7_sum_n;
+  assign node_43 = {adders_7_carry_n[54:0], 1'b0};
+  assign node_44 = adders_8_sum_n;
+  assign node_45 = {adders_8_carry_n[54:0], 1'b0};
+  assign node_46 = ~adders_9_sum_n;
+  assign node_47 = {~adders_9_carry_n[54:0], 1'b0};
+  assign node_48 = ~adders_10_sum_n;
+  assign node_49 = {~adders_10_carry_n[54:0], 1'b0};
+  assign node_50 = ~adders_11_sum_n;
+  assign node_51 = {~adders_11_carry_n[54:0], 1'b0};
+  assign node_52 = ~adders_12_sum_n;
+  assign node_53 = {~adders_12_carry_n[54:0], 1'b0};
+  assign node_54 = ~adders_13_sum_n;
+  assign node_55 = {~adders_13_carry_n[54:0], 1'b0};
+  assign node_56 = ~adders_14_sum_n;
+  assign node_57 = {~adders_14_carry_n[54:0], 1'b0};
+  assign node_58 = adders_15_sum_n;
+  assign node_59 = {adders_15_carry_n[54:0], 1'b0};
+  assign node_60 = adders_16_sum_n;
+  assign node_61 = {adders_16_carry_n[54:0], 1'b0};
+  assign node_62 = adders_17_sum_n;
+  assign node_63 = {adders_17_carry_n[54:0], 1'b0};
+  assign node_64 = adders_18_sum_n;
+  assign node_65 = {adders_18_carry_n[54:0], 1'b0};
+  assign node_66 = ~adders_19_sum_n;
+  assign node_67 = {~adders_19_carry_n[54:0], 1'b0};
+  assign node_68 = ~adders_20_sum_n;
+  assign node_69 = {~adders_20_carry_n[54:0], 1'b0};
+  assign node_70 = ~adders_21_sum_n;
+  assign node_71 = {~adders_21_carry_n[54:0], 1'b0};
+  assign node_72 = adders_22_sum_n;
+  assign node_73 = {adders_22_carry_n[54:0], 1'b0};
+  assign node_74 = adders_23_sum_n;
+  assign node_75 = {adders_23_carry_n[54:0], 1'b0};
+  assign node_76 = ~adders_24_sum_n;
+  assign node_77 = {~adders_24_carry_n[54:0], 1'b0};
+  assign node_78 = adders_25_sum_n;
+  assign node_79 = {adders_25_carry_n[54:0], 1'b0};
+
+  ive_full_adders adders_0 (
+    .a(~node_0),
+    .b(~node_1),
+    .c(~node_2),
+    .sum_n(adders_0_sum_n),
+    .carry_n(adders_0_carry_n)
+  );
+  ive_full_adders adders_1 (
+    .a(~node_3),
+    .b(~node_4),
+    .c(~node_5),
+    .sum_n(adders_1_sum_n),
+    .carry_n(adders_1_carry_n)
+  );
+  ive_full_adders adders_2 (
+    .a(~node_6),
+    .b(~node_7),
+    .c(~node_8),
+    .sum_n(adders_2_sum_n),
+    .carry_n(adders_2_carry_n)
+  );
+  ive_full_adders adders_3 (
+    .a(~node_9),
+    .b(~node_10),
+    .c(~node_11),
+    .sum_n(adders_3_sum_n),
+    .carry_n(adders_3_carry_n)
+  );
+  ive_full_adders adders_4 (
+    .a(~node_12),
+    .b(~node_13),
+    .c(~node_14),
+    .sum_n(adders_4_sum_n),
+    .carry_n(adders_4_carry_n)
+  );
+  ive_full_adders adders_5 (
+    .a(~node_15),
+    .b(~node_16),
+    .c(~node_17),
+    .sum_n(adders_5_sum_n),
+    .carry_n(adders_5_carry_n)
+  );
+  ive_full_adders adders_6 (
+    .a(~node_18),
+    .b(~node_19),
+    .c(~node_20),
+    .sum_n(adders_6_sum_n),
+    .carry_n(adders_6_carry_n)
+  );
+  ive_full_adders adders_7 (
+    .a(~node_21),
+    .b(~node_22),
+    .c(~node_23),
+    .sum_n(adders_7_sum_n),
+    .carry_n(adders_7_carry_n)
+  );
+  ive_full_adders adders_8 (
+    .a(~node_24),
+    .b(~node_25),
+    .c(~node_26),
+    .sum_n(adders_8_sum_n),
+    .carry_n(adders_8_carry_n)
+  );
+  ive_full_adders adders_9 (
+    .a(node_28),
+    .b(node_29),
+    .c(node_30),
+    .sum_n(adders_9_sum_n),
+    .carry_n(adders_9_carry_n)
+  );
+  ive_full_adders adders_10 (
+    .a(node_31),
+    .b(node_32),
+    .c(node_33),
+    .sum_n(adders_10_sum_n),
+    .carry_n(adders_10_carry_n)
+  );
+  ive_full_adders adders_11 (
+    .a(node_34),
+    .b(node_35),
+    .c(node_36),
+    .sum_n(adders_11_sum_n),
+    .carry_n(adders_11_carry_n)
+  );
+  ive_full_adders adders_12 (
+    .a(node_37),
+    .b(node_38),
+    .c(node_39),
+    .sum_n(adders_12_sum_n),
+    .carry_n(adders_12_carry_n)
+  );
+  ive_full_adders adders_13 (
+    .a(node_40),
+    .b(node_41),
+    .c(node_42),
+    .sum_n(adders_13_sum_n),
+    .carry_n(adders_13_carry_n)
+  );
+  ive_full_adders adders_14 (
+    .a(node_43),
+    .b(node_44),
+    .c(node_45),
+    .sum_n(adders_14_sum_n),
+    .carry_n(adders_14_carry_n)
+  );
+  ive_full_adders adders_15 (
+    .a(~node_46),
+    .b(~node_47),
+    .c(~node_48),
+    .sum_n(adders_15_sum_n),
+    .carry_n(adders_15_carry_n)
+  );
+  ive_full_adders adders_16 (
+    .a(~node_49),
+    .b(~node_50),
+    .c(~node_51),
+    .sum_n(adders_16_sum_n),
+    .carry_n(adders_16_carry_n)
+  );
+  ive_full_adders adders_17 (
+    .a(~node_52),
+    .b(~node_53),
+    .c(~node_54),
+    .sum_n(adders_17_sum_n),
+    .carry_n(adders_17_carry_n)
+  );
+  ive_full_adders adders_18 (
+    .a(~node_55),
+    .b(~node_56),
+    .c(~node_57),
+    .sum_n(adders_18_sum_n),
+    .carry_n(adders_18_carry_n)
+  );
+  ive_full_adders adders_19 (
+    .a(node_58),
+    .b(node_59),
+    .c(node_60),
+    .sum_n(adders_19_sum_n),
+    .carry_n(adders_19_carry_n)
+  );
+  ive_full_adders adders_20 (
+    .a(node_61),
+    .b(node_62),
+    .c(node_63),
+    .sum_n(adders_20_sum_n),
+    .carry_n(adders_20_carry_n)
+  );
+  ive_full_adders adders_21 (
+    .a(node_64),
+    .b(node_65),
+    .c(node_27),
+    .sum_n(adders_21_sum_n),
+    .carry_n(adders_21_carry_n)
+  );
+  ive_full_adders adders_22 (
+    .a(~node_66),
+    .b(~node_67),
+    .c(~node_68),
+    .sum_n(adders_22_sum_n),
+    .carry_n(adders_22_carry_n)
+  );
+  ive_full_adders adders_23 (
+    .a(~node_69),
+    .b(~node_70),
+    .c(~node_71),
+    .sum_n(adders_23_sum_n),
+    .carry_n(adders_23_carry_n)
+  );
+  ive_full_adders adders_24 (
+    .a(node_72),
+    .b(node_73),
+    .c(node_74),
+    .sum_n(adders_24_sum_n),
+    .carry_n(adders_24_carry_n)
+  );
+  ive_full_adders adders_25 (
+    .a(~node_76),
+    .b(~node_77),
+    .c(~node_75),
+    .sum_n(adders_25_sum_n),
+    .carry_n(adders_25_carry_n)
+  );
+endmodule

@@ -1,0 +1,21 @@
+// Trades words between two lanes, 1 beats apart.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_commutator_1 (
+  input  wire clock,
+  input  wire will_cross,
+  input  wire [27:0] in_low,
+  input  wire [27:0] in_high,
+  output wire [27:0] out_low,
+  output wire [27:0] out_high
+);
+  reg crossed_q;
+  reg [27:0] high_q;
+  reg [27:0] low_q;
+
+  assign out_low = low_q;
+  assign out_high = crossed_q ? in_low : high_q;
+
+  always @(posedge clock) crossed_q <= will_cross;
+  always @(posedge clock) high_q <= in_high;
+  always @(posedge clock) low_q <= crossed_q ? high_q : in_low;
+endmodule

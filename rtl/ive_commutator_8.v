@@ -1,0 +1,23 @@
+// Trades words between two lanes, 8 beats apart.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_commutator_8 (
+  input  wire clock,
+  input  wire will_cross,
+  input  wire [27:0] in_low,
+  input  wire [27:0] in_high,
+  output wire [27:0] out_low,
+  output wire [27:0] out_high
+);
+  reg crossed_q;
+  reg [223:0] high_line;
+  wire [27:0] high_q = high_line[223:196];
+  reg [223:0] low_line;
+  wire [27:0] low_q = low_line[223:196];
+
+  assign out_low = low_q;
+  assign out_high = crossed_q ? in_low : high_q;
+
+  always @(posedge clock) crossed_q <= will_cross;
+  always @(posedge clock) high_line <= {high_line[195:0], in_high};
+  always @(posedge clock) low_line <= {low_line[195:0], crossed_q ? high_q : in_low};
+endmodule

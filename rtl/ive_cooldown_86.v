@@ -1,0 +1,15 @@
+// Busy for 86 cycles after each active cycle.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_cooldown_86 (
+  input  wire clock,
+  input  wire reset,
+  input  wire active,
+  output wire busy
+);
+  reg [6:0] left_q;
+
+  assign busy = |left_q;
+
+  always @(posedge clock) if (reset) left_q <= 7'd0; else left_q <= active ? 7'd86 : busy ? (left_q
+      - 7'd1) : left_q;
+endmodule

@@ -1,0 +1,20 @@
+// Twiddles by {inverse, prime}.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_ct_twiddles_0_rom (
+  input  wire [2:0] address,
+  output wire [27:0] data
+);
+  reg [27:0] words;
+
+  always @(*) case (address)
+    3'd0: words = {28'hc51c41a};
+    3'd1: words = {28'hbc9cb94};
+    3'd2: words = {28'h7574d6d};
+    3'd3: words = {28'h8177e78};
+    3'd4: words = {28'hd51d54e};
+    3'd5: words = {28'hd47554e};
+    3'd6: words = {28'hc75554e};
+    3'd7: words = {28'hb95554e};
+  endcase
+  assign data = words;
+endmodule

@@ -1,0 +1,20 @@
+// Twiddles by {inverse, prime}.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_ct_twiddles_1_rom (
+  input  wire [2:0] address,
+  output wire [55:0] data
+);
+  reg [55:0] words;
+
+  always @(*) case (address)
+    3'd0: words = {28'h67be289, 28'h675e279};
+    3'd1: words = {28'hc4254dc, 28'h93e4d36};
+    3'd2: words = {28'hbff280a, 28'h558b56f};
+    3'd3: words = {28'h6591589, 28'ha264a4d};
+    3'd4: words = {28'h6596691, 28'hd51d54e};
+    3'd5: words = {28'h6e2df17, 28'hd47554e};
+    3'd6: words = {28'hb735d3e, 28'hc75554e};
+    3'd7: words = {28'had32c33, 28'hb95554e};
+  endcase
+  assign data = words;
+endmodule

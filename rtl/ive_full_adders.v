@@ -1,0 +1,12 @@
+// One full adder for each bit, with inverted outputs.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_full_adders (
+  input  wire [55:0] a,
+  input  wire [55:0] b,
+  input  wire [55:0] c,
+  output wire [55:0] sum_n,
+  output wire [55:0] carry_n
+);
+  assign sum_n = ~(a ^ b ^ c);
+  assign carry_n = ~((a & b) | (c & (a ^ b)));
+endmodule

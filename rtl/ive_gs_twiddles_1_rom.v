@@ -1,0 +1,20 @@
+// Twiddles by {inverse, prime}.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_gs_twiddles_1_rom (
+  input  wire [2:0] address,
+  output wire [55:0] data
+);
+  reg [55:0] words;
+
+  always @(*) case (address)
+    3'd0: words = {28'hc51c41a, 28'hd51d54e};
+    3'd1: words = {28'hbc9cb94, 28'hd47554e};
+    3'd2: words = {28'h7574d6d, 28'hc75554e};
+    3'd3: words = {28'h8177e78, 28'hb95554e};
+    3'd4: words = {28'hc354832, 28'hc2f4822};
+    3'd5: words = {28'h96e5d75, 28'h66a55cf};
+    3'd6: words = {28'hd71f53c, 28'h6cb82a1};
+    3'd7: words = {28'h8c4605e, 28'hc919522};
+  endcase
+  assign data = words;
+endmodule

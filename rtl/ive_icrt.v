@@ -1,0 +1,51 @@
+// Sums y * (Q/q) mod Q over four residues y, one a cycle.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_icrt (
+  input  wire clock,
+  input  wire valid,
+  input  wire [1:0] prime,
+  input  wire [27:0] residue,
+  input  wire [2:0] step,
+  output wire [108:0] coefficient
+);
+  wire [109:0] adjustment;
+  wire [109:0] total;
+  reg [27:0] held_q;
+  reg [1:0] held_prime_q;
+  reg pair_0_q;
+  reg pair_1_q;
+  wire [54:0] partner_y;
+  wire [81:0] others_0_y;
+  wire [108:0] others_1_y;
+  reg [109:0] sum_q;
+
+  assign coefficient = total[108:0];
+  assign adjustment = sum_q[109] ? (step[2] ? 110'h10c73ceb526f25e944f120628001 : 110'd0) : step[0]
+      ? 110'h2f38c314ad90da16bb0edf9d7fff : 110'd0;
+  assign total = sum_q + {1'b0, others_1_y} + adjustment;
+
+  always @(posedge clock) held_q <= valid ? residue : 28'd0;
+  always @(posedge clock) held_prime_q <= prime;
+  always @(posedge clock) pair_0_q <= held_prime_q[1];
+  always @(posedge clock) pair_1_q <= pair_0_q;
+  always @(posedge clock) sum_q <= step[1] ? total : 110'd0;
+
+  ive_times_prime_55 partner (
+    .clock(clock),
+    .select(held_prime_q),
+    .x(held_q),
+    .y(partner_y)
+  );
+  ive_times_prime_82 others_0 (
+    .clock(clock),
+    .select(pair_0_q),
+    .x(partner_y),
+    .y(others_0_y)
+  );
+  ive_times_prime_109 others_1 (
+    .clock(clock),
+    .select(pair_1_q),
+    .x(others_0_y),
+    .y(others_1_y)
+  );
+endmodule

@@ -1,0 +1,31 @@
+// One core's local transpose and wire registers.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_noc_port (
+  input  wire clock,
+  input  wire reset,
+  input  wire in_valid,
+  input  wire [1791:0] in_data,
+  output wire [1791:0] send,
+  input  wire [1791:0] receive,
+  output wire [1791:0] out_data
+);
+  reg [1791:0] entering_q;
+  wire [1791:0] transpose_out_data;
+  reg [1791:0] sent_q;
+  reg [1791:0] received_q;
+
+  assign send = sent_q;
+  assign out_data = received_q;
+
+  always @(posedge clock) entering_q <= in_data;
+  always @(posedge clock) sent_q <= transpose_out_data;
+  always @(posedge clock) received_q <= receive;
+
+  ive_transpose_2 transpose (
+    .clock(clock),
+    .reset(reset),
+    .in_valid(in_valid),
+    .in_data(entering_q),
+    .out_data(transpose_out_data)
+  );
+endmodule

@@ -1,0 +1,23 @@
+// y = x * (2^27 + 2^k + 1), a cycle later; select picks k.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_times_prime_55 (
+  input  wire clock,
+  input  wire [1:0] select,
+  input  wire [27:0] x,
+  output wire [54:0] y
+);
+  wire [54:0] shifted_0;
+  wire [54:0] shifted_1;
+  wire [54:0] shifted_2;
+  wire [54:0] shifted_3;
+  reg [54:0] product_q;
+
+  assign y = product_q;
+  assign shifted_0 = {10'd0, x, 17'd0};
+  assign shifted_1 = {12'd0, x, 15'd0};
+  assign shifted_2 = {5'd0, x, 22'd0};
+  assign shifted_3 = {6'd0, x, 21'd0};
+
+  always @(posedge clock) product_q <= {x, 27'd0} + (select[1] ? (select[0] ? shifted_3 : shifted_2)
+      : select[0] ? shifted_1 : shifted_0) + {27'd0, x};
+endmodule
