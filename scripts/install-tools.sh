@@ -1,0 +1,60 @@
+#!/usr/bin/env bash
+# Installs the tools that the tests need and that are missing: Debian's packages, and rustup's
+# rustfmt and clippy. With --check it installs nothing and fails if any is missing.
+set -euo pipefail
+
+# COMMAND:PACKAGE
+readonly -a tools=(c++:g++ verilator:verilator iverilog:iverilog yosys:yosys shellcheck:shellcheck)
+# CARGO-SUBCOMMAND:COMPONENT
+readonly -a rust_tools=(fmt:rustfmt clippy:clippy)
+
+fail() {
+    echo "error: $1" >&2
+    exit "${2:-1}"
+}
+
+has() {
+    command -v "$1" >/dev/null
+}
+
+install_packages() {
+    has apt-get || fail "missing $*; install with your system's package manager"
+    local -a apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+    if ((EUID != 0)); then
+        has sudo || fail "missing $*; as root, run: apt-get install $*"
+        apt=(sudo "${apt[@]}")
+    fi
+    echo "Installing Debian packages: $*" >&2
+    # One unreachable package source fails the update, though the others may have all we need.
+    "${apt[@]}" update || echo "warning: apt-get update failed; trying the lists at hand" >&2
+    "${apt[@]}" install --yes --no-install-recommends "$@" ||
+        fail "apt-get could not install $*; see its message above"
+}
+
+install_components() {
+    has rustup || fail "missing $*; install them as you installed Rust"
+    echo "Installing Rust components: $*" >&2
+    rustup component add "$@"
+}
+
+main() {
+    [[ $# -eq 0 || "$*" == --check ]] || fail "usage: scripts/install-tools.sh [--check]" 2
+    has cargo || fail "cargo is missing; install Rust from https://rustup.rs"
+
+    local tool
+    local -a packages=() components=()
+    for tool in "${tools[@]}"; do
+        has "${tool%:*}" || packages+=("${tool#*:}")
+    done
+    for tool in "${rust_tools[@]}"; do
+        cargo "${tool%:*}" --version &>/dev/null || components+=("${tool#*:}")
+    done
+
+    local -a missing=("${packages[@]}" "${components[@]}")
+    ((${#missing[@]} > 0)) || return 0
+    (($# == 0)) || fail "missing ${missing[*]}; run scripts/install-tools.sh"
+    ((${#packages[@]} == 0)) || install_packages "${packages[@]}"
+    ((${#components[@]} == 0)) || install_components "${components[@]}"
+}
+
+main "$@"

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Installs missing tools, then runs every check. Name steps to run only those.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+readonly -a all_steps=(format shell clippy docs test)
+
+run_step() {
+    case "$1" in
+    format) cargo fmt --all --check ;;
+    shell) shellcheck scripts/*.sh .ci/run ;;
+    clippy) cargo clippy --workspace --all-targets --locked -- -D warnings ;;
+    docs) RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --locked ;;
+    # Includes the lint of the emitted Verilog and the co-simulation, both in testbenches/.
+    test) cargo test --workspace --locked --no-fail-fast ;;
+    esac
+}
+
+main() {
+    local step
+    local -i started
+    (($# > 0)) || set -- "${all_steps[@]}"
+    for step in "$@"; do
+        if [[ " ${all_steps[*]} " != *" $step "* || "$step" == *" "* ]]; then
+            echo "error: there is no step '$step'; the steps are: ${all_steps[*]}" >&2
+            exit 2
+        fi
+    done
+
+    scripts/install-tools.sh
+    for step in "$@"; do
+        echo "== $step" >&2
+        started=$SECONDS
+        run_step "$step" || {
+            echo "error: step '$step' failed; repeat it with: scripts/test.sh $step" >&2
+            exit 1
+        }
+        echo "== $step passed in $((SECONDS - started)) s" >&2
+    done
+}
+
+main "$@"

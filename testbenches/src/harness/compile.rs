@@ -1,0 +1,147 @@
+//! From Verilog to a shared object: Verilator, then the C++ compiler.
+//!
+//! The compiler is called directly, because Verilator's makefiles refuse paths with spaces.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::thread::{self, ScopedJoinHandle};
+
+use sha2::{Digest, Sha256};
+
+use super::{Design, header};
+use crate::{Error, tool};
+
+const SHIM: &str = include_str!("shim.cpp");
+const INCLUDE: &str = env!("VERILATOR_INCLUDE");
+const COMPILER: &str = "c++";
+
+const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . --timescale 1ns/1ps -Wno-fatal \
+    --x-initial unique --x-assign unique --output-split 20000 --output-split-cfuncs 2000";
+const COMPILER_FLAGS: &str = "-std=gnu++17 -w -pipe -fPIC -fvisibility=hidden -fcf-protection=none";
+/// For code that runs in every cycle, and for code that runs once.
+const FAST_FLAGS: &str = "-O1";
+const SLOW_FLAGS: &str = "-O0";
+
+/// Each compiler run reads Verilator's headers anew, so small files are compiled together.
+const BATCH_BYTES: u64 = 2 << 20;
+
+/// A name for everything that decides what [`build`] makes.
+pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
+    let mut hash: Sha256 = Sha256::new();
+    let mut absorb = |text: &str| {
+        hash.update((text.len() as u64).to_le_bytes());
+        hash.update(text);
+    };
+    let version: PathBuf = Path::new(INCLUDE).join("verilated_config.h");
+    absorb(&fs::read_to_string(&version).map_err(Error::file(&version))?);
+    absorb(&tool::run(Command::new(COMPILER).arg("--version"))?);
+    for text in [SHIM, VERILATOR_FLAGS, COMPILER_FLAGS, FAST_FLAGS, SLOW_FLAGS, &sharing(design)] {
+        absorb(text);
+    }
+    absorb(&format!("{} {:?} {trace} {}", design.top, design.ports, std::env::consts::ARCH));
+    for (name, text) in &design.sources {
+        absorb(name);
+        absorb(text);
+    }
+    let label: String = design.top.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    Ok(format!("{label:.64}-{:.32}", format!("{:x}", hash.finalize())))
+}
+
+/// Builds the model in the empty `folder` and returns its path.
+pub(super) fn build(design: &Design, trace: bool, folder: &Path) -> Result<PathBuf, Error> {
+    verilate(design, trace, folder)?;
+    let header: PathBuf = folder.join("Vmodel.h");
+    let header: String = fs::read_to_string(&header).map_err(Error::file(&header))?;
+    let members: Vec<String> = header::members(&header, &design.ports)
+        .map_err(|problem: String| Error::design(&design.top, problem))?;
+    let ports: String = members.iter().map(|member| format!("PORT({member})\n")).collect();
+    write(folder, "ports.inc", &ports)?;
+    write(folder, "shim.cpp", SHIM)?;
+
+    let objects: Vec<String> = compile(&batches(folder)?, trace, folder)?;
+    let mut link: Command = Command::new(COMPILER);
+    tool::run(link.current_dir(folder).args(["-shared", "-o", "model.so"]).args(objects))?;
+    Ok(folder.join("model.so"))
+}
+
+fn verilate(design: &Design, trace: bool, folder: &Path) -> Result<(), Error> {
+    let sources: Vec<&str> = design.write_sources(folder)?;
+    write(folder, "sharing.vlt", &sharing(design))?;
+    write(folder, "files.f", &sources.join("\n"))?;
+    let mut verilator: Command = Command::new("verilator");
+    verilator.current_dir(folder).args(VERILATOR_FLAGS.split_whitespace());
+    verilator.args(trace.then_some("--trace"));
+    verilator.args(["--top-module", &design.top, "sharing.vlt", "-f", "files.f"]);
+    tool::run(&mut verilator).map(drop)
+}
+
+fn sharing(design: &Design) -> String {
+    let mut text: String = "`verilator_config\n".to_owned();
+    for module in &design.shared {
+        text += &format!("no_inline -module \"{module}\"\n");
+    }
+    text
+}
+
+/// C++ files that one compiler run takes together.
+struct Batch {
+    flags: &'static str,
+    includes: String,
+    bytes: u64,
+}
+
+fn batches(folder: &Path) -> Result<Vec<Batch>, Error> {
+    let mut files: Vec<(&'static str, String, u64)> = Vec::new();
+    for entry in fs::read_dir(folder).map_err(Error::file(folder))? {
+        let entry: fs::DirEntry = entry.map_err(Error::file(folder))?;
+        let name: String = entry.file_name().to_string_lossy().into_owned();
+        if name.ends_with(".cpp") {
+            let slow: bool = name.ends_with("__Slow.cpp") || name.contains("__Syms");
+            let bytes: u64 = entry.metadata().map_err(Error::file(folder))?.len();
+            files.push((if slow { SLOW_FLAGS } else { FAST_FLAGS }, name, bytes));
+        }
+    }
+    files.sort_by_key(|(flags, name, _)| (*flags == SLOW_FLAGS, name.clone()));
+    let mut batches: Vec<Batch> = Vec::new();
+    for (flags, name, bytes) in files {
+        let include: String = format!("#include \"{name}\"\n");
+        match batches.last_mut() {
+            Some(batch) if batch.flags == flags && batch.bytes + bytes <= BATCH_BYTES => {
+                batch.includes += &include;
+                batch.bytes += bytes;
+            }
+            _ => batches.push(Batch { flags, includes: include, bytes }),
+        }
+    }
+    Ok(batches)
+}
+
+/// Compiles the batches on all processors and returns the objects' names.
+fn compile(batches: &[Batch], trace: bool, folder: &Path) -> Result<Vec<String>, Error> {
+    let compile_one = |(index, batch): (usize, &Batch)| -> Result<String, Error> {
+        let (source, object): (String, String) =
+            (format!("batch{index}.cc"), format!("batch{index}.o"));
+        write(folder, &source, &batch.includes)?;
+        let mut compiler: Command = Command::new(COMPILER);
+        compiler.current_dir(folder).args(COMPILER_FLAGS.split_whitespace());
+        compiler.args(batch.flags.split_whitespace());
+        compiler.arg(format!("-DVM_TRACE={}", u8::from(trace)));
+        compiler.args([format!("-I{INCLUDE}"), format!("-I{INCLUDE}/vltstd")]);
+        tool::run(compiler.args(["-c", &source, "-o", &object])).map(|_| object)
+    };
+    let queue = std::sync::Mutex::new(batches.iter().enumerate());
+    let next = || queue.lock().expect("taking a batch does not panic").next();
+    let workers: usize = thread::available_parallelism().map_or(1, usize::from);
+    thread::scope(|scope| {
+        let work = || std::iter::from_fn(next).map(compile_one).collect();
+        let running: Vec<ScopedJoinHandle<Vec<Result<String, Error>>>> =
+            (0..workers).map(|_| scope.spawn(work)).collect();
+        running.into_iter().flat_map(|worker| worker.join().expect("no worker panics")).collect()
+    })
+}
+
+fn write(folder: &Path, name: &str, text: &str) -> Result<(), Error> {
+    let path: PathBuf = folder.join(name);
+    fs::write(&path, text).map_err(Error::file(&path))
+}

@@ -1,0 +1,84 @@
+//! What the harness builds.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use ive_hdl::{Module, Port};
+
+use crate::Error;
+
+/// A module with at least this many instances, and this much Verilog under it, shares its code.
+const SHARED_INSTANCES: usize = 4;
+const SHARED_BYTES: usize = 4000;
+
+/// Verilog sources with their top module and its ports.
+#[derive(Clone, Debug)]
+pub struct Design {
+    /// The top module's name.
+    pub top: String,
+    /// Its ports. A build refuses a list that differs from the Verilog's.
+    pub ports: Vec<Port>,
+    /// The text of each source, by file name.
+    pub sources: BTreeMap<String, String>,
+    /// Modules to compile once for all their instances. This changes speed, never behaviour.
+    pub shared: BTreeSet<String>,
+}
+
+impl Design {
+    /// `top` and those of the emitted `modules` that it uses.
+    pub fn from_modules(top: &str, ports: &[Port], modules: &[Module]) -> Self {
+        let by_name: BTreeMap<&str, &Module> =
+            modules.iter().map(|module: &Module| (module.name.as_str(), module)).collect();
+        let counts: BTreeMap<&str, usize> = instance_counts(top, &by_name);
+        let flat_bytes = |name: &str| -> usize {
+            let below: BTreeMap<&str, usize> = instance_counts(name, &by_name);
+            below.iter().map(|(name, count)| count * by_name[name].verilog.len()).sum()
+        };
+        Self {
+            top: top.to_owned(),
+            ports: ports.to_vec(),
+            sources: counts
+                .keys()
+                .map(|name| (format!("{name}.v"), by_name[name].verilog.clone()))
+                .collect(),
+            shared: counts
+                .iter()
+                .filter(|&(name, &count)| {
+                    count >= SHARED_INSTANCES && flat_bytes(name) >= SHARED_BYTES
+                })
+                .map(|(&name, _)| name.to_owned())
+                .collect(),
+        }
+    }
+
+    /// Writes the sources into `folder`. Tools run there and see only the returned bare names.
+    pub(crate) fn write_sources(&self, folder: &Path) -> Result<Vec<&str>, Error> {
+        for (name, text) in &self.sources {
+            let plain = |c: char| -> bool { c.is_ascii_alphanumeric() || "_.".contains(c) };
+            if !name.ends_with(".v") || !name.chars().all(plain) {
+                let problem: String = format!("name the source `{name}` like `module_name.v`");
+                return Err(Error::design(&self.top, problem));
+            }
+            let path: PathBuf = folder.join(name);
+            fs::write(&path, text).map_err(Error::file(&path))?;
+        }
+        Ok(self.sources.keys().map(String::as_str).collect())
+    }
+}
+
+/// How often each module occurs in one instance of `top`, which counts too.
+fn instance_counts<'a>(
+    top: &str,
+    modules: &BTreeMap<&str, &'a Module>,
+) -> BTreeMap<&'a str, usize> {
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    let mut pending: Vec<(&str, usize)> = vec![(top, 1)];
+    while let Some((name, count)) = pending.pop() {
+        // Verilator reports a module that is missing.
+        let Some(&module) = modules.get(name) else { continue };
+        *counts.entry(&module.name).or_default() += count;
+        pending.extend(module.instances.iter().map(|(child, each)| (child.as_str(), count * each)));
+    }
+    counts
+}

@@ -1,0 +1,20 @@
+//! Any Verilog, as a Verilator model that Rust can clock.
+//!
+//! A [`Design`] is built into a [`Model`], a shared object cached by content. A model powers on
+//! as any number of independent [`Simulation`]s, on any threads.
+
+#![expect(unsafe_code, reason = "a model is C++, loaded at run time")]
+
+mod cache;
+mod compile;
+mod design;
+mod header;
+mod model;
+mod pin;
+mod simulation;
+mod waveform;
+
+pub use design::Design;
+pub use model::{BuildOptions, Model};
+pub use pin::{Input, Output};
+pub use simulation::Simulation;

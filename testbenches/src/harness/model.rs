@@ -1,0 +1,74 @@
+//! A built and loaded design.
+
+use std::ffi::{c_int, c_void};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use ive_hdl::Port;
+use libloading::os::unix::{Library, RTLD_LOCAL, RTLD_NOW};
+use verilated::vcd::VcdC;
+
+use super::{Design, cache, compile};
+use crate::Error;
+
+/// How to build a [`Model`].
+#[derive(Clone, Debug)]
+pub struct BuildOptions {
+    /// Whether the model can write a VCD. Such a model takes longer to build.
+    pub trace: bool,
+    /// Where built models are kept: by default `IVE_MODEL_CACHE`, or `target/verilated`.
+    pub cache: PathBuf,
+}
+
+impl Default for BuildOptions {
+    fn default() -> Self {
+        Self { trace: false, cache: cache::default_folder() }
+    }
+}
+
+/// The functions of `shim.cpp`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Shim {
+    pub(super) context_new: unsafe extern "C" fn(c_int) -> *mut c_void,
+    pub(super) model_new: unsafe extern "C" fn(*mut c_void, *mut *mut u8) -> *mut c_void,
+    pub(super) eval: unsafe extern "C" fn(*mut c_void),
+    pub(super) trace: Option<unsafe extern "C" fn(*mut c_void, *mut VcdC)>,
+    pub(super) delete: unsafe extern "C" fn(*mut c_void),
+}
+
+/// A design's compiled code. It holds no state, and is cheap to clone and to share among threads.
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub(super) top: Arc<str>,
+    pub(super) ports: Arc<[Port]>,
+    pub(super) shim: Shim,
+}
+
+impl Model {
+    /// Loads `design` from the cache, after building it if it is not there.
+    pub fn build(design: &Design, options: &BuildOptions) -> Result<Self, Error> {
+        let key: String = compile::key(design, options.trace)?;
+        let path: PathBuf = cache::get_or_build(&options.cache, &key, |folder: &Path| {
+            compile::build(design, options.trace, folder)
+        })?;
+        let shim: Shim = load(&path).map_err(|source| Error::Load { path, source })?;
+        Ok(Self { top: design.top.as_str().into(), ports: design.ports.as_slice().into(), shim })
+    }
+}
+
+fn load(path: &Path) -> Result<Shim, libloading::Error> {
+    // SAFETY: the file is a model that `compile` built, and the types are those of `shim.cpp`.
+    // The library is never unloaded, so the functions stay valid.
+    unsafe {
+        let library: Library = Library::open(Some(path), RTLD_NOW | RTLD_LOCAL)?;
+        let shim: Shim = Shim {
+            context_new: *library.get(b"ive_context_new")?,
+            model_new: *library.get(b"ive_model_new")?,
+            eval: *library.get(b"ive_model_eval")?,
+            trace: library.get(b"ive_model_trace").ok().map(|symbol| *symbol),
+            delete: *library.get(b"ive_model_delete")?,
+        };
+        library.into_raw();
+        Ok(shim)
+    }
+}

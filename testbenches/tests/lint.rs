@@ -1,0 +1,77 @@
+//! The emitted Verilog of every geometry, in Verilator, Icarus and Yosys.
+
+use std::collections::BTreeSet;
+
+use gen_rtl::Unit;
+use ive_config::Config;
+use ive_testbenches::harness::Design;
+use ive_testbenches::{Linter, Testbench};
+
+/// Each distinct design among all units, multipliers and core counts, with how to emit it.
+fn designs(lanes: usize) -> Vec<(String, Design)> {
+    let multipliers = ["tree", "plain"].map(|form| format!("chip.multiplier={form}"));
+    let cores = (0..=lanes.ilog2()).map(|bits| (Unit::Noc, format!("chip.cores={}", 1 << bits)));
+    let variants = Unit::ALL.into_iter().flat_map(|unit| multipliers.clone().map(|m| (unit, m)));
+    let mut designs: Vec<(String, Design)> = Vec::new();
+    for (unit, setting) in variants.chain(cores) {
+        let settings = [format!("chip.lanes={lanes}"), setting];
+        let design = Testbench::new(&Config::load("tiny", &settings).unwrap(), unit).design;
+        if designs.iter().all(|(_, earlier)| earlier.sources != design.sources) {
+            let settings = settings.join(" --set ");
+            designs.push((format!("gen-rtl --unit {unit} --config tiny --set {settings}"), design));
+        }
+    }
+    designs
+}
+
+fn lint(lanes: usize, linter: Linter) {
+    for (command, design) in designs(lanes) {
+        linter.check(&design).unwrap_or_else(|error| panic!("{error}\nto emit it: {command}"));
+        for (name, text) in &design.sources {
+            let pragma =
+                ["lint_off", "verilator", "synopsys", "(*"].iter().find(|p| text.contains(**p));
+            assert_eq!(pragma, None, "in {name} of {command}");
+        }
+    }
+}
+
+macro_rules! for_each_linter {
+    ($($name:ident: $lanes:literal),*) => {$(
+        mod $name {
+            use super::*;
+            for_each_linter!(@tests $lanes, verilator Verilator, verilator_wall VerilatorWall, icarus Icarus, yosys Yosys);
+        }
+    )*};
+    (@tests $lanes:literal, $($test:ident $linter:ident),*) => {$(
+        #[test]
+        fn $test() {
+            lint($lanes, Linter::$linter);
+        }
+    )*};
+}
+
+for_each_linter!(lanes_8: 8, lanes_16: 16, lanes_32: 32, lanes_64: 64);
+
+#[test]
+fn each_linter_refuses_what_it_is_there_for() {
+    let verdict = |linter: Linter, body: &str| {
+        let text = format!("module scrap(input [1:0] a, output [1:0] y);\n{body}\nendmodule\n");
+        let sources = [("scrap.v".to_owned(), text)].into();
+        let top = "scrap".to_owned();
+        linter.check(&Design { top, ports: Vec::new(), sources, shared: BTreeSet::new() })
+    };
+    for linter in Linter::ALL {
+        verdict(linter, "assign y = ~a;").unwrap();
+    }
+    for (linter, body, cause) in [
+        (Linter::Verilator, "assign y = {a, a};", "WIDTH"),
+        (Linter::VerilatorWall, "wire [1:0] b; assign y = a & b;", "UNDRIVEN"),
+        (Linter::VerilatorWall, "assign y = 2'd1;", "UNUSED"),
+        (Linter::Icarus, "assign b = a[0]; assign y = {b, a[1]};", "implicit"),
+        (Linter::Yosys, "assign y = a + y;", "loop"),
+        (Linter::Yosys, "reg [1:0] r; always @* if (a[0]) r = a; assign y = r;", "latch"),
+    ] {
+        let refusal = verdict(linter, body).expect_err(body).to_string();
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+}
