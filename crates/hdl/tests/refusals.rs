@@ -17,7 +17,6 @@ macro_rules! refused {
                 y: Signal<Out, Bits<4>>,
             }
             impl Logic for Subject {
-                #[hdl_gen]
                 $($kernel)*
             }
             let name = Name::new("subject", "A test.");
@@ -31,6 +30,7 @@ macro_rules! refused {
 refused!(
     a_latch,
     "`y` is not driven on every path",
+    #[hdl_gen]
     fn update(&mut self) {
         if self.x.val().any() {
             self.y.next = 1.into();
@@ -41,6 +41,7 @@ refused!(
 refused!(
     a_rust_constant,
     "`OFFSET` is not in the block",
+    #[hdl_gen]
     fn update(&mut self) {
         self.y.next = self.x.val().get_bits::<4>(OFFSET);
     }
@@ -49,6 +50,7 @@ refused!(
 refused!(
     a_literal_that_does_not_fit,
     "16 does not fit in 4 bits",
+    #[hdl_gen]
     fn update(&mut self) {
         self.y.next = 16.into();
     }
@@ -57,6 +59,7 @@ refused!(
 refused!(
     arithmetic_in_an_offset,
     "does arithmetic on a signal",
+    #[hdl_gen]
     fn update(&mut self) {
         self.y.next = self.x.val().get_bits::<4>(self.x.val().index() + 1);
     }
@@ -65,6 +68,7 @@ refused!(
 refused!(
     an_assigned_input,
     "cannot be assigned",
+    #[hdl_gen]
     fn update(&mut self) {
         self.x.next = 0.into();
     }
