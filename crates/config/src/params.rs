@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 pub struct Config {
     pub(crate) chip: Chip,
     pub(crate) pir: Pir,
+    pub(crate) hbm: Memory,
 }
 
 impl Config {
@@ -18,6 +19,11 @@ impl Config {
     /// The protocol's parameters.
     pub fn pir(&self) -> &Pir {
         &self.pir
+    }
+
+    /// The memory that the cores' channels share out.
+    pub fn hbm(&self) -> &Memory {
+        &self.hbm
     }
 
     /// The ring degree N, the square of the lane count.
@@ -39,6 +45,8 @@ pub struct Chip {
     pub lanes: usize,
     /// Cores on the chip.
     pub cores: usize,
+    /// Ciphertexts that a core's register file holds: 112 KiB each at 64 lanes.
+    pub registers: usize,
     /// How multipliers are written in the Verilog.
     pub multiplier: Multiplier,
 }
@@ -52,6 +60,18 @@ pub enum Multiplier {
     Tree,
     /// Verilog's `*` and `+`: for FPGAs and fast simulation.
     Plain,
+}
+
+/// A memory's table, such as `[hbm]`. Each core has an equal share, on a channel of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Memory {
+    /// Bandwidth of reads and writes together, in 10^9 bytes a second: bytes a cycle at 1 GHz.
+    pub gb_per_s: usize,
+    /// Cycles from a request to its first data, or from a write to its response.
+    pub latency_cycles: usize,
+    /// Capacity, in 2^30 bytes.
+    pub capacity_gib: usize,
 }
 
 /// The `[pir]` table.

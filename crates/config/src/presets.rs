@@ -1,6 +1,6 @@
 //! The named starting points.
 
-use crate::{Chip, Config, Digits, Gadget, Multiplier, Pir};
+use crate::{Chip, Config, Digits, Gadget, Memory, Multiplier, Pir};
 
 /// The names of the presets.
 pub const PRESETS: [&str; 4] = ["tiny", "small", "paper-core", "paper"];
@@ -17,7 +17,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
         _ => return None,
     };
     Some(Config {
-        chip: Chip { lanes, cores, multiplier: Multiplier::Tree },
+        chip: Chip { lanes, cores, registers: 36, multiplier: Multiplier::Tree },
         pir: Pir {
             d0,
             plain_bits: 32,
@@ -26,5 +26,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             expand: Gadget { base_bits: 14, length: 8 },
             rgsw: Gadget { base_bits: 22, length: 5 },
         },
+        // The paper's four stacks give each of its 32 cores 64 GB/s. It states no latency.
+        hbm: Memory { gb_per_s: 64 * cores, latency_cycles: 100, capacity_gib: 96 },
     })
 }

@@ -2,13 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{Config, Error, Gadget, MODULUS};
+use crate::{Config, Error, Gadget, MODULUS, Memory};
 
 impl Config {
     pub(crate) fn validate(self) -> Result<Self, Error> {
-        let Self { chip, pir } = &self;
+        let Self { chip, pir, hbm } = &self;
         power_of_two("chip.lanes", chip.lanes, 8..=64, "")?;
         power_of_two("chip.cores", chip.cores, 1..=chip.lanes, ", the lane count")?;
+        within("chip.registers", chip.registers, 16..=255)?;
         let why: &str = ", since one query of chip.lanes² coefficients must hold it";
         power_of_two("pir.d0", pir.d0, 4..=self.degree(), why)?;
         if ![8, 16, 24, 32].contains(&pir.plain_bits) {
@@ -16,8 +17,20 @@ impl Config {
         }
         gadget("pir.expand", pir.expand)?;
         gadget("pir.rgsw", pir.rgsw)?;
+        memory("hbm", hbm)?;
         Ok(self)
     }
+}
+
+fn within(key: &str, value: usize, range: RangeInclusive<usize>) -> Result<(), Error> {
+    let rule = || -> String { format!("use {} to {}", range.start(), range.end()) };
+    range.contains(&value).then_some(()).ok_or_else(|| Error::value(key, value, rule()))
+}
+
+fn memory(table: &str, memory: &Memory) -> Result<(), Error> {
+    within(&format!("{table}.gb_per_s"), memory.gb_per_s, 16..=1 << 20)?;
+    within(&format!("{table}.latency_cycles"), memory.latency_cycles, 1..=10_000)?;
+    within(&format!("{table}.capacity_gib"), memory.capacity_gib, 1..=1 << 14)
 }
 
 fn power_of_two(

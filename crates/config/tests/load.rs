@@ -53,6 +53,8 @@ fn refusals_name_the_key_and_the_fix() {
         ("chip.cores=0", "chip.cores = 0"),
         ("chip.cores=-1", "chip.cores = -1"),
         ("chip.cores=many", "use a whole number"),
+        ("chip.registers=4", "use 16 to 255"),
+        ("hbm.latency_cycles=0", "hbm.latency_cycles = 0"),
         ("pir.d0=128", "pir.d0 = 128"),
         ("pir.plain_bits=12", "use 8, 16, 24 or 32"),
         ("pir.expand.length=7", "cannot hold a 109-bit coefficient"),

@@ -1,0 +1,89 @@
+//! The sizes that a program depends on.
+
+use ive_config::{Config, PRIME_COUNT, WORD_BITS};
+use serde::Serialize;
+
+/// The sizes of a chip, as programs see them.
+///
+/// Everything is made of *rows* of two vectors, sides 0 and 1. A *register* is 4E rows: two RNS
+/// polynomials, such as a ciphertext's a and b. Its row p·E + t has, in lane l, word l·E + t of the
+/// limbs of prime p.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Geometry {
+    /// Words in a vector: E.
+    pub lanes: usize,
+    /// Cores.
+    pub cores: usize,
+    /// Registers in each core.
+    pub registers: usize,
+}
+
+impl Geometry {
+    /// Banks of the register file. Row r is in bank r mod 8.
+    pub const BANKS: usize = 8;
+    /// Digits that each of the two digit banks holds.
+    pub const BANK_DIGITS: usize = 12;
+    /// Bytes in a beat of the memory bus.
+    pub const BEAT_BYTES: usize = 64;
+    /// A program's address, and its size in memory, are multiples of this many bytes.
+    pub const PROGRAM_ALIGN: usize = 256;
+
+    /// The geometry of this configuration.
+    pub fn of(config: &Config) -> Self {
+        let chip: &ive_config::Chip = config.chip();
+        Self { lanes: chip.lanes, cores: chip.cores, registers: chip.registers }
+    }
+
+    /// Rows in a register.
+    pub fn register_rows(&self) -> usize {
+        PRIME_COUNT * self.lanes
+    }
+
+    /// Rows in the register file.
+    pub fn rows(&self) -> usize {
+        self.registers * self.register_rows()
+    }
+
+    /// Rows in the database buffer: four registers' worth.
+    pub fn db_rows(&self) -> usize {
+        4 * self.register_rows()
+    }
+
+    /// Words in a row.
+    pub fn row_words(&self) -> usize {
+        2 * self.lanes
+    }
+
+    /// Beats that a row takes in memory. Its words are packed at 28 bits, lowest first, side 0 then
+    /// side 1. At 64 lanes they fill 7 beats exactly; narrower rows are padded with zeros.
+    pub fn row_beats(&self) -> usize {
+        (self.row_words() * WORD_BITS).div_ceil(8 * Self::BEAT_BYTES)
+    }
+
+    /// Bytes from one row of memory to the next.
+    pub fn row_bytes(&self) -> usize {
+        self.row_beats() * Self::BEAT_BYTES
+    }
+
+    /// Lanes in a *segment* of a vector: the queries that a GEMM takes from each side. It is the
+    /// largest power of two that both the vector and the array's log N + 4 columns hold.
+    pub fn segment_lanes(&self) -> usize {
+        self.lanes.min(1 << (2 * self.lanes.ilog2() + 4).ilog2())
+    }
+
+    /// Segments in a vector.
+    pub fn segments(&self) -> usize {
+        self.lanes / self.segment_lanes()
+    }
+
+    /// The widest GEMM tile: the array's rows.
+    pub fn tile_width(&self) -> usize {
+        self.lanes / 2
+    }
+
+    /// Rows in a block of `scatter` or `gather`: E/cores.
+    pub fn block_rows(&self) -> usize {
+        self.lanes / self.cores
+    }
+}

@@ -1,0 +1,22 @@
+//! What software sees of the chip: its instructions, its registers and the driver that runs it.
+//!
+//! Every core runs the same program on its own memory. [`instruction_set!`] describes the
+//! instructions once; the encoder, the disassembler, the hardware's decoder and the manual's tables
+//! are all made from it.
+
+mod access;
+mod check;
+mod driver;
+mod geometry;
+mod instruction;
+mod op;
+pub mod registers;
+mod table;
+mod waits;
+
+pub use check::Cause;
+pub use driver::{Counters, Device, Fault, Image, RunError, run};
+pub use geometry::Geometry;
+pub use instruction::{Instruction, Waits};
+pub use op::{Field, Format, Op, Queue, field};
+pub use waits::WaitPlanner;
