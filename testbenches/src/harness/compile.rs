@@ -9,7 +9,7 @@ use std::thread::{self, ScopedJoinHandle};
 
 use sha2::{Digest, Sha256};
 
-use super::{Design, header};
+use super::{Design, header, sharing};
 use crate::{Error, tool};
 
 const SHIM: &str = include_str!("shim.cpp");
@@ -19,7 +19,7 @@ const COMPILER: &str = "c++";
 const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . --timescale 1ns/1ps -Wno-fatal \
     --x-initial unique --x-assign unique --output-split 20000 --output-split-cfuncs 2000";
 const COMPILER_FLAGS: &str = "-std=gnu++17 -w -pipe -fPIC -fvisibility=hidden -fcf-protection=none";
-/// For code that runs in every cycle, and for code that runs once.
+/// For code that runs in every cycle, where -O2 is no faster, and for code that runs once.
 const FAST_FLAGS: &str = "-O1";
 const SLOW_FLAGS: &str = "-O0";
 
@@ -36,7 +36,14 @@ pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
     let version: PathBuf = Path::new(INCLUDE).join("verilated_config.h");
     absorb(&fs::read_to_string(&version).map_err(Error::file(&version))?);
     absorb(&tool::run(Command::new(COMPILER).arg("--version"))?);
-    for text in [SHIM, VERILATOR_FLAGS, COMPILER_FLAGS, FAST_FLAGS, SLOW_FLAGS, &sharing(design)] {
+    for text in [
+        SHIM,
+        VERILATOR_FLAGS,
+        COMPILER_FLAGS,
+        FAST_FLAGS,
+        SLOW_FLAGS,
+        &sharing::directives(design),
+    ] {
         absorb(text);
     }
     absorb(&format!("{} {:?} {trace} {}", design.top, design.ports, std::env::consts::ARCH));
@@ -67,21 +74,13 @@ pub(super) fn build(design: &Design, trace: bool, folder: &Path) -> Result<PathB
 
 fn verilate(design: &Design, trace: bool, folder: &Path) -> Result<(), Error> {
     let sources: Vec<&str> = design.write_sources(folder)?;
-    write(folder, "sharing.vlt", &sharing(design))?;
+    write(folder, "sharing.vlt", &sharing::directives(design))?;
     write(folder, "files.f", &sources.join("\n"))?;
     let mut verilator: Command = Command::new("verilator");
     verilator.current_dir(folder).args(VERILATOR_FLAGS.split_whitespace());
     verilator.args(trace.then_some("--trace"));
     verilator.args(["--top-module", &design.top, "sharing.vlt", "-f", "files.f"]);
     tool::run(&mut verilator).map(drop)
-}
-
-fn sharing(design: &Design) -> String {
-    let mut text: String = "`verilator_config\n".to_owned();
-    for module in &design.shared {
-        text += &format!("no_inline -module \"{module}\"\n");
-    }
-    text
 }
 
 /// C++ files that one compiler run takes together.

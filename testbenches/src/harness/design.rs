@@ -6,11 +6,8 @@ use std::path::{Path, PathBuf};
 
 use ive_hdl::{Module, Port};
 
+use super::sharing;
 use crate::Error;
-
-/// A module with at least this many instances, and this much Verilog under it, shares its code.
-const SHARED_INSTANCES: usize = 4;
-const SHARED_BYTES: usize = 4000;
 
 /// Verilog sources with their top module and its ports.
 #[derive(Clone, Debug)]
@@ -31,24 +28,16 @@ impl Design {
         let by_name: BTreeMap<&str, &Module> =
             modules.iter().map(|module: &Module| (module.name.as_str(), module)).collect();
         let counts: BTreeMap<&str, usize> = instance_counts(top, &by_name);
-        let flat_bytes = |name: &str| -> usize {
-            let below: BTreeMap<&str, usize> = instance_counts(name, &by_name);
-            below.iter().map(|(name, count)| count * by_name[name].verilog.len()).sum()
-        };
+        let used: Vec<(&Module, usize)> =
+            counts.iter().map(|(name, &count)| (by_name[name], count)).collect();
         Self {
             top: top.to_owned(),
             ports: ports.to_vec(),
-            sources: counts
-                .keys()
-                .map(|name| (format!("{name}.v"), by_name[name].verilog.clone()))
-                .collect(),
-            shared: counts
+            sources: used
                 .iter()
-                .filter(|&(name, &count)| {
-                    count >= SHARED_INSTANCES && flat_bytes(name) >= SHARED_BYTES
-                })
-                .map(|(&name, _)| name.to_owned())
+                .map(|(m, _)| (format!("{}.v", m.name), m.verilog.clone()))
                 .collect(),
+            shared: sharing::choose(&used),
         }
     }
 

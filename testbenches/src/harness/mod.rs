@@ -11,6 +11,7 @@ mod design;
 mod header;
 mod model;
 mod pin;
+mod sharing;
 mod simulation;
 mod waveform;
 
