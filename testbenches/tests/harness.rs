@@ -12,6 +12,7 @@ use rand_chacha::ChaCha8Rng;
 const SCRAP: &str = "
 module scrap(input clock, input [4:0] a__b, input [83:0] wide, input [39:0] switch,
              output [4:0] inverted, output reg [83:0] delayed, output reg [39:0] total);
+  wire [335:0] _copies_ = {4{wide}};
   assign inverted = ~a__b;
   always @(posedge clock) delayed <= wide;
   always @(posedge clock) total <= total + switch;
@@ -140,6 +141,7 @@ fn a_vcd_has_the_values_at_one_gigahertz() {
     sim.finish().unwrap();
     let text = fs::read_to_string(&path).unwrap();
     assert!(text.contains("$timescale 1ps $end") && text.contains(" inverted [4:0] $end"));
+    assert!(text.contains(" _copies_ [335:0] $end"));
     let last_cycle = text.split_once("#2000\n").unwrap().1.split_once("#2500\n").unwrap().0;
     assert!(last_cycle.contains("b10110 ") && last_cycle.contains("b01001 "), "{text}");
     assert_eq!(names_in(folder.path()), ["a wave.vcd"]);

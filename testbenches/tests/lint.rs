@@ -29,7 +29,7 @@ fn lint(lanes: usize, linter: Linter) {
         linter.check(&design).unwrap_or_else(|error| panic!("{error}\nto emit it: {command}"));
         for (name, text) in &design.sources {
             let pragma =
-                ["lint_off", "verilator", "synopsys", "(*"].iter().find(|p| text.contains(**p));
+                ["lint_off", "verilator", "synopsys", "(* "].iter().find(|p| text.contains(**p));
             assert_eq!(pragma, None, "in {name} of {command}");
         }
     }

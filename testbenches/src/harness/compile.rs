@@ -18,6 +18,8 @@ const COMPILER: &str = "c++";
 
 const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . --timescale 1ns/1ps -Wno-fatal \
     --x-initial unique --x-assign unique --output-split 20000 --output-split-cfuncs 2000";
+/// By default a trace omits vectors over 256 bits, and the nets that Yosys names `_123_`.
+const TRACE_FLAGS: &str = "--trace --trace-max-width 1048576 --trace-underscore";
 const COMPILER_FLAGS: &str = "-std=gnu++17 -w -pipe -fPIC -fvisibility=hidden -fcf-protection=none";
 /// For code that runs in every cycle, where -O2 is no faster, and for code that runs once.
 const FAST_FLAGS: &str = "-O1";
@@ -36,16 +38,10 @@ pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
     let version: PathBuf = Path::new(INCLUDE).join("verilated_config.h");
     absorb(&fs::read_to_string(&version).map_err(Error::file(&version))?);
     absorb(&tool::run(Command::new(COMPILER).arg("--version"))?);
-    for text in [
-        SHIM,
-        VERILATOR_FLAGS,
-        COMPILER_FLAGS,
-        FAST_FLAGS,
-        SLOW_FLAGS,
-        &sharing::directives(design),
-    ] {
+    for text in [SHIM, VERILATOR_FLAGS, TRACE_FLAGS, COMPILER_FLAGS, FAST_FLAGS, SLOW_FLAGS] {
         absorb(text);
     }
+    absorb(&sharing::directives(design));
     absorb(&format!("{} {:?} {trace} {}", design.top, design.ports, std::env::consts::ARCH));
     for (name, text) in &design.sources {
         absorb(name);
@@ -78,7 +74,9 @@ fn verilate(design: &Design, trace: bool, folder: &Path) -> Result<(), Error> {
     write(folder, "files.f", &sources.join("\n"))?;
     let mut verilator: Command = Command::new("verilator");
     verilator.current_dir(folder).args(VERILATOR_FLAGS.split_whitespace());
-    verilator.args(trace.then_some("--trace"));
+    if trace {
+        verilator.args(TRACE_FLAGS.split_whitespace());
+    }
     verilator.args(["--top-module", &design.top, "sharing.vlt", "-f", "files.f"]);
     tool::run(&mut verilator).map(drop)
 }

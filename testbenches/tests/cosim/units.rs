@@ -67,7 +67,10 @@ fn check(unit: Unit, preset: &str, extent: Extent, retrieval: &Retrieval, both_m
     let scenarios = every_scenario(retrieval);
     let tree = Run { extent, ..Run::new(unit, preset, &scenarios) };
     let report = tree.pass();
-    if both_multipliers {
+    let sources = |settings| Testbench::new(&config(preset, settings), unit).design.sources;
+    let multiplies = sources(&[PLAIN]) != sources(&[]);
+    assert!(multiplies || !matches!(unit, Unit::SysNttu | Unit::Ewu));
+    if both_multipliers && multiplies {
         assert_eq!(Run { settings: &[PLAIN], ..tree }.pass(), report);
     }
 }
@@ -95,8 +98,8 @@ for_each_unit! {
     };
     small: |unit| {
         static RETRIEVAL: OnceLock<Retrieval> = OnceLock::new();
-        let retrieval = RETRIEVAL.get_or_init(|| retrieve("small", &[], Extent::Sample));
-        check(unit, "small", Extent::Sample, retrieval, false);
+        let retrieval = RETRIEVAL.get_or_init(|| retrieve("small", &[], Extent::All));
+        check(unit, "small", Extent::All, retrieval, false);
     };
     paper: |unit| {
         static RETRIEVAL: OnceLock<Retrieval> = OnceLock::new();
