@@ -1,5 +1,6 @@
 //! `cosim`: the emitted Verilog in Verilator, against the golden model.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -8,6 +9,7 @@ use gen_rtl::Unit;
 use ive_cli::{ConfigArgs, Failure, exit_status, print_line};
 use ive_config::{Config, parse_size};
 use ive_golden::Layout;
+use ive_testbenches::harness::VcdRequest;
 use ive_testbenches::{Error, Extent, Mismatch, Plan, Report, Retrieval, Scenario, Testbench};
 use serde_json::{Value, json};
 
@@ -16,6 +18,9 @@ Examples:
   cosim unit sysnttu --config tiny
   cosim unit icrtu --config tiny --scenario reset --seed 7 --vcd icrtu.vcd
   cosim unit ewu --file words.txt --record-size 288 --index 40 --json";
+
+/// Enough to follow a beat through any unit.
+const VCD_CYCLES: u64 = 500;
 
 /// Runs the emitted Verilog in Verilator against the golden PIR model.
 #[derive(Parser)]
@@ -47,6 +52,13 @@ struct UnitArgs {
     /// Write every signal's waveform to this file
     #[arg(long, value_name = "F")]
     vcd: Option<PathBuf>,
+    /// The first cycle of the waveform
+    #[arg(long, value_name = "CYCLE", requires = "vcd", default_value_t = 0)]
+    vcd_from: u64,
+    /// Its length; the paper-size sysNTTU writes about a megabyte a cycle
+    #[arg(long, value_name = "CYCLES", requires = "vcd", default_value_t = VCD_CYCLES)]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..))]
+    vcd_cycles: u64,
     /// The traffic to run, in order
     #[arg(long, value_name = "NAME,...", value_delimiter = ',', ignore_case = true)]
     #[arg(default_value = "boundary,random,reset,retrieval")]
@@ -101,16 +113,24 @@ fn unit(config: &Config, args: &UnitArgs, json: bool) -> Result<(), Failure> {
     };
     let scenarios: Vec<Scenario> = args.scenario.iter().filter_map(scenario).collect();
     let mut plan: Plan = Plan::new(args.seed, &scenarios);
-    (plan.vcd, plan.progress) = (args.vcd.clone(), true);
+    let cycles: Range<u64> = args.vcd_from..args.vcd_from.saturating_add(args.vcd_cycles);
+    plan.vcd = args.vcd.clone().map(|path: PathBuf| VcdRequest { path, cycles });
+    plan.progress = true;
 
     let lanes: usize = config.chip().lanes;
     eprintln!("Running {} with {lanes} lanes; a first run builds its model.", args.name);
     let report: Report = Testbench::new(config, args.name).run(&plan).map_err(failure)?;
     if json { print_line(to_json(&report, args.seed)) } else { print_line(&report) }?;
-    match report.first.first() {
-        None => Ok(()),
-        Some(first) => Err(Failure::failed(format!("{first}; add --vcd F to see the waveform"))),
+    if let Some(VcdRequest { path, cycles }) = &plan.vcd {
+        let end: u64 = cycles.end.min(report.cycles);
+        if end <= cycles.start {
+            return Err(Failure::usage(format!("the run ended in cycle {end}; lower --vcd-from")));
+        }
+        eprintln!("{} has cycles {} to {}.", path.display(), cycles.start, end - 1);
     }
+    let Some(first) = report.first.first() else { return Ok(()) };
+    let from: u64 = first.cycle.saturating_sub(VCD_CYCLES * 9 / 10);
+    Err(Failure::failed(format!("{first}; for its waveform, use --vcd F --vcd-from {from}")))
 }
 
 /// Refuses before the long build what would fail after it, or would replace another kind of file.

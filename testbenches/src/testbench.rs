@@ -1,14 +1,12 @@
 //! One unit, and the scenarios that it is run through.
 
-use std::path::{Path, PathBuf};
-
 use gen_rtl::{Rtl, Top, Unit};
 use indicatif::ProgressBar;
 use ive_config::{Config, PRIME_COUNT};
 use rand::Rng;
 
 use crate::bench::Bench;
-use crate::harness::{BuildOptions, Design, Model};
+use crate::harness::{BuildOptions, Design, Model, VcdRequest};
 use crate::units::{AutoU, Driver, Ewu, ICrtu, Noc, SysNttu};
 use crate::words::Field;
 use crate::{Error, Report, Retrieval};
@@ -42,8 +40,8 @@ pub struct Plan<'a> {
     pub seed: u64,
     /// The traffic, in order.
     pub scenarios: Vec<Scenario<'a>>,
-    /// Where to write the waveform, if anywhere.
-    pub vcd: Option<PathBuf>,
+    /// The waveform to record, if any.
+    pub vcd: Option<VcdRequest>,
     /// Whether to show a retrieval's progress on a terminal.
     pub progress: bool,
 }
@@ -90,14 +88,14 @@ impl Testbench {
     }
 
     /// The unit, powered on and reset.
-    pub(crate) fn start<D: Driver>(&self, seed: u64, vcd: Option<&Path>) -> Result<D, Error> {
+    pub(crate) fn start<D: Driver>(&self, seed: u64, vcd: Option<&VcdRequest>) -> Result<D, Error> {
         let options: BuildOptions = BuildOptions { trace: vcd.is_some(), ..Default::default() };
         let model: Model = Model::build(&self.design, &options)?;
         D::new(Bench::new(&self.top, &model, seed, vcd)?, &self.config)
     }
 
     fn run_as<D: Driver>(&self, plan: &Plan) -> Result<Report, Error> {
-        let mut driver: D = self.start(plan.seed, plan.vcd.as_deref())?;
+        let mut driver: D = self.start(plan.seed, plan.vcd.as_ref())?;
         for scenario in &plan.scenarios {
             match *scenario {
                 Scenario::Boundary => driver.boundary(),

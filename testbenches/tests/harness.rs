@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use ive_hdl::{Port, PortDirection};
-use ive_testbenches::harness::{BuildOptions, Design, Model, Simulation};
+use ive_testbenches::harness::{BuildOptions, Design, Model, Simulation, VcdRequest};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -128,12 +128,13 @@ fn the_cache_builds_each_content_once_and_survives_an_interrupted_build() {
 fn a_vcd_has_the_values_at_one_gigahertz() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("a wave.vcd");
-    assert!(Simulation::power_on(&model(), 0).record_vcd(&path).is_err());
+    let request = VcdRequest { path: path.clone(), cycles: 1..3 };
+    assert!(Simulation::power_on(&model(), 0).record_vcd(&request).is_err());
 
     let options = BuildOptions { trace: true, ..BuildOptions::default() };
     let mut sim = Simulation::power_on(&Model::build(&scrap(SCRAP), &options).unwrap(), 0);
-    sim.record_vcd(&path).unwrap();
-    for value in [0, 0, 0b10110] {
+    sim.record_vcd(&request).unwrap();
+    for value in [0, 0, 0b10110, 0] {
         sim.set(sim.input("a__b").unwrap(), value);
         sim.tick();
     }
@@ -142,6 +143,8 @@ fn a_vcd_has_the_values_at_one_gigahertz() {
     let text = fs::read_to_string(&path).unwrap();
     assert!(text.contains("$timescale 1ps $end") && text.contains(" inverted [4:0] $end"));
     assert!(text.contains(" _copies_ [335:0] $end"));
+    let times: Vec<&str> = text.lines().filter(|line| line.starts_with('#')).collect();
+    assert_eq!(times, ["#1000", "#1500", "#2000", "#2500"]);
     let last_cycle = text.split_once("#2000\n").unwrap().1.split_once("#2500\n").unwrap().0;
     assert!(last_cycle.contains("b10110 ") && last_cycle.contains("b01001 "), "{text}");
     assert_eq!(names_in(folder.path()), ["a wave.vcd"]);

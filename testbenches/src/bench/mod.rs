@@ -3,8 +3,6 @@
 mod report;
 mod scoreboard;
 
-use std::path::Path;
-
 use gen_rtl::Top;
 use ive_config::WORD_BITS;
 use ive_hdl::{Port, PortDirection};
@@ -15,7 +13,7 @@ pub use report::{Mismatch, Report};
 pub(crate) use scoreboard::{Beat, Probe, Stream};
 
 use crate::Error;
-use crate::harness::{Input, Model, Simulation};
+use crate::harness::{Input, Model, Simulation, VcdRequest};
 use scoreboard::Scoreboard;
 
 /// A unit under test.
@@ -42,11 +40,11 @@ impl Bench {
         top: &Top,
         model: &Model,
         seed: u64,
-        vcd: Option<&Path>,
+        vcd: Option<&VcdRequest>,
     ) -> Result<Self, Error> {
         let mut simulation: Simulation = Simulation::power_on(model, seed);
-        if let Some(path) = vcd {
-            simulation.record_vcd(path)?;
+        if let Some(request) = vcd {
+            simulation.record_vcd(request)?;
         }
         let inputs = |valid: bool| -> Result<Vec<Input>, Error> {
             top.ports

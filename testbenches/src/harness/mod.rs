@@ -19,3 +19,4 @@ pub use design::Design;
 pub use model::{BuildOptions, Model};
 pub use pin::{Input, Output};
 pub use simulation::Simulation;
+pub use waveform::VcdRequest;

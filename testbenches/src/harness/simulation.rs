@@ -1,7 +1,6 @@
 //! One running instance of a model.
 
 use std::ffi::{c_int, c_void};
-use std::path::Path;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use ive_hdl::{Port, PortDirection};
@@ -11,7 +10,7 @@ use verilated::RandomMode;
 use verilated::vcd::Vcd;
 
 use super::waveform::Waveform;
-use super::{Input, Model, Output, pin};
+use super::{Input, Model, Output, VcdRequest, pin};
 use crate::Error;
 
 /// Seeding one of Verilator's contexts restarts the random numbers of all, so models are
@@ -56,8 +55,8 @@ impl Simulation {
         simulation
     }
 
-    /// Records every signal from now on, at 1 GHz. [`finish`](Self::finish) completes the file.
-    pub fn record_vcd(&mut self, path: &Path) -> Result<(), Error> {
+    /// Records every signal, with a 1 GHz clock. [`finish`](Self::finish) completes the file.
+    pub fn record_vcd(&mut self, request: &VcdRequest) -> Result<(), Error> {
         let (Some(trace), None) = (self.model.shim.trace, &self.waveform) else {
             let problem: &str = "a simulation records one VCD, from a model built with `trace`";
             return Err(Error::design(&self.model.top, problem.to_owned()));
@@ -65,7 +64,7 @@ impl Simulation {
         let vcd: Vcd = Vcd::default();
         // SAFETY: both objects are alive, and `drop` closes the VCD before it deletes the instance.
         unsafe { trace(self.instance, vcd.0) };
-        self.waveform = Some(Waveform::open(vcd, path)?);
+        self.waveform = Some(Waveform::open(vcd, request)?);
         Ok(())
     }
 
@@ -149,7 +148,7 @@ impl Simulation {
             self.set_clock(level);
             self.settle();
             if let Some(waveform) = &mut self.waveform {
-                waveform.sample();
+                waveform.sample(self.cycle, level);
             }
         }
         self.cycle += 1;

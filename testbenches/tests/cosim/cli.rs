@@ -44,11 +44,12 @@ fn any_file_gives_the_operands() {
 #[test]
 fn a_waveform_is_written_on_request() {
     let folder = tempfile::tempdir().unwrap();
-    let arguments = ["noc", "--scenario", "boundary", "--vcd", "the wave.vcd"];
+    let arguments = ["noc", "--scenario", "boundary", "--vcd", "the wave.vcd", "--vcd-from", "20"];
     let (status, stdout, stderr) = cosim(folder.path(), &arguments);
     assert!(status == 0 && stdout.ends_with(" 0 mismatches\n"), "{stderr}");
     let text = fs::read_to_string(folder.path().join("the wave.vcd")).unwrap();
     assert!(text.contains("$scope module ive_noc $end") && text.contains("\n#20500\n"));
+    assert!(!text.contains("\n#19500\n"));
 }
 
 #[test]
