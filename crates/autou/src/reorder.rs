@@ -65,7 +65,7 @@ impl Reorder {
             read_beat: ResetDelay::narrow(bits, 1),
             r: Delay::narrow(2 * bits, 1),
             source: Delay::narrow(2 * bits, 1),
-            banks: Shared::repeat(Sram::new(bits, lanes), 2),
+            banks: Shared::repeat(Sram::new(lanes, lanes), 2),
             valid: ResetDelay::new(Sram::LATENCY),
             last: Delay::new(Sram::LATENCY),
             filling_bank: Delay::new(Sram::LATENCY),

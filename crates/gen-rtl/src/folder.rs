@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 
 use ive_cli::write_atomically;
 use ive_hdl::{GENERATED_MARK, Module};
+use ive_isa::{Queue, registers};
 use serde_json::{Value, json};
 
-use crate::Rtl;
+use crate::{Rtl, Top, Unit};
 
 const MANIFEST: &str = "manifest.json";
 const FILE_LIST: &str = "files.f";
@@ -40,6 +41,7 @@ impl Rtl {
             "format": 1,
             "config": self.config,
             "units": self.tops,
+            "registers": self.registers(),
             "files": names,
         });
         let list: String = names.iter().map(|name: &String| format!("{name}\n")).collect();
@@ -47,6 +49,19 @@ impl Rtl {
         (names.into_iter().zip(texts))
             .chain([(FILE_LIST.to_owned(), list), (MANIFEST.to_owned(), format!("{manifest:#}\n"))])
             .collect()
+    }
+
+    /// The host's register map, if the chip is here.
+    fn registers(&self) -> Option<Value> {
+        self.tops.iter().any(|top: &Top| top.unit == Unit::Chip).then(|| {
+            let counters = registers::COUNTERS.iter().enumerate();
+            let counters = counters.map(|(i, name)| (name.to_string(), registers::counter(0, i)));
+            let heads =
+                Queue::ALL.map(|q| (format!("{}_head", q.name()), registers::queue_head(0, q)));
+            let pc: (String, u32) = ("pc".to_owned(), registers::program_counter(0));
+            let core: BTreeMap<String, u32> = counters.chain(heads).chain([pc]).collect();
+            json!({ "chip": registers::ALL, "core_0": core, "core_stride": registers::CORE_STRIDE })
+        })
     }
 
     /// Writes the files into `folder`, and removes the modules of an earlier run that are now stale.

@@ -20,7 +20,7 @@ Examples:
 struct Args {
     #[command(flatten)]
     config: ConfigArgs,
-    /// Write only this unit (sysnttu, icrtu, ewu, autou, noc); may be repeated
+    /// Write only this unit (sysnttu, icrtu, ewu, autou, noc, core, chip); may be repeated
     #[arg(long, value_name = "NAME")]
     unit: Vec<Unit>,
     /// The folder to write into
@@ -37,7 +37,7 @@ fn main() -> ExitCode {
 
 fn run(args: &Args) -> Result<(), Failure> {
     let is_wanted = |unit: &Unit| -> bool { args.unit.is_empty() || args.unit.contains(unit) };
-    let units: Vec<Unit> = Unit::ALL.into_iter().filter(is_wanted).collect();
+    let units: Vec<Unit> = Unit::ALL.iter().copied().filter(is_wanted).collect();
     let rtl: Rtl = generate(&args.config.load()?, &units);
     rtl.write(&args.out).map_err(Failure::usage)?;
 

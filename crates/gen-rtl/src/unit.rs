@@ -5,10 +5,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use ive_autou::AutoU;
+use ive_chip::{Chip, Core, Timing};
 use ive_config::Config;
 use ive_ewu::Ewu;
 use ive_hdl::{Design, emit};
 use ive_icrtu::ICrtu;
+use ive_isa::Queue;
 use ive_noc::Noc;
 use ive_sysnttu::SysNttu;
 use serde::Serialize;
@@ -27,11 +29,19 @@ pub enum Unit {
     AutoU,
     /// The network-on-chip.
     Noc,
+    /// One core, with its units, memories, sequencer and DMA.
+    Core,
+    /// The cores, the NoC and the host's registers.
+    Chip,
 }
 
 impl Unit {
     /// Every unit.
-    pub const ALL: [Self; 5] = [Self::SysNttu, Self::ICrtu, Self::Ewu, Self::AutoU, Self::Noc];
+    pub const ALL: &[Self] =
+        &[Self::SysNttu, Self::ICrtu, Self::Ewu, Self::AutoU, Self::Noc, Self::Core, Self::Chip];
+
+    /// The units that are plain streams of vectors: all but the core and the chip.
+    pub const STREAMS: [Self; 5] = [Self::SysNttu, Self::ICrtu, Self::Ewu, Self::AutoU, Self::Noc];
 
     /// Its name on the command line. The top module is `ive_` and this name.
     pub fn name(self) -> &'static str {
@@ -41,6 +51,8 @@ impl Unit {
             Self::Ewu => "ewu",
             Self::AutoU => "autou",
             Self::Noc => "noc",
+            Self::Core => "core",
+            Self::Chip => "chip",
         }
     }
 
@@ -51,6 +63,8 @@ impl Unit {
             Self::Ewu => emit(&Ewu::new(config)),
             Self::AutoU => emit(&AutoU::new(config)),
             Self::Noc => emit(&Noc::new(config)),
+            Self::Core => emit(&Core::new(config)),
+            Self::Chip => emit(&Chip::new(config)),
         }
         // The configuration is valid, so this is a fault in the hardware's source.
         .unwrap_or_else(|error: ive_hdl::Error| panic!("{error}"))
@@ -66,6 +80,12 @@ impl Unit {
             Self::Ewu => [("op", Ewu::LATENCY)].into(),
             Self::AutoU => [("permute", AutoU::latency(config))].into(),
             Self::Noc => [("transpose", Noc::latency(config))].into(),
+            Self::Core | Self::Chip => {
+                let timing: Timing = Timing::of(config);
+                [Queue::Ntt, Queue::Icrt, Queue::Ewu, Queue::Move]
+                    .map(|queue: Queue| (queue.name(), timing.done(queue)))
+                    .into()
+            }
         }
     }
 }
@@ -82,8 +102,9 @@ impl FromStr for Unit {
     fn from_str(text: &str) -> Result<Self, String> {
         let typed: String = text.to_lowercase();
         let name: &str = typed.strip_prefix("ive_").unwrap_or(&typed);
-        Self::ALL.into_iter().find(|unit: &Self| unit.name() == name).ok_or_else(|| {
-            format!("there is no such unit; use one of {}", Self::ALL.map(Self::name).join(", "))
+        Self::ALL.iter().copied().find(|unit: &Self| unit.name() == name).ok_or_else(|| {
+            let names: Vec<&str> = Self::ALL.iter().map(|unit: &Self| unit.name()).collect();
+            format!("there is no such unit; use one of {}", names.join(", "))
         })
     }
 }

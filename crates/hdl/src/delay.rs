@@ -39,7 +39,7 @@ pub struct ResetDelay<V: Clone + Default + PartialEq> {
 macro_rules! constructors {
     ($type:ident $(, $port:ident)?) => {
         impl<V: Clone + Default + PartialEq> $type<V> {
-            fn shaped(shape: Shape<V>, cycles: usize) -> Self {
+            pub(crate) fn shaped(shape: Shape<V>, cycles: usize) -> Self {
                 Self {
                     clock: Signal::default(),
                     $($port: Signal::default(),)?

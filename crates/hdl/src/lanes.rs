@@ -1,6 +1,6 @@
 //! Vectors: one packed bus in Verilog, whole or lane by lane in a kernel.
 
-use std::ops::{Index, IndexMut};
+use std::ops::{BitOr, Index, IndexMut};
 
 use rust_hdl::prelude::*;
 
@@ -104,5 +104,15 @@ impl<D: Direction, T: Synth> IndexMut<usize> for Bus<D, T> {
         let count: usize = self.lanes();
         self.next.lanes.resize(count, Lane::default());
         &mut self.next.lanes[index]
+    }
+}
+
+/// Merges two buses, of which at most one is other than zero.
+impl BitOr for Lanes {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        let count: usize = self.lanes.len().max(other.lanes.len());
+        (0..count).map(|i: usize| self.lane(i).next | other.lane(i).next).collect()
     }
 }

@@ -31,9 +31,11 @@
 
 mod delay;
 mod emit;
+mod fifo;
 mod lanes;
 mod meta;
 mod net;
+mod repack;
 mod rom;
 mod shared;
 mod simulate;
@@ -42,9 +44,11 @@ mod transpose;
 
 pub use delay::{Delay, ResetDelay};
 pub use emit::{Design, Error, GENERATED_MARK, Module, Port, PortDirection, emit};
+pub use fifo::Fifo;
 pub use lanes::{Bus, Lane, Lanes};
 pub use meta::{Name, Param};
 pub use net::{Narrow, Net};
+pub use repack::Repack;
 pub use rom::Rom;
 pub use shared::Shared;
 pub use simulate::{settle, tick};
@@ -54,14 +58,22 @@ pub use transpose::Transpose;
 /// One residue.
 pub type Word = rust_hdl::prelude::Bits<{ ive_config::WORD_BITS }>;
 
+/// A struct expression in which the fields named after the `;` take their defaults.
+#[macro_export]
+macro_rules! build {
+    ($type:ident { $($field:ident $(: $value:expr)?),*; $($plain:ident),* }) => {
+        $type { $($field $(: $value)?,)* $($plain: Default::default()),* }
+    };
+}
+
 /// Everything that a file of hardware needs.
 pub mod prelude {
     pub use rust_hdl::prelude::{
-        Bit, Bits, Block, Clock, Constant, In, LiteralType, Local, Logic, LogicBlock, LogicState,
-        LogicStruct, Out, Signal, Synth, ToBits, TypeDescriptor, TypeField, TypeKind, VCDValue,
-        VerilogLiteral, ast, bit_cast, block, clock, clog2, dff_setup, hdl_gen, logic, probe,
-        synth, type_descriptor,
+        Bit, Bits, Block, Clock, Constant, In, LiteralType, Local, Logic, LogicBlock,
+        LogicInterface, LogicJoin, LogicLink, LogicState, LogicStruct, Out, Signal, Synth, ToBits,
+        TypeDescriptor, TypeField, TypeKind, VCDValue, VerilogLiteral, ast, bit_cast, bits, block,
+        clock, clog2, dff_setup, hdl_gen, logic, probe, synth, type_descriptor,
     };
 
-    pub use crate::{Bus, Delay, Name, Narrow, Param, ResetDelay, Shared, Word};
+    pub use crate::{Bus, Delay, Name, Narrow, Param, ResetDelay, Shared, Word, build};
 }

@@ -25,6 +25,7 @@ pub struct Sram {
     pub write_data: Bus<In>,
     /// The vector that was read.
     pub read_data: Bus<Out>,
+    _depth: usize,
     _vectors: HashMap<usize, Lanes>,
 }
 
@@ -32,17 +33,18 @@ impl Sram {
     /// Cycles from a read to its data.
     pub const LATENCY: usize = 1;
 
-    /// A memory of 2^`address_bits` vectors of `lanes` words.
-    pub fn new(address_bits: usize, lanes: usize) -> Self {
-        let name: String = format!("sram_{}x{}", 1 << address_bits, lanes * Word::BITS);
+    /// A memory of `depth` vectors of `lanes` words.
+    pub fn new(depth: usize, lanes: usize) -> Self {
+        let name: String = format!("sram_{depth}x{}", lanes * Word::BITS);
         Self {
             name: Name::new(name, "Single-port memory. Data follows a read by one cycle."),
             clock: Signal::default(),
             enable: Signal::default(),
             write: Signal::default(),
-            address: Narrow::with_bits(address_bits),
+            address: Narrow::with_bits(clog2(depth)),
             write_data: Bus::new(lanes),
             read_data: Bus::new(lanes),
+            _depth: depth,
             _vectors: HashMap::new(),
         }
     }
@@ -61,8 +63,7 @@ impl Logic for Sram {
     }
 
     fn hdl(&self) -> Verilog {
-        let (top, last): (usize, usize) =
-            (self.read_data.bits() - 1, (1 << self.address.bits()) - 1);
+        let (top, last): (usize, usize) = (self.read_data.bits() - 1, self._depth - 1);
         Verilog::Wrapper(Wrapper {
             cores: format!("reg [{top}:0] vectors [0:{last}];\nreg [{top}:0] fetched;"),
             code: "always @(posedge clock) if (enable && write) vectors[address] <= write_data;\n\

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use rust_hdl::prelude::ast::{
-    VerilogBlockOrConditional, VerilogCase, VerilogExpression, VerilogOp, VerilogStatement,
+    VerilogBlockOrConditional, VerilogCase, VerilogExpression, VerilogLink, VerilogOp,
+    VerilogStatement,
 };
 
 use super::expr::{Graph, Id, Node};
@@ -81,10 +82,19 @@ impl Kernel<'_> {
             }
             VerilogStatement::Macro(block) => self.run(block),
             VerilogStatement::Comment(_) => Ok(()),
-            VerilogStatement::Link(_) => {
-                Err("`link` and `join` are not supported; assign each signal".to_owned())
-            }
+            VerilogStatement::Link(links) => links.iter().try_for_each(|link| self.link(link)),
         }
+    }
+
+    fn link(&mut self, link: &VerilogLink) -> Result<(), String> {
+        let (field, target, source): (&str, &str, &str) = match link {
+            VerilogLink::Forward(ends) => (&ends.my_name, &ends.other_name, &ends.owner_name),
+            VerilogLink::Backward(ends) => (&ends.my_name, &ends.owner_name, &ends.other_name),
+            VerilogLink::Bidirectional(_) => return Err("a link is bidirectional".to_owned()),
+        };
+        let end =
+            |side: &str| VerilogExpression::Signal(side.to_owned() + &field.replace('.', "$"));
+        self.step(&VerilogStatement::Assignment(end(target), end(source)))
     }
 
     fn target(&mut self, target: &VerilogExpression) -> Result<Place, String> {

@@ -23,8 +23,10 @@ pub(super) fn module(
 ) -> Result<Module, String> {
     let mut names: HashSet<String> = HashSet::new();
     let paths = scope.wires.iter().map(|w| &w.path).chain(scope.children.iter().map(|c| &c.path));
-    if let Some(twice) = paths.map(|p| verilog_name(p)).find(|name| !names.insert(name.clone())) {
-        return Err(format!("two things would be named `{twice}`; rename one"));
+    let twice: Vec<String> =
+        paths.map(|p| verilog_name(p)).filter(|n| !names.insert(n.clone())).collect();
+    if !twice.is_empty() {
+        return Err(format!("two things would be named `{}`; rename one", twice.join("`, `")));
     }
     let sections: Vec<String> = match kernel {
         Verilog::Wrapper(Wrapper { code, cores }) => vec![cores, code],

@@ -1,0 +1,95 @@
+//! The whole chip.
+
+use ive_config::Config;
+use ive_hdl::prelude::*;
+use ive_isa::Geometry;
+use ive_noc::Noc;
+
+use crate::Core;
+use crate::axi::{AxiLiteSlave, AxiMaster};
+use crate::host::{HostRegisters, RunControl};
+
+/// The cores, the NoC between them, and the host's registers.
+#[derive(Clone, LogicBlock)]
+pub struct Chip {
+    name: Name,
+    /// The one clock, of the buses too.
+    pub clock: Signal<In, Clock>,
+    /// Synchronous, active high. Reset the buses' other ends with it.
+    pub reset: Signal<In, Bit>,
+    /// A run is done, and its interrupt is enabled.
+    pub irq: Signal<Out, Bit>,
+    /// The host's port.
+    pub s_axil: AxiLiteSlave,
+    /// Each core's memory channel.
+    pub m_axi: Vec<AxiMaster>,
+    host: HostRegisters,
+    control: RunControl,
+    all_request: Signal<Local, Bit>,
+    grant: Delay<Bit>,
+    cores: Vec<Shared<Core>>,
+    noc: Noc,
+}
+
+impl Chip {
+    /// The chip for this configuration.
+    pub fn new(config: &Config) -> Self {
+        let geometry: Geometry = Geometry::of(config);
+        let Geometry { cores, lanes, .. } = geometry;
+        let summary: String =
+            format!("IVE: {cores} cores of {lanes} lanes, their NoC and the host's registers.");
+        build!(Self {
+            name: Name::new("chip", summary),
+            m_axi: vec![AxiMaster::default(); cores],
+            host: HostRegisters::new(&geometry),
+            control: RunControl::new(cores),
+            cores: Shared::repeat(Core::new(config), cores),
+            noc: Noc::new(config);
+            clock, reset, irq, s_axil, all_request, grant
+        })
+    }
+}
+
+impl Logic for Chip {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, host, control, grant, noc);
+        self.host.reset.next = self.reset.val();
+        self.control.reset.next = self.reset.val();
+        AxiLiteSlave::link(&mut self.s_axil, &mut self.host.axi);
+        self.irq.next = self.host.irq.val();
+        self.control.start.next = self.host.start.val();
+        self.control.host_abort.next = self.host.cancel.val();
+        self.host.busy.next = self.control.busy.val();
+        self.host.ends.next = self.control.ends.val();
+        self.host.cycles.next = self.control.cycles.val();
+        self.host.fault_cause.next = self.control.fault_cause.val();
+        self.host.fault_core.next = self.control.fault_core.val();
+        self.host.fault_pc.next = self.control.fault_pc.val();
+
+        self.all_request.next = true;
+        for c in 0..self.cores.len() {
+            self.cores[c].clock.next = self.clock.val();
+            self.cores[c].reset.next = self.reset.val();
+            AxiMaster::link(&mut self.m_axi[c], &mut self.cores[c].m_axi);
+            self.cores[c].run.next = self.control.run.val();
+            self.cores[c].cancel.next = self.control.cancel.val();
+            self.cores[c].program_address.next = self.host.program_address.val();
+            self.cores[c].program_length.next = self.host.program_length.val();
+            self.cores[c].memory_rows.next = self.host.memory_rows.val();
+            self.cores[c].probe_index.next = self.host.probe_index.val();
+            self.control.stopped[c].next = self.cores[c].stopped.val();
+            self.control.causes[c].next = self.cores[c].cause.val();
+            self.control.pcs[c].next = self.cores[c].fault_pc.val();
+            self.host.probe_values[c].next = self.cores[c].probe_value.val();
+            self.all_request.next = self.all_request.val() && self.cores[c].noc_request.val();
+            self.cores[c].noc_grant.next = self.grant.q.val();
+            self.noc.in_data[c].next = self.cores[c].noc_send.val();
+            self.cores[c].noc_receive.next = self.noc.out_data[c].val();
+        }
+        self.grant.d.next = self.all_request.val();
+        // The cores send in the same cycles, so one speaks for all.
+        self.noc.in_valid.next = self.cores[0].noc_valid.val();
+        self.noc.reset.next = !self.control.run.val();
+    }
+}

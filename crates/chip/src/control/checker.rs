@@ -1,0 +1,160 @@
+//! Refusing an instruction before it runs. `ive_isa::Op::check` is the specification.
+
+use ive_config::Gadget;
+use ive_hdl::prelude::*;
+use ive_isa::{Format, Geometry, field};
+
+use super::fields::by_opcode;
+use super::{Fields, Opcode};
+use crate::{InstructionWord, Number, number};
+
+/// The two verdicts on a word, in the same cycle.
+#[derive(Clone, LogicBlock)]
+pub(super) struct Checker {
+    name: Name,
+    pub(super) word: Signal<In, InstructionWord>,
+    pub(super) memory_rows: Signal<In, Number>,
+    pub(super) is_legal: Signal<Out, Bit>,
+    pub(super) is_in_range: Signal<Out, Bit>,
+    reserved: Vec<Constant<InstructionWord>>,
+    /// A bit for each of dst, src, k0, k1 and addend that the operation has.
+    names_register: Vec<Constant<Bits<5>>>,
+    /// By length: the smallest base that covers Q, or one that is too large.
+    least_base: Vec<Constant<Number>>,
+    largest_base: Constant<Number>,
+    lanes: Constant<Number>,
+    registers: Constant<Number>,
+    rows: Constant<Number>,
+    db_rows: Constant<Number>,
+    db_words: Constant<Number>,
+    digits: Constant<Number>,
+    segments: Constant<Number>,
+    exponents: Constant<Number>,
+    block_log: Constant<Number>,
+    fields: Fields,
+    opcode: Signal<Local, Bits<5>>,
+    exists: Bus<Local, Bit>,
+    row_end: Signal<Local, Number>,
+    width: Signal<Local, Number>,
+    last_memory_row: Signal<Local, Bits<33>>,
+}
+
+impl Checker {
+    pub(super) fn new(geometry: &Geometry) -> Self {
+        let names_register = |format: Option<&Format>| -> Bits<5> {
+            let has = |field| format.is_some_and(|format: &Format| format.fields.contains(&field));
+            let fields = [field::dst, field::src, field::k0, field::k1, field::addend];
+            (0..5)
+                .fold(Bits::default(), |set: Bits<5>, i: usize| set.replace_bit(i, has(fields[i])))
+        };
+        let largest_base: usize = *Gadget::BASE_BITS.end();
+        let least_base = |length: usize| -> Constant<Number> {
+            let works = |base_bits: &usize| -> bool {
+                Gadget::LENGTHS.contains(&length)
+                    && Gadget { base_bits: *base_bits, length }.covers_modulus()
+            };
+            number(Gadget::BASE_BITS.into_iter().find(works).unwrap_or(largest_base + 1))
+        };
+        build!(Self {
+            name: Name::new("checker", "Whether an instruction is legal, and its addresses exist."),
+            reserved: by_opcode(|format| format.map_or(0, Format::reserved).to_bits()),
+            names_register: by_opcode(names_register),
+            least_base: (0..=field::length.max() as usize).map(least_base).collect(),
+            largest_base: number(largest_base),
+            lanes: number(geometry.lanes),
+            registers: number(geometry.registers),
+            rows: number(geometry.rows()),
+            db_rows: number(geometry.db_rows()),
+            db_words: number(geometry.db_rows() * geometry.row_words()),
+            digits: number(Geometry::BANK_DIGITS),
+            segments: number(geometry.segments()),
+            exponents: number(2 * geometry.lanes * geometry.lanes),
+            block_log: number(clog2(geometry.block_rows())),
+            exists: Bus::new(5);
+            word, memory_rows, is_legal, is_in_range, fields, opcode, row_end, width, last_memory_row
+        })
+    }
+}
+
+impl Logic for Checker {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.fields.word.next = self.word.val();
+        self.opcode.next = self.word.val().get_bits::<5>(0);
+        self.row_end.next = self.fields.row.val() + self.fields.count.val();
+        self.width.next = bits::<32>(1) << self.fields.width_log.val();
+        self.last_memory_row.next = bit_cast::<33, 32>(self.fields.memory.val())
+            + bit_cast::<33, 32>((self.fields.count.val() - 1) << self.fields.stride_log.val());
+
+        self.is_legal.next = true;
+        self.is_in_range.next = true;
+        if self.fields.op.val() == Opcode::Load
+            || self.fields.op.val() == Opcode::LoadDb
+            || self.fields.op.val() == Opcode::Store
+        {
+            self.is_legal.next = self.fields.count.val().any();
+            self.is_in_range.next = self.row_end.val() <= self.rows.val()
+                && (self.fields.op.val() != Opcode::LoadDb
+                    || self.row_end.val() <= self.db_rows.val())
+                && self.last_memory_row.val() < bit_cast::<33, 32>(self.memory_rows.val());
+        } else if self.fields.op.val() == Opcode::Decompose {
+            self.is_legal.next = self.fields.base_bits.val() <= self.largest_base.val()
+                && self.fields.base_bits.val()
+                    >= self.least_base[self.fields.length.val().index()].val();
+            self.is_in_range.next =
+                self.fields.first.val() + self.fields.length.val() <= self.digits.val();
+        } else if self.fields.op.val() == Opcode::DigitNtt
+            || self.fields.op.val() == Opcode::DigitMac
+        {
+            self.is_in_range.next = self.fields.pair.val() < self.digits.val() >> 1;
+        } else if self.fields.op.val() == Opcode::Automorph {
+            self.is_legal.next = self.fields.exponent.val().get_bit(0)
+                && self.fields.exponent.val() < self.exponents.val();
+        } else if self.fields.op.val() == Opcode::Gemm {
+            self.is_legal.next = self.fields.count.val().any()
+                && self.fields.count.val() & 7 == 0
+                && (self.fields.result.val() ^ self.fields.row.val()) & 7 == 0
+                && self.width.val() < self.lanes.val()
+                && self.fields.db.val() & !(!bits::<32>(0) << self.fields.width_log.val()) == 0
+                && self.fields.lane.val()
+                    + (!(!bits::<32>(0) << self.fields.slices_log.val())
+                        << self.fields.slice_lanes_log.val())
+                    < self.lanes.val()
+                && self.fields.segment.val() < self.segments.val();
+            self.is_in_range.next = self.row_end.val() <= self.rows.val()
+                && self.fields.result.val() + self.width.val() <= self.rows.val()
+                && self.fields.db.val()
+                    + (self.fields.count.val()
+                        << self.fields.slices_log.val()
+                        << self.fields.width_log.val())
+                    <= self.db_words.val();
+        } else if self.fields.op.val() == Opcode::Scatter || self.fields.op.val() == Opcode::Gather
+        {
+            self.is_legal.next = self.fields.count.val().any()
+                && self.fields.count.val() <= self.fields.pitch.val()
+                && self.fields.pitch.val() & 7 == 1;
+            self.is_in_range.next = self.row_end.val()
+                + (self.fields.pitch.val() << self.block_log.val())
+                <= self.rows.val() + self.fields.pitch.val();
+        }
+
+        self.exists[0].next = self.fields.dst.val() < self.registers.val();
+        self.exists[1].next = self.fields.src.val() < self.registers.val();
+        self.exists[2].next = self.fields.k0.val() < self.registers.val();
+        self.exists[3].next = self.fields.k1.val() < self.registers.val();
+        self.exists[4].next = self.fields.addend.val() < self.registers.val();
+        for i in 0..5 {
+            if self.names_register[self.opcode.val().index()].val().get_bit(i)
+                && !self.exists[i].val()
+            {
+                self.is_in_range.next = false;
+            }
+        }
+        // Every operation has reserved bits, so an opcode with none is unknown.
+        if !self.reserved[self.opcode.val().index()].val().any()
+            || (self.reserved[self.opcode.val().index()].val() & self.word.val()).any()
+        {
+            self.is_legal.next = false;
+        }
+    }
+}

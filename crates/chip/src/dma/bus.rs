@@ -1,0 +1,146 @@
+//! The core's AXI4 master.
+
+use ive_hdl::Fifo;
+use ive_hdl::prelude::*;
+
+use super::{Burst, ReadBeat, WriteBeat};
+use crate::Timing;
+use crate::axi::AxiMaster;
+
+/// A register slice on every channel, so no path runs from a bus input to a bus output.
+///
+/// Fetches go before loads, and have an ID of their own, so memory may answer them out of order.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct BusPort {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) reset: Signal<In, Bit>,
+    pub(crate) axi: AxiMaster,
+    pub(crate) fetch_wants: Signal<In, Bit>,
+    pub(crate) fetch_burst: Signal<In, Burst>,
+    pub(crate) fetch_taken: Signal<Out, Bit>,
+    pub(crate) load_wants: Signal<In, Bit>,
+    pub(crate) load_burst: Signal<In, Burst>,
+    pub(crate) load_taken: Signal<Out, Bit>,
+    pub(crate) read_beat: Signal<Out, ReadBeat>,
+    pub(crate) fetch_beat: Signal<Out, Bit>,
+    pub(crate) load_has_room: Signal<In, Bit>,
+    pub(crate) load_beat: Signal<Out, Bit>,
+    pub(crate) burst_has_room: Signal<Out, Bit>,
+    pub(crate) push_burst: Signal<In, Bit>,
+    pub(crate) store_burst: Signal<In, Burst>,
+    pub(crate) beat_has_room: Signal<Out, Bit>,
+    pub(crate) push_beat: Signal<In, Bit>,
+    pub(crate) write_beat: Signal<In, WriteBeat>,
+    pub(crate) responded: Signal<Out, Bit>,
+    pub(crate) write_failed: Signal<Out, Bit>,
+    reads: Fifo<Burst>,
+    read_ids: Fifo<Bit>,
+    arrivals: Fifo<ReadBeat>,
+    arrival_ids: Fifo<Bit>,
+    writes: Fifo<Burst>,
+    departures: Fifo<WriteBeat>,
+    response: ResetDelay<Bit>,
+    response_failed: Delay<Bit>,
+}
+
+impl Default for BusPort {
+    fn default() -> Self {
+        build!(Self {
+            name: Name::new("bus_port", "A 512-bit AXI4 master, with a register slice on each channel."),
+            reads: Fifo::new(Timing::SLICE_DEPTH),
+            read_ids: Fifo::new(Timing::SLICE_DEPTH),
+            arrivals: Fifo::new(Timing::SLICE_DEPTH),
+            arrival_ids: Fifo::new(Timing::SLICE_DEPTH),
+            writes: Fifo::new(Timing::SLICE_DEPTH),
+            departures: Fifo::new(Timing::SLICE_DEPTH);
+            clock, reset, axi, fetch_wants, fetch_burst, fetch_taken, load_wants, load_burst,
+            load_taken, read_beat, fetch_beat, load_has_room, load_beat, burst_has_room, push_burst,
+            store_burst, beat_has_room, push_beat, write_beat, responded, write_failed, response,
+            response_failed
+        })
+    }
+}
+
+impl Logic for BusPort {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, reads, read_ids, arrivals, arrival_ids, writes, departures);
+        clock!(self, clock, response, response_failed);
+        self.reads.reset.next = self.reset.val();
+        self.read_ids.reset.next = self.reset.val();
+        self.arrivals.reset.next = self.reset.val();
+        self.arrival_ids.reset.next = self.reset.val();
+        self.writes.reset.next = self.reset.val();
+        self.departures.reset.next = self.reset.val();
+        self.response.reset.next = self.reset.val();
+
+        self.fetch_taken.next = self.reads.has_room.val() && self.fetch_wants.val();
+        self.load_taken.next =
+            self.reads.has_room.val() && self.load_wants.val() && !self.fetch_wants.val();
+        self.reads.push.next = self.fetch_taken.val() || self.load_taken.val();
+        self.reads.tail.next = self.load_burst.val();
+        if self.fetch_wants.val() {
+            self.reads.tail.next = self.fetch_burst.val();
+        }
+        self.reads.pop.next = self.reads.has_value.val() && self.axi.arready.val();
+        self.read_ids.push.next = self.reads.push.val();
+        self.read_ids.tail.next = self.fetch_wants.val();
+        self.read_ids.pop.next = self.reads.pop.val();
+        self.axi.arvalid.next = self.reads.has_value.val();
+        self.axi.arid.next = self.read_ids.head.val();
+        self.axi.araddr.next = bit_cast::<48, 42>(self.reads.head.val().beat) << 6;
+        self.axi.arlen.next = bit_cast::<8, 7>(self.reads.head.val().beats - 1);
+
+        self.axi.rready.next = self.arrivals.has_room.val();
+        self.arrivals.push.next = self.arrivals.has_room.val() && self.axi.rvalid.val();
+        self.arrivals.tail.next.data = self.axi.rdata.val();
+        self.arrivals.tail.next.failed = self.axi.rresp.val().get_bit(1);
+        self.arrival_ids.push.next = self.arrivals.push.val();
+        self.arrival_ids.tail.next = self.axi.rid.val();
+        self.read_beat.next = self.arrivals.head.val();
+        self.fetch_beat.next = self.arrivals.has_value.val() && self.arrival_ids.head.val();
+        self.load_beat.next = self.arrivals.has_value.val()
+            && !self.arrival_ids.head.val()
+            && self.load_has_room.val();
+        self.arrivals.pop.next = self.fetch_beat.val() || self.load_beat.val();
+        self.arrival_ids.pop.next = self.arrivals.pop.val();
+
+        self.burst_has_room.next = self.writes.has_room.val();
+        self.writes.push.next = self.push_burst.val();
+        self.writes.tail.next = self.store_burst.val();
+        self.writes.pop.next = self.writes.has_value.val() && self.axi.awready.val();
+        self.axi.awvalid.next = self.writes.has_value.val();
+        self.axi.awid.next = false;
+        self.axi.awaddr.next = bit_cast::<48, 42>(self.writes.head.val().beat) << 6;
+        self.axi.awlen.next = bit_cast::<8, 7>(self.writes.head.val().beats - 1);
+
+        self.beat_has_room.next = self.departures.has_room.val();
+        self.departures.push.next = self.push_beat.val();
+        self.departures.tail.next = self.write_beat.val();
+        self.departures.pop.next = self.departures.has_value.val() && self.axi.wready.val();
+        self.axi.wvalid.next = self.departures.has_value.val();
+        self.axi.wdata.next = self.departures.head.val().data;
+        self.axi.wlast.next = self.departures.head.val().last;
+        self.axi.wstrb.next = 0xffff_ffff_ffff_ffff_u64.into();
+
+        self.axi.bready.next = true;
+        self.response.d.next = self.axi.bvalid.val();
+        self.response_failed.d.next = self.axi.bresp.val().get_bit(1);
+        self.responded.next = self.response.q.val();
+        self.write_failed.next = self.response_failed.q.val();
+
+        // Incrementing bursts of whole beats, to normal memory. A response must come from the
+        // memory itself, since a later load relies on it.
+        self.axi.arsize.next = 6.into();
+        self.axi.awsize.next = 6.into();
+        self.axi.arburst.next = 1.into();
+        self.axi.awburst.next = 1.into();
+        self.axi.arlock.next = false;
+        self.axi.awlock.next = false;
+        self.axi.arcache.next = 2.into();
+        self.axi.awcache.next = 2.into();
+        self.axi.arprot.next = 0.into();
+        self.axi.awprot.next = 0.into();
+    }
+}

@@ -1,0 +1,146 @@
+//! The load engine.
+
+use ive_hdl::prelude::*;
+use ive_hdl::{Fifo, Lanes, Repack};
+use ive_isa::Geometry;
+
+use super::bursts::Bursts;
+use super::rows::Rows;
+use super::{Burst, ReadBeat};
+use crate::memory::Request;
+use crate::{Beat, InstructionWord, Number, Timing, number};
+
+/// Asks for bursts well ahead, across instructions, and writes each row as its beats arrive.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct Load {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) reset: Signal<In, Bit>,
+    pub(crate) head: Signal<In, InstructionWord>,
+    pub(crate) head_pc: Signal<In, Number>,
+    pub(crate) willing: Signal<Out, Bit>,
+    pub(crate) launch: Signal<In, Bit>,
+    pub(crate) finished: Signal<Out, Bit>,
+    pub(crate) failed: Signal<Out, Bit>,
+    pub(crate) failed_pc: Signal<Out, Number>,
+    pub(crate) wants_burst: Signal<Out, Bit>,
+    pub(crate) burst: Signal<Out, Burst>,
+    pub(crate) burst_taken: Signal<In, Bit>,
+    pub(crate) has_room: Signal<Out, Bit>,
+    pub(crate) has_beat: Signal<In, Bit>,
+    pub(crate) beat: Signal<In, ReadBeat>,
+    pub(crate) write: Signal<Out, Request>,
+    pub(crate) db_write: Signal<Out, Request>,
+    pub(crate) write_data: Bus<Out>,
+    pub(crate) granted: Signal<In, Bit>,
+    most_beats: Constant<Number>,
+    last_beat: Param,
+    bursts: Bursts,
+    jobs: Rows,
+    on_their_way: ResetDelay<Number>,
+    remaining: Signal<Local, Number>,
+    position: ResetDelay<Bits<3>>,
+    ends_row: Signal<Local, Bit>,
+    earlier_beats: Vec<Delay<Beat>>,
+    earlier_failed: ResetDelay<Bit>,
+    repack: Repack<{ Beat::BITS }, { Word::BITS }>,
+    rows: Fifo<Lanes>,
+    row_failed: Fifo<Bit>,
+}
+
+impl Load {
+    pub(crate) fn new(geometry: &Geometry) -> Self {
+        let (beats, words): (usize, usize) = (geometry.row_beats(), geometry.row_words());
+        build!(Self {
+            name: Name::new("load", "DMA from memory to the register file or the database buffer."),
+            write_data: Bus::new(words),
+            most_beats: number(Timing::LOAD_BEATS),
+            last_beat: Param::new(beats - 1),
+            bursts: Bursts::new(geometry),
+            on_their_way: ResetDelay::narrow(clog2(Timing::LOAD_BEATS + Timing::PAGE_BEATS), 1),
+            earlier_beats: vec![Delay::default(); beats - 1],
+            repack: Repack::new(beats, words),
+            rows: Fifo::vector(words, Timing::SLICE_DEPTH),
+            row_failed: Fifo::new(Timing::SLICE_DEPTH);
+            clock, reset, head, head_pc, willing, launch, finished, failed, failed_pc, wants_burst,
+            burst, burst_taken, has_room, has_beat, beat, write, db_write, granted, jobs, position,
+            remaining, ends_row, earlier_failed
+        })
+    }
+}
+
+impl Logic for Load {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, position, earlier_failed);
+        clock!(self, clock, bursts, jobs, on_their_way, rows, row_failed);
+        self.bursts.reset.next = self.reset.val();
+        self.jobs.reset.next = self.reset.val();
+        self.on_their_way.reset.next = self.reset.val();
+        self.position.reset.next = self.reset.val();
+        self.earlier_failed.reset.next = self.reset.val();
+        self.rows.reset.next = self.reset.val();
+        self.row_failed.reset.next = self.reset.val();
+
+        self.willing.next = !self.bursts.has_burst.val() && self.jobs.has_room.val();
+        self.bursts.launch.next = self.launch.val();
+        self.bursts.word.next = self.head.val();
+        self.jobs.launch.next = self.launch.val();
+        self.jobs.word.next = self.head.val();
+        self.jobs.word_pc.next = self.head_pc.val();
+
+        self.wants_burst.next =
+            self.bursts.has_burst.val() && self.on_their_way.q.val() < self.most_beats.val();
+        self.burst.next = self.bursts.burst.val();
+        self.bursts.taken.next = self.burst_taken.val();
+        self.remaining.next = self.on_their_way.q.val();
+        if self.has_beat.val() {
+            self.remaining.next = self.on_their_way.q.val() - 1;
+        }
+        self.on_their_way.d.next = self.remaining.val();
+        if self.burst_taken.val() {
+            self.on_their_way.d.next =
+                self.remaining.val() + bit_cast::<32, 7>(self.bursts.burst.val().beats);
+        }
+
+        self.ends_row.next = self.position.q.val().index() == self.last_beat.val();
+        self.has_room.next = !self.ends_row.val() || self.rows.has_room.val();
+        for i in 0..self.earlier_beats.len() {
+            self.earlier_beats[i].clock.next = self.clock.val();
+            self.earlier_beats[i].d.next = self.earlier_beats[i].q.val();
+            if self.has_beat.val() && self.position.q.val().index() == i {
+                self.earlier_beats[i].d.next = self.beat.val().data;
+            }
+            self.repack.x[i].next = self.earlier_beats[i].q.val();
+        }
+        self.repack.x[self.last_beat.val()].next = self.beat.val().data;
+        self.rows.push.next = self.has_beat.val() && self.ends_row.val();
+        self.rows.tail.next = self.repack.y.val();
+        self.row_failed.push.next = self.rows.push.val();
+        self.row_failed.tail.next = self.earlier_failed.q.val() || self.beat.val().failed;
+        if self.rows.push.val() {
+            self.position.d.next = 0.into();
+            self.earlier_failed.d.next = false;
+        } else if self.has_beat.val() {
+            self.position.d.next = self.position.q.val() + 1;
+            self.earlier_failed.d.next = self.row_failed.tail.val();
+        }
+
+        self.write.next.sides = 0.into();
+        self.write.next.skipped = 0.into();
+        self.write.next.row = self.jobs.row.val();
+        self.db_write.next = self.write.val();
+        if self.rows.has_value.val() && self.jobs.is_db.val() {
+            self.db_write.next.sides = 3.into();
+        } else if self.rows.has_value.val() {
+            self.write.next.sides = 3.into();
+        }
+        self.write_data.next = self.rows.head.val();
+        self.rows.pop.next = self.granted.val();
+        self.row_failed.pop.next = self.granted.val();
+        self.jobs.moved.next = self.granted.val();
+        self.finished.next = self.jobs.ended.val();
+        self.failed.next = self.rows.has_value.val() && self.row_failed.head.val();
+        self.failed_pc.next = self.jobs.pc.val();
+    }
+}

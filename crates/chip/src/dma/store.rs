@@ -1,0 +1,159 @@
+//! The store engine.
+
+use ive_hdl::prelude::*;
+use ive_hdl::{Fifo, Lanes, Repack};
+use ive_isa::Geometry;
+
+use super::bursts::Bursts;
+use super::rows::Rows;
+use super::{Burst, WriteBeat};
+use crate::memory::Request;
+use crate::{Beat, InstructionWord, Number, Timing};
+
+/// A burst that awaits its response.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+struct Awaited {
+    ends_store: Bit,
+    pc: Number,
+}
+
+/// Reads rows a few ahead and sends them as beats. A store is done when memory has answered it.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct Store {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) reset: Signal<In, Bit>,
+    pub(crate) head: Signal<In, InstructionWord>,
+    pub(crate) head_pc: Signal<In, Number>,
+    pub(crate) willing: Signal<Out, Bit>,
+    pub(crate) launch: Signal<In, Bit>,
+    pub(crate) finished: Signal<Out, Bit>,
+    pub(crate) failed: Signal<Out, Bit>,
+    pub(crate) failed_pc: Signal<Out, Number>,
+    pub(crate) burst_has_room: Signal<In, Bit>,
+    pub(crate) push_burst: Signal<Out, Bit>,
+    pub(crate) burst: Signal<Out, Burst>,
+    pub(crate) beat_has_room: Signal<In, Bit>,
+    pub(crate) push_beat: Signal<Out, Bit>,
+    pub(crate) beat: Signal<Out, WriteBeat>,
+    pub(crate) responded: Signal<In, Bit>,
+    pub(crate) write_failed: Signal<In, Bit>,
+    pub(crate) read: Signal<Out, Request>,
+    pub(crate) granted: Signal<In, Bit>,
+    pub(crate) read_data: Bus<In>,
+    most_rows: Param,
+    last_beat: Param,
+    bursts: Bursts,
+    bursting_pc: Delay<Number>,
+    lengths: Fifo<Bits<7>>,
+    awaited: Fifo<Awaited>,
+    jobs: Rows,
+    /// Rows read, or being read, and not yet sent.
+    unsent: ResetDelay<Bits<3>>,
+    arriving: ResetDelay<Bit>,
+    rows: Fifo<Lanes>,
+    repack: Repack<{ Word::BITS }, { Beat::BITS }>,
+    position: ResetDelay<Bits<3>>,
+    sent: ResetDelay<Bits<7>>,
+}
+
+impl Store {
+    pub(crate) fn new(geometry: &Geometry) -> Self {
+        let (beats, words): (usize, usize) = (geometry.row_beats(), geometry.row_words());
+        build!(Self {
+            name: Name::new("store", "DMA from the register file to memory."),
+            read_data: Bus::new(words),
+            most_rows: Param::new(Timing::STORE_ROWS),
+            last_beat: Param::new(beats - 1),
+            bursts: Bursts::new(geometry),
+            lengths: Fifo::new(Timing::STORE_BURSTS),
+            awaited: Fifo::new(Timing::STORE_RESPONSES),
+            arriving: ResetDelay::new(Timing::READ),
+            rows: Fifo::vector(words, Timing::STORE_ROWS),
+            repack: Repack::new(words, beats);
+            clock, reset, head, head_pc, willing, launch, finished, failed, failed_pc,
+            burst_has_room, push_burst, burst, beat_has_room, push_beat, beat, responded,
+            write_failed, read, granted, jobs, bursting_pc, unsent, position, sent
+        })
+    }
+}
+
+impl Logic for Store {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, bursting_pc, unsent, position, sent);
+        clock!(self, clock, bursts, lengths, awaited, jobs, arriving, rows);
+        self.bursts.reset.next = self.reset.val();
+        self.lengths.reset.next = self.reset.val();
+        self.awaited.reset.next = self.reset.val();
+        self.jobs.reset.next = self.reset.val();
+        self.unsent.reset.next = self.reset.val();
+        self.arriving.reset.next = self.reset.val();
+        self.rows.reset.next = self.reset.val();
+        self.position.reset.next = self.reset.val();
+        self.sent.reset.next = self.reset.val();
+
+        self.willing.next = !self.bursts.has_burst.val() && self.jobs.has_room.val();
+        self.bursts.launch.next = self.launch.val();
+        self.bursts.word.next = self.head.val();
+        if self.launch.val() {
+            self.bursting_pc.d.next = self.head_pc.val();
+        }
+        self.jobs.launch.next = self.launch.val();
+        self.jobs.word.next = self.head.val();
+        self.jobs.word_pc.next = self.head_pc.val();
+
+        // Data never waits for memory to take the address, as AXI requires.
+        self.push_burst.next = self.bursts.has_burst.val()
+            && self.burst_has_room.val()
+            && self.lengths.has_room.val()
+            && self.awaited.has_room.val();
+        self.burst.next = self.bursts.burst.val();
+        self.bursts.taken.next = self.push_burst.val();
+        self.lengths.push.next = self.push_burst.val();
+        self.lengths.tail.next = self.bursts.burst.val().beats;
+        self.awaited.push.next = self.push_burst.val();
+        self.awaited.tail.next.ends_store = self.bursts.is_last.val();
+        self.awaited.tail.next.pc = self.bursting_pc.q.val();
+
+        self.read.next.sides = 0.into();
+        self.read.next.skipped = 0.into();
+        self.read.next.row = self.jobs.row.val();
+        if self.jobs.has_row.val() && self.unsent.q.val().index() < self.most_rows.val() {
+            self.read.next.sides = 3.into();
+        }
+        self.jobs.moved.next = self.granted.val();
+        self.arriving.d.next = self.granted.val();
+        self.rows.push.next = self.arriving.q.val();
+        self.rows.tail.next = self.read_data.val();
+
+        self.repack.x.next = self.rows.head.val();
+        self.push_beat.next =
+            self.rows.has_value.val() && self.lengths.has_value.val() && self.beat_has_room.val();
+        self.beat.next.data = self.repack.y[self.position.q.val().index()].val();
+        self.beat.next.last = self.sent.q.val() + 1 == self.lengths.head.val();
+        self.rows.pop.next =
+            self.push_beat.val() && self.position.q.val().index() == self.last_beat.val();
+        self.lengths.pop.next = self.push_beat.val() && self.beat.val().last;
+        if self.rows.pop.val() {
+            self.position.d.next = 0.into();
+        } else if self.push_beat.val() {
+            self.position.d.next = self.position.q.val() + 1;
+        }
+        if self.lengths.pop.val() {
+            self.sent.d.next = 0.into();
+        } else if self.push_beat.val() {
+            self.sent.d.next = self.sent.q.val() + 1;
+        }
+        if self.granted.val() && !self.rows.pop.val() {
+            self.unsent.d.next = self.unsent.q.val() + 1;
+        } else if self.rows.pop.val() && !self.granted.val() {
+            self.unsent.d.next = self.unsent.q.val() - 1;
+        }
+
+        self.awaited.pop.next = self.responded.val();
+        self.finished.next = self.responded.val() && self.awaited.head.val().ends_store;
+        self.failed.next = self.responded.val() && self.write_failed.val();
+        self.failed_pc.next = self.awaited.head.val().pc;
+    }
+}

@@ -1,0 +1,112 @@
+//! From rows to the edges of the systolic arrays.
+
+use ive_config::Config;
+use ive_hdl::Lanes;
+use ive_hdl::prelude::*;
+use ive_isa::Geometry;
+use ive_modarith::Prime;
+use ive_sysnttu::SysNttu;
+
+use super::window::Window;
+use crate::Timing;
+
+/// One step of a tile.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+pub(super) struct GemmStep {
+    pub(super) valid: Bit,
+    pub(super) last: Bit,
+    pub(super) prime: Prime,
+    /// The first query lane. Only its place in its segment counts: the others were not read.
+    pub(super) lane: Bits<8>,
+    /// The first database word in its row.
+    pub(super) word: Bits<8>,
+}
+
+/// Picks a step's database words, which both arrays share, and each side's query words.
+#[derive(Clone, LogicBlock)]
+pub(super) struct GemmFeed {
+    name: Name,
+    pub(super) clock: Signal<In, Clock>,
+    pub(super) reset: Signal<In, Bit>,
+    pub(super) step: Signal<In, GemmStep>,
+    /// The rows that the step asked for, when they arrive.
+    pub(super) query_row: Bus<In>,
+    pub(super) db_row: Bus<In>,
+    pub(super) valid: Signal<Out, Bit>,
+    pub(super) last: Signal<Out, Bit>,
+    pub(super) prime: Signal<Out, Prime>,
+    pub(super) db: Bus<Out>,
+    pub(super) queries: Vec<Bus<Out>>,
+    lanes: Param,
+    width: Param,
+    segments: Param,
+    reading: ResetDelay<GemmStep>,
+    staged: ResetDelay<GemmStep>,
+    db_window: Window,
+    db_stage: Delay<Lanes>,
+    lane: Signal<Local, Bits<8>>,
+    word: Signal<Local, Word>,
+    query_windows: Vec<Shared<Window>>,
+    query_stages: Vec<Delay<Lanes>>,
+}
+
+impl GemmFeed {
+    pub(super) fn new(config: &Config) -> Self {
+        let geometry: Geometry = Geometry::of(config);
+        let ((rows, columns), width) = (SysNttu::array_size(config), geometry.segment_lanes());
+        assert!(rows == geometry.tile_width() && width <= columns, "the tile must fit the array");
+        build!(Self {
+            name: Name::new("gemm_feed", "Picks each step's database and query words from their rows."),
+            query_row: Bus::new(geometry.row_words()),
+            db_row: Bus::new(geometry.row_words()),
+            db: Bus::new(rows),
+            queries: vec![Bus::new(columns); 2],
+            lanes: Param::new(geometry.lanes),
+            width: Param::new(width),
+            segments: Param::new(geometry.segments()),
+            reading: ResetDelay::new(Timing::READ),
+            staged: ResetDelay::new(Timing::STAGE),
+            db_window: Window::new(geometry.row_words(), rows),
+            db_stage: Delay::vector(rows, Timing::STAGE),
+            query_windows: Shared::repeat(Window::new(width, width), 2),
+            query_stages: vec![Delay::vector(width, Timing::STAGE); 2];
+            clock, reset, step, valid, last, prime, lane, word
+        })
+    }
+}
+
+impl Logic for GemmFeed {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, reading, staged, db_stage);
+        self.reading.reset.next = self.reset.val();
+        self.staged.reset.next = self.reset.val();
+        self.reading.d.next = self.step.val();
+        self.staged.d.next = self.reading.q.val();
+        self.valid.next = self.staged.q.val().valid;
+        self.last.next = self.staged.q.val().last;
+        self.prime.next = self.staged.q.val().prime;
+
+        self.db_window.offset.next = self.reading.q.val().word;
+        self.db_window.x.next = self.db_row.val();
+        self.db_stage.d.next = self.db_window.y.val();
+        self.db.next = self.db_stage.q.val();
+
+        self.lane.next = self.reading.q.val().lane;
+        for side in 0..2 {
+            self.query_windows[side].offset.next = self.lane.val();
+            self.query_stages[side].clock.next = self.clock.val();
+            self.query_stages[side].d.next = self.query_windows[side].y.val();
+            self.queries[side].next = 0.into();
+            for l in 0..self.width.val() {
+                self.word.next = 0.into();
+                for s in 0..self.segments.val() {
+                    self.word.next = self.word.val()
+                        | self.query_row[side * self.lanes.val() + s * self.width.val() + l].val();
+                }
+                self.query_windows[side].x[l].next = self.word.val();
+                self.queries[side][l].next = self.query_stages[side].q[l].val();
+            }
+        }
+    }
+}

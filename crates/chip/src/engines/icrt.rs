@@ -1,0 +1,132 @@
+//! The engine of the iCRTU.
+
+use ive_config::PRIME_COUNT;
+use ive_hdl::prelude::*;
+use ive_isa::{Geometry, Queue};
+
+use super::loops::Loops;
+use crate::control::Fields;
+use crate::memory::Request;
+use crate::{InstructionWord, Number, Timing, number};
+
+/// What goes to the iCRTU with a vector of residues.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+struct IcrtStep {
+    valid: Bit,
+    base_bits: Bits<5>,
+    length: Bits<4>,
+    centred: Bit,
+}
+
+/// Takes ℓ steps for each beat: the first four read its residues, and each later writes one digit.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct IcrtEngine {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) reset: Signal<In, Bit>,
+    pub(crate) head: Signal<In, InstructionWord>,
+    pub(crate) willing: Signal<Out, Bit>,
+    pub(crate) launch: Signal<In, Bit>,
+    pub(crate) finished: Signal<Out, Bit>,
+    pub(crate) read: Signal<Out, Request>,
+    pub(crate) read_data: Bus<In>,
+    pub(crate) valid: Signal<Out, Bit>,
+    pub(crate) base_bits: Signal<Out, Bits<5>>,
+    pub(crate) length: Signal<Out, Bits<4>>,
+    pub(crate) centred: Signal<Out, Bit>,
+    pub(crate) residues: Bus<Out>,
+    pub(crate) digits: Bus<In>,
+    pub(crate) writes: Vec<Signal<Out, Request>>,
+    pub(crate) write_data: Bus<Out>,
+    lanes: Param,
+    primes: Constant<Number>,
+    lanes_log: Constant<Number>,
+    now: Fields,
+    loops: Loops,
+    step: ResetDelay<IcrtStep>,
+    digit: Narrow<Local, 32>,
+    write: ResetDelay<Request>,
+    bank: Delay<Bit>,
+}
+
+impl IcrtEngine {
+    pub(crate) fn new(geometry: &Geometry, timing: &Timing) -> Self {
+        build!(Self {
+            name: Name::new("icrt_engine", "Feeds the iCRTU from the residue bank, and stores its digits."),
+            read_data: Bus::new(geometry.row_words()),
+            residues: Bus::new(geometry.lanes),
+            digits: Bus::new(geometry.lanes),
+            writes: vec![Signal::default(); 2],
+            write_data: Bus::new(geometry.row_words()),
+            lanes: Param::new(geometry.lanes),
+            primes: number(PRIME_COUNT),
+            lanes_log: number(clog2(geometry.lanes)),
+            loops: Loops::new(timing, Queue::Icrt),
+            step: ResetDelay::new(Timing::READ),
+            digit: Narrow::with_bits(clog2(Geometry::BANK_DIGITS)),
+            write: ResetDelay::new(timing.digit_write),
+            bank: Delay::new(timing.digit_write);
+            clock, reset, head, willing, launch, finished, read, valid, base_bits, length, centred, now
+        })
+    }
+}
+
+impl Logic for IcrtEngine {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, loops, step, write, bank);
+        self.loops.reset.next = self.reset.val();
+        self.step.reset.next = self.reset.val();
+        self.write.reset.next = self.reset.val();
+        self.loops.head.next = self.head.val();
+        self.loops.launch.next = self.launch.val();
+        self.willing.next = self.loops.free.val();
+        self.finished.next = self.loops.finished.val();
+        self.now.word.next = self.loops.word.val();
+        self.loops.inner_count.next = self.now.length.val();
+        self.loops.outer_count.next = self.lanes.val().to_bits();
+
+        self.step.d.next.valid =
+            self.loops.active.val() && self.loops.inner.val() < self.primes.val();
+        self.step.d.next.base_bits = self.now.base_bits.val().get_bits::<5>(0);
+        self.step.d.next.length = self.now.length.val().get_bits::<4>(0);
+        self.step.d.next.centred = self.now.centred.val();
+        self.read.next.sides = 0.into();
+        self.read.next.skipped = 0.into();
+        self.read.next.row = (self.loops.inner.val() << self.lanes_log.val()
+            | self.loops.outer.val())
+        .get_bits::<16>(0);
+        if self.step.d.val().valid {
+            self.read.next.sides = bits::<2>(1) << self.now.side.val();
+        }
+        self.valid.next = self.step.q.val().valid;
+        self.base_bits.next = self.step.q.val().base_bits;
+        self.length.next = self.step.q.val().length;
+        self.centred.next = self.step.q.val().centred;
+
+        self.digit.next = self.now.first.val() + self.loops.inner.val();
+        self.write.d.next.sides = 0.into();
+        self.write.d.next.skipped = 0.into();
+        self.write.d.next.row = (self.digit.val() >> 1 << self.lanes_log.val()
+            | self.loops.outer.val())
+        .get_bits::<16>(0);
+        if self.loops.active.val() {
+            self.write.d.next.sides = bits::<2>(1) << (self.digit.val() & 1);
+        }
+        self.bank.d.next = self.now.bank.val().any();
+        for bank in 0..2 {
+            self.writes[bank].next = self.write.q.val();
+        }
+        if self.bank.q.val() {
+            self.writes[0].next.sides = 0.into();
+        } else {
+            self.writes[1].next.sides = 0.into();
+        }
+        for l in 0..self.lanes.val() {
+            self.residues[l].next =
+                self.read_data[l].val() | self.read_data[self.lanes.val() + l].val();
+            self.write_data[l].next = self.digits[l].val();
+            self.write_data[self.lanes.val() + l].next = self.digits[l].val();
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The engine of the two sysNTTUs.
+
+use ive_config::{Config, PRIME_COUNT};
+use ive_hdl::prelude::*;
+use ive_isa::{Geometry, Queue};
+use ive_modarith::Prime;
+
+use super::gemm_feed::GemmFeed;
+use super::loops::Loops;
+use crate::control::{Fields, Opcode};
+use crate::memory::Request;
+use crate::{InstructionWord, Number, Timing, number};
+
+/// One step of a transform.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+struct NttStep {
+    valid: Bit,
+    inverse: Bit,
+    scale: Bit,
+    prime: Prime,
+}
+
+/// Feeds side 0 to one sysNTTU and side 1 to the other, in step, for transforms and for tiles.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct NttEngine {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) reset: Signal<In, Bit>,
+    pub(crate) phase: Signal<In, Bits<3>>,
+    pub(crate) head: Signal<In, InstructionWord>,
+    pub(crate) idle: Signal<In, Bit>,
+    pub(crate) willing: Signal<Out, Bit>,
+    pub(crate) launch: Signal<In, Bit>,
+    pub(crate) finished: Signal<Out, Bit>,
+    pub(crate) read: Signal<Out, Request>,
+    pub(crate) read_data: Bus<In>,
+    pub(crate) digit_reads: Vec<Signal<Out, Request>>,
+    pub(crate) digits: Bus<In>,
+    pub(crate) db_read: Signal<Out, Request>,
+    pub(crate) db_row: Bus<In>,
+    /// For the row that the sysNTTUs give in the same cycle.
+    pub(crate) residue_write: Signal<Out, Request>,
+    pub(crate) ntt_valid: Signal<Out, Bit>,
+    pub(crate) ntt_inverse: Signal<Out, Bit>,
+    pub(crate) ntt_scale: Signal<Out, Bit>,
+    pub(crate) ntt_prime: Signal<Out, Prime>,
+    pub(crate) ntt_row: Bus<Out>,
+    pub(crate) gemm_valid: Signal<Out, Bit>,
+    pub(crate) gemm_last: Signal<Out, Bit>,
+    pub(crate) gemm_prime: Signal<Out, Prime>,
+    pub(crate) gemm_db: Bus<Out>,
+    pub(crate) gemm_queries: Vec<Bus<Out>>,
+    lanes: Constant<Number>,
+    primes: Constant<Number>,
+    tile_width: Constant<Number>,
+    lanes_log: Constant<Number>,
+    segment_log: Constant<Number>,
+    next_up: Fields,
+    now: Fields,
+    loops: Loops,
+    is_gemm: Signal<Local, Bit>,
+    is_digits: Signal<Local, Bit>,
+    offset: Signal<Local, Number>,
+    digit_read: Signal<Local, Request>,
+    lane: Narrow<Local, 32>,
+    db_word: Delay<Number>,
+    starts_tile: Delay<Bit>,
+    transform: ResetDelay<NttStep>,
+    residues: ResetDelay<Request>,
+    feed: GemmFeed,
+}
+
+impl NttEngine {
+    pub(crate) fn new(config: &Config, timing: &Timing) -> Self {
+        let geometry: Geometry = Geometry::of(config);
+        let (words, feed): (usize, GemmFeed) = (geometry.row_words(), GemmFeed::new(config));
+        build!(Self {
+            name: Name::new("ntt_engine", "Feeds the two sysNTTUs, for transforms and for GEMM tiles."),
+            read_data: Bus::new(words),
+            digit_reads: vec![Signal::default(); 2],
+            digits: Bus::new(words),
+            db_row: Bus::new(words),
+            ntt_row: Bus::new(words),
+            gemm_db: feed.db.clone(),
+            gemm_queries: feed.queries.clone(),
+            lanes: number(geometry.lanes),
+            primes: number(PRIME_COUNT),
+            tile_width: number(geometry.tile_width()),
+            lanes_log: number(clog2(geometry.lanes)),
+            segment_log: number(clog2(geometry.segment_lanes())),
+            loops: Loops::new(timing, Queue::Ntt),
+            lane: Narrow::with_bits(clog2(geometry.lanes)),
+            db_word: Delay::narrow(clog2(geometry.db_rows() * words), 1),
+            transform: ResetDelay::new(Timing::READ),
+            residues: ResetDelay::new(timing.ntt_out),
+            feed;
+            clock, reset, phase, head, idle, willing, launch, finished, read, db_read,
+            residue_write, ntt_valid, ntt_inverse, ntt_scale, ntt_prime, gemm_valid, gemm_last,
+            gemm_prime, next_up, now, is_gemm, is_digits, offset, digit_read, starts_tile
+        })
+    }
+}
+
+impl Logic for NttEngine {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, db_word);
+        clock!(self, clock, loops, starts_tile, transform, residues, feed);
+        self.loops.reset.next = self.reset.val();
+        self.transform.reset.next = self.reset.val();
+        self.residues.reset.next = self.reset.val();
+        self.feed.reset.next = self.reset.val();
+        self.next_up.word.next = self.head.val();
+        self.loops.head.next = self.head.val();
+        self.loops.launch.next = self.launch.val();
+        self.finished.next = self.loops.finished.val();
+        self.now.word.next = self.loops.word.val();
+        self.is_gemm.next = self.now.op.val() == Opcode::Gemm;
+        self.is_digits.next =
+            self.now.op.val() == Opcode::DigitNtt || self.now.op.val() == Opcode::DigitMac;
+
+        // The array empties between modes, and before a tile too short to let the last one drain.
+        if self.next_up.op.val() == Opcode::Gemm {
+            self.willing.next = self.loops.free.val()
+                && self.phase.val() == self.next_up.row.val().get_bits::<3>(0)
+                && (self.idle.val()
+                    || self.is_gemm.val()
+                        && self.next_up.count.val() << self.next_up.slices_log.val()
+                            >= self.tile_width.val());
+        } else {
+            self.willing.next = self.loops.free.val()
+                && self.phase.val() == 0
+                && (self.idle.val() || !self.is_gemm.val());
+        }
+
+        // A transform: E beats of each prime.
+        self.loops.inner_count.next = self.lanes.val();
+        self.loops.outer_count.next = self.primes.val();
+        self.offset.next = self.loops.outer.val() << self.lanes_log.val() | self.loops.inner.val();
+        self.read.next.sides = 0.into();
+        self.read.next.skipped = 0.into();
+        self.read.next.row =
+            (self.now.src.val() << self.lanes_log.val() << 2 | self.offset.val()).get_bits::<16>(0);
+        self.digit_read.next = self.read.val();
+        self.digit_read.next.row = (self.now.pair.val() << self.lanes_log.val()
+            | self.loops.inner.val())
+        .get_bits::<16>(0);
+        if self.loops.active.val() && !self.is_digits.val() {
+            self.read.next.sides = 3.into();
+        }
+        for bank in 0..2 {
+            self.digit_reads[bank].next = self.digit_read.val();
+        }
+        if self.loops.active.val() && self.is_digits.val() {
+            self.digit_read.next.sides = 3.into();
+            if self.now.single.val() {
+                self.digit_read.next.sides = 1.into();
+            }
+            for bank in 0..2 {
+                if self.now.bank.val().index() == bank {
+                    self.digit_reads[bank].next = self.digit_read.val();
+                }
+            }
+        }
+        self.transform.d.next.valid = self.loops.active.val() && !self.is_gemm.val();
+        self.transform.d.next.inverse =
+            self.now.inverse.val() || self.now.op.val() == Opcode::Residues;
+        self.transform.d.next.scale = self.now.scale.val() || self.now.op.val() != Opcode::Ntt;
+        self.transform.d.next.prime = self.loops.outer.val().get_bits::<2>(0);
+        self.ntt_valid.next = self.transform.q.val().valid;
+        self.ntt_inverse.next = self.transform.q.val().inverse;
+        self.ntt_scale.next = self.transform.q.val().scale;
+        self.ntt_prime.next = self.transform.q.val().prime;
+        self.ntt_row.next = self.read_data.val() | self.digits.val();
+        self.residues.d.next.sides = 0.into();
+        self.residues.d.next.skipped = 0.into();
+        self.residues.d.next.row = 0.into();
+        if self.loops.active.val() && self.now.op.val() == Opcode::Residues {
+            self.residues.d.next.sides = 3.into();
+            self.residues.d.next.row = self.offset.val().get_bits::<16>(0);
+        }
+        self.residue_write.next = self.residues.q.val();
+
+        // A tile: the query rows once for each slice, and the database words straight through.
+        self.lane.next =
+            self.now.lane.val() + (self.loops.outer.val() << self.now.slice_lanes_log.val());
+        if self.is_gemm.val() {
+            self.loops.inner_count.next = self.now.count.val();
+            self.loops.outer_count.next = bits::<32>(1) << self.now.slices_log.val();
+            self.read.next.row = (self.now.row.val() + self.loops.inner.val()).get_bits::<16>(0);
+            self.read.next.skipped = !(bits::<4>(1) << (self.lane.val() >> self.segment_log.val()));
+        }
+        self.feed.step.next.valid = self.loops.active.val() && self.is_gemm.val();
+        self.feed.step.next.last = self.loops.is_last.val();
+        self.feed.step.next.prime = self.now.prime.val().get_bits::<2>(0);
+        self.feed.step.next.lane = self.lane.val().get_bits::<8>(0);
+        self.feed.step.next.word =
+            (self.db_word.q.val() & ((self.lanes.val() << 1) - 1)).get_bits::<8>(0);
+        self.starts_tile.d.next = self.launch.val();
+        if self.launch.val() {
+            self.db_word.d.next = self.next_up.db.val();
+        } else if self.feed.step.val().valid {
+            self.db_word.d.next =
+                self.db_word.q.val() + (bits::<32>(1) << self.now.width_log.val());
+        }
+        self.db_read.next.sides = 0.into();
+        self.db_read.next.skipped = 0.into();
+        self.db_read.next.row =
+            (self.db_word.q.val() >> self.lanes_log.val() >> 1).get_bits::<16>(0);
+        if self.feed.step.val().valid
+            && (self.starts_tile.q.val() || !self.feed.step.val().word.any())
+        {
+            self.db_read.next.sides = 3.into();
+        }
+        self.feed.query_row.next = self.read_data.val();
+        self.feed.db_row.next = self.db_row.val();
+        self.gemm_valid.next = self.feed.valid.val();
+        self.gemm_last.next = self.feed.last.val();
+        self.gemm_prime.next = self.feed.prime.val();
+        self.gemm_db.next = self.feed.db.val();
+        for side in 0..2 {
+            self.gemm_queries[side].next = self.feed.queries[side].val();
+        }
+    }
+}

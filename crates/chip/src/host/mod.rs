@@ -1,0 +1,8 @@
+//! The chip as its host sees it: the registers, and starting and ending a run.
+
+mod lite_port;
+mod registers;
+mod run_control;
+
+pub(crate) use registers::HostRegisters;
+pub(crate) use run_control::RunControl;

@@ -1,0 +1,91 @@
+//! The register file.
+
+use ive_hdl::prelude::*;
+use ive_isa::Geometry;
+
+use super::arbiter::Arbiter;
+use super::slice::Slice;
+use super::{READ_PORTS, Request, WRITE_PORTS};
+
+/// Eight interleaved single-port banks of rows, behind three write ports and seven read ports.
+///
+/// The last write port is for loads and the last read port for stores. They get the banks that the
+/// others leave idle.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct RegisterFile {
+    name: Name,
+    pub(crate) clock: Signal<In, Clock>,
+    pub(crate) writes: Vec<Signal<In, Request>>,
+    pub(crate) write_data: Vec<Bus<In>>,
+    pub(crate) reads: Vec<Signal<In, Request>>,
+    pub(crate) read_data: Vec<Bus<Out>>,
+    pub(crate) load_granted: Signal<Out, Bit>,
+    pub(crate) store_granted: Signal<Out, Bit>,
+    width: Param,
+    /// The arbiter's port for each of ours.
+    write_port: Vec<Param>,
+    read_port: Vec<Param>,
+    arbiter: Arbiter,
+    slices: Vec<Shared<Slice>>,
+}
+
+impl RegisterFile {
+    pub(crate) fn new(geometry: &Geometry) -> Self {
+        let (writers, readers): ([usize; WRITE_PORTS], [usize; READ_PORTS]) =
+            ([0, 1, 8], [2, 3, 4, 5, 6, 7, 9]);
+        let source = |port: usize| writers.iter().position(|w| *w == port).map_or(0, |w| w + 1);
+        let summary: String =
+            format!("{} rows in eight interleaved single-port banks.", geometry.rows());
+        build!(Self {
+            name: Name::new("register_file", summary),
+            writes: vec![Signal::default(); WRITE_PORTS],
+            write_data: vec![Bus::new(geometry.row_words()); WRITE_PORTS],
+            reads: vec![Signal::default(); READ_PORTS],
+            read_data: vec![Bus::new(geometry.row_words()); READ_PORTS],
+            width: Param::new(geometry.segment_lanes()),
+            write_port: writers.map(Param::new).into(),
+            read_port: readers.map(Param::new).into(),
+            arbiter: Arbiter::new(geometry, std::array::from_fn(source)),
+            slices: Shared::repeat(Slice::new(geometry), 2 * geometry.segments());
+            clock, load_granted, store_granted
+        })
+    }
+}
+
+impl Logic for RegisterFile {
+    #[hdl_gen]
+    fn update(&mut self) {
+        for p in 0..WRITE_PORTS {
+            self.arbiter.requests[self.write_port[p].val()].next = self.writes[p].val();
+            self.load_granted.next = self.arbiter.granted[self.write_port[p].val()].val();
+        }
+        for p in 0..READ_PORTS {
+            self.arbiter.requests[self.read_port[p].val()].next = self.reads[p].val();
+            self.store_granted.next = self.arbiter.granted[self.read_port[p].val()].val();
+        }
+        for s in 0..self.slices.len() {
+            self.slices[s].clock.next = self.clock.val();
+            self.slices[s].bank_address.next = self.arbiter.bank_address.val();
+            self.slices[s].bank_source.next = self.arbiter.bank_source.val();
+            for b in 0..Geometry::BANKS {
+                self.slices[s].bank_enable[b].next = self.arbiter.bank_slices[b].val().get_bit(s);
+            }
+            for p in 0..WRITE_PORTS {
+                for l in 0..self.width.val() {
+                    self.slices[s].write_data[p][l].next =
+                        self.write_data[p][s * self.width.val() + l].val();
+                }
+            }
+            for p in 0..READ_PORTS {
+                self.slices[s].read_enable[p].next =
+                    self.arbiter.port_slices[self.read_port[p].val()].val().get_bit(s);
+                self.slices[s].read_bank[p].next =
+                    self.arbiter.port_bank[self.read_port[p].val()].val();
+                for l in 0..self.width.val() {
+                    self.read_data[p][s * self.width.val() + l].next =
+                        self.slices[s].read_data[p][l].val();
+                }
+            }
+        }
+    }
+}

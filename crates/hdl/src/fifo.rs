@@ -1,0 +1,95 @@
+//! A queue in registers.
+
+use crate::Lanes;
+use crate::net::{Net, Shape};
+use crate::prelude::*;
+
+/// First in, first out. A value pushed in one cycle is at the head in the next at the earliest.
+///
+/// `has_room` and `has_value` come from registers alone. Push only when there is room, and pop only
+/// when there is a value. Two slots are enough to pass a value every cycle.
+#[derive(Clone, LogicBlock)]
+pub struct Fifo<V: Clone + Default + PartialEq> {
+    name: Name,
+    /// The clock.
+    pub clock: Signal<In, Clock>,
+    /// Synchronous, active high. Empties the queue.
+    pub reset: Signal<In, Bit>,
+    /// A push is allowed.
+    pub has_room: Signal<Out, Bit>,
+    /// Add `tail`.
+    pub push: Signal<In, Bit>,
+    /// The value to add.
+    pub tail: Net<In, V>,
+    /// `head` is valid, and a pop is allowed.
+    pub has_value: Signal<Out, Bit>,
+    /// Drop `head`.
+    pub pop: Signal<In, Bit>,
+    /// The oldest value.
+    pub head: Net<Out, V>,
+    depth: Param,
+    count: ResetDelay<Bits<8>>,
+    newest: ResetDelay<Bits<8>>,
+    oldest: ResetDelay<Bits<8>>,
+    slots: Vec<Delay<V>>,
+}
+
+impl<V: Clone + Default + PartialEq> Fifo<V> {
+    fn shaped(shape: Shape<V>, depth: usize) -> Self {
+        assert!(depth.is_power_of_two() && depth > 1, "a queue of {depth} slots");
+        let name: String = format!("fifo_{depth}x{}", shape.bits);
+        build!(Self {
+            name: Name::new(name, "First in, first out. Push only with room; pop only a value."),
+            tail: Net::shaped(shape.clone()),
+            head: Net::shaped(shape.clone()),
+            depth: Param::new(depth),
+            count: ResetDelay::narrow(clog2(depth) + 1, 1),
+            newest: ResetDelay::narrow(clog2(depth), 1),
+            oldest: ResetDelay::narrow(clog2(depth), 1),
+            slots: vec![Delay::shaped(shape, 1); depth];
+            clock, reset, has_room, push, has_value, pop
+        })
+    }
+}
+
+impl<T: Synth> Fifo<T> {
+    /// A queue of `depth` values, a power of two.
+    pub fn new(depth: usize) -> Self {
+        Self::shaped(Shape::whole(), depth)
+    }
+}
+
+impl<T: Synth> Fifo<Lanes<T>> {
+    /// A queue of `depth` vectors of `lanes` lanes.
+    pub fn vector(lanes: usize, depth: usize) -> Self {
+        Self::shaped(Shape::lanes(lanes), depth)
+    }
+}
+
+impl<V: Clone + Default + PartialEq> Logic for Fifo<V> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, count);
+        clock!(self, clock, newest, oldest);
+        self.count.reset.next = self.reset.val();
+        self.newest.reset.next = self.reset.val();
+        self.oldest.reset.next = self.reset.val();
+        self.has_room.next = self.count.q.val() != self.depth.val().to_bits::<8>();
+        self.has_value.next = self.count.q.val().any();
+        self.newest.d.next = self.newest.q.val() + self.push.val();
+        self.oldest.d.next = self.oldest.q.val() + self.pop.val();
+        if self.push.val() && !self.pop.val() {
+            self.count.d.next = self.count.q.val() + 1;
+        } else if self.pop.val() && !self.push.val() {
+            self.count.d.next = self.count.q.val() - 1;
+        }
+        for i in 0..self.slots.len() {
+            self.slots[i].clock.next = self.clock.val();
+            self.slots[i].d.next = self.slots[i].q.val();
+            if self.push.val() && self.newest.q.val().index() == i {
+                self.slots[i].d.next = self.tail.val();
+            }
+        }
+        self.head.next = self.slots[self.oldest.q.val().index()].q.val();
+    }
+}

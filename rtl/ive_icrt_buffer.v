@@ -1,0 +1,50 @@
+// Residues for the iCRTU, and two banks of its digits.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_icrt_buffer (
+  input  wire clock,
+  input  wire [21:0] residue_write,
+  input  wire [3583:0] residue_write_data,
+  input  wire [21:0] residue_read,
+  output wire [3583:0] residue_read_data,
+  input  wire [21:0] digit_writes_0,
+  input  wire [21:0] digit_writes_1,
+  input  wire [3583:0] digit_write_data,
+  input  wire [21:0] digit_reads_0,
+  input  wire [21:0] digit_reads_1,
+  output wire [3583:0] digit_read_data
+);
+  wire residues_write_granted_unused;
+  wire [3583:0] residues_read_data;
+  wire digits_0_write_granted_unused;
+  wire [3583:0] digits_0_read_data;
+  wire digits_1_write_granted_unused;
+  wire [3583:0] digits_1_read_data;
+
+  assign residue_read_data = residues_read_data;
+  assign digit_read_data = digits_0_read_data | digits_1_read_data;
+
+  ive_residue_bank residues (
+    .clock(clock),
+    .write(residue_write),
+    .write_data(residue_write_data),
+    .write_granted(residues_write_granted_unused),
+    .read(residue_read),
+    .read_data(residues_read_data)
+  );
+  ive_digit_bank digits_0 (
+    .clock(clock),
+    .write(digit_writes_0),
+    .write_data(digit_write_data),
+    .write_granted(digits_0_write_granted_unused),
+    .read(digit_reads_0),
+    .read_data(digits_0_read_data)
+  );
+  ive_digit_bank digits_1 (
+    .clock(clock),
+    .write(digit_writes_1),
+    .write_data(digit_write_data),
+    .write_granted(digits_1_write_granted_unused),
+    .read(digit_reads_1),
+    .read_data(digits_1_read_data)
+  );
+endmodule

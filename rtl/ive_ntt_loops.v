@@ -1,0 +1,43 @@
+// Steps through an instruction.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_ntt_loops (
+  input  wire clock,
+  input  wire reset,
+  input  wire launch,
+  input  wire [127:0] head,
+  output wire [127:0] word,
+  input  wire [31:0] inner_count,
+  input  wire [31:0] outer_count,
+  output wire active,
+  output wire [15:0] inner,
+  output wire [15:0] outer,
+  output wire ends_inner,
+  output wire is_last,
+  output wire free,
+  output wire finished
+);
+  reg [127:0] instruction_q;
+  reg running_q;
+  reg [15:0] inner_step_q;
+  reg [15:0] outer_step_q;
+  reg [119:0] finishing_line;
+  wire finishing_q = finishing_line[119:119];
+
+  assign word = instruction_q;
+  assign active = running_q;
+  assign inner = inner_step_q;
+  assign outer = outer_step_q;
+  assign ends_inner = (inner_step_q + 16'd1) == inner_count[15:0];
+  assign is_last = running_q & ends_inner & ((outer_step_q + 16'd1) == outer_count[15:0]);
+  assign free = ~running_q | is_last;
+  assign finished = finishing_q;
+
+  always @(posedge clock) if (reset) instruction_q <= 128'd0; else instruction_q <= launch ? head :
+      instruction_q;
+  always @(posedge clock) if (reset) running_q <= 1'd0; else running_q <= launch | ~free;
+  always @(posedge clock) inner_step_q <= free ? 16'd0 : ends_inner ? 16'd0 : inner_step_q + 16'd1;
+  always @(posedge clock) outer_step_q <= free ? 16'd0 : ends_inner ? (outer_step_q + 16'd1) :
+      outer_step_q;
+  always @(posedge clock) if (reset) finishing_line <= 120'd0; else finishing_line <=
+      {finishing_line[118:0], is_last};
+endmodule

@@ -1,0 +1,300 @@
+// One queue for each engine: load, store, ntt, icrt, ewu, move.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_sequencer (
+  input  wire clock,
+  input  wire reset,
+  input  wire cancel,
+  input  wire [31:0] program_length,
+  input  wire [31:0] memory_rows,
+  input  wire has_word,
+  input  wire [127:0] fetched,
+  input  wire fetch_failed,
+  input  wire fetch_idle,
+  output wire word_taken,
+  output wire [2:0] phase,
+  output wire [127:0] heads_0,
+  output wire [127:0] heads_1,
+  output wire [127:0] heads_2,
+  output wire [127:0] heads_3,
+  output wire [127:0] heads_4,
+  output wire [127:0] heads_5,
+  output wire [191:0] head_pcs,
+  output wire [5:0] cleared,
+  output wire [5:0] idle,
+  input  wire [5:0] willing,
+  output wire [5:0] launch,
+  input  wire [5:0] finished,
+  input  wire [1:0] transfer_failed,
+  input  wire [63:0] transfer_pcs,
+  output wire [31:0] pc,
+  output wire halted,
+  output wire stopped,
+  output wire [2:0] cause,
+  output wire [31:0] fault_pc
+);
+  wire [5:0] room;
+  wire [165:0] entry;
+  wire [191:0] all_done;
+  wire can_0;
+  wire can_1;
+  wire can_2;
+  wire can_3;
+  wire can_4;
+  wire can_5;
+  wire all_idle;
+  wire drained;
+  wire dispatch_word_taken;
+  wire [5:0] dispatch_push;
+  wire [127:0] dispatch_word;
+  wire [31:0] dispatch_pc;
+  wire [191:0] dispatch_needs;
+  wire [2:0] dispatch_refusal;
+  wire queues_0_has_room;
+  wire queues_0_cleared;
+  wire [127:0] queues_0_word;
+  wire [31:0] queues_0_pc;
+  wire [5:0] queues_0_queues_unused;
+  wire queues_0_is_empty;
+  wire queues_0_idle;
+  wire [31:0] queues_0_given;
+  wire [31:0] queues_0_done;
+  wire queues_1_has_room;
+  wire queues_1_cleared;
+  wire [127:0] queues_1_word;
+  wire [31:0] queues_1_pc;
+  wire [5:0] queues_1_queues_unused;
+  wire queues_1_is_empty;
+  wire queues_1_idle;
+  wire [31:0] queues_1_given;
+  wire [31:0] queues_1_done;
+  wire queues_2_has_room;
+  wire queues_2_cleared;
+  wire [127:0] queues_2_word;
+  wire [31:0] queues_2_pc;
+  wire [5:0] queues_2_queues;
+  wire queues_2_is_empty;
+  wire queues_2_idle;
+  wire [31:0] queues_2_given;
+  wire [31:0] queues_2_done;
+  wire queues_3_has_room;
+  wire queues_3_cleared;
+  wire [127:0] queues_3_word;
+  wire [31:0] queues_3_pc;
+  wire [5:0] queues_3_queues_unused;
+  wire queues_3_is_empty;
+  wire queues_3_idle;
+  wire [31:0] queues_3_given;
+  wire [31:0] queues_3_done;
+  wire queues_4_has_room;
+  wire queues_4_cleared;
+  wire [127:0] queues_4_word;
+  wire [31:0] queues_4_pc;
+  wire [5:0] queues_4_queues;
+  wire queues_4_is_empty;
+  wire queues_4_idle;
+  wire [31:0] queues_4_given;
+  wire [31:0] queues_4_done;
+  wire queues_5_has_room;
+  wire queues_5_cleared;
+  wire [127:0] queues_5_word;
+  wire [31:0] queues_5_pc;
+  wire [5:0] queues_5_queues;
+  wire queues_5_is_empty;
+  wire queues_5_idle;
+  wire [31:0] queues_5_given;
+  wire [31:0] queues_5_done;
+  reg [2:0] clock_phase_q;
+  reg [2:0] fault_q;
+  reg [31:0] faulty_q;
+  reg has_stopped_q;
+
+  assign word_taken = dispatch_word_taken;
+  assign phase = clock_phase_q;
+  assign heads_0 = queues_0_word;
+  assign heads_1 = queues_1_word;
+  assign heads_2 = queues_2_word;
+  assign heads_3 = queues_3_word;
+  assign heads_4 = queues_4_word;
+  assign heads_5 = queues_5_word;
+  assign head_pcs[31:0] = queues_0_is_empty ? 32'hffffffff : queues_0_pc;
+  assign head_pcs[63:32] = queues_1_is_empty ? 32'hffffffff : queues_1_pc;
+  assign head_pcs[95:64] = queues_2_is_empty ? 32'hffffffff : queues_2_pc;
+  assign head_pcs[127:96] = queues_3_is_empty ? 32'hffffffff : queues_3_pc;
+  assign head_pcs[159:128] = queues_4_is_empty ? 32'hffffffff : queues_4_pc;
+  assign head_pcs[191:160] = queues_5_is_empty ? 32'hffffffff : queues_5_pc;
+  assign cleared = {queues_5_cleared, queues_4_cleared, queues_3_cleared, queues_2_cleared,
+      queues_1_cleared, queues_0_cleared};
+  assign idle = {queues_5_idle, queues_4_idle, queues_3_idle, queues_2_idle, queues_1_idle,
+      queues_0_idle};
+  assign launch[0] = can_0;
+  assign launch[1] = can_1;
+  assign launch[2] = can_2 & (~queues_2_queues[4] | (can_4 & queues_4_queues[2])) &
+      (~queues_2_queues[5] | (can_5 & queues_5_queues[2]));
+  assign launch[3] = can_3;
+  assign launch[4] = can_4 & (~queues_4_queues[2] | (can_2 & queues_2_queues[4]));
+  assign launch[5] = can_5 & (~queues_5_queues[2] | (can_2 & queues_2_queues[5]));
+  assign pc = dispatch_pc;
+  assign halted = |fault_q;
+  assign stopped = has_stopped_q;
+  assign cause = fault_q;
+  assign fault_pc = faulty_q;
+  assign room = {queues_5_has_room, queues_4_has_room, queues_3_has_room, queues_2_has_room,
+      queues_1_has_room, queues_0_has_room};
+  assign entry = {dispatch_push, dispatch_pc, dispatch_word};
+  assign all_done = {queues_5_done, queues_4_done, queues_3_done, queues_2_done, queues_1_done,
+      queues_0_done};
+  assign can_0 = queues_0_cleared & willing[0] & ~halted;
+  assign can_1 = queues_1_cleared & willing[1] & ~halted;
+  assign can_2 = queues_2_cleared & willing[2] & ~halted;
+  assign can_3 = queues_3_cleared & willing[3] & ~halted;
+  assign can_4 = queues_4_cleared & willing[4] & ~halted;
+  assign can_5 = queues_5_cleared & willing[5] & ~halted;
+  assign all_idle = queues_0_idle & queues_1_idle & queues_2_idle & queues_3_idle & queues_4_idle &
+      queues_5_idle;
+  assign drained = queues_0_idle & queues_0_is_empty & queues_1_idle & queues_1_is_empty &
+      queues_2_idle & queues_2_is_empty & queues_3_idle & queues_3_is_empty & queues_4_idle &
+      queues_4_is_empty & queues_5_idle & queues_5_is_empty;
+
+  always @(posedge clock) if (reset) clock_phase_q <= 3'd0; else clock_phase_q <= clock_phase_q +
+      3'd1;
+  always @(posedge clock) if (reset) fault_q <= 3'd0; else fault_q <= halted ? fault_q :
+      (transfer_failed[0] | transfer_failed[1]) ? 3'd3 : cancel ? 3'd4 : drained ? dispatch_refusal
+      : fault_q;
+  always @(posedge clock) if (reset) faulty_q <= 32'd0; else faulty_q <= halted ? faulty_q :
+      (transfer_failed[0] | transfer_failed[1]) ? (transfer_failed[0] ? transfer_pcs[31:0] :
+      transfer_pcs[63:32]) : dispatch_pc;
+  always @(posedge clock) if (reset) has_stopped_q <= 1'd0; else has_stopped_q <= fetch_idle &
+      ((halted & all_idle) | (drained & (dispatch_pc == program_length)));
+
+  ive_dispatch dispatch (
+    .clock(clock),
+    .reset(reset),
+    .memory_rows(memory_rows),
+    .has_word(has_word),
+    .fetched(fetched),
+    .fetch_failed(fetch_failed),
+    .word_taken(dispatch_word_taken),
+    .has_room(room),
+    .given({queues_5_given, queues_4_given, queues_3_given, queues_2_given, queues_1_given,
+      queues_0_given}),
+    .push(dispatch_push),
+    .word(dispatch_word),
+    .pc(dispatch_pc),
+    .needs(dispatch_needs),
+    .refusal(dispatch_refusal)
+  );
+  ive_instruction_queue queues_0 (
+    .clock(clock),
+    .reset(reset),
+    .has_room(queues_0_has_room),
+    .push(dispatch_push[0]),
+    .entry(entry),
+    .needs(dispatch_needs),
+    .all_done(all_done),
+    .cleared(queues_0_cleared),
+    .word(queues_0_word),
+    .pc(queues_0_pc),
+    .queues(queues_0_queues_unused),
+    .is_empty(queues_0_is_empty),
+    .launch(launch[0]),
+    .finished(finished[0]),
+    .idle(queues_0_idle),
+    .given(queues_0_given),
+    .done(queues_0_done)
+  );
+  ive_instruction_queue queues_1 (
+    .clock(clock),
+    .reset(reset),
+    .has_room(queues_1_has_room),
+    .push(dispatch_push[1]),
+    .entry(entry),
+    .needs(dispatch_needs),
+    .all_done(all_done),
+    .cleared(queues_1_cleared),
+    .word(queues_1_word),
+    .pc(queues_1_pc),
+    .queues(queues_1_queues_unused),
+    .is_empty(queues_1_is_empty),
+    .launch(launch[1]),
+    .finished(finished[1]),
+    .idle(queues_1_idle),
+    .given(queues_1_given),
+    .done(queues_1_done)
+  );
+  ive_instruction_queue queues_2 (
+    .clock(clock),
+    .reset(reset),
+    .has_room(queues_2_has_room),
+    .push(dispatch_push[2]),
+    .entry(entry),
+    .needs(dispatch_needs),
+    .all_done(all_done),
+    .cleared(queues_2_cleared),
+    .word(queues_2_word),
+    .pc(queues_2_pc),
+    .queues(queues_2_queues),
+    .is_empty(queues_2_is_empty),
+    .launch(launch[2]),
+    .finished(finished[2]),
+    .idle(queues_2_idle),
+    .given(queues_2_given),
+    .done(queues_2_done)
+  );
+  ive_instruction_queue queues_3 (
+    .clock(clock),
+    .reset(reset),
+    .has_room(queues_3_has_room),
+    .push(dispatch_push[3]),
+    .entry(entry),
+    .needs(dispatch_needs),
+    .all_done(all_done),
+    .cleared(queues_3_cleared),
+    .word(queues_3_word),
+    .pc(queues_3_pc),
+    .queues(queues_3_queues_unused),
+    .is_empty(queues_3_is_empty),
+    .launch(launch[3]),
+    .finished(finished[3]),
+    .idle(queues_3_idle),
+    .given(queues_3_given),
+    .done(queues_3_done)
+  );
+  ive_instruction_queue queues_4 (
+    .clock(clock),
+    .reset(reset),
+    .has_room(queues_4_has_room),
+    .push(dispatch_push[4]),
+    .entry(entry),
+    .needs(dispatch_needs),
+    .all_done(all_done),
+    .cleared(queues_4_cleared),
+    .word(queues_4_word),
+    .pc(queues_4_pc),
+    .queues(queues_4_queues),
+    .is_empty(queues_4_is_empty),
+    .launch(launch[4]),
+    .finished(finished[4]),
+    .idle(queues_4_idle),
+    .given(queues_4_given),
+    .done(queues_4_done)
+  );
+  ive_instruction_queue queues_5 (
+    .clock(clock),
+    .reset(reset),
+    .has_room(queues_5_has_room),
+    .push(dispatch_push[5]),
+    .entry(entry),
+    .needs(dispatch_needs),
+    .all_done(all_done),
+    .cleared(queues_5_cleared),
+    .word(queues_5_word),
+    .pc(queues_5_pc),
+    .queues(queues_5_queues),
+    .is_empty(queues_5_is_empty),
+    .launch(launch[5]),
+    .finished(finished[5]),
+    .idle(queues_5_idle),
+    .given(queues_5_given),
+    .done(queues_5_done)
+  );
+endmodule

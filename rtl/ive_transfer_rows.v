@@ -1,0 +1,111 @@
+// Names each row of each launched transfer in turn.
+// Generated from RustHDL. Change the Rust, not this file.
+module ive_transfer_rows (
+  input  wire clock,
+  input  wire reset,
+  output wire has_room,
+  input  wire launch,
+  input  wire [127:0] word,
+  input  wire [31:0] word_pc,
+  output wire has_row,
+  output wire [15:0] row,
+  output wire is_db,
+  output wire [31:0] pc,
+  input  wire moved,
+  output wire ended
+);
+  wire [4:0] fields_op;
+  wire [7:0] fields_dst_unused;
+  wire [7:0] fields_src_unused;
+  wire [7:0] fields_k0_unused;
+  wire [7:0] fields_k1_unused;
+  wire [7:0] fields_addend_unused;
+  wire fields_add_a_unused;
+  wire fields_add_b_unused;
+  wire fields_inverse_unused;
+  wire fields_scale_unused;
+  wire fields_bank_unused;
+  wire [2:0] fields_pair_unused;
+  wire fields_single_unused;
+  wire fields_side_unused;
+  wire fields_dst_side_unused;
+  wire [12:0] fields_exponent_unused;
+  wire [4:0] fields_base_bits_unused;
+  wire [3:0] fields_length_unused;
+  wire fields_centred_unused;
+  wire [3:0] fields_first_unused;
+  wire [15:0] fields_row;
+  wire [15:0] fields_count;
+  wire [31:0] fields_memory_unused;
+  wire [3:0] fields_stride_log_unused;
+  wire [15:0] fields_pitch_unused;
+  wire [15:0] fields_result_unused;
+  wire [16:0] fields_db_unused;
+  wire [5:0] fields_lane_unused;
+  wire [2:0] fields_slices_log_unused;
+  wire [2:0] fields_slice_lanes_log_unused;
+  wire [2:0] fields_width_log_unused;
+  wire [1:0] fields_segment_unused;
+  wire [1:0] fields_prime_unused;
+  wire jobs_has_room;
+  wire jobs_has_value;
+  wire [64:0] jobs_head;
+  reg [15:0] index_q;
+
+  assign has_room = jobs_has_room;
+  assign has_row = jobs_has_value;
+  assign row = jobs_head[15:0] + index_q;
+  assign is_db = jobs_head[32];
+  assign pc = jobs_head[64:33];
+  assign ended = moved & (index_q == jobs_head[31:16]);
+
+  always @(posedge clock) if (reset) index_q <= 16'd0; else index_q <= ended ? 16'd0 : moved ?
+      (index_q + 16'd1) : index_q;
+
+  ive_fields fields (
+    .word(word),
+    .op(fields_op),
+    .dst(fields_dst_unused),
+    .src(fields_src_unused),
+    .k0(fields_k0_unused),
+    .k1(fields_k1_unused),
+    .addend(fields_addend_unused),
+    .add_a(fields_add_a_unused),
+    .add_b(fields_add_b_unused),
+    .inverse(fields_inverse_unused),
+    .scale(fields_scale_unused),
+    .bank(fields_bank_unused),
+    .pair(fields_pair_unused),
+    .single(fields_single_unused),
+    .side(fields_side_unused),
+    .dst_side(fields_dst_side_unused),
+    .exponent(fields_exponent_unused),
+    .base_bits(fields_base_bits_unused),
+    .length(fields_length_unused),
+    .centred(fields_centred_unused),
+    .first(fields_first_unused),
+    .row(fields_row),
+    .count(fields_count),
+    .memory(fields_memory_unused),
+    .stride_log(fields_stride_log_unused),
+    .pitch(fields_pitch_unused),
+    .result(fields_result_unused),
+    .db(fields_db_unused),
+    .lane(fields_lane_unused),
+    .slices_log(fields_slices_log_unused),
+    .slice_lanes_log(fields_slice_lanes_log_unused),
+    .width_log(fields_width_log_unused),
+    .segment(fields_segment_unused),
+    .prime(fields_prime_unused)
+  );
+  ive_fifo_8x65 jobs (
+    .clock(clock),
+    .reset(reset),
+    .has_room(jobs_has_room),
+    .push(launch),
+    .tail({word_pc, fields_op == 5'd2, fields_count - 16'd1, fields_row}),
+    .has_value(jobs_has_value),
+    .pop(ended),
+    .head(jobs_head)
+  );
+endmodule
