@@ -1,5 +1,5 @@
 ive_multiple.v
-ive_partial_products.v
+ive_partial_products_28x28.v
 ive_full_adders.v
 ive_carry_save_14.v
 ive_product_1.v

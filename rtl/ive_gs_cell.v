@@ -16,6 +16,7 @@ module ive_gs_cell (
   output wire [27:0] query_out,
   output wire [27:0] drain_out
 );
+  wire in_gemm;
   reg gemm_q;
   reg [3:0] token_q;
   reg [27:0] a_q;
@@ -38,15 +39,16 @@ module ive_gs_cell (
   assign db_out = a_q;
   assign query_out = b_q;
   assign drain_out = drain_q;
+  assign in_gemm = gemm_q;
 
   always @(posedge clock) gemm_q <= will_gemm;
-  always @(posedge clock) token_q <= {token_in[3:2], gemm_q ? token_in[1:0] : ntt_prime};
-  always @(posedge clock) a_q <= gemm_q ? db_in : sub_0_y;
-  always @(posedge clock) b_q <= gemm_q ? query_in : twiddle;
+  always @(posedge clock) token_q <= {token_in[3:2], in_gemm ? token_in[1:0] : ntt_prime};
+  always @(posedge clock) a_q <= in_gemm ? db_in : sub_0_y;
+  always @(posedge clock) b_q <= in_gemm ? query_in : twiddle;
   always @(posedge clock) will_start_line <= {will_start_line[0:0], token_q[2]};
   always @(posedge clock) finished_line <= {finished_line[1:0], token_q[3]};
-  always @(posedge clock) accumulator_q <= gemm_q ? (will_start_q ? 28'd0 : add_y) : add_y;
-  always @(posedge clock) drain_line <= {drain_line[27:0], gemm_q ? (finished_q ? add_y : drain_in)
+  always @(posedge clock) accumulator_q <= in_gemm ? (will_start_q ? 28'd0 : add_y) : add_y;
+  always @(posedge clock) drain_line <= {drain_line[27:0], in_gemm ? (finished_q ? add_y : drain_in)
       : accumulator_q};
   always @(posedge clock) spare_q <= drain_q;
 
@@ -59,9 +61,9 @@ module ive_gs_cell (
     .y_prime(mul_y_prime)
   );
   ive_mod_add add (
-    .prime(gemm_q ? mul_y_prime : ntt_prime),
-    .a(gemm_q ? accumulator_q : ntt_in[27:0]),
-    .b(gemm_q ? mul_y : ntt_in[55:28]),
+    .prime(in_gemm ? mul_y_prime : ntt_prime),
+    .a(in_gemm ? accumulator_q : ntt_in[27:0]),
+    .b(in_gemm ? mul_y : ntt_in[55:28]),
     .y(add_y)
   );
   ive_mod_sub sub_0 (

@@ -8,13 +8,15 @@ module ive_mod_mul_1 (
   output wire [27:0] y,
   output wire [1:0] y_prime
 );
+  wire [55:0] product;
   wire [54:0] tree_0_y;
   reg [1:0] product_prime_q;
-  wire [27:0] reduce_y;
-  wire [1:0] reduce_y_prime;
+  wire [27:0] special_0_y;
+  wire [1:0] special_0_y_prime;
 
-  assign y = reduce_y;
-  assign y_prime = reduce_y_prime;
+  assign y = special_0_y;
+  assign y_prime = special_0_y_prime;
+  assign product = {1'b0, tree_0_y};
 
   always @(posedge clock) product_prime_q <= prime;
 
@@ -24,11 +26,11 @@ module ive_mod_mul_1 (
     .b(b),
     .y(tree_0_y)
   );
-  ive_reduce reduce (
+  ive_reduce special_0 (
     .clock(clock),
     .prime(product_prime_q),
-    .t({1'b0, tree_0_y}),
-    .y(reduce_y),
-    .y_prime(reduce_y_prime)
+    .t(product),
+    .y(special_0_y),
+    .y_prime(special_0_y_prime)
   );
 endmodule

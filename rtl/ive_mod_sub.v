@@ -7,10 +7,8 @@ module ive_mod_sub (
   output wire [27:0] y
 );
   wire [28:0] difference;
-  wire [27:0] correction;
 
-  assign y = difference[27:0] + correction;
+  assign y = difference[28] ? (difference[27:0] + (prime[1] ? (prime[0] ? 28'h8400001 : 28'h8200001)
+      : prime[0] ? 28'h8020001 : 28'h8008001)) : difference[27:0];
   assign difference = {1'b0, a} - {1'b0, b};
-  assign correction = difference[28] ? (prime[1] ? (prime[0] ? 28'h8400001 : 28'h8200001) : prime[0]
-      ? 28'h8020001 : 28'h8008001) : 28'd0;
 endmodule

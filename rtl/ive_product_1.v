@@ -30,7 +30,7 @@ module ive_product_1 (
   always @(posedge clock) sum_q <= tree_sum[54:0];
   always @(posedge clock) carry_q <= tree_carry[54:0];
 
-  ive_partial_products partials_0 (
+  ive_partial_products_28x28 partials_0 (
     .a(a),
     .b(b),
     .rows_0(partials_0_rows_0),

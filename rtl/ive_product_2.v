@@ -44,7 +44,7 @@ module ive_product_2 (
   always @(posedge clock) sum_q <= tree_sum;
   always @(posedge clock) carry_q <= tree_carry;
 
-  ive_partial_products partials_0 (
+  ive_partial_products_28x28 partials_0 (
     .a(a[27:0]),
     .b(b[27:0]),
     .rows_0(partials_0_rows_0),
@@ -62,7 +62,7 @@ module ive_product_2 (
     .rows_12(partials_0_rows_12),
     .rows_13(partials_0_rows_13)
   );
-  ive_partial_products partials_1 (
+  ive_partial_products_28x28 partials_1 (
     .a(a[55:28]),
     .b(b[55:28]),
     .rows_0(partials_1_rows_0),

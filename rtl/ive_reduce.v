@@ -18,7 +18,6 @@ module ive_reduce (
   wire [21:0] lowered_2;
   wire [21:0] lowered_3;
   wire [28:0] quotient;
-  wire [27:0] correction;
   reg [1:0] first_prime_q;
   reg [25:0] t_high_q;
   reg [26:0] m_eighth_q;
@@ -42,13 +41,13 @@ module ive_reduce (
   assign quotient = {3'd0, t_high_q} + ~{2'd0, m_eighth_q} + ~{7'd0, first_prime_q[1] ?
       (first_prime_q[0] ? lowered_3 : lowered_2) : first_prime_q[0] ? lowered_1 : lowered_0} +
       {28'd0, carries_n_q[0]} + {28'd0, carries_n_q[1]};
-  assign correction = quotient[28] ? (first_prime_q[1] ? (first_prime_q[0] ? 28'h8400001 :
-      28'h8200001) : first_prime_q[0] ? 28'h8020001 : 28'h8008001) : 28'd0;
 
   always @(posedge clock) first_prime_q <= prime;
   always @(posedge clock) t_high_q <= t[55:30];
   always @(posedge clock) m_eighth_q <= {m_high[14:0], t[14:3]};
   always @(posedge clock) carries_n_q <= ~{surplus[15], m_high[15]};
-  always @(posedge clock) result_q <= quotient[27:0] + correction;
+  always @(posedge clock) result_q <= quotient[28] ? (quotient[27:0] + (first_prime_q[1] ?
+      (first_prime_q[0] ? 28'h8400001 : 28'h8200001) : first_prime_q[0] ? 28'h8020001 :
+      28'h8008001)) : quotient[27:0];
   always @(posedge clock) second_prime_q <= first_prime_q;
 endmodule

@@ -16,6 +16,7 @@ module ive_twist_cell (
   output wire [27:0] query_out,
   output wire [27:0] drain_out
 );
+  wire in_gemm;
   reg gemm_q;
   reg [3:0] token_q;
   reg [27:0] a_q;
@@ -37,11 +38,12 @@ module ive_twist_cell (
   assign db_out = a_q;
   assign query_out = b_q;
   assign drain_out = drain_q;
+  assign in_gemm = gemm_q;
 
   always @(posedge clock) gemm_q <= will_gemm;
-  always @(posedge clock) token_q <= {token_in[3:2], gemm_q ? token_in[1:0] : ntt_prime};
-  always @(posedge clock) a_q <= gemm_q ? db_in : ntt_in;
-  always @(posedge clock) b_q <= gemm_q ? query_in : twiddle;
+  always @(posedge clock) token_q <= {token_in[3:2], in_gemm ? token_in[1:0] : ntt_prime};
+  always @(posedge clock) a_q <= in_gemm ? db_in : ntt_in;
+  always @(posedge clock) b_q <= in_gemm ? query_in : twiddle;
   always @(posedge clock) will_start_line <= {will_start_line[0:0], token_q[2]};
   always @(posedge clock) finished_line <= {finished_line[1:0], token_q[3]};
   always @(posedge clock) accumulator_q <= will_start_q ? 28'd0 : add_y;

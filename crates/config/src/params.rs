@@ -49,6 +49,10 @@ pub struct Chip {
     pub registers: usize,
     /// How multipliers are written in the Verilog.
     pub multiplier: Multiplier,
+    /// How products are reduced.
+    pub reducer: Reducer,
+    /// Whether NTT and GEMM share their multipliers.
+    pub array: Array,
 }
 
 /// How multipliers are written in the Verilog. Both forms behave alike, cycle for cycle.
@@ -72,6 +76,28 @@ pub struct Memory {
     pub latency_cycles: usize,
     /// Capacity, in 2^30 bytes.
     pub capacity_gib: usize,
+}
+
+/// How products are reduced. Both forms behave alike, cycle for cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Reducer {
+    /// By shifts and adds, which the special primes allow.
+    Special,
+    /// By multipliers that would serve any 28-bit prime that is 1 modulo 2^15: for comparison.
+    Generic,
+}
+
+/// Whether NTT and GEMM share their multipliers. Both forms behave alike, cycle for cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Array {
+    /// One array does both: the paper's sysNTTU.
+    Shared,
+    /// An NTT pipeline beside a GEMM array, behind the same ports: for comparison.
+    Separate,
 }
 
 /// The `[pir]` table.

@@ -1,6 +1,6 @@
 //! The named starting points.
 
-use crate::{Chip, Config, Digits, Gadget, Memory, Multiplier, Pir};
+use crate::{Array, Chip, Config, Digits, Gadget, Memory, Multiplier, Pir, Reducer};
 
 /// The names of the presets.
 pub const PRESETS: [&str; 4] = ["tiny", "small", "paper-core", "paper"];
@@ -17,7 +17,14 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
         _ => return None,
     };
     Some(Config {
-        chip: Chip { lanes, cores, registers: 36, multiplier: Multiplier::Tree },
+        chip: Chip {
+            lanes,
+            cores,
+            registers: 36,
+            multiplier: Multiplier::Tree,
+            reducer: Reducer::Special,
+            array: Array::Shared,
+        },
         pir: Pir {
             d0,
             plain_bits: 32,

@@ -1,6 +1,6 @@
 //! One lane of the unit.
 
-use ive_config::Multiplier;
+use ive_config::Chip;
 use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
 use ive_modarith::{ModAdd, ModMul, Prime, Recode};
@@ -34,7 +34,7 @@ pub(crate) struct Lane {
 impl Lane {
     pub(crate) const LATENCY: usize = 1 + ModMul::LATENCY + 1;
 
-    pub(crate) fn new(form: Multiplier) -> Self {
+    pub(crate) fn new(chip: &Chip) -> Self {
         Self {
             name: Name::new("ewu_lane", "y = c + k * x / 2^30 mod q, for a 2x2 matrix k."),
             clock: Signal::default(),
@@ -46,13 +46,13 @@ impl Lane {
             k: Bus::new(4),
             c: Bus::new(2),
             y: Bus::new(2),
-            recoders: Shared::repeat(Recode::new(form), 2),
+            recoders: Shared::repeat(Recode::new(chip.multiplier), 2),
             entry: Signal::default(),
             operand_prime: Delay::default(),
             vector: Delay::vector(2, 1),
             rows: vec![Delay::vector(2, 1); 2],
             addends: Delay::vector(2, 1 + ModMul::LATENCY),
-            multipliers: Shared::repeat(ModMul::new(2, form), 2),
+            multipliers: Shared::repeat(ModMul::new(2, chip), 2),
             adders: Shared::repeat(ModAdd::default(), 2),
             result: Delay::vector(2, 1),
         }

@@ -102,7 +102,7 @@ impl Ewu {
             uses_column: Bus::new(2),
             diagonal: Signal::default(),
             valid: ResetDelay::new(Self::LATENCY),
-            lanes: Shared::repeat(Lane::new(config.chip().multiplier), lanes),
+            lanes: Shared::repeat(Lane::new(config.chip()), lanes),
         }
     }
 }

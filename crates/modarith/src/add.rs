@@ -63,7 +63,6 @@ pub struct ModSub {
     pub y: Signal<Out, Word>,
     primes: Vec<Constant<Word>>,
     difference: Signal<Local, Bits<29>>,
-    correction: Signal<Local, Word>,
 }
 
 impl Default for ModSub {
@@ -76,7 +75,6 @@ impl Default for ModSub {
             y: Signal::default(),
             primes: prime_table(),
             difference: Signal::default(),
-            correction: Signal::default(),
         }
     }
 }
@@ -85,10 +83,11 @@ impl Logic for ModSub {
     #[hdl_gen]
     fn update(&mut self) {
         self.difference.next = bit_cast::<29, 28>(self.a.val()) - bit_cast::<29, 28>(self.b.val());
-        self.correction.next = 0.into();
+        self.y.next = self.difference.val().get_bits::<28>(0);
+        // Adding q does not wait for the sign, so its carries run beside the subtraction's.
         if self.difference.val().get_bit(28) {
-            self.correction.next = self.primes[self.prime.val().index()].val();
+            self.y.next = self.difference.val().get_bits::<28>(0)
+                + self.primes[self.prime.val().index()].val();
         }
-        self.y.next = self.difference.val().get_bits::<28>(0) + self.correction.val();
     }
 }

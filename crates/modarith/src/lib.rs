@@ -5,6 +5,7 @@
 
 mod add;
 mod carry_save;
+mod generic_reduce;
 mod mul;
 mod partial_products;
 mod product;

@@ -15,21 +15,31 @@ pub(crate) struct PartialProducts {
     pub(crate) b: Signal<In, Word>,
     pub(crate) rows: Vec<Signal<Out, Wide>>,
     top: Param,
+    /// Where the first row has its sign.
+    sign: Param,
+    row_mask: Constant<Wide>,
+    /// The ones above the last row, up to 2^56.
+    extension: Constant<Wide>,
     negative: Vec<Signal<Local, Bit>>,
     multiples: Vec<Shared<Multiple>>,
     row: Signal<Local, Wide>,
 }
 
-impl Default for PartialProducts {
-    fn default() -> Self {
+impl PartialProducts {
+    /// For an `a` of `bits` bits and a `b` of `rows` digits.
+    pub(crate) fn new(bits: usize, rows: usize) -> Self {
+        let name: String = format!("partial_products_{bits}x{}", 2 * rows);
         Self {
-            name: Name::new("partial_products", "Radix-4 rows that sum to a * b; b is recoded."),
+            name: Name::new(name, "Radix-4 rows that sum to a * b; b is recoded."),
             a: Signal::default(),
             b: Signal::default(),
-            rows: vec![Signal::default(); ROWS],
-            top: Param::new(ROWS - 1),
-            negative: vec![Signal::default(); ROWS],
-            multiples: Shared::repeat(Multiple::default(), ROWS),
+            rows: vec![Signal::default(); rows],
+            top: Param::new(rows - 1),
+            sign: Param::new(bits + 1),
+            row_mask: Constant::new(((2u64 << bits) - 1).into()),
+            extension: Constant::new(Wide::mask() << (bits + 2 * rows + 1) as u64),
+            negative: vec![Signal::default(); rows],
+            multiples: Shared::repeat(Multiple::default(), rows),
             row: Signal::default(),
         }
     }
@@ -38,22 +48,29 @@ impl Default for PartialProducts {
 impl Logic for PartialProducts {
     #[hdl_gen]
     fn update(&mut self) {
-        for i in 0..ROWS {
+        for i in 0..self.rows.len() {
             // A residue is not negative, so neither is its top digit.
             self.negative[i].next = i != self.top.val() && self.b.val().get_bits::<2>(2 * i) == 0;
             self.multiples[i].a.next = self.a.val();
             self.multiples[i].minus_one.next = self.negative[i].val();
             self.multiples[i].one.next = self.b.val().get_bits::<2>(2 * i) == 2;
             self.multiples[i].two.next = self.b.val().get_bits::<2>(2 * i) == 3;
-            self.row.next = self.multiples[i].y.val().get_bits::<56>(0);
+            self.row.next = self.multiples[i].y.val().get_bits::<56>(0) & self.row_mask.val();
             // Two or three bits on top of each row stand in for every row's sign extension.
             if i == 0 {
-                self.row.next = self.row.val().replace_bit(29, self.negative[i].val());
-                self.row.next = self.row.val().replace_bit(30, self.negative[i].val());
-                self.rows[i].next = self.row.val().replace_bit(31, !self.negative[i].val());
+                self.row.next = self.row.val().replace_bit(self.sign.val(), self.negative[i].val());
+                self.row.next =
+                    self.row.val().replace_bit(self.sign.val() + 1, self.negative[i].val());
+                self.rows[i].next =
+                    self.row.val().replace_bit(self.sign.val() + 2, !self.negative[i].val());
             } else {
-                self.row.next = self.row.val().replace_bit(29, !self.negative[i].val());
-                self.row.next = self.row.val().replace_bit(30, true) << (2 * i).to_bits::<8>();
+                self.row.next =
+                    self.row.val().replace_bit(self.sign.val(), !self.negative[i].val());
+                self.row.next =
+                    self.row.val().replace_bit(self.sign.val() + 1, true) << (2 * i).to_bits::<8>();
+                if i == self.top.val() {
+                    self.row.next = self.row.val() | self.extension.val();
+                }
                 // The 1 that completes the negation of the row above fits below this row.
                 self.rows[i].next =
                     self.row.val().replace_bit(2 * i - 2, self.negative[i - 1].val());

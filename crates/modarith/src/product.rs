@@ -46,7 +46,7 @@ impl TreeProduct {
             b: Bus::new(terms),
             y: Narrow::with_bits(sum_bits(terms)),
             terms: Param::new(terms),
-            partials: Shared::repeat(PartialProducts::default(), terms),
+            partials: Shared::repeat(PartialProducts::new(Word::BITS, ROWS), terms),
             tree: CarrySaveTree::new(terms * ROWS),
             sum: Delay::narrow(sum_bits(terms), LATENCY),
             carry: Delay::narrow(sum_bits(terms), LATENCY),

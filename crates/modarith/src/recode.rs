@@ -8,9 +8,12 @@
 use ive_config::Multiplier;
 use ive_hdl::prelude::*;
 
+/// A 1 in every base-4 digit.
+pub(crate) const OFFSET: u32 = 0x555_5555;
+
 /// `value` as the `b` operand of a [`ModMul`](crate::ModMul) of this `form`.
 pub fn recode(value: u32, form: Multiplier) -> u32 {
-    if form == Multiplier::Tree { value + 0x555_5555 } else { value }
+    if form == Multiplier::Tree { value + OFFSET } else { value }
 }
 
 /// [`recode`] in hardware, in the same cycle.

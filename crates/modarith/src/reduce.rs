@@ -35,7 +35,6 @@ pub(crate) struct Reduce {
     lowered: Vec<Signal<Local, Bits<22>>>,
     /// In (−q, 2^26).
     quotient: Signal<Local, Bits<29>>,
-    correction: Signal<Local, Word>,
     result: Delay<Word>,
     second_prime: Delay<Prime>,
 }
@@ -64,7 +63,6 @@ impl Default for Reduce {
             carries_n: Delay::default(),
             lowered: vec![Signal::default(); PRIME_SHIFTS.len()],
             quotient: Signal::default(),
-            correction: Signal::default(),
             result: Delay::default(),
             second_prime: Delay::default(),
         }
@@ -99,11 +97,12 @@ impl Logic for Reduce {
             + !self.lowered[self.first_prime.q.val().index()].val().get_bits::<29>(0)
             + self.carries_n.q.val().get_bit(0)
             + self.carries_n.q.val().get_bit(1);
-        self.correction.next = 0.into();
+        self.result.d.next = self.quotient.val().get_bits::<28>(0);
+        // Adding q does not wait for the sign, so its carries run beside the quotient's.
         if self.quotient.val().get_bit(28) {
-            self.correction.next = self.primes[self.first_prime.q.val().index()].val();
+            self.result.d.next = self.quotient.val().get_bits::<28>(0)
+                + self.primes[self.first_prime.q.val().index()].val();
         }
-        self.result.d.next = self.quotient.val().get_bits::<28>(0) + self.correction.val();
         self.second_prime.d.next = self.first_prime.q.val();
 
         self.y.next = self.result.q.val();

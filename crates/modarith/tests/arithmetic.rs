@@ -1,6 +1,6 @@
 //! The arithmetic blocks in RustHDL's simulator, against integers.
 
-use ive_config::{Multiplier, PRIMES};
+use ive_config::PRIMES;
 use ive_hdl::prelude::*;
 use ive_hdl::{settle, tick};
 use ive_modarith::{ModAdd, ModMul, ModSub, recode, to_montgomery};
@@ -15,16 +15,16 @@ fn boundaries(q: u32) -> [u32; 8] {
 
 /// Streams `(prime, [a0, b0, a1, b1])`, one a cycle, through a multiplier of each form and size.
 fn check_products(cases: &[(usize, [u32; 4])]) {
-    for (form, terms) in
-        [Multiplier::Tree, Multiplier::Plain].into_iter().flat_map(|f| [(f, 1), (f, 2)])
-    {
-        let mut mul = ModMul::new(terms, form);
+    let forms = ["chip.multiplier=tree", "chip.multiplier=plain", "chip.reducer=generic"];
+    for (form, terms) in forms.into_iter().flat_map(|form| [(form, 1), (form, 2)]) {
+        let chip = *ive_config::Config::load("tiny", &[form]).unwrap().chip();
+        let mut mul = ModMul::new(terms, &chip);
         for cycle in 0..cases.len() + ModMul::LATENCY - 1 {
             let (prime, operands) = cases[cycle % cases.len()];
             mul.prime.next = prime.to_bits();
             for term in 0..terms {
                 mul.a[term].next = operands[2 * term].to_bits();
-                mul.b[term].next = recode(operands[2 * term + 1], form).to_bits();
+                mul.b[term].next = recode(operands[2 * term + 1], chip.multiplier).to_bits();
             }
             tick(&mut mul, |mul| &mut mul.clock);
             let Some(done) = (cycle + 1).checked_sub(ModMul::LATENCY) else { continue };
@@ -32,11 +32,7 @@ fn check_products(cases: &[(usize, [u32; 4])]) {
             let (q, y) = (PRIMES[prime], mul.y.val().to_u32());
             let sum: u64 = operands.chunks(2).take(terms).map(|x| x[0] as u64 * x[1] as u64).sum();
             assert!(y < q && mul.y_prime.val().index() == prime);
-            assert_eq!(
-                to_montgomery(y, q) as u64,
-                sum % q as u64,
-                "{form:?} {operands:?}; {RERUN}"
-            );
+            assert_eq!(to_montgomery(y, q) as u64, sum % q as u64, "{form} {operands:?}; {RERUN}");
         }
     }
 }

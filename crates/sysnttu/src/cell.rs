@@ -1,6 +1,6 @@
 //! The processing element: one multiplier and one adder, used in both modes.
 
-use ive_config::Multiplier;
+use ive_config::Chip;
 use ive_hdl::prelude::*;
 use ive_modarith::{ModAdd, ModMul, ModSub, Prime};
 
@@ -13,6 +13,25 @@ pub(crate) enum Role {
     GentlemanSande,
     /// x becomes w·x.
     Twist,
+}
+
+/// The modes that a cell is built for. It has only one where the arrays are separate.
+#[derive(Clone, Copy, Debug, PartialEq, LogicState)]
+pub(crate) enum Duty {
+    Both,
+    Ntt,
+    Gemm,
+}
+
+impl Duty {
+    /// What the names of cells and columns start with.
+    pub(crate) fn label(self, role: Role) -> String {
+        match self {
+            Self::Both => role.label().to_owned(),
+            Self::Ntt => format!("{}_ntt", role.label()),
+            Self::Gemm => "gemm".to_owned(),
+        }
+    }
 }
 
 impl Role {
@@ -65,7 +84,9 @@ pub(crate) struct Cell {
     pub(crate) query_out: Signal<Out, Word>,
     pub(crate) drain_out: Signal<Out, Word>,
     role: Constant<Role>,
+    duty: Constant<Duty>,
     gemm: Delay<Bit>,
+    in_gemm: Signal<Local, Bit>,
     token: Delay<Token>,
     a: Delay<Word>,
     b: Delay<Word>,
@@ -88,7 +109,7 @@ impl Cell {
     /// each row finds the drain empty when its own sum is done.
     pub(crate) const DRAIN_LATENCY: usize = 2;
 
-    pub(crate) fn new(role: Role, form: Multiplier) -> Self {
+    pub(crate) fn new(role: Role, duty: Duty, chip: &Chip) -> Self {
         let is_butterfly: bool = role != Role::Twist;
         let spare: usize = if is_butterfly { Self::LATENCY - Self::DRAIN_LATENCY - 1 } else { 0 };
         let summary: &str = match role {
@@ -96,9 +117,14 @@ impl Cell {
             Role::GentlemanSande => "NTT: (x, y) becomes (x + y, w*(x - y)).",
             Role::Twist => "NTT: x becomes w*x.",
         };
-        let summary: String = format!("{summary} GEMM: accumulates db * query.");
+        let gemm: &str = "GEMM: accumulates db * query.";
+        let summary: String = match duty {
+            Duty::Both => format!("{summary} {gemm}"),
+            Duty::Ntt => summary.to_owned(),
+            Duty::Gemm => gemm.to_owned(),
+        };
         Self {
-            name: Name::new(format!("{}_cell", role.label()), summary),
+            name: Name::new(format!("{}_cell", duty.label(role)), summary),
             clock: Signal::default(),
             will_gemm: Signal::default(),
             ntt_prime: Signal::default(),
@@ -114,13 +140,15 @@ impl Cell {
             query_out: Signal::default(),
             drain_out: Signal::default(),
             role: Constant::new(role),
+            duty: Constant::new(duty),
             gemm: Delay::default(),
+            in_gemm: Signal::default(),
             token: Delay::default(),
             a: Delay::default(),
             b: Delay::default(),
             will_start: Delay::new(ModMul::LATENCY - 1),
             finished: Delay::new(ModMul::LATENCY),
-            mul: ModMul::new(1, form),
+            mul: ModMul::new(1, chip),
             add: ModAdd::default(),
             sub: vec![ModSub::default(); usize::from(is_butterfly)],
             accumulator: Delay::default(),
@@ -148,6 +176,10 @@ impl Logic for Cell {
             spare
         );
         self.gemm.d.next = self.will_gemm.val();
+        self.in_gemm.next = self.gemm.q.val();
+        if self.duty.val() != Duty::Both {
+            self.in_gemm.next = self.duty.val() == Duty::Gemm;
+        }
         self.mul.prime.next = self.token.q.val().prime;
         self.mul.a[0].next = self.a.q.val();
         self.mul.b[0].next = self.b.q.val();
@@ -176,7 +208,7 @@ impl Logic for Cell {
         self.drain_out.next = self.drain.q.val();
 
         // NTT mode takes the same parts over.
-        if !self.gemm.q.val() {
+        if !self.in_gemm.val() {
             self.token.d.next.prime = self.ntt_prime.val();
             self.b.d.next = self.twiddle.val();
         }
@@ -185,7 +217,7 @@ impl Logic for Cell {
                 self.sub[0].prime.next = self.mul.y_prime.val();
                 self.sub[0].a.next = self.accumulator.q.val();
                 self.sub[0].b.next = self.mul.y.val();
-                if !self.gemm.q.val() {
+                if !self.in_gemm.val() {
                     self.a.d.next = self.ntt_in[1].val();
                     self.drain.d.next = self.ntt_in[0].val();
                     self.accumulator.d.next = self.spare.q.val();
@@ -197,7 +229,7 @@ impl Logic for Cell {
                 self.sub[0].prime.next = self.ntt_prime.val();
                 self.sub[0].a.next = self.ntt_in[0].val();
                 self.sub[0].b.next = self.ntt_in[1].val();
-                if !self.gemm.q.val() {
+                if !self.in_gemm.val() {
                     self.a.d.next = self.sub[0].y.val();
                     self.add.prime.next = self.ntt_prime.val();
                     self.add.a.next = self.ntt_in[0].val();
@@ -209,11 +241,18 @@ impl Logic for Cell {
                 self.ntt_out[1].next = self.mul.y.val();
             }
             Role::Twist => {
-                if !self.gemm.q.val() {
+                if !self.in_gemm.val() {
                     self.a.d.next = self.ntt_in[0].val();
                 }
                 self.ntt_out[0].next = self.mul.y.val();
             }
+        }
+
+        // With the other mode's outputs at zero, synthesis drops the parts that only it uses.
+        if self.duty.val() == Duty::Ntt {
+            self.token_out.next.first = false;
+            self.token_out.next.last = false;
+            self.drain_out.next = 0.into();
         }
     }
 }

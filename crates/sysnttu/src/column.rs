@@ -1,10 +1,10 @@
 //! A column of the array: one NTT stage, or one query polynomial of a GEMM tile.
 
-use ive_config::Multiplier;
+use ive_config::Chip;
 use ive_hdl::prelude::*;
 use ive_modarith::Prime;
 
-use crate::cell::{Cell, Role, Token};
+use crate::cell::{Cell, Duty, Role, Token};
 
 /// E/2 cells of one role.
 ///
@@ -38,7 +38,7 @@ impl Column {
     /// Cycles by which `will_gemm` leads the mode: a register here and one in each cell.
     pub(crate) const MODE_LEAD: usize = 2;
 
-    pub(crate) fn new(role: Role, rows: usize, form: Multiplier) -> Self {
+    pub(crate) fn new(role: Role, duty: Duty, rows: usize, chip: &Chip) -> Self {
         let (words, lanes): (usize, usize) = (role.words(), role.words() * rows);
         let adjacent: Vec<Param> = Param::table(lanes, |i: usize| i);
         let spread: Vec<Param> = Param::table(lanes, |i: usize| i / words + i % words * rows);
@@ -46,7 +46,7 @@ impl Column {
             if role == Role::CooleyTukey { (spread, adjacent) } else { (adjacent, spread) };
         let summary: &str = "One NTT stage, or one column of the systolic array. Row 0 is the top.";
         Self {
-            name: Name::new(format!("{}_column", role.label()), summary),
+            name: Name::new(format!("{}_column", duty.label(role)), summary),
             clock: Signal::default(),
             will_gemm: Signal::default(),
             ntt_prime: Signal::default(),
@@ -64,7 +64,7 @@ impl Column {
             out_lane,
             gemm: Delay::new(Self::MODE_LEAD - 1),
             falling_query: Signal::default(),
-            cells: Shared::repeat(Cell::new(role, form), rows),
+            cells: Shared::repeat(Cell::new(role, duty, chip), rows),
         }
     }
 }

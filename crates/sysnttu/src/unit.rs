@@ -1,11 +1,11 @@
 //! The whole unit: the columns, and the two ways through them.
 
-use ive_config::{Config, Multiplier};
+use ive_config::{Array, Config, Multiplier};
 use ive_hdl::prelude::*;
 use ive_hdl::{Lanes, Transpose};
 use ive_modarith::Prime;
 
-use crate::cell::{Cell, Role, Token};
+use crate::cell::{Cell, Duty, Role, Token};
 use crate::column::Column;
 use crate::cooldown::Cooldown;
 use crate::gemm_edge::GemmEdge;
@@ -73,7 +73,9 @@ pub struct SysNttu {
     twist: Param,
     second_half: Param,
     reversed: Vec<Param>,
+    /// If the arrays are separate, GEMM's columns follow the NTT's.
     columns: Vec<Shared<Column>>,
+    first_gemm: Param,
 
     rim: GemmEdge,
     crossing_tokens: Bus<Local, Token>,
@@ -130,13 +132,19 @@ impl SysNttu {
     pub fn new(config: &Config) -> Self {
         let (lanes, form): (usize, Multiplier) = (config.chip().lanes, config.chip().multiplier);
         let ((rows, columns), stages) = (Self::array_size(config), clog2(lanes));
-        let group = |role: Role, count: usize| Shared::repeat(Column::new(role, rows, form), count);
+        let (duty, first_gemm, sharing): (Duty, usize, &str) = match config.chip().array {
+            Array::Shared => (Duty::Both, 0, "the same"),
+            _ => (Duty::Ntt, columns, "separate"),
+        };
+        let group = |role: Role, duty: Duty, count: usize| -> Vec<Shared<Column>> {
+            Shared::repeat(Column::new(role, duty, rows, config.chip()), count)
+        };
         let twiddles = |role: Role, level: usize| Twiddles::new(role, level, lanes, form);
         let (arrival, latency): (usize, usize) =
             (Self::twist_arrival(lanes), Self::ntt_latency(config));
         let summary: String = format!(
             "Systolic NTT unit: a {}-point negacyclic NTT every {lanes} cycles, or a \
-             {rows}x{columns} output-stationary GEMM array, on the same multipliers.",
+             {rows}x{columns} output-stationary GEMM array, on {sharing} multipliers.",
             config.degree()
         );
         Self {
@@ -167,11 +175,13 @@ impl SysNttu {
             second_half: Param::new(stages + TWIST_COLUMNS),
             reversed: Param::table(lanes, |lane: usize| reverse_bits(lane, stages)),
             columns: [
-                group(Role::CooleyTukey, stages),
-                group(Role::Twist, TWIST_COLUMNS),
-                group(Role::GentlemanSande, stages),
+                group(Role::CooleyTukey, duty, stages),
+                group(Role::Twist, duty, TWIST_COLUMNS),
+                group(Role::GentlemanSande, duty, stages),
+                group(Role::Twist, Duty::Gemm, first_gemm),
             ]
             .concat(),
+            first_gemm: Param::new(first_gemm),
             rim: GemmEdge::new(rows, columns, form),
             crossing_tokens: Bus::new(rows),
             crossing_db: Bus::new(rows),
@@ -230,12 +240,21 @@ impl Logic for SysNttu {
         for c in 0..self.columns.len() {
             self.columns[c].clock.next = self.clock.val();
             self.columns[c].will_gemm.next = self.rim.busy.val() && !self.reset.val();
-            self.columns[c].tokens_in.next = self.crossing_tokens.val();
-            self.columns[c].db_in.next = self.crossing_db.val();
-            self.columns[c].query.next = self.rim.queries[c].val();
-            self.rim.results[c].next = self.columns[c].result.val();
-            self.crossing_tokens.next = self.columns[c].tokens_out.val();
-            self.crossing_db.next = self.columns[c].db_out.val();
+            self.columns[c].ntt_prime.next = 0.into();
+            self.columns[c].twiddles.next = 0.into();
+            self.columns[c].ntt_in.next = 0.into();
+            if c < self.first_gemm.val() {
+                self.columns[c].tokens_in.next = 0.into();
+                self.columns[c].db_in.next = 0.into();
+                self.columns[c].query.next = 0.into();
+            } else {
+                self.columns[c].tokens_in.next = self.crossing_tokens.val();
+                self.columns[c].db_in.next = self.crossing_db.val();
+                self.columns[c].query.next = self.rim.queries[c - self.first_gemm.val()].val();
+                self.rim.results[c - self.first_gemm.val()].next = self.columns[c].result.val();
+                self.crossing_tokens.next = self.columns[c].tokens_out.val();
+                self.crossing_db.next = self.columns[c].db_out.val();
+            }
         }
         self.gemm_out_valid.next = self.rim.out_valid.val();
         self.gemm_out_last.next = self.rim.out_last.val();

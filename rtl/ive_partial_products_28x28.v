@@ -1,6 +1,6 @@
 // Radix-4 rows that sum to a * b; b is recoded.
 // Generated from RustHDL. Change the Rust, not this file.
-module ive_partial_products (
+module ive_partial_products_28x28 (
   input  wire [27:0] a,
   input  wire [27:0] b,
   output wire [55:0] rows_0,
