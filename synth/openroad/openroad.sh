@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Places and routes the design in this folder, which `ive synth --out` wrote. Further arguments go
+# to make, such as a stage (`floorplan`) or a variable (`CORE_UTILIZATION=55`).
+set -euo pipefail
+
+fail() {
+    echo "error: $1" >&2
+    exit 2
+}
+
+(($# > 0)) || fail "usage: openroad.sh PATH/TO/OpenROAD-flow-scripts [MAKE-ARGUMENT...]"
+here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd -P)
+[[ -f "$1/flow/Makefile" ]] || fail "$1 has no flow/Makefile; clone and build \
+https://github.com/The-OpenROAD-Project/OpenROAD-flow-scripts, and name that folder"
+[[ -f "$here/netlist.v" ]] || fail "$here has no netlist; write a design with \`ive synth --out DIR\`"
+[[ "$here" != *[[:space:]]* ]] || fail "make cannot take the space in $here; move the folder"
+command -v make >/dev/null || fail "make is missing; install it (on Debian: apt-get install make)"
+
+exec make -C "$1/flow" DESIGN_CONFIG="$here/config.mk" WORK_HOME="$here/openroad" "${@:2}"

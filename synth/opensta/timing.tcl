@@ -1,0 +1,10 @@
+# Reports the worst setup path. Run it through tt.tcl or ss.tcl, in the folder that
+# `ive synth --out DIR` writes: `sta -no_splash -exit tt.tcl`. Those set $corner, $top and $netlist.
+# The first library sets the units, so the macros', in nanoseconds, come last.
+foreach file [concat [lsort [glob lib/$corner/*.lib]] [glob -nocomplain lib/sram/*.lib]] {
+  read_liberty $file
+}
+read_verilog $netlist
+link_design $top
+source constraints.sdc
+report_checks -path_delay max -fields {capacitance slew} -digits 1

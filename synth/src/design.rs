@@ -1,0 +1,63 @@
+//! What is synthesized.
+
+use std::collections::BTreeMap;
+
+use gen_rtl::{Rtl, Top, Unit};
+use ive_config::Config;
+use ive_hdl::Module;
+
+use crate::map::{Group, needed, partition};
+use crate::timing::{MODULE_PORT_DELAY_PS, UNIT_PORT_DELAY_PS};
+use crate::{Error, tool};
+
+/// The Verilog of a unit, or of one module inside it.
+#[derive(Clone, Debug)]
+pub struct Design {
+    pub(crate) config: Config,
+    /// `None` for a module inside a unit.
+    pub(crate) unit: Option<Unit>,
+    pub(crate) latencies: BTreeMap<&'static str, usize>,
+    /// The top last, each after those that it instantiates.
+    pub(crate) modules: Vec<Module>,
+}
+
+impl Design {
+    /// Emits `unit`.
+    pub fn new(config: &Config, unit: Unit) -> Self {
+        let Rtl { config, modules, mut tops, .. } = gen_rtl::generate(config, &[unit]);
+        let Top { latencies, .. } = tops.remove(0);
+        Self { config, unit: Some(unit), latencies, modules }
+    }
+
+    /// The module `name` of this design, with registers assumed right at its ports.
+    pub fn module(&self, name: &str) -> Result<Self, Error> {
+        let full: String = format!("ive_{}", name.strip_prefix("ive_").unwrap_or(name));
+        if full == self.top() {
+            return Ok(self.clone());
+        }
+        let modules: Vec<Module> = needed(&self.modules, &full).into_iter().cloned().collect();
+        if modules.is_empty() {
+            return Err(Error::NoModule { module: name.to_owned(), top: self.top().to_owned() });
+        }
+        Ok(Self { config: self.config.clone(), unit: None, latencies: BTreeMap::new(), modules })
+    }
+
+    /// The top module's name.
+    pub fn top(&self) -> &str {
+        &self.modules[self.modules.len() - 1].name
+    }
+
+    /// SHA-256 of its Verilog and of no other.
+    pub fn verilog_sha256(&self) -> String {
+        tool::digest(self.modules.iter().map(|module: &Module| module.verilog.as_str()))
+    }
+
+    /// The groups that are mapped. A unit keeps all its children apart, to itemise its area.
+    pub(crate) fn groups(&self) -> Vec<Group<'_>> {
+        partition(&self.modules, self.unit.is_some())
+    }
+
+    pub(crate) fn port_delay_ps(&self) -> f32 {
+        if self.unit.is_some() { UNIT_PORT_DELAY_PS } else { MODULE_PORT_DELAY_PS }
+    }
+}

@@ -1,0 +1,114 @@
+//! Each unit at full rate on real operands, with every result checked against the golden model.
+
+mod operands;
+mod units;
+
+use std::collections::BTreeMap;
+
+use gen_rtl::Unit;
+use ive_config::Config;
+use ive_hdl::PortDirection;
+
+use crate::{Error, Mode, Simulator};
+
+/// Cycles of steady state, of which every [`STRIDE`]-th is measured. An odd stride meets every
+/// beat of a polynomial; a count of 5·8 strides meets every phase of a gadget.
+const STRIDE: usize = 3;
+const STEADY_CYCLES: usize = 40 * STRIDE;
+
+/// The inputs of one cycle, as 28-bit words. A port that is not named is zero.
+type Beat = Vec<(String, Vec<u32>)>;
+
+/// Back-to-back operations of one kind.
+struct Workload {
+    mode: &'static str,
+    operation: String,
+    operation_cycles: usize,
+    /// Cycles until the whole pipeline is at work.
+    depth: usize,
+    beats: Vec<Beat>,
+    /// The output that marks a result, and the results in their order.
+    valid: &'static str,
+    results: Vec<Beat>,
+}
+
+/// How many operations of `cycles` each fill a pipeline of `depth` and last through the measuring.
+fn operations(depth: usize, cycles: usize) -> usize {
+    (depth + STEADY_CYCLES).div_ceil(cycles)
+}
+
+fn port(name: &str, words: impl Into<Vec<u32>>) -> (String, Vec<u32>) {
+    (name.to_owned(), words.into())
+}
+
+/// Resets the design and measures each of `unit`'s modes, then its rest.
+pub(crate) fn measure(
+    simulator: &mut Simulator,
+    unit: Option<Unit>,
+    config: &Config,
+    latencies: &BTreeMap<&str, usize>,
+) -> Result<BTreeMap<String, Mode>, Error> {
+    if simulator.ports().iter().any(|port| port.name == "reset") {
+        simulator.set("reset", 1)?;
+        simulator.cycle();
+    }
+    let mut modes: BTreeMap<String, Mode> = BTreeMap::new();
+    let mut depth: usize = config.chip().lanes;
+    for workload in unit.map(|unit| units::workloads(unit, config, latencies)).unwrap_or_default() {
+        workload.run(simulator)?;
+        let Workload { mode, operation, operation_cycles, .. } = workload;
+        modes.insert(
+            mode.to_owned(),
+            Mode::new(operation, operation_cycles, simulator.take_power()),
+        );
+        depth = depth.max(workload.depth);
+    }
+    offer(simulator, &Beat::new())?;
+    (0..depth).for_each(|_| simulator.cycle());
+    (0..STRIDE).for_each(|_| simulator.measured_cycle());
+    modes.insert(
+        "idle".to_owned(),
+        Mode::new("one cycle at rest".to_owned(), 1, simulator.take_power()),
+    );
+    Ok(modes)
+}
+
+fn offer(simulator: &mut Simulator, beat: &Beat) -> Result<(), Error> {
+    for port in simulator.ports().iter().filter(|port| port.direction == PortDirection::Input) {
+        simulator.set(&port.name, 0)?;
+    }
+    beat.iter().try_for_each(|(port, words)| simulator.set_words(port, words))
+}
+
+impl Workload {
+    fn run(&self, simulator: &mut Simulator) -> Result<(), Error> {
+        let (mut results, rest) = (self.results.iter(), Beat::new());
+        // The tail lets the last result out, and the unit become ready for another mode.
+        for cycle in 0..self.beats.len() + self.depth + 4 {
+            offer(simulator, self.beats.get(cycle).unwrap_or(&rest))?;
+            match cycle.checked_sub(self.depth) {
+                Some(steady @ ..STEADY_CYCLES) if steady % STRIDE == 0 => {
+                    simulator.measured_cycle()
+                }
+                _ => simulator.cycle(),
+            }
+            if simulator.get(self.valid)? == 0 {
+                continue;
+            }
+            let wrong = |what: &str| -> Error {
+                let mode: &str = self.mode;
+                simulator.failure(format!("in cycle {cycle} of mode {mode}, the netlist's {what} differs from the golden model"))
+            };
+            for (port, words) in results.next().ok_or_else(|| wrong(self.valid))? {
+                if simulator.words(port)? != *words {
+                    return Err(wrong(port));
+                }
+            }
+        }
+        match results.len() {
+            0 => Ok(()),
+            missing => Err(simulator
+                .failure(format!("in mode {}, the netlist drops {missing} results", self.mode))),
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! Setup timing. OpenSTA signs off; a timer of our own guides the repair and gives power its slews.
+
+mod cones;
+mod opensta;
+mod timer;
+
+pub(crate) use cones::distinct_cones;
+pub(crate) use opensta::{SignOff, scripts, sign_off};
+pub(crate) use timer::{Endpoint, Timer};
+
+/// 1 GHz.
+pub(crate) const PERIOD_PS: f32 = 1000.0;
+
+/// Skew and jitter, taken from every path.
+pub(crate) const UNCERTAINTY_PS: f32 = 50.0;
+
+/// The edges of the ideal clock.
+pub(crate) const CLOCK_SLEW_PS: f32 = 20.0;
+
+/// What the outside takes of a cycle, before a unit's inputs and after its outputs.
+pub(crate) const UNIT_PORT_DELAY_PS: f32 = 200.0;
+
+/// The same for a module inside a unit: about a flip-flop's delay.
+pub(crate) const MODULE_PORT_DELAY_PS: f32 = 60.0;
+
+/// What drives an input, and the load on an output.
+const DRIVING_CELL: &str = "BUFx2";
+const OUTPUT_LOAD_FF: f32 = 1.0;
