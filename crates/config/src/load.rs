@@ -41,6 +41,7 @@ impl Config {
             chip: Chip,
             pir: Pir,
             hbm: Memory,
+            lpddr: Memory,
         }
 
         let mut tree: Value = Value::try_from(self).expect("a configuration is a TOML table");
@@ -56,10 +57,10 @@ impl Config {
             return Err(Error::value(key, value, format!("use a name, such as {slot}")));
         }
         *slot = value.as_str().map_or_else(|| value.clone(), |name| name.to_lowercase().into());
-        let Tables { chip, pir, hbm } = tree.try_into().map_err(|error: toml::de::Error| {
+        let Tables { chip, pir, hbm, lpddr } = tree.try_into().map_err(|error: toml::de::Error| {
             Error::value(key, &value, error.message().replace("variant", "choice"))
         })?;
-        Ok(Self { chip, pir, hbm })
+        Ok(Self { chip, pir, hbm, lpddr })
     }
 }
 

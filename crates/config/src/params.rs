@@ -8,6 +8,7 @@ pub struct Config {
     pub(crate) chip: Chip,
     pub(crate) pir: Pir,
     pub(crate) hbm: Memory,
+    pub(crate) lpddr: Memory,
 }
 
 impl Config {
@@ -24,6 +25,11 @@ impl Config {
     /// The memory that the cores' channels share out.
     pub fn hbm(&self) -> &Memory {
         &self.hbm
+    }
+
+    /// The larger and slower memory that holds a database too big for the HBM.
+    pub fn lpddr(&self) -> &Memory {
+        &self.lpddr
     }
 
     /// The ring degree N, the square of the lane count.
@@ -66,7 +72,7 @@ pub enum Multiplier {
     Plain,
 }
 
-/// A memory's table, such as `[hbm]`. Each core has an equal share, on a channel of its own.
+/// The `[hbm]` or `[lpddr]` table. Each core has an equal share, on a channel of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Memory {

@@ -33,7 +33,9 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             expand: Gadget { base_bits: 14, length: 8 },
             rgsw: Gadget { base_bits: 22, length: 5 },
         },
-        // The paper's four stacks give each of its 32 cores 64 GB/s. It states no latency.
+        // The paper's four stacks give each of its 32 cores 64 GB/s, and its four LPDDR modules
+        // 16 GB/s. It states no latencies.
         hbm: Memory { gb_per_s: 64 * cores, latency_cycles: 100, capacity_gib: 96 },
+        lpddr: Memory { gb_per_s: 16 * cores, latency_cycles: 150, capacity_gib: 512 },
     })
 }

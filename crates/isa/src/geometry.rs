@@ -1,14 +1,14 @@
 //! The sizes that a program depends on.
 
 use ive_config::{Config, PRIME_COUNT, WORD_BITS};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// The sizes of a chip, as programs see them.
 ///
 /// Everything is made of *rows* of two vectors, sides 0 and 1. A *register* is 4E rows: two RNS
 /// polynomials, such as a ciphertext's a and b. Its row p·E + t has, in lane l, word l·E + t of the
 /// limbs of prime p.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Geometry {
     /// Words in a vector: E.

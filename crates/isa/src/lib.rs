@@ -10,6 +10,7 @@ mod driver;
 mod geometry;
 mod instruction;
 mod op;
+mod packing;
 pub mod registers;
 mod table;
 mod waits;

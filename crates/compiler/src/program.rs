@@ -1,0 +1,111 @@
+//! What the compiler makes.
+
+use std::fmt::{self, Write};
+
+use ive_isa::{Geometry, Image, Instruction, Op, WaitPlanner};
+use serde::{Deserialize, Serialize};
+
+use crate::Options;
+use crate::map::Map;
+
+/// The steps of the protocol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Step {
+    /// With the conversion to RGSW.
+    ExpandQuery,
+    /// With both transpositions.
+    RowSel,
+    /// The tournament.
+    ColTor,
+}
+
+/// The instructions of one run of one chip.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Program {
+    pub(crate) words: Vec<u128>,
+    pub(crate) steps: Vec<(usize, Step)>,
+}
+
+impl Program {
+    /// The instruction words.
+    pub fn words(&self) -> &[u128] {
+        &self.words
+    }
+
+    /// Where each step starts, in order. A database that is cut into chunks repeats the last two.
+    pub fn steps(&self) -> &[(usize, Step)] {
+        &self.steps
+    }
+}
+
+/// The programs for one shape of database and one size of batch, and where their data lies.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Compiled {
+    /// The configuration, as its keys and values.
+    pub(crate) config: serde_json::Value,
+    pub(crate) options: Options,
+    pub(crate) map: Map,
+    pub(crate) programs: Vec<Program>,
+}
+
+impl Compiled {
+    /// One program for each system. With several systems there is one more, which the first runs
+    /// once it has been sent the others' winners.
+    pub fn programs(&self) -> &[Program] {
+        &self.programs
+    }
+
+    /// How it was compiled.
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    /// One of [`programs`](Self::programs), as the driver takes it.
+    pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
+        let (geometry, memory_rows): (Geometry, u32) = (self.map.geometry, self.map.memory_rows);
+        Image { geometry, words: &program.words, memory_rows }
+    }
+
+    /// Writes every program as text, an instruction to a line.
+    pub fn write_listing(&self, out: &mut impl Write) -> fmt::Result {
+        writeln!(out, "; {}", self.config)?;
+        for (index, program) in self.programs.iter().enumerate() {
+            let mut steps = program.steps.iter().peekable();
+            for (pc, word) in program.words.iter().enumerate() {
+                while let Some((_, step)) = steps.next_if(|(start, _)| *start == pc) {
+                    writeln!(out, "; program {index}, {step:?}")?;
+                }
+                match Instruction::decode(*word, &self.map.geometry, self.map.memory_rows) {
+                    Ok(instruction) => writeln!(out, "{pc:8}  {instruction}"),
+                    Err(cause) => writeln!(out, "{pc:8}  {word:#034x}  ; {cause}"),
+                }?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Takes operations in order, and gives each its waits.
+pub(crate) struct Assembler {
+    planner: WaitPlanner,
+    program: Program,
+}
+
+impl Assembler {
+    pub(crate) fn new(geometry: Geometry) -> Self {
+        Self { planner: WaitPlanner::new(geometry), program: Program::default() }
+    }
+
+    pub(crate) fn begin(&mut self, step: Step) {
+        self.program.steps.push((self.program.words.len(), step));
+    }
+
+    pub(crate) fn push(&mut self, op: Op) {
+        self.program.words.push(self.planner.next(op).encode());
+    }
+
+    pub(crate) fn finish(self) -> Program {
+        self.program
+    }
+}

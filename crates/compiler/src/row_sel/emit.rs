@@ -1,0 +1,155 @@
+//! The instructions of RowSel.
+
+use ive_isa::{Geometry, Op};
+
+use super::tiling::{Group, Tiling, pitch};
+use crate::map::{Block, Chunk, Map, Slot};
+use crate::program::Assembler;
+
+/// The next beat's queries come in pieces of this many leaves, between the tiles of this one, so
+/// that no queue is held up for long.
+const PIECE_LEAVES: usize = 32;
+/// Tiles of the database that are asked for ahead of the one being multiplied.
+const TILES_AHEAD: usize = 8;
+
+/// Multiplies every query by one chunk of the database, into the queries' `selected` slots.
+pub(crate) fn row_sel(map: &Map, tiling: &Tiling, chunk: &Chunk, out: &mut Assembler) {
+    let blocks: Vec<Block> = map.blocks(chunk).collect();
+    for groups in tiling.passes(map) {
+        Pass { map, tiling, groups: &groups, blocks: &blocks }.emit(chunk, out);
+    }
+}
+
+struct Pass<'a> {
+    map: &'a Map,
+    tiling: &'a Tiling,
+    groups: &'a [Group],
+    blocks: &'a [Block],
+}
+
+impl Pass<'_> {
+    fn emit(&self, chunk: &Chunk, out: &mut Assembler) {
+        let geometry: &Geometry = &self.map.geometry;
+        let (beats, lanes): (usize, usize) = (geometry.register_rows(), geometry.block_rows());
+        let beat_tiles: usize = self.blocks.len() * lanes;
+        let place_rows: usize = self.blocks[0].tile_rows.max(Geometry::BANKS);
+        let places: usize = geometry.db_rows() / place_rows;
+        let place = |tile: usize| -> usize { tile % places * place_rows };
+        let mut next_row: u32 = chunk.first_row as u32;
+        let mut tile_loads = (0..beats * beat_tiles).map(|tile: usize| {
+            let count: usize = self.blocks[tile % beat_tiles / lanes].tile_rows;
+            let memory: u32 = next_row;
+            next_row += count as u32;
+            Op::LoadDb { row: place(tile) as u16, count: count as u16, memory, stride_log: 0 }
+        });
+        tile_loads.by_ref().take((places / 2).min(TILES_AHEAD)).for_each(|op: Op| out.push(op));
+
+        let prefetches: bool = self.tiling.query_buffers > 1;
+        for beat in 0..beats {
+            if beat == 0 || !prefetches {
+                self.queries(beat).into_iter().for_each(|op: Op| out.push(op));
+            }
+            let next: Vec<Op> =
+                if prefetches && beat + 1 < beats { self.queries(beat + 1) } else { Vec::new() };
+            // Aim to have them in place by three quarters of the way through.
+            let mut pieces = next.chunks(next.len().div_ceil((3 * beat_tiles).div_ceil(4)).max(1));
+            for (index, block) in self.blocks.iter().enumerate() {
+                let serial: usize = beat * self.blocks.len() + index;
+                for lane in 0..lanes {
+                    tile_loads.next().into_iter().for_each(|op: Op| out.push(op));
+                    pieces.next().into_iter().flatten().for_each(|op: &Op| out.push(*op));
+                    let db: usize = place(serial * lanes + lane) * geometry.row_words();
+                    self.multiply(beat, serial, lane, block, db, out);
+                }
+                self.results(beat, serial, block, out);
+            }
+        }
+    }
+
+    fn query_row(&self, beat: usize, group: usize) -> usize {
+        (beat % self.tiling.query_buffers * self.groups.len() + group)
+            * self.tiling.group_rows(self.map)
+    }
+
+    /// `serial` counts blocks from the start of the pass.
+    fn result_row(&self, serial: usize, group: usize) -> usize {
+        let buffer: usize = serial % self.tiling.result_buffers(self.map);
+        self.tiling.query_rows(self.map)
+            + (buffer * self.groups.len() + group) * self.tiling.result_rows(self.map)
+    }
+
+    /// The address and the stride that give one row of each slot from `first`.
+    fn across_slots(&self, first: Slot, beat: usize) -> (u32, u16) {
+        (self.map.first_row(first) + beat as u32, self.map.geometry.register_rows().ilog2() as u16)
+    }
+
+    /// Loads one beat of every query's leaves, and scatters them.
+    fn queries(&self, beat: usize) -> Vec<Op> {
+        let (mut loads, mut scatters): (Vec<Op>, Vec<Op>) = Default::default();
+        for (index, group) in self.groups.iter().enumerate() {
+            let count: u16 = group.count.min(PIECE_LEAVES) as u16;
+            for first in (0..group.count).step_by(PIECE_LEAVES) {
+                let row: usize = self.query_row(beat, index) + first;
+                for (position, query) in group.queries.clone().enumerate() {
+                    for slice in 0..group.slices {
+                        let leaf: Slot =
+                            self.map.slots_of(query).leaves + (slice * group.count + first) as u32;
+                        let (memory, stride_log): (u32, u16) = self.across_slots(leaf, beat);
+                        let row: u16 =
+                            (row + (slice * group.size + position) * group.pitch()) as u16;
+                        loads.push(Op::Load { row, count, memory, stride_log });
+                    }
+                }
+                let (row, pitch): (u16, u16) = (row as u16, group.pitch() as u16);
+                scatters.extend([0, 1].map(|side: u16| Op::Scatter { row, count, pitch, side }));
+            }
+        }
+        loads.extend(scatters);
+        loads
+    }
+
+    /// One tile of the database, at word `db` of its buffer, against every segment of queries.
+    fn multiply(
+        &self,
+        beat: usize,
+        serial: usize,
+        lane: usize,
+        block: &Block,
+        db: usize,
+        out: &mut Assembler,
+    ) {
+        let geometry: &Geometry = &self.map.geometry;
+        for (index, group) in self.groups.iter().enumerate() {
+            for segment in 0..group.lanes.div_ceil(geometry.segment_lanes()) {
+                out.push(Op::Gemm {
+                    row: (self.query_row(beat, index) + lane * group.pitch()) as u16,
+                    count: group.count as u16,
+                    lane: (segment * geometry.segment_lanes()) as u16,
+                    slices_log: group.slices.ilog2() as u16,
+                    slice_lanes_log: (group.size * geometry.cores).ilog2() as u16,
+                    db: db as u32,
+                    width_log: block.width.ilog2() as u16,
+                    result: (self.result_row(serial, index) + lane * pitch(self.tiling.width))
+                        as u16,
+                    segment: segment as u16,
+                    prime: (beat / geometry.lanes) as u16,
+                });
+            }
+        }
+    }
+
+    /// Gathers one block's results, and stores each in its column's slot.
+    fn results(&self, beat: usize, serial: usize, block: &Block, out: &mut Assembler) {
+        let (count, pitch): (u16, u16) =
+            (block.columns.len() as u16, pitch(self.tiling.width) as u16);
+        for (index, group) in self.groups.iter().enumerate() {
+            let row: u16 = self.result_row(serial, index) as u16;
+            (0..2).for_each(|side: u16| out.push(Op::Gather { row, count, pitch, side }));
+            for (position, query) in (0..).zip(group.queries.clone()) {
+                let column: Slot = self.map.slots_of(query).selected + block.columns.start as u32;
+                let (memory, stride_log): (u32, u16) = self.across_slots(column, beat);
+                out.push(Op::Store { row: row + position * pitch, count, memory, stride_log });
+            }
+        }
+    }
+}

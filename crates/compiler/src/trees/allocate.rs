@@ -1,0 +1,83 @@
+//! Giving each stay a register, and moving its load as early as registers allow.
+
+use std::collections::{HashMap, VecDeque};
+
+use ive_isa::Op;
+
+use super::spill::{Stay, stays};
+use super::task::Task;
+use crate::map::{Map, Slot};
+use crate::program::Assembler;
+
+fn env(n: &str, d: usize) -> usize {
+    std::env::var(n).map_or(d, |v| v.parse().unwrap())
+}
+
+pub(super) fn emit(map: &Map, tasks: &[Task], is_kept: &dyn Fn(Slot) -> bool, out: &mut Assembler) {
+    let registers: usize = map.geometry.registers;
+    let mut stays: Vec<Stay> = stays(tasks, registers - env("RES", 2), is_kept);
+    stays.sort_by_key(|stay: &Stay| (stay.first, stay.slot));
+    prefetch(&mut stays, tasks.len(), registers);
+
+    let by = |key: fn(&Stay) -> Option<usize>| {
+        let mut events: Vec<(usize, Stay)> =
+            stays.iter().filter_map(|s| Some((key(s)?, *s))).collect();
+        events.sort_by_key(|(task, _)| *task);
+        events.into_iter().peekable()
+    };
+    let mut starts = by(|stay: &Stay| Some(stay.first));
+    let mut stores = by(|stay: &Stay| stay.store_after);
+    let mut ends = by(|stay: &Stay| Some(stay.last));
+    // The register that has been free longest is the least likely to be still in use.
+    let mut free: VecDeque<u16> = (0..registers as u16).collect();
+    let mut held: HashMap<Slot, u16> = HashMap::new();
+    let count: u16 = map.geometry.register_rows() as u16;
+    for (index, task) in tasks.iter().enumerate() {
+        while let Some((_, Stay { slot, load_from, .. })) = starts.next_if(|(at, _)| *at == index) {
+            let register: u16 = free.pop_front().expect("the stays fit the register file");
+            held.insert(slot, register);
+            if load_from.is_some() {
+                out.push(Op::Load {
+                    row: register * count,
+                    count,
+                    memory: map.first_row(slot),
+                    stride_log: 0,
+                });
+            }
+        }
+        out.push(
+            task.bind(task.slots.map(|slot: Option<Slot>| slot.map_or(0, |slot| held[&slot]))),
+        );
+        while let Some((_, Stay { slot, .. })) = stores.next_if(|(at, _)| *at == index) {
+            out.push(Op::Store {
+                row: held[&slot] * count,
+                count,
+                memory: map.first_row(slot),
+                stride_log: 0,
+            });
+        }
+        while let Some((_, Stay { slot, .. })) = ends.next_if(|(at, _)| *at == index) {
+            free.extend(held.remove(&slot));
+        }
+    }
+}
+
+/// Starts each loaded stay earlier, while a register is free for it. Loads keep their order.
+fn prefetch(stays: &mut [Stay], tasks: usize, registers: usize) {
+    let (ahead, lag) = (env("AHEAD", 64), env("LAG", 4));
+    let mut busy: Vec<usize> = vec![0; tasks];
+    for stay in stays.iter() {
+        let end: usize = stay.last.max(stay.store_after.map_or(0, |task: usize| task + lag));
+        busy[stay.first..tasks.min(end + 1)].iter_mut().for_each(|count: &mut usize| *count += 1);
+    }
+    let mut previous: usize = 0;
+    for stay in stays {
+        let Some(earliest) = stay.load_from else { continue };
+        let limit: usize = earliest.max(previous).max(stay.first.saturating_sub(ahead));
+        while stay.first > limit && busy[stay.first - 1] < registers {
+            stay.first -= 1;
+            busy[stay.first] += 1;
+        }
+        previous = stay.first;
+    }
+}

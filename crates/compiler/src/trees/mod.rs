@@ -1,0 +1,136 @@
+//! ExpandQuery and ColTor: binary trees of key switches, one query at a time on each core.
+
+mod allocate;
+mod nodes;
+mod order;
+mod pipeline;
+mod spill;
+mod task;
+
+use crate::Options;
+use crate::map::{Chunk, Map, QuerySlots, Slot};
+use crate::program::Assembler;
+use nodes::{Builder, Node};
+use order::Walk;
+
+pub(crate) struct Trees<'a> {
+    map: &'a Map,
+    options: Options,
+    builder: Builder<'a>,
+}
+
+impl<'a> Trees<'a> {
+    pub(crate) fn new(map: &'a Map, options: Options) -> Self {
+        Self { map, options, builder: Builder { map, overlap: options.overlap } }
+    }
+
+    fn queries(&self) -> impl Iterator<Item = QuerySlots> {
+        (0..self.map.local_queries()).map(|query: usize| self.map.slots_of(query))
+    }
+
+    /// The walk of a tree whose levels each need `keys` registers, and whose nodes `digits` digits.
+    fn walk(&self, keys: usize, digits: usize) -> Walk {
+        let temporaries: usize = if self.options.overlap { 0 } else { digits.div_ceil(2) };
+        Walk::new(self.options.schedule, self.map.geometry.registers - temporaries, keys)
+    }
+
+    fn emit(
+        &self,
+        nodes: Vec<Node>,
+        walk: &Walk,
+        is_kept: impl Fn(Slot) -> bool,
+        out: &mut Assembler,
+    ) {
+        let tasks: Vec<task::Task> = pipeline::interleave(nodes, walk.in_flight);
+        allocate::emit(self.map, &tasks, &is_kept, out);
+    }
+
+    /// Makes every query's leaves, and the other half of each RGSW ciphertext.
+    pub(crate) fn expand_query(&self, out: &mut Assembler) {
+        let (map, length): (&Map, usize) = (self.map, self.map.pir.expand.length);
+        let walk: Walk = self.walk(length + 1, length);
+        let mut order: Vec<(usize, usize)> = walk.leaves_first(map.levels(), 1 << map.levels());
+        order.reverse();
+        let mut nodes: Vec<Node> = Vec::new();
+        for slots in self.queries() {
+            for (height, position) in &order {
+                let level: usize = map.levels() - 1 - height;
+                let index: usize =
+                    position.reverse_bits().checked_shr(usize::BITS - level as u32).unwrap_or(0);
+                if index + (1 << level) < map.leaves() {
+                    nodes.push(self.builder.split(&slots, level, index));
+                }
+            }
+            nodes.extend(
+                (0..map.leaves() - map.pir.d0).map(|power| self.builder.convert(&slots, power)),
+            );
+        }
+        // All that is written but the digits is a leaf or a row of an RGSW ciphertext.
+        self.emit(nodes, &walk, |slot: Slot| slot >= map.query.packed, out);
+    }
+
+    /// Reduces each of a chunk's segments to its winner.
+    pub(crate) fn col_tor_segments(&self, chunk: &Chunk, out: &mut Assembler) {
+        self.tournaments(0, out, |slots: &QuerySlots| {
+            let mut next: Slot = slots.selected;
+            let bracket = |index: usize| -> Bracket {
+                let (first, entries): (Slot, usize) = (next, self.map.segment(index).columns.len());
+                next += entries as u32;
+                Bracket { first, entries, winner: slots.winners + index as u32 }
+            };
+            chunk.segments.clone().map(bracket).collect()
+        });
+    }
+
+    /// Reduces each plane's winners to its response.
+    pub(crate) fn col_tor_winners(&self, out: &mut Assembler) {
+        let entries: usize = self.map.plane_segments();
+        self.tournaments(self.map.segment_columns.ilog2() as usize, out, |slots: &QuerySlots| {
+            let firsts =
+                (0..self.map.shape.planes).map(|plane| slots.winners + (plane * entries) as u32);
+            firsts.map(|first: Slot| Bracket { first, entries, winner: first }).collect()
+        });
+    }
+
+    fn tournaments(
+        &self,
+        first_bit: usize,
+        out: &mut Assembler,
+        brackets: impl Fn(&QuerySlots) -> Vec<Bracket>,
+    ) {
+        let digits: usize = 2 * self.map.pir.rgsw.length;
+        let walk: Walk = self.walk(digits, digits);
+        let (mut nodes, mut winners): (Vec<Node>, Vec<Slot>) = Default::default();
+        for slots in self.queries() {
+            for Bracket { first, entries, winner } in brackets(&slots) {
+                winners.push(winner);
+                let rounds: usize = entries.next_power_of_two().ilog2() as usize;
+                if rounds == 0 && winner != first {
+                    nodes.push(Builder::copy(first, winner));
+                }
+                for (height, position) in walk.leaves_first(rounds, entries) {
+                    let [even, odd] =
+                        [0, 1].map(|side: usize| ((2 * position + side) << height) as u32);
+                    if (odd as usize) < entries {
+                        let result: Slot = if height + 1 == rounds { winner } else { first + even };
+                        nodes.push(self.builder.select(
+                            &slots,
+                            first_bit + height,
+                            first + even,
+                            first + odd,
+                            result,
+                        ));
+                    }
+                }
+            }
+        }
+        self.emit(nodes, &walk, |slot: Slot| winners.binary_search(&slot).is_ok(), out);
+    }
+}
+
+/// Consecutive slots that play one tournament, and where its winner goes.
+struct Bracket {
+    first: Slot,
+    entries: usize,
+    winner: Slot,
+}

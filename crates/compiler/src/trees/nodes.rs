@@ -1,0 +1,158 @@
+//! The operations of one node of a tree.
+
+use ive_config::{Digits, Gadget};
+use ive_isa::{Geometry, Op};
+
+use super::task::Task;
+use crate::map::{Map, QuerySlots, Slot};
+
+/// A key switch, in three stages that keep different units busy.
+#[derive(Default)]
+pub(super) struct Node {
+    /// Makes the ciphertext that is decomposed.
+    pub(super) prepare: Vec<Task>,
+    /// Puts its digits in bank 0, or in both banks.
+    pub(super) decompose: Vec<Task>,
+    /// Multiplies them by the key, and uses the result.
+    pub(super) finish: Vec<Task>,
+    pub(super) uses_both_banks: bool,
+}
+
+/// What the first product of a key switch is added to.
+#[derive(Clone, Copy)]
+enum Start {
+    Zero,
+    SideB(Slot),
+    Whole(Slot),
+}
+
+pub(super) struct Builder<'a> {
+    pub(super) map: &'a Map,
+    pub(super) overlap: bool,
+}
+
+const ADD: Op = Op::Add { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
+const SUB: Op = Op::Sub { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
+
+impl Builder<'_> {
+    pub(super) fn copy(from: Slot, to: Slot) -> Node {
+        let op = Op::Add { dst: 0, src: 0, addend: 0, add_a: false, add_b: false };
+        Node {
+            finish: vec![Task::new(op, [Some(from), None, None, None, Some(to)])],
+            ..Node::default()
+        }
+    }
+
+    /// ExpandQuery's node: c becomes c + Subs(c), and its sibling X^(−2^level)·(c − Subs(c)).
+    pub(super) fn split(&self, slots: &QuerySlots, level: usize, index: usize) -> Node {
+        let gadget: Gadget = self.map.pir.expand;
+        let [even, odd] =
+            [index, index + (1 << level)].map(|leaf: usize| slots.leaves + leaf as u32);
+        let parent: Slot = if level == 0 { slots.packed } else { even };
+        let exponent: u16 = (self.map.geometry.lanes.pow(2) >> level) as u16 + 1;
+        let turn = |side: u16| -> Task {
+            let op = Op::Automorph { dst: 0, dst_side: side, src: 0, side, exponent };
+            Task {
+                keeps_dst: side == 1,
+                ..Task::new(op, [Some(parent), None, None, None, Some(odd)])
+            }
+        };
+        let key = |row: usize| -> Slot { slots.evks + (level * gadget.length + row) as u32 };
+        let mut node: Node = self.switch(gadget, 1, odd, key, Start::SideB(odd), odd);
+        node.prepare = vec![turn(0), turn(1)];
+        // c − Subs(c) is the new c less twice Subs(c), so one product by (m, −2m) makes the sibling.
+        let shift =
+            Op::Matrix { dst: 0, src: 0, k0: 0, k1: 0, addend: 0, add_a: false, add_b: false };
+        let monomial: Slot = self.map.monomials + level as u32;
+        node.finish.extend([
+            Task::new(ADD, [Some(odd), None, None, Some(parent), Some(even)]),
+            Task::new(shift, [Some(monomial), Some(even), Some(odd), None, Some(odd)]),
+        ]);
+        node
+    }
+
+    /// The external product that makes a row of an RGSW ciphertext from its leaf.
+    pub(super) fn convert(&self, slots: &QuerySlots, power: usize) -> Node {
+        let leaf: Slot = slots.leaves + (self.map.pir.d0 + power) as u32;
+        let key = |row: usize| -> Slot { slots.conversion + row as u32 };
+        self.switch(self.map.pir.rgsw, 2, leaf, key, Start::Zero, slots.converted + power as u32)
+    }
+
+    /// ColTor's node: `result` = even + RGSW(bit) ⊡ (odd − even). It overwrites `odd`.
+    pub(super) fn select(
+        &self,
+        slots: &QuerySlots,
+        bit: usize,
+        even: Slot,
+        odd: Slot,
+        result: Slot,
+    ) -> Node {
+        let length: usize = self.map.pir.rgsw.length;
+        let halves: [Slot; 2] = [slots.converted, slots.leaves + self.map.pir.d0 as u32];
+        let key =
+            |row: usize| -> Slot { halves[row / length] + (bit * length + row % length) as u32 };
+        let mut node: Node =
+            self.switch(self.map.pir.rgsw, 2, odd, key, Start::Whole(even), result);
+        node.prepare = vec![Task::new(SUB, [Some(even), None, None, Some(odd), Some(odd)])];
+        node
+    }
+
+    /// `result` = `start` + the key's rows times the digits of the first `sides` sides of `input`.
+    fn switch(
+        &self,
+        gadget: Gadget,
+        sides: usize,
+        input: Slot,
+        key: impl Fn(usize) -> Slot,
+        mut start: Start,
+        result: Slot,
+    ) -> Node {
+        let length: usize = gadget.length;
+        let uses_both_banks: bool = sides * length > Geometry::BANK_DIGITS;
+        let bank_digits: usize = if uses_both_banks { length } else { sides * length };
+        let mut decompose: Vec<Task> =
+            vec![Task::new(Op::Residues { src: 0 }, [Some(input), None, None, None, None])];
+        decompose.extend((0..sides).map(|side: usize| {
+            let op = Op::Decompose {
+                side: side as u16,
+                base_bits: gadget.base_bits as u16,
+                length: length as u16,
+                centred: self.map.pir.digits == Digits::Signed,
+                bank: (side * length / bank_digits) as u16,
+                first: (side * length % bank_digits) as u16,
+            };
+            Task::new(op, [None; 5])
+        }));
+
+        let (mut finish, mut products): (Vec<Task>, Vec<Task>) = Default::default();
+        for row in (0..sides * length).filter(|row: &usize| (row % bank_digits).is_multiple_of(2)) {
+            let (bank, pair): (u16, u16) =
+                ((row / bank_digits) as u16, (row % bank_digits / 2) as u16);
+            let single: bool = row % bank_digits + 1 == bank_digits;
+            let (addend, add_a, add_b): (Option<Slot>, bool, bool) = match start {
+                Start::Zero => (None, false, false),
+                Start::SideB(slot) => (Some(slot), false, true),
+                Start::Whole(slot) => (Some(slot), true, true),
+            };
+            let mut slots =
+                [None, Some(key(row)), (!single).then(|| key(row + 1)), addend, Some(result)];
+            let op: Op = if self.overlap {
+                Op::DigitMac { dst: 0, bank, pair, single, k0: 0, k1: 0, addend: 0, add_a, add_b }
+            } else {
+                slots[0] = Some(self.map.scratch + products.len() as u32);
+                finish.push(Task::new(
+                    Op::DigitNtt { dst: 0, bank, pair, single },
+                    [None, None, None, None, slots[0]],
+                ));
+                match single {
+                    true => Op::MulAdd { dst: 0, src: 0, k0: 0, addend: 0, add_a, add_b },
+                    false => Op::Matrix { dst: 0, src: 0, k0: 0, k1: 0, addend: 0, add_a, add_b },
+                }
+            };
+            products.push(Task::new(op, slots));
+            start = Start::Whole(result);
+        }
+        finish.extend(products);
+        Node { prepare: Vec::new(), decompose, finish, uses_both_banks }
+    }
+}

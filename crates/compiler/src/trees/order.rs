@@ -1,0 +1,69 @@
+//! The order in which a tree's nodes are taken.
+
+use crate::Schedule;
+
+/// Registers for the operands that are on their way from memory.
+const PREFETCH_REGISTERS: usize = 2;
+
+/// A tree is cut into bands of `depth` levels, from the leaves up. Each band is finished before the
+/// next, one subtree after another. Breadth-first search is a depth of 1, and depth-first search a
+/// depth without limit.
+pub(super) struct Walk {
+    depth: usize,
+    is_depth_first: bool,
+    /// Nodes whose stages overlap.
+    pub(super) in_flight: usize,
+}
+
+impl Walk {
+    /// Hierarchical search takes the deepest subtree whose keys and ciphertexts fit in `registers`.
+    pub(super) fn new(schedule: Schedule, registers: usize, keys: usize) -> Self {
+        let is_depth_first: bool = matches!(schedule, Schedule::Dfs | Schedule::HsDfs);
+        let needs = |depth: usize| -> usize {
+            let waiting: usize = if is_depth_first { depth + 1 } else { 1 << depth };
+            depth * keys + waiting + PREFETCH_REGISTERS
+        };
+        let env = |n: &str| std::env::var(n).ok().map(|v| v.parse::<usize>().unwrap());
+        let depth: usize = match schedule {
+            Schedule::Bfs => 1,
+            Schedule::Dfs => usize::MAX,
+            _ => env(&format!("D{keys}")).unwrap_or(
+                (2..).take_while(|depth: &usize| needs(*depth) <= registers).last().unwrap_or(1),
+            ),
+        };
+        Self { depth, is_depth_first, in_flight: env(&format!("F{keys}")).unwrap_or(3) }
+    }
+
+    /// The nodes above `leaves` leaves, as (height, position), each after the two below it.
+    pub(super) fn leaves_first(&self, heights: usize, leaves: usize) -> Vec<(usize, usize)> {
+        let mut order: Vec<(usize, usize)> = Vec::new();
+        for bottom in (0..heights).step_by(self.depth) {
+            let top: usize = heights.min(bottom.saturating_add(self.depth)) - 1;
+            for root in 0..leaves.div_ceil(2 << top) {
+                let start: usize = order.len();
+                post_order(bottom, top, root, leaves, &mut order);
+                if !self.is_depth_first {
+                    order[start..].sort_unstable();
+                }
+            }
+        }
+        order
+    }
+}
+
+fn post_order(
+    bottom: usize,
+    height: usize,
+    position: usize,
+    leaves: usize,
+    order: &mut Vec<(usize, usize)>,
+) {
+    if position << (height + 1) < leaves {
+        if height > bottom {
+            (0..2).for_each(|side| {
+                post_order(bottom, height - 1, 2 * position + side, leaves, order)
+            });
+        }
+        order.push((height, position));
+    }
+}

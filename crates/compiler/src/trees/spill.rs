@@ -1,0 +1,88 @@
+//! Deciding what stays in the register file.
+
+use std::collections::HashMap;
+
+use super::task::Task;
+use crate::map::Slot;
+
+/// A stretch of tasks through which one register holds one slot.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stay {
+    pub(super) slot: Slot,
+    pub(super) first: usize,
+    pub(super) last: usize,
+    /// It starts with a load, which may not come before this task.
+    pub(super) load_from: Option<usize>,
+    /// It is stored after this task: the last that writes it.
+    pub(super) store_after: Option<usize>,
+}
+
+/// When a slot's value is next read after a task that touches it.
+const NEVER: usize = usize::MAX;
+
+struct Resident {
+    stay: Stay,
+    next_read: usize,
+    last_write: Option<usize>,
+}
+
+/// The stays of every slot, with no more than `registers` at any task, by Belady's rule: evict what
+/// is needed last. A value that is not read again is dropped, unless it `is_kept`.
+pub(super) fn stays(tasks: &[Task], registers: usize, is_kept: &dyn Fn(Slot) -> bool) -> Vec<Stay> {
+    let next_reads: Vec<[usize; 5]> = next_reads(tasks);
+    let (mut stays, mut residents): (Vec<Stay>, Vec<Resident>) = Default::default();
+    let mut ended: HashMap<Slot, usize> = HashMap::new();
+    for (index, task) in tasks.iter().enumerate() {
+        let mut end = |Resident { mut stay, next_read, last_write }: Resident,
+                       ended: &mut HashMap<_, _>| {
+            stay.store_after = last_write.filter(|_| next_read != NEVER || is_kept(stay.slot));
+            ended.insert(stay.slot, stay.last + 1);
+            stays.push(stay);
+        };
+        for (slot, next_read) in task.slots.iter().zip(next_reads[index]) {
+            let Some(slot) = *slot else { continue };
+            let at: usize =
+                residents.iter().position(|r| r.stay.slot == slot).unwrap_or_else(|| {
+                    if residents.len() == registers {
+                        let idle = (0..registers)
+                            .filter(|r| !task.slots.contains(&Some(residents[*r].stay.slot)));
+                        let victim: Option<usize> =
+                            idle.max_by_key(|r: &usize| residents[*r].next_read);
+                        end(
+                            residents.swap_remove(victim.expect("a task has few operands")),
+                            &mut ended,
+                        );
+                    }
+                    let is_read: bool = task.reads().any(|read: Slot| read == slot);
+                    let load_from: Option<usize> =
+                        is_read.then(|| ended.get(&slot).copied().unwrap_or(0));
+                    let stay =
+                        Stay { slot, first: index, last: index, load_from, store_after: None };
+                    residents.push(Resident { stay, next_read, last_write: None });
+                    residents.len() - 1
+                });
+            let resident: &mut Resident = &mut residents[at];
+            (resident.stay.last, resident.next_read) = (index, next_read);
+            if task.writes() == Some(slot) {
+                resident.last_write = Some(index);
+            }
+        }
+        residents.extract_if(.., |r| r.next_read == NEVER).for_each(|r| end(r, &mut ended));
+    }
+    stays
+}
+
+/// For each operand of each task, the next task that reads what the slot holds after it.
+fn next_reads(tasks: &[Task]) -> Vec<[usize; 5]> {
+    let mut upcoming: HashMap<Slot, usize> = HashMap::new();
+    let mut next: Vec<[usize; 5]> = vec![[NEVER; 5]; tasks.len()];
+    for (index, task) in tasks.iter().enumerate().rev() {
+        next[index] =
+            task.slots.map(|slot| slot.and_then(|s| upcoming.get(&s).copied()).unwrap_or(NEVER));
+        if let Some(slot) = task.writes() {
+            upcoming.remove(&slot);
+        }
+        upcoming.extend(task.reads().map(|slot: Slot| (slot, index)));
+    }
+    next
+}

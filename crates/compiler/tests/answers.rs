@@ -1,0 +1,164 @@
+//! Compiled programs, run on the interpreter, give the golden model's bits.
+
+use ive_compiler::{Compiled, Options, Schedule, answer, compile};
+use ive_config::Config;
+use ive_golden::{Client, Database, Layout, Randomness, Request};
+use ive_interpreter::Interpreter;
+use ive_isa::{Instruction, Op};
+use proptest::prelude::*;
+use proptest::test_runner::{Config as Cases, RngSeed, TestRunner};
+
+struct Workload {
+    config: Config,
+    database: Database,
+    requests: Vec<Request>,
+}
+
+/// `columns` × D0 records of `planes` polynomials each, the last a byte short.
+fn workload(
+    preset: &str,
+    settings: &[String],
+    columns: usize,
+    planes: usize,
+    batch: usize,
+) -> Workload {
+    let config = Config::load(preset, settings).unwrap();
+    let (record, records) = (4 * config.degree() * planes, columns * config.pir().d0);
+    let file: Vec<u8> = (1..record * records).map(|i| (i.wrapping_mul(i) % 251) as u8).collect();
+    let layout = Layout::new(&config, file.len() as u64, record as u64).unwrap();
+    let request = |query: usize| {
+        let mut client =
+            Client::new(&layout, Randomness::insecure_from_seed(query as u64)).unwrap();
+        client.request((records - 1 - 7 * query % records) as u64).unwrap()
+    };
+    let requests = (0..batch).map(request).collect();
+    Workload { database: Database::new(&layout, &file).unwrap(), config, requests }
+}
+
+impl Workload {
+    fn compile(&self, schedule: Schedule, overlap: bool, systems: usize) -> Compiled {
+        let mut options = Options::default();
+        (options.schedule, options.overlap, options.systems) = (schedule, overlap, systems);
+        compile(self.database.layout(), self.requests.len(), options).unwrap()
+    }
+
+    fn is_answered_by(&self, compiled: &Compiled) -> bool {
+        let mut chips: Vec<_> =
+            (0..compiled.options().systems).map(|_| Interpreter::new(&self.config)).collect();
+        let (responses, _) = answer(compiled, &mut chips, &self.database, &self.requests).unwrap();
+        responses == ive_golden::answer(&self.database, &self.requests, &mut ()).unwrap()
+    }
+}
+
+#[test]
+fn every_schedule_gives_the_same_bits() {
+    let workload = workload("tiny", &[], 27, 1, 5);
+    let mut programs = Vec::new();
+    for (schedule, overlap) in Schedule::ALL.into_iter().flat_map(|s| [(s, true), (s, false)]) {
+        let compiled = workload.compile(schedule, overlap, 1);
+        assert!(workload.is_answered_by(&compiled), "{schedule} {overlap}");
+        programs.push(compiled.programs()[0].words().to_vec());
+    }
+    programs.sort();
+    programs.dedup();
+    // In subtrees of two levels, the two hierarchical searches are one.
+    assert!(programs.len() >= 6);
+}
+
+#[test]
+fn random_geometries_and_workloads() {
+    let gadget = || prop::sample::select(vec![(22, 5), (19, 6), (16, 7), (14, 8)]);
+    let chip = (
+        3..=4u32,
+        0..=4u32,
+        2..=5u32,
+        prop::sample::select(vec![16, 23, 36, 80]),
+        gadget(),
+        1..4usize,
+    );
+    let work = (
+        1..20usize,
+        1..3usize,
+        1..12usize,
+        prop::sample::select(Schedule::ALL.to_vec()),
+        any::<bool>(),
+        1..4usize,
+    );
+    let seed = std::env::var("IVE_SEED").map_or(1, |seed| seed.parse().unwrap());
+    let cases = Cases {
+        cases: 24,
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        ..Cases::default()
+    };
+    let result = TestRunner::new(cases).run(&(chip, work), |(chip, work)| {
+        let (lanes, cores, d0, registers, rgsw, expand) = chip;
+        let (columns, planes, batch, schedule, overlap, systems) = work;
+        let expand = [(22, 5), (19, 6), (16, 7), (14, 8)][expand];
+        let settings = [
+            format!("chip.lanes={}", 1 << lanes),
+            format!("chip.cores={}", 1 << cores.min(lanes)),
+            format!("chip.registers={registers}"),
+            format!("pir.d0={}", 1 << d0),
+            format!("pir.digits={}", if batch % 3 == 0 { "unsigned" } else { "signed" }),
+            format!("pir.rgsw.base_bits={}", rgsw.0),
+            format!("pir.rgsw.length={}", rgsw.1),
+            format!("pir.expand.base_bits={}", expand.0),
+            format!("pir.expand.length={}", expand.1),
+        ];
+        let workload = workload("tiny", &settings, columns, planes, batch);
+        prop_assert!(workload.is_answered_by(&workload.compile(schedule, overlap, systems)));
+        Ok(())
+    });
+    let rerun = format!("IVE_SEED={seed} cargo test -p ive-compiler --test answers random");
+    result.unwrap_or_else(|error| panic!("{error}\nrerun with `{rerun}`"));
+}
+
+#[test]
+fn a_batch_too_large_for_one_pass_over_the_database() {
+    let settings = ["chip.cores=1", "chip.registers=16", "pir.d0=32"].map(String::from);
+    let workload = workload("tiny", &settings, 5, 1, 40);
+    assert!(workload.is_answered_by(&workload.compile(Schedule::HsDfs, true, 1)));
+}
+
+#[test]
+fn hierarchical_search_moves_the_fewest_rows() {
+    let config = Config::load("paper", &[] as &[&str]).unwrap();
+    let layout = Layout::new(&config, 1 << 29, 1 << 14).unwrap();
+    let rows = Schedule::ALL.map(|schedule| {
+        let mut options = Options::default();
+        options.schedule = schedule;
+        let compiled = compile(&layout, 1, options).unwrap();
+        let image = compiled.image(&compiled.programs()[0]);
+        let moved =
+            |word: &u128| match Instruction::decode(*word, &image.geometry, image.memory_rows)
+                .unwrap()
+                .op
+            {
+                Op::Load { count, stride_log: 0, .. } | Op::Store { count, stride_log: 0, .. } => {
+                    usize::from(count)
+                }
+                _ => 0,
+            };
+        image.words.iter().map(moved).sum::<usize>()
+    });
+    let [bfs, dfs, hs_bfs, hs_dfs] = rows;
+    assert!(hs_dfs <= hs_bfs && hs_bfs < bfs && hs_dfs < dfs, "{rows:?}");
+}
+
+#[test]
+fn a_program_file_is_read_back_whole_or_refused() {
+    let workload = workload("tiny", &[], 3, 1, 2);
+    let compiled = workload.compile(Schedule::HsDfs, true, 2);
+    let bytes = compiled.to_bytes();
+    assert_eq!(Compiled::from_bytes(&bytes).unwrap(), compiled);
+    for at in (0..bytes.len()).step_by(97) {
+        let mut flipped = bytes.clone();
+        flipped[at] ^= 1;
+        assert!(
+            Compiled::from_bytes(&flipped).is_err() && Compiled::from_bytes(&bytes[..at]).is_err()
+        );
+    }
+    let error = compiled.check(workload.database.layout(), 3).unwrap_err().to_string();
+    assert!(error.contains("compiled for a batch of 2, not 3"), "{error}");
+}

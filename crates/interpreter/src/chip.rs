@@ -1,0 +1,130 @@
+//! The cores, and the registers that a host sees.
+
+use std::collections::HashMap;
+
+use ive_config::Config;
+use ive_golden::Ring;
+use ive_isa::registers::{self, Register};
+use ive_isa::{Cause, Device, Fault, Geometry, Instruction, Op};
+use rayon::prelude::*;
+
+use crate::core::Core;
+use crate::transpose::transpose;
+
+/// A chip and its memories. A run takes place within the write that starts it.
+pub struct Interpreter {
+    geometry: Geometry,
+    cores: Vec<Core>,
+    registers: HashMap<u32, u32>,
+    /// Called with the count of instructions run so far, and their total.
+    progress: Box<dyn FnMut(usize, usize)>,
+}
+
+impl Interpreter {
+    /// A chip of this configuration, with every memory zero.
+    pub fn new(config: &Config) -> Self {
+        let geometry: Geometry = Geometry::of(config);
+        let registers = [
+            (registers::IDENTITY, registers::IDENTITY_VALUE),
+            (registers::VERSION, registers::VERSION_VALUE),
+            (registers::LANES, geometry.lanes as u32),
+            (registers::CORES, geometry.cores as u32),
+            (registers::REGISTERS, geometry.registers as u32),
+        ];
+        Self {
+            geometry,
+            cores: (0..geometry.cores).map(|_| Core::new(geometry, Ring::of(config))).collect(),
+            registers: registers.map(|(register, value)| (register.address, value)).into(),
+            progress: Box::new(|_, _| ()),
+        }
+    }
+
+    /// Has `report` called during each run with the instructions done and their total.
+    pub fn on_progress(&mut self, report: impl FnMut(usize, usize) + 'static) {
+        self.progress = Box::new(report);
+    }
+
+    fn get(&self, register: Register) -> u32 {
+        self.registers.get(&register.address).copied().unwrap_or(0)
+    }
+
+    fn start(&mut self) {
+        let fault: Option<Fault> = self.run().err();
+        for (register, value) in [
+            (registers::STATUS, registers::DONE | fault.map_or(0, |_| registers::FAULTED)),
+            (registers::FAULT_CAUSE, fault.map_or(0, |fault: Fault| fault.cause as u32)),
+            (registers::FAULT_CORE, fault.map_or(0, |fault: Fault| fault.core as u32)),
+            (registers::FAULT_PC, fault.map_or(0, |fault: Fault| fault.pc as u32)),
+        ] {
+            self.registers.insert(register.address, value);
+        }
+    }
+
+    /// The cores run side by side, a stretch at a time, and meet at each use of the NoC.
+    fn run(&mut self) -> Result<(), Fault> {
+        const STRETCH: usize = 512;
+        let low: u32 = self.get(registers::PROGRAM_LOW) & !(Geometry::PROGRAM_ALIGN as u32 - 1);
+        let address: u64 = u64::from(self.get(registers::PROGRAM_HIGH)) << 32 | u64::from(low);
+        let length: usize = self.get(registers::PROGRAM_LENGTH) as usize;
+        let (geometry, rows): (Geometry, u32) = (self.geometry, self.get(registers::MEMORY_ROWS));
+        let mut pc: usize = 0;
+        while pc < length {
+            let end: usize = length.min(pc + STRETCH);
+            let run_alone =
+                |(index, core): (usize, &mut Core)| -> Result<(usize, Option<Op>), Fault> {
+                    for pc in pc..end {
+                        let mut word: [u8; Instruction::BYTES] = [0; Instruction::BYTES];
+                        core.memory.read(address + (pc * Instruction::BYTES) as u64, &mut word);
+                        let Instruction { op, .. } =
+                            Instruction::decode(u128::from_le_bytes(word), &geometry, rows)
+                                .map_err(|cause: Cause| Fault { cause, core: index, pc })?;
+                        if !core.execute(op) {
+                            return Ok((pc + 1, Some(op)));
+                        }
+                    }
+                    Ok((end, None))
+                };
+            let reached: Vec<_> = self.cores.par_iter_mut().enumerate().map(run_alone).collect();
+            let meeting: Option<Op>;
+            (pc, meeting) = reached.into_iter().collect::<Result<Vec<_>, Fault>>()?[0];
+            if let Some(op) = meeting {
+                transpose(&geometry, &mut self.cores, op);
+            }
+            (self.progress)(pc, length);
+        }
+        Ok(())
+    }
+}
+
+impl Device for Interpreter {
+    fn read_register(&mut self, address: u32) -> u32 {
+        self.registers.get(&address).copied().unwrap_or(0)
+    }
+
+    fn write_register(&mut self, address: u32, value: u32) {
+        let kept: u32 = match registers::ALL.iter().find(|r| r.writable && r.address == address) {
+            None => return,
+            Some(&registers::CONTROL) if value & registers::START != 0 => return self.start(),
+            Some(&registers::CONTROL) => return,
+            Some(&registers::STATUS) => self.get(registers::STATUS) & !(value & registers::DONE),
+            Some(&registers::INTERRUPT_ENABLE) => value & 1,
+            Some(&registers::PROGRAM_HIGH) => value & 0xffff,
+            Some(_) => value,
+        };
+        self.registers.insert(address, kept);
+    }
+
+    fn read_memory(&mut self, core: usize, address: u64, bytes: &mut [u8]) {
+        self.cores[core].memory.read(address, bytes);
+    }
+
+    fn write_memory(&mut self, core: usize, address: u64, bytes: &[u8]) {
+        self.cores[core].memory.write(address, bytes);
+    }
+
+    fn wait_for_interrupt(&mut self) -> Result<(), String> {
+        let is_raised: bool = self.get(registers::STATUS) & registers::DONE != 0
+            && self.get(registers::INTERRUPT_ENABLE) != 0;
+        is_raised.then_some(()).ok_or_else(|| "no run has ended with its interrupt enabled".into())
+    }
+}
