@@ -5,6 +5,7 @@
 //! homomorphic operations. [`Linter`] puts a design through the tools that users read it with.
 
 mod bench;
+mod board;
 mod chain;
 mod error;
 pub mod harness;
@@ -16,6 +17,7 @@ mod units;
 mod words;
 
 pub use bench::{Mismatch, Report};
+pub use board::{Board, Pace, chip_design};
 pub use chain::Chain;
 pub use error::Error;
 pub use lint::Linter;

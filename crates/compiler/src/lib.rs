@@ -17,5 +17,5 @@ mod trees;
 pub use error::Error;
 pub use host::answer;
 pub use options::{Options, Schedule};
-pub use plan::compile;
+pub use plan::{Plan, compile};
 pub use program::{Compiled, Program, Step};

@@ -3,8 +3,10 @@
 use std::ops::Range;
 
 use ive_config::Pir;
-use ive_isa::Geometry;
+use ive_isa::{Geometry, Image};
 use serde::{Deserialize, Serialize};
+
+use crate::Program;
 
 /// A place in memory for one register, numbered from address 0.
 pub(crate) type Slot = u32;
@@ -128,6 +130,15 @@ impl Map {
                 end * self.geometry.register_rows() as u64 <= u64::from(self.database_row)
                     && u128::from(winners) + planes <= u128::from(packed + self.query_slots)
             }
+    }
+
+    pub(crate) fn database_bytes(&self) -> Range<u64> {
+        let row_bytes: u64 = self.geometry.row_bytes() as u64;
+        u64::from(self.database_row) * row_bytes..u64::from(self.memory_rows) * row_bytes
+    }
+
+    pub(crate) fn image<'a>(&self, program: &'a Program) -> Image<'a> {
+        Image { geometry: self.geometry, words: &program.words, memory_rows: self.memory_rows }
     }
 
     pub(crate) fn column_bits(&self) -> usize {

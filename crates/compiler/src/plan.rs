@@ -1,8 +1,10 @@
 //! From a workload to its map and its programs.
 
+use std::ops::Range;
+
 use ive_config::Config;
 use ive_golden::Layout;
-use ive_isa::Geometry;
+use ive_isa::{Geometry, Image};
 
 use crate::map::{Chunk, MOST_QUERIES, MOST_SYSTEMS, Map, QuerySlots, SCRATCH_SLOTS, Shape, Slot};
 use crate::program::Assembler;
@@ -20,14 +22,15 @@ pub fn compile(layout: &Layout, batch: usize, options: Options) -> Result<Compil
 }
 
 /// A workload's place in memory, from which its programs follow.
-pub(crate) struct Plan {
-    pub(crate) map: Map,
+pub struct Plan {
+    map: Map,
     options: Options,
     tiling: Tiling,
 }
 
 impl Plan {
-    pub(crate) fn new(layout: &Layout, batch: usize, options: Options) -> Result<Self, Error> {
+    /// Lays a workload out. This is quick, whatever its size.
+    pub fn new(layout: &Layout, batch: usize, options: Options) -> Result<Self, Error> {
         for (what, value, most) in [
             ("the batch", batch, MOST_QUERIES),
             ("the count of systems", options.systems, MOST_SYSTEMS),
@@ -66,8 +69,42 @@ impl Plan {
         Ok(Self { map, options, tiling })
     }
 
-    /// The program of system `index`, or the last rounds if `index` is the count of systems.
-    pub(crate) fn program(&self, index: usize) -> Program {
+    /// The bytes of each core's memory that hold the database. Everything else lies below them.
+    pub fn database_bytes(&self) -> Range<u64> {
+        self.map.database_bytes()
+    }
+
+    /// Ciphertexts that the host sends for each query: the query and its keys.
+    pub fn request_ciphertexts(&self) -> usize {
+        (self.map.query.leaves - self.map.query.packed) as usize
+    }
+
+    /// Ciphertexts that the other systems send the first for each query.
+    pub fn gathered_ciphertexts(&self) -> usize {
+        self.map.shape.planes * self.map.plane_segments() - self.map.segments_of(0).len()
+    }
+
+    /// About how many instructions the first system's program has, without making it.
+    pub fn instruction_estimate(&self) -> u64 {
+        // A key switch with its loads and its store.
+        const NODE: usize = 14;
+        let map: &Map = &self.map;
+        let chunk = |chunk: Chunk| -> u64 {
+            self.tiling.instructions(map, chunk.columns)
+                + (NODE * map.local_queries() * chunk.columns) as u64
+        };
+        (NODE * map.local_queries() * map.leaves()) as u64
+            + map.chunks_of(0).map(chunk).sum::<u64>()
+    }
+
+    /// A program of this plan, as the driver takes it.
+    pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
+        self.map.image(program)
+    }
+
+    /// The program of system `index`, or the last rounds if `index` is the count of systems. No
+    /// system has more work than the first.
+    pub fn program(&self, index: usize) -> Program {
         let (map, trees): (&Map, Trees) = (&self.map, Trees::new(&self.map, self.options));
         let mut out: Assembler = Assembler::new(map.geometry);
         if !map.segments_of(index).is_empty() {

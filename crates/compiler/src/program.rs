@@ -27,6 +27,11 @@ pub struct Program {
     pub(crate) steps: Vec<(usize, Step)>,
 }
 
+impl Step {
+    /// Every step, in order.
+    pub const ALL: [Self; 3] = [Self::ExpandQuery, Self::RowSel, Self::ColTor];
+}
+
 impl Program {
     /// The instruction words.
     pub fn words(&self) -> &[u128] {
@@ -63,8 +68,7 @@ impl Compiled {
 
     /// One of [`programs`](Self::programs), as the driver takes it.
     pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
-        let (geometry, memory_rows): (Geometry, u32) = (self.map.geometry, self.map.memory_rows);
-        Image { geometry, words: &program.words, memory_rows }
+        self.map.image(program)
     }
 
     /// Writes every program as text, an instruction to a line.

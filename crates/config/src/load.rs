@@ -8,7 +8,7 @@ use serde::Deserialize;
 use toml::{Table, Value};
 
 use crate::presets::preset;
-use crate::{Chip, Config, DEFAULT_PRESET, Error, Memory, PRESETS, Pir};
+use crate::{Chip, Config, DEFAULT_PRESET, Error, Link, Memory, PRESETS, Pir};
 
 const MAX_FILE_BYTES: u64 = 1 << 20;
 
@@ -42,6 +42,7 @@ impl Config {
             pir: Pir,
             hbm: Memory,
             lpddr: Memory,
+            pcie: Link,
         }
 
         let mut tree: Value = Value::try_from(self).expect("a configuration is a TOML table");
@@ -57,10 +58,11 @@ impl Config {
             return Err(Error::value(key, value, format!("use a name, such as {slot}")));
         }
         *slot = value.as_str().map_or_else(|| value.clone(), |name| name.to_lowercase().into());
-        let Tables { chip, pir, hbm, lpddr } = tree.try_into().map_err(|error: toml::de::Error| {
-            Error::value(key, &value, error.message().replace("variant", "choice"))
-        })?;
-        Ok(Self { chip, pir, hbm, lpddr })
+        let Tables { chip, pir, hbm, lpddr, pcie } =
+            tree.try_into().map_err(|error: toml::de::Error| {
+                Error::value(key, &value, error.message().replace("variant", "choice"))
+            })?;
+        Ok(Self { chip, pir, hbm, lpddr, pcie })
     }
 }
 

@@ -9,6 +9,7 @@ pub struct Config {
     pub(crate) pir: Pir,
     pub(crate) hbm: Memory,
     pub(crate) lpddr: Memory,
+    pub(crate) pcie: Link,
 }
 
 impl Config {
@@ -30,6 +31,11 @@ impl Config {
     /// The larger and slower memory that holds a database too big for the HBM.
     pub fn lpddr(&self) -> &Memory {
         &self.lpddr
+    }
+
+    /// Each system's link to the host and to the other systems.
+    pub fn pcie(&self) -> &Link {
+        &self.pcie
     }
 
     /// The ring degree N, the square of the lane count.
@@ -104,6 +110,16 @@ pub enum Array {
     Shared,
     /// An NTT pipeline beside a GEMM array, behind the same ports: for comparison.
     Separate,
+}
+
+/// The `[pcie]` table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Link {
+    /// Bandwidth through the switch, in 10^9 bytes a second.
+    pub gb_per_s: usize,
+    /// Cycles from the start of a transfer to its first byte.
+    pub latency_cycles: usize,
 }
 
 /// The `[pir]` table.

@@ -6,7 +6,7 @@ use crate::{Config, Error, Gadget, MODULUS, Memory};
 
 impl Config {
     pub(crate) fn validate(self) -> Result<Self, Error> {
-        let Self { chip, pir, hbm, lpddr } = &self;
+        let Self { chip, pir, hbm, lpddr, pcie } = &self;
         power_of_two("chip.lanes", chip.lanes, 8..=64, "")?;
         power_of_two("chip.cores", chip.cores, 1..=chip.lanes, ", the lane count")?;
         within("chip.registers", chip.registers, 16..=255)?;
@@ -19,6 +19,8 @@ impl Config {
         gadget("pir.rgsw", pir.rgsw)?;
         memory("hbm", hbm)?;
         memory("lpddr", lpddr)?;
+        within("pcie.gb_per_s", pcie.gb_per_s, 1..=1 << 20)?;
+        within("pcie.latency_cycles", pcie.latency_cycles, 0..=1_000_000)?;
         Ok(self)
     }
 }

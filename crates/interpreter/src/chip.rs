@@ -16,8 +16,7 @@ pub struct Interpreter {
     geometry: Geometry,
     cores: Vec<Core>,
     registers: HashMap<u32, u32>,
-    /// Called with the count of instructions run so far, and their total.
-    progress: Box<dyn FnMut(usize, usize)>,
+    progress: Box<dyn FnMut(usize)>,
 }
 
 impl Interpreter {
@@ -35,12 +34,12 @@ impl Interpreter {
             geometry,
             cores: (0..geometry.cores).map(|_| Core::new(geometry, Ring::of(config))).collect(),
             registers: registers.map(|(register, value)| (register.address, value)).into(),
-            progress: Box::new(|_, _| ()),
+            progress: Box::new(|_| ()),
         }
     }
 
-    /// Has `report` called during each run with the instructions done and their total.
-    pub fn on_progress(&mut self, report: impl FnMut(usize, usize) + 'static) {
+    /// Has `report` called now and then with the count of instructions run since its last call.
+    pub fn on_progress(&mut self, report: impl FnMut(usize) + 'static) {
         self.progress = Box::new(report);
     }
 
@@ -85,12 +84,12 @@ impl Interpreter {
                     Ok((end, None))
                 };
             let reached: Vec<_> = self.cores.par_iter_mut().enumerate().map(run_alone).collect();
-            let meeting: Option<Op>;
-            (pc, meeting) = reached.into_iter().collect::<Result<Vec<_>, Fault>>()?[0];
+            let (next, meeting): (usize, Option<Op>) =
+                reached.into_iter().collect::<Result<Vec<_>, Fault>>()?[0];
             if let Some(op) = meeting {
                 transpose(&geometry, &mut self.cores, op);
             }
-            (self.progress)(pc, length);
+            (self.progress)(next - std::mem::replace(&mut pc, next));
         }
         Ok(())
     }

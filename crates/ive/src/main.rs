@@ -1,6 +1,7 @@
 //! The `ive` command.
 
 mod commands;
+mod outputs;
 
 use std::process::ExitCode;
 

@@ -6,6 +6,19 @@
 
 mod channel;
 mod core;
+mod error;
+mod outcome;
+mod placement;
+mod scheduler;
+mod system;
+mod tally;
+mod timeline;
 
 pub use channel::{Channel, Moves};
 pub use core::{Span, Watcher, time};
+pub use error::Error;
+pub use outcome::{Activity, Outcome, PerStep, Resource, Utilisation};
+pub use placement::Placement;
+pub use scheduler::{BatchTimes, LoadPoint};
+pub use system::{Workload, simulate};
+pub use timeline::Timeline;

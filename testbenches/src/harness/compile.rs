@@ -21,7 +21,8 @@ const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . --timescale 1ns/1ps
 /// By default a trace omits vectors over 256 bits, and the nets that Yosys names `_123_`.
 const TRACE_FLAGS: &str = "--trace --trace-max-width 1048576 --trace-underscore";
 const COMPILER_FLAGS: &str = "-std=gnu++17 -w -pipe -fPIC -fvisibility=hidden -fcf-protection=none";
-/// For code that runs in every cycle, where -O2 is no faster, and for code that runs once.
+/// For code that runs in every cycle, where -O2 is no faster, and for code that runs once
+/// or only within a waveform's window.
 const FAST_FLAGS: &str = "-O1";
 const SLOW_FLAGS: &str = "-O0";
 
@@ -94,7 +95,7 @@ fn batches(folder: &Path) -> Result<Vec<Batch>, Error> {
         let entry: fs::DirEntry = entry.map_err(Error::file(folder))?;
         let name: String = entry.file_name().to_string_lossy().into_owned();
         if name.ends_with(".cpp") {
-            let slow: bool = name.ends_with("__Slow.cpp") || name.contains("__Syms");
+            let slow: bool = ["__Slow", "__Syms", "__Trace"].iter().any(|part| name.contains(part));
             let bytes: u64 = entry.metadata().map_err(Error::file(folder))?.len();
             files.push((if slow { SLOW_FLAGS } else { FAST_FLAGS }, name, bytes));
         }

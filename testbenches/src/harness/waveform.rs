@@ -13,7 +13,7 @@ use crate::Error;
 /// Half a cycle of the 1 GHz clock, in the VCD's unit.
 const HALF_CYCLE_PS: u64 = 500;
 
-/// A waveform to record. A large design writes a megabyte a cycle, so it covers a window.
+/// A waveform to record. A large design writes megabytes a cycle, so it covers a window.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct VcdRequest {
     /// The file to write.

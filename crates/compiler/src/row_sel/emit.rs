@@ -2,13 +2,10 @@
 
 use ive_isa::{Geometry, Op};
 
-use super::tiling::{Group, Tiling, pitch};
+use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch};
 use crate::map::{Block, Chunk, Map, Slot};
 use crate::program::Assembler;
 
-/// The next beat's queries come in pieces of this many leaves, between the tiles of this one, so
-/// that no queue is held up for long.
-const PIECE_LEAVES: usize = 32;
 /// Tiles of the database that are asked for ahead of the one being multiplied.
 const TILES_AHEAD: usize = 8;
 

@@ -10,6 +10,10 @@ use crate::map::Map;
 /// More results than this in flight gain nothing.
 const MOST_RESULT_BUFFERS: usize = 8;
 
+/// The next beat's queries come in pieces of this many leaves, between the tiles of this one, so
+/// that no queue is held up for long.
+pub(super) const PIECE_LEAVES: usize = 32;
+
 /// Queries that lie side by side in the lanes of the same rows.
 ///
 /// A block of the NoC takes E/cores rows from each core. With fewer queries than that on a core,
@@ -117,6 +121,22 @@ impl Tiling {
     pub(super) fn result_buffers(&self, map: &Map) -> usize {
         let free: usize = map.geometry.rows().saturating_sub(self.query_rows(map));
         (free / (self.pass_groups * self.result_rows(map))).min(MOST_RESULT_BUFFERS)
+    }
+
+    /// About how many instructions RowSel takes for this many columns.
+    pub(crate) fn instructions(&self, map: &Map, columns: usize) -> u64 {
+        let geometry: &Geometry = &map.geometry;
+        let group = |group: &Group| -> usize {
+            let tiles: usize =
+                geometry.block_rows() * group.lanes.div_ceil(geometry.segment_lanes());
+            let pieces: usize =
+                group.count.div_ceil(PIECE_LEAVES) * (2 + group.slices * group.queries.len());
+            pieces + columns.div_ceil(self.width) * (tiles + 2 + group.queries.len())
+        };
+        let tile_loads: usize = columns.div_ceil(self.width) * geometry.block_rows();
+        let pass =
+            |groups: &Vec<Group>| (tile_loads + groups.iter().map(group).sum::<usize>()) as u64;
+        geometry.register_rows() as u64 * self.passes(map).iter().map(pass).sum::<u64>()
     }
 
     /// Roughly the cycles of one beat: the slowest of the arrays, the bus and the NoC.

@@ -9,13 +9,16 @@ use super::task::Task;
 use crate::map::{Map, Slot};
 use crate::program::Assembler;
 
-fn env(n: &str, d: usize) -> usize {
-    std::env::var(n).map_or(d, |v| v.parse().unwrap())
-}
+/// Registers that no value is kept in, so that a load can always be under way.
+const RESERVED: usize = 1;
+/// No load is moved up by more tasks than this.
+const MOST_AHEAD: usize = 64;
+/// Tasks for which a stored register is likely to be still in the store queue.
+const STORE_TASKS: usize = 12;
 
 pub(super) fn emit(map: &Map, tasks: &[Task], is_kept: &dyn Fn(Slot) -> bool, out: &mut Assembler) {
     let registers: usize = map.geometry.registers;
-    let mut stays: Vec<Stay> = stays(tasks, registers - env("RES", 2), is_kept);
+    let mut stays: Vec<Stay> = stays(tasks, registers - RESERVED, is_kept);
     stays.sort_by_key(|stay: &Stay| (stay.first, stay.slot));
     prefetch(&mut stays, tasks.len(), registers);
 
@@ -64,16 +67,16 @@ pub(super) fn emit(map: &Map, tasks: &[Task], is_kept: &dyn Fn(Slot) -> bool, ou
 
 /// Starts each loaded stay earlier, while a register is free for it. Loads keep their order.
 fn prefetch(stays: &mut [Stay], tasks: usize, registers: usize) {
-    let (ahead, lag) = (env("AHEAD", 64), env("LAG", 4));
     let mut busy: Vec<usize> = vec![0; tasks];
     for stay in stays.iter() {
-        let end: usize = stay.last.max(stay.store_after.map_or(0, |task: usize| task + lag));
+        let end: usize =
+            stay.last.max(stay.store_after.map_or(0, |task: usize| task + STORE_TASKS));
         busy[stay.first..tasks.min(end + 1)].iter_mut().for_each(|count: &mut usize| *count += 1);
     }
     let mut previous: usize = 0;
     for stay in stays {
         let Some(earliest) = stay.load_from else { continue };
-        let limit: usize = earliest.max(previous).max(stay.first.saturating_sub(ahead));
+        let limit: usize = earliest.max(previous).max(stay.first.saturating_sub(MOST_AHEAD));
         while stay.first > limit && busy[stay.first - 1] < registers {
             stay.first -= 1;
             busy[stay.first] += 1;

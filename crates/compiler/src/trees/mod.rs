@@ -41,7 +41,7 @@ impl<'a> Trees<'a> {
         is_kept: impl Fn(Slot) -> bool,
         out: &mut Assembler,
     ) {
-        let tasks: Vec<task::Task> = pipeline::interleave(nodes, walk.in_flight);
+        let tasks: Vec<task::Task> = pipeline::interleave(nodes, walk.overlaps_three);
         allocate::emit(self.map, &tasks, &is_kept, out);
     }
 

@@ -4,6 +4,10 @@ use crate::Schedule;
 
 /// Registers for the operands that are on their way from memory.
 const PREFETCH_REGISTERS: usize = 2;
+/// What a third node in flight takes. It keeps the sysNTTUs busy while a difference is formed.
+const THIRD_NODE_REGISTERS: usize = 3;
+/// From this depth a further level saves so little traffic that the third node is worth more.
+const AMPLE_DEPTH: usize = 4;
 
 /// A tree is cut into bands of `depth` levels, from the leaves up. Each band is finished before the
 /// next, one subtree after another. Breadth-first search is a depth of 1, and depth-first search a
@@ -11,8 +15,8 @@ const PREFETCH_REGISTERS: usize = 2;
 pub(super) struct Walk {
     depth: usize,
     is_depth_first: bool,
-    /// Nodes whose stages overlap.
-    pub(super) in_flight: usize,
+    /// Three nodes' stages overlap, not two.
+    pub(super) overlaps_three: bool,
 }
 
 impl Walk {
@@ -23,15 +27,19 @@ impl Walk {
             let waiting: usize = if is_depth_first { depth + 1 } else { 1 << depth };
             depth * keys + waiting + PREFETCH_REGISTERS
         };
-        let env = |n: &str| std::env::var(n).ok().map(|v| v.parse::<usize>().unwrap());
+        let deepest =
+            |spare: usize| (2..).take_while(|depth| needs(*depth) + spare <= registers).last();
         let depth: usize = match schedule {
             Schedule::Bfs => 1,
-            Schedule::Dfs => usize::MAX,
-            _ => env(&format!("D{keys}")).unwrap_or(
-                (2..).take_while(|depth: &usize| needs(*depth) <= registers).last().unwrap_or(1),
-            ),
+            Schedule::Dfs => {
+                return Self { depth: usize::MAX, is_depth_first, overlaps_three: false };
+            }
+            _ => (deepest(THIRD_NODE_REGISTERS).filter(|depth: &usize| *depth >= AMPLE_DEPTH))
+                .or(deepest(0))
+                .unwrap_or(1),
         };
-        Self { depth, is_depth_first, in_flight: env(&format!("F{keys}")).unwrap_or(3) }
+        let overlaps_three: bool = needs(depth) + THIRD_NODE_REGISTERS <= registers;
+        Self { depth, is_depth_first, overlaps_three }
     }
 
     /// The nodes above `leaves` leaves, as (height, position), each after the two below it.

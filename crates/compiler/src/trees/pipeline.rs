@@ -40,8 +40,8 @@ impl Pending {
     }
 }
 
-/// The nodes' tasks in one order, with up to `in_flight` nodes, 1 to 3, in different stages.
-pub(super) fn interleave(nodes: Vec<Node>, in_flight: usize) -> Vec<Task> {
+/// The nodes' tasks in one order, with two or three nodes in different stages at once.
+pub(super) fn interleave(nodes: Vec<Node>, overlaps_three: bool) -> Vec<Task> {
     let mut tasks: Vec<Task> = Vec::new();
     let (mut source, mut window) = (nodes.into_iter().map(Pending::new), VecDeque::new());
     let (mut prepared, mut decomposed): (Option<Pending>, Option<Pending>) = (None, None);
@@ -60,7 +60,7 @@ pub(super) fn interleave(nodes: Vec<Node>, in_flight: usize) -> Vec<Task> {
         tasks.extend(started.iter().flat_map(|pending: &Pending| &pending.node.prepare));
 
         let mut due: Option<Pending> =
-            if in_flight > 2 { std::mem::replace(&mut prepared, started) } else { started };
+            if overlaps_three { std::mem::replace(&mut prepared, started) } else { started };
         let older: Option<Pending> = decomposed.take();
         let mut finishing: &[Task] = older.as_ref().map_or(&[], |pending| &pending.node.finish);
         if let Some(Pending { node, .. }) = &mut due {
@@ -77,10 +77,7 @@ pub(super) fn interleave(nodes: Vec<Node>, in_flight: usize) -> Vec<Task> {
             tasks.extend(&node.decompose);
         }
         tasks.extend(finishing);
-        match due {
-            Some(pending) if in_flight == 1 => tasks.extend(pending.node.finish),
-            _ => decomposed = due,
-        }
+        decomposed = due;
     }
 }
 

@@ -1,19 +1,77 @@
-//! `ive retrieve`: the round trip, with the golden model as the server.
+//! `ive retrieve`: the round trip, with the golden model or the interpreter as the server.
 
 use indicatif::ProgressBar;
-use ive::RoundTrip;
+use ive::{ProgramArgs, RoundTrip, Summary};
 use ive_cli::{Failure, progress_bar};
+use ive_compiler::Compiled;
 use ive_config::Config;
 use ive_golden::{
     Ciphertext, Database, Evk, ExpandedQuery, Layout, Observer, Request, Response, Rgsw, answer,
 };
+use ive_interpreter::Interpreter;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive retrieve README.md --record-size 288 --index 3 --out record.bin
-  ive retrieve data.bin --record-size 16KiB --index 0,7,42 --out records.bin --json";
+  ive retrieve data.bin --record-size 16KiB --index 0,7,42 --out records.bin --json
+  ive retrieve data.bin --record-size 16KiB --index 0,7 --out records.bin --backend isa --systems 2";
 
-pub(super) fn run(round_trip: &RoundTrip, config: &Config) -> Result<(), Failure> {
-    round_trip.print(&round_trip.run(config, serve)?)
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    round_trip: RoundTrip,
+    /// The server
+    #[arg(long, value_enum, ignore_case = true, default_value = "golden")]
+    backend: Backend,
+    /// With the isa backend, also answer with the golden model and compare every bit
+    #[arg(long)]
+    check: bool,
+    #[command(flatten)]
+    program: ProgramArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Backend {
+    /// The protocol in plain Rust
+    Golden,
+    /// The chip's programs, on the interpreter
+    Isa,
+}
+
+pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
+    let summary: Summary = match args.backend {
+        Backend::Golden if args.check || args.program.are_given() => {
+            return Err(Failure::usage("the flags about the chip's programs need --backend isa"));
+        }
+        Backend::Golden => args.round_trip.run(config, serve)?,
+        Backend::Isa => {
+            args.round_trip.run(config, |database, requests| interpret(args, database, requests))?
+        }
+    };
+    args.round_trip.print(&summary)
+}
+
+fn interpret(
+    args: &Args,
+    database: &Database,
+    requests: &[Request],
+) -> Result<Vec<Response>, Failure> {
+    let compiled: Compiled = args.program.programs(database.layout(), requests.len())?;
+    let lengths = compiled.programs().iter().map(|program| program.words().len() as u64);
+    let bar: ProgressBar = progress_bar("Interpreting", lengths.sum());
+    let chip = |_| -> Interpreter {
+        let (mut chip, bar) = (Interpreter::new(database.layout().config()), bar.clone());
+        chip.on_progress(move |instructions: usize| bar.inc(instructions as u64));
+        chip
+    };
+    let mut chips: Vec<Interpreter> = (0..compiled.options().systems).map(chip).collect();
+    let (responses, _) =
+        ive_compiler::answer(&compiled, &mut chips, database, requests).map_err(Failure::failed)?;
+    drop((chips, bar));
+    if args.check {
+        ive::compare_with_golden(database, requests, &responses)?;
+        eprintln!("Every response equals the golden model's, bit for bit.");
+    }
+    Ok(responses)
 }
 
 fn serve(database: &Database, requests: &[Request]) -> Result<Vec<Response>, Failure> {

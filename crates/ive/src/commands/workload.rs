@@ -1,0 +1,36 @@
+//! The flags that describe a workload with no data.
+
+use ive::CompileArgs;
+use ive_cli::Failure;
+use ive_config::{Config, parse_size};
+use ive_golden::Layout;
+use ive_sim::Workload;
+
+#[derive(clap::Args)]
+pub(crate) struct WorkloadArgs {
+    /// Bytes in the database, such as 16GB
+    #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
+    db_size: u64,
+    /// Bytes in a record [default: what one polynomial holds]
+    #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
+    record_size: Option<u64>,
+    /// Queries in a batch
+    #[arg(long, value_name = "B", default_value_t = 64)]
+    batch: usize,
+    #[command(flatten)]
+    compile: CompileArgs,
+}
+
+impl WorkloadArgs {
+    /// Parameters that would not decrypt are allowed, with a warning.
+    pub(super) fn workload(&self, config: &Config) -> Result<Workload, Failure> {
+        let poly_bytes: usize = config.degree() * config.pir().plain_bits / 8;
+        let record_size: u64 = self.record_size.unwrap_or(poly_bytes as u64);
+        let layout: Layout =
+            Layout::new(config, self.db_size, record_size).map_err(Failure::usage)?;
+        if let Err(error) = layout.check_noise() {
+            eprintln!("warning: {error}");
+        }
+        Ok(Workload { layout, batch: self.batch, options: self.compile.options() })
+    }
+}

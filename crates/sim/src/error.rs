@@ -1,0 +1,46 @@
+//! Why a workload cannot be simulated.
+
+use ive_isa::Fault;
+
+/// Why a workload cannot be simulated. Each message names the cause and the fix.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// It has no layout.
+    #[error(transparent)]
+    Layout(#[from] ive_golden::Error),
+    /// It cannot be compiled.
+    #[error(transparent)]
+    Compile(#[from] ive_compiler::Error),
+    /// The database fits in neither memory.
+    #[error(
+        "the prepared database fits in neither the HBM nor the LPDDR of {systems} system(s); {}",
+        needed.map_or("no count of systems that can be simulated holds it".to_owned(), |n| format!("it needs --systems {n} or more"))
+    )]
+    Database {
+        /// The systems that it was given.
+        systems: usize,
+        /// The fewest that hold it.
+        needed: Option<usize>,
+    },
+    /// The batch's keys and results do not fit in the HBM.
+    #[error(
+        "a batch of {batch} needs {needed_gib} GiB of HBM, and there are {capacity_gib}; lower --batch or raise hbm.capacity_gib"
+    )]
+    Batch {
+        /// Its size.
+        batch: usize,
+        /// What it needs.
+        needed_gib: u64,
+        /// What there is.
+        capacity_gib: usize,
+    },
+    /// Its program would be too long to hold.
+    #[error(
+        "the workload needs about {0} million instructions on each system, which is too many to simulate; use a smaller database or batch, or more systems or lanes"
+    )]
+    TooLong(u64),
+    /// The compiler made an instruction that the chip refuses.
+    #[error(transparent)]
+    Fault(#[from] Fault),
+}

@@ -1,0 +1,157 @@
+//! What a simulation reports.
+
+use std::fmt;
+use std::ops::{Index, IndexMut};
+
+use ive_compiler::Step;
+use serde::Serialize;
+
+use crate::Placement;
+
+/// One value for each step of the protocol.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct PerStep<T> {
+    /// With the conversion to RGSW.
+    pub expand_query: T,
+    /// With both transpositions.
+    pub row_sel: T,
+    /// With the last rounds, where there are several systems.
+    pub col_tor: T,
+}
+
+impl<T> PerStep<T> {
+    pub(crate) fn from_fn(value: impl FnMut(Step) -> T) -> Self {
+        let [expand_query, row_sel, col_tor] = Step::ALL.map(value);
+        Self { expand_query, row_sel, col_tor }
+    }
+}
+
+impl<T> Index<Step> for PerStep<T> {
+    type Output = T;
+
+    fn index(&self, step: Step) -> &T {
+        [&self.expand_query, &self.row_sel, &self.col_tor][step as usize]
+    }
+}
+
+impl<T> IndexMut<Step> for PerStep<T> {
+    fn index_mut(&mut self, step: Step) -> &mut T {
+        [&mut self.expand_query, &mut self.row_sel, &mut self.col_tor][step as usize]
+    }
+}
+
+/// What one core does, counted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Activity {
+    /// Cycles.
+    pub cycles: u64,
+    /// Cycles in which both sysNTTUs take a beat of a transform.
+    pub ntt_cycles: u64,
+    /// Cycles in which they take a step of a tile.
+    pub gemm_cycles: u64,
+    /// Cycles in which the iCRTU gives digits.
+    pub icrtu_cycles: u64,
+    /// Cycles in which the EWU takes a beat.
+    pub ewu_cycles: u64,
+    /// Cycles in which the AutoU takes a beat.
+    pub autou_cycles: u64,
+    /// Cycles in which the NoC takes a beat.
+    pub noc_cycles: u64,
+    /// Words read from or written to the register file and the buffers.
+    pub sram_words: u64,
+    /// Bytes to and from the HBM, instructions included.
+    pub hbm_bytes: u64,
+    /// Bytes from the LPDDR.
+    pub lpddr_bytes: u64,
+}
+
+impl std::ops::Add for Activity {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            cycles: self.cycles + other.cycles,
+            ntt_cycles: self.ntt_cycles + other.ntt_cycles,
+            gemm_cycles: self.gemm_cycles + other.gemm_cycles,
+            icrtu_cycles: self.icrtu_cycles + other.icrtu_cycles,
+            ewu_cycles: self.ewu_cycles + other.ewu_cycles,
+            autou_cycles: self.autou_cycles + other.autou_cycles,
+            noc_cycles: self.noc_cycles + other.noc_cycles,
+            sram_words: self.sram_words + other.sram_words,
+            hbm_bytes: self.hbm_bytes + other.hbm_bytes,
+            lpddr_bytes: self.lpddr_bytes + other.lpddr_bytes,
+        }
+    }
+}
+
+/// Something that a workload can run short of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Resource {
+    /// The sysNTTUs, in either mode.
+    SysNttu,
+    /// The iCRTU.
+    ICrtu,
+    /// The EWU.
+    Ewu,
+    /// The AutoU.
+    AutoU,
+    /// The NoC.
+    Noc,
+    /// The HBM's bandwidth.
+    Hbm,
+    /// The LPDDR's bandwidth.
+    Lpddr,
+    /// The link that brings the next batch's keys and queries.
+    Pcie,
+}
+
+impl fmt::Display for Resource {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(
+            ["sysNTTU", "iCRTU", "EWU", "AutoU", "NoC", "HBM", "LPDDR", "PCIe"][*self as usize],
+        )
+    }
+}
+
+/// The fraction of the time, or of its bandwidth, that each resource is in use.
+pub type Utilisation = std::collections::BTreeMap<Resource, f64>;
+
+/// The timing of one batch, at 1 GHz.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The chip's cycles. With several systems: the first's, the gather and the last rounds.
+    pub cycles: u64,
+    /// Queries a second, with batches back to back and the next one's upload under this one's work.
+    pub qps: f64,
+    /// From the first byte of the keys to the last of the responses.
+    pub latency_s: f64,
+    /// Of that, the time on the PCIe link: upload, gather and download.
+    pub link_s: f64,
+    /// The time of each step. A step ends when its last instruction is done.
+    pub seconds: PerStep<f64>,
+    /// One system's traffic to and from DRAM, for the whole batch.
+    pub dram_bytes: PerStep<u64>,
+    /// Over the whole batch.
+    pub utilisation: Utilisation,
+    /// The most used resource of the longest step, or the link if it cannot keep up.
+    pub bottleneck: Resource,
+    /// The most used resource of each step.
+    pub step_bottlenecks: PerStep<Resource>,
+    /// Where the database is.
+    pub placement: Placement,
+    /// The instructions that each core runs.
+    pub instructions: usize,
+    /// What each core does.
+    pub activity: PerStep<Activity>,
+}
+
+impl Outcome {
+    /// What each core does in all the steps together.
+    pub fn total_activity(&self) -> Activity {
+        self.activity.expand_query + self.activity.row_sel + self.activity.col_tor
+    }
+}

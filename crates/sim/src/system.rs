@@ -1,0 +1,111 @@
+//! A whole deployment: the chips, their memories and the link between them.
+
+use std::ops::Range;
+
+use ive_compiler::{Options, Plan, Program, Step};
+use ive_config::{Config, Link, Memory};
+use ive_golden::Layout;
+use ive_isa::Geometry;
+
+use crate::tally::Tally;
+use crate::{Activity, Error, Outcome, PerStep, Placement, Resource, Utilisation, Watcher, time};
+
+const CYCLES_PER_S: f64 = 1e9;
+
+/// About 1 GB of instruction words.
+const MOST_INSTRUCTIONS: u64 = 64_000_000;
+
+/// A batch of queries to a database.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Workload {
+    /// The database, and through it the configuration.
+    pub layout: Layout,
+    /// The count of queries.
+    pub batch: usize,
+    /// The schedule, and the count of systems.
+    pub options: Options,
+}
+
+/// Compiles a workload and times it. `watcher` is shown the first system's program as it runs.
+///
+/// The systems work at the same time, so the first, which has the most to do, times them all. It
+/// then takes the others' winners over the link and plays the last rounds.
+pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcome, Error> {
+    let Workload { layout, batch, options } = workload;
+    let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
+    let (plan, placement): (Plan, Placement) = Placement::of(layout, *batch, *options)?;
+    if plan.instruction_estimate() > MOST_INSTRUCTIONS {
+        return Err(Error::TooLong(plan.instruction_estimate() / 1_000_000));
+    }
+    let mut instructions: usize = 0;
+    let mut run = |index: usize, watcher: &mut dyn Watcher| -> Result<PerStep<Activity>, Error> {
+        let (program, lpddr): (Program, Range<u64>) =
+            (plan.program(index), placement.lpddr_bytes(&plan));
+        instructions += program.words().len();
+        let mut tally: Tally = Tally::new(geometry, lpddr.clone(), &program, watcher);
+        let cycles: u64 = time(config, &plan.image(&program), lpddr, &mut tally)?;
+        Ok(tally.finish(cycles))
+    };
+    let mut activity: PerStep<Activity> = run(0, watcher)?;
+    if options.systems > 1 {
+        activity.col_tor = activity.col_tor + run(options.systems, &mut ())?.col_tor;
+    }
+
+    // The switch copies the keys and the queries to every system as they pass.
+    let Link { gb_per_s, latency_cycles, .. } = *config.pcie();
+    let transfer = |ciphertexts: usize| -> u64 {
+        let bytes: usize = batch * ciphertexts * geometry.register_rows() * geometry.row_bytes();
+        if bytes == 0 { 0 } else { (latency_cycles + bytes.div_ceil(gb_per_s)) as u64 }
+    };
+    let (upload, download): (u64, u64) =
+        (transfer(plan.request_ciphertexts()), transfer(layout.planes()));
+    let gather: u64 = transfer(plan.gathered_ciphertexts());
+    let mut total: Activity = activity.expand_query + activity.row_sel + activity.col_tor;
+    total.cycles += gather;
+    let period: u64 = total.cycles.max(upload + gather);
+    let mut overall: Utilisation = utilisation(config, &Activity { cycles: period, ..total });
+    overall.insert(Resource::Pcie, (upload + gather) as f64 / period as f64);
+
+    let step_bottlenecks: PerStep<Resource> = PerStep::from_fn(|step: Step| {
+        let busiest =
+            utilisation(config, &activity[step]).into_iter().max_by(|a, b| a.1.total_cmp(&b.1));
+        busiest.map_or(Resource::SysNttu, |(resource, _)| resource)
+    });
+    let longest: Step =
+        Step::ALL.into_iter().max_by_key(|step| activity[*step].cycles).unwrap_or(Step::RowSel);
+    let seconds = |cycles: u64| -> f64 { cycles as f64 / CYCLES_PER_S };
+    Ok(Outcome {
+        cycles: total.cycles,
+        qps: *batch as f64 / seconds(period),
+        latency_s: seconds(upload + total.cycles + download),
+        link_s: seconds(upload + gather + download),
+        seconds: PerStep::from_fn(|step: Step| seconds(activity[step].cycles)),
+        dram_bytes: PerStep::from_fn(|step| {
+            (activity[step].hbm_bytes + activity[step].lpddr_bytes) * geometry.cores as u64
+        }),
+        utilisation: overall,
+        bottleneck: if period > total.cycles { Resource::Pcie } else { step_bottlenecks[longest] },
+        step_bottlenecks,
+        placement,
+        instructions,
+        activity,
+    })
+}
+
+fn utilisation(config: &Config, activity: &Activity) -> Utilisation {
+    let share = |cycles: f64| -> f64 { cycles / activity.cycles.max(1) as f64 };
+    let cycles_of = |bytes: u64, memory: &Memory| {
+        (bytes * config.chip().cores as u64) as f64 / memory.gb_per_s as f64
+    };
+    [
+        (Resource::SysNttu, (activity.ntt_cycles + activity.gemm_cycles) as f64),
+        (Resource::ICrtu, activity.icrtu_cycles as f64),
+        (Resource::Ewu, activity.ewu_cycles as f64),
+        (Resource::AutoU, activity.autou_cycles as f64),
+        (Resource::Noc, activity.noc_cycles as f64),
+        (Resource::Hbm, cycles_of(activity.hbm_bytes, config.hbm())),
+        (Resource::Lpddr, cycles_of(activity.lpddr_bytes, config.lpddr())),
+    ]
+    .map(|(resource, cycles)| (resource, share(cycles)))
+    .into()
+}

@@ -1,0 +1,68 @@
+//! When a memory moves, as apart from what it moves.
+
+use ive_config::Config;
+use ive_sim::{Channel, Moves};
+use rand_chacha::ChaCha8Rng;
+
+use super::Pace;
+use super::erratic::Erratic;
+
+/// What the chip offers a memory at the start of a cycle.
+#[derive(Clone, Copy)]
+pub(super) struct Offers {
+    pub(super) takes_read: bool,
+    /// A write beat, and whether it is the last of its burst.
+    pub(super) write: Option<bool>,
+    /// A write burst has its address and all its data, and awaits its response.
+    pub(super) has_written: bool,
+}
+
+/// The ready signals of the two address channels, and the moves on the other three.
+pub(super) struct Decision {
+    pub(super) takes_read_address: bool,
+    pub(super) takes_write_address: bool,
+    pub(super) moves: Moves,
+}
+
+pub(super) enum Memory {
+    Timed(Channel),
+    Erratic(Erratic),
+}
+
+impl Memory {
+    pub(super) fn new(config: &Config, pace: &Pace) -> Self {
+        match pace {
+            Pace::Timed(lpddr) => Self::Timed(Channel::new(config, lpddr.clone())),
+            Pace::Erratic => Self::Erratic(Erratic::default()),
+        }
+    }
+
+    pub(super) fn request(
+        &mut self,
+        cycle: u64,
+        address: u64,
+        beats: usize,
+        id: bool,
+        random: &mut ChaCha8Rng,
+    ) {
+        match self {
+            Self::Timed(channel) => channel.request(cycle, address, beats, id),
+            Self::Erratic(erratic) => erratic.request(cycle, beats, id, random),
+        }
+    }
+
+    pub(super) fn decide(
+        &mut self,
+        cycle: u64,
+        offers: Offers,
+        random: &mut ChaCha8Rng,
+    ) -> Decision {
+        match self {
+            Self::Timed(channel) => {
+                let moves: Moves = channel.step(cycle, offers.takes_read, offers.write);
+                Decision { takes_read_address: true, takes_write_address: true, moves }
+            }
+            Self::Erratic(erratic) => erratic.decide(cycle, offers, random),
+        }
+    }
+}
