@@ -27,6 +27,12 @@ pub struct Program {
     pub(crate) steps: Vec<(usize, Step)>,
 }
 
+impl fmt::Display for Step {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(["ExpandQuery", "RowSel", "ColTor"][*self as usize])
+    }
+}
+
 impl Step {
     /// Every step, in order.
     pub const ALL: [Self; 3] = [Self::ExpandQuery, Self::RowSel, Self::ColTor];
@@ -78,7 +84,7 @@ impl Compiled {
             let mut steps = program.steps.iter().peekable();
             for (pc, word) in program.words.iter().enumerate() {
                 while let Some((_, step)) = steps.next_if(|(start, _)| *start == pc) {
-                    writeln!(out, "; program {index}, {step:?}")?;
+                    writeln!(out, "; program {index}, {step}")?;
                 }
                 match Instruction::decode(*word, &self.map.geometry, self.map.memory_rows) {
                     Ok(instruction) => writeln!(out, "{pc:8}  {instruction}"),

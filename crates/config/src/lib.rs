@@ -18,7 +18,9 @@ mod size;
 mod validate;
 
 pub use error::Error;
-pub use params::{Array, Chip, Config, Digits, Gadget, Link, Memory, Multiplier, Pir, Reducer};
+pub use params::{
+    Array, Chip, Config, Digits, Gadget, GemmUnit, Link, Memory, Multiplier, Pir, Reducer, Sim,
+};
 pub use presets::{DEFAULT_PRESET, PRESETS};
 pub use primes::{MODULUS, PRIME_COUNT, PRIME_SHIFTS, PRIMES, WORD_BITS, pow_mod, root_of_unity};
 pub use size::parse_size;

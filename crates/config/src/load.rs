@@ -8,7 +8,7 @@ use serde::Deserialize;
 use toml::{Table, Value};
 
 use crate::presets::preset;
-use crate::{Chip, Config, DEFAULT_PRESET, Error, Link, Memory, PRESETS, Pir};
+use crate::{Chip, Config, DEFAULT_PRESET, Error, Link, Memory, PRESETS, Pir, Sim};
 
 const MAX_FILE_BYTES: u64 = 1 << 20;
 
@@ -18,20 +18,33 @@ type Settings = Vec<(String, Value)>;
 impl Config {
     /// Loads the preset or TOML file `source`, applies `KEY=VALUE` overrides, and validates.
     pub fn load(source: &str, overrides: &[impl AsRef<str>]) -> Result<Self, Error> {
-        let (mut config, mut settings): (Self, Settings) = match preset(source) {
+        let (config, settings): (Self, Settings) = match preset(source) {
             Some(config) => (config, Settings::new()),
             None if Path::new(source).exists() => from_file(Path::new(source))?,
             None => return Err(Error::UnknownSource(source.to_owned())),
         };
+        config.settle(settings, overrides)
+    }
+
+    /// This configuration with further `KEY=VALUE` overrides, validated again.
+    pub fn changed(&self, overrides: &[impl AsRef<str>]) -> Result<Self, Error> {
+        self.clone().settle(Settings::new(), overrides)
+    }
+
+    fn settle(
+        mut self,
+        mut settings: Settings,
+        overrides: &[impl AsRef<str>],
+    ) -> Result<Self, Error> {
         for text in overrides.iter().map(AsRef::as_ref) {
             let (key, value) = text.split_once('=').ok_or_else(|| Error::Override(text.into()))?;
             let value: &str = value.trim();
             settings.push((key.trim().to_owned(), value.parse().unwrap_or_else(|_| value.into())));
         }
         for (key, value) in settings {
-            config = config.with(&key, value)?;
+            self = self.with(&key, value)?;
         }
-        config.validate()
+        self.validate()
     }
 
     /// This configuration with one key changed, not yet validated.
@@ -43,6 +56,7 @@ impl Config {
             hbm: Memory,
             lpddr: Memory,
             pcie: Link,
+            sim: Sim,
         }
 
         let mut tree: Value = Value::try_from(self).expect("a configuration is a TOML table");
@@ -58,11 +72,11 @@ impl Config {
             return Err(Error::value(key, value, format!("use a name, such as {slot}")));
         }
         *slot = value.as_str().map_or_else(|| value.clone(), |name| name.to_lowercase().into());
-        let Tables { chip, pir, hbm, lpddr, pcie } =
+        let Tables { chip, pir, hbm, lpddr, pcie, sim } =
             tree.try_into().map_err(|error: toml::de::Error| {
                 Error::value(key, &value, error.message().replace("variant", "choice"))
             })?;
-        Ok(Self { chip, pir, hbm, lpddr, pcie })
+        Ok(Self { chip, pir, hbm, lpddr, pcie, sim })
     }
 }
 

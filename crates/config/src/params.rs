@@ -10,6 +10,7 @@ pub struct Config {
     pub(crate) hbm: Memory,
     pub(crate) lpddr: Memory,
     pub(crate) pcie: Link,
+    pub(crate) sim: Sim,
 }
 
 impl Config {
@@ -36,6 +37,11 @@ impl Config {
     /// Each system's link to the host and to the other systems.
     pub fn pcie(&self) -> &Link {
         &self.pcie
+    }
+
+    /// Designs that only the simulator knows.
+    pub fn sim(&self) -> &Sim {
+        &self.sim
     }
 
     /// The ring degree N, the square of the lane count.
@@ -120,6 +126,26 @@ pub struct Link {
     pub gb_per_s: usize,
     /// Cycles from the start of a transfer to its first byte.
     pub latency_cycles: usize,
+}
+
+/// The `[sim]` table: other chips to compare with, which have no RTL.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Sim {
+    /// Where a GEMM runs.
+    pub gemm: GemmUnit,
+}
+
+/// Where the simulator runs a GEMM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum GemmUnit {
+    /// On the sysNTTUs, as in the RTL.
+    SysNttu,
+    /// On four vector multiply-add units, which keep their sums in the register file, as a pair of
+    /// ARK's cores would.
+    Madu,
 }
 
 /// The `[pir]` table.

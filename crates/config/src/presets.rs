@@ -1,6 +1,8 @@
 //! The named starting points.
 
-use crate::{Array, Chip, Config, Digits, Gadget, Link, Memory, Multiplier, Pir, Reducer};
+use crate::{
+    Array, Chip, Config, Digits, Gadget, GemmUnit, Link, Memory, Multiplier, Pir, Reducer, Sim,
+};
 
 /// The names of the presets.
 pub const PRESETS: [&str; 4] = ["tiny", "small", "paper-core", "paper"];
@@ -38,5 +40,6 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
         hbm: Memory { gb_per_s: 64 * cores, latency_cycles: 100, capacity_gib: 96 },
         lpddr: Memory { gb_per_s: 16 * cores, latency_cycles: 150, capacity_gib: 512 },
         pcie: Link { gb_per_s: 128, latency_cycles: 2000 },
+        sim: Sim { gemm: GemmUnit::SysNttu },
     })
 }

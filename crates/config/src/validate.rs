@@ -6,7 +6,7 @@ use crate::{Config, Error, Gadget, MODULUS, Memory};
 
 impl Config {
     pub(crate) fn validate(self) -> Result<Self, Error> {
-        let Self { chip, pir, hbm, lpddr, pcie } = &self;
+        let Self { chip, pir, hbm, lpddr, pcie, sim: _ } = &self;
         power_of_two("chip.lanes", chip.lanes, 8..=64, "")?;
         power_of_two("chip.cores", chip.cores, 1..=chip.lanes, ", the lane count")?;
         within("chip.registers", chip.registers, 16..=255)?;

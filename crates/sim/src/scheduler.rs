@@ -2,9 +2,10 @@
 
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
+use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::Outcome;
+use crate::{Error, Outcome, Placement, Workload, simulate};
 
 /// Queries in each experiment. The first tenth warm it up and are not counted.
 const QUERIES: usize = 50_000;
@@ -34,6 +35,28 @@ pub struct LoadPoint {
 }
 
 impl BatchTimes {
+    /// The sizes that are timed for batches of up to `largest`: eight even steps, and the powers
+    /// of two below the first.
+    pub fn sizes(largest: usize) -> Vec<usize> {
+        let step: usize = largest.div_ceil(8).next_multiple_of(8);
+        let small = (0..step.ilog2()).map(|bits: u32| 1 << bits);
+        small
+            .chain((1..=8).map(|times: usize| times * step))
+            .filter(|size| *size < largest)
+            .chain([largest])
+            .collect()
+    }
+
+    /// Simulates each of the [sizes](Self::sizes) up to the workload's batch.
+    pub fn simulate(largest: &Workload) -> Result<Self, Error> {
+        let time =
+            |batch: usize| Ok((batch, simulate(&Workload { batch, ..largest.clone() }, &mut ())?));
+        Placement::of(&largest.layout, largest.batch, largest.options)?;
+        let outcomes: Result<Vec<_>, Error> =
+            Self::sizes(largest.batch).into_par_iter().map(time).collect();
+        Ok(Self::new(&outcomes?))
+    }
+
     /// From each size's outcome. The window is RowSel's time for the smallest: one read of the
     /// database, which is all that batching can share.
     ///

@@ -42,7 +42,7 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
         let (program, lpddr): (Program, Range<u64>) =
             (plan.program(index), placement.lpddr_bytes(&plan));
         instructions += program.words().len();
-        let mut tally: Tally = Tally::new(geometry, lpddr.clone(), &program, watcher);
+        let mut tally: Tally = Tally::new(config, lpddr.clone(), &program, watcher);
         let cycles: u64 = time(config, &plan.image(&program), lpddr, &mut tally)?;
         Ok(tally.finish(cycles))
     };

@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use ive_compiler::{Program, Step};
-use ive_config::PRIME_COUNT;
+use ive_config::{Config, GemmUnit, PRIME_COUNT};
 use ive_isa::{Geometry, Instruction, Op, Queue};
 
 use crate::{Activity, PerStep, Span, Watcher};
 
 pub(crate) struct Tally<'a> {
     geometry: Geometry,
+    has_arrays: bool,
     lpddr: Range<u64>,
     steps: &'a [(usize, Step)],
     /// When the last instruction of each of `steps` was done.
@@ -20,14 +21,15 @@ pub(crate) struct Tally<'a> {
 
 impl<'a> Tally<'a> {
     pub(crate) fn new(
-        geometry: Geometry,
+        config: &Config,
         lpddr: Range<u64>,
         program: &'a Program,
         also: &'a mut dyn Watcher,
     ) -> Self {
         let steps: &[(usize, Step)] = program.steps();
         Self {
-            geometry,
+            geometry: Geometry::of(config),
+            has_arrays: config.sim().gemm == GemmUnit::SysNttu,
             lpddr,
             steps,
             ends: vec![0; steps.len()],
@@ -68,6 +70,10 @@ impl<'a> Tally<'a> {
             Op::MulAdd { add_a, add_b, .. } => polys(5 + sides(add_a, add_b)),
             Op::Matrix { add_a, add_b, .. } => polys(8 + sides(add_a, add_b)),
             Op::Automorph { .. } => polys(2),
+            // Each multiply-add reads a query word and a sum, and writes the sum.
+            Op::Gemm { count, slices_log, width_log, .. } if !self.has_arrays => {
+                (usize::from(count) << slices_log << width_log) * (1 + 3 * 2 * segment)
+            }
             Op::Gemm { count, slices_log, width_log, .. } => {
                 let steps: usize = usize::from(count) << slices_log;
                 2 * segment * (steps + (1 << width_log))
@@ -104,7 +110,8 @@ impl Watcher for Tally<'_> {
                 *if in_lpddr { &mut activity.lpddr_bytes } else { &mut activity.hbm_bytes } +=
                     u64::from(count) * row_bytes;
             }
-            (Queue::Ntt, Op::Gemm { .. }) => activity.gemm_cycles += cycles,
+            (Queue::Ntt, Op::Gemm { .. }) if self.has_arrays => activity.gemm_cycles += cycles,
+            (Queue::Ntt, Op::Gemm { .. }) => activity.ewu_cycles += cycles,
             (Queue::Ntt, _) => activity.ntt_cycles += cycles,
             (Queue::Icrt, _) => activity.icrtu_cycles += cycles,
             (Queue::Ewu, Op::Gemm { .. }) => {}

@@ -7,6 +7,9 @@ use serde_json::{Value, json};
 
 use crate::{Span, Watcher};
 
+const HEADING: &str =
+    r#"{"otherData":{"generator":"ive sim"},"displayTimeUnit":"ns","traceEvents":["#;
+
 /// Collects the instructions that start in a window of cycles.
 pub struct Timeline {
     cycles: Range<u64>,
@@ -17,11 +20,16 @@ pub struct Timeline {
 
 impl Timeline {
     /// A viewer is slow with more spans than this, so later ones are left out.
-    pub const MOST_SPANS: usize = 500_000;
+    const MOST_SPANS: usize = 500_000;
 
     /// An empty timeline.
     pub fn new(cycles: Range<u64>) -> Self {
         Self { cycles, spans: Vec::new(), reached: [0; Queue::COUNT] }
+    }
+
+    /// Whether `bytes`, the start of a file, are those of a timeline.
+    pub fn has_heading(bytes: &[u8]) -> bool {
+        bytes.starts_with(HEADING.as_bytes())
     }
 
     /// The cycle at which it filled up, if it did.
@@ -49,7 +57,7 @@ impl Timeline {
         let events =
             [process].into_iter().chain(Queue::ALL.map(track)).chain(self.spans.iter().map(slice));
         let lines: Vec<String> = events.map(|event: Value| event.to_string()).collect();
-        format!("{{\"displayTimeUnit\":\"ns\",\"traceEvents\":[\n{}\n]}}\n", lines.join(",\n"))
+        format!("{HEADING}\n{}\n]}}\n", lines.join(",\n"))
     }
 }
 

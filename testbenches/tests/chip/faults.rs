@@ -81,15 +81,16 @@ fn a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again() {
     let wipe = Op::Store { row: 0, count: 8, memory: 0, stride_log: 0 };
     words.extend([0, assemble(geometry, &[wipe])[0]]);
     let (image, mut interpreter) = (image(geometry, &words), Interpreter::new(&config));
-    for device in [&mut board as &mut dyn Device, &mut interpreter] {
+    let halt = |device: &mut dyn Device| {
         Generator::fill(device, &geometry, seed());
-        assert_eq!(
-            run(device, &image),
-            Err(Fault { cause: Cause::IllegalInstruction, core: 0, pc }.into())
-        );
+        let Err(RunError::Fault(fault)) = run(device, &image) else { panic!("no fault") };
+        assert_eq!((fault.cause, fault.pc), (Cause::IllegalInstruction, pc));
         assert_eq!(device.read_register(registers::STATUS.address), registers::FAULTED);
-    }
-    assert!(dump(&mut board, &image) == dump(&mut interpreter, &image));
+        fault.core
+    };
+    // The first core to get there aborts the others, wherever they are.
+    let (core, _) = (halt(&mut board), halt(&mut interpreter));
+    assert!(dump(&mut board, &image)[core] == dump(&mut interpreter, &image)[core]);
     agree(&config, &mut board, seed(), 20);
 }
 

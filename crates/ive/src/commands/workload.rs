@@ -6,17 +6,17 @@ use ive_config::{Config, parse_size};
 use ive_golden::Layout;
 use ive_sim::Workload;
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub(crate) struct WorkloadArgs {
     /// Bytes in the database, such as 16GB
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
-    db_size: u64,
+    pub(super) db_size: u64,
     /// Bytes in a record [default: what one polynomial holds]
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
     record_size: Option<u64>,
     /// Queries in a batch
     #[arg(long, value_name = "B", default_value_t = 64)]
-    batch: usize,
+    pub(super) batch: usize,
     #[command(flatten)]
     compile: CompileArgs,
 }

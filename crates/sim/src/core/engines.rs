@@ -1,7 +1,7 @@
 //! The four engines with fixed latencies.
 
 use ive_chip::Timing;
-use ive_config::Config;
+use ive_config::{Config, GemmUnit};
 use ive_isa::{Geometry, Op, Queue};
 
 use super::ports::{Ports, Stream, Tile};
@@ -14,6 +14,8 @@ fn is_special(op: &Op) -> bool {
 pub(super) struct Engines {
     pub(super) timing: Timing,
     geometry: Geometry,
+    /// Cycles in a step of a tile.
+    step_cycles: u64,
     pub(super) ports: Ports,
     /// For each queue: the cycle of its engine's last step, and the kind of its last instruction.
     pub(super) last_step: [u64; Queue::COUNT],
@@ -24,9 +26,15 @@ pub(super) struct Engines {
 
 impl Engines {
     pub(super) fn new(config: &Config) -> Self {
+        let geometry: Geometry = Geometry::of(config);
         Self {
             timing: Timing::of(config),
-            geometry: Geometry::of(config),
+            geometry,
+            step_cycles: match config.sim().gemm {
+                // Four units of E lanes, for the two arrays' E/2 rows of a segment each.
+                GemmUnit::Madu => geometry.segment_lanes() as u64 / 4,
+                _ => 1,
+            },
             ports: Ports::default(),
             last_step: [0; Queue::COUNT],
             was_special: [false; Queue::COUNT],
@@ -65,7 +73,9 @@ impl Engines {
     fn steps(&self, op: &Op) -> u64 {
         match *op {
             Op::Decompose { length, .. } => self.geometry.lanes as u64 * u64::from(length),
-            Op::Gemm { count, slices_log, .. } => u64::from(count) << slices_log,
+            Op::Gemm { count, slices_log, .. } => {
+                (u64::from(count) << slices_log) * self.step_cycles
+            }
             Op::Scatter { count, .. } | Op::Gather { count, .. } => {
                 u64::from(count) * self.timing.noc_period as u64
             }

@@ -1,0 +1,40 @@
+//! `ive report`: the paper's evaluation, rerun.
+
+use std::path::PathBuf;
+
+use ive_cli::{Failure, print_line};
+use ive_config::Config;
+use ive_report::Report;
+
+use crate::outputs::OwnFile;
+
+pub(super) const EXAMPLES: &str = "Examples:
+  ive report --out build/report
+  ive report --out build/report --only throughput,traffic";
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// The folder for report.html and report.json
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// Only these sections
+    #[arg(long, value_name = "NAME,…", value_delimiter = ',', ignore_case = true)]
+    #[arg(value_parser = clap::builder::PossibleValuesParser::new(ive_report::sections()))]
+    only: Vec<String>,
+}
+
+pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
+    std::fs::create_dir_all(&args.out).map_err(|error| {
+        Failure::usage(format!("cannot make {}: {error}; change --out", args.out.display()))
+    })?;
+    let [html, json] = ["report.html", "report.json"].map(|name: &str| args.out.join(name));
+    let claim = |path: &PathBuf| OwnFile::claim(path, "a report", Report::has_heading);
+    let (page, data): (OwnFile, OwnFile) = (claim(&html)?, claim(&json)?);
+    let is_wanted = |name: &str| {
+        args.only.is_empty() || args.only.iter().any(|only| only.eq_ignore_ascii_case(name))
+    };
+    let report: Report = Report::new(config, is_wanted).map_err(Failure::usage)?;
+    page.write(report.to_html().as_bytes())?;
+    data.write(report.to_json().as_bytes())?;
+    print_line(format!("Wrote {} and {}", html.display(), json.display()))
+}

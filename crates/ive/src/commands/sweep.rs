@@ -1,0 +1,102 @@
+//! `ive sweep`: what-if questions, answered as CSV.
+
+use ive_cli::{Failure, print_line, progress_bar};
+use ive_config::{Config, parse_size};
+use ive_sim::{Outcome, PerStep, Workload};
+use rayon::prelude::*;
+
+use super::sim::Figures;
+use super::workload::WorkloadArgs;
+
+pub(super) const EXAMPLES: &str = "Examples:
+  ive sweep --db-size 2GB --vary hbm.gb_per_s=1024,2048,4096
+  ive sweep --db-size 2GB --vary chip.registers=24,36,48 --vary batch=32,64 > what-if.csv";
+
+const MOST_POINTS: usize = 10_000;
+const COLUMNS: &str = "qps,cycles,latency_s,expand_query_s,row_sel_s,col_tor_s,dram_bytes,energy_per_query_j,bottleneck";
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    workload: WorkloadArgs,
+    /// A configuration key, or db-size or batch, with its values; several give every combination
+    #[arg(long, value_name = "KEY=V1,V2,…", required = true, value_parser = parse_axis)]
+    vary: Vec<Axis>,
+}
+
+#[derive(Clone)]
+struct Axis {
+    key: String,
+    values: Vec<String>,
+}
+
+fn parse_axis(text: &str) -> Result<Axis, &'static str> {
+    let (key, values) = text.split_once('=').ok_or("write KEY=V1,V2, such as chip.cores=16,32")?;
+    Ok(Axis {
+        key: key.trim().to_owned(),
+        values: values.split(',').map(|v| v.trim().to_owned()).collect(),
+    })
+}
+
+pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
+    let mut points: Vec<Vec<&str>> = vec![Vec::new()];
+    for Axis { values, .. } in &args.vary {
+        if points.len() * values.len() > MOST_POINTS {
+            return Err(Failure::usage(format!(
+                "the sweep has over {MOST_POINTS} points; vary less"
+            )));
+        }
+        points = points
+            .iter()
+            .flat_map(|p| values.iter().map(|value| [p, &[&**value][..]].concat()))
+            .collect();
+    }
+    // Every point is checked before any is simulated.
+    let workloads: Vec<Workload> =
+        points.iter().map(|p| workload(args, config, p)).collect::<Result<_, _>>()?;
+    let progress = progress_bar("Simulating", points.len() as u64);
+    let row = |(point, workload): (&Vec<&str>, &Workload)| -> Result<String, Failure> {
+        let Figures { outcome, energy_per_query } = Figures::of(workload, &mut ())?;
+        progress.inc(1);
+        let Outcome { qps, cycles, latency_s, seconds, dram_bytes, bottleneck, .. } = outcome;
+        let PerStep { expand_query, row_sel, col_tor } = seconds;
+        let bytes: u64 = dram_bytes.expand_query + dram_bytes.row_sel + dram_bytes.col_tor;
+        let energy: String =
+            energy_per_query.map_or(String::new(), |energy| format!("{:.6}", energy.total_j));
+        let values: String = point.iter().map(|value: &&str| cell(value) + ",").collect();
+        Ok(format!(
+            "{values}{qps:.3},{cycles},{latency_s},{expand_query},{row_sel},{col_tor},{bytes},{energy},{bottleneck}"
+        ))
+    };
+    let rows: Vec<String> = points.par_iter().zip(&workloads).map(row).collect::<Result<_, _>>()?;
+    drop(progress);
+    let keys: String = args.vary.iter().map(|axis: &Axis| cell(&axis.key) + ",").collect();
+    print_line(format!("{keys}{COLUMNS}\n{}", rows.join("\n")))
+}
+
+fn workload(args: &Args, config: &Config, point: &[&str]) -> Result<Workload, Failure> {
+    let (mut workload, mut settings): (WorkloadArgs, Vec<String>) =
+        (args.workload.clone(), Vec::new());
+    for (Axis { key, .. }, value) in args.vary.iter().zip(point) {
+        match key.as_str() {
+            "db-size" => workload.db_size = parse_size(value).map_err(Failure::usage)?,
+            "batch" => {
+                let refuse = |_| {
+                    Failure::usage(format!("batch = {value} is not allowed: use a whole number"))
+                };
+                workload.batch = value.parse().map_err(refuse)?;
+            }
+            _ => settings.push(format!("{key}={value}")),
+        }
+    }
+    workload.workload(&config.changed(&settings).map_err(Failure::usage)?)
+}
+
+/// A value has passed validation, so it starts no formula, but TOML allows it quotes and comments.
+fn cell(text: &str) -> String {
+    if text.contains(['"', '\n', '\r']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text.to_owned()
+    }
+}

@@ -1,0 +1,80 @@
+//! The report as one page, with no script and nothing fetched.
+
+use crate::chart::Chart;
+use crate::table::{Basis, Row, number};
+use crate::{GENERATOR, Report, Section};
+
+const STYLE: &str = "\
+body{font:15px/1.5 system-ui,sans-serif;color:#1b1b1b;background:#fff;max-width:1160px;margin:2em auto;padding:0 1em}
+h2{margin-top:2em;border-bottom:1px solid #ddd}p{max-width:54em}nav a{margin-right:1em}
+table{border-collapse:collapse;margin:1em 0}th,td{padding:.25em .7em;text-align:left;vertical-align:top;border-bottom:1px solid #eee}
+.n{text-align:right;font-variant-numeric:tabular-nums;white-space:nowrap}.why{color:#555;max-width:36em}
+svg{max-width:100%}pre{white-space:pre-wrap}";
+
+const INTRODUCTION: &str = "\
+An independent implementation of IVE (Kim et al., “IVE: An Accelerator for Single-Server Private \
+Information Retrieval Using Versatile Processing Elements”), measured as the paper measured it. \
+<b>Simulated</b> figures come from the compiler's real programs on the cycle-level simulator at 1 GHz. \
+<b>Synthesized</b> figures are ASAP7 standard cells before layout, with no wires and no clock tree. \
+<b>Mixed</b> figures add assumed costs for SRAM, DRAM and long wires. The paper's figures are quoted, \
+and the ratio is ours over theirs. Its authors' design is not public, so a cause is our best account.";
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+impl Report {
+    /// The page.
+    pub fn to_html(&self) -> String {
+        let link =
+            |Section { name, title, .. }: &Section| format!("<a href=\"#{name}\">{title}</a>\n");
+        let links: String = self.sections.iter().map(link).collect();
+        let sections: String = self.sections.iter().map(section).collect();
+        let config: String = escape(&serde_json::json!(self.config).to_string());
+        format!(
+            "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"generator\" content=\"{GENERATOR}\">\n\
+             <meta name=\"viewport\" content=\"width=device-width\">\n<title>ive: the paper's evaluation, rerun</title>\n\
+             <style>{STYLE}</style>\n<h1>The paper's evaluation, rerun</h1>\n<p>{INTRODUCTION}</p>\n<nav>{links}</nav>\n\
+             {sections}<h2>Configuration</h2>\n<pre>{config}</pre>\n</html>\n"
+        )
+    }
+}
+
+fn section(Section { name, title, method, rows, charts }: &Section) -> String {
+    let charts: String = charts.iter().map(Chart::to_svg).collect();
+    let mut body: String = String::new();
+    // Neighbouring rows with one cause share its cell.
+    for group in rows.chunk_by(|a: &Row, b: &Row| a.cause.is_some() && a.cause == b.cause) {
+        for (index, Row { label, unit, ours, basis, paper, ratio, cause }) in
+            group.iter().enumerate()
+        {
+            let basis: &str = match basis {
+                Basis::Simulated => "simulated",
+                Basis::Synthesized => "synthesized",
+                Basis::Mixed => "mixed",
+            };
+            let (paper, ratio) = (
+                paper.map(|p| p.to_string()).unwrap_or_default(),
+                ratio.map(number).unwrap_or_default(),
+            );
+            body += &format!(
+                "<tr><td>{}<td class=n>{}<td class=n>{paper}<td>{unit}<td class=n>{ratio}<td>{basis}",
+                escape(label),
+                number(*ours)
+            );
+            if index == 0 {
+                body += &format!(
+                    "<td class=why rowspan={}>{}",
+                    group.len(),
+                    escape(cause.unwrap_or_default())
+                );
+            }
+            body += "\n";
+        }
+    }
+    format!(
+        "<h2 id=\"{name}\">{title}</h2>\n<p>{}</p>\n{charts}\n<table>\n<tr><th><th class=n>Ours<th class=n>Paper<th>\
+         <th class=n>Ratio<th>Ours is<th>Cause of a gap over 10%\n{body}</table>\n",
+        escape(method)
+    )
+}

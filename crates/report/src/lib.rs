@@ -1,0 +1,88 @@
+//! The paper's evaluation, rerun: each of our figures beside the paper's, with the cause of any gap.
+
+mod chart;
+mod html;
+mod lab;
+mod sections;
+mod silicon;
+mod table;
+
+use ive_config::Config;
+use serde::Serialize;
+
+use chart::Chart;
+use lab::Lab;
+use table::Row;
+
+pub use silicon::energy;
+
+const GENERATOR: &str = "ive report";
+
+/// Why there is no report.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A workload cannot be simulated on this configuration.
+    #[error(transparent)]
+    Simulation(#[from] ive_sim::Error),
+    /// A variation of the configuration is not allowed.
+    #[error(transparent)]
+    Config(#[from] ive_config::Error),
+    /// The configuration's hardware has not been synthesized.
+    #[error(
+        "there are no committed synthesis results for this chip's {0}; report on the preset `paper`, or use `ive sweep`"
+    )]
+    NotSynthesized(gen_rtl::Unit),
+}
+
+/// One part of the evaluation.
+#[derive(Serialize)]
+struct Section {
+    name: &'static str,
+    title: &'static str,
+    /// How the figures were obtained.
+    method: String,
+    rows: Vec<Row>,
+    charts: Vec<Chart>,
+}
+
+/// The whole evaluation of one configuration.
+#[derive(Serialize)]
+pub struct Report {
+    generator: &'static str,
+    format: u32,
+    config: Config,
+    sections: Vec<Section>,
+}
+
+/// The names of the sections, in order.
+pub fn sections() -> impl Iterator<Item = &'static str> {
+    sections::ALL.iter().map(|(name, ..)| *name)
+}
+
+impl Report {
+    /// Runs the sections whose names are wanted, with a progress bar.
+    pub fn new(config: &Config, is_wanted: impl Fn(&str) -> bool) -> Result<Self, Error> {
+        let wanted: Vec<_> = sections::ALL.iter().filter(|(name, ..)| is_wanted(name)).collect();
+        let lab: Lab = Lab::new(config)?;
+        let progress = ive_cli::progress_bar("Simulating", wanted.len() as u64);
+        let mut sections: Vec<Section> = Vec::new();
+        for &(name, title, run) in wanted {
+            progress.set_message(name);
+            let sections::Findings { method, rows, charts } = run(&lab)?;
+            sections.push(Section { name, title, method, rows, charts });
+            progress.inc(1);
+        }
+        Ok(Self { generator: GENERATOR, format: 1, config: config.clone(), sections })
+    }
+
+    /// Whether `bytes`, the start of a file, are those of a report in either form.
+    pub fn has_heading(bytes: &[u8]) -> bool {
+        String::from_utf8_lossy(bytes).contains(&format!("\"{GENERATOR}\""))
+    }
+
+    /// All of its data.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a report is plain data") + "\n"
+    }
+}

@@ -1,0 +1,57 @@
+//! The parts of the evaluation, in the paper's order. Each quotes the paper's figures where it uses them.
+
+mod ablations;
+mod area;
+mod batches;
+mod load;
+mod throughput;
+mod traffic;
+mod work;
+
+use ive_compiler::Step;
+use ive_sim::{Outcome, Workload};
+
+use crate::Error;
+use crate::chart::{Chart, Series, series};
+use crate::lab::Lab;
+use crate::table::Row;
+
+/// What a section finds.
+pub(crate) struct Findings {
+    pub(crate) method: String,
+    pub(crate) rows: Vec<Row>,
+    pub(crate) charts: Vec<Chart>,
+}
+
+type Run = fn(&Lab) -> Result<Findings, Error>;
+
+/// Each section's name, title and experiment.
+pub(crate) const ALL: &[(&str, &str, Run)] = &[
+    ("throughput", "Throughput and energy", throughput::one_chip),
+    ("area", "Area and power", area::run),
+    ("work", "Multiplications and the roofline", work::run),
+    ("traffic", "Schedules and DRAM traffic", traffic::run),
+    ("batches", "Batch size and large databases", batches::run),
+    ("workloads", "Applications on 16 systems", throughput::applications),
+    ("ablations", "Architecture ablations", ablations::units),
+    ("ark", "An ARK-like baseline", ablations::ark),
+    ("load", "Latency against load", load::run),
+];
+
+/// The paper's batch, unless it says otherwise.
+const BATCH: usize = 64;
+const SIZES_GIB: [u64; 4] = [2, 4, 8, 16];
+
+/// A series for each step of the protocol.
+fn by_step(
+    runs: &[(Workload, Outcome)],
+    value: impl Fn(&Workload, &Outcome, Step) -> f64,
+) -> [Series<f64>; 3] {
+    Step::ALL.map(|step: Step| {
+        series(step, runs.iter().map(|(workload, outcome)| value(workload, outcome, step)))
+    })
+}
+
+fn milliseconds(_: &Workload, outcome: &Outcome, step: Step) -> f64 {
+    outcome.seconds[step] * 1e3
+}

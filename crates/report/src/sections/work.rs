@@ -1,0 +1,100 @@
+//! Where the multiplications are, and how many go with each byte of DRAM traffic.
+
+use ive_compiler::Step;
+use ive_config::Config;
+use ive_isa::Geometry;
+use ive_sim::{Activity, Outcome, Workload};
+
+use super::{BATCH, Findings, SIZES_GIB, by_step};
+use crate::Error;
+use crate::chart::{Chart, Series, series};
+use crate::lab::{Lab, workload};
+use crate::table::Row;
+
+const D0S: [usize; 5] = [64, 128, 256, 512, 1024];
+const BATCHES: [usize; 4] = [1, 4, 16, 64];
+
+/// The modular multiplications of a whole batch in one step, on behalf of real queries.
+fn multiplications(workload: &Workload, outcome: &Outcome, step: Step) -> f64 {
+    let (layout, batch): (&ive_golden::Layout, f64) = (&workload.layout, workload.batch as f64);
+    let Geometry { lanes, cores, .. } = Geometry::of(layout.config());
+    if step == Step::RowSel {
+        let polys: usize = layout.planes() * layout.columns() * layout.rows();
+        return batch * polys as f64 * (2 * ive_config::PRIME_COUNT * lanes * lanes) as f64;
+    }
+    let Activity { ntt_cycles, ewu_cycles, .. } = outcome.activity[step];
+    let cells: usize = lanes / 2 * (2 * lanes.ilog2() as usize + 4);
+    let on_core: u64 = ntt_cycles * 2 * cells as u64 + ewu_cycles * 4 * lanes as u64;
+    batch * on_core as f64 / workload.batch.div_ceil(cores) as f64
+}
+
+fn total(workload: &Workload, outcome: &Outcome) -> f64 {
+    Step::ALL.map(|step: Step| multiplications(workload, outcome, step)).iter().sum()
+}
+
+pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
+    let by_size: Vec<(Workload, Outcome)> =
+        lab.run(SIZES_GIB.map(|size: u64| lab.workload(size, BATCH)))?;
+    let with_d0 = |d0: usize| workload(&lab.config.changed(&[format!("pir.d0={d0}")])?, 2, BATCH);
+    let by_d0: Vec<(Workload, Outcome)> = lab.run(D0S.map(with_d0))?;
+    let by_batch: Vec<(Workload, Outcome)> =
+        lab.run(BATCHES.map(|batch: usize| lab.workload(2, batch)))?;
+
+    let cause: &str = "We count modular multiplications, as the units do them. The paper counts integer ones, of \
+        which a transform's reduced product takes more than a term of a sum that is reduced once.";
+    let share = |(workload, outcome): &(Workload, Outcome)| {
+        100.0 * multiplications(workload, outcome, Step::RowSel) / total(workload, outcome)
+    };
+    let cheapest = by_d0.iter().min_by(|a, b| total(&a.0, &a.1).total_cmp(&total(&b.0, &b.1)));
+    let rows: Vec<Row> = vec![
+        Row::simulated("RowSel's share of the multiplications, 2 GB", "%", share(&by_size[0]))
+            .against(58.0, cause),
+        Row::simulated("RowSel's share of the multiplications, 16 GB", "%", share(&by_size[3]))
+            .against(66.0, cause),
+        Row::simulated(
+            "The D0 with the fewest at 2 GB (the paper: 256 to 512)",
+            "",
+            cheapest.map_or(0, |run| run.0.layout.rows()) as f64,
+        ),
+    ];
+    let billions = |workload: &Workload, outcome: &Outcome, step| {
+        multiplications(workload, outcome, step) / workload.batch as f64 / 1e9
+    };
+    let unit: &str = "10⁹ multiplications a query";
+    Ok(Findings {
+        method: "Counted from the compiled programs: every multiplier of a busy sysNTTU or EWU in the trees, and one \
+                 product for each word of the database and of a query in RowSel. The roofline is at 2 GB, for batches \
+                 of 1, 4, 16 and 64. Only RowSel's intensity grows with the batch; below 32, cores are idle in the trees."
+            .to_owned(),
+        rows,
+        charts: vec![
+            Chart::bars("Work by database size", ["GB", unit], SIZES_GIB, by_step(&by_size, billions), true),
+            Chart::bars("Work by D0, at 2 GB", ["D0", unit], D0S, by_step(&by_d0, billions), true),
+            roofline(&lab.config, &by_batch),
+        ],
+    })
+}
+
+fn roofline(config: &Config, runs: &[(Workload, Outcome)]) -> Chart {
+    let geometry: Geometry = Geometry::of(config);
+    let point = |step: Step, (workload, outcome): &(Workload, Outcome)| -> (f64, f64) {
+        // A core with no query of its own still moves a dummy's data, which is not counted here.
+        let used: f64 = if step == Step::RowSel {
+            1.0
+        } else {
+            (workload.batch as f64 / geometry.cores as f64).min(1.0)
+        };
+        let work: f64 = multiplications(workload, outcome, step);
+        (work / (used * outcome.dram_bytes[step] as f64), work / outcome.seconds[step] / 1e12)
+    };
+    let peak: f64 = (geometry.cores * geometry.lanes * geometry.segment_lanes()) as f64 / 1e3;
+    let bandwidth: f64 = config.hbm().gb_per_s as f64 / 1e3;
+    let mut lines: Vec<Series<(f64, f64)>> =
+        Step::ALL.map(|step: Step| series(step, runs.iter().map(|run| point(step, run)))).into();
+    lines.push(series("roof", [(0.3, 0.3 * bandwidth), (peak / bandwidth, peak), (100.0, peak)]));
+    Chart::lines(
+        "Roofline",
+        ["multiplications a byte of DRAM traffic", "10¹² multiplications a second"],
+        lines,
+    )
+}

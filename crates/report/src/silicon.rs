@@ -1,0 +1,77 @@
+//! The committed synthesis results, as the simulator and the report use them.
+
+use gen_rtl::Unit;
+use ive_config::Config;
+use ive_sim::{Energy, Outcome, Silicon, UnitPower, Workload};
+use ive_synth::Report;
+
+use crate::Error;
+
+/// The mode of a unit that has no work.
+const IDLE: &str = "idle";
+
+/// The results for every part of one chip.
+pub(crate) struct Chip {
+    pub(crate) sysnttu: Report,
+    pub(crate) icrtu: Report,
+    pub(crate) ewu: Report,
+    pub(crate) autou: Report,
+    pub(crate) noc: Report,
+    pub(crate) core: Report,
+}
+
+pub(crate) fn results(config: &Config, unit: Unit) -> Result<Report, Error> {
+    let _ = config;
+    None.ok_or(Error::NotSynthesized(unit))
+}
+
+/// A unit's power in one of its modes, or else in its costliest.
+pub(crate) fn power(report: &Report, mode: Option<&str>) -> UnitPower {
+    let watts = |mode: &str| -> f64 { report.modes[mode].power.power_w };
+    UnitPower { busy_w: mode.map_or(report.power_w, watts), idle_w: watts(IDLE) }
+}
+
+impl Chip {
+    pub(crate) fn of(config: &Config) -> Result<Self, Error> {
+        Ok(Self {
+            sysnttu: results(config, Unit::SysNttu)?,
+            icrtu: results(config, Unit::ICrtu)?,
+            ewu: results(config, Unit::Ewu)?,
+            autou: results(config, Unit::AutoU)?,
+            noc: results(config, Unit::Noc)?,
+            core: results(config, Unit::Core)?,
+        })
+    }
+
+    /// The units of one core, with how many of each.
+    pub(crate) fn units(&self) -> [(f64, &Report); 4] {
+        [(2.0, &self.sysnttu), (1.0, &self.icrtu), (1.0, &self.ewu), (1.0, &self.autou)]
+    }
+
+    pub(crate) fn silicon(&self) -> Silicon {
+        let units_idle_w: f64 =
+            self.units().iter().map(|(count, unit)| count * power(unit, None).idle_w).sum();
+        Silicon {
+            ntt: power(&self.sysnttu, Some("ntt")),
+            gemm: power(&self.sysnttu, Some("gemm")),
+            icrtu: power(&self.icrtu, None),
+            ewu: power(&self.ewu, None),
+            autou: power(&self.autou, None),
+            noc: power(&self.noc, None),
+            rest_of_core_w: power(&self.core, None).idle_w - units_idle_w,
+        }
+    }
+
+    pub(crate) fn energy(&self, workload: &Workload, outcome: &Outcome) -> Energy {
+        energy_with(&self.silicon(), workload, outcome)
+    }
+}
+
+pub(crate) fn energy_with(silicon: &Silicon, workload: &Workload, outcome: &Outcome) -> Energy {
+    Energy::of(workload.layout.config(), silicon, outcome, workload.batch, workload.options.systems)
+}
+
+/// The energy of a query, if the workload's hardware has committed synthesis results.
+pub fn energy(workload: &Workload, outcome: &Outcome) -> Option<Energy> {
+    Some(Chip::of(workload.layout.config()).ok()?.energy(workload, outcome))
+}

@@ -1,0 +1,111 @@
+//! Energy: what the simulator counted, times what each thing costs.
+
+use ive_config::{Config, WORD_BITS};
+use serde::Serialize;
+
+use crate::{Activity, Outcome};
+
+/// One instance's power in watts at 1 GHz, from synthesis.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct UnitPower {
+    /// With an operand in every cycle.
+    pub busy_w: f64,
+    /// Clocked, with none.
+    pub idle_w: f64,
+}
+
+impl UnitPower {
+    /// The energy in nanojoules that `busy_cycles` of work add to idling.
+    fn extra_nj(self, busy_cycles: u64) -> f64 {
+        (self.busy_w - self.idle_w) * busy_cycles as f64
+    }
+}
+
+/// The synthesized power of the chip's logic.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Silicon {
+    /// One sysNTTU, transforming.
+    pub ntt: UnitPower,
+    /// The same in GEMM mode.
+    pub gemm: UnitPower,
+    /// The iCRTU.
+    pub icrtu: UnitPower,
+    /// The EWU, in its costliest operation.
+    pub ewu: UnitPower,
+    /// The AutoU.
+    pub autou: UnitPower,
+    /// The whole NoC's logic.
+    pub noc: UnitPower,
+    /// The clock and leakage of the rest of a core's logic.
+    pub rest_of_core_w: f64,
+}
+
+/// Costs that synthesis cannot give, in picojoules a bit. They are cited inputs: each is a peak
+/// power in the paper's Table II over the peak bandwidth that the paper gives for the same part.
+pub struct Assumed;
+
+impl Assumed {
+    /// The register file and the buffers: 1.63 W at 2.04 + 0.81 + 0.41 TB/s.
+    pub const SRAM_PJ: f64 = 1.63 / ((2.04 + 0.81 + 0.41) * 8.0);
+    /// DRAM and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
+    pub const DRAM_PJ: f64 = 68.6 / (2.048 * 8.0);
+    /// The NoC's wires: 6.7 W for 32 vectors of 64 words a cycle.
+    pub const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
+}
+
+/// Joules for one query, over all systems.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Energy {
+    /// The sum of the rest.
+    pub total_j: f64,
+    /// Units, the NoC's logic and the rest of the cores: synthesized.
+    pub logic_j: f64,
+    /// Assumed.
+    pub sram_j: f64,
+    /// Assumed.
+    pub noc_wires_j: f64,
+    /// With its PHY: assumed.
+    pub dram_j: f64,
+}
+
+impl Energy {
+    /// The energy of a query in a batch of `batch`, where each of `systems` works as the first does.
+    pub fn of(
+        config: &Config,
+        silicon: &Silicon,
+        outcome: &Outcome,
+        batch: usize,
+        systems: usize,
+    ) -> Self {
+        let (activity, cores): (Activity, f64) =
+            (outcome.total_activity(), config.chip().cores as f64);
+        let Silicon { ntt, gemm, icrtu, ewu, autou, noc, rest_of_core_w } = *silicon;
+        let idle_w: f64 =
+            2.0 * ntt.idle_w + icrtu.idle_w + ewu.idle_w + autou.idle_w + rest_of_core_w;
+        let core_nj: f64 = idle_w * outcome.cycles as f64
+            + 2.0 * (ntt.extra_nj(activity.ntt_cycles) + gemm.extra_nj(activity.gemm_cycles))
+            + icrtu.extra_nj(activity.icrtu_cycles)
+            + ewu.extra_nj(activity.ewu_cycles)
+            + autou.extra_nj(activity.autou_cycles);
+        let noc_nj: f64 = noc.idle_w * outcome.cycles as f64 + noc.extra_nj(activity.noc_cycles);
+        let share: f64 = systems as f64 / batch as f64;
+        let moving = |bits: u64, picojoules: f64| -> f64 {
+            bits as f64 * cores * picojoules * 1e-12 * share
+        };
+        let logic_j: f64 = (cores * core_nj + noc_nj) * 1e-9 * share;
+        let sram_j: f64 = moving(activity.sram_words * WORD_BITS as u64, Assumed::SRAM_PJ);
+        let noc_wires_j: f64 = moving(
+            activity.noc_cycles * (config.chip().lanes * WORD_BITS) as u64,
+            Assumed::NOC_WIRE_PJ,
+        );
+        let dram_j: f64 = moving(8 * (activity.hbm_bytes + activity.lpddr_bytes), Assumed::DRAM_PJ);
+        Self {
+            total_j: logic_j + sram_j + noc_wires_j + dram_j,
+            logic_j,
+            sram_j,
+            noc_wires_j,
+            dram_j,
+        }
+    }
+}
