@@ -32,6 +32,14 @@ pub struct Image<'a> {
 }
 
 impl Image<'_> {
+    /// The program as it lies in memory, padded to whole bursts.
+    pub fn program_bytes(&self) -> Vec<u8> {
+        let mut bytes: Vec<u8> =
+            self.words.iter().flat_map(|word: &u128| word.to_le_bytes()).collect();
+        bytes.resize(bytes.len().next_multiple_of(Geometry::PROGRAM_ALIGN), 0);
+        bytes
+    }
+
     /// The byte address at which [`run`] loads the program.
     pub fn program_address(&self) -> u64 {
         let data: u64 = u64::from(self.memory_rows) * self.geometry.row_bytes() as u64;
@@ -101,9 +109,7 @@ pub fn run(device: &mut dyn Device, image: &Image) -> Result<Counters, RunError>
     }
 
     let address: u64 = image.program_address();
-    let mut bytes: Vec<u8> =
-        image.words.iter().flat_map(|word: &u128| word.to_le_bytes()).collect();
-    bytes.resize(bytes.len().next_multiple_of(Geometry::PROGRAM_ALIGN), 0);
+    let bytes: Vec<u8> = image.program_bytes();
     (0..cores).for_each(|core: usize| device.write_memory(core, address, &bytes));
     for (register, value) in [
         (registers::PROGRAM_LOW, address as u32),

@@ -74,10 +74,10 @@ pub(super) struct MemoryPort {
 impl MemoryPort {
     pub(super) fn new(
         simulation: &Simulation,
-        core: usize,
+        prefix: &str,
         pace: pace::Memory,
     ) -> Result<Self, Error> {
-        let name = |signal: &str| -> String { format!("m_axi_{core}_{signal}") };
+        let name = |signal: &str| -> String { format!("{prefix}_{signal}") };
         let input = |signal: &str| simulation.input(&name(signal));
         Ok(Self {
             contents: ive_interpreter::Memory::default(),

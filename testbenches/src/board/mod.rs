@@ -4,6 +4,7 @@
 
 mod erratic;
 mod host_port;
+mod lone_core;
 mod memory_port;
 mod pace;
 mod rules;
@@ -20,6 +21,7 @@ use rand_chacha::ChaCha8Rng;
 use crate::Error;
 use crate::harness::{BuildOptions, Design, Input, Model, Output, Simulation, VcdRequest};
 use host_port::HostPort;
+pub use lone_core::LoneCore;
 use memory_port::MemoryPort;
 
 /// How often a run reports its progress.
@@ -36,7 +38,11 @@ pub enum Pace {
 
 /// The whole chip's Verilog for a configuration.
 pub fn chip_design(config: &Config) -> Design {
-    let Rtl { modules, mut tops, .. } = gen_rtl::generate(config, &[Unit::Chip]);
+    design(config, Unit::Chip)
+}
+
+fn design(config: &Config, unit: Unit) -> Design {
+    let Rtl { modules, mut tops, .. } = gen_rtl::generate(config, &[unit]);
     let Top { module, ports, .. } = tops.remove(0);
     Design::from_modules(&module, &ports, &modules)
 }
@@ -73,8 +79,9 @@ impl Board {
         let mut simulation: Simulation =
             Simulation::power_on(&Model::build(design, &options)?, seed);
         vcd.map(|request: &VcdRequest| simulation.record_vcd(request)).transpose()?;
-        let memory =
-            |core: usize| MemoryPort::new(&simulation, core, pace::Memory::new(config, &pace));
+        let memory = |core: usize| {
+            MemoryPort::new(&simulation, &format!("m_axi_{core}"), pace::Memory::new(config, &pace))
+        };
         let mut board = Self {
             config: config.clone(),
             memories: (0..config.chip().cores).map(memory).collect::<Result<_, Error>>()?,

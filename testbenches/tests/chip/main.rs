@@ -1,6 +1,7 @@
 //! The whole chip in Verilator.
 
 mod faults;
+mod lint;
 mod programs;
 mod random;
 mod retrieval;
