@@ -15,6 +15,7 @@ module ive_ewu_lane (
   wire [27:0] recoders_0_y;
   wire [27:0] recoders_1_y;
   reg [1:0] operand_prime_q;
+  wire [55:0] vector_d;
   reg [55:0] vector_q;
   wire [55:0] rows_0_d;
   reg [55:0] rows_0_q;
@@ -32,24 +33,26 @@ module ive_ewu_lane (
 
   assign y = result_q;
   assign entry = (uses_column[1] ? k[111:84] : 28'd0) | diagonal;
+  assign vector_d[27:0] = uses_x[0] ? recoders_0_y : 28'd0;
+  assign vector_d[55:28] = uses_x[1] ? recoders_1_y : 28'd0;
   assign rows_0_d[27:0] = (uses_column[0] ? k[27:0] : 28'd0) | diagonal;
   assign rows_0_d[55:28] = uses_column[1] ? k[55:28] : 28'd0;
   assign rows_1_d[27:0] = uses_column[0] ? k[83:56] : 28'd0;
   assign rows_1_d[55:28] = entry;
 
   always @(posedge clock) operand_prime_q <= prime;
-  always @(posedge clock) vector_q <= {recoders_1_y, recoders_0_y};
+  always @(posedge clock) vector_q <= vector_d;
   always @(posedge clock) rows_0_q <= rows_0_d;
   always @(posedge clock) rows_1_q <= rows_1_d;
   always @(posedge clock) addends_line <= {addends_line[167:0], c};
   always @(posedge clock) result_q <= {adders_1_y, adders_0_y};
 
   ive_recode recoders_0 (
-    .x(uses_x[0] ? x[27:0] : 28'd0),
+    .x(x[27:0]),
     .y(recoders_0_y)
   );
   ive_recode recoders_1 (
-    .x(uses_x[1] ? x[55:28] : 28'd0),
+    .x(x[55:28]),
     .y(recoders_1_y)
   );
   ive_mod_mul_2 multipliers_0 (

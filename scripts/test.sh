@@ -1,6 +1,9 @@
 #!/usr/bin/env bash
 # Installs missing tools, then runs every check. Name steps to run only those.
+# The checks on the ASAP7 library run if ASAP7_DIR names it; see scripts/fetch-asap7.sh.
 set -euo pipefail
+# Each crate's tests run in a folder of their own.
+[[ "${ASAP7_DIR:-/}" == /* ]] || ASAP7_DIR=$PWD/$ASAP7_DIR
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 readonly -a all_steps=(format shell clippy docs test)
@@ -8,7 +11,7 @@ readonly -a all_steps=(format shell clippy docs test)
 run_step() {
     case "$1" in
     format) cargo fmt --all --check ;;
-    shell) shellcheck scripts/*.sh .ci/run ;;
+    shell) shellcheck scripts/*.sh synth/openroad/*.sh .ci/run ;;
     clippy) cargo clippy --workspace --all-targets --locked -- -D warnings ;;
     docs) RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --locked ;;
     # Includes the lint of the emitted Verilog and the co-simulation, both in testbenches/.
@@ -37,6 +40,10 @@ main() {
         }
         echo "== $step passed in $((SECONDS - started)) s" >&2
     done
+    if [[ -z "${ASAP7_DIR:-}" && " $* " == *" test "* ]]; then
+        echo "note: ASAP7_DIR is not set, so the checks of mapping, timing, power and the netlists" \
+            "were skipped; scripts/fetch-asap7.sh fetches the library" >&2
+    fi
 }
 
 main "$@"

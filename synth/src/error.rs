@@ -83,6 +83,9 @@ pub enum Error {
     /// A file that synthesis did not write is in the way. Nothing was written.
     #[error("{} was not written by `ive synth`; move it, or name another folder with --out", .0.display())]
     NotOurs(PathBuf),
+    /// The cache cannot be written.
+    #[error("cannot use the cache {}: {}; set IVE_SYNTH_CACHE to a writable folder", .0.display(), .1)]
+    Cache(PathBuf, io::Error),
     /// The file system refused.
     #[error("cannot use {}: {}", .0.display(), .1)]
     File(PathBuf, io::Error),

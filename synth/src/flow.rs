@@ -1,14 +1,15 @@
 //! From a design to a netlist that meets timing, with as little effort as does.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::mem::replace;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use indicatif::ProgressBar;
 
 use crate::area::Area;
+use crate::cache::Cache;
 use crate::library::Library;
-use crate::map::{EFFORTS, Group, Mapper};
+use crate::map::{EFFORTS, FAST, Group, Mapper};
 use crate::netlist::{Block, Flat};
 use crate::optimize::{self, Outcome};
 use crate::timing::MODULE_PORT_DELAY_PS;
@@ -20,6 +21,9 @@ const MOST_GATES: usize = 30_000_000;
 
 /// The share of the area for which a second repair of the whole design is worth its time.
 const LEAST_SAVING: f64 = 0.003;
+
+/// A path that is later than this needs a mapping for delay.
+const FAR_PS: f32 = 100.0;
 
 /// A block for each group, the top last, and the effort with which each was mapped.
 #[derive(Clone, Default)]
@@ -38,27 +42,17 @@ impl Mapping {
 /// The tools and the library, ready to take designs.
 pub struct Flow<'a> {
     pub(crate) library: &'a Library,
-    pub(crate) cache: PathBuf,
+    pub(crate) cache: Cache,
     pub(crate) mapper: Mapper<'a>,
     pub(crate) opensta_version: String,
-}
-
-/// Where Yosys's netlists are kept: `IVE_SYNTH_CACHE`, or `ive/synth` in the user's cache folder.
-pub fn default_cache() -> PathBuf {
-    let setting = |name: &str| -> Option<PathBuf> {
-        std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
-    };
-    setting("IVE_SYNTH_CACHE").unwrap_or_else(|| {
-        let home = || setting("HOME").map(|home: PathBuf| home.join(".cache"));
-        setting("XDG_CACHE_HOME").or_else(home).unwrap_or_else(std::env::temp_dir).join("ive/synth")
-    })
 }
 
 impl<'a> Flow<'a> {
     /// Checks that Yosys and OpenSTA run. Any number of flows may share the folder `cache`.
     pub fn new(Pdk(library): &'a Pdk, cache: &Path) -> Result<Self, Error> {
-        let mapper: Mapper = Mapper::new(library, cache)?;
-        Ok(Self { library, cache: cache.to_owned(), mapper, opensta_version: OPENSTA.version()? })
+        let cache: Cache = Cache::open(cache)?;
+        let mapper: Mapper = Mapper::new(library, cache.clone())?;
+        Ok(Self { library, cache, mapper, opensta_version: OPENSTA.version()? })
     }
 
     /// Maps each distinct module once, buffers the nets and repairs timing across the hierarchy.
@@ -101,20 +95,13 @@ impl<'a> Flow<'a> {
         let mut best_ps: f32 = outcome.slack_ps;
         let mut replaced: Vec<(usize, Block, usize)> = Vec::new();
         while best_ps < 0.0 {
-            let laziest =
-                |path: &Vec<usize>| path.iter().copied().min_by_key(|&b| mapping.efforts[b]);
-            let can_hurry = |block: &usize| -> bool { mapping.efforts[*block] + 1 < EFFORTS.len() };
-            let slow: BTreeSet<usize> =
-                outcome.failing.iter().filter_map(laziest).filter(can_hurry).collect();
+            let slow: BTreeMap<usize, usize> = next_efforts(&outcome, &mapping.efforts);
             if slow.is_empty() {
                 return Ok(best);
             }
-            for index in slow {
-                let (block, effort): (Block, usize) = self.prepare(
-                    &groups[index],
-                    mapping.efforts[index] + 1,
-                    &mapping.blocks[..index],
-                )?;
+            for (index, least) in slow {
+                let (block, effort): (Block, usize) =
+                    self.prepare(&groups[index], least, &mapping.blocks[..index])?;
                 replaced.push(mapping.replace((index, block, effort)));
             }
             let attempt: Mapping;
@@ -167,4 +154,20 @@ impl<'a> Flow<'a> {
         }
         Ok(best.map(|(_, block, effort)| (block, effort)).expect("there is an effort left"))
     }
+}
+
+/// On each failing path, the block that has had the least effort, and the effort to try next.
+fn next_efforts(outcome: &Outcome, efforts: &[usize]) -> BTreeMap<usize, usize> {
+    let mut next: BTreeMap<usize, usize> = BTreeMap::new();
+    for (blocks, &slack_ps) in &outcome.failing {
+        let Some(&block) = blocks.iter().min_by_key(|&&block: &&usize| efforts[block]) else {
+            continue;
+        };
+        let effort: &mut usize = next.entry(block).or_insert(efforts[block] + 1);
+        if slack_ps < -FAR_PS {
+            *effort = FAST.max(*effort);
+        }
+    }
+    next.retain(|_, effort: &mut usize| *effort < EFFORTS.len());
+    next
 }

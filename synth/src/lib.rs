@@ -15,6 +15,7 @@
 //! ```
 
 mod area;
+mod cache;
 mod design;
 mod error;
 mod export;
@@ -29,10 +30,11 @@ mod report;
 mod timing;
 mod tool;
 
+pub use cache::default_cache;
 pub use design::Design;
 pub use error::Error;
-pub use flow::{Flow, default_cache};
+pub use flow::Flow;
 pub use library::Pdk;
 pub use mapped::Mapped;
 pub use power::Simulator;
-pub use report::{Item, Mode, Power, Report};
+pub use report::{Item, Mode, Power, Report, published};

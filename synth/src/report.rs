@@ -124,6 +124,11 @@ impl Report {
     }
 }
 
+/// The committed reports of the `paper` preset, by name: each unit's, and the ablations'.
+pub fn published() -> BTreeMap<String, Report> {
+    serde_json::from_str(include_str!("../results.json")).expect("synth-results wrote the file")
+}
+
 pub(crate) fn chip_table(config: &Config) -> serde_json::Value {
     serde_json::json!(config.chip())
 }

@@ -5,7 +5,7 @@ use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
 use ive_modarith::{ModAdd, ModMul, Prime, Recode};
 
-/// `y` = `c` + `k`·`x`·R^-1 for a 2×2 matrix `k`. Operands that are not in use count as zero.
+/// `y` = `c` + `k`·`x`·R^-1 for a 2×2 matrix `k`. Entries that are not in use count as zero.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Lane {
     name: Name,
@@ -66,11 +66,13 @@ impl Logic for Lane {
         self.operand_prime.d.next = self.prime.val();
         self.addends.d.next = self.c.val();
         for i in 0..2 {
-            self.recoders[i].x.next = 0.into();
+            // The choice comes last, so its fan-out overlaps the recoder's carries. An unused x
+            // meets only zeros, so any constant will do.
+            self.recoders[i].x.next = self.x[i].val();
+            self.vector.d[i].next = 0.into();
             if self.uses_x[i].val() {
-                self.recoders[i].x.next = self.x[i].val();
+                self.vector.d[i].next = self.recoders[i].y.val();
             }
-            self.vector.d[i].next = self.recoders[i].y.val();
             for j in 0..2 {
                 self.entry.next = 0.into();
                 if self.uses_column[j].val() {

@@ -5,19 +5,21 @@ mod partition;
 pub(crate) mod sram;
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub(crate) use partition::{Group, needed, partition};
 use partition::{PRIMITIVES, header};
 use tempfile::TempDir;
 
 use crate::Error;
+use crate::cache::Cache;
 use crate::library::Library;
 use crate::netlist::Block;
 use crate::tool::{self, Files, YOSYS};
 
-const SCRIPTS: [(&str, &str); 4] = [
-    ("map.ys", include_str!("../../yosys/map.ys")),
+const SCRIPTS: [(&str, &str); 5] = [
+    (GATES.script, include_str!("../../yosys/gates.ys")),
+    (CELLS.script, include_str!("../../yosys/cells.ys")),
     ("flops.v", include_str!("../../yosys/flops.v")),
     ("rows.v", include_str!("../../yosys/rows.v")),
     ("adders.v", include_str!("../../yosys/adders.v")),
@@ -31,28 +33,40 @@ pub(crate) const EFFORTS: [&str; 4] = [
     include_str!("../../yosys/fastest.abc"),
 ];
 
-const OUTPUT: &str = "mapped.json";
+/// The first of [`EFFORTS`] that maps for delay.
+pub(crate) const FAST: usize = 2;
+
+const RECIPE: &str = "recipe.abc";
+
+#[derive(Clone, Copy)]
+struct Step {
+    script: &'static str,
+    output: &'static str,
+}
+
+const GATES: Step = Step { script: "gates.ys", output: "gates.il" };
+const CELLS: Step = Step { script: "cells.ys", output: "cells.json" };
 
 /// Yosys, with the library in the forms that it needs.
 pub(crate) struct Mapper<'a> {
     library: &'a Library,
-    cache: PathBuf,
+    cache: Cache,
     pub(crate) version: String,
     shared: Files,
 }
 
 impl<'a> Mapper<'a> {
-    pub(crate) fn new(library: &'a Library, cache: &Path) -> Result<Self, Error> {
+    pub(crate) fn new(library: &'a Library, cache: Cache) -> Result<Self, Error> {
         let mut shared: Files = SCRIPTS.map(|(name, text)| (name.into(), text.into())).into();
         shared.insert("gates.genlib".to_owned(), library.genlib());
         shared.insert(
             "library.v".to_owned(),
             library.cells().map(|(_, cell)| cell.model()).collect(),
         );
-        Ok(Self { library, cache: cache.to_owned(), version: YOSYS.version()?, shared })
+        Ok(Self { library, cache, version: YOSYS.version()?, shared })
     }
 
-    /// The folder in which `yosys map.ys` maps the group.
+    /// The folder in which `yosys gates.ys` and `yosys cells.ys` map the group.
     pub(crate) fn job(&self, group: &Group, effort: usize) -> Result<Files, Error> {
         let macros: Option<String> = sram::from_macros(group.root, self.library)?;
         let mut design: String = macros.unwrap_or_else(|| group.root.verilog.clone());
@@ -67,7 +81,7 @@ impl<'a> Mapper<'a> {
             format!("read_verilog design.v\nhierarchy -check -top {}\n", group.root.name);
         files.insert("design.v".to_owned(), design);
         files.insert("read.ys".to_owned(), read);
-        files.insert("recipe.abc".to_owned(), EFFORTS[effort].to_owned());
+        files.insert(RECIPE.to_owned(), EFFORTS[effort].to_owned());
         Ok(files)
     }
 
@@ -79,25 +93,36 @@ impl<'a> Mapper<'a> {
         blocks: &[Block],
     ) -> Result<Block, Error> {
         let (name, job): (&str, Files) = (&group.root.name, self.job(group, effort)?);
-        let texts = job.values().chain([&self.version]).map(String::as_str);
-        let entry: PathBuf = self.cache.join(format!("{name}-{:.32}.json", tool::digest(texts)));
-        let import = |json: &str| import::import(json, name, blocks, self.library);
-        // An entry that cannot be read is made again.
-        if let Some(block) = fs::read_to_string(&entry).ok().and_then(|json| import(&json).ok()) {
-            return Ok(block);
-        }
-        let folder: TempDir = work_folder(&self.cache)?;
-        tool::write_files(folder.path(), &job)?;
-        YOSYS.run(folder.path(), &["-q", "map.ys"], name)?;
-        let output: PathBuf = folder.path().join(OUTPUT);
-        let json: String = fs::read_to_string(&output).map_err(Error::file(&output))?;
-        fs::rename(&output, &entry).map_err(Error::file(&entry))?;
-        import(&json).map_err(|problem: String| Error::netlist(name, problem))
+        // The first step is the slow one, and serves every effort.
+        let gates = || -> Result<Files, Error> {
+            let mut job: Files = job.clone();
+            job.remove(RECIPE);
+            let text: String = self.step(name, &job, GATES, || Ok(Files::new()))?;
+            Ok([(GATES.output.to_owned(), text)].into())
+        };
+        let json: String = self.step(name, &job, CELLS, gates)?;
+        import::import(&json, name, blocks, self.library)
+            .map_err(|problem| Error::netlist(name, problem))
     }
-}
 
-/// A new folder in the cache, for one run of a tool.
-pub(crate) fn work_folder(cache: &Path) -> Result<TempDir, Error> {
-    fs::create_dir_all(cache).map_err(Error::file(cache))?;
-    TempDir::with_prefix_in("work-", cache).map_err(Error::file(cache))
+    /// The output of one step, from the cache or from Yosys, which is given `job` and `more`.
+    fn step(
+        &self,
+        module: &str,
+        job: &Files,
+        step: Step,
+        more: impl FnOnce() -> Result<Files, Error>,
+    ) -> Result<String, Error> {
+        let key: String = tool::digest(job.values().chain([&self.version]).map(String::as_str));
+        self.cache.get_or_make(&format!("{module}-{key:.32}-{}", step.output), || {
+            let more: Files = more()?;
+            let folder: TempDir = self.cache.work_folder()?;
+            [job, &more]
+                .into_iter()
+                .try_for_each(|files| tool::write_files(folder.path(), files))?;
+            YOSYS.run(folder.path(), &["-q", step.script], module)?;
+            let output: PathBuf = folder.path().join(step.output);
+            fs::read_to_string(&output).map_err(Error::file(&output))
+        })
+    }
 }

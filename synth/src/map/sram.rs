@@ -12,53 +12,65 @@ pub(crate) fn shape(module: &str) -> Option<(usize, usize)> {
     Some((depth.parse().ok()?, bits.parse().ok()?))
 }
 
+/// Macros side by side, which hold 2^`address_bits` words.
+#[derive(Clone)]
+struct Row<'a> {
+    address_bits: usize,
+    macros: Vec<&'a Cell>,
+}
+
 /// The memory's module, built from the rows of macros that take the least area.
 pub(crate) fn from_macros(memory: &Module, library: &Library) -> Result<Option<String>, Error> {
     let Some((depth, bits)) = shape(&memory.name) else { return Ok(None) };
-    let tilings = library.cells().filter_map(|(_, cell)| match cell.kind {
-        Kind::Sram { address_bits } => Some((address_bits, row(address_bits, bits, library))),
-        _ => None,
-    });
-    let area = |(address_bits, row): &(usize, Vec<&Cell>)| -> f64 {
-        row.iter().map(|cell| cell.area_um2).sum::<f64>() * depth.div_ceil(1 << address_bits) as f64
-    };
-    let (macro_bits, row): (usize, Vec<&Cell>) = tilings
-        .min_by(|a, b| area(a).total_cmp(&area(b)))
-        .ok_or_else(|| Error::NoSram(memory.name.clone()))?;
-
-    let (rows, top): (usize, usize) =
-        (depth.div_ceil(1 << macro_bits), (depth - 1).max(1).ilog2() as usize);
-    let width: usize = row.iter().map(|cell: &&Cell| cell.outputs.len()).sum();
+    let rows: Vec<Row> =
+        rows(depth, bits, library).ok_or_else(|| Error::NoSram(memory.name.clone()))?;
+    let top: usize =
+        rows[0].macros.iter().map(|cell: &&Cell| cell.outputs.len()).sum::<usize>() - 1;
     let mut text: String = header(&memory.verilog).to_owned();
-    text += &format!("  wire [{}:0] word = address;\n", macro_bits - 1);
-    text += &format!("  wire [{}:0] padded = write_data;\n", width - 1);
-    let mut fetched: String = "fetched_0".to_owned();
-    if rows > 1 {
-        text += &format!("  wire [{}:0] row = address[{top}:{macro_bits}];\n", top - macro_bits);
-        text += &format!(
-            "  reg [{}:0] row_q;\n  always @(posedge clock) row_q <= row;\n",
-            top - macro_bits
-        );
-    }
-    for r in 0..rows {
-        let select: String =
-            if rows > 1 { format!("enable && row == {r}") } else { "enable".into() };
-        text += &format!("  wire [{}:0] fetched_{r};\n", width - 1);
+    text += &format!("  wire [31:0] word = address;\n  wire [{top}:0] padded = write_data;\n");
+    let (mut base, mut fetched): (usize, String) = (0, "fetched_0".to_owned());
+    for (r, Row { address_bits, macros }) in rows.iter().enumerate() {
+        text += &format!("  wire hit_{r} = word >> {address_bits} == {};\n", base >> address_bits);
+        text += &format!("  wire [{top}:0] fetched_{r};\n");
         let mut low: usize = 0;
-        for (column, cell) in row.iter().enumerate() {
+        for (column, cell) in macros.iter().enumerate() {
             let slice: String = format!("[{}:{low}]", low + cell.outputs.len() - 1);
             text += &format!(
-                "  {} macro_{r}_{column} (.clk(clock), .banksel({select}), .read(!write), \
-                 .write(write), .ADDRESS(word), .wd(padded{slice}), .dataout(fetched_{r}{slice}));\n",
-                cell.name
+                "  {} macro_{r}_{column} (.clk(clock), .banksel(enable && hit_{r}), .read(!write), \
+                 .write(write), .ADDRESS(word[{}:0]), .wd(padded{slice}), .dataout(fetched_{r}{slice}));\n",
+                cell.name,
+                address_bits - 1
             );
             low += cell.outputs.len();
         }
         if r > 0 {
-            fetched = format!("row_q == {r} ? fetched_{r} : {fetched}");
+            text += &format!("  reg hit_{r}_q;\n  always @(posedge clock) hit_{r}_q <= hit_{r};\n");
+            fetched = format!("hit_{r}_q ? fetched_{r} : {fetched}");
         }
+        base += 1 << address_bits;
     }
     Ok(Some(format!("{text}  assign read_data = {fetched};\nendmodule\n")))
+}
+
+/// Rows of the deepest macros, then rows of the shallowest for the words that are left.
+fn rows(depth: usize, bits: usize, library: &Library) -> Option<Vec<Row<'_>>> {
+    let depths = library.cells().filter_map(|(_, cell)| match cell.kind {
+        Kind::Sram { address_bits } => Some(address_bits),
+        _ => None,
+    });
+    let [deep, shallow]: [Row; 2] = [depths.clone().max()?, depths.min()?]
+        .map(|address_bits: usize| Row { address_bits, macros: row(address_bits, bits, library) });
+    let tiling = |count: usize| -> Vec<Row> {
+        let left: usize = depth.saturating_sub(count << deep.address_bits);
+        [vec![deep.clone(); count], vec![shallow.clone(); left.div_ceil(1 << shallow.address_bits)]]
+            .concat()
+    };
+    let area_um2 = |rows: &[Row]| -> f64 {
+        rows.iter().flat_map(|row| &row.macros).map(|cell| cell.area_um2).sum()
+    };
+    (0..=depth.div_ceil(1 << deep.address_bits))
+        .map(tiling)
+        .min_by(|a, b| area_um2(a).total_cmp(&area_um2(b)))
 }
 
 /// Macros of one depth that hold `bits` side by side: the widest, and last the narrowest that fits.
@@ -74,4 +86,56 @@ fn row(address_bits: usize, mut bits: usize, library: &Library) -> Vec<&Cell> {
         row.push(cell);
     }
     row
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use crate::{Design, Flow, Pdk};
+
+    #[test]
+    fn memories_of_any_shape_keep_their_words_in_the_least_area() {
+        let Some(folder) = Pdk::default_folder() else {
+            return writeln!(std::io::stderr(), "skipped, since ASAP7_DIR is not set: SRAM shapes")
+                .unwrap();
+        };
+        let (pdk, cache) = (Pdk::open(&folder, None).unwrap(), tempfile::tempdir().unwrap());
+        let flow = Flow::new(&pdk, cache.path()).unwrap();
+        for (depth, lanes, macros) in [
+            (2, 1, vec![("64x4x32", 1)]),
+            (300, 3, vec![("64x4x32", 2), ("64x4x64", 2)]),
+            (1024, 4, vec![("256x4x64", 2)]),
+            (1152, 2, vec![("256x4x64", 1), ("64x4x64", 1)]),
+            (3000, 2, vec![("256x4x64", 3)]),
+        ] {
+            let config = ive_config::Config::load("tiny", &[""; 0]).unwrap();
+            let modules = ive_hdl::emit(&ive_hdl::Sram::new(depth, lanes)).unwrap().modules;
+            let design = Design { config, unit: None, latencies: [].into(), modules };
+            let mapped = flow.map(&design).unwrap();
+            let cells = mapped.report().unwrap().cells;
+            for (shape, count) in macros {
+                assert_eq!(cells[&format!("srambank_{shape}_6t122")].count, count, "{depth} deep");
+            }
+
+            let vector = |address: usize| -> Vec<u32> {
+                (0..lanes)
+                    .map(|lane| ((address * lanes + lane + 1) * 0x9e3_779b % (1 << 28)) as u32)
+                    .collect()
+            };
+            let mut memory = mapped.simulator();
+            memory.set("enable", 1).unwrap();
+            for write in [1, 0] {
+                memory.set("write", write).unwrap();
+                for address in 0..depth {
+                    memory.set("address", address as u64).unwrap();
+                    memory.set_words("write_data", &vector(address)).unwrap();
+                    memory.cycle();
+                    if write == 0 && address > 0 {
+                        assert_eq!(memory.words("read_data").unwrap(), vector(address - 1));
+                    }
+                }
+            }
+        }
+    }
 }

@@ -34,8 +34,9 @@ type Place = (usize, usize);
 /// How the repair ended.
 pub(crate) struct Outcome {
     pub(crate) slack_ps: f32,
-    /// For each path that still fails, the blocks to blame, those that take longest first.
-    pub(crate) failing: BTreeSet<Vec<usize>>,
+    /// For each path that still fails, the blocks to blame, those that take longest first, and
+    /// the worst slack with that list.
+    pub(crate) failing: BTreeMap<Vec<usize>, f32>,
 }
 
 /// Resizes and buffers gates under the last of `blocks` until setup is met or nothing helps.
@@ -45,7 +46,7 @@ pub(crate) fn repair(
     library: &Library,
 ) -> Result<Outcome, Error> {
     let mut best: (f32, Vec<Block>, Outcome) =
-        (f32::INFINITY, Vec::new(), Outcome { slack_ps: 0.0, failing: BTreeSet::new() });
+        (f32::INFINITY, Vec::new(), Outcome { slack_ps: 0.0, failing: BTreeMap::new() });
     let mut stalled: usize = 0;
     for _ in 0..ROUNDS {
         let flat: Flat = Flat::new(blocks, library)?;
@@ -53,12 +54,13 @@ pub(crate) fn repair(
         let ends: Vec<Endpoint> = failing_endpoints(&timer);
         let slack_ps: f32 = timer.endpoints().map(|end| end.slack_ps).fold(f32::INFINITY, f32::min);
         if ends.is_empty() {
-            return Ok(Outcome { slack_ps, failing: BTreeSet::new() });
+            return Ok(Outcome { slack_ps, failing: BTreeMap::new() });
         }
         let lateness: f32 = ends.iter().map(|end| (MARGIN_PS - end.slack_ps).powi(2)).sum();
         stalled = if lateness < 0.95 * best.0 { 0 } else { stalled + 1 };
         if lateness < best.0 {
-            let failing = ends.iter().map(|end: &Endpoint| blocks_by_delay(&timer, end)).collect();
+            let late = ends.iter().rev().filter(|end: &&Endpoint| end.slack_ps < 0.0);
+            let failing = late.map(|end| (blocks_by_delay(&timer, end), end.slack_ps)).collect();
             best = (lateness, blocks.to_vec(), Outcome { slack_ps, failing });
         }
         if stalled == PATIENCE {

@@ -1,13 +1,11 @@
 //! Sign-off in OpenSTA.
 
-use std::path::Path;
-
 use tempfile::TempDir;
 
 use super::{CLOCK_SLEW_PS, DRIVING_CELL, OUTPUT_LOAD_FF, PERIOD_PS, UNCERTAINTY_PS};
 use crate::Error;
+use crate::cache::Cache;
 use crate::library::{CORNERS, Library};
-use crate::map::work_folder;
 use crate::tool::{self, Files, OPENSTA};
 
 /// The worst path at one corner.
@@ -40,8 +38,8 @@ pub(crate) fn scripts(top: &str, netlist: &str, port_delay_ps: f32, library: &Li
 }
 
 /// Runs [`scripts`], with their netlist added to `files`, at each of [`CORNERS`].
-pub(crate) fn sign_off(files: &Files, top: &str, cache: &Path) -> Result<[SignOff; 2], Error> {
-    let folder: TempDir = work_folder(cache)?;
+pub(crate) fn sign_off(files: &Files, top: &str, cache: &Cache) -> Result<[SignOff; 2], Error> {
+    let folder: TempDir = cache.work_folder()?;
     tool::write_files(folder.path(), files)?;
     let at = |corner: &str| -> Result<SignOff, Error> {
         let flags: [&str; 4] = ["-no_init", "-no_splash", "-exit", &format!("{corner}.tcl")];

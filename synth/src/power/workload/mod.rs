@@ -12,9 +12,12 @@ use ive_hdl::PortDirection;
 use crate::{Error, Mode, Simulator};
 
 /// Cycles of steady state, of which every [`STRIDE`]-th is measured. An odd stride meets every
-/// beat of a polynomial; a count of 5·8 strides meets every phase of a gadget.
+/// beat of a polynomial.
 const STRIDE: usize = 3;
 const STEADY_CYCLES: usize = 40 * STRIDE;
+
+/// Longer than any pipeline, so that what it held at power-on or from a workload is gone.
+const FLUSH_CYCLES: usize = 256;
 
 /// The inputs of one cycle, as 28-bit words. A port that is not named is zero.
 type Beat = Vec<(String, Vec<u32>)>;
@@ -53,7 +56,6 @@ pub(crate) fn measure(
         simulator.cycle();
     }
     let mut modes: BTreeMap<String, Mode> = BTreeMap::new();
-    let mut depth: usize = config.chip().lanes;
     for workload in unit.map(|unit| units::workloads(unit, config, latencies)).unwrap_or_default() {
         workload.run(simulator)?;
         let Workload { mode, operation, operation_cycles, .. } = workload;
@@ -61,10 +63,9 @@ pub(crate) fn measure(
             mode.to_owned(),
             Mode::new(operation, operation_cycles, simulator.take_power()),
         );
-        depth = depth.max(workload.depth);
     }
     offer(simulator, &Beat::new())?;
-    (0..depth).for_each(|_| simulator.cycle());
+    (0..FLUSH_CYCLES).for_each(|_| simulator.cycle());
     (0..STRIDE).for_each(|_| simulator.measured_cycle());
     modes.insert(
         "idle".to_owned(),

@@ -1,0 +1,152 @@
+//! The generated tables of the docs.
+
+use std::collections::BTreeMap;
+
+use ive_synth::{Item, Mode, Power, Report};
+
+type Reports = BTreeMap<String, Report>;
+
+/// A line of the paper's table of area and peak power.
+pub(crate) struct Row {
+    label: &'static str,
+    pub(crate) name: &'static str,
+    pub(crate) count: usize,
+    pub(crate) paper_mm2: f64,
+    paper_w: f64,
+}
+
+pub(crate) const UNITS: [Row; 4] = [
+    Row { label: "Two sysNTTUs", name: "sysnttu", count: 2, paper_mm2: 0.77, paper_w: 2.17 },
+    Row { label: "iCRTU", name: "icrtu", count: 1, paper_mm2: 0.05, paper_w: 0.13 },
+    Row { label: "EWU", name: "ewu", count: 1, paper_mm2: 0.10, paper_w: 0.37 },
+    Row { label: "AutoU", name: "autou", count: 1, paper_mm2: 0.07, paper_w: 0.11 },
+];
+
+/// The lines below the units' sum.
+const OTHERS: &[Row] = &[Row {
+    label: "NoC (ours is logic only; the paper's has its wires)",
+    name: "noc",
+    count: 1,
+    paper_mm2: 2.6,
+    paper_w: 6.7,
+}];
+
+/// What is compared, the option that makes the baseline, our design, and the baseline.
+const ABLATIONS: [[&str; 4]; 4] = [
+    ["One modular multiplier", "chip.reducer=generic", "multiplier", "multiplier-generic"],
+    ["One modular multiplier", "chip.multiplier=plain", "multiplier", "multiplier-plain"],
+    ["One sysNTTU", "chip.reducer=generic", "sysnttu", "sysnttu-generic"],
+    ["One sysNTTU", "chip.array=separate", "sysnttu", "sysnttu-separate"],
+];
+
+/// A part with less of the area is listed under "The rest".
+const LEAST_SHARE: f64 = 0.003;
+
+/// `page` with each table written between `<!-- NAME -->` and `<!-- end -->`.
+pub(crate) fn fill(page: &str, reports: &Reports) -> Result<String, String> {
+    let tables: [(&str, Vec<String>); 4] = [
+        ("units", units(reports)),
+        ("modes", modes(reports)),
+        ("sysnttu", parts(&reports["sysnttu"])),
+        ("ablations", ablations(reports)),
+    ];
+    tables.into_iter().try_fold(page.to_owned(), |page: String, (name, lines)| {
+        let (start, end): (String, &str) = (format!("<!-- {name} -->\n"), "<!-- end -->");
+        let missing =
+            || format!("the page has no {} followed by {end}; put them back", start.trim());
+        let (before, rest): (&str, &str) = page.split_once(&start).ok_or_else(missing)?;
+        let (_, after): (&str, &str) = rest.split_once(end).ok_or_else(missing)?;
+        let table: String = lines.iter().map(|line: &String| format!("| {line} |\n")).collect();
+        Ok(format!("{before}{start}{table}{end}{after}"))
+    })
+}
+
+/// The first two lines of a table whose first `texts` columns are aligned left.
+fn heading(titles: &str, texts: usize) -> Vec<String> {
+    let rules = titles.split('|').enumerate().map(|(i, _)| if i < texts { "---" } else { "--:" });
+    vec![titles.to_owned(), rules.collect::<Vec<&str>>().join(" | ")]
+}
+
+fn units(reports: &Reports) -> Vec<String> {
+    let figures = |row: &Row| -> [f64; 4] {
+        let (report, count): (&Report, f64) = (&reports[row.name], row.count as f64);
+        [count * report.area_mm2, row.paper_mm2, count * report.power_w, row.paper_w]
+    };
+    let cells = |[mm2, paper_mm2, w, paper_w]: [f64; 4]| {
+        format!("{mm2:.4} | {paper_mm2:.2} | {w:.3} | {paper_w:.2}")
+    };
+    let line = |row: &Row| -> String {
+        let Report { slack_ps, slack_ss_ps, .. } = &reports[row.name];
+        format!("{} | {} | {slack_ps:+.1} | {slack_ss_ps:+.1}", row.label, cells(figures(row)))
+    };
+    let sum: [f64; 4] =
+        std::array::from_fn(|i: usize| UNITS.iter().map(|row| figures(row)[i]).sum());
+    let mut lines: Vec<String> = heading(
+        "Unit | Area, mm² | The paper's | Peak power, W | The paper's | Slack at TT, ps | Slack at SS, ps",
+        1,
+    );
+    lines.extend(UNITS.iter().map(line));
+    lines.push(format!("**Sum** | {} | |", cells(sum)));
+    lines.extend(OTHERS.iter().map(line));
+    lines
+}
+
+fn modes(reports: &Reports) -> Vec<String> {
+    let mut lines: Vec<String> = heading(
+        "Unit | Mode | Operation | Energy, pJ | Power, mW | Logic | Glitches | Clock pins | SRAM",
+        3,
+    );
+    for Row { name, .. } in UNITS.iter().chain(OTHERS) {
+        for (mode, Mode { operation, energy_pj, power, .. }) in &reports[*name].modes {
+            let Power { power_w, logic_w, glitch_w, clock_w, sram_w, .. } = *power;
+            let milliwatts =
+                [power_w, logic_w, glitch_w, clock_w, sram_w].map(|w| format!("{:.1}", 1e3 * w));
+            lines.push(format!(
+                "`{name}` | `{mode}` | {operation} | {energy_pj:.0} | {}",
+                milliwatts.join(" | ")
+            ));
+        }
+    }
+    lines
+}
+
+fn parts(report: &Report) -> Vec<String> {
+    let total_um2: f64 = report.area_mm2 * 1e6;
+    let mut items: Vec<(&String, &Item)> = report.modules.iter().collect();
+    items.retain(|(_, item)| item.area_um2 >= LEAST_SHARE * total_um2);
+    items.sort_by(|a, b| b.1.area_um2.total_cmp(&a.1.area_um2));
+    let share = |area_um2: f64| -> String { format!("{:.1}%", 100.0 * area_um2 / total_um2) };
+    let mut lines: Vec<String> = heading("Module | Instances | Each, µm² | Share", 1);
+    lines.extend(items.iter().map(|(name, Item { count, area_um2, .. })| {
+        format!("`{name}` | {count} | {:.1} | {}", area_um2 / *count as f64, share(*area_um2))
+    }));
+    let listed_um2: f64 = items.iter().map(|(_, item)| item.area_um2).sum();
+    lines.push(format!("The rest | | | {}", share(total_um2 - listed_um2)));
+    lines
+}
+
+fn ablations(reports: &Reports) -> Vec<String> {
+    let mut lines: Vec<String> = heading(
+        "Design | Baseline | Its area, µm² | Its slack, ps | Our area, µm² | Area saved | Our NTT power over its | Our GEMM power over its",
+        2,
+    );
+    for [label, option, ours, baseline] in ABLATIONS {
+        let (ours, baseline): (&Report, &Report) = (&reports[ours], &reports[baseline]);
+        let ratio = |mode: &str| -> String {
+            let both: Option<(&Mode, &Mode)> = ours.modes.get(mode).zip(baseline.modes.get(mode));
+            both.map_or("–".to_owned(), |(a, b)| {
+                format!("{:.2}", a.power.power_w / b.power.power_w)
+            })
+        };
+        lines.push(format!(
+            "{label} | `{option}` | {:.0} | {:+.1} | {:.0} | {:.1}% | {} | {}",
+            1e6 * baseline.area_mm2,
+            baseline.slack_ps,
+            1e6 * ours.area_mm2,
+            100.0 * (1.0 - ours.area_mm2 / baseline.area_mm2),
+            ratio("ntt"),
+            ratio("gemm"),
+        ));
+    }
+    lines
+}
