@@ -23,7 +23,7 @@ fn check_netlist(unit: Unit) {
     static PDK: OnceLock<Pdk> = OnceLock::new();
     let Some(folder) = Pdk::default_folder() else {
         let note = format!("skipped, since ASAP7_DIR is not set: the netlist of {unit}");
-        return writeln!(std::io::stderr(), "{note}").unwrap();
+        return writeln!(std::io::stderr().lock(), "{note}").unwrap();
     };
     let pdk = PDK.get_or_init(|| Pdk::open(&folder, None).unwrap());
     let flow = Flow::new(pdk, &Path::new(env!("CARGO_TARGET_TMPDIR")).join("synth")).unwrap();

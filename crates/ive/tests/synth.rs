@@ -24,7 +24,7 @@ fn refusal(command: &mut Command, status: i32) -> String {
 fn asap7(test: &str) -> Option<PathBuf> {
     let folder = ive_synth::Pdk::default_folder();
     if folder.is_none() {
-        writeln!(std::io::stderr(), "skipped, since ASAP7_DIR is not set: {test}").unwrap();
+        writeln!(std::io::stderr().lock(), "skipped, since ASAP7_DIR is not set: {test}").unwrap();
     }
     folder
 }

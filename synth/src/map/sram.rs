@@ -97,8 +97,11 @@ mod tests {
     #[test]
     fn memories_of_any_shape_keep_their_words_in_the_least_area() {
         let Some(folder) = Pdk::default_folder() else {
-            return writeln!(std::io::stderr(), "skipped, since ASAP7_DIR is not set: SRAM shapes")
-                .unwrap();
+            return writeln!(
+                std::io::stderr().lock(),
+                "skipped, since ASAP7_DIR is not set: SRAM shapes"
+            )
+            .unwrap();
         };
         let (pdk, cache) = (Pdk::open(&folder, None).unwrap(), tempfile::tempdir().unwrap());
         let flow = Flow::new(&pdk, cache.path()).unwrap();

@@ -21,7 +21,7 @@ fn asap7() -> Option<PathBuf> {
     let folder = Pdk::default_folder();
     if folder.is_none() {
         let test = std::thread::current().name().unwrap_or("a test").to_owned();
-        writeln!(std::io::stderr(), "skipped, since ASAP7_DIR is not set: {test}").unwrap();
+        writeln!(std::io::stderr().lock(), "skipped, since ASAP7_DIR is not set: {test}").unwrap();
     }
     folder
 }
