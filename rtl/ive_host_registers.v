@@ -121,7 +121,7 @@ module ive_host_registers (
   assign words_2 = 32'd64;
   assign words_3 = 32'd32;
   assign words_4 = 32'd36;
-  assign words_5 = 32'd0;
+  assign words_5 = 32'd1;
   assign words_6 = 32'd0;
   assign words_7 = 32'd0;
   assign words_8 = 32'd0;

@@ -27,7 +27,7 @@ pub struct Timing {
     pub ewu_reads: [usize; 4],
     /// The EWU's write.
     pub ewu_write: usize,
-    /// The first write of a tile's results, from its last step, in the slot of the EWU's write.
+    /// The first write of a tile's results, from its last query row, in the slot of the EWU's write.
     pub gemm_write: usize,
     /// The AutoU's read.
     pub auto_read: usize,
@@ -98,12 +98,13 @@ impl Timing {
             |slot: usize, from: usize| from + (slot % BANKS + BANKS - from % BANKS) % BANKS;
         let noc_read: usize = last % BANKS;
         let noc_out: usize = noc_read + Self::READ + Self::STAGE + Noc::latency(config);
-        let gemm_out: usize = Self::READ + Self::STAGE + SysNttu::gemm_latency(config);
+        let gemm_out: usize =
+            geometry.tile_steps(0) + Self::READ + Self::STAGE + SysNttu::gemm_latency(config);
         Some(Self {
             ntt_out,
             ewu_reads: [x, k0, k1, addend],
             ewu_write,
-            // A tile's last step is one short of a whole turn of the banks.
+            // A tile's last query row is one short of a whole turn of the banks.
             gemm_write: first_in_slot(ewu_write + 1, gemm_out),
             auto_read: first_in_slot(
                 last,

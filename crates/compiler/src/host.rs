@@ -1,7 +1,7 @@
 //! The host's work: data into the chips' memories, the runs, and responses out.
 //!
-//! It only copies and lays out. The database and the monomials are stored times R, as part of
-//! preparing them; keys, queries and responses are the golden model's words as they are.
+//! It only copies and lays out. As part of preparing them, the database and the monomials are stored
+//! times R, and tiles for Winograd's array get their last step. Keys, queries and responses are the golden model's words as they are.
 
 use std::fmt::Debug;
 
@@ -72,6 +72,17 @@ fn same<T: Debug + PartialEq>(what: &'static str, compiled: T, given: T) -> Resu
     (compiled == given).then_some(()).ok_or_else(mismatch)
 }
 
+/// Fills in the last step of a tile for Winograd's array: for each column, a pair of words whose
+/// product cancels those of all its other pairs.
+fn close_tile(tile: &mut [u32], steps: usize, width: usize, q: u32) {
+    let (pairs, last): (&mut [u32], &mut [u32]) = tile.split_at_mut(2 * steps * width);
+    for (column, pair) in last.chunks_mut(2).take(width).enumerate() {
+        let own = pairs.chunks(2).skip(column).step_by(width);
+        let sum: u128 = own.map(|x: &[u32]| u128::from(x[0]) * u128::from(x[1])).sum();
+        pair.copy_from_slice(&[(sum % u128::from(q)) as u32, q - 1]);
+    }
+}
+
 struct Host<'a> {
     map: &'a Map,
     ring: &'static Ring,
@@ -140,15 +151,21 @@ impl Host<'_> {
                 (0..PRIME_COUNT).flat_map(|prime| (0..lanes).map(move |lane| (prime, lane)))
             {
                 for (offset, (plane, column)) in columns[block.columns.clone()].iter().enumerate() {
-                    for step in 0..map.pir.d0 {
+                    for leaf in 0..map.pir.d0 {
+                        let (term, step): (usize, usize) =
+                            (leaf / map.term_leaves(), leaf % map.term_leaves());
+                        let place: usize = (step * block.width + offset) * geometry.terms + term;
                         let words: &[u32] =
-                            &database.poly(*plane, *column, step).limb(prime)[lane * lanes..];
+                            &database.poly(*plane, *column, leaf).limb(prime)[lane * lanes..];
                         for (tile, word) in tiles.chunks_mut(tile_words).zip(words) {
-                            tile[step * block.width + offset] = to_montgomery(*word, PRIMES[prime]);
+                            tile[place] = to_montgomery(*word, PRIMES[prime]);
                         }
                     }
                 }
-                for (beat, tile) in (prime * lanes..).zip(tiles.chunks(tile_words)) {
+                for (beat, tile) in (prime * lanes..).zip(tiles.chunks_mut(tile_words)) {
+                    if geometry.terms == 2 {
+                        close_tile(tile, map.steps(), block.width, PRIMES[prime]);
+                    }
                     let row: u64 = block_row
                         + beat as u64 * beat_rows
                         + (lane % share * block.tile_rows) as u64;

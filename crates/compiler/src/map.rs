@@ -97,10 +97,11 @@ impl Map {
     /// Whether a map from a file is one that the host can follow. Its geometry, parameters and
     /// shape are still to be compared with the database's.
     pub(crate) fn is_sound(&self) -> bool {
-        let Geometry { lanes, cores, registers, .. } = self.geometry;
+        let Geometry { lanes, cores, registers, terms, .. } = self.geometry;
         let is_power = |value: usize, most: usize| value.is_power_of_two() && value <= most;
         let counts: bool = is_power(lanes, 64)
             && is_power(cores, lanes)
+            && is_power(terms, 2)
             && registers <= u8::MAX.into()
             && is_power(self.tile_width, lanes / 2)
             && is_power(self.segment_columns, 1 << 40)
@@ -153,9 +154,24 @@ impl Map {
         self.leaves().next_power_of_two().ilog2() as usize
     }
 
-    /// The steps of a tile: D0, padded with zeros to a whole turn of the banks.
+    /// The query rows of a tile: D0 terms, padded with zeros to a whole turn of the banks.
     pub(crate) fn steps(&self) -> usize {
-        self.pir.d0.max(Geometry::BANKS)
+        self.term_leaves().next_multiple_of(Geometry::BANKS)
+    }
+
+    /// The leaves of each term. Where there are two, step s takes leaves s and s + D0/2.
+    pub(crate) fn term_leaves(&self) -> usize {
+        self.pir.d0 / self.geometry.terms
+    }
+
+    /// The leaves that RowSel loads for each query.
+    pub(crate) fn padded_d0(&self) -> usize {
+        self.steps() * self.geometry.terms
+    }
+
+    /// The rows of a tile with this many columns.
+    pub(crate) fn tile_rows(&self, width: usize) -> usize {
+        self.geometry.tile_words(self.steps(), width).div_ceil(self.geometry.row_words())
     }
 
     /// Queries on each core. Where the batch runs out, a core works on whatever is there.
@@ -211,11 +227,7 @@ impl Map {
         (0..end).step_by(self.tile_width).map(move |first: usize| {
             let columns: Range<usize> = first..end.min(first + self.tile_width);
             let width: usize = columns.len().next_power_of_two();
-            Block {
-                columns,
-                width,
-                tile_rows: (self.steps() * width).div_ceil(self.geometry.row_words()),
-            }
+            Block { columns, width, tile_rows: self.tile_rows(width) }
         })
     }
 

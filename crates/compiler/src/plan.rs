@@ -129,7 +129,7 @@ impl Plan {
 fn fixed_slots(map: &Map) -> [usize; 5] {
     let rgsw: usize = map.pir.rgsw.length;
     let evks: usize = map.levels() * map.pir.expand.length;
-    [1, evks, 2 * rgsw, map.leaves().max(map.steps()), map.column_bits() * rgsw]
+    [1, evks, 2 * rgsw, map.leaves().max(map.padded_d0()), map.column_bits() * rgsw]
 }
 
 /// The most columns whose RowSel results a core's share of the HBM holds at once.
@@ -142,8 +142,8 @@ fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
     let fixed: usize = map.local_queries() * fixed_slots(map).iter().sum::<usize>();
     // A tenth is kept for the program, the winners and padding.
     let free: usize = (slots - slots / 10).saturating_sub(fixed);
-    let database: usize = share * map.steps() / (2 * geometry.cores);
-    let least: usize = map.steps().min(share);
+    let database: usize = share * map.padded_d0() / (2 * geometry.cores);
+    let least: usize = map.padded_d0().min(share);
     let beside: usize = free.saturating_sub(database) / map.local_queries();
     // A database that leaves no room lies in other memory.
     if beside >= least { beside } else { (free / map.local_queries()).max(least) }

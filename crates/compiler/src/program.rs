@@ -12,11 +12,11 @@ use crate::map::Map;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Step {
-    /// With the conversion to RGSW.
+    /// The tree of Subs.
     ExpandQuery,
     /// With both transpositions.
     RowSel,
-    /// The tournament.
+    /// The tournament, with the conversion of its bits to RGSW.
     ColTor,
 }
 

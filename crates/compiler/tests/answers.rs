@@ -71,7 +71,7 @@ fn random_geometries_and_workloads() {
     let chip = (
         3..=4u32,
         0..=4u32,
-        2..=5u32,
+        1..=9u32,
         prop::sample::select(vec![16, 23, 36, 80]),
         gadget(),
         1..4usize,
@@ -86,30 +86,32 @@ fn random_geometries_and_workloads() {
     );
     let seed = std::env::var("IVE_SEED").map_or(1, |seed| seed.parse().unwrap());
     let cases = Cases {
-        cases: 24,
+        cases: 40,
         rng_seed: RngSeed::Fixed(seed),
         failure_persistence: None,
         ..Cases::default()
     };
-    let result = TestRunner::new(cases).run(&(chip, work), |(chip, work)| {
-        let (lanes, cores, d0, registers, rgsw, expand) = chip;
-        let (columns, planes, batch, schedule, overlap, systems) = work;
-        let expand = [(22, 5), (19, 6), (16, 7), (14, 8)][expand];
-        let settings = [
-            format!("chip.lanes={}", 1 << lanes),
-            format!("chip.cores={}", 1 << cores.min(lanes)),
-            format!("chip.registers={registers}"),
-            format!("pir.d0={}", 1 << d0),
-            format!("pir.digits={}", if batch % 3 == 0 { "unsigned" } else { "signed" }),
-            format!("pir.rgsw.base_bits={}", rgsw.0),
-            format!("pir.rgsw.length={}", rgsw.1),
-            format!("pir.expand.base_bits={}", expand.0),
-            format!("pir.expand.length={}", expand.1),
-        ];
-        let workload = workload("tiny", &settings, columns, planes, batch);
-        prop_assert!(workload.is_answered_by(&workload.compile(schedule, overlap, systems)));
-        Ok(())
-    });
+    let result =
+        TestRunner::new(cases).run(&(chip, work, any::<bool>()), |(chip, work, winograd)| {
+            let (lanes, cores, d0, registers, rgsw, expand) = chip;
+            let (columns, planes, batch, schedule, overlap, systems) = work;
+            let expand = [(22, 5), (19, 6), (16, 7), (14, 8)][expand];
+            let settings = [
+                format!("chip.lanes={}", 1 << lanes),
+                format!("chip.cores={}", 1 << cores.min(lanes - u32::from(winograd))),
+                format!("chip.array={}", if winograd { "winograd" } else { "shared" }),
+                format!("chip.registers={registers}"),
+                format!("pir.d0={}", 4 * d0),
+                format!("pir.digits={}", if batch % 3 == 0 { "unsigned" } else { "signed" }),
+                format!("pir.rgsw.base_bits={}", rgsw.0),
+                format!("pir.rgsw.length={}", rgsw.1),
+                format!("pir.expand.base_bits={}", expand.0),
+                format!("pir.expand.length={}", expand.1),
+            ];
+            let workload = workload("tiny", &settings, columns, planes, batch);
+            prop_assert!(workload.is_answered_by(&workload.compile(schedule, overlap, systems)));
+            Ok(())
+        });
     let rerun = format!("IVE_SEED={seed} cargo test -p ive-compiler --test answers random");
     result.unwrap_or_else(|error| panic!("{error}\nrerun with `{rerun}`"));
 }

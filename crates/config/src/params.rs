@@ -69,7 +69,7 @@ pub struct Chip {
     pub multiplier: Multiplier,
     /// How products are reduced.
     pub reducer: Reducer,
-    /// Whether NTT and GEMM share their multipliers.
+    /// How the sysNTTU does GEMM.
     pub array: Array,
 }
 
@@ -107,7 +107,7 @@ pub enum Reducer {
     Generic,
 }
 
-/// Whether NTT and GEMM share their multipliers. Both forms behave alike, cycle for cycle.
+/// How the sysNTTU does GEMM. The first two forms behave alike, cycle for cycle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -116,6 +116,15 @@ pub enum Array {
     Shared,
     /// An NTT pipeline beside a GEMM array, behind the same ports: for comparison.
     Separate,
+    /// A shared array that gets two products from each multiplier, by Winograd's identity.
+    Winograd,
+}
+
+impl Array {
+    /// The terms of an inner product that a multiplier adds in one GEMM step.
+    pub fn terms(self) -> usize {
+        if self == Self::Winograd { 2 } else { 1 }
+    }
 }
 
 /// The `[pcie]` table.

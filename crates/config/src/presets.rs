@@ -5,7 +5,7 @@ use crate::{
 };
 
 /// The names of the presets.
-pub const PRESETS: [&str; 4] = ["tiny", "small", "paper-core", "paper"];
+pub const PRESETS: [&str; 5] = ["tiny", "small", "paper-core", "paper", "paper-plus"];
 
 /// The preset that applies when none is named.
 pub const DEFAULT_PRESET: &str = "paper";
@@ -16,6 +16,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
         "small" => (16, 4, 64),
         "paper-core" => (64, 1, 256),
         "paper" => (64, 32, 256),
+        "paper-plus" => return preset("paper").map(plus),
         _ => return None,
     };
     Some(Config {
@@ -42,4 +43,14 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
         pcie: Link { gb_per_s: 128, latency_cycles: 2000 },
         sim: Sim { gemm: GemmUnit::SysNttu },
     })
+}
+
+/// Winograd's array leaves memory as the limit, so the parameters are those that move the least.
+fn plus(mut config: Config) -> Config {
+    config.chip.array = Array::Winograd;
+    // With the column bits' leaves, it still fits a tree of nine levels.
+    config.pir.d0 = 400;
+    // Four levels of these keys fit the register file.
+    config.pir.expand = Gadget { base_bits: 19, length: 6 };
+    config
 }

@@ -2,16 +2,25 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{Config, Error, Gadget, MODULUS, Memory};
+use crate::{Array, Config, Error, Gadget, MODULUS, Memory};
 
 impl Config {
     pub(crate) fn validate(self) -> Result<Self, Error> {
         let Self { chip, pir, hbm, lpddr, pcie, sim: _ } = &self;
         power_of_two("chip.lanes", chip.lanes, 8..=64, "")?;
         power_of_two("chip.cores", chip.cores, 1..=chip.lanes, ", the lane count")?;
+        if chip.array == Array::Winograd {
+            let why: &str = ", since Winograd's array takes a query from both halves of a vector";
+            power_of_two("chip.cores", chip.cores, 1..=chip.lanes / 2, why)?;
+        }
         within("chip.registers", chip.registers, 16..=255)?;
-        let why: &str = ", since one query of chip.lanes² coefficients must hold it";
-        power_of_two("pir.d0", pir.d0, 4..=self.degree(), why)?;
+        if !(pir.d0.is_multiple_of(4) && (4..=self.degree()).contains(&pir.d0)) {
+            let rule: String = format!(
+                "use a multiple of 4 from 4 to {}, since one query of chip.lanes² coefficients must hold it",
+                self.degree()
+            );
+            return Err(Error::value("pir.d0", pir.d0, rule));
+        }
         if ![8, 16, 24, 32].contains(&pir.plain_bits) {
             return Err(Error::value("pir.plain_bits", pir.plain_bits, "use 8, 16, 24 or 32"));
         }

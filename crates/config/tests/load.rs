@@ -16,8 +16,13 @@ fn presets_have_their_documented_geometry() {
         let config = Config::load(name, NONE).unwrap();
         (config.degree(), config.chip().cores, config.pir().d0, config.is_secure())
     });
-    let expected =
-        [(64, 4, 16, false), (256, 4, 64, false), (4096, 1, 256, true), (4096, 32, 256, true)];
+    let expected = [
+        (64, 4, 16, false),
+        (256, 4, 64, false),
+        (4096, 1, 256, true),
+        (4096, 32, 256, true),
+        (4096, 32, 400, true),
+    ];
     assert_eq!(sizes, expected);
 }
 
@@ -56,6 +61,7 @@ fn refusals_name_the_key_and_the_fix() {
         ("chip.registers=4", "use 16 to 255"),
         ("hbm.latency_cycles=0", "hbm.latency_cycles = 0"),
         ("pir.d0=128", "pir.d0 = 128"),
+        ("pir.d0=18", "a multiple of 4"),
         ("pir.plain_bits=12", "use 8, 16, 24 or 32"),
         ("pir.expand.length=7", "cannot hold a 109-bit coefficient"),
         ("pir.rgsw.base_bits=23", "takes 14 to 22"),
@@ -63,7 +69,7 @@ fn refusals_name_the_key_and_the_fix() {
         ("pir.digits=1", "use a name"),
         ("chip.lane=8", "unknown key `chip.lane`; did you mean `chip.lanes`?"),
         ("cores=2", "did you mean `chip.cores`?"),
-        ("colour=red", "the keys are chip.cores"),
+        ("colour=red", "pir.d0"),
         ("chip.cores", "KEY=VALUE"),
     ] {
         let error = Config::load("tiny", &[setting]).unwrap_err().to_string();

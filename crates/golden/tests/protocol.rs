@@ -42,7 +42,7 @@ fn retrieve(config: &Config, file: &[u8], record_bytes: usize, indices: &[usize]
 #[test]
 fn any_file_is_a_database() {
     let configs = (
-        select(vec![4, 16, 32, 64]),
+        select(vec![4, 12, 16, 32, 44, 64]),
         select(vec![8, 16, 24, 32]),
         select(vec!["signed", "unsigned"]),
         select(vec![(22, 5), (19, 6), (14, 8), (22, 8)]),

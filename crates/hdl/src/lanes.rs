@@ -79,7 +79,7 @@ impl<T: Synth> Shape<Lanes<T>> {
 }
 
 impl<D: Direction, T: Synth> Bus<D, T> {
-    /// A bus of `lanes` lanes.
+    /// A bus of `lanes` lanes. With none it is left out of the Verilog, which suits an option.
     pub fn new(lanes: usize) -> Self {
         Self::shaped(Shape::lanes(lanes))
     }

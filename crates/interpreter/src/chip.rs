@@ -29,6 +29,7 @@ impl Interpreter {
             (registers::LANES, geometry.lanes as u32),
             (registers::CORES, geometry.cores as u32),
             (registers::REGISTERS, geometry.registers as u32),
+            (registers::TERMS, geometry.terms as u32),
         ];
         Self {
             geometry,

@@ -143,7 +143,8 @@ impl Op {
                 list.reads(Move).sides(src, only(side)).writes(Move).sides(dst, only(dst_side))
             }
             Self::Gemm { row, count, slices_log, db, width_log, result, .. } => {
-                let words: usize = usize::from(count) << slices_log << width_log;
+                let words: usize =
+                    geometry.tile_words(usize::from(count) << slices_log, 1 << width_log);
                 let cell: usize = Geometry::BANKS * geometry.row_words();
                 list.reads(Ntt).rows(row, count).span(Space::Db, db as usize, words, cell);
                 list.writes(Ewu).rows(result, 1 << width_log)

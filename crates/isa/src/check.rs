@@ -81,8 +81,8 @@ impl Op {
                     && bank_of(count) == 0
                     && bank_of(result) == bank_of(row)
                     && 1 << width_log <= geometry.tile_width()
-                    && db.is_multiple_of(1 << width_log)
-                    && last_lane < geometry.lanes
+                    && (db as usize).is_multiple_of(geometry.terms << width_log)
+                    && last_lane < geometry.term_lanes()
                     && usize::from(segment) < geometry.segments()
             }
             Self::Scatter { count, pitch, .. } | Self::Gather { count, pitch, .. } => {
@@ -121,7 +121,8 @@ impl Op {
             Self::MulAdd { dst, src, k0, addend, .. } => exist(&[dst, src, k0, addend]),
             Self::Matrix { dst, src, k0, k1, addend, .. } => exist(&[dst, src, k0, k1, addend]),
             Self::Gemm { row, count, slices_log, db, width_log, result, .. } => {
-                let words: usize = usize::from(count) << slices_log << width_log;
+                let words: usize =
+                    geometry.tile_words(usize::from(count) << slices_log, 1 << width_log);
                 fits(row, count.into())
                     && fits(result, 1 << width_log)
                     && db as usize + words <= geometry.db_rows() * geometry.row_words()

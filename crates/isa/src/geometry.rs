@@ -17,6 +17,8 @@ pub struct Geometry {
     pub cores: usize,
     /// Registers in each core.
     pub registers: usize,
+    /// Terms of an inner product in one GEMM step: 2 in Winograd's array, and otherwise 1.
+    pub terms: usize,
 }
 
 impl Geometry {
@@ -32,7 +34,12 @@ impl Geometry {
     /// The geometry of this configuration.
     pub fn of(config: &Config) -> Self {
         let chip: &ive_config::Chip = config.chip();
-        Self { lanes: chip.lanes, cores: chip.cores, registers: chip.registers }
+        Self {
+            lanes: chip.lanes,
+            cores: chip.cores,
+            registers: chip.registers,
+            terms: chip.array.terms(),
+        }
     }
 
     /// Rows in a register.
@@ -66,10 +73,26 @@ impl Geometry {
         self.row_beats() * Self::BEAT_BYTES
     }
 
+    /// The lanes of a vector that hold one term's queries. A second term's are the upper half.
+    pub fn term_lanes(&self) -> usize {
+        self.lanes / self.terms
+    }
+
+    /// The cycles of a tile that reads `rows` query rows. Winograd's array ends it with a step
+    /// that reads none.
+    pub fn tile_steps(&self, rows: usize) -> usize {
+        rows + self.terms - 1
+    }
+
+    /// The database words of such a tile, with `width` columns.
+    pub fn tile_words(&self, rows: usize, width: usize) -> usize {
+        self.tile_steps(rows) * self.terms * width
+    }
+
     /// Lanes in a *segment* of a vector: the queries that a GEMM takes from each side. It is the
-    /// largest power of two that both the vector and the array's log N + 4 columns hold.
+    /// largest power of two that both a term's lanes and the array's log N + 4 columns hold.
     pub fn segment_lanes(&self) -> usize {
-        self.lanes.min(1 << (2 * self.lanes.ilog2() + 4).ilog2())
+        self.term_lanes().min(1 << (2 * self.lanes.ilog2() + 4).ilog2())
     }
 
     /// Segments in a vector.

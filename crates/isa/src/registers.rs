@@ -45,6 +45,8 @@ registers! {
     CORES = 0x0c, false;
     /// Registers in each core's register file.
     REGISTERS = 0x10, false;
+    /// Terms in a step of `gemm`: 2 with Winograd's array, and otherwise 1.
+    TERMS = 0x14, false;
     /// Write bit 0 to start a run, or bit 1 to abort one. Reads as zero.
     CONTROL = 0x20, true;
     /// Bit 0: busy. Bit 1: done; write 1 to clear it. Bit 2: the last run faulted.

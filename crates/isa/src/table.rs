@@ -59,7 +59,7 @@ macro_rules! instruction_set {
                 pitch: u16 = 68, 16;
                 /// The first row of results; equal to `row` modulo 8.
                 result: u16 = 68, 16;
-                /// The first word in the database buffer; a multiple of the tile's width.
+                /// The first word in the database buffer; a multiple of a step's words.
                 db: u32 = 84, 17;
                 /// The first query lane of the first slice.
                 lane: u16 = 101, 6;
@@ -67,7 +67,7 @@ macro_rules! instruction_set {
                 slices_log: u16 = 107, 3;
                 /// log2 of the lanes from one slice to the next.
                 slice_lanes_log: u16 = 110, 3;
-                /// log2 of the tile's width: database words a step, and rows of results.
+                /// log2 of the tile's width: database words a term, and rows of results.
                 width_log: u16 = 113, 3;
                 /// The segment of the result rows that is written.
                 segment: u16 = 116, 2;

@@ -7,24 +7,52 @@ fn tables() -> [(&'static str, String); 3] {
     let operation = |format: &Format| {
         let queues = list(format.queues.iter().map(|queue| queue.name()).collect());
         let fields = list(format.fields.iter().map(|field| field.name).collect());
-        format!("| {} | `{}` | {queues} | {fields} | {} |\n", format.opcode, format.mnemonic, format.action)
+        format!(
+            "| {} | `{}` | {queues} | {fields} | {} |\n",
+            format.opcode, format.mnemonic, format.action
+        )
     };
     let mut fields: Vec<Field> = vec![Field::OPCODE];
-    fields.extend(Queue::ALL.map(|queue| Field { name: format!("after {}", queue.name()).leak(), ..Field::wait(queue) }));
+    fields.extend(Queue::ALL.map(|queue| Field {
+        name: format!("after {}", queue.name()).leak(),
+        ..Field::wait(queue)
+    }));
     for field in Format::ALL.iter().flat_map(|format| format.fields) {
         if !fields.contains(field) {
             fields.push(*field);
         }
     }
-    let field = |f: &Field| format!("| `{}` | {}:{} | {} |\n", f.name, f.offset + f.bits - 1, f.offset, f.meaning);
-    let register = |r: &registers::Register| {
-        format!("| {:#04x} | `{}` | {} | {} |\n", r.address, r.name, if r.writable { "RW" } else { "R" }, r.meaning)
+    let field = |f: &Field| {
+        format!("| `{}` | {}:{} | {} |\n", f.name, f.offset + f.bits - 1, f.offset, f.meaning)
     };
-    let table = |head: &str, rows: String| format!("{head}\n|{}\n{rows}", "---|".repeat(head.matches('|').count() - 1));
+    let register = |r: &registers::Register| {
+        format!(
+            "| {:#04x} | `{}` | {} | {} |\n",
+            r.address,
+            r.name,
+            if r.writable { "RW" } else { "R" },
+            r.meaning
+        )
+    };
+    let table = |head: &str, rows: String| {
+        format!("{head}\n|{}\n{rows}", "---|".repeat(head.matches('|').count() - 1))
+    };
     [
-        ("operations", table("| Opcode | Mnemonic | Queues | Fields | Action |", Format::ALL.iter().map(operation).collect())),
+        (
+            "operations",
+            table(
+                "| Opcode | Mnemonic | Queues | Fields | Action |",
+                Format::ALL.iter().map(operation).collect(),
+            ),
+        ),
         ("fields", table("| Field | Bits | Meaning |", fields.iter().map(field).collect())),
-        ("registers", table("| Address | Name | Access | Holds |", registers::ALL.iter().map(register).collect())),
+        (
+            "registers",
+            table(
+                "| Address | Name | Access | Holds |",
+                registers::ALL.iter().map(register).collect(),
+            ),
+        ),
     ]
 }
 

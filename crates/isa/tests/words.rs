@@ -14,14 +14,22 @@ fn no_two_fields_of_an_operation_overlap() {
     for (format, opcode) in Format::ALL.iter().zip(1..) {
         let common = Field::OPCODE.bits + Queue::COUNT * Field::wait(Queue::Load).bits;
         let bits: usize = format.fields.iter().map(|field| field.bits).sum();
-        assert_eq!((format.opcode, format.reserved().count_zeros() as usize), (opcode, common + bits));
+        assert_eq!(
+            (format.opcode, format.reserved().count_zeros() as usize),
+            (opcode, common + bits)
+        );
     }
 }
 
 #[test]
 fn any_word_is_refused_or_encodes_back_to_itself() {
     let (geometry, accepted) = (geometry("paper"), std::cell::Cell::new(0));
-    let cases = Cases { cases: 20_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Cases::default() };
+    let cases = Cases {
+        cases: 20_000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Cases::default()
+    };
     let words = (prop::sample::select(Format::ALL), any::<[u128; 2]>());
     let result = TestRunner::new(cases).run(&words, |(format, [a, b])| {
         let word = a & b & !format.reserved() & !Field::OPCODE.mask() | u128::from(format.opcode);
@@ -43,7 +51,11 @@ fn an_instruction_waits_for_what_it_depends_on_and_nothing_else() {
     let store = Op::Store { row: 96, count: 32, memory: 0, stride_log: 0 };
     let mut planner = WaitPlanner::new(geometry("tiny"));
     let waits = [load(0), load(1), add(2, 0), add(3, 2), load(0), store, load(4)].map(|op| {
-        planner.next(op).to_string().split_once("after ").map_or(String::new(), |(_, waits)| waits.to_owned())
+        planner
+            .next(op)
+            .to_string()
+            .split_once("after ")
+            .map_or(String::new(), |(_, waits)| waits.to_owned())
     });
     assert_eq!(waits, ["", "", "load-2", "", "ewu-2", "load-1 ewu-1", "store-1"]);
 }
@@ -53,7 +65,10 @@ fn rows_are_packed_at_28_bits() {
     let geometry = geometry("paper");
     let words: Vec<u32> = (0..256).map(|i| 0x0abc_def0 + i).collect();
     let bytes = geometry.pack(&words);
-    assert_eq!((bytes.len(), &bytes[..7]), (2 * 448, &[0xf0, 0xde, 0xbc, 0x1a, 0xef, 0xcd, 0xab][..]));
+    assert_eq!(
+        (bytes.len(), &bytes[..7]),
+        (2 * 448, &[0xf0, 0xde, 0xbc, 0x1a, 0xef, 0xcd, 0xab][..])
+    );
     let mut back = vec![0; 256];
     geometry.unpack(&bytes, &mut back);
     assert_eq!(back, words);

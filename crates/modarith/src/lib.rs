@@ -14,7 +14,7 @@ mod reduce;
 
 pub use add::{ModAdd, ModSub};
 pub use mul::ModMul;
-pub use recode::{Recode, recode};
+pub use recode::{Recode, RecodedSub, recode};
 
 use ive_config::PRIMES;
 use ive_hdl::prelude::*;

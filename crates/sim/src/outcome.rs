@@ -11,11 +11,11 @@ use crate::Placement;
 /// One value for each step of the protocol.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct PerStep<T> {
-    /// With the conversion to RGSW.
+    /// The tree of Subs.
     pub expand_query: T,
     /// With both transpositions.
     pub row_sel: T,
-    /// With the last rounds, where there are several systems.
+    /// With the conversion to RGSW, and with the last rounds where there are several systems.
     pub col_tor: T,
 }
 

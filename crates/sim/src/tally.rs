@@ -72,12 +72,13 @@ impl<'a> Tally<'a> {
             Op::Automorph { .. } => polys(2),
             // Each multiply-add reads a query word and a sum, and writes the sum.
             Op::Gemm { count, slices_log, width_log, .. } if !self.has_arrays => {
-                (usize::from(count) << slices_log << width_log) * (1 + 3 * 2 * segment)
+                self.geometry.tile_words(usize::from(count) << slices_log, 1 << width_log)
+                    * (1 + 3 * 2 * segment)
             }
             Op::Gemm { count, slices_log, width_log, .. } => {
                 let steps: usize = usize::from(count) << slices_log;
-                2 * segment * (steps + (1 << width_log))
-                    + (steps << width_log).next_multiple_of(2 * lanes)
+                2 * segment * (self.geometry.terms * steps + (1 << width_log))
+                    + self.geometry.tile_words(steps, 1 << width_log).next_multiple_of(2 * lanes)
             }
             Op::Scatter { count, .. } | Op::Gather { count, .. } => {
                 2 * usize::from(count) * self.geometry.block_rows() * lanes

@@ -1,8 +1,8 @@
 //! The processing element: one multiplier and one adder, used in both modes.
 
-use ive_config::Chip;
+use ive_config::{Array, Chip};
 use ive_hdl::prelude::*;
-use ive_modarith::{ModAdd, ModMul, ModSub, Prime};
+use ive_modarith::{ModAdd, ModMul, ModSub, Prime, RecodedSub};
 
 /// What a cell does in NTT mode.
 #[derive(Clone, Copy, Debug, PartialEq, LogicState)]
@@ -63,6 +63,11 @@ pub(crate) struct Token {
 ///
 /// GEMM adds no data register to a butterfly. The multiplier's operand registers pass the database
 /// and query words on, and the four that keep x level with the product hold the sum and the drain.
+///
+/// In Winograd's array the operands are a = x0 + y1 and b = x1 + y0, for database words x and query
+/// words y. Both cross the array, and each cell subtracts the *steps* that fall down its column: the
+/// last column's query words less its own. The butterfly's subtractor does a, and `spare` carries
+/// its step.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Cell {
     name: Name,
@@ -76,13 +81,18 @@ pub(crate) struct Cell {
     pub(crate) ntt_out: Bus<Out>,
     pub(crate) token_in: Signal<In, Token>,
     pub(crate) db_in: Signal<In, Word>,
-    /// Recoded.
+    /// Recoded. In Winograd's array it is b's step, and is not.
     pub(crate) query_in: Signal<In, Word>,
     pub(crate) drain_in: Signal<In, Word>,
     pub(crate) token_out: Signal<Out, Token>,
     pub(crate) db_out: Signal<Out, Word>,
     pub(crate) query_out: Signal<Out, Word>,
     pub(crate) drain_out: Signal<Out, Word>,
+    /// These four have a lane in Winograd's array, and otherwise none.
+    pub(crate) b_in: Bus<In>,
+    pub(crate) a_step_in: Bus<In>,
+    pub(crate) b_out: Bus<Out>,
+    pub(crate) a_step_out: Bus<Out>,
     role: Constant<Role>,
     duty: Constant<Duty>,
     gemm: Delay<Bit>,
@@ -97,8 +107,10 @@ pub(crate) struct Cell {
     sub: Vec<ModSub>,
     accumulator: Delay<Word>,
     drain: Delay<Word>,
-    /// A butterfly's fourth register for x. A twister has none.
+    /// A butterfly's fourth register for x. A twister has one only for Winograd's sake.
     spare: Delay<Word>,
+    b_sub: Vec<RecodedSub>,
+    b_step: Vec<Delay<Word>>,
 }
 
 impl Cell {
@@ -110,14 +122,18 @@ impl Cell {
     pub(crate) const DRAIN_LATENCY: usize = 2;
 
     pub(crate) fn new(role: Role, duty: Duty, chip: &Chip) -> Self {
-        let is_butterfly: bool = role != Role::Twist;
-        let spare: usize = if is_butterfly { Self::LATENCY - Self::DRAIN_LATENCY - 1 } else { 0 };
+        let winograd: usize = usize::from(chip.array == Array::Winograd);
+        let subtracts: bool = role != Role::Twist || chip.array == Array::Winograd;
+        const { assert!(Self::LATENCY == Self::DRAIN_LATENCY + 2, "x needs one spare register") };
         let summary: &str = match role {
             Role::CooleyTukey => "NTT: (x, y) becomes (x + w*y, x - w*y).",
             Role::GentlemanSande => "NTT: (x, y) becomes (x + y, w*(x - y)).",
             Role::Twist => "NTT: x becomes w*x.",
         };
-        let gemm: &str = "GEMM: accumulates db * query.";
+        let gemm: &str = match chip.array {
+            Array::Winograd => "GEMM: accumulates (db - a_step) * (b - query).",
+            _ => "GEMM: accumulates db * query.",
+        };
         let summary: String = match duty {
             Duty::Both => format!("{summary} {gemm}"),
             Duty::Ntt => summary.to_owned(),
@@ -139,6 +155,10 @@ impl Cell {
             db_out: Signal::default(),
             query_out: Signal::default(),
             drain_out: Signal::default(),
+            b_in: Bus::new(winograd),
+            a_step_in: Bus::new(winograd),
+            b_out: Bus::new(winograd),
+            a_step_out: Bus::new(winograd),
             role: Constant::new(role),
             duty: Constant::new(duty),
             gemm: Delay::default(),
@@ -150,10 +170,12 @@ impl Cell {
             finished: Delay::new(ModMul::LATENCY),
             mul: ModMul::new(1, chip),
             add: ModAdd::default(),
-            sub: vec![ModSub::default(); usize::from(is_butterfly)],
+            sub: vec![ModSub::default(); usize::from(subtracts)],
             accumulator: Delay::default(),
             drain: Delay::new(Self::DRAIN_LATENCY),
-            spare: Delay::new(spare),
+            spare: Delay::new(usize::from(subtracts)),
+            b_sub: vec![RecodedSub::new(chip.multiplier); winograd],
+            b_step: vec![Delay::default(); winograd],
         }
     }
 }
@@ -246,6 +268,28 @@ impl Logic for Cell {
                 }
                 self.ntt_out[0].next = self.mul.y.val();
             }
+        }
+
+        // Winograd's array makes both operands from its neighbour's.
+        for i in 0..self.b_sub.len() {
+            self.b_sub[i].prime.next = self.token_in.val().prime;
+            self.b_sub[i].a.next = self.b_in[i].val();
+            self.b_sub[i].b.next = self.query_in.val();
+            self.b_step[i].clock.next = self.clock.val();
+            self.b_step[i].d.next = self.query_in.val();
+            if self.role.val() == Role::Twist || self.in_gemm.val() {
+                self.sub[0].prime.next = self.token_in.val().prime;
+                self.sub[0].a.next = self.db_in.val();
+                self.sub[0].b.next = self.a_step_in[i].val();
+                self.spare.d.next = self.a_step_in[i].val();
+            }
+            if self.in_gemm.val() {
+                self.a.d.next = self.sub[0].y.val();
+                self.b.d.next = self.b_sub[i].y.val();
+            }
+            self.b_out[i].next = self.b.q.val();
+            self.query_out.next = self.b_step[i].q.val();
+            self.a_step_out[i].next = self.spare.q.val();
         }
 
         // With the other mode's outputs at zero, synthesis drops the parts that only it uses.

@@ -26,6 +26,12 @@ pub(crate) struct Column {
     pub(crate) tokens_out: Bus<Out, Token>,
     pub(crate) db_out: Bus<Out>,
     pub(crate) result: Signal<Out, Word>,
+    /// Winograd's array alone has these: a's step at the top, and a's and b's at the bottom.
+    pub(crate) b_in: Bus<In>,
+    pub(crate) a_step: Bus<In>,
+    pub(crate) b_out: Bus<Out>,
+    pub(crate) steps_out: Bus<Out>,
+    winograd: Param,
     words: Param,
     in_lane: Vec<Param>,
     out_lane: Vec<Param>,
@@ -44,6 +50,7 @@ impl Column {
         let spread: Vec<Param> = Param::table(lanes, |i: usize| i / words + i % words * rows);
         let (in_lane, out_lane): (Vec<Param>, Vec<Param>) =
             if role == Role::CooleyTukey { (spread, adjacent) } else { (adjacent, spread) };
+        let winograd: usize = chip.array.terms() - 1;
         let summary: &str = "One NTT stage, or one column of the systolic array. Row 0 is the top.";
         Self {
             name: Name::new(format!("{}_column", duty.label(role)), summary),
@@ -59,6 +66,11 @@ impl Column {
             tokens_out: Bus::new(rows),
             db_out: Bus::new(rows),
             result: Signal::default(),
+            b_in: Bus::new(winograd * rows),
+            a_step: Bus::new(winograd),
+            b_out: Bus::new(winograd * rows),
+            steps_out: Bus::new(2 * winograd),
+            winograd: Param::new(winograd),
             words: Param::new(words),
             in_lane,
             out_lane,
@@ -95,6 +107,16 @@ impl Logic for Column {
             self.db_out[r].next = self.cells[r].db_out.val();
             self.falling_query.next = self.cells[r].query_out.val();
             self.result.next = self.cells[r].drain_out.val();
+        }
+        for i in 0..self.winograd.val() {
+            self.steps_out[0].next = self.a_step[i].val();
+            self.steps_out[1].next = self.falling_query.val();
+            for r in 0..self.cells.len() {
+                self.cells[r].b_in[i].next = self.b_in[r].val();
+                self.cells[r].a_step_in[i].next = self.steps_out[0].val();
+                self.b_out[r].next = self.cells[r].b_out[i].val();
+                self.steps_out[0].next = self.cells[r].a_step_out[i].val();
+            }
         }
     }
 }

@@ -1,17 +1,19 @@
 //! The rim of the systolic array: skews operands in, straightens results out, and keeps the mode.
 
-use ive_config::Multiplier;
+use ive_config::Chip;
 use ive_hdl::prelude::*;
-use ive_modarith::{Prime, Recode};
+use ive_modarith::{ModSub, Prime, Recode};
 
 use crate::cell::{Cell, Token};
 use crate::column::Column;
 use crate::cooldown::Cooldown;
+use crate::query_products::QueryProducts;
 use crate::skew::Skew;
 
 /// Cycles from a beat to the corner cell's inputs: time for the mode to reach the cells.
 const ENTRY: usize = 1 + Column::MODE_LEAD;
 
+/// In Winograd's array, each row and each column has two adjacent lanes of the operand buses.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct GemmEdge {
     name: Name,
@@ -31,6 +33,7 @@ pub(crate) struct GemmEdge {
     pub(crate) db: Bus<Out>,
     pub(crate) queries: Bus<Out>,
     pub(crate) results: Bus<In>,
+    terms: Param,
     bottom: Param,
     open: ResetDelay<Bit>,
     token: Delay<Token>,
@@ -38,6 +41,8 @@ pub(crate) struct GemmEdge {
     db_skew: Skew,
     query: Delay<ive_hdl::Lanes>,
     recoders: Vec<Shared<Recode>>,
+    db_recoders: Vec<Shared<Recode>>,
+    differences: Vec<Shared<ModSub>>,
     query_skew: Skew,
     result_skew: Skew,
     finished: ResetDelay<Bit>,
@@ -47,12 +52,14 @@ pub(crate) struct GemmEdge {
 
 impl GemmEdge {
     /// Cycles from a tile's last beat to its first row of results.
-    pub(crate) fn latency(rows: usize, columns: usize) -> usize {
-        ENTRY + (rows - 1) + (columns - 1) + Cell::LATENCY + Cell::DRAIN_LATENCY
+    pub(crate) fn latency(rows: usize, columns: usize, chip: &Chip) -> usize {
+        let correction: usize = (chip.array.terms() - 1) * QueryProducts::LATENCY;
+        ENTRY + (rows - 1) + (columns - 1) + Cell::LATENCY + Cell::DRAIN_LATENCY + correction
     }
 
-    pub(crate) fn new(rows: usize, columns: usize, form: Multiplier) -> Self {
-        let latency: usize = Self::latency(rows, columns);
+    pub(crate) fn new(rows: usize, columns: usize, chip: &Chip) -> Self {
+        let (latency, terms) = (Self::latency(rows, columns, chip), chip.array.terms());
+        let winograd: usize = terms - 1;
         let db_name: Name = Name::new("db_skew", "Delays each row's database word one cycle more.");
         let query_name: Name = Name::new("query_skew", "Delays each query word one cycle more.");
         let result_name: Name = Name::new("result_skew", "Brings a row of results level again.");
@@ -63,24 +70,27 @@ impl GemmEdge {
             in_valid: Signal::default(),
             in_last: Signal::default(),
             in_prime: Signal::default(),
-            in_db: Bus::new(rows),
-            in_query: Bus::new(columns),
+            in_db: Bus::new(terms * rows),
+            in_query: Bus::new(terms * columns),
             out_valid: Signal::default(),
             out_last: Signal::default(),
             out_data: Bus::new(columns),
             busy: Signal::default(),
             tokens: Bus::new(rows),
-            db: Bus::new(rows),
-            queries: Bus::new(columns),
+            db: Bus::new(terms * rows),
+            queries: Bus::new(terms * columns),
             results: Bus::new(columns),
+            terms: Param::new(terms),
             bottom: Param::new(rows - 1),
             open: ResetDelay::default(),
             token: Delay::default(),
             left_edge: (0..rows).map(|r| Delay::new(if r == 0 { ENTRY - 1 } else { 1 })).collect(),
-            db_skew: Skew::new(db_name, rows, |row: usize| ENTRY + row),
-            query: Delay::vector(columns, 1),
-            recoders: Shared::repeat(Recode::new(form), columns),
-            query_skew: Skew::new(query_name, columns, |column: usize| ENTRY - 1 + column),
+            db_skew: Skew::new(db_name, terms * rows, |lane: usize| ENTRY + lane / terms),
+            query: Delay::vector(terms * columns, 1),
+            recoders: Shared::repeat(Recode::new(chip.multiplier), (1 - winograd) * columns),
+            db_recoders: Shared::repeat(Recode::new(chip.multiplier), winograd * rows),
+            differences: Shared::repeat(ModSub::default(), winograd * terms * columns),
+            query_skew: Skew::new(query_name, terms * columns, |lane| ENTRY - 1 + lane / terms),
             result_skew: Skew::new(result_name, columns, |column: usize| columns - 1 - column),
             finished: ResetDelay::new(latency),
             row: ResetDelay::narrow(clog2(rows), 1),
@@ -109,9 +119,19 @@ impl Logic for GemmEdge {
             self.token.d.next.prime = self.in_prime.val();
             self.query.d.next = self.in_query.val();
             // The bottom row drains first, so it takes lane 0.
-            for r in 0..self.db.lanes() {
-                self.db_skew.d[r].next = self.in_db[self.bottom.val() - r].val();
+            for r in 0..self.left_edge.len() {
+                for i in 0..self.terms.val() {
+                    self.db_skew.d[self.terms.val() * r + i].next =
+                        self.in_db[self.terms.val() * (self.bottom.val() - r) + i].val();
+                }
             }
+        }
+        for r in 0..self.db_recoders.len() {
+            self.db_recoders[r].x.next = 0.into();
+            if self.in_valid.val() {
+                self.db_recoders[r].x.next = self.in_db[2 * (self.bottom.val() - r) + 1].val();
+            }
+            self.db_skew.d[2 * r + 1].next = self.db_recoders[r].y.val();
         }
         self.db.next = self.db_skew.q.val();
         for r in 0..self.left_edge.len() {
@@ -126,6 +146,15 @@ impl Logic for GemmEdge {
         for c in 0..self.recoders.len() {
             self.recoders[c].x.next = self.query.q[c].val();
             self.query_skew.d[c].next = self.recoders[c].y.val();
+        }
+        for i in 0..self.differences.len() {
+            self.differences[i].prime.next = self.token.q.val().prime;
+            self.differences[i].a.next = 0.into();
+            if i >= 2 {
+                self.differences[i].a.next = self.query.q[i - 2].val();
+            }
+            self.differences[i].b.next = self.query.q[i].val();
+            self.query_skew.d[i].next = self.differences[i].y.val();
         }
         self.queries.next = self.query_skew.q.val();
 

@@ -11,6 +11,7 @@ mod column;
 mod cooldown;
 mod gemm_edge;
 mod ntt_input;
+mod query_products;
 mod skew;
 #[cfg(test)]
 mod tests;

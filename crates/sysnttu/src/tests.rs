@@ -33,3 +33,10 @@ fn separate_arrays_have_512_multipliers_each() {
     let counts = ["ive_gemm_cell", "ive_mod_mul_1"].map(|part| separate.count(part));
     assert_eq!(counts, [512, 1024]);
 }
+
+#[test]
+fn winograds_array_adds_one_row_of_multipliers() {
+    let winograd = paper("chip.array=winograd");
+    let counts = ["ive_gemm_cell", "ive_mod_mul_1"].map(|part| winograd.count(part));
+    assert_eq!(counts, [16, 528]);
+}

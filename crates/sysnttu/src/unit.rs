@@ -10,6 +10,7 @@ use crate::column::Column;
 use crate::cooldown::Cooldown;
 use crate::gemm_edge::GemmEdge;
 use crate::ntt_input::InputLane;
+use crate::query_products::QueryProducts;
 use crate::twiddle::{Transform, Twiddles, reverse_bits};
 use crate::twist::TwistFactors;
 
@@ -24,6 +25,10 @@ const TWIST_COLUMNS: usize = 4;
 /// **GEMM.** A tile is any number of beats, with gaps anywhere. Row r of its results holds, in
 /// column c, the sum of `db[r]`·`query[c]`·R^-1 over the beats. The E/2 rows leave on consecutive
 /// cycles while the next tile computes, so last beats must be E/2 cycles apart or more.
+///
+/// **Winograd's array.** A beat has two words for each row, x0 and x1, and for each column, y0 and
+/// y1. It adds (x0·y0 + x1·y1 + x0·x1)·R^-1. The last term depends on the database alone, so one
+/// more beat with no queries cancels it. Last beats must be E/2 + 1 cycles apart or more.
 #[derive(Clone, LogicBlock)]
 pub struct SysNttu {
     name: Name,
@@ -57,9 +62,9 @@ pub struct SysNttu {
     pub gemm_in_last: Signal<In, Bit>,
     /// Selects q.
     pub gemm_in_prime: Signal<In, Prime>,
-    /// A residue for each row.
+    /// A residue for each row, or an adjacent pair.
     pub gemm_in_db: Bus<In>,
-    /// A residue for each column.
+    /// A residue for each column, or an adjacent pair.
     pub gemm_in_query: Bus<In>,
     /// A row of results is given.
     pub gemm_out_valid: Signal<Out, Bit>,
@@ -80,6 +85,9 @@ pub struct SysNttu {
     rim: GemmEdge,
     crossing_tokens: Bus<Local, Token>,
     crossing_db: Bus<Local>,
+    crossing_b: Bus<Local>,
+    query_products: Vec<QueryProducts>,
+    terms: Param,
     leaving_gemm: ResetDelay<Bit>,
 
     inputs: Vec<Shared<InputLane>>,
@@ -116,7 +124,7 @@ impl SysNttu {
     /// Cycles from the last beat of a tile to row 0 of its results.
     pub fn gemm_latency(config: &Config) -> usize {
         let (rows, columns): (usize, usize) = Self::array_size(config);
-        GemmEdge::latency(rows, columns)
+        GemmEdge::latency(rows, columns, config.chip())
     }
 
     fn twist_arrival(lanes: usize) -> usize {
@@ -133,9 +141,10 @@ impl SysNttu {
         let (lanes, form): (usize, Multiplier) = (config.chip().lanes, config.chip().multiplier);
         let ((rows, columns), stages) = (Self::array_size(config), clog2(lanes));
         let (duty, first_gemm, sharing): (Duty, usize, &str) = match config.chip().array {
-            Array::Shared => (Duty::Both, 0, "the same"),
-            _ => (Duty::Ntt, columns, "separate"),
+            Array::Separate => (Duty::Ntt, columns, "separate"),
+            _ => (Duty::Both, 0, "the same"),
         };
+        let terms: usize = config.chip().array.terms();
         let group = |role: Role, duty: Duty, count: usize| -> Vec<Shared<Column>> {
             Shared::repeat(Column::new(role, duty, rows, config.chip()), count)
         };
@@ -164,8 +173,8 @@ impl SysNttu {
             gemm_in_valid: Signal::default(),
             gemm_in_last: Signal::default(),
             gemm_in_prime: Signal::default(),
-            gemm_in_db: Bus::new(rows),
-            gemm_in_query: Bus::new(columns),
+            gemm_in_db: Bus::new(terms * rows),
+            gemm_in_query: Bus::new(terms * columns),
             gemm_out_valid: Signal::default(),
             gemm_out_last: Signal::default(),
             gemm_out_data: Bus::new(columns),
@@ -182,9 +191,14 @@ impl SysNttu {
             ]
             .concat(),
             first_gemm: Param::new(first_gemm),
-            rim: GemmEdge::new(rows, columns, form),
+            rim: GemmEdge::new(rows, columns, config.chip()),
             crossing_tokens: Bus::new(rows),
             crossing_db: Bus::new(rows),
+            crossing_b: Bus::new((terms - 1) * rows),
+            query_products: (1..terms)
+                .map(|_| QueryProducts::new(columns, config.chip()))
+                .collect(),
+            terms: Param::new(terms),
             leaving_gemm: ResetDelay::new(Column::MODE_LEAD - InputLane::LATENCY),
             inputs: Shared::repeat(InputLane::default(), lanes),
             input_transform: Delay::new(InputLane::LATENCY),
@@ -236,7 +250,14 @@ impl Logic for SysNttu {
         self.rim.in_db.next = self.gemm_in_db.val();
         self.rim.in_query.next = self.gemm_in_query.val();
         self.crossing_tokens.next = self.rim.tokens.val();
-        self.crossing_db.next = self.rim.db.val();
+        if self.terms.val() == 1 {
+            self.crossing_db.next = self.rim.db.val();
+        } else {
+            for r in 0..self.rows.val() {
+                self.crossing_db[r].next = self.rim.db[2 * r].val();
+                self.crossing_b[r].next = self.rim.db[2 * r + 1].val();
+            }
+        }
         for c in 0..self.columns.len() {
             self.columns[c].clock.next = self.clock.val();
             self.columns[c].will_gemm.next = self.rim.busy.val() && !self.reset.val();
@@ -250,11 +271,26 @@ impl Logic for SysNttu {
             } else {
                 self.columns[c].tokens_in.next = self.crossing_tokens.val();
                 self.columns[c].db_in.next = self.crossing_db.val();
-                self.columns[c].query.next = self.rim.queries[c - self.first_gemm.val()].val();
+                self.columns[c].query.next =
+                    self.rim.queries[self.terms.val() * (c - self.first_gemm.val())].val();
                 self.rim.results[c - self.first_gemm.val()].next = self.columns[c].result.val();
                 self.crossing_tokens.next = self.columns[c].tokens_out.val();
                 self.crossing_db.next = self.columns[c].db_out.val();
             }
+        }
+        for i in 0..self.query_products.len() {
+            self.query_products[i].clock.next = self.clock.val();
+            self.query_products[i].active.next = self.rim.busy.val();
+            self.query_products[i].token.next = self.rim.tokens[self.rows.val() - 1].val();
+            for c in 0..self.columns.len() {
+                self.columns[c].b_in.next = self.crossing_b.val();
+                self.crossing_b.next = self.columns[c].b_out.val();
+                self.columns[c].a_step[0].next = self.rim.queries[2 * c + 1].val();
+                self.query_products[i].steps[2 * c].next = self.columns[c].steps_out[0].val();
+                self.query_products[i].steps[2 * c + 1].next = self.columns[c].steps_out[1].val();
+                self.query_products[i].sums[c].next = self.columns[c].result.val();
+            }
+            self.rim.results.next = self.query_products[i].results.val();
         }
         self.gemm_out_valid.next = self.rim.out_valid.val();
         self.gemm_out_last.next = self.rim.out_last.val();

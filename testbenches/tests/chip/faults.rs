@@ -13,7 +13,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::programs::agree;
 use crate::random::Generator;
-use crate::{TIMED, assemble, board, config, dump, rerun, seed};
+use crate::{TIMED, WINOGRAD, assemble, board, config, dump, rerun, seed};
 
 fn setup(pace: Pace) -> (Config, Geometry, Board) {
     let config = config("tiny", &[]);
@@ -24,10 +24,15 @@ fn image(geometry: Geometry, words: &[u128]) -> Image<'_> {
     Image { geometry, words, memory_rows: Generator::memory_rows(&geometry) }
 }
 
-/// Walks one field of a legal word to the edge of what is allowed, and tries both sides of it.
 #[test]
 fn the_hardware_refuses_exactly_what_the_specification_does() {
-    let (_, geometry, mut board) = setup(TIMED);
+    try_edges(&config("tiny", &[]));
+    try_edges(&config("tiny", &[WINOGRAD]));
+}
+
+/// Walks one field of a legal word to the edge of what is allowed, and tries both sides of it.
+fn try_edges(config: &Config) {
+    let (geometry, mut board) = (Geometry::of(config), board(config, TIMED, seed()));
     let memory_rows = Generator::memory_rows(&geometry);
     let mut random = ChaCha8Rng::seed_from_u64(seed());
     let ops = Generator::program(geometry, seed(), 400);

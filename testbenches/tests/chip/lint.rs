@@ -15,7 +15,11 @@ fn lint(preset: &str, settings: &[&str], linters: &[Linter]) {
 #[test]
 fn small_chips_pass_every_linter() {
     lint("tiny", &[], &Linter::ALL);
-    lint("tiny", &["chip.lanes=16", "chip.cores=1", "chip.registers=17"], &Linter::ALL);
+    lint(
+        "tiny",
+        &["chip.lanes=16", "chip.cores=1", "chip.registers=17", crate::WINOGRAD],
+        &Linter::ALL,
+    );
 }
 
 /// Verilator's lint flattens a design, and 32 cores would take it some 50 GB. So it is given one

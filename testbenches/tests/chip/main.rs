@@ -1,5 +1,6 @@
 //! The whole chip in Verilator.
 
+mod command;
 mod faults;
 mod lint;
 mod programs;
@@ -10,6 +11,7 @@ use ive_config::Config;
 use ive_isa::{Device, Geometry, Image, Op, WaitPlanner};
 use ive_testbenches::{Board, Pace, chip_design};
 
+const WINOGRAD: &str = "chip.array=winograd";
 const TIMED: Pace = Pace::Timed(0..0);
 
 /// The base of every test's seeds.

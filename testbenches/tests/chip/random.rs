@@ -152,12 +152,13 @@ impl Generator {
         let room = (lanes - usize::from(count)).min(lanes - (1 << width_log));
         let shift = self.below(room.min(7) + 1);
         let (row, result) = (self.rows_of(prime) + shift, self.rows_of(prime) + shift);
-        let slices_log = self.below(3);
+        let (slices_log, lanes) = (self.below(3), geometry.term_lanes());
         let slice_lanes_log = self.below((lanes >> slices_log).ilog2() as usize + 1);
         let lane = self.below(lanes - (((1 << slices_log) - 1) << slice_lanes_log));
-        let steps = geometry.db_rows() * geometry.row_words() >> width_log;
-        let db =
-            self.random.random_range(0..=steps - (usize::from(count) << slices_log)) << width_log;
+        let words = geometry.tile_words(usize::from(count) << slices_log, 1 << width_log);
+        let (room, step) =
+            (geometry.db_rows() * geometry.row_words() - words, geometry.terms << width_log);
+        let db = self.random.random_range(0..=room / step) * step;
         let segment = self.below(geometry.segments());
         self.ops.push(Op::Gemm {
             row,

@@ -6,7 +6,7 @@ use ive_golden::{Client, Database, Layout, Randomness};
 use ive_isa::Counters;
 use ive_testbenches::{Board, Pace};
 
-use crate::{TIMED, board, config, programs, rerun, seed};
+use crate::{TIMED, WINOGRAD, board, config, programs, rerun, seed};
 
 /// The start of the emitted Verilog of the paper's chip: a real file that is always at hand.
 fn file(bytes: usize) -> Vec<u8> {
@@ -108,6 +108,12 @@ fn small() {
 }
 
 #[test]
+fn winograds_array() {
+    geometry("tiny", &[WINOGRAD], 20_000, &[0, 199, 57, 3, 3]);
+    geometry("tiny", &[WINOGRAD, "pir.d0=4"], 9000, &[89]);
+}
+
+#[test]
 fn one_core() {
     geometry(
         "tiny",
@@ -118,9 +124,10 @@ fn one_core() {
 }
 
 #[test]
-#[ignore = "builds three more chips; see docs/verification.md"]
+#[ignore = "builds four more chips; see docs/verification.md"]
 fn other_geometries() {
     geometry("tiny", &["chip.cores=2", "pir.d0=4"], 9000, &[9, 89, 0, 41, 5]);
     geometry("tiny", &["chip.cores=8"], 20_000, &[0, 1, 2, 3, 50, 60, 70, 198, 199]);
     geometry("small", &["chip.lanes=32", "chip.cores=2", "pir.d0=16"], 300_000, &[2999, 3, 1500]);
+    geometry("small", &[WINOGRAD, "chip.cores=2", "pir.d0=44"], 400_000, &[3999, 3, 1500, 7, 8]);
 }

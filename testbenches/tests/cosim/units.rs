@@ -125,6 +125,20 @@ for_each_unit! {
 }
 
 #[test]
+fn winograds_array() {
+    let (tree, plain) = (&["chip.array=winograd"], &["chip.array=winograd", PLAIN]);
+    for (preset, extent) in [("tiny", Extent::All), ("paper", Extent::Sample)] {
+        let retrieval = retrieve(preset, tree, extent);
+        let scenarios = every_scenario(&retrieval);
+        let run = Run { settings: tree, extent, ..Run::new(Unit::SysNttu, preset, &scenarios) };
+        let report = run.pass();
+        if preset == "tiny" {
+            assert_eq!(Run { settings: plain, ..run }.pass(), report);
+        }
+    }
+}
+
+#[test]
 fn the_noc_transposes_for_every_core_count() {
     for lanes in [8usize, 16, 32, 64] {
         for cores in (0..=lanes.ilog2()).map(|bits| 1 << bits) {

@@ -26,11 +26,14 @@ pub(super) struct Checker {
     registers: Constant<Number>,
     rows: Constant<Number>,
     db_rows: Constant<Number>,
+    /// In Winograd's array, pairs of words.
     db_words: Constant<Number>,
+    term_lanes: Constant<Number>,
     digits: Constant<Number>,
     segments: Constant<Number>,
     exponents: Constant<Number>,
     block_log: Constant<Number>,
+    is_winograd: Constant<Bit>,
     fields: Fields,
     opcode: Signal<Local, Bits<5>>,
     exists: Bus<Local, Bit>,
@@ -56,23 +59,25 @@ impl Checker {
             number(Gadget::BASE_BITS.into_iter().find(works).unwrap_or(largest_base + 1))
         };
         build!(Self {
-            name: Name::new("checker", "Whether an instruction is legal, and its addresses exist."),
-            reserved: by_opcode(|format| format.map_or(0, Format::reserved).to_bits()),
-            names_register: by_opcode(names_register),
-            least_base: (0..=field::length.max() as usize).map(least_base).collect(),
-            largest_base: number(largest_base),
-            lanes: number(geometry.lanes),
-            registers: number(geometry.registers),
-            rows: number(geometry.rows()),
-            db_rows: number(geometry.db_rows()),
-            db_words: number(geometry.db_rows() * geometry.row_words()),
-            digits: number(Geometry::BANK_DIGITS),
-            segments: number(geometry.segments()),
-            exponents: number(2 * geometry.lanes * geometry.lanes),
-            block_log: number(clog2(geometry.block_rows())),
-            exists: Bus::new(5);
-            word, memory_rows, is_legal, is_in_range, fields, opcode, row_end, width, last_memory_row
-        })
+                    name: Name::new("checker", "Whether an instruction is legal, and its addresses exist."),
+                    reserved: by_opcode(|format| format.map_or(0, Format::reserved).to_bits()),
+                    names_register: by_opcode(names_register),
+                    least_base: (0..=field::length.max() as usize).map(least_base).collect(),
+                    largest_base: number(largest_base),
+                    lanes: number(geometry.lanes),
+                    registers: number(geometry.registers),
+                    rows: number(geometry.rows()),
+                    db_rows: number(geometry.db_rows()),
+                    db_words: number(geometry.db_rows() * geometry.row_words() / geometry.terms),
+        term_lanes: number(geometry.term_lanes()),
+                    digits: number(Geometry::BANK_DIGITS),
+                    segments: number(geometry.segments()),
+                    exponents: number(2 * geometry.lanes * geometry.lanes),
+                    block_log: number(clog2(geometry.block_rows())),
+                    is_winograd: Constant::new(geometry.terms == 2),
+                    exists: Bus::new(5);
+                    word, memory_rows, is_legal, is_in_range, fields, opcode, row_end, width, last_memory_row
+                })
     }
 }
 
@@ -119,15 +124,27 @@ impl Logic for Checker {
                 && self.fields.lane.val()
                     + (!(!bits::<32>(0) << self.fields.slices_log.val())
                         << self.fields.slice_lanes_log.val())
-                    < self.lanes.val()
+                    < self.term_lanes.val()
                 && self.fields.segment.val() < self.segments.val();
-            self.is_in_range.next = self.row_end.val() <= self.rows.val()
-                && self.fields.result.val() + self.width.val() <= self.rows.val()
-                && self.fields.db.val()
-                    + (self.fields.count.val()
-                        << self.fields.slices_log.val()
-                        << self.fields.width_log.val())
-                    <= self.db_words.val();
+            if self.is_winograd.val() {
+                self.is_legal.next =
+                    self.is_legal.val() && self.fields.db.val() & self.width.val() == 0;
+                // A legal count is even, so the last step takes no adder.
+                self.is_in_range.next = self.row_end.val() <= self.rows.val()
+                    && self.fields.result.val() + self.width.val() <= self.rows.val()
+                    && (self.fields.db.val() >> 1)
+                        + ((self.fields.count.val() << self.fields.slices_log.val() | 1)
+                            << self.fields.width_log.val())
+                        <= self.db_words.val();
+            } else {
+                self.is_in_range.next = self.row_end.val() <= self.rows.val()
+                    && self.fields.result.val() + self.width.val() <= self.rows.val()
+                    && self.fields.db.val()
+                        + (self.fields.count.val()
+                            << self.fields.slices_log.val()
+                            << self.fields.width_log.val())
+                        <= self.db_words.val();
+            }
         } else if self.fields.op.val() == Opcode::Scatter || self.fields.op.val() == Opcode::Gather
         {
             self.is_legal.next = self.fields.count.val().any()

@@ -39,6 +39,8 @@ pub(super) struct GemmFeed {
     pub(super) queries: Vec<Bus<Out>>,
     lanes: Param,
     width: Param,
+    terms: Param,
+    /// Of each term.
     segments: Param,
     reading: ResetDelay<GemmStep>,
     staged: ResetDelay<GemmStep>,
@@ -55,23 +57,25 @@ impl GemmFeed {
         let geometry: Geometry = Geometry::of(config);
         let ((rows, columns), width) = (SysNttu::array_size(config), geometry.segment_lanes());
         assert!(rows == geometry.tile_width() && width <= columns, "the tile must fit the array");
+        let terms: usize = geometry.terms;
         build!(Self {
-            name: Name::new("gemm_feed", "Picks each step's database and query words from their rows."),
-            query_row: Bus::new(geometry.row_words()),
-            db_row: Bus::new(geometry.row_words()),
-            db: Bus::new(rows),
-            queries: vec![Bus::new(columns); 2],
-            lanes: Param::new(geometry.lanes),
-            width: Param::new(width),
-            segments: Param::new(geometry.segments()),
-            reading: ResetDelay::new(Timing::READ),
-            staged: ResetDelay::new(Timing::STAGE),
-            db_window: Window::new(geometry.row_words(), rows),
-            db_stage: Delay::vector(rows, Timing::STAGE),
-            query_windows: Shared::repeat(Window::new(width, width), 2),
-            query_stages: vec![Delay::vector(width, Timing::STAGE); 2];
-            clock, reset, step, valid, last, prime, lane, word
-        })
+                    name: Name::new("gemm_feed", "Picks each step's database and query words from their rows."),
+                    query_row: Bus::new(geometry.row_words()),
+                    db_row: Bus::new(geometry.row_words()),
+                    db: Bus::new(terms * rows),
+                    queries: vec![Bus::new(terms * columns); 2],
+                    lanes: Param::new(geometry.term_lanes()),
+        terms: Param::new(terms),
+                    width: Param::new(width),
+                    segments: Param::new(geometry.segments() / terms),
+                    reading: ResetDelay::new(Timing::READ),
+                    staged: ResetDelay::new(Timing::STAGE),
+                    db_window: Window::new(geometry.row_words(), terms * rows),
+                    db_stage: Delay::vector(terms * rows, Timing::STAGE),
+                    query_windows: Shared::repeat(Window::new(width, width), 2 * terms),
+                    query_stages: vec![Delay::vector(width, Timing::STAGE); 2 * terms];
+                    clock, reset, step, valid, last, prime, lane, word
+                })
     }
 }
 
@@ -94,18 +98,27 @@ impl Logic for GemmFeed {
 
         self.lane.next = self.reading.q.val().lane;
         for side in 0..2 {
-            self.query_windows[side].offset.next = self.lane.val();
-            self.query_stages[side].clock.next = self.clock.val();
-            self.query_stages[side].d.next = self.query_windows[side].y.val();
-            self.queries[side].next = 0.into();
-            for l in 0..self.width.val() {
-                self.word.next = 0.into();
-                for s in 0..self.segments.val() {
-                    self.word.next = self.word.val()
-                        | self.query_row[side * self.lanes.val() + s * self.width.val() + l].val();
+            for term in 0..self.terms.val() {
+                self.query_windows[side * self.terms.val() + term].offset.next = self.lane.val();
+                self.query_stages[side * self.terms.val() + term].clock.next = self.clock.val();
+                self.query_stages[side * self.terms.val() + term].d.next =
+                    self.query_windows[side * self.terms.val() + term].y.val();
+                if term == 0 {
+                    self.queries[side].next = 0.into();
                 }
-                self.query_windows[side].x[l].next = self.word.val();
-                self.queries[side][l].next = self.query_stages[side].q[l].val();
+                for l in 0..self.width.val() {
+                    self.word.next = 0.into();
+                    for s in 0..self.segments.val() {
+                        self.word.next = self.word.val()
+                            | self.query_row[(side * self.terms.val() + term) * self.lanes.val()
+                                + s * self.width.val()
+                                + l]
+                                .val();
+                    }
+                    self.query_windows[side * self.terms.val() + term].x[l].next = self.word.val();
+                    self.queries[side][l * self.terms.val() + term].next =
+                        self.query_stages[side * self.terms.val() + term].q[l].val();
+                }
             }
         }
     }

@@ -55,6 +55,9 @@ pub(crate) struct NttEngine {
     tile_width: Constant<Number>,
     lanes_log: Constant<Number>,
     segment_log: Constant<Number>,
+    step_words: Constant<Number>,
+    /// The first segment of each term.
+    segments: Constant<Bits<4>>,
     next_up: Fields,
     now: Fields,
     loops: Loops,
@@ -65,6 +68,8 @@ pub(crate) struct NttEngine {
     lane: Narrow<Local, 32>,
     db_word: Delay<Number>,
     starts_tile: Delay<Bit>,
+    /// In Winograd's array: this is a tile's extra step, which reads no queries.
+    closes_tile: Vec<ResetDelay<Bit>>,
     transform: ResetDelay<NttStep>,
     residues: ResetDelay<Request>,
     feed: GemmFeed,
@@ -88,6 +93,9 @@ impl NttEngine {
             tile_width: number(geometry.tile_width()),
             lanes_log: number(clog2(geometry.lanes)),
             segment_log: number(clog2(geometry.segment_lanes())),
+            step_words: number(geometry.terms),
+            segments: Constant::new((1u64 | 1 << (geometry.segments() / geometry.terms % geometry.segments())).into()),
+            closes_tile: vec![ResetDelay::default(); geometry.tile_steps(0)],
             loops: Loops::new(timing, Queue::Ntt),
             lane: Narrow::with_bits(clog2(geometry.lanes)),
             db_word: Delay::narrow(clog2(geometry.db_rows() * words), 1),
@@ -188,7 +196,24 @@ impl Logic for NttEngine {
             self.loops.inner_count.next = self.now.count.val();
             self.loops.outer_count.next = bits::<32>(1) << self.now.slices_log.val();
             self.read.next.row = (self.now.row.val() + self.loops.inner.val()).get_bits::<16>(0);
-            self.read.next.skipped = !(bits::<4>(1) << (self.lane.val() >> self.segment_log.val()));
+            self.read.next.skipped =
+                !(self.segments.val() << (self.lane.val() >> self.segment_log.val()));
+        }
+        for i in 0..self.closes_tile.len() {
+            self.closes_tile[i].clock.next = self.clock.val();
+            self.closes_tile[i].reset.next = self.reset.val();
+            self.closes_tile[i].d.next = self.is_gemm.val()
+                && self.loops.active.val()
+                && self.loops.ends_inner.val()
+                && self.loops.outer.val() == !(!bits::<32>(0) << self.now.slices_log.val());
+            // The loops go round once more, for that one step.
+            if self.closes_tile[i].q.val() {
+                self.loops.inner_count.next = 1.into();
+                self.read.next.skipped = 15.into();
+            }
+            if self.is_gemm.val() {
+                self.loops.outer_count.next = (bits::<32>(1) << self.now.slices_log.val()) + 1;
+            }
         }
         self.feed.step.next.valid = self.loops.active.val() && self.is_gemm.val();
         self.feed.step.next.last = self.loops.is_last.val();
@@ -201,7 +226,7 @@ impl Logic for NttEngine {
             self.db_word.d.next = self.next_up.db.val();
         } else if self.feed.step.val().valid {
             self.db_word.d.next =
-                self.db_word.q.val() + (bits::<32>(1) << self.now.width_log.val());
+                self.db_word.q.val() + (self.step_words.val() << self.now.width_log.val());
         }
         self.db_read.next.sides = 0.into();
         self.db_read.next.skipped = 0.into();

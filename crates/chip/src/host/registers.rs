@@ -67,12 +67,13 @@ impl HostRegisters {
     pub(crate) fn new(geometry: &Geometry) -> Self {
         let at = |register: Register| -> Param { Param::new(register.address as usize / 4) };
         let bit = |mask: u32| -> Constant<Number> { number(mask as usize) };
-        let fixed: [(Register, usize); 5] = [
+        let fixed: [(Register, usize); 6] = [
             (map::IDENTITY, map::IDENTITY_VALUE as usize),
             (map::VERSION, map::VERSION_VALUE as usize),
             (map::LANES, geometry.lanes),
             (map::CORES, geometry.cores),
             (map::REGISTERS, geometry.registers),
+            (map::TERMS, geometry.terms),
         ];
         const { assert!(map::CORE_STRIDE as usize == 4 * WORDS) };
         build!(Self {

@@ -2,7 +2,7 @@
 
 use ive_isa::{Geometry, Op};
 
-use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch};
+use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch, place_rows, term_rows};
 use crate::map::{Block, Chunk, Map, Slot};
 use crate::program::Assembler;
 
@@ -29,7 +29,7 @@ impl Pass<'_> {
         let geometry: &Geometry = &self.map.geometry;
         let (beats, lanes): (usize, usize) = (geometry.register_rows(), geometry.block_rows());
         let beat_tiles: usize = self.blocks.len() * lanes;
-        let place_rows: usize = self.blocks[0].tile_rows.max(Geometry::BANKS);
+        let place_rows: usize = place_rows(self.map, self.blocks[0].width);
         let places: usize = geometry.db_rows() / place_rows;
         let place = |tile: usize| -> usize { tile % places * place_rows };
         let mut next_row: u32 = chunk.first_row as u32;
@@ -82,18 +82,22 @@ impl Pass<'_> {
 
     /// Loads one beat of every query's leaves, and scatters them.
     fn queries(&self, beat: usize) -> Vec<Op> {
+        let geometry: &Geometry = &self.map.geometry;
         let (mut loads, mut scatters): (Vec<Op>, Vec<Op>) = Default::default();
         for (index, group) in self.groups.iter().enumerate() {
-            let count: u16 = group.count.min(PIECE_LEAVES) as u16;
             for first in (0..group.count).step_by(PIECE_LEAVES) {
+                let count: u16 = (group.count - first).min(PIECE_LEAVES) as u16;
                 let row: usize = self.query_row(beat, index) + first;
                 for (position, query) in group.queries.clone().enumerate() {
-                    for slice in 0..group.slices {
-                        let leaf: Slot =
-                            self.map.slots_of(query).leaves + (slice * group.count + first) as u32;
+                    for run in 0..geometry.terms * group.slices {
+                        let (term, slice) = (run / group.slices, run % group.slices);
+                        let leaf: usize =
+                            term * self.map.term_leaves() + slice * group.count + first;
+                        let leaf: Slot = self.map.slots_of(query).leaves + leaf as u32;
                         let (memory, stride_log): (u32, u16) = self.across_slots(leaf, beat);
-                        let row: u16 =
-                            (row + (slice * group.size + position) * group.pitch()) as u16;
+                        let place: usize =
+                            term * term_rows(geometry) + slice * group.size + position;
+                        let row: u16 = (row + place * group.pitch()) as u16;
                         loads.push(Op::Load { row, count, memory, stride_log });
                     }
                 }

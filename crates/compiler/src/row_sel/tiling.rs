@@ -17,7 +17,8 @@ pub(super) const PIECE_LEAVES: usize = 32;
 /// Queries that lie side by side in the lanes of the same rows.
 ///
 /// A block of the NoC takes E/cores rows from each core. With fewer queries than that on a core,
-/// the spare rows carry further *slices* of the D0 leaves, so that no row is wasted.
+/// the spare rows carry further *slices* of the D0 leaves, so that no row is wasted. Where a
+/// step has two terms, each has half of the rows.
 #[derive(Clone, Debug)]
 pub(super) struct Group {
     /// Of each core's queries.
@@ -42,6 +43,16 @@ pub(super) fn pitch(count: usize) -> usize {
     (count - 1).next_multiple_of(Geometry::BANKS) + 1
 }
 
+/// The rows of a block of the NoC that carry one term.
+pub(super) fn term_rows(geometry: &Geometry) -> usize {
+    geometry.block_rows() / geometry.terms
+}
+
+/// The rows of the database buffer that a tile of this width keeps from other tiles.
+pub(super) fn place_rows(map: &Map, width: usize) -> usize {
+    map.tile_rows(width).next_multiple_of(Geometry::BANKS)
+}
+
 /// The rows of a block of runs, up to where the next can start in bank 0.
 pub(super) fn region_rows(geometry: &Geometry, pitch: usize) -> usize {
     (geometry.block_rows() * pitch).next_multiple_of(Geometry::BANKS)
@@ -63,12 +74,11 @@ impl Tiling {
     pub(crate) fn choose(map: &Map, columns: usize) -> Result<Self, Error> {
         let geometry: &Geometry = &map.geometry;
         let powers = |most: usize| (0..=most.ilog2()).rev().map(|bits: u32| 1usize << bits);
-        let buffered: usize = geometry.db_rows() / 2 * geometry.row_words() / map.steps();
-        let widest: usize = geometry.tile_width().min(columns.next_power_of_two()).min(buffered);
+        let widest: usize = geometry.tile_width().min(columns.next_power_of_two());
         let mut best: Option<(usize, Self)> = None;
-        for width in powers(widest) {
+        for width in powers(widest).filter(|w| 2 * place_rows(map, *w) <= geometry.db_rows()) {
             for group_size in
-                powers(geometry.block_rows().min(map.local_queries().next_power_of_two()))
+                powers(term_rows(geometry).min(map.local_queries().next_power_of_two()))
             {
                 for query_buffers in [2, 1] {
                     let tiling =
@@ -96,7 +106,8 @@ impl Tiling {
     fn group(&self, map: &Map, first: usize) -> Group {
         let queries: Range<usize> = first..map.local_queries().min(first + self.group_size);
         let size: usize = queries.len().next_power_of_two();
-        let slices: usize = (map.geometry.block_rows() / size).min(map.steps() / Geometry::BANKS);
+        let most_slices: usize = 1 << (map.steps() / Geometry::BANKS).trailing_zeros();
+        let slices: usize = (term_rows(&map.geometry) / size).min(most_slices);
         let lanes: usize =
             map.batch.min(queries.end * map.geometry.cores) - first * map.geometry.cores;
         Group { queries, size, slices, count: map.steps() / slices, lanes }
@@ -129,8 +140,8 @@ impl Tiling {
         let group = |group: &Group| -> usize {
             let tiles: usize =
                 geometry.block_rows() * group.lanes.div_ceil(geometry.segment_lanes());
-            let pieces: usize =
-                group.count.div_ceil(PIECE_LEAVES) * (2 + group.slices * group.queries.len());
+            let pieces: usize = group.count.div_ceil(PIECE_LEAVES)
+                * (2 + geometry.terms * group.slices * group.queries.len());
             pieces + columns.div_ceil(self.width) * (tiles + 2 + group.queries.len())
         };
         let tile_loads: usize = columns.div_ceil(self.width) * geometry.block_rows();
@@ -149,9 +160,9 @@ impl Tiling {
             let segments: usize = sum(&|group| group.lanes.div_ceil(geometry.segment_lanes()));
             let arrays: usize = columns.div_ceil(self.width) * block * segments * steps;
             let queries: usize = sum(&|group| group.queries.len());
-            let load: usize = queries * steps * geometry.row_beats();
+            let load: usize = queries * map.padded_d0() * geometry.row_beats();
             let scatter: usize = sum(&|group| noc_rows(group.count));
-            let rows: usize = columns * (block * steps / geometry.row_words() + queries);
+            let rows: usize = columns * (block * map.padded_d0() / geometry.row_words() + queries);
             let (bus, noc): (usize, usize) =
                 (rows * geometry.row_beats(), groups.len() * noc_rows(columns));
             match self.query_buffers {

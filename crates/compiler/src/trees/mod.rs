@@ -45,7 +45,7 @@ impl<'a> Trees<'a> {
         allocate::emit(self.map, &tasks, &is_kept, out);
     }
 
-    /// Makes every query's leaves, and the other half of each RGSW ciphertext.
+    /// Makes every query's leaves.
     pub(crate) fn expand_query(&self, out: &mut Assembler) {
         let (map, length): (&Map, usize) = (self.map, self.map.pir.expand.length);
         let walk: Walk = self.walk(length + 1, length);
@@ -61,11 +61,8 @@ impl<'a> Trees<'a> {
                     nodes.push(self.builder.split(&slots, level, index));
                 }
             }
-            nodes.extend(
-                (0..map.leaves() - map.pir.d0).map(|power| self.builder.convert(&slots, power)),
-            );
         }
-        // All that is written but the digits is a leaf or a row of an RGSW ciphertext.
+        // All that is written but the digits is a leaf.
         self.emit(nodes, &walk, |slot: Slot| slot >= map.query.packed, out);
     }
 
@@ -92,16 +89,20 @@ impl<'a> Trees<'a> {
         });
     }
 
+    /// The other half of a bit's RGSW ciphertext is made just before the band that first needs it,
+    /// which spares it a trip through memory.
     fn tournaments(
         &self,
         first_bit: usize,
         out: &mut Assembler,
         brackets: impl Fn(&QuerySlots) -> Vec<Bracket>,
     ) {
-        let digits: usize = 2 * self.map.pir.rgsw.length;
+        let length: usize = self.map.pir.rgsw.length;
+        let digits: usize = 2 * length;
         let walk: Walk = self.walk(digits, digits);
         let (mut nodes, mut winners): (Vec<Node>, Vec<Slot>) = Default::default();
         for slots in self.queries() {
+            let mut converted_rounds: usize = 0;
             for Bracket { first, entries, winner } in brackets(&slots) {
                 winners.push(winner);
                 let rounds: usize = entries.next_power_of_two().ilog2() as usize;
@@ -109,6 +110,11 @@ impl<'a> Trees<'a> {
                     nodes.push(Builder::copy(first, winner));
                 }
                 for (height, position) in walk.leaves_first(rounds, entries) {
+                    let due: usize = converted_rounds.max(walk.band_end(height).min(rounds));
+                    let powers =
+                        (first_bit + converted_rounds) * length..(first_bit + due) * length;
+                    nodes.extend(powers.map(|power: usize| self.builder.convert(&slots, power)));
+                    converted_rounds = due;
                     let [even, odd] =
                         [0, 1].map(|side: usize| ((2 * position + side) << height) as u32);
                     if (odd as usize) < entries {

@@ -42,6 +42,11 @@ impl Walk {
         Self { depth, is_depth_first, overlaps_three }
     }
 
+    /// The first height above the band that holds `height`.
+    pub(super) fn band_end(&self, height: usize) -> usize {
+        (height / self.depth + 1) * self.depth
+    }
+
     /// The nodes above `leaves` leaves, as (height, position), each after the two below it.
     pub(super) fn leaves_first(&self, heights: usize, leaves: usize) -> Vec<(usize, usize)> {
         let mut order: Vec<(usize, usize)> = Vec::new();

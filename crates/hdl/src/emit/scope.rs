@@ -109,7 +109,9 @@ impl Scope {
             _ => return Err(format!("`{path}` is bidirectional; use an input and an output")),
         };
         let is_bus: bool = descriptor.name == BUS_TYPE;
-        self.add(Wire { path, role, bits: atom.bits(), type_bits, is_bus });
+        if atom.bits() > 0 {
+            self.add(Wire { path, role, bits: atom.bits(), type_bits, is_bus });
+        }
         Ok(())
     }
 

@@ -32,7 +32,7 @@ impl Engines {
             geometry,
             step_cycles: match config.sim().gemm {
                 // Four units of E lanes, for the two arrays' E/2 rows of a segment each.
-                GemmUnit::Madu => geometry.segment_lanes() as u64 / 4,
+                GemmUnit::Madu => (geometry.terms * geometry.segment_lanes()) as u64 / 4,
                 _ => 1,
             },
             ports: Ports::default(),
@@ -54,7 +54,8 @@ impl Engines {
                     self.noc_grant && now > last_step && in_phase(row)
                 }
                 Op::Gemm { row, .. } => {
-                    let is_long: bool = self.steps(op) >= self.geometry.tile_width() as u64;
+                    let is_long: bool =
+                        self.steps(Queue::Ewu, op) >= self.geometry.tile_width() as u64;
                     in_phase(row) && (is_idle || same_kind && is_long)
                 }
                 _ => in_phase(0) && (is_idle || same_kind),
@@ -70,11 +71,14 @@ impl Engines {
             && (is_idle || self.was_special[queue]);
     }
 
-    fn steps(&self, op: &Op) -> u64 {
+    fn steps(&self, queue: Queue, op: &Op) -> u64 {
         match *op {
             Op::Decompose { length, .. } => self.geometry.lanes as u64 * u64::from(length),
             Op::Gemm { count, slices_log, .. } => {
-                (u64::from(count) << slices_log) * self.step_cycles
+                let rows: usize = usize::from(count) << slices_log;
+                let steps: usize =
+                    if queue == Queue::Ntt { self.geometry.tile_steps(rows) } else { rows };
+                steps as u64 * self.step_cycles
             }
             Op::Scatter { count, .. } | Op::Gather { count, .. } => {
                 u64::from(count) * self.timing.noc_period as u64
@@ -85,7 +89,7 @@ impl Engines {
 
     /// Starts `op` in `queue`, and returns the cycle of its last step.
     pub(super) fn launch(&mut self, now: u64, queue: Queue, op: &Op) -> u64 {
-        let (steps, timing): (u64, Timing) = (self.steps(op), self.timing);
+        let (steps, timing): (u64, Timing) = (self.steps(queue, op), self.timing);
         (self.last_step[queue as usize], self.was_special[queue as usize]) =
             (now + steps, is_special(op));
         let from = |time: usize| -> Stream { Stream::steady(now + 1 + time as u64, steps) };
@@ -117,8 +121,8 @@ impl Engines {
                 book(0);
                 let (Stream { start, end, .. }, row_words) =
                     (from(0), self.geometry.row_words() as u64);
-                self.ports.tile =
-                    Tile { start, end, first_word: db.into(), width: 1 << width_log, row_words };
+                let width: u64 = (self.geometry.terms as u64) << width_log;
+                self.ports.tile = Tile { start, end, first_word: db.into(), width, row_words };
             }
             (_, Op::Gemm { width_log, .. }) => {
                 let results: Stream =

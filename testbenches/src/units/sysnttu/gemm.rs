@@ -19,9 +19,9 @@ const LONG_TILE_BEATS: usize = 520;
 struct Step {
     /// Idle cycles before it.
     gap: u64,
-    /// A word for each row of the array.
+    /// For each row of the array, a word for each term.
     db: Vec<u32>,
-    /// A word for each column.
+    /// The same for each column.
     query: Vec<u32>,
 }
 
@@ -30,6 +30,7 @@ pub(super) struct GemmPorts {
     output: Stream,
     rows: usize,
     columns: usize,
+    terms: usize,
     latency: u64,
     valid: Input,
     last: Input,
@@ -48,6 +49,7 @@ impl GemmPorts {
             output: bench.watch("gemm_out_valid", fields)?,
             rows,
             columns,
+            terms: config.chip().array.terms(),
             latency: bench.latency("gemm")?,
             valid: bench.input("gemm_in_valid")?,
             last: bench.input("gemm_in_last")?,
@@ -58,22 +60,28 @@ impl GemmPorts {
         })
     }
 
+    /// The words of a step: for the rows, and for the columns.
+    fn widths(&self) -> (usize, usize) {
+        (self.terms * self.rows, self.terms * self.columns)
+    }
+
+    /// A step whose words are given lane by lane.
     fn step(&self, db: impl Fn(usize) -> u32, query: impl Fn(usize) -> u32) -> Step {
-        Step {
-            gap: 0,
-            db: (0..self.rows).map(db).collect(),
-            query: (0..self.columns).map(query).collect(),
-        }
+        let (rows, columns): (usize, usize) = self.widths();
+        Step { gap: 0, db: (0..rows).map(db).collect(), query: (0..columns).map(query).collect() }
     }
 }
 
 impl SysNttu {
     /// Offers one tile as soon as the protocol allows. Returns the rows that it expects.
     fn tile(&mut self, field: Field, steps: &[Step]) -> Vec<Vec<u32>> {
+        let terms: usize = self.gemm.terms;
         let sum = |row: usize, column: usize| -> u32 {
-            let products =
-                steps.iter().map(|s: &Step| field.montgomery(s.db[row], s.query[column]));
-            products.fold(0, |sum: u32, product: u32| field.add(sum, product))
+            let factors = steps.iter().flat_map(|step: &Step| {
+                let x: &[u32] = &step.db[terms * row..][..terms];
+                x.iter().zip(&step.query[terms * column..]).chain(x.iter().zip(&x[1..]))
+            });
+            factors.fold(0, |sum: u32, (a, b)| field.add(sum, field.montgomery(*a, *b)))
         };
         let (rows, columns): (usize, usize) = (self.gemm.rows, self.gemm.columns);
         let expected: Vec<Vec<u32>> =
@@ -96,7 +104,7 @@ impl SysNttu {
             bench.set_vector(gemm.db, &step.db);
             bench.set_vector(gemm.query, &step.query);
             if last {
-                gemm.next_last = bench.cycle() + rows as u64;
+                gemm.next_last = bench.cycle() + (rows + terms - 1) as u64;
                 for (row, words) in expected.iter().enumerate() {
                     let beat: Vec<Vec<u32>> = vec![vec![(row + 1 == rows).into()], words.clone()];
                     bench.expect(gemm.output, gemm.latency + row as u64, beat);
@@ -110,7 +118,7 @@ impl SysNttu {
     /// For each prime: every pair of boundary values as factors and as addends, the largest sums,
     /// and a pause that outlasts the pipeline in an open tile.
     pub(super) fn boundary_tiles(&mut self) {
-        let (rows, columns): (usize, usize) = (self.gemm.rows, self.gemm.columns);
+        let (rows, columns): (usize, usize) = self.gemm.widths();
         for field in self.fields {
             let edges: [u32; BOUNDARIES] = field.boundaries();
             for db in words::across_lanes(&edges, rows) {
@@ -132,15 +140,15 @@ impl SysNttu {
 
     pub(super) fn random_tile(&mut self) {
         let field: Field = self.random_field();
-        let (rows, columns): (usize, usize) = (self.gemm.rows, self.gemm.columns);
+        let (rows, (db_words, query_words)) = (self.gemm.rows, self.gemm.widths());
         let bench: &mut Bench = &mut self.bench;
         let lengths: [usize; 4] = [1, 2, rows, bench.random.random_range(1..=3 * rows)];
         let length: usize = lengths[bench.random.random_range(0..lengths.len())];
         let pauses: bool = bench.random.random();
         let step = |_| Step {
             gap: u64::from(pauses) * bench.random_gap(rows as u64),
-            db: field.random(rows, &mut bench.random),
-            query: field.random(columns, &mut bench.random),
+            db: field.random(db_words, &mut bench.random),
+            query: field.random(query_words, &mut bench.random),
         };
         let steps: Vec<Step> = (0..length).map(step).collect();
         self.tile(field, &steps);
@@ -156,15 +164,33 @@ impl SysNttu {
         let (planes, columns) = (database.layout().planes(), database.layout().columns());
         let places: Vec<(usize, usize)> =
             (0..planes * columns).map(|i| (i % planes, i / planes)).collect();
+        let terms: usize = self.gemm.terms;
         for places in words::across_lanes(&places, self.gemm.rows) {
             let step = |k: usize| -> Step {
-                let db = |row: usize| -> u32 {
-                    let (plane, column): (usize, usize) = places[row];
-                    field.mul(database.poly(plane, column, k).limb(field.prime)[word], field.r)
+                let leaf = |lane: usize| -> usize { terms * k + lane % terms };
+                let db = |lane: usize| -> u32 {
+                    let (plane, column): (usize, usize) = places[lane / terms];
+                    field.mul(
+                        database.poly(plane, column, leaf(lane)).limb(field.prime)[word],
+                        field.r,
+                    )
                 };
-                self.gemm.step(db, |column: usize| half(&queries[column / 2].rows()[k], column))
+                self.gemm
+                    .step(db, |l: usize| half(&queries[l / terms / 2].rows()[leaf(l)], l / terms))
             };
-            let steps: Vec<Step> = (0..database.layout().rows()).map(step).collect();
+            let mut steps: Vec<Step> = (0..database.layout().rows() / terms).map(step).collect();
+            if terms == 2 {
+                // The pair that the database's preparation adds: its own products, and −1.
+                let own = |lane: usize| {
+                    steps.iter().fold(0, |sum, s: &Step| {
+                        field.add(sum, field.mul(s.db[lane], s.db[lane + 1]))
+                    })
+                };
+                steps.push(
+                    self.gemm
+                        .step(|lane| if lane % 2 == 0 { own(lane) } else { field.q - 1 }, |_| 0),
+                );
+            }
             for (sums, &(plane, place)) in self.tile(field, &steps).iter().zip(&places) {
                 let served = (0..sums.len()).map(|c: usize| half(&outputs[c / 2][plane][place], c));
                 assert!(served.eq(sums.iter().copied()), "the replay gives the server's result");

@@ -68,6 +68,8 @@ fn the_estimate_is_safe_and_close_on_small_rings() {
             ("tiny", "", 9),
             ("tiny", "pir.d0=4", 33),
             ("tiny", "pir.d0=64", 1),
+            ("tiny", "pir.d0=44", 3),
+            ("small", "pir.d0=100 pir.expand.base_bits=19 pir.expand.length=6", 3),
             ("tiny", PAPERS_KEYS, 4),
             ("tiny", "pir.expand.base_bits=19 pir.expand.length=8", 4),
             // With a small P, ColTor's noise is above RowSel's.
