@@ -1,39 +1,16 @@
 //! `ive retrieve`, run as a user runs it.
 
+mod common;
+
 use std::fs;
-use std::process::Command;
 
 use clap::Parser;
+use common::{Run, TEXT, folder, ive, read};
 use ive_golden::answer;
 use tempfile::TempDir;
 
-const TEXT: &[u8] = include_bytes!("retrieve.rs");
-
-struct Run {
-    status: i32,
-    stdout: String,
-    stderr: String,
-}
-
-fn folder() -> TempDir {
-    let folder = TempDir::new().unwrap();
-    fs::write(folder.path().join("db"), TEXT).unwrap();
-    folder
-}
-
 fn retrieve(folder: &TempDir, args: &str) -> Run {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_ive"));
-    let output =
-        command.current_dir(folder).arg("retrieve").args(args.split(' ')).output().unwrap();
-    Run {
-        status: output.status.code().unwrap(),
-        stdout: String::from_utf8(output.stdout).unwrap(),
-        stderr: String::from_utf8(output.stderr).unwrap(),
-    }
-}
-
-fn read(folder: &TempDir, name: &str) -> Vec<u8> {
-    fs::read(folder.path().join(name)).unwrap()
+    ive(folder, &format!("retrieve {args}"))
 }
 
 fn margin(run: &Run) -> f64 {

@@ -1,0 +1,96 @@
+//! `ive sim`, `sweep`, `load` and `report`, run as a user runs them.
+
+mod common;
+
+use common::{TEXT, folder, ive, read};
+use serde_json::Value;
+use tempfile::TempDir;
+
+fn json(folder: &TempDir, args: &str) -> Value {
+    let run = ive(folder, &format!("{args} --json"));
+    serde_json::from_str(&run.stdout).expect(&run.stderr)
+}
+
+#[test]
+fn sim_reports_time_and_energy_and_writes_a_timeline() {
+    let folder = folder();
+    let figures = json(&folder, "sim --db-size 64MB --batch 8 --timeline trace");
+    let number = |pointer: &str| figures.pointer(pointer).unwrap().as_f64().unwrap();
+    assert!((number("/qps") * number("/cycles") / 8e9 - 1.0).abs() < 1e-9);
+    let parts = ["logic_j", "sram_j", "noc_wires_j", "dram_j"];
+    let joules = parts.map(|part| number(&format!("/energy_per_query/{part}")));
+    assert!(joules.iter().all(|joules| *joules > 0.0));
+    assert!((joules.iter().sum::<f64>() / number("/energy_per_query/total_j") - 1.0).abs() < 1e-9);
+    let trace: Value = serde_json::from_slice(&read(&folder, "trace")).unwrap();
+    assert!(trace["traceEvents"].as_array().unwrap().len() > 1000);
+
+    let text = ive(&folder, "sim --config tiny --db-size 20000").stdout;
+    assert!(text.contains("simulated") && text.contains("Energy       unknown"), "{text}");
+}
+
+#[test]
+fn the_papers_keys_are_timed_with_a_warning() {
+    let gadgets = "--set pir.expand.length=5 --set pir.expand.base_bits=22";
+    let run = ive(&folder(), &format!("sim --db-size 64MB --batch 1 {gadgets}"));
+    assert!(run.status == 0 && run.stderr.starts_with("warning"), "{}", run.stderr);
+}
+
+#[test]
+fn a_sweep_has_a_row_for_each_combination_that_agrees_with_sim() {
+    let (folder, workload) = (folder(), "--config tiny --db-size 20000");
+    let csv =
+        ive(&folder, &format!("sweep {workload} --vary chip.cores=1,4 --vary batch=2,5")).stdout;
+    let rows: Vec<Vec<&str>> = csv.lines().map(|line| line.split(',').collect()).collect();
+    assert_eq!((rows.len(), &rows[0][..4]), (5, &["chip.cores", "batch", "qps", "cycles"][..]));
+    for row in &rows[1..] {
+        let args = format!("sim {workload} --set chip.cores={} --batch {}", row[0], row[1]);
+        assert_eq!(json(&folder, &args)["cycles"].to_string(), row[3]);
+    }
+}
+
+#[test]
+fn batching_carries_a_load_that_single_queries_cannot() {
+    let curves = json(&folder(), "load --db-size 256MB --batch 32 --qps 1,3000");
+    let saturated = |curve: &str| [0, 1].map(|i: usize| curves[curve][i]["saturated"] == true);
+    assert_eq!((saturated("batched"), saturated("unbatched")), ([false, false], [false, true]));
+}
+
+#[test]
+fn a_report_is_one_page_that_fetches_nothing_and_the_same_data() {
+    let folder = folder();
+    for _ in 0..2 {
+        let run = ive(&folder, "report --out r --only area,traffic");
+        assert_eq!(run.status, 0, "{}", run.stderr);
+    }
+    let page = String::from_utf8(read(&folder, "r/report.html")).unwrap();
+    assert!(page.contains("<svg") && !page.contains("src=") && !page.contains("<link"));
+    let data: Value = serde_json::from_slice(&read(&folder, "r/report.json")).unwrap();
+    let sections = data["sections"].as_array().unwrap();
+    assert_eq!(sections.len(), 2);
+    for row in sections.iter().flat_map(|section| section["rows"].as_array().unwrap()) {
+        assert!(page.contains(row["label"].as_str().unwrap()), "{row}");
+        let is_far = row["ratio"].as_f64().is_some_and(|ratio| (ratio - 1.0).abs() > 0.1);
+        assert_eq!(row["cause"].is_string(), is_far, "{row}");
+    }
+}
+
+#[test]
+fn bad_input_is_refused_with_its_cause() {
+    let folder = folder();
+    for (args, cause) in [
+        ("sim --db-size 1TB", "--systems"),
+        ("sim --db-size 0", "empty"),
+        ("sim --db-size 2GB --batch 0", "batch"),
+        ("sim --db-size 2GB --systems 0", "systems"),
+        ("sim --db-size 2GB --schedule zigzag", "hs-dfs"),
+        ("sim --db-size 2GB --timeline db", "db"),
+        ("sweep --db-size 2GB --vary chip.corse=8", "chip.corse"),
+        ("sweep --db-size 2GB --vary batch=many", "whole number"),
+        ("load --db-size 2GB --qps nan", "0.001"),
+        ("report --config tiny --out r", "synthesis results"),
+    ] {
+        let run = ive(&folder, args);
+        assert!(run.status == 2 && run.stderr.contains(cause), "{args}: {}", run.stderr);
+    }
+    assert_eq!(read(&folder, "db"), TEXT);
+}

@@ -1,0 +1,113 @@
+//! Whole workloads on the paper's configuration.
+
+use ive_compiler::{Options, Schedule, Step};
+use ive_config::Config;
+use ive_golden::Layout;
+use ive_sim::{Error, Outcome, Placement, Resource, Timeline, Workload, simulate};
+use serde_json::Value;
+
+fn workload(preset: &str, settings: &[&str], bytes: u64, batch: usize) -> Workload {
+    let config = Config::load(preset, settings).unwrap();
+    let record = config.degree() * config.pir().plain_bits / 8;
+    let layout = Layout::new(&config, bytes, record as u64).unwrap();
+    Workload { layout, batch, options: Options::default() }
+}
+
+fn run(workload: &Workload) -> Outcome {
+    simulate(workload, &mut ()).unwrap()
+}
+
+#[test]
+fn the_papers_chip_reaches_the_papers_throughput_and_no_ceiling_is_broken() {
+    for (gibibytes, paper_qps) in [(2, 4261.0), (4, 2350.0), (8, 1242.0), (16, 591.0)] {
+        let workload = workload("paper", &[], gibibytes << 30, 64);
+        workload.layout.check_noise().unwrap();
+        let outcome = run(&workload);
+        assert!(outcome.qps >= paper_qps, "{gibibytes} GB: {}", outcome.qps);
+
+        // Each 4-byte coefficient is 4 residues, each multiplied by both halves of each query.
+        let products = (gibibytes << 30) * 2 * 64;
+        let least_cycles = products / (32 * 2 * 512);
+        assert!(outcome.activity.row_sel.cycles >= least_cycles);
+        assert!(outcome.activity.row_sel.gemm_cycles >= least_cycles);
+        assert!(outcome.dram_bytes.row_sel >= (gibibytes << 30) * 7 / 2);
+        assert!(outcome.utilisation.values().all(|share| (0.0..=1.0).contains(share)));
+        assert_eq!((outcome.placement, outcome.bottleneck), (Placement::Hbm, Resource::SysNttu));
+    }
+}
+
+#[test]
+fn paper_plus_is_half_as_fast_again_but_at_2_gb_where_it_fills_the_hbm() {
+    let plus = |gibibytes: u64| run(&workload("paper-plus", &[], gibibytes << 30, 64));
+    for (gibibytes, paper_qps) in [(4, 2350.0), (8, 1242.0), (16, 591.0)] {
+        assert!(plus(gibibytes).qps >= 1.5 * paper_qps, "{gibibytes} GB");
+    }
+    let smallest = plus(2);
+    assert!(smallest.qps >= 1.44 * 4261.0 && smallest.utilisation[&Resource::Hbm] > 0.98);
+}
+
+#[test]
+fn a_lone_query_waits_for_memory_and_faster_memory_helps_it() {
+    let [slow, fast] = ["hbm.gb_per_s=512", "hbm.gb_per_s=1024"]
+        .map(|setting| run(&workload("paper", &[setting], 1 << 30, 1)));
+    assert_eq!(slow.step_bottlenecks[Step::RowSel], Resource::Hbm);
+    let gain = slow.seconds.row_sel / fast.seconds.row_sel;
+    assert!((1.8..=2.01).contains(&gain), "{gain}");
+}
+
+#[test]
+fn subtrees_and_overlapping_each_save_traffic() {
+    let bytes = |schedule, overlap| {
+        let mut workload = workload("paper", &[], 1 << 30, 32);
+        (workload.options.schedule, workload.options.overlap) = (schedule, overlap);
+        run(&workload).dram_bytes.col_tor
+    };
+    let subtrees = bytes(Schedule::HsDfs, false);
+    assert!(subtrees < bytes(Schedule::Bfs, false) && subtrees < bytes(Schedule::Dfs, false));
+    assert!(bytes(Schedule::HsDfs, true) <= subtrees);
+}
+
+#[test]
+fn a_database_goes_to_the_hbm_then_the_lpddr_then_to_more_systems() {
+    let place = |gibibytes: u64, systems| {
+        let mut workload = workload("paper", &[], gibibytes << 30, 64);
+        workload.options.systems = systems;
+        Placement::of(&workload.layout, 64, workload.options).map(|(_, placement)| placement)
+    };
+    assert_eq!(place(16, 1).unwrap(), Placement::Hbm);
+    assert_eq!(place(128, 1).unwrap(), Placement::Lpddr);
+    let error = place(1024, 1).unwrap_err();
+    let Error::Database { needed: Some(needed), .. } = error else { panic!("{error}") };
+    assert!(error.to_string().contains(&format!("--systems {needed}")));
+    assert!(place(1024, needed).is_ok() && place(1024, needed - 1).is_err());
+}
+
+#[test]
+fn streaming_from_the_lpddr_costs_a_small_batch_and_systems_share_the_work() {
+    let in_hbm = workload("paper", &[], 2 << 30, 4);
+    let streamed = run(&workload("paper", &["hbm.capacity_gib=6"], 2 << 30, 4));
+    assert_eq!((streamed.placement, streamed.bottleneck), (Placement::Lpddr, Resource::Lpddr));
+    let mut shared = in_hbm.clone();
+    shared.options.systems = 4;
+    let (alone, shared) = (run(&in_hbm), run(&shared));
+    assert!(streamed.seconds.row_sel > 2.0 * alone.seconds.row_sel);
+    assert!(shared.seconds.row_sel < 0.35 * alone.seconds.row_sel && shared.link_s > alone.link_s);
+}
+
+#[test]
+fn a_timeline_has_each_instruction_once_and_no_track_overlaps_itself() {
+    let mut timeline = Timeline::new(0..u64::MAX);
+    let outcome = simulate(&workload("tiny", &[], 20_000, 3), &mut timeline).unwrap();
+    let trace: Value = serde_json::from_str(&timeline.to_json()).unwrap();
+    let slices = trace["traceEvents"].as_array().unwrap().iter().filter(|e| e["ph"] == "X");
+    let (mut ends, mut counters) = (std::collections::HashMap::new(), Vec::new());
+    for slice in slices {
+        let [start, length] = ["ts", "dur"].map(|k| (slice[k].as_f64().unwrap() * 1e3).round());
+        let last_end = ends.insert(slice["tid"].as_u64(), start + length).unwrap_or(0.0);
+        assert!(last_end <= start && start + length <= outcome.cycles as f64, "{slice}");
+        counters.push(slice["args"]["pc"].as_u64().unwrap() as usize);
+    }
+    counters.sort();
+    // The last instruction is the halt, which enters no queue.
+    assert_eq!(counters, (0..outcome.instructions - 1).collect::<Vec<_>>());
+}
