@@ -54,7 +54,7 @@ fn section(Section { name, title, method, rows, charts }: &Section) -> String {
                 Basis::Mixed => "mixed",
             };
             let (paper, ratio) = (
-                paper.map(|p| p.to_string()).unwrap_or_default(),
+                paper.map(|p: f64| ((p * 1e3).round() / 1e3).to_string()).unwrap_or_default(),
                 ratio.map(number).unwrap_or_default(),
             );
             body += &format!(

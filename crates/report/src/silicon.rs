@@ -1,9 +1,11 @@
 //! The committed synthesis results, as the simulator and the report use them.
 
+use std::sync::LazyLock;
+
 use gen_rtl::Unit;
 use ive_config::Config;
 use ive_sim::{Energy, Outcome, Silicon, UnitPower, Workload};
-use ive_synth::Report;
+use ive_synth::{Design, Power, Report, published};
 
 use crate::Error;
 
@@ -20,9 +22,17 @@ pub(crate) struct Chip {
     pub(crate) core: Report,
 }
 
+/// The results for the very Verilog that `config` gives for `unit`.
 pub(crate) fn results(config: &Config, unit: Unit) -> Result<Report, Error> {
-    let _ = config;
-    None.ok_or(Error::NotSynthesized(unit))
+    static REPORTS: LazyLock<Vec<Report>> = LazyLock::new(|| published().into_values().collect());
+    let (top, chip) = (format!("ive_{unit}"), serde_json::json!(config.chip()));
+    // The same `[chip]` table gives the same Verilog, and is quicker to compare.
+    let same_verilog = || -> Option<&Report> {
+        let hash: String = Design::new(config, unit).verilog_sha256();
+        REPORTS.iter().find(|report: &&Report| report.verilog_sha256 == hash)
+    };
+    let same_table = REPORTS.iter().find(|report| report.top == top && report.chip == chip);
+    same_table.or_else(same_verilog).cloned().ok_or(Error::NotSynthesized(unit))
 }
 
 /// A unit's power in one of its modes, or else in its costliest.
@@ -51,6 +61,7 @@ impl Chip {
     pub(crate) fn silicon(&self) -> Silicon {
         let units_idle_w: f64 =
             self.units().iter().map(|(count, unit)| count * power(unit, None).idle_w).sum();
+        let Power { clock_w, leakage_w, .. } = self.core.modes[IDLE].power;
         Silicon {
             ntt: power(&self.sysnttu, Some("ntt")),
             gemm: power(&self.sysnttu, Some("gemm")),
@@ -58,7 +69,7 @@ impl Chip {
             ewu: power(&self.ewu, None),
             autou: power(&self.autou, None),
             noc: power(&self.noc, None),
-            rest_of_core_w: power(&self.core, None).idle_w - units_idle_w,
+            rest_of_core_w: clock_w + leakage_w - units_idle_w,
         }
     }
 

@@ -85,7 +85,7 @@ impl fmt::Display for Figures {
         match self.energy_per_query {
             None => writeln!(
                 f,
-                "Energy       unknown: only the paper's units have committed synthesis results"
+                "Energy       unknown: only `paper` and `paper-plus` have committed synthesis results"
             ),
             Some(Energy { total_j, logic_j, sram_j, noc_wires_j, dram_j, .. }) => {
                 let [total, logic, sram, noc, dram] =

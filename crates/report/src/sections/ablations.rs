@@ -42,6 +42,8 @@ fn system_mm2(lab: &Lab, core_mm2: f64) -> f64 {
 }
 
 pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
+    // The paper's ablations are of its own array.
+    let lab: &Lab = &Lab::new(&lab.config.changed(&["chip.array=shared"])?)?;
     let (workload, outcome): (Workload, Outcome) = lab.run([lab.workload(16, BATCH)])?.remove(0);
     let variants: [Variant; 3] = [
         Variant::new(lab, &["chip.array=separate", "chip.reducer=generic"])?,

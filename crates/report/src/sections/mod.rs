@@ -1,9 +1,10 @@
-//! The parts of the evaluation, in the paper's order. Each quotes the paper's figures where it uses them.
+//! The parts of the evaluation. Each quotes the paper's figures where it uses them.
 
 mod ablations;
 mod area;
 mod batches;
 mod load;
+mod plus;
 mod throughput;
 mod traffic;
 mod work;
@@ -27,6 +28,7 @@ type Run = fn(&Lab) -> Result<Findings, Error>;
 
 /// Each section's name, title and experiment.
 pub(crate) const ALL: &[(&str, &str, Run)] = &[
+    ("plus", "The paper, our paper and our paper-plus", plus::run),
     ("throughput", "Throughput and energy", throughput::one_chip),
     ("area", "Area and power", area::run),
     ("work", "Multiplications and the roofline", work::run),

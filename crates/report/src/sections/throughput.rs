@@ -8,7 +8,7 @@ use crate::chart::{Chart, PAPER, series};
 use crate::lab::Lab;
 use crate::table::{Basis, Row};
 
-const PAPER_QPS: [f64; 4] = [4261.0, 2350.0, 1242.0, 591.0];
+pub(super) const PAPER_QPS: [f64; 4] = [4261.0, 2350.0, 1242.0, 591.0];
 const PAPER_JOULES: [f64; 3] = [0.03, 0.05, 0.09];
 const PAPER_CPU_JOULES: [f64; 3] = [72.0, 107.0, 176.0];
 

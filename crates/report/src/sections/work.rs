@@ -87,7 +87,8 @@ fn roofline(config: &Config, runs: &[(Workload, Outcome)]) -> Chart {
         let work: f64 = multiplications(workload, outcome, step);
         (work / (used * outcome.dram_bytes[step] as f64), work / outcome.seconds[step] / 1e12)
     };
-    let peak: f64 = (geometry.cores * geometry.lanes * geometry.segment_lanes()) as f64 / 1e3;
+    let peak: f64 =
+        (geometry.cores * geometry.terms * geometry.lanes * geometry.segment_lanes()) as f64 / 1e3;
     let bandwidth: f64 = config.hbm().gb_per_s as f64 / 1e3;
     let mut lines: Vec<Series<(f64, f64)>> =
         Step::ALL.map(|step: Step| series(step, runs.iter().map(|run| point(step, run)))).into();

@@ -13,6 +13,7 @@ pub(crate) struct Entry {
 }
 
 const GENERIC: &[&str] = &["chip.reducer=generic"];
+const WINOGRAD: &[&str] = &["chip.array=winograd"];
 
 pub(crate) const ENTRIES: &[Entry] = &[
     Entry::unit("sysnttu", Unit::SysNttu, &[]),
@@ -22,9 +23,20 @@ pub(crate) const ENTRIES: &[Entry] = &[
     Entry::unit("noc", Unit::Noc, &[]),
     Entry::unit("sysnttu-generic", Unit::SysNttu, GENERIC),
     Entry::unit("sysnttu-separate", Unit::SysNttu, &["chip.array=separate"]),
-    Entry::multiplier("multiplier", &[]),
-    Entry::multiplier("multiplier-generic", GENERIC),
-    Entry::multiplier("multiplier-plain", &["chip.multiplier=plain"]),
+    Entry::unit("sysnttu-winograd", Unit::SysNttu, WINOGRAD),
+    Entry::unit(
+        "sysnttu-separate-generic",
+        Unit::SysNttu,
+        &["chip.array=separate", "chip.reducer=generic"],
+    ),
+    Entry::unit("ewu-generic", Unit::Ewu, GENERIC),
+    Entry::part("multiplier", "mod_mul_1", &[]),
+    Entry::part("multiplier-generic", "mod_mul_1", GENERIC),
+    Entry::part("multiplier-plain", "mod_mul_1", &["chip.multiplier=plain"]),
+    Entry::part("cell", "ct_cell", &[]),
+    Entry::part("cell-winograd", "ct_cell", WINOGRAD),
+    Entry::unit("core", Unit::Core, &[]),
+    Entry::unit("core-winograd", Unit::Core, WINOGRAD),
 ];
 
 impl Entry {
@@ -32,8 +44,13 @@ impl Entry {
         Self { name, unit, module: None, settings }
     }
 
-    const fn multiplier(name: &'static str, settings: &'static [&'static str]) -> Self {
-        Self { name, unit: Unit::SysNttu, module: Some("mod_mul_1"), settings }
+    /// A module of the sysNTTU.
+    const fn part(
+        name: &'static str,
+        module: &'static str,
+        settings: &'static [&'static str],
+    ) -> Self {
+        Self { name, unit: Unit::SysNttu, module: Some(module), settings }
     }
 
     pub(crate) fn design(&self) -> Design {

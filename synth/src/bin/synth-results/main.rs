@@ -115,5 +115,16 @@ mod tests {
             sum_mm2 += area_mm2;
         }
         assert!(sum_mm2 <= 0.90);
+        let winograd = &reports["sysnttu-winograd"];
+        let added_mm2 = 2.0 * (winograd.area_mm2 - reports["sysnttu"].area_mm2);
+        assert!(sum_mm2 + added_mm2 <= 0.99 && winograd.slack_ps >= 0.0);
+    }
+
+    #[test]
+    fn the_cores_meet_their_targets() {
+        let reports = published();
+        for core in [&reports["core"], &reports["core-winograd"]] {
+            assert!(core.area_mm2 <= 2.91 && core.slack_ps >= 0.0);
+        }
     }
 }

@@ -44,11 +44,13 @@ const LEAST_SHARE: f64 = 0.003;
 
 /// `page` with each table written between `<!-- NAME -->` and `<!-- end -->`.
 pub(crate) fn fill(page: &str, reports: &Reports) -> Result<String, String> {
-    let tables: [(&str, Vec<String>); 4] = [
+    let tables: [(&str, Vec<String>); 6] = [
         ("units", units(reports)),
         ("modes", modes(reports)),
         ("sysnttu", parts(&reports["sysnttu"])),
         ("ablations", ablations(reports)),
+        ("core", cores(reports)),
+        ("winograd", winograd(reports)),
     ];
     tables.into_iter().try_fold(page.to_owned(), |page: String, (name, lines)| {
         let (start, end): (String, &str) = (format!("<!-- {name} -->\n"), "<!-- end -->");
@@ -148,5 +150,43 @@ fn ablations(reports: &Reports) -> Vec<String> {
             ratio("gemm"),
         ));
     }
+    lines
+}
+
+fn cores(reports: &Reports) -> Vec<String> {
+    let cores: [&Report; 2] = [&reports["core"], &reports["core-winograd"]];
+    let line = |label: &str, cell: &dyn Fn(&Report) -> String| -> String {
+        format!("{label} | {}", cores.map(cell).join(" | "))
+    };
+    let mut parts: Vec<(&String, &Item)> = cores[0].parts.iter().collect();
+    parts.sort_by(|a, b| b.1.area_um2.total_cmp(&a.1.area_um2));
+    let mut lines: Vec<String> = heading("Part | `paper` | `paper-plus`", 1);
+    lines.extend(parts.iter().map(|(name, Item { count, .. })| {
+        let area = |core: &Report| format!("{:.4}", core.parts[*name].area_um2 / 1e6);
+        line(&format!("{count} × `{name}`"), &area)
+    }));
+    lines.extend([
+        line("**Area, mm²** (the paper's: 2.91)", &|core| format!("**{:.4}**", core.area_mm2)),
+        line("Of which SRAM macros", &|core| format!("{:.4}", core.sram_area_mm2)),
+        line("Slack at TT, ps", &|core| format!("{:+.1}", core.slack_ps)),
+        line("Slack at SS, ps", &|core| format!("{:+.1}", core.slack_ss_ps)),
+    ]);
+    lines
+}
+
+fn winograd(reports: &Reports) -> Vec<String> {
+    let line = |label: &str, name: &str, decimals: usize, figure: fn(&Report) -> f64| -> String {
+        let [shared, winograd]: [f64; 2] =
+            [name, &format!("{name}-winograd")].map(|name| figure(&reports[name]));
+        format!("{label} | {shared:.decimals$} | {winograd:.decimals$}")
+    };
+    let mut lines: Vec<String> = heading("Figure | `shared` | `winograd`", 1);
+    lines.extend([
+        line("One `ct_cell` on its own, µm²", "cell", 0, |cell| 1e6 * cell.area_mm2),
+        line("One sysNTTU, mm²", "sysnttu", 4, |unit| unit.area_mm2),
+        line("Its slack at TT, ps", "sysnttu", 1, |unit| unit.slack_ps),
+        line("Its power in NTT mode, W", "sysnttu", 3, |unit| unit.modes["ntt"].power.power_w),
+        line("Its power in GEMM mode, W", "sysnttu", 3, |unit| unit.modes["gemm"].power.power_w),
+    ]);
     lines
 }

@@ -89,16 +89,18 @@ impl Maker<'_> {
         work
     }
 
-    /// Tiles of RowSel: database words against query words, D0 beats to a tile.
+    /// Tiles of RowSel: database words against query words, D0 terms to a tile.
     fn gemm(&mut self, latency: usize) -> Workload {
         let (rows, columns): (usize, usize) = ive_sysnttu::SysNttu::array_size(self.config);
-        let (length, depth): (usize, usize) = (self.config.pir().d0.max(rows), latency + rows);
-        let operation: String = format!("one beat of {rows}x{columns} multiply-adds");
+        let terms: usize = self.config.chip().array.terms();
+        let (length, depth): (usize, usize) =
+            ((self.config.pir().d0 / terms).max(rows + terms - 1), latency + rows);
+        let operation: String = format!("one beat of {rows}x{} multiply-adds", terms * columns);
         let mut work: Workload = Workload::new("gemm", &operation, 1, depth, "gemm_out_valid");
         for prime in (0..operations(depth, length)).map(|tile: usize| tile % PRIME_COUNT) {
-            let db: Vec<u32> = self.words(length * rows, prime, Operands::plaintext);
-            let query: Vec<u32> = self.words(length * columns, prime, Operands::ciphertext);
-            let tile = || db.chunks(rows).zip(query.chunks(columns));
+            let db: Vec<u32> = self.words(length * terms * rows, prime, Operands::plaintext);
+            let query: Vec<u32> = self.words(length * terms * columns, prime, Operands::ciphertext);
+            let tile = || db.chunks(terms * rows).zip(query.chunks(terms * columns));
             work.beats.extend(tile().enumerate().map(|(beat, (db, query))| {
                 vec![
                     port("gemm_in_valid", [1]),
@@ -109,8 +111,14 @@ impl Maker<'_> {
                 ]
             }));
             for r in 0..rows {
-                let sum =
-                    |c: usize| montgomery_sum(tile().map(|(db, query)| (db[r], query[c])), prime);
+                let sum = |c: usize| -> u32 {
+                    let factors = tile().flat_map(|(db, query)| {
+                        // Winograd's array also multiplies the two database words.
+                        let x: &[u32] = &db[terms * r..][..terms];
+                        x.iter().zip(&query[terms * c..]).chain(x.iter().zip(&x[1..]))
+                    });
+                    montgomery_sum(factors.map(|(a, b)| (*a, *b)), prime)
+                };
                 work.results
                     .push(vec![port("gemm_out_data", (0..columns).map(sum).collect::<Vec<u32>>())]);
             }
