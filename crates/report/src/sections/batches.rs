@@ -47,8 +47,8 @@ const ALONE: &str = "A lone query takes us one read of the database at the memor
     results for each core; the ratio follows from that time and from the throughput above.";
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
-    let (mut rows, mut charts, mut curves): (Vec<Row>, Vec<Chart>, Vec<Series<(f64, f64)>>) =
-        Default::default();
+    let (mut rows, mut charts): (Vec<Row>, Vec<Chart>) = Default::default();
+    let mut curves: Vec<Series<(f64, f64)>> = Vec::new();
     for Case { name, gibibytes, systems, batches, paper } in CASES {
         let runs: Vec<(Workload, Outcome)> = lab.run(batches.iter().map(|batch: &usize| {
             let mut workload: Workload = lab.workload(gibibytes, *batch)?;

@@ -46,7 +46,8 @@ impl Engines {
     pub(super) fn is_willing(&self, now: u64, queue: Queue, op: &Op, is_idle: bool) -> bool {
         let last_step: u64 = self.last_step[queue as usize];
         let same_kind: bool = self.was_special[queue as usize] == is_special(op);
-        let in_phase = |row: u16| -> bool { (now ^ u64::from(row)) % Geometry::BANKS as u64 == 0 };
+        let in_phase =
+            |row: u16| -> bool { (now ^ u64::from(row)).is_multiple_of(Geometry::BANKS as u64) };
         now >= last_step
             && match *op {
                 Op::Decompose { .. } => true,
