@@ -74,7 +74,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     ]);
     rows.extend(watts);
     Ok(Findings {
-        method: "The committed results of `ive synth`: ASAP7, typical corner, setup met at 1 GHz. Power is a unit's \
+        method: "The committed results of ive synth: ASAP7, typical corner, setup met at 1 GHz. Power is a unit's \
                  costliest mode. The paper's HBM (59.6 mm², 68.6 W) and its memories' power (1.63 W a core) are \
                  not ours to measure; our energy figures take their costs a bit from it."
             .to_owned(),

@@ -43,8 +43,8 @@ const CASES: [Case; 3] = [
     },
 ];
 
-const ALONE: &str = "A lone query takes us one read of the database at the memory's full rate, with one column of \
-    results for each core; the ratio follows from that time and from the throughput above.";
+const ALONE: &str = "All our cores run one program, so a lone query takes as long as 32: one read of the database, \
+    and its trees on one core. The ratio follows from that time and from the throughput above.";
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (mut rows, mut charts): (Vec<Row>, Vec<Chart>) = Default::default();

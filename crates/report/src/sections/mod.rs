@@ -28,7 +28,7 @@ type Run = fn(&Lab) -> Result<Findings, Error>;
 
 /// Each section's name, title and experiment.
 pub(crate) const ALL: &[(&str, &str, Run)] = &[
-    ("plus", "The paper, our paper and our paper-plus", plus::run),
+    ("plus", "Our two presets", plus::run),
     ("throughput", "Throughput and energy", throughput::one_chip),
     ("area", "Area and power", area::run),
     ("work", "Multiplications and the roofline", work::run),

@@ -22,8 +22,7 @@ const POWER: &str =
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (mut rows, mut times): (Vec<Row>, Vec<Chart>) = Default::default();
-    let (mut qps, mut energy): (Vec<Series<f64>>, Vec<Series<f64>>) =
-        (vec![series(PAPER, PAPER_QPS)], Vec::new());
+    let (mut qps, mut energy): (Vec<Series<f64>>, Vec<Series<f64>>) = Default::default();
     let names: [String; 4] = SIZES_GIB.map(|size: u64| format!("{size} GB"));
     for (preset, faster) in [("paper", FASTER), ("paper-plus", WINOGRAD)] {
         let config: Config = Config::load(preset, &[] as &[&str])?;
@@ -69,9 +68,11 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
             energies
                 .map(|(name, j)| row(&format!("energy a query, {name}"), "J", *j, Basis::Mixed)),
         );
-        qps.push(series(format!("our {preset}"), runs.iter().map(|(_, outcome)| outcome.qps)));
-        energy
-            .push(series(format!("our {preset}"), joules.iter().map(|joules: &f64| 1e3 * joules)));
+        qps.push(series(
+            format!("{preset}, simulated"),
+            runs.iter().map(|(_, outcome)| outcome.qps),
+        ));
+        energy.push(series(preset, joules.iter().map(|joules: &f64| 1e3 * joules)));
         let title: String = format!("Time for a batch: {preset}");
         times.push(Chart::bars(
             title,
@@ -81,6 +82,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
             true,
         ));
     }
+    qps.push(series(PAPER, PAPER_QPS));
     let mut charts: Vec<Chart> = vec![
         Chart::bars(
             "Throughput, batch of 64",

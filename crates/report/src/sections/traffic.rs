@@ -17,8 +17,8 @@ const VARIANTS: [(&str, Schedule, bool); 5] = [
     ("HS-DFS + R.O.", Schedule::HsDfs, true),
 ];
 
-const KEYS: &str = "Our expansion keys have 8 rows, not 5, so fewer levels fit on chip. The leaves, which no \
-    schedule can keep, are most of what is left.";
+const KEYS: &str = "Our expansion keys have 8 rows, not 5, so fewer levels fit on chip. The column bits' leaves \
+    add a ninth level, nearly empty, that takes a place in each lowest subtree.";
 const REGISTERS: &str = "Three levels of keys leave six of 36 registers, so we reload a key row now and then. \
     Without overlapping, the digits' registers allow only two levels.";
 const SHARE: &str = "Our trees run at the HBM's rate, so their time falls as their traffic does, and RowSel's is fixed.";
