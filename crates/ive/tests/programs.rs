@@ -29,7 +29,7 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
     fs::write(folder.path().join("cut"), &read(&folder, "p")[..500]).unwrap();
     for (args, cause) in [
         ("--program p --index 7", "batch"),
-        ("--program p --index 7,8 --set chip.registers=30", "chip.registers"),
+        ("--program p --index 7,8 --set chip.registers=30", "registers: 36"),
         ("--program cut --index 7,8", "cut short"),
         ("--program db --index 7,8", "not a program"),
     ] {
@@ -39,7 +39,7 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
     assert_eq!(ive(&folder, &format!("{compile} --out db")).status, 2);
     assert_eq!(read(&folder, "db"), TEXT);
     let listing = ive(&folder, &format!("{compile} --batch 1 --listing")).stdout;
-    assert!(listing.contains("ntt") && listing.ends_with("halt\n"));
+    assert!(listing.contains("ntt") && listing.contains("; program 0, ColTor"));
 }
 
 /// From `ive compile --config tiny --set pir.d0=4 --db-size 1000 --record-size 100 --batch 1`.

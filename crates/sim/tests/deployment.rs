@@ -95,7 +95,7 @@ fn streaming_from_the_lpddr_costs_a_small_batch_and_systems_share_the_work() {
 }
 
 #[test]
-fn a_timeline_has_each_instruction_once_and_no_track_overlaps_itself() {
+fn a_timeline_has_every_instruction_and_no_track_overlaps_itself() {
     let mut timeline = Timeline::new(0..u64::MAX);
     let outcome = simulate(&workload("tiny", &[], 20_000, 3), &mut timeline).unwrap();
     let trace: Value = serde_json::from_str(&timeline.to_json()).unwrap();
@@ -108,6 +108,7 @@ fn a_timeline_has_each_instruction_once_and_no_track_overlaps_itself() {
         counters.push(slice["args"]["pc"].as_u64().unwrap() as usize);
     }
     counters.sort();
-    // The last instruction is the halt, which enters no queue.
-    assert_eq!(counters, (0..outcome.instructions - 1).collect::<Vec<_>>());
+    // An instruction that goes to two queues has a slice in each.
+    counters.dedup();
+    assert_eq!(counters, (0..outcome.instructions).collect::<Vec<_>>());
 }
