@@ -57,7 +57,8 @@ impl Engines {
                 Op::Gemm { row, .. } => {
                     let is_long: bool =
                         self.steps(Queue::Ewu, op) >= self.geometry.tile_width() as u64;
-                    in_phase(row) && (is_idle || same_kind && is_long)
+                    // Only the arrays wait for a short tile's sake.
+                    in_phase(row) && (is_idle || same_kind && (is_long || queue == Queue::Ewu))
                 }
                 _ => in_phase(0) && (is_idle || same_kind),
             }
