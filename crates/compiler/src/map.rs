@@ -102,6 +102,7 @@ impl Map {
         let counts: bool = is_power(lanes, 64)
             && is_power(cores, lanes)
             && is_power(terms, 2)
+            && cores * terms <= lanes
             && registers <= u8::MAX.into()
             && is_power(self.tile_width, lanes / 2)
             && is_power(self.segment_columns, 1 << 40)
@@ -154,9 +155,16 @@ impl Map {
         self.leaves().next_power_of_two().ilog2() as usize
     }
 
-    /// The query rows of a tile: D0 terms, padded with zeros to a whole turn of the banks.
+    /// The query rows of a tile: D0 terms, padded with zeros so that they can be cut into
+    /// slices that fill a block of the NoC, each a whole turn of the banks.
     pub(crate) fn steps(&self) -> usize {
-        self.term_leaves().next_multiple_of(Geometry::BANKS)
+        let turns: usize = 1 << (self.term_leaves() / Geometry::BANKS).max(1).ilog2();
+        self.term_leaves().next_multiple_of(Geometry::BANKS * turns.min(self.term_rows()))
+    }
+
+    /// The rows of a block of the NoC that carry one term.
+    pub(crate) fn term_rows(&self) -> usize {
+        self.geometry.block_rows() / self.geometry.terms
     }
 
     /// The leaves of each term. Where there are two, step s takes leaves s and s + D0/2.

@@ -124,6 +124,15 @@ fn a_batch_too_large_for_one_pass_over_the_database() {
 }
 
 #[test]
+fn a_d0_that_is_no_power_of_two_fits_any_core_count() {
+    for cores in [1, 2, 4, 8, 16, 32] {
+        let config = Config::load("paper-plus", &[format!("chip.cores={cores}")]).unwrap();
+        let layout = Layout::new(&config, 1 << 24, 1 << 14).unwrap();
+        assert!(ive_compiler::Plan::new(&layout, 2, Options::default()).is_ok(), "{cores} cores");
+    }
+}
+
+#[test]
 fn hierarchical_search_moves_the_fewest_rows() {
     let config = Config::load("paper", &[] as &[&str]).unwrap();
     let layout = Layout::new(&config, 1 << 29, 1 << 14).unwrap();

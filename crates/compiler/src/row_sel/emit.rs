@@ -2,7 +2,7 @@
 
 use ive_isa::{Geometry, Op};
 
-use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch, place_rows, term_rows};
+use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch, place_rows};
 use crate::map::{Block, Chunk, Map, Slot};
 use crate::program::Assembler;
 
@@ -96,7 +96,7 @@ impl Pass<'_> {
                         let leaf: Slot = self.map.slots_of(query).leaves + leaf as u32;
                         let (memory, stride_log): (u32, u16) = self.across_slots(leaf, beat);
                         let place: usize =
-                            term * term_rows(geometry) + slice * group.size + position;
+                            term * self.map.term_rows() + slice * group.size + position;
                         let row: u16 = (row + place * group.pitch()) as u16;
                         loads.push(Op::Load { row, count, memory, stride_log });
                     }

@@ -43,11 +43,6 @@ pub(super) fn pitch(count: usize) -> usize {
     (count - 1).next_multiple_of(Geometry::BANKS) + 1
 }
 
-/// The rows of a block of the NoC that carry one term.
-pub(super) fn term_rows(geometry: &Geometry) -> usize {
-    geometry.block_rows() / geometry.terms
-}
-
 /// The rows of the database buffer that a tile of this width keeps from other tiles.
 pub(super) fn place_rows(map: &Map, width: usize) -> usize {
     map.tile_rows(width).next_multiple_of(Geometry::BANKS)
@@ -77,9 +72,7 @@ impl Tiling {
         let widest: usize = geometry.tile_width().min(columns.next_power_of_two());
         let mut best: Option<(usize, Self)> = None;
         for width in powers(widest).filter(|w| 2 * place_rows(map, *w) <= geometry.db_rows()) {
-            for group_size in
-                powers(term_rows(geometry).min(map.local_queries().next_power_of_two()))
-            {
+            for group_size in powers(map.term_rows().min(map.local_queries().next_power_of_two())) {
                 for query_buffers in [2, 1] {
                     let tiling =
                         |pass_groups| Self { width, group_size, pass_groups, query_buffers };
@@ -107,7 +100,7 @@ impl Tiling {
         let queries: Range<usize> = first..map.local_queries().min(first + self.group_size);
         let size: usize = queries.len().next_power_of_two();
         let most_slices: usize = 1 << (map.steps() / Geometry::BANKS).trailing_zeros();
-        let slices: usize = (term_rows(&map.geometry) / size).min(most_slices);
+        let slices: usize = (map.term_rows() / size).min(most_slices);
         let lanes: usize =
             map.batch.min(queries.end * map.geometry.cores) - first * map.geometry.cores;
         Group { queries, size, slices, count: map.steps() / slices, lanes }
