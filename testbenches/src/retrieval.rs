@@ -100,7 +100,7 @@ impl Retrieval {
     /// up to a little more than fills the rows of the systolic array.
     pub fn from_default_file(config: &Config, seed: u64, extent: Extent) -> Result<Self, Error> {
         // An odd size, a little under one polynomial.
-        let record_bytes: u64 = (config.degree() * config.pir().plain_bits / 8 - 5) as u64;
+        let record_bytes: u64 = (config.poly_bytes() - 5) as u64;
         let records: usize = (array_shape(config).0 + 1) * config.pir().d0;
         let mut file: Vec<u8> = Vec::new();
         let path: PathBuf = on_path("verilator_bin")?;

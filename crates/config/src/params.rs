@@ -49,6 +49,11 @@ impl Config {
         self.chip.lanes * self.chip.lanes
     }
 
+    /// How many bytes of a file one plaintext polynomial holds.
+    pub fn poly_bytes(&self) -> usize {
+        self.degree() * self.pir.plain_bits / 8
+    }
+
     /// Whether N is large enough for the 109-bit modulus to hide anything.
     pub fn is_secure(&self) -> bool {
         self.degree() >= 4096

@@ -23,14 +23,7 @@ impl Interpreter {
     /// A chip of this configuration, with every memory zero.
     pub fn new(config: &Config) -> Self {
         let geometry: Geometry = Geometry::of(config);
-        let registers = [
-            (registers::IDENTITY, registers::IDENTITY_VALUE),
-            (registers::VERSION, registers::VERSION_VALUE),
-            (registers::LANES, geometry.lanes as u32),
-            (registers::CORES, geometry.cores as u32),
-            (registers::REGISTERS, geometry.registers as u32),
-            (registers::TERMS, geometry.terms as u32),
-        ];
+        let registers = registers::identity(&geometry);
         Self {
             geometry,
             cores: (0..geometry.cores).map(|_| Core::new(geometry, Ring::of(config))).collect(),

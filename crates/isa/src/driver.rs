@@ -94,15 +94,8 @@ pub enum RunError {
 
 /// Loads the program into every core's memory, runs it and waits. The data must be there already.
 pub fn run(device: &mut dyn Device, image: &Image) -> Result<Counters, RunError> {
-    let Geometry { lanes, cores, registers: register_count, terms } = image.geometry;
-    for (Register { name, address, .. }, needed) in [
-        (registers::IDENTITY, registers::IDENTITY_VALUE),
-        (registers::VERSION, registers::VERSION_VALUE),
-        (registers::LANES, lanes as u32),
-        (registers::CORES, cores as u32),
-        (registers::REGISTERS, register_count as u32),
-        (registers::TERMS, terms as u32),
-    ] {
+    let cores: usize = image.geometry.cores;
+    for (Register { name, address, .. }, needed) in registers::identity(&image.geometry) {
         let found: u32 = device.read_register(address);
         if found != needed {
             return Err(RunError::WrongChip { name, found, needed });

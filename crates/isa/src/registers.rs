@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::Queue;
+use crate::{Geometry, Queue};
 
 /// One register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -73,10 +73,18 @@ registers! {
     CYCLES_HIGH = 0x54, false;
 }
 
-/// The value of [`IDENTITY`].
-pub const IDENTITY_VALUE: u32 = u32::from_le_bytes(*b"IVE\0");
-/// The value of [`VERSION`].
-pub const VERSION_VALUE: u32 = 1;
+/// The registers that say which chip this is, with their values at this geometry.
+pub fn identity(geometry: &Geometry) -> [(Register, u32); 6] {
+    [
+        (IDENTITY, u32::from_le_bytes(*b"IVE\0")),
+        (VERSION, 1),
+        (LANES, geometry.lanes as u32),
+        (CORES, geometry.cores as u32),
+        (REGISTERS, geometry.registers as u32),
+        (TERMS, geometry.terms as u32),
+    ]
+}
+
 /// In [`CONTROL`].
 pub const START: u32 = 1;
 /// In [`CONTROL`].

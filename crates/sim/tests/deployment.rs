@@ -8,8 +8,7 @@ use serde_json::Value;
 
 fn workload(preset: &str, settings: &[&str], bytes: u64, batch: usize) -> Workload {
     let config = Config::load(preset, settings).unwrap();
-    let record = config.degree() * config.pir().plain_bits / 8;
-    let layout = Layout::new(&config, bytes, record as u64).unwrap();
+    let layout = Layout::new(&config, bytes, config.poly_bytes() as u64).unwrap();
     Workload { layout, batch, options: Options::default() }
 }
 

@@ -67,20 +67,13 @@ impl HostRegisters {
     pub(crate) fn new(geometry: &Geometry) -> Self {
         let at = |register: Register| -> Param { Param::new(register.address as usize / 4) };
         let bit = |mask: u32| -> Constant<Number> { number(mask as usize) };
-        let fixed: [(Register, usize); 6] = [
-            (map::IDENTITY, map::IDENTITY_VALUE as usize),
-            (map::VERSION, map::VERSION_VALUE as usize),
-            (map::LANES, geometry.lanes),
-            (map::CORES, geometry.cores),
-            (map::REGISTERS, geometry.registers),
-            (map::TERMS, geometry.terms),
-        ];
+        let fixed: [(Register, u32); 6] = map::identity(geometry);
         const { assert!(map::CORE_STRIDE as usize == 4 * WORDS) };
         build!(Self {
             name: Name::new("host_registers", "The AXI4-Lite registers; manifest.json has the map."),
             probe_values: Bus::new(geometry.cores),
             fixed_at: fixed.map(|(register, _)| at(register)).into(),
-            fixed: fixed.map(|(_, value)| number(value)).into(),
+            fixed: fixed.map(|(_, value)| number(value as usize)).into(),
             setting_at: [map::PROGRAM_LOW, map::PROGRAM_HIGH, map::PROGRAM_LENGTH, map::MEMORY_ROWS]
                 .map(at)
                 .into(),

@@ -57,7 +57,7 @@ impl Layout {
 
     /// How many bytes of the file one polynomial holds.
     pub fn poly_bytes(&self) -> usize {
-        self.config.degree() * self.config.pir().plain_bits / 8
+        self.config.poly_bytes()
     }
 
     /// How many records share a slot.

@@ -24,8 +24,7 @@ pub(crate) struct WorkloadArgs {
 impl WorkloadArgs {
     /// Parameters that would not decrypt are allowed, with a warning.
     pub(super) fn workload(&self, config: &Config) -> Result<Workload, Failure> {
-        let poly_bytes: usize = config.degree() * config.pir().plain_bits / 8;
-        let record_size: u64 = self.record_size.unwrap_or(poly_bytes as u64);
+        let record_size: u64 = self.record_size.unwrap_or(config.poly_bytes() as u64);
         let layout: Layout =
             Layout::new(config, self.db_size, record_size).map_err(Failure::usage)?;
         if let Err(error) = layout.check_noise() {

@@ -9,7 +9,7 @@ use super::{BATCH, Findings, by_step, milliseconds};
 use crate::Error;
 use crate::chart::{Chart, series};
 use crate::lab::{Lab, workload};
-use crate::silicon::{energy_with, power, results};
+use crate::silicon::{Chip, energy_with, power, results};
 use crate::table::{Basis, Row};
 
 /// The paper's HBM and NoC, which its ratios of system area include.
@@ -22,33 +22,32 @@ struct Variant {
 }
 
 impl Variant {
-    fn new(lab: &Lab, settings: &[&str]) -> Result<Self, Error> {
-        let config: Config = lab.config.changed(settings)?;
+    /// `chip` has the results for `base`.
+    fn new(base: &Config, chip: &Chip, settings: &[&str]) -> Result<Self, Error> {
+        let config: Config = base.changed(settings)?;
         let (sysnttu, ewu): (Report, Report) =
             (results(&config, Unit::SysNttu)?, results(&config, Unit::Ewu)?);
-        let added: f64 = 2.0 * (sysnttu.area_mm2 - lab.chip.sysnttu.area_mm2) + ewu.area_mm2
-            - lab.chip.ewu.area_mm2;
+        let added: f64 =
+            2.0 * (sysnttu.area_mm2 - chip.sysnttu.area_mm2) + ewu.area_mm2 - chip.ewu.area_mm2;
         let (ntt, gemm): (UnitPower, UnitPower) =
             (power(&sysnttu, Some("ntt")), power(&sysnttu, Some("gemm")));
         Ok(Self {
-            system_mm2: system_mm2(lab, lab.chip.core.area_mm2 + added),
-            silicon: Silicon { ntt, gemm, ewu: power(&ewu, None), ..lab.chip.silicon() },
+            system_mm2: base.chip().cores as f64 * (chip.core.area_mm2 + added)
+                + PAPER_HBM_AND_NOC_MM2,
+            silicon: Silicon { ntt, gemm, ewu: power(&ewu, None), ..chip.silicon() },
         })
     }
 }
 
-fn system_mm2(lab: &Lab, core_mm2: f64) -> f64 {
-    lab.config.chip().cores as f64 * core_mm2 + PAPER_HBM_AND_NOC_MM2
-}
-
 pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
     // The paper's ablations are of its own array.
-    let lab: &Lab = &Lab::new(&lab.config.changed(&["chip.array=shared"])?)?;
-    let (workload, outcome): (Workload, Outcome) = lab.run([lab.workload(16, BATCH)])?.remove(0);
+    let base: Config = lab.config.changed(&["chip.array=shared"])?;
+    let chip: Chip = Chip::of(&base)?;
+    let (workload, outcome): (Workload, Outcome) = lab.run([workload(&base, 16, BATCH)])?.remove(0);
     let variants: [Variant; 3] = [
-        Variant::new(lab, &["chip.array=separate", "chip.reducer=generic"])?,
-        Variant::new(lab, &["chip.array=separate"])?,
-        Variant::new(lab, &[])?,
+        Variant::new(&base, &chip, &["chip.array=separate", "chip.reducer=generic"])?,
+        Variant::new(&base, &chip, &["chip.array=separate"])?,
+        Variant::new(&base, &chip, &[])?,
     ];
     let areas: [f64; 3] = variants.each_ref().map(|variant: &Variant| variant.system_mm2);
     let joules: [f64; 3] = variants

@@ -9,7 +9,7 @@ const PAPERS_KEYS: &str = "pir.expand.base_bits=22 pir.expand.length=5";
 
 fn layout(preset: &str, settings: &str, columns: u64) -> Layout {
     let config = Config::load(preset, &settings.split_whitespace().collect::<Vec<_>>()).unwrap();
-    let poly_bytes = (config.degree() * config.pir().plain_bits / 8) as u64;
+    let poly_bytes = config.poly_bytes() as u64;
     Layout::new(&config, columns * config.pir().d0 as u64 * poly_bytes, poly_bytes).unwrap()
 }
 
