@@ -1,5 +1,10 @@
 //! Why an input is refused.
 
+use std::io;
+
+use crate::Scheme;
+use crate::files::FileError;
+
 /// Why an input is refused. Each message names the cause and the fix.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -10,6 +15,9 @@ pub enum Error {
     /// The database is beyond any machine.
     #[error("a database of {0} bytes is over the limit of 1024 TB; split it")]
     HugeDatabase(u64),
+    /// A record is beyond any response.
+    #[error("a record of {0} bytes is over the limit of 1 GB; use a smaller record size")]
+    HugeRecord(u64),
     /// Records have no bytes.
     #[error("the record size is 0; use at least one byte")]
     EmptyRecord,
@@ -34,6 +42,14 @@ pub enum Error {
     /// A request was made under other protocol parameters.
     #[error("the request was made with other pir settings; use the database's configuration")]
     Parameters,
+    /// A layout is for another scheme.
+    #[error("the layout is for the scheme {found}; make it for {expected}")]
+    Scheme {
+        /// The scheme that was asked to use it.
+        expected: Scheme,
+        /// Its own.
+        found: Scheme,
+    },
     /// A residue is not below its prime.
     #[error("word {index} of limb {prime} is {value}; reduce it below {}", ive_config::PRIMES[*prime])]
     Residue {
@@ -58,9 +74,25 @@ pub enum Error {
     /// The operating system gave no randomness.
     #[error("cannot get randomness from the operating system: {0}")]
     Entropy(String),
+    /// One of our files is not what it should be.
+    #[error(transparent)]
+    File(#[from] FileError),
+    /// An input cannot be read.
+    #[error("cannot read it: {0}")]
+    Read(#[source] io::Error),
+    /// An output cannot be written.
+    #[error("cannot write it: {0}")]
+    Write(#[source] io::Error),
 }
 
 impl Error {
+    /// Refuses words that are not all below their prime.
+    pub(crate) fn check_residues(prime: usize, words: &[u32]) -> Result<(), Self> {
+        let index: Option<usize> = words.iter().position(|word| *word >= ive_config::PRIMES[prime]);
+        index
+            .map_or(Ok(()), |index: usize| Err(Self::Residue { prime, index, value: words[index] }))
+    }
+
     /// Refuses a count that is not the expected one.
     pub(crate) fn check_shape(what: &'static str, expected: u64, found: usize) -> Result<(), Self> {
         let found: u64 = found as u64;

@@ -5,6 +5,9 @@
 //! [`Database`]). Every residue is canonical, and every `prime` argument is an index into
 //! [`ive_config::PRIMES`]. Operands of different ring degrees panic.
 //!
+//! Those are the plain forms of the paper's main scheme. [`Prepared`] is its fast server, and
+//! [`files`] carries its messages. [`simple`] and [`kspir`] are the paper's other two schemes.
+//!
 //! ```
 //! use ive_golden::{Client, Database, Layout, Randomness, answer};
 //!
@@ -20,15 +23,25 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bits;
 mod error;
+pub mod files;
 mod he;
-mod pir;
+pub mod kspir;
+mod layout;
+mod onion;
 mod ring;
+mod scheme;
+pub mod simple;
+mod tuned;
 
 pub use error::Error;
 pub use he::{Ciphertext, Decrypted, Evk, Randomness, Rgsw, SecretKey};
-pub use pir::{
-    Client, Database, ExpandedQuery, Layout, Observer, PublicKeys, Record, Request, Response,
-    answer, col_tor, expand_query, row_sel,
+pub use layout::Layout;
+pub use onion::{
+    Client, Database, ExpandedQuery, Observer, Onion, PublicKeys, Request, Response, answer,
+    col_tor, expand_query, row_sel,
 };
 pub use ring::{Coeff, Ntt, Poly, Ring, digits, icrt};
+pub use scheme::{Protocol, Record, Scheme};
+pub use tuned::{Prepared, Tuned, Vectors};

@@ -2,7 +2,9 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::{Ntt, Poly};
+use ive_config::Config;
+
+use crate::{Error, Ntt, Poly};
 
 /// A pair of polynomials whose phase b − a·s is the scaled message plus noise.
 ///
@@ -13,6 +15,15 @@ pub struct Ciphertext {
     pub a: Poly<Ntt>,
     /// The body.
     pub b: Poly<Ntt>,
+}
+
+impl Ciphertext {
+    /// Refuses one of another ring degree, which the error calls `what`.
+    pub(crate) fn check(&self, config: &Config, what: &'static str) -> Result<(), Error> {
+        let check =
+            |p: &Poly<Ntt>| Error::check_shape(what, config.degree() as u64, p.ring().degree());
+        check(&self.a).and(check(&self.b))
+    }
 }
 
 impl Add for &Ciphertext {

@@ -2,12 +2,16 @@
 
 mod ciphertext;
 mod keys;
+mod masks;
 mod random;
 mod secret;
+mod switched;
 
 pub use ciphertext::Ciphertext;
 pub use keys::{Evk, Rgsw};
+pub(crate) use masks::{Masks, Seed};
 pub use random::Randomness;
-pub(crate) use random::SIGMA;
+pub(crate) use random::{DEVIATIONS, SECRET_VARIANCE, SIGMA};
 pub(crate) use secret::scale;
 pub use secret::{Decrypted, SecretKey};
+pub(crate) use switched::Switched;

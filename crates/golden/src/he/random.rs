@@ -3,14 +3,22 @@
 use std::sync::LazyLock;
 
 use ive_config::PRIMES;
-use rand::{Rng, RngCore, SeedableRng};
+use rand::rngs::OsRng;
+use rand::{Rng, RngCore, SeedableRng, TryRngCore};
 use rand_chacha::ChaCha20Rng;
 use zeroize::Zeroizing;
 
+use super::{Masks, Seed};
 use crate::{Coeff, Error, Ntt, Poly, Ring};
 
 /// The standard deviation of fresh noise.
 pub(crate) const SIGMA: f64 = 3.2;
+
+/// The variance of a coefficient of the ternary secret.
+pub(crate) const SECRET_VARIANCE: f64 = 2.0 / 3.0;
+
+/// How many standard deviations of noise a margin of zero bits stands for.
+pub(crate) const DEVIATIONS: f64 = 6.0;
 
 /// Entry i is 2^63 · Pr(|e| > i) for the discrete Gaussian; it reaches zero before i = 32.
 static TAILS: LazyLock<[u64; 32]> = LazyLock::new(|| {
@@ -20,40 +28,85 @@ static TAILS: LazyLock<[u64; 32]> = LazyLock::new(|| {
     std::array::from_fn(|i| (2f64.powi(64) * tail(i + 1) / (1.0 + 2.0 * tail(1))) as u64)
 });
 
-/// A ChaCha20 stream for keys and encryption.
-pub struct Randomness(ChaCha20Rng);
+/// A ChaCha20 stream for keys and encryption. It is wiped when dropped.
+pub struct Randomness {
+    /// It could make a secret key again, so it stays in one place.
+    stream: Box<ChaCha20Rng>,
+    /// Where the masks of ciphertexts come from, while they are to have a public seed.
+    masks: Option<Masks>,
+}
 
 impl Randomness {
+    fn new(key: &Seed) -> Self {
+        Self { stream: Box::new(ChaCha20Rng::from_seed(*key)), masks: None }
+    }
+
     /// A stream keyed by the operating system.
     pub fn from_os() -> Result<Self, Error> {
-        ChaCha20Rng::try_from_os_rng().map(Self).map_err(|error| Error::Entropy(error.to_string()))
+        let mut key: Zeroizing<Seed> = Zeroizing::default();
+        OsRng.try_fill_bytes(&mut *key).map_err(|error| Error::Entropy(error.to_string()))?;
+        Ok(Self::new(&key))
     }
 
     /// A repeatable stream, for tests only: whoever guesses the seed has the secret key.
     pub fn insecure_from_seed(seed: u64) -> Self {
-        Self(ChaCha20Rng::seed_from_u64(seed))
+        Self::new(&ChaCha20Rng::seed_from_u64(seed).get_seed())
     }
 
     /// An independent stream keyed by this one, such as for another client.
     pub fn fork(&mut self) -> Self {
-        Self(ChaCha20Rng::from_rng(&mut self.0))
+        Self::new(&Zeroizing::new(self.seed()))
+    }
+
+    pub(crate) fn seed(&mut self) -> Seed {
+        let mut seed: Seed = Seed::default();
+        self.stream.fill_bytes(&mut seed);
+        seed
+    }
+
+    /// Runs `encrypt` so that the masks of its ciphertexts, in order, follow from the seed returned.
+    pub(crate) fn with_seeded_masks<T>(
+        &mut self,
+        encrypt: impl FnOnce(&mut Self) -> T,
+    ) -> (Seed, T) {
+        let seed: Seed = self.seed();
+        self.masks = Some(Masks::new(seed));
+        let result: T = encrypt(self);
+        self.masks = None;
+        (seed, result)
+    }
+
+    pub(crate) fn residue(&mut self, prime: usize) -> u32 {
+        self.stream.random_range(0..PRIMES[prime])
+    }
+
+    /// One sample of the discrete Gaussian.
+    pub(crate) fn noise(&mut self) -> i64 {
+        let bits: u64 = self.stream.next_u64();
+        let magnitude: i64 = TAILS.iter().map(|&tail: &u64| i64::from(bits >> 1 < tail)).sum();
+        magnitude * (1 - 2 * (bits & 1) as i64)
     }
 
     pub(super) fn uniform(&mut self, ring: &Ring) -> Poly<Ntt> {
-        Poly::from_fn(ring, |prime: usize, _| self.0.random_range(0..PRIMES[prime]))
+        match &mut self.masks {
+            Some(masks) => masks.poly(ring),
+            None => Poly::from_fn(ring, |prime: usize, _| self.residue(prime)),
+        }
     }
 
     pub(super) fn ternary(&mut self, ring: &Ring) -> Poly<Coeff> {
-        small(ring, || self.0.random_range(-1..=1))
+        small(ring, || self.stream.random_range(-1..=1))
     }
 
     pub(super) fn gaussian(&mut self, ring: &Ring) -> Poly<Coeff> {
-        let tails: &[u64] = &*TAILS;
-        small(ring, || {
-            let bits: u64 = self.0.next_u64();
-            let magnitude: i64 = tails.iter().map(|&tail: &u64| i64::from(bits >> 1 < tail)).sum();
-            magnitude * (1 - 2 * (bits & 1) as i64)
-        })
+        small(ring, || self.noise())
+    }
+}
+
+impl Drop for Randomness {
+    fn drop(&mut self) {
+        *self.stream = ChaCha20Rng::from_seed(Seed::default());
+        std::hint::black_box(&self.stream);
     }
 }
 
@@ -82,5 +135,6 @@ mod tests {
         check(SIGMA * SIGMA, &|r| r.gaussian(ring).limb(0).to_vec());
         check(2.0 / 3.0, &|r| r.ternary(ring).limb(0).to_vec());
         check(q * q / 12.0, &|r| r.uniform(ring).limb(0).to_vec());
+        check(q * q / 12.0, &|r| r.with_seeded_masks(|r| r.uniform(ring)).1.limb(0).to_vec());
     }
 }

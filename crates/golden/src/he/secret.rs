@@ -3,7 +3,8 @@
 use ive_config::{Config, Gadget, MODULUS, Pir};
 use zeroize::Zeroizing;
 
-use crate::{Ciphertext, Evk, Ntt, Poly, Randomness, Rgsw, Ring};
+use super::Switched;
+use crate::{Ciphertext, Coeff, Evk, Ntt, Poly, Randomness, Rgsw, Ring};
 
 /// The BFV scale Δ = ⌊Q/P⌋.
 pub(crate) fn scale(pir: &Pir) -> u128 {
@@ -40,20 +41,42 @@ impl SecretKey {
         self.encrypt_phase(&Poly::from_coefficients(self.s.ring(), &scaled).into_ntt(), randomness)
     }
 
+    /// The key with these N coefficients, if each is −1, 0 or 1 in two's complement.
+    pub(crate) fn from_bytes(config: &Config, bytes: &[u8]) -> Option<Self> {
+        let values: Zeroizing<Vec<i64>> =
+            Zeroizing::new(bytes.iter().map(|byte: &u8| i64::from(*byte as i8)).collect());
+        values.iter().all(|value: &i64| value.abs() <= 1).then(|| {
+            let s: Poly<Ntt> = Poly::from_signed(Ring::of(config), &values).into_ntt();
+            Self { pir: *config.pir(), s: Zeroizing::new(s) }
+        })
+    }
+
+    /// Appends its coefficients, a byte each.
+    pub(crate) fn write(&self, bytes: &mut Vec<u8>) {
+        let s: Zeroizing<Poly<Coeff>> = Zeroizing::new(Poly::clone(&self.s).into_coeff());
+        bytes.extend(s.coefficients().map(|c: u128| centred(c) as u8));
+    }
+
     /// Rounds the phase to multiples of Δ.
     pub fn decrypt(&self, ciphertext: &Ciphertext) -> Decrypted {
-        let delta: u128 = scale(&self.pir);
-        let mut noise: u128 = 1;
-        let round = |phase: u128| -> u32 {
-            let nearest: u128 = (phase + delta / 2) / delta;
-            // P·Δ falls short of Q, so the multiple that stands for zero is Q itself.
-            let wraps: bool = nearest >> self.pir.plain_bits != 0;
-            noise = noise.max(phase.abs_diff(if wraps { MODULUS } else { nearest * delta }));
-            nearest as u32 & self.plain_mask()
-        };
-        let message: Vec<u32> =
-            self.phase(ciphertext).into_coeff().coefficients().map(round).collect();
-        Decrypted { message, noise_margin_bits: (delta as f64 / 2.0 / noise as f64).log2() }
+        self.decrypt_modulo(ciphertext, 1 << self.pir.plain_bits)
+    }
+
+    pub(crate) fn decrypt_modulo(&self, ciphertext: &Ciphertext, plain: u128) -> Decrypted {
+        let mask: Zeroizing<Poly<Ntt>> = Zeroizing::new(&ciphertext.a * &*self.s);
+        let phase: Zeroizing<Poly<Coeff>> = Zeroizing::new((&ciphertext.b - &*mask).into_coeff());
+        round(phase.coefficients(), MODULUS, plain)
+    }
+
+    pub(crate) fn decrypt_switched(&self, Switched { bits, a, b }: &Switched) -> Decrypted {
+        // a·s is far below Q, so the ring gives it exactly.
+        let a: Vec<u128> = a.iter().copied().map(u128::from).collect();
+        let a: Poly<Ntt> = Poly::from_coefficients(self.s.ring(), &a).into_ntt();
+        let mask: Zeroizing<Poly<Coeff>> = Zeroizing::new((&a * &*self.s).into_coeff());
+        let phase =
+            |(b, mask): (&u64, u128)| (i128::from(*b) - centred(mask)).rem_euclid(1 << bits);
+        let phases = b.iter().zip(mask.coefficients()).map(|pair| phase(pair) as u128);
+        round(phases, 1 << bits, 1 << self.pir.plain_bits)
     }
 
     /// The key of Subs for an odd `r` below 2N, with the gadget `pir.expand`.
@@ -84,7 +107,7 @@ impl SecretKey {
         let a: Poly<Ntt> = random.uniform(self.s.ring());
         let noise: Zeroizing<Poly<Ntt>> = Zeroizing::new(random.gaussian(a.ring()).into_ntt());
         let mask: Zeroizing<Poly<Ntt>> = Zeroizing::new(&a * &*self.s);
-        Ciphertext { b: &(&*mask + &*noise) + phase, a }
+        Ciphertext { b: &*Zeroizing::new(&*mask + &*noise) + phase, a }
     }
 
     fn encrypt_powers(
@@ -99,11 +122,26 @@ impl SecretKey {
             .collect()
     }
 
-    fn phase(&self, ciphertext: &Ciphertext) -> Poly<Ntt> {
-        &ciphertext.b - &*Zeroizing::new(&ciphertext.a * &*self.s)
-    }
-
     fn plain_mask(&self) -> u32 {
         u32::MAX >> (32 - self.pir.plain_bits)
     }
+}
+
+fn centred(coefficient: u128) -> i128 {
+    coefficient as i128 - MODULUS as i128 * i128::from(coefficient > MODULUS / 2)
+}
+
+/// Rounds phases below `modulus` to multiples of Δ = ⌊`modulus`/`plain`⌋.
+fn round(phases: impl Iterator<Item = u128>, modulus: u128, plain: u128) -> Decrypted {
+    let (delta, mut noise): (u128, u128) = (modulus / plain, 1);
+    let round = |phase: u128| -> u32 {
+        let nearest: u128 = (phase + delta / 2) / delta;
+        // P·Δ may fall short of the modulus, which is then the multiple that stands for zero.
+        let (multiple, message) =
+            if nearest < plain { (nearest * delta, nearest) } else { (modulus, 0) };
+        noise = noise.max(phase.abs_diff(multiple));
+        message as u32
+    };
+    let message: Vec<u32> = phases.map(round).collect();
+    Decrypted { message, noise_margin_bits: (delta as f64 / 2.0 / noise as f64).log2() }
 }

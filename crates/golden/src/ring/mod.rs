@@ -6,9 +6,12 @@ mod ntt;
 mod poly;
 mod rns;
 mod sum;
+mod transform;
 
 pub use gadget::digits;
+pub(crate) use modulus::{Factor, MODULI, Modulus};
 pub use ntt::Ring;
 pub use poly::{Coeff, Ntt, Poly};
 pub use rns::icrt;
 pub(crate) use sum::ProductSum;
+pub(crate) use transform::{Transform, reverse_order, reversed};

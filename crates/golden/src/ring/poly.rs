@@ -44,9 +44,7 @@ impl<Form> Poly<Form> {
         let mut words: Vec<u32> = Vec::with_capacity(PRIME_COUNT * ring.degree());
         for (prime, limb) in limbs.iter().map(AsRef::as_ref).enumerate() {
             Error::check_shape("words in a limb", ring.degree() as u64, limb.len())?;
-            if let Some(index) = limb.iter().position(|&word: &u32| word >= PRIMES[prime]) {
-                return Err(Error::Residue { prime, index, value: limb[index] });
-            }
+            Error::check_residues(prime, limb)?;
             words.extend(limb);
         }
         Ok(Self::new(words))
@@ -144,11 +142,8 @@ impl Poly<Ntt> {
 
     /// Substitutes X^`r` for X, as [`Ring::automorphism`] does for each limb.
     pub fn automorphism(&self, r: usize) -> Self {
-        let mut words: Vec<u32> = Vec::with_capacity(self.words.len());
-        for prime in 0..PRIME_COUNT {
-            words.extend(self.ring().automorphism(self.limb(prime), r));
-        }
-        Self::new(words)
+        let source = self.ring().source(r);
+        Self::from_fn(self.ring(), |prime: usize, k: usize| self.limb(prime)[source(k)])
     }
 }
 

@@ -2,30 +2,8 @@
 
 use ive_config::{Digits, Gadget, MODULUS, Pir};
 
-use crate::he::{SIGMA, scale};
-use crate::{Error, Layout};
-
-/// How many standard deviations of noise must fit in the budget.
-const DEVIATIONS: f64 = 6.0;
-
-/// The variance of a coefficient of the ternary secret.
-const SECRET_VARIANCE: f64 = 2.0 / 3.0;
-
-impl Layout {
-    /// log2 of the noise budget Δ/2 over six estimated standard deviations of a response's noise,
-    /// with every database coefficient at its largest magnitude.
-    pub fn estimated_margin_bits(&self) -> f64 {
-        margin_bits(self, self.config().pir())
-    }
-
-    /// Refuses parameters whose estimated margin is negative, and names settings that decrypt.
-    pub fn check_noise(&self) -> Result<(), Error> {
-        match self.estimated_margin_bits() {
-            margin if margin >= 0.0 => Ok(()),
-            margin => Err(Error::Noise { excess_bits: -margin, fix: fix(self) }),
-        }
-    }
-}
+use crate::Layout;
+use crate::he::{DEVIATIONS, SECRET_VARIANCE, SIGMA, scale};
 
 /// Sums over the digits of a uniform coefficient.
 struct Moments {
@@ -52,7 +30,7 @@ impl Moments {
 }
 
 /// The margin of `layout`'s tree under the gadgets, digits and plaintext modulus of `pir`.
-fn margin_bits(layout: &Layout, pir: &Pir) -> f64 {
+pub(crate) fn margin_bits(layout: &Layout, pir: &Pir) -> f64 {
     let n: f64 = layout.config().degree() as f64;
     let fresh: f64 = SIGMA * SIGMA;
     let expand: Moments = Moments::of(pir.expand, pir.digits);
@@ -90,7 +68,7 @@ fn margin_bits(layout: &Layout, pir: &Pir) -> f64 {
 }
 
 /// The settings that bring the margin back: a finer gadget, then signed digits, then a smaller P.
-fn fix(layout: &Layout) -> String {
+pub(crate) fn fix(layout: &Layout) -> String {
     let finest: Gadget =
         Gadget { base_bits: *Gadget::BASE_BITS.start(), length: *Gadget::LENGTHS.end() };
     let given: Pir = *layout.config().pir();

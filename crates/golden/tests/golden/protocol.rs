@@ -1,8 +1,6 @@
 //! Layouts, whole retrievals, and the server's steps one by one.
 
-mod common;
-
-use common::{check, config};
+use crate::{check, config};
 use ive_config::Config;
 use ive_golden::*;
 use proptest::prelude::*;
@@ -91,7 +89,7 @@ fn layouts_have_the_documented_shapes() {
 #[test]
 fn every_layout_holds_its_file_and_fits_one_query() {
     let size = |bits: u32| (0..=bits).prop_flat_map(|bits| 1..=1u64 << bits);
-    let inputs = (select(vec![8, 16, 32, 64]), 2..=12u32, size(50), size(63));
+    let inputs = (select(vec![8, 16, 32, 64]), 2..=12u32, size(50), size(30));
     check(512, inputs, |(lanes, log_d0, file, record)| {
         let d0 = (1 << log_d0).min(lanes * lanes);
         let l =

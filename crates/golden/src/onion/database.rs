@@ -3,12 +3,13 @@
 use ive_config::{Digits, Pir};
 use rayon::prelude::*;
 
-use crate::{Error, Layout, Ntt, Poly, Ring};
+use crate::layout::part;
+use crate::{Error, Layout, Ntt, Poly, Ring, Scheme};
 
-/// The polynomials of a file, in NTT form.
+/// The polynomials of a file, in NTT form. KsPIR's database is one of these too.
 pub struct Database {
     layout: Layout,
-    /// Slot by slot, then plane by plane. Empty slots are not stored.
+    /// Column by column, row by row, then plane by plane. Empty rows at the end are not stored.
     polys: Vec<Poly<Ntt>>,
     zero: Poly<Ntt>,
 }
@@ -16,16 +17,20 @@ pub struct Database {
 impl Database {
     /// Prepares `file`, which must have the layout's length.
     pub fn new(layout: &Layout, file: &[u8]) -> Result<Self, Error> {
+        layout.require(Scheme::Onion)?;
         Error::check_shape("bytes in the database", layout.file_bytes(), file.len())?;
+        let ring: &Ring = Ring::of(layout.config());
         let prepare = |index: usize| -> Poly<Ntt> {
-            let range: std::ops::Range<u64> = layout.slot_range((index / layout.planes()) as u64);
-            let slot: &[u8] = &file[range.start as usize..range.end as usize];
-            let plane: usize = index % layout.planes();
-            encode(layout, slot.chunks(layout.poly_bytes()).nth(plane).unwrap_or_default())
+            let (slot, plane): (usize, usize) = (index / layout.planes(), index % layout.planes());
+            let bytes: &[u8] = part(file, layout.plane_range(slot, plane));
+            Poly::from_signed(ring, &coefficients(layout, bytes)).into_ntt()
         };
         let count: usize = layout.slots() as usize * layout.planes();
-        let polys: Vec<Poly<Ntt>> = (0..count).into_par_iter().map(prepare).collect();
-        Ok(Self { layout: layout.clone(), polys, zero: Poly::zero(Ring::of(layout.config())) })
+        Ok(Self::from_polys(layout, (0..count).into_par_iter().map(prepare).collect()))
+    }
+
+    pub(crate) fn from_polys(layout: &Layout, polys: Vec<Poly<Ntt>>) -> Self {
+        Self { layout: layout.clone(), polys, zero: Poly::zero(Ring::of(layout.config())) }
     }
 
     /// Its shape.
@@ -54,11 +59,10 @@ impl Database {
     }
 }
 
-/// Reads little-endian coefficients, in two's complement when digits are signed.
-fn encode(layout: &Layout, bytes: &[u8]) -> Poly<Ntt> {
+/// Reads N little-endian coefficients, in two's complement when digits are signed.
+pub(crate) fn coefficients(layout: &Layout, bytes: &[u8]) -> Vec<i64> {
     let Pir { plain_bits, digits, .. } = *layout.config().pir();
-    let ring: &Ring = Ring::of(layout.config());
-    let mut coefficients: Vec<i64> = vec![0; ring.degree()];
+    let mut coefficients: Vec<i64> = vec![0; layout.config().degree()];
     for (coefficient, chunk) in coefficients.iter_mut().zip(bytes.chunks(plain_bits / 8)) {
         let value: i64 = chunk.iter().rev().fold(0, |sum, &byte| sum << 8 | i64::from(byte));
         *coefficient = match digits {
@@ -66,5 +70,5 @@ fn encode(layout: &Layout, bytes: &[u8]) -> Poly<Ntt> {
             Digits::Unsigned => value,
         };
     }
-    Poly::from_signed(ring, &coefficients).into_ntt()
+    coefficients
 }

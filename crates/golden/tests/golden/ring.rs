@@ -1,8 +1,6 @@
 //! Ring arithmetic against its definitions, schoolbook arithmetic and `fhe-math`.
 
-mod common;
-
-use common::{check, config};
+use crate::{check, config};
 use fhe_math::rq::{self, Representation, traits::TryConvertFrom};
 use ive_config::{Digits, Gadget, MODULUS, PRIMES, pow_mod, root_of_unity};
 use ive_golden::{Coeff, Error, Poly, Ring, digits, icrt};

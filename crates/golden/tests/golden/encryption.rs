@@ -1,8 +1,6 @@
 //! Homomorphic operations do to ciphertexts what they should do to messages.
 
-mod common;
-
-use common::{check, config};
+use crate::{check, config};
 use ive_config::Config;
 use ive_golden::{Poly, Randomness, Ring, SecretKey};
 use proptest::prelude::*;

@@ -6,7 +6,7 @@ use crate::{
 };
 
 /// Queries that share a pass over the database. It bounds the memory that a large batch takes.
-const GROUP: usize = 8;
+pub(crate) const GROUP: usize = 8;
 
 /// Answers a batch, whose requests may come from different clients, in order.
 pub fn answer(

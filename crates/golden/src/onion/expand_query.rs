@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::{Ciphertext, Error, Layout, Ntt, Observer, Poly, PublicKeys, Request, Rgsw, Ring};
+use crate::{Ciphertext, Error, Layout, Ntt, Observer, Poly, Request, Rgsw, Ring};
 
 /// A query, unpacked.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +12,11 @@ pub struct ExpandedQuery {
 }
 
 impl ExpandedQuery {
+    /// A query for RowSel alone.
+    pub(crate) fn of_rows(rows: Vec<Ciphertext>) -> Self {
+        Self { rows, column_bits: Vec::new() }
+    }
+
     /// D0 ciphertexts: of 1 for the wanted row, and of 0 for the others.
     pub fn rows(&self) -> &[Ciphertext] {
         &self.rows
@@ -29,7 +34,7 @@ pub fn expand_query(
     request: &Request,
     observer: &mut dyn Observer,
 ) -> Result<ExpandedQuery, Error> {
-    check(layout, request)?;
+    request.check(layout)?;
     let mut rows: Vec<Ciphertext> = leaves(layout, request, observer);
     let powers: Vec<Ciphertext> = rows.split_off(layout.rows());
     let key: &Rgsw = request.keys.conversion();
@@ -64,16 +69,4 @@ fn leaves(layout: &Layout, request: &Request, observer: &mut dyn Observer) -> Ve
         nodes.extend(odd);
     }
     nodes
-}
-
-fn check(layout: &Layout, Request { keys, query }: &Request) -> Result<(), Error> {
-    let PublicKeys { pir, evks, conversion } = &**keys;
-    for poly in [&query.a, &query.b, &conversion.rows[0].a] {
-        let degree: u64 = layout.config().degree() as u64;
-        Error::check_shape("ring degree of a request", degree, poly.ring().degree())?;
-    }
-    if pir != layout.config().pir() {
-        return Err(Error::Parameters);
-    }
-    Error::check_shape("expansion keys", layout.levels() as u64, evks.len())
 }

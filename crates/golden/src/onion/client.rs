@@ -1,0 +1,107 @@
+//! The client: keys, queries and decoding.
+
+use std::sync::Arc;
+
+use ive_config::{Gadget, MODULUS};
+
+use super::evk_exponent;
+use crate::he::scale;
+use crate::{
+    Ciphertext, Decrypted, Error, Layout, Poly, PublicKeys, Randomness, Record, Request, Response,
+    Ring, Scheme, SecretKey,
+};
+
+/// A holder of a secret key, who retrieves records from databases of one layout.
+pub struct Client {
+    layout: Layout,
+    secret: SecretKey,
+    keys: Arc<PublicKeys>,
+    randomness: Randomness,
+}
+
+impl Client {
+    /// Generates keys, unless the noise estimate says that responses would not decrypt.
+    pub fn new(layout: &Layout, randomness: Randomness) -> Result<Self, Error> {
+        layout.require(Scheme::Onion)?;
+        layout.check_noise()?;
+        Ok(Self::unchecked(layout, randomness))
+    }
+
+    pub(crate) fn unchecked(layout: &Layout, mut randomness: Randomness) -> Self {
+        let secret: SecretKey = SecretKey::generate(layout.config(), &mut randomness);
+        let keys: PublicKeys = public_keys(layout, &secret, &mut randomness);
+        Self { layout: layout.clone(), secret, keys: Arc::new(keys), randomness }
+    }
+
+    /// The secret key, which decrypts intermediate ciphertexts too.
+    pub fn secret_key(&self) -> &SecretKey {
+        &self.secret
+    }
+
+    /// A fresh query for a record, with this client's public keys.
+    pub fn request(&mut self, index: u64) -> Result<Request, Error> {
+        let query: Ciphertext = query(&self.layout, &self.secret, index, &mut self.randomness)?;
+        Ok(Request { keys: Arc::clone(&self.keys), query })
+    }
+
+    /// Decrypts the response to a request for `index`, and cuts the record out of its slot.
+    pub fn decode(&self, index: u64, response: &Response) -> Result<Record, Error> {
+        response.check(&self.layout)?;
+        record(&self.layout, index, response.planes.iter().map(|plane| self.secret.decrypt(plane)))
+    }
+}
+
+pub(crate) fn public_keys(
+    layout: &Layout,
+    secret: &SecretKey,
+    randomness: &mut Randomness,
+) -> PublicKeys {
+    let evk = |level: usize| secret.evk(evk_exponent(layout, level), randomness);
+    PublicKeys {
+        pir: *layout.config().pir(),
+        evks: (0..layout.levels()).map(evk).collect(),
+        conversion: secret.conversion_key(randomness),
+    }
+}
+
+pub(crate) fn query(
+    layout: &Layout,
+    secret: &SecretKey,
+    index: u64,
+    randomness: &mut Randomness,
+) -> Result<Ciphertext, Error> {
+    let slot: usize = layout.slot_of(index)?;
+    let (row, column): (usize, usize) = (slot % layout.rows(), slot / layout.rows());
+    let Gadget { base_bits, length } = layout.config().pir().rgsw;
+
+    let ring: &Ring = Ring::of(layout.config());
+    let mut values: Vec<u128> = vec![0; ring.degree()];
+    values[row] = scale(layout.config().pir());
+    for (bit, powers) in values[layout.rows()..layout.leaves()].chunks_mut(length).enumerate() {
+        let mut power: u128 = (column >> bit & 1) as u128;
+        for value in powers {
+            *value = power;
+            power = (0..base_bits).fold(power, |x: u128, _| 2 * x % MODULUS);
+        }
+    }
+    // Each Subs on the way to a leaf doubles it, so halve it modulo Q as often.
+    for (leaf, value) in values[..layout.leaves()].iter_mut().enumerate() {
+        *value = (0..layout.depth(leaf)).fold(*value, |x: u128, _| (x + x % 2 * MODULUS) / 2);
+    }
+    Ok(secret.encrypt_phase(&Poly::from_coefficients(ring, &values).into_ntt(), randomness))
+}
+
+/// Cuts a record out of the decrypted planes of its slot.
+pub(crate) fn record(
+    layout: &Layout,
+    index: u64,
+    planes: impl Iterator<Item = Decrypted>,
+) -> Result<Record, Error> {
+    let width: usize = layout.config().pir().plain_bits / 8;
+    let (mut slot, mut least_margin): (Vec<u8>, f64) = (Vec::new(), f64::INFINITY);
+    for Decrypted { message, noise_margin_bits } in planes {
+        slot.extend(message.iter().flat_map(|m: &u32| m.to_le_bytes().into_iter().take(width)));
+        least_margin = least_margin.min(noise_margin_bits);
+    }
+    Ok(Record { bytes: layout.cut(index, &slot)?, noise_margin_bits: least_margin })
+}

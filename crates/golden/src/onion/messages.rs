@@ -1,0 +1,70 @@
+//! What passes between client and server.
+
+use std::sync::Arc;
+
+use ive_config::Pir;
+
+use crate::{Ciphertext, Error, Evk, Layout, Rgsw, Scheme};
+
+/// The exponent of the key for a level of the expansion tree.
+pub(crate) fn evk_exponent(layout: &Layout, level: usize) -> usize {
+    (layout.config().degree() >> level) + 1
+}
+
+/// The keys that a server needs to expand one client's queries.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PublicKeys {
+    pub(crate) pir: Pir,
+    pub(crate) evks: Vec<Evk>,
+    pub(crate) conversion: Rgsw,
+}
+
+impl PublicKeys {
+    /// One key for each level j of the expansion tree, with r = N/2^j + 1.
+    pub fn evks(&self) -> &[Evk] {
+        &self.evks
+    }
+
+    /// RGSW(−s). Its external product with row ℓ + k of an RGSW ciphertext is row k.
+    pub fn conversion(&self) -> &Rgsw {
+        &self.conversion
+    }
+}
+
+/// One client's part of a batch.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Request {
+    /// The client's keys, which all of its requests share.
+    pub keys: Arc<PublicKeys>,
+    /// The packed query: coefficient i becomes leaf i.
+    pub query: Ciphertext,
+}
+
+impl Request {
+    /// Refuses a request that was made for another layout.
+    pub fn check(&self, layout: &Layout) -> Result<(), Error> {
+        layout.require(Scheme::Onion)?;
+        let PublicKeys { pir, evks, conversion } = &*self.keys;
+        for ciphertext in [&self.query, &conversion.rows[0]] {
+            ciphertext.check(layout.config(), "ring degree of a request")?;
+        }
+        if pir != layout.config().pir() {
+            return Err(Error::Parameters);
+        }
+        Error::check_shape("expansion keys", layout.levels() as u64, evks.len())
+    }
+}
+
+/// The server's answer to one request.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Response {
+    /// One ciphertext for each plane.
+    pub planes: Vec<Ciphertext>,
+}
+
+impl Response {
+    pub(crate) fn check(&self, layout: &Layout) -> Result<(), Error> {
+        Error::check_shape("planes in a response", layout.planes() as u64, self.planes.len())?;
+        self.planes.iter().try_for_each(|p| p.check(layout.config(), "ring degree of a response"))
+    }
+}

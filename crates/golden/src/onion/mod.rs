@@ -1,0 +1,65 @@
+//! The paper's main scheme: its client, and the plain form of its server.
+
+mod client;
+mod col_tor;
+mod database;
+mod expand_query;
+mod messages;
+mod noise;
+mod observer;
+mod row_sel;
+mod server;
+mod shape;
+
+use std::io::{Read, Seek};
+
+pub use client::Client;
+pub use col_tor::col_tor;
+pub use database::Database;
+pub use expand_query::{ExpandedQuery, expand_query};
+pub use messages::{PublicKeys, Request, Response};
+pub use observer::Observer;
+pub use row_sel::row_sel;
+pub use server::answer;
+
+pub(crate) use client::{public_keys, query, record};
+pub(crate) use database::coefficients;
+pub(crate) use messages::evk_exponent;
+pub(crate) use noise::{fix, margin_bits};
+pub(crate) use server::GROUP;
+pub(crate) use shape::shape;
+
+use crate::scheme::read_all;
+use crate::{Error, Layout, Protocol, Randomness, Record};
+
+/// The main scheme with its plain server: the reference for the hardware and for [`Tuned`].
+///
+/// [`Tuned`]: crate::Tuned
+pub enum Onion {}
+
+impl Protocol for Onion {
+    type Database = Database;
+    type Client = Client;
+    type Request = Request;
+    type Response = Response;
+
+    fn prepare(layout: &Layout, file: impl Read + Seek) -> Result<Database, Error> {
+        Database::new(layout, &read_all(file)?)
+    }
+
+    fn client(database: &Database, randomness: Randomness) -> Result<Client, Error> {
+        Client::new(database.layout(), randomness)
+    }
+
+    fn request(client: &mut Client, index: u64) -> Result<Request, Error> {
+        client.request(index)
+    }
+
+    fn answer(database: &Database, requests: &[Request]) -> Result<Vec<Response>, Error> {
+        answer(database, requests, &mut ())
+    }
+
+    fn decode(client: &Client, index: u64, response: &Response) -> Result<Record, Error> {
+        client.decode(index, response)
+    }
+}

@@ -1,0 +1,175 @@
+//! The vector operations that the hottest loops need, on each instruction set.
+
+use pulp::bytemuck::Pod;
+
+/// Word-by-word operations. All arithmetic wraps.
+pub(super) trait Simd: Copy {
+    /// An array of words.
+    type Vector: Pod;
+    /// As many 64-bit values, in an order of its own.
+    type Wide: Pod;
+
+    fn splat(self, word: u32) -> Self::Vector;
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul_low(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// `sum` + `a`·`b`.
+    fn mul_add(self, sum: Self::Wide, a: Self::Vector, b: Self::Vector) -> Self::Wide;
+    /// The low words and the high words.
+    fn halves(self, wide: Self::Wide) -> [Self::Vector; 2];
+    /// a0, b0, a1, b1 and so on.
+    fn interleave(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
+    fn deinterleave(self, pairs: [Self::Vector; 2]) -> [Self::Vector; 2];
+}
+
+/// One word at a time, for any processor.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Scalar;
+
+impl Scalar {
+    pub(super) fn vectorize<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+}
+
+/// Defines a set's methods, each inlined so that it takes on its caller's instruction set.
+macro_rules! inlined {
+    ($(fn $name:ident $arguments:tt -> $result:ty $body:block)*) => {
+        $(#[inline(always)] fn $name $arguments -> $result $body)*
+    };
+}
+
+impl Simd for Scalar {
+    type Vector = u32;
+    type Wide = [u32; 2];
+
+    inlined! {
+        fn splat(self, word: u32) -> u32 { word }
+        fn add(self, a: u32, b: u32) -> u32 { a.wrapping_add(b) }
+        fn sub(self, a: u32, b: u32) -> u32 { a.wrapping_sub(b) }
+        fn min(self, a: u32, b: u32) -> u32 { a.min(b) }
+        fn mul_low(self, a: u32, b: u32) -> u32 { a.wrapping_mul(b) }
+        fn mul_add(self, sum: [u32; 2], a: u32, b: u32) -> [u32; 2] {
+            pulp::cast(pulp::cast::<_, u64>(sum).wrapping_add(u64::from(a) * u64::from(b)))
+        }
+        fn halves(self, wide: [u32; 2]) -> [u32; 2] {
+            let wide: u64 = pulp::cast(wide);
+            [wide as u32, (wide >> 32) as u32]
+        }
+        fn interleave(self, a: u32, b: u32) -> [u32; 2] { [a, b] }
+        fn deinterleave(self, pairs: [u32; 2]) -> [u32; 2] { pairs }
+    }
+}
+
+/// A wide value is the products of the even words, then those of the odd words.
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+    use std::arch::x86_64::{__m256i, __m512i};
+
+    use pulp::cast;
+    use pulp::x86::{V3, V4};
+
+    use super::Simd;
+
+    /// Swaps neighbouring words.
+    const SWAP: i32 = 0b10_11_00_01;
+
+    type W8 = [u32; 8];
+
+    impl Simd for V3 {
+        type Vector = W8;
+        type Wide = [W8; 2];
+
+        inlined! {
+            fn splat(self, word: u32) -> W8 { [word; 8] }
+            fn add(self, a: W8, b: W8) -> W8 { cast(self.avx2._mm256_add_epi32(cast(a), cast(b))) }
+            fn sub(self, a: W8, b: W8) -> W8 { cast(self.avx2._mm256_sub_epi32(cast(a), cast(b))) }
+            fn min(self, a: W8, b: W8) -> W8 { cast(self.avx2._mm256_min_epu32(cast(a), cast(b))) }
+            fn mul_low(self, a: W8, b: W8) -> W8 {
+                cast(self.avx2._mm256_mullo_epi32(cast(a), cast(b)))
+            }
+            fn mul_add(self, sum: [W8; 2], a: W8, b: W8) -> [W8; 2] {
+                let (x, [even, odd, a, b]): (_, [__m256i; 4]) = (self.avx2, cast([sum, [a, b]]));
+                let (a_odd, b_odd) = (x._mm256_srli_epi64::<32>(a), x._mm256_srli_epi64::<32>(b));
+                cast([
+                    x._mm256_add_epi64(even, x._mm256_mul_epu32(a, b)),
+                    x._mm256_add_epi64(odd, x._mm256_mul_epu32(a_odd, b_odd)),
+                ])
+            }
+            fn halves(self, wide: [W8; 2]) -> [W8; 2] {
+                let (x, [even, odd]): (_, [__m256i; 2]) = (self.avx2, cast(wide));
+                cast([
+                    x._mm256_blend_epi32::<0xaa>(even, x._mm256_shuffle_epi32::<SWAP>(odd)),
+                    x._mm256_blend_epi32::<0xaa>(x._mm256_shuffle_epi32::<SWAP>(even), odd),
+                ])
+            }
+            fn interleave(self, a: W8, b: W8) -> [W8; 2] {
+                let (x, [a, b]): (_, [__m256i; 2]) = (self.avx2, cast([a, b]));
+                let (low, high) = (x._mm256_unpacklo_epi32(a, b), x._mm256_unpackhi_epi32(a, b));
+                cast([
+                    x._mm256_permute2x128_si256::<0x20>(low, high),
+                    x._mm256_permute2x128_si256::<0x31>(low, high),
+                ])
+            }
+            fn deinterleave(self, pairs: [W8; 2]) -> [W8; 2] {
+                let (x, order): (_, __m256i) = (self.avx2, cast([0, 2, 4, 6, 1, 3, 5, 7u32]));
+                let low: __m256i = x._mm256_permutevar8x32_epi32(cast(pairs[0]), order);
+                let high: __m256i = x._mm256_permutevar8x32_epi32(cast(pairs[1]), order);
+                cast([
+                    x._mm256_permute2x128_si256::<0x20>(low, high),
+                    x._mm256_permute2x128_si256::<0x31>(low, high),
+                ])
+            }
+        }
+    }
+
+    type W16 = [u32; 16];
+
+    /// Two vectors of words from two others. Word i of all 32 comes from `source(i)`.
+    #[inline(always)]
+    fn permute(simd: V4, words: [W16; 2], source: impl Fn(u32) -> u32) -> [W16; 2] {
+        let sources: [u32; 32] = std::array::from_fn(|index: usize| source(index as u32));
+        let (x, [a, b], [low, high]): (_, [__m512i; 2], [__m512i; 2]) =
+            (simd.avx512f, cast(words), cast(sources));
+        cast([x._mm512_permutex2var_epi32(a, low, b), x._mm512_permutex2var_epi32(a, high, b)])
+    }
+
+    impl Simd for V4 {
+        type Vector = W16;
+        type Wide = [W16; 2];
+
+        inlined! {
+            fn splat(self, word: u32) -> W16 { [word; 16] }
+            fn add(self, a: W16, b: W16) -> W16 {
+                cast(self.avx512f._mm512_add_epi32(cast(a), cast(b)))
+            }
+            fn sub(self, a: W16, b: W16) -> W16 {
+                cast(self.avx512f._mm512_sub_epi32(cast(a), cast(b)))
+            }
+            fn min(self, a: W16, b: W16) -> W16 {
+                cast(self.avx512f._mm512_min_epu32(cast(a), cast(b)))
+            }
+            fn mul_low(self, a: W16, b: W16) -> W16 {
+                cast(self.avx512f._mm512_mullo_epi32(cast(a), cast(b)))
+            }
+            fn mul_add(self, sum: [W16; 2], a: W16, b: W16) -> [W16; 2] {
+                let (x, [even, odd, a, b]): (_, [__m512i; 4]) = (self.avx512f, cast([sum, [a, b]]));
+                let (a_odd, b_odd) = (x._mm512_srli_epi64::<32>(a), x._mm512_srli_epi64::<32>(b));
+                cast([
+                    x._mm512_add_epi64(even, x._mm512_mul_epu32(a, b)),
+                    x._mm512_add_epi64(odd, x._mm512_mul_epu32(a_odd, b_odd)),
+                ])
+            }
+            fn halves(self, wide: [W16; 2]) -> [W16; 2] {
+                permute(self, wide, |i: u32| i % 2 * 16 + (i & 14) + i / 16)
+            }
+            fn interleave(self, a: W16, b: W16) -> [W16; 2] {
+                permute(self, [a, b], |i: u32| i % 2 * 16 + i / 2)
+            }
+            fn deinterleave(self, pairs: [W16; 2]) -> [W16; 2] {
+                permute(self, pairs, |i: u32| i % 16 * 2 + i / 16)
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! The core of Subs and of the external product: a key's rows times the digits of polynomials.
+
+use std::cell::RefCell;
+
+use ive_config::{PRIME_COUNT, PRIMES};
+use pulp::bytemuck::{cast_slice, cast_slice_mut};
+
+use super::digits::{Decomposer, PIECES};
+use super::field::{Field, Prime};
+use super::ntt::Pease;
+use super::simd::Simd;
+use super::vectors::{Vectors, with_simd};
+use super::words::{Words, aligned};
+use crate::Ring;
+
+thread_local! {
+    /// Working space, kept so that no key switch has to fault its pages in.
+    static SCRATCH: RefCell<Words> = RefCell::default();
+}
+
+/// The arithmetic of one ring degree, on one instruction set.
+pub(super) struct Kernels {
+    pub(super) ring: &'static Ring,
+    pub(super) vectors: Vectors,
+    pub(super) transforms: [Pease; PRIME_COUNT],
+    pub(super) primes: [Prime; PRIME_COUNT],
+}
+
+impl Kernels {
+    pub(super) fn new(ring: &'static Ring, vectors: Vectors) -> Self {
+        let transforms: [Pease; PRIME_COUNT] = ring.transforms.each_ref().map(Pease::new);
+        Self { ring, vectors, transforms, primes: std::array::from_fn(Prime::new) }
+    }
+
+    pub(super) fn poly_words(&self) -> usize {
+        PRIME_COUNT * self.ring.degree()
+    }
+
+    /// Σ `rows`\[k\]·digit k, over the digits of one or two polynomials in turn.
+    pub(super) fn switch(&self, decomposer: &Decomposer, rows: &[Words], input: &[u32]) -> Words {
+        SCRATCH.with_borrow_mut(|scratch: &mut Words| {
+            let scratch: &mut [u32] =
+                aligned(scratch, (2 + PRIME_COUNT + 2 * PIECES) * self.ring.degree());
+            with_simd!(self.vectors, |simd| self.switch_on(simd, decomposer, rows, input, scratch))
+        })
+    }
+
+    #[inline(always)]
+    fn switch_on<S: Simd>(
+        &self,
+        simd: S,
+        decomposer: &Decomposer,
+        rows: &[Words],
+        input: &[u32],
+        scratch: &mut [u32],
+    ) -> Words {
+        let (n, length): (usize, usize) = (self.ring.degree(), decomposer.gadget.length);
+        let (spare, rest): (&mut [u32], &mut [u32]) = scratch.split_at_mut(n);
+        let (digit, rest): (&mut [u32], &mut [u32]) = rest.split_at_mut(n);
+        let (limbs, pieces): (&mut [u32], &mut [u32]) = rest.split_at_mut(self.poly_words());
+        for (poly, pieces) in input.chunks(self.poly_words()).zip(pieces.chunks_mut(PIECES * n)) {
+            limbs.copy_from_slice(poly);
+            for (prime, limb) in limbs.chunks_mut(n).enumerate() {
+                self.transforms[prime].inverse(self.primes[prime].on(simd), limb, spare);
+            }
+            decomposer.rebuild(simd, &self.primes, limbs, pieces, spare);
+        }
+
+        // The limbs' room now holds both sides' sums, which take up to 16 products unreduced.
+        let mut result: Words = vec![0; 2 * self.poly_words()];
+        for (prime, q) in PRIMES.into_iter().enumerate() {
+            let (field, places): (Field<S>, [usize; 2]) =
+                (self.primes[prime].on(simd), [prime * n, self.poly_words() + prime * n]);
+            limbs.fill(0);
+            for (k, row) in rows.iter().enumerate() {
+                decomposer.digit(&pieces[k / length * PIECES * n..], k % length, q, digit);
+                self.transforms[prime].forward(field, digit, spare);
+                for (sums, place) in limbs.chunks_mut(2 * n).zip(places) {
+                    let terms = cast_slice(digit).iter().zip(cast_slice(&row[place..]));
+                    for (sum, (x, y)) in cast_slice_mut(sums).iter_mut().zip(terms) {
+                        *sum = simd.mul_add(*sum, *x, *y);
+                    }
+                }
+            }
+            for (sums, place) in limbs.chunks(2 * n).zip(places) {
+                for (words, sum) in
+                    cast_slice_mut(&mut result[place..]).iter_mut().zip(cast_slice(sums))
+                {
+                    *words = field.reduce_wide(*sum);
+                }
+            }
+        }
+        result
+    }
+}
