@@ -26,6 +26,19 @@ pub enum Error {
         "the workload is too large for one program; use a smaller database or batch, or more systems"
     )]
     TooLarge,
+    /// The programs would not fit in this machine's memory.
+    #[error(
+        "the workload needs about {millions} million instructions, and the limit is {most} million; use a smaller database or batch, or more lanes or cores"
+    )]
+    TooLong {
+        /// Its instructions.
+        millions: u64,
+        /// The limit.
+        most: u64,
+    },
+    /// A request does not fit the database.
+    #[error(transparent)]
+    Request(ive_golden::Error),
     /// A program file cannot be read.
     #[error("{0}; compile the program again")]
     File(String),

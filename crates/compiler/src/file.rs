@@ -15,7 +15,7 @@ use ive_isa::Instruction;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::map::Map;
+use crate::places::Places;
 use crate::{Compiled, Error, Options, Program, Step};
 
 const MAGIC: &[u8; 8] = b"IVEPROG\0";
@@ -25,7 +25,7 @@ const VERSION: u32 = 1;
 struct Header {
     config: serde_json::Value,
     options: Options,
-    map: Map,
+    map: Places,
     programs: Vec<Outline>,
 }
 
@@ -48,7 +48,7 @@ impl Compiled {
         let header = Header {
             config: self.config.clone(),
             options: self.options,
-            map: self.map.clone(),
+            map: self.places.clone(),
             programs,
         };
         let header: Vec<u8> = serde_json::to_vec(&header).expect("a header is plain data");
@@ -98,8 +98,8 @@ impl Compiled {
         let is_whole: bool = words.is_empty()
             && odd_bytes.is_empty()
             && map.is_sound()
-            && options.systems == map.systems
-            && programs.len() == map.systems + usize::from(map.systems > 1);
-        is_whole.then_some(Self { config, options, map, programs }).ok_or_else(damaged)
+            && options.systems == map.systems()
+            && programs.len() == map.programs();
+        is_whole.then_some(Self { config, options, places: map, programs }).ok_or_else(damaged)
     }
 }

@@ -2,30 +2,45 @@
 
 use std::ops::Range;
 
-use ive_config::Config;
-use ive_golden::Layout;
-use ive_isa::{Geometry, Image};
+use ive_golden::{Layout, Scheme};
+use ive_isa::Image;
 
-use crate::map::{Chunk, MOST_QUERIES, MOST_SYSTEMS, Map, QuerySlots, SCRATCH_SLOTS, Shape, Slot};
-use crate::program::Assembler;
-use crate::row_sel::{Tiling, row_sel};
-use crate::trees::Trees;
-use crate::{Compiled, Error, Options, Program, Step};
+use crate::places::{MOST_QUERIES, MOST_SYSTEMS, Places};
+use crate::{Compiled, Error, Options, Program, matrix, ring};
+
+/// Instructions that are held in memory at once: about 1 GB.
+const MOST_INSTRUCTIONS: u64 = 64_000_000;
 
 /// Compiles the answering of `batch` queries to a database of this layout.
 pub fn compile(layout: &Layout, batch: usize, options: Options) -> Result<Compiled, Error> {
     let plan: Plan = Plan::new(layout, batch, options)?;
-    let count: usize = options.systems + usize::from(options.systems > 1);
-    let programs: Vec<Program> = (0..count).map(|index: usize| plan.program(index)).collect();
+    plan.check_length(options.systems)?;
+    let programs: Vec<Program> = (0..plan.programs()).map(|index| plan.program(index)).collect();
     let config = serde_json::to_value(layout.config()).expect("a configuration is plain data");
-    Ok(Compiled { config, options, map: plan.map, programs })
+    Ok(Compiled { config, options, places: plan.places, programs })
 }
 
 /// A workload's place in memory, from which its programs follow.
 pub struct Plan {
-    map: Map,
-    options: Options,
-    tiling: Tiling,
+    places: Places,
+    work: Work,
+}
+
+enum Work {
+    Ring(ring::Plan),
+    Matrix(matrix::Map),
+}
+
+/// The bytes that cross the PCIe link for a batch. The switch copies an upload to every system.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Transfers {
+    /// Queries and keys.
+    pub upload: u64,
+    /// The other systems' winners, to the first.
+    pub gather: u64,
+    /// Responses.
+    pub download: u64,
 }
 
 impl Plan {
@@ -39,153 +54,72 @@ impl Plan {
                 return Err(Error::Count { what, value, most });
             }
         }
-        let config: &Config = layout.config();
-        let shape = Shape { planes: layout.planes(), columns: layout.columns() };
-        let mut map = Map {
-            geometry: Geometry::of(config),
-            pir: *config.pir(),
-            shape,
-            batch,
-            systems: options.systems,
-            segment_columns: 1,
-            chunk_segments: 1,
-            tile_width: 1,
-            monomials: 0,
-            scratch: 0,
-            query: QuerySlots::default(),
-            query_slots: 0,
-            database_row: 0,
-            memory_rows: 0,
-        };
-        let share: usize = (shape.planes * shape.columns).div_ceil(options.systems);
-        let chunk_columns: usize = chunk_columns(&map, config, share);
-        map.segment_columns = segment_columns(shape, options.systems, chunk_columns);
-        let widest: usize = map.segment_columns.min(shape.columns);
-        map.chunk_segments = (chunk_columns / widest).clamp(1, map.segments_of(0).len());
-        let chunk_columns: usize = map.chunk_segments * widest;
-        let tiling: Tiling = Tiling::choose(&map, chunk_columns)?;
-        map.tile_width = tiling.width;
-        place(&mut map, chunk_columns).ok_or(Error::TooLarge)?;
-        Ok(Self { map, options, tiling })
+        Ok(if layout.scheme() == Scheme::Simple {
+            let map: matrix::Map = matrix::Map::new(layout, batch, options.systems)?;
+            Self { places: Places::Matrix(map.clone()), work: Work::Matrix(map) }
+        } else {
+            let plan: ring::Plan = ring::Plan::new(layout, batch, options)?;
+            Self { places: Places::Ring(plan.map.clone()), work: Work::Ring(plan) }
+        })
+    }
+
+    fn bytes(&self, rows: u64) -> u64 {
+        rows * self.places.geometry().row_bytes() as u64
     }
 
     /// The bytes of each core's memory that hold the database. Everything else lies below them.
     pub fn database_bytes(&self) -> Range<u64> {
-        self.map.database_bytes()
+        let Range { start, end } = self.places.database_rows();
+        self.bytes(start.into())..self.bytes(end.into())
     }
 
-    /// Ciphertexts that the host sends for each query: the query and its keys.
-    pub fn request_ciphertexts(&self) -> usize {
-        (self.map.query.leaves - self.map.query.packed) as usize
-    }
-
-    /// Ciphertexts that the other systems send the first for each query.
-    pub fn gathered_ciphertexts(&self) -> usize {
-        self.map.shape.planes * self.map.plane_segments() - self.map.segments_of(0).len()
+    /// What the host and the systems send each other.
+    pub fn transfers(&self) -> Transfers {
+        let [upload, gather, download]: [u64; 3] = match &self.work {
+            Work::Ring(plan) => plan.link_rows(),
+            Work::Matrix(map) => {
+                let ([queries, results], cores) = (map.link_rows(), map.geometry.cores as u64);
+                [cores * queries, 0, cores * map.systems as u64 * results]
+            }
+        }
+        .map(|rows: u64| self.bytes(rows));
+        Transfers { upload, gather, download }
     }
 
     /// About how many instructions the first system's program has, without making it.
     pub fn instruction_estimate(&self) -> u64 {
-        // A key switch with its loads and its store.
-        const NODE: usize = 14;
-        let map: &Map = &self.map;
-        let chunk = |chunk: Chunk| -> u64 {
-            self.tiling.instructions(map, chunk.columns)
-                + (NODE * map.local_queries() * chunk.columns) as u64
-        };
-        (NODE * map.local_queries() * map.leaves()) as u64
-            + map.chunks_of(0).map(chunk).sum::<u64>()
+        match &self.work {
+            Work::Ring(plan) => plan.instruction_estimate(),
+            Work::Matrix(map) => map.instruction_estimate(),
+        }
+    }
+
+    /// Refuses to hold the programs of this many systems at once, if they would be too long.
+    pub fn check_length(&self, systems: usize) -> Result<(), Error> {
+        match self.instruction_estimate().saturating_mul(systems as u64) {
+            0..=MOST_INSTRUCTIONS => Ok(()),
+            total => Err(Error::TooLong {
+                millions: total / 1_000_000,
+                most: MOST_INSTRUCTIONS / 1_000_000,
+            }),
+        }
     }
 
     /// A program of this plan, as the driver takes it.
     pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
-        self.map.image(program)
+        self.places.image(program)
     }
 
-    /// The program of system `index`, or the last rounds if `index` is the count of systems. No
-    /// system has more work than the first.
+    /// How many [programs](Compiled::programs) there are.
+    pub fn programs(&self) -> usize {
+        self.places.programs()
+    }
+
+    /// One of them. No system has more work than the first.
     pub fn program(&self, index: usize) -> Program {
-        let (map, trees): (&Map, Trees) = (&self.map, Trees::new(&self.map, self.options));
-        let mut out: Assembler = Assembler::new(map.geometry);
-        if !map.segments_of(index).is_empty() {
-            out.begin(Step::ExpandQuery);
-            trees.expand_query(&mut out);
+        match &self.work {
+            Work::Ring(plan) => plan.program(index),
+            Work::Matrix(map) => map.program(),
         }
-        for chunk in map.chunks_of(index) {
-            out.begin(Step::RowSel);
-            row_sel(map, &self.tiling, &chunk, &mut out);
-            out.begin(Step::ColTor);
-            trees.col_tor_segments(&chunk, &mut out);
-        }
-        if map.systems == 1 || index == map.systems {
-            out.begin(Step::ColTor);
-            trees.col_tor_winners(&mut out);
-        }
-        out.finish()
     }
-}
-
-/// The slots of one query, but for its RowSel results and its winners.
-fn fixed_slots(map: &Map) -> [usize; 5] {
-    let rgsw: usize = map.pir.rgsw.length;
-    let evks: usize = map.levels() * map.pir.expand.length;
-    [1, evks, 2 * rgsw, map.leaves().max(map.padded_d0()), map.column_bits() * rgsw]
-}
-
-/// The most columns whose RowSel results a core's share of the HBM holds at once.
-///
-/// Each chunk reads the expanded queries again, so a chunk is never narrower than they are.
-fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
-    let geometry: &Geometry = &map.geometry;
-    let slot_bytes: usize = geometry.register_rows() * geometry.row_bytes();
-    let slots: usize = (config.hbm().capacity_gib << 30) / geometry.cores / slot_bytes;
-    let fixed: usize = map.local_queries() * fixed_slots(map).iter().sum::<usize>();
-    // A tenth is kept for the program, the winners and padding.
-    let free: usize = (slots - slots / 10).saturating_sub(fixed);
-    let database: usize = share * map.padded_d0() / (2 * geometry.cores);
-    let least: usize = map.padded_d0().min(share);
-    let beside: usize = free.saturating_sub(database) / map.local_queries();
-    // A database that leaves no room lies in other memory.
-    if beside >= least { beside } else { (free / map.local_queries()).max(least) }
-}
-
-/// The widest segment that fits a chunk and shares the columns among the systems to within 3%.
-fn segment_columns(shape: Shape, systems: usize, chunk_columns: usize) -> usize {
-    let widest: u32 = shape.columns.next_power_of_two().ilog2();
-    let fits = |width: &usize| -> bool {
-        let most: usize = (shape.planes * shape.columns.div_ceil(*width)).div_ceil(systems);
-        let (used, fair) =
-            (shape.columns.min(*width), (shape.planes * shape.columns).div_ceil(systems));
-        used <= chunk_columns && (systems == 1 || 100 * most * used <= 103 * fair)
-    };
-    (0..=widest).rev().map(|bits: u32| 1 << bits).find(fits).unwrap_or(1)
-}
-
-/// Gives everything its address, unless a core could not address it all.
-fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
-    let mut next: Slot = 0;
-    let mut take = |count: usize| -> Option<Slot> {
-        let first: Slot = next;
-        next = next.checked_add(count.try_into().ok()?)?;
-        Some(first)
-    };
-    (map.monomials, map.scratch) = (take(map.levels())?, take(SCRATCH_SLOTS)?);
-    let [packed, evks, conversion, leaves, converted] = fixed_slots(map).map(&mut take);
-    map.query = QuerySlots {
-        packed: packed?,
-        evks: evks?,
-        conversion: conversion?,
-        leaves: leaves?,
-        converted: converted?,
-        selected: take(chunk_columns)?,
-        winners: take(map.shape.planes * map.plane_segments())?,
-    };
-    map.query_slots = next - map.query.packed;
-    let slots: u64 =
-        u64::from(map.query.packed) + u64::from(map.query_slots) * map.local_queries() as u64;
-    map.database_row = (slots * map.geometry.register_rows() as u64).try_into().ok()?;
-    let end = |chunk: Chunk| -> u64 { chunk.first_row + map.chunk_rows(&chunk) };
-    let ends = (0..map.systems).filter_map(|system: usize| map.chunks_of(system).last().map(end));
-    map.memory_rows = ends.max()?.try_into().ok()?;
-    Some(())
 }

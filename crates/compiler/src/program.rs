@@ -6,17 +6,18 @@ use ive_isa::{Geometry, Image, Instruction, Op, WaitPlanner};
 use serde::{Deserialize, Serialize};
 
 use crate::Options;
-use crate::map::Map;
+use crate::places::Places;
 
 /// The steps of the protocol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Step {
-    /// The tree of Subs.
+    /// The tree of Subs. In KsPIR, the baby steps.
     ExpandQuery,
-    /// With both transpositions.
+    /// The product with the database, with both transpositions. SimplePIR has no other step.
     RowSel,
-    /// The tournament, with the conversion of its bits to RGSW.
+    /// The tournament, with the conversion of its bits to RGSW. In KsPIR, the giant steps, the
+    /// selection and packing.
     ColTor,
 }
 
@@ -56,13 +57,13 @@ pub struct Compiled {
     /// The configuration, as its keys and values.
     pub(crate) config: serde_json::Value,
     pub(crate) options: Options,
-    pub(crate) map: Map,
+    pub(crate) places: Places,
     pub(crate) programs: Vec<Program>,
 }
 
 impl Compiled {
-    /// One program for each system. With several systems there is one more, which the first runs
-    /// once it has been sent the others' winners.
+    /// One program for each system. With several systems, but for SimplePIR, there is one more,
+    /// which the first runs once it has been sent the others' winners.
     pub fn programs(&self) -> &[Program] {
         &self.programs
     }
@@ -74,19 +75,20 @@ impl Compiled {
 
     /// One of [`programs`](Self::programs), as the driver takes it.
     pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
-        self.map.image(program)
+        self.places.image(program)
     }
 
     /// Writes every program as text, an instruction to a line.
     pub fn write_listing(&self, out: &mut impl Write) -> fmt::Result {
         writeln!(out, "; {}", self.config)?;
         for (index, program) in self.programs.iter().enumerate() {
+            let Image { geometry, memory_rows, .. } = self.image(program);
             let mut steps = program.steps.iter().peekable();
             for (pc, word) in program.words.iter().enumerate() {
                 while let Some((_, step)) = steps.next_if(|(start, _)| *start == pc) {
                     writeln!(out, "; program {index}, {step}")?;
                 }
-                match Instruction::decode(*word, &self.map.geometry, self.map.memory_rows) {
+                match Instruction::decode(*word, &geometry, memory_rows) {
                     Ok(instruction) => writeln!(out, "{pc:8}  {instruction}"),
                     Err(cause) => writeln!(out, "{pc:8}  {word:#034x}  ; {cause}"),
                 }?;

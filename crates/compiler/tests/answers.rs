@@ -1,58 +1,68 @@
 //! Compiled programs, run on the interpreter, give the golden model's bits.
 
-use ive_compiler::{Compiled, Options, Schedule, answer, compile};
+use std::io::Cursor;
+
+use ive_compiler::{Compiled, OnChip, Options, Schedule, compile};
 use ive_config::Config;
-use ive_golden::{Client, Database, Layout, Randomness, Request};
+use ive_golden::kspir::KsPir;
+use ive_golden::simple::Simple;
+use ive_golden::{Layout, Onion, Protocol, Randomness, Scheme};
 use ive_interpreter::Interpreter;
 use ive_isa::{Instruction, Op};
 use proptest::prelude::*;
 use proptest::test_runner::{Config as Cases, RngSeed, TestRunner};
 
-struct Workload {
-    config: Config,
-    database: Database,
-    requests: Vec<Request>,
+struct Workload<P: Protocol> {
+    layout: Layout,
+    database: P::Database,
+    requests: Vec<P::Request>,
 }
 
 /// `columns` × D0 records of `planes` polynomials each, the last a byte short.
-fn workload(
-    preset: &str,
+fn workload<P: OnChip>(
+    scheme: Scheme,
     settings: &[String],
     columns: usize,
     planes: usize,
     batch: usize,
-) -> Workload {
-    let config = Config::load(preset, settings).unwrap();
+) -> Workload<P> {
+    let config = Config::load("tiny", settings).unwrap();
     let (record, records) = (4 * config.degree() * planes, columns * config.pir().d0);
     let file: Vec<u8> = (1..record * records).map(|i| (i.wrapping_mul(i) % 251) as u8).collect();
-    let layout = Layout::new(&config, file.len() as u64, record as u64).unwrap();
+    let layout = Layout::of_scheme(scheme, &config, file.len() as u64, record as u64).unwrap();
+    let database = P::prepare(&layout, Cursor::new(file)).unwrap();
     let request = |query: usize| {
-        let mut client =
-            Client::new(&layout, Randomness::insecure_from_seed(query as u64)).unwrap();
-        client.request((records - 1 - 7 * query % records) as u64).unwrap()
+        let randomness = Randomness::insecure_from_seed(query as u64);
+        let mut client = P::client(&database, randomness).unwrap();
+        P::request(&mut client, (records - 1 - 7 * query % records) as u64).unwrap()
     };
     let requests = (0..batch).map(request).collect();
-    Workload { database: Database::new(&layout, &file).unwrap(), config, requests }
+    Workload { layout, database, requests }
 }
 
-impl Workload {
+impl<P: OnChip> Workload<P> {
     fn compile(&self, schedule: Schedule, overlap: bool, systems: usize) -> Compiled {
         let mut options = Options::default();
         (options.schedule, options.overlap, options.systems) = (schedule, overlap, systems);
-        compile(self.database.layout(), self.requests.len(), options).unwrap()
+        compile(&self.layout, self.requests.len(), options).unwrap()
     }
 
+    fn run(&self, compiled: &Compiled) -> Result<Vec<P::Response>, ive_compiler::Error> {
+        let chip = |_| Interpreter::new(self.layout.config());
+        let mut chips: Vec<_> = (0..compiled.options().systems).map(chip).collect();
+        Ok(P::answer_on(compiled, &mut chips, &self.database, &self.requests)?.0)
+    }
+
+    /// It goes through its file on the way.
     fn is_answered_by(&self, compiled: &Compiled) -> bool {
-        let mut chips: Vec<_> =
-            (0..compiled.options().systems).map(|_| Interpreter::new(&self.config)).collect();
-        let (responses, _) = answer(compiled, &mut chips, &self.database, &self.requests).unwrap();
-        responses == ive_golden::answer(&self.database, &self.requests, &mut ()).unwrap()
+        let responses = self.run(&Compiled::from_bytes(&compiled.to_bytes()).unwrap()).unwrap();
+        responses == P::answer(&self.database, &self.requests).unwrap()
     }
 }
 
 #[test]
 fn every_schedule_gives_the_same_bits() {
-    let workload = workload("tiny", &[], 27, 1, 5);
+    let workload = workload::<Onion>(Scheme::Onion, &[], 27, 1, 5);
     let mut programs = Vec::new();
     for (schedule, overlap) in Schedule::ALL.into_iter().flat_map(|s| [(s, true), (s, false)]) {
         let compiled = workload.compile(schedule, overlap, 1);
@@ -66,7 +76,21 @@ fn every_schedule_gives_the_same_bits() {
 }
 
 #[test]
-fn random_geometries_and_workloads() {
+fn random_workloads_of_the_main_scheme() {
+    random_workloads::<Onion>(Scheme::Onion, 40, 12);
+}
+
+#[test]
+fn random_workloads_of_kspir() {
+    random_workloads::<KsPir>(Scheme::KsPir, 20, 8);
+}
+
+#[test]
+fn random_workloads_of_simplepir() {
+    random_workloads::<Simple>(Scheme::Simple, 40, 40);
+}
+
+fn random_workloads<P: OnChip>(scheme: Scheme, cases: u32, batches: usize) {
     let gadget = || prop::sample::select(vec![(22, 5), (19, 6), (16, 7), (14, 8)]);
     let chip = (
         3..=4u32,
@@ -79,14 +103,14 @@ fn random_geometries_and_workloads() {
     let work = (
         1..20usize,
         1..3usize,
-        1..12usize,
+        1..batches,
         prop::sample::select(Schedule::ALL.to_vec()),
         any::<bool>(),
         1..4usize,
     );
     let seed = std::env::var("IVE_SEED").map_or(1, |seed| seed.parse().unwrap());
     let cases = Cases {
-        cases: 40,
+        cases,
         rng_seed: RngSeed::Fixed(seed),
         failure_persistence: None,
         ..Cases::default()
@@ -108,7 +132,7 @@ fn random_geometries_and_workloads() {
                 format!("pir.expand.base_bits={}", expand.0),
                 format!("pir.expand.length={}", expand.1),
             ];
-            let workload = workload("tiny", &settings, columns, planes, batch);
+            let workload = workload::<P>(scheme, &settings, columns, planes, batch);
             prop_assert!(workload.is_answered_by(&workload.compile(schedule, overlap, systems)));
             Ok(())
         });
@@ -119,7 +143,7 @@ fn random_geometries_and_workloads() {
 #[test]
 fn a_batch_too_large_for_one_pass_over_the_database() {
     let settings = ["chip.cores=1", "chip.registers=16", "pir.d0=32"].map(String::from);
-    let workload = workload("tiny", &settings, 5, 1, 40);
+    let workload = workload::<Onion>(Scheme::Onion, &settings, 5, 1, 40);
     assert!(workload.is_answered_by(&workload.compile(Schedule::HsDfs, true, 1)));
 }
 
@@ -159,7 +183,7 @@ fn hierarchical_search_moves_the_fewest_rows() {
 
 #[test]
 fn a_program_file_is_read_back_whole_or_refused() {
-    let workload = workload("tiny", &[], 3, 1, 2);
+    let workload = workload::<Onion>(Scheme::Onion, &[], 3, 1, 2);
     let compiled = workload.compile(Schedule::HsDfs, true, 2);
     let bytes = compiled.to_bytes();
     assert_eq!(Compiled::from_bytes(&bytes).unwrap(), compiled);
@@ -170,6 +194,42 @@ fn a_program_file_is_read_back_whole_or_refused() {
             Compiled::from_bytes(&flipped).is_err() && Compiled::from_bytes(&bytes[..at]).is_err()
         );
     }
-    let error = compiled.check(workload.database.layout(), 3).unwrap_err().to_string();
+    let error = compiled.check(&workload.layout, 3).unwrap_err().to_string();
     assert!(error.contains("compiled for a batch of 2, not 3"), "{error}");
+}
+
+/// With its checksum mended, a changed header reaches the host. Nothing may panic.
+#[test]
+fn fuzzed_program_files_with_good_checksums() {
+    fuzz::<Onion>(Scheme::Onion);
+    fuzz::<KsPir>(Scheme::KsPir);
+    fuzz::<Simple>(Scheme::Simple);
+}
+
+fn fuzz<P: OnChip>(scheme: Scheme) {
+    use sha2::{Digest, Sha256};
+
+    let workload = workload::<P>(scheme, &["pir.d0=4".into(), "chip.cores=2".into()], 2, 1, 1);
+    let bytes = workload.compile(Schedule::HsDfs, true, 2).to_bytes();
+    let length = u32::from_le_bytes(bytes[12..16].try_into().unwrap()) as usize;
+    let (header, words) = bytes[16..bytes.len() - 32].split_at(length);
+    let header = str::from_utf8(header).unwrap();
+    let is_number_start = |at: &usize| {
+        header.as_bytes()[*at].is_ascii_digit() && b":[,".contains(&header.as_bytes()[at - 1])
+    };
+    let mut refused = 0;
+    for start in (header.find("options").unwrap()..length).filter(is_number_start) {
+        let end = start + header[start..].find(|c: char| !c.is_ascii_digit()).unwrap();
+        for value in [0, 1, 3, 64, 1 << 27, (1 << 32) - 1, 1 << 39, 1 << 63, u64::MAX] {
+            let changed = format!("{}{value}{}", &header[..start], &header[end..]);
+            let length = (changed.len() as u32).to_le_bytes();
+            let mut file = [&bytes[..12], &length, changed.as_bytes(), words].concat();
+            file.extend(Sha256::digest(&file));
+            let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+                Compiled::from_bytes(&file).and_then(|compiled| workload.run(&compiled)).is_err()
+            }));
+            refused += usize::from(outcome.unwrap_or_else(|_| panic!("with the header {changed}")));
+        }
+    }
+    assert!(refused > 100, "{refused}");
 }

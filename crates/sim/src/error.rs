@@ -35,11 +35,6 @@ pub enum Error {
         /// What there is.
         capacity_gib: usize,
     },
-    /// Its program would be too long to hold.
-    #[error(
-        "the workload needs about {0} million instructions on each system, which is too many to simulate; use a smaller database or batch, or more systems or lanes"
-    )]
-    TooLong(u64),
     /// The compiler made an instruction that the chip refuses.
     #[error(transparent)]
     Fault(#[from] Fault),

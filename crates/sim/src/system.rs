@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ive_compiler::{Options, Plan, Program, Step};
+use ive_compiler::{Options, Plan, Program, Step, Transfers};
 use ive_config::{Config, Link, Memory};
 use ive_golden::Layout;
 use ive_isa::Geometry;
@@ -11,9 +11,6 @@ use crate::tally::Tally;
 use crate::{Activity, Error, Outcome, PerStep, Placement, Resource, Utilisation, Watcher, time};
 
 const CYCLES_PER_S: f64 = 1e9;
-
-/// About 1 GB of instruction words.
-const MOST_INSTRUCTIONS: u64 = 64_000_000;
 
 /// A batch of queries to a database.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,9 +31,7 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     let Workload { layout, batch, options } = workload;
     let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
     let (plan, placement): (Plan, Placement) = Placement::of(layout, *batch, *options)?;
-    if plan.instruction_estimate() > MOST_INSTRUCTIONS {
-        return Err(Error::TooLong(plan.instruction_estimate() / 1_000_000));
-    }
+    plan.check_length(1)?;
     let mut instructions: usize = 0;
     let mut run = |index: usize, watcher: &mut dyn Watcher| -> Result<PerStep<Activity>, Error> {
         let (program, lpddr): (Program, Range<u64>) =
@@ -47,19 +42,15 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
         Ok(tally.finish(cycles))
     };
     let mut activity: PerStep<Activity> = run(0, watcher)?;
-    if options.systems > 1 {
+    if plan.programs() > options.systems {
         activity.col_tor = activity.col_tor + run(options.systems, &mut ())?.col_tor;
     }
 
-    // The switch copies the keys and the queries to every system as they pass.
     let Link { gb_per_s, latency_cycles, .. } = *config.pcie();
-    let transfer = |ciphertexts: usize| -> u64 {
-        let bytes: usize = batch * ciphertexts * geometry.register_rows() * geometry.row_bytes();
-        if bytes == 0 { 0 } else { (latency_cycles + bytes.div_ceil(gb_per_s)) as u64 }
-    };
-    let (upload, download): (u64, u64) =
-        (transfer(plan.request_ciphertexts()), transfer(layout.planes()));
-    let gather: u64 = transfer(plan.gathered_ciphertexts());
+    let Transfers { upload, gather, download, .. } = plan.transfers();
+    let [upload, gather, download]: [u64; 3] = [upload, gather, download].map(|bytes: u64| {
+        if bytes == 0 { 0 } else { latency_cycles as u64 + bytes.div_ceil(gb_per_s as u64) }
+    });
     let mut total: Activity = activity.expand_query + activity.row_sel + activity.col_tor;
     total.cycles += gather;
     let period: u64 = total.cycles.max(upload + gather);

@@ -1,15 +1,18 @@
-//! ExpandQuery and ColTor: binary trees of key switches, one query at a time on each core.
+//! ExpandQuery and ColTor, or KsPIR's steps in their place: binary trees of key switches, one query at a time on each core.
 
 mod allocate;
+mod kspir;
 mod nodes;
 mod order;
 mod pipeline;
 mod spill;
 mod task;
 
+use ive_golden::Scheme;
+
 use crate::Options;
-use crate::map::{Chunk, Map, QuerySlots, Slot};
 use crate::program::Assembler;
+use crate::ring::map::{Chunk, Map, QuerySlots, Slot};
 use nodes::{Builder, Node};
 use order::Walk;
 
@@ -57,8 +60,10 @@ impl<'a> Trees<'a> {
                 let level: usize = map.levels() - 1 - height;
                 let index: usize =
                     position.reverse_bits().checked_shr(usize::BITS - level as u32).unwrap_or(0);
-                if index + (1 << level) < map.leaves() {
-                    nodes.push(self.builder.split(&slots, level, index));
+                match map.scheme {
+                    _ if index + (1 << level) >= map.leaves() => {}
+                    Scheme::Onion => nodes.push(self.builder.split(&slots, level, index)),
+                    _ => nodes.extend(self.builder.baby_step(&slots, level, index)),
                 }
             }
         }
@@ -113,19 +118,21 @@ impl<'a> Trees<'a> {
                     let due: usize = converted_rounds.max(walk.band_end(height).min(rounds));
                     let powers =
                         (first_bit + converted_rounds) * length..(first_bit + due) * length;
+                    let powers = powers.filter(|_| self.map.scheme == Scheme::Onion);
                     nodes.extend(powers.map(|power: usize| self.builder.convert(&slots, power)));
                     converted_rounds = due;
                     let [even, odd] =
                         [0, 1].map(|side: usize| ((2 * position + side) << height) as u32);
                     if (odd as usize) < entries {
                         let result: Slot = if height + 1 == rounds { winner } else { first + even };
-                        nodes.push(self.builder.select(
-                            &slots,
-                            first_bit + height,
-                            first + even,
-                            first + odd,
-                            result,
-                        ));
+                        let (bit, pair): (usize, [Slot; 2]) =
+                            (first_bit + height, [first + even, first + odd]);
+                        match self.map.scheme {
+                            Scheme::Onion => {
+                                nodes.push(self.builder.select(&slots, bit, pair, result))
+                            }
+                            _ => nodes.extend(self.builder.join(&slots, bit, pair, result)),
+                        }
                     }
                 }
             }

@@ -4,7 +4,7 @@ use ive_config::{Digits, Gadget};
 use ive_isa::{Geometry, Op};
 
 use super::task::Task;
-use crate::map::{Map, QuerySlots, Slot};
+use crate::ring::map::{Map, QuerySlots, Slot};
 
 /// A key switch, in three stages that keep different units busy.
 #[derive(Default)]
@@ -31,8 +31,8 @@ pub(super) struct Builder<'a> {
     pub(super) overlap: bool,
 }
 
-const ADD: Op = Op::Add { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
-const SUB: Op = Op::Sub { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
+pub(super) const ADD: Op = Op::Add { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
+pub(super) const SUB: Op = Op::Sub { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
 
 impl Builder<'_> {
     pub(super) fn copy(from: Slot, to: Slot) -> Node {
@@ -43,23 +43,39 @@ impl Builder<'_> {
         }
     }
 
+    /// `to` = Subs(`from`, `r`), with the request's key number `key`.
+    pub(super) fn subs(
+        &self,
+        slots: &QuerySlots,
+        key: usize,
+        r: usize,
+        from: Slot,
+        to: Slot,
+    ) -> Node {
+        let gadget: Gadget = self.map.pir.expand;
+        let turn = |side: u16| -> Task {
+            let op = Op::Automorph { dst: 0, dst_side: side, src: 0, side, exponent: r as u16 };
+            Task { keeps_dst: side == 1, ..Task::new(op, [Some(from), None, None, None, Some(to)]) }
+        };
+        let row = |row: usize| -> Slot { slots.evks + (key * gadget.length + row) as u32 };
+        Node {
+            prepare: vec![turn(0), turn(1)],
+            ..self.switch(gadget, 1, to, row, Start::SideB(to), to)
+        }
+    }
+
+    /// `to` = the request's own RGSW ciphertext ⊡ `from`.
+    pub(super) fn external_product(&self, slots: &QuerySlots, from: Slot, to: Slot) -> Node {
+        let key = |row: usize| -> Slot { slots.conversion + row as u32 };
+        self.switch(self.map.pir.rgsw, 2, from, key, Start::Zero, to)
+    }
+
     /// ExpandQuery's node: c becomes c + Subs(c), and its sibling X^(−2^level)·(c − Subs(c)).
     pub(super) fn split(&self, slots: &QuerySlots, level: usize, index: usize) -> Node {
-        let gadget: Gadget = self.map.pir.expand;
         let [even, odd] =
             [index, index + (1 << level)].map(|leaf: usize| slots.leaves + leaf as u32);
         let parent: Slot = if level == 0 { slots.packed } else { even };
-        let exponent: u16 = (self.map.geometry.lanes.pow(2) >> level) as u16 + 1;
-        let turn = |side: u16| -> Task {
-            let op = Op::Automorph { dst: 0, dst_side: side, src: 0, side, exponent };
-            Task {
-                keeps_dst: side == 1,
-                ..Task::new(op, [Some(parent), None, None, None, Some(odd)])
-            }
-        };
-        let key = |row: usize| -> Slot { slots.evks + (level * gadget.length + row) as u32 };
-        let mut node: Node = self.switch(gadget, 1, odd, key, Start::SideB(odd), odd);
-        node.prepare = vec![turn(0), turn(1)];
+        let mut node: Node = self.subs(slots, level, (self.map.degree() >> level) + 1, parent, odd);
         // c − Subs(c) is the new c less twice Subs(c), so one product by (m, −2m) makes the sibling.
         let shift =
             Op::Matrix { dst: 0, src: 0, k0: 0, k1: 0, addend: 0, add_a: false, add_b: false };
@@ -74,8 +90,7 @@ impl Builder<'_> {
     /// The external product that makes a row of an RGSW ciphertext from its leaf.
     pub(super) fn convert(&self, slots: &QuerySlots, power: usize) -> Node {
         let leaf: Slot = slots.leaves + (self.map.pir.d0 + power) as u32;
-        let key = |row: usize| -> Slot { slots.conversion + row as u32 };
-        self.switch(self.map.pir.rgsw, 2, leaf, key, Start::Zero, slots.converted + power as u32)
+        self.external_product(slots, leaf, slots.converted + power as u32)
     }
 
     /// ColTor's node: `result` = even + RGSW(bit) ⊡ (odd − even). It overwrites `odd`.
@@ -83,8 +98,7 @@ impl Builder<'_> {
         &self,
         slots: &QuerySlots,
         bit: usize,
-        even: Slot,
-        odd: Slot,
+        [even, odd]: [Slot; 2],
         result: Slot,
     ) -> Node {
         let length: usize = self.map.pir.rgsw.length;

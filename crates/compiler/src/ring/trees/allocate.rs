@@ -6,8 +6,8 @@ use ive_isa::Op;
 
 use super::spill::{Stay, stays};
 use super::task::Task;
-use crate::map::{Map, Slot};
 use crate::program::Assembler;
+use crate::ring::map::{Map, Slot};
 
 /// Registers that no value is kept in, so that a load can always be under way.
 const RESERVED: usize = 1;

@@ -3,8 +3,8 @@
 use ive_isa::{Geometry, Op};
 
 use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch, place_rows};
-use crate::map::{Block, Chunk, Map, Slot};
 use crate::program::Assembler;
+use crate::ring::map::{Block, Chunk, Map, Slot};
 
 /// Tiles of the database that are asked for ahead of the one being multiplied.
 const TILES_AHEAD: usize = 8;

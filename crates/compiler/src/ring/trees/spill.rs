@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::task::Task;
-use crate::map::Slot;
+use crate::ring::map::Slot;
 
 /// A stretch of tasks through which one register holds one slot.
 #[derive(Clone, Copy, Debug)]

@@ -9,7 +9,7 @@ use ive_isa::Op;
 
 use super::nodes::Node;
 use super::task::Task;
-use crate::map::Slot;
+use crate::ring::map::Slot;
 
 /// How far down the order a node may be taken from, when those before it wait for their inputs.
 const WINDOW: usize = 6;

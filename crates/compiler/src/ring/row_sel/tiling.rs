@@ -5,7 +5,7 @@ use std::ops::Range;
 use ive_isa::Geometry;
 
 use crate::Error;
-use crate::map::Map;
+use crate::ring::map::Map;
 
 /// More results than this in flight gain nothing.
 const MOST_RESULT_BUFFERS: usize = 8;

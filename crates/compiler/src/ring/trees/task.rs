@@ -2,7 +2,7 @@
 
 use ive_isa::Op;
 
-use crate::map::Slot;
+use crate::ring::map::Slot;
 
 /// The register operands of an operation: src, k0, k1, addend and dst.
 pub(super) const OPERANDS: usize = 5;

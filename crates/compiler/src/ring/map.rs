@@ -3,10 +3,13 @@
 use std::ops::Range;
 
 use ive_config::Pir;
-use ive_isa::{Geometry, Image};
+use ive_golden::kspir::{self, Round};
+use ive_golden::{Layout, Scheme};
+use ive_isa::Geometry;
 use serde::{Deserialize, Serialize};
 
-use crate::Program;
+use crate::Error;
+use crate::places::{is_sound, same};
 
 /// A place in memory for one register, numbered from address 0.
 pub(crate) type Slot = u32;
@@ -21,12 +24,12 @@ pub(crate) struct Shape {
     pub(crate) columns: usize,
 }
 
-/// A program file keeps its map, so the host needs nothing but this to use the program.
-///
 /// Each plane's columns are cut into *segments*, a subtree of ColTor each. Each system takes a run
 /// of segments, and works through it in *chunks*, whose RowSel results fit in memory together.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Map {
+    #[serde(default)]
+    pub(crate) scheme: Scheme,
     pub(crate) geometry: Geometry,
     pub(crate) pir: Pir,
     pub(crate) shape: Shape,
@@ -38,7 +41,7 @@ pub(crate) struct Map {
     pub(crate) chunk_segments: usize,
     /// Columns in a full GEMM tile.
     pub(crate) tile_width: usize,
-    /// For each level of ExpandQuery, R·X^(−2^level) and −2 times that.
+    /// R·X^e and −2 times that, for each of [`monomial_exponents`](Self::monomial_exponents).
     pub(crate) monomials: Slot,
     pub(crate) scratch: Slot,
     /// The slots of the first of a core's queries. The others' follow, `query_slots` apart.
@@ -52,8 +55,9 @@ pub(crate) struct Map {
 pub(crate) struct QuerySlots {
     /// The packed query. The program does not change it, or the keys.
     pub(crate) packed: Slot,
-    /// Level by level, ℓ rows each.
+    /// Key by key, ℓ rows each.
     pub(crate) evks: Slot,
+    /// The conversion key, or KsPIR's selector.
     pub(crate) conversion: Slot,
     pub(crate) leaves: Slot,
     /// The first ℓ rows of each column bit's RGSW ciphertext; the other ℓ are leaves.
@@ -90,25 +94,16 @@ pub(crate) struct Block {
     pub(crate) tile_rows: usize,
 }
 
-pub(crate) const MOST_QUERIES: usize = 1 << 16;
-pub(crate) const MOST_SYSTEMS: usize = 1 << 10;
-
 impl Map {
     /// Whether a map from a file is one that the host can follow. Its geometry, parameters and
     /// shape are still to be compared with the database's.
     pub(crate) fn is_sound(&self) -> bool {
-        let Geometry { lanes, cores, registers, terms, .. } = self.geometry;
         let is_power = |value: usize, most: usize| value.is_power_of_two() && value <= most;
-        let counts: bool = is_power(lanes, 64)
-            && is_power(cores, lanes)
-            && is_power(terms, 2)
-            && cores * terms <= lanes
-            && registers <= u8::MAX.into()
-            && is_power(self.tile_width, lanes / 2)
+        let counts: bool = is_sound(&self.geometry, self.batch, self.systems)
+            && self.scheme != Scheme::Simple
+            && is_power(self.tile_width, self.geometry.tile_width())
             && is_power(self.segment_columns, 1 << 40)
-            && (1..1 << 32).contains(&self.chunk_segments)
-            && (1..=MOST_QUERIES).contains(&self.batch)
-            && (1..=MOST_SYSTEMS).contains(&self.systems);
+            && (1..1 << 32).contains(&self.chunk_segments);
         let QuerySlots { packed, evks, conversion, leaves, converted, selected, winners } =
             self.query;
         let slots = [
@@ -134,21 +129,52 @@ impl Map {
             }
     }
 
-    pub(crate) fn database_bytes(&self) -> Range<u64> {
-        let row_bytes: u64 = self.geometry.row_bytes() as u64;
-        u64::from(self.database_row) * row_bytes..u64::from(self.memory_rows) * row_bytes
-    }
-
-    pub(crate) fn image<'a>(&self, program: &'a Program) -> Image<'a> {
-        Image { geometry: self.geometry, words: &program.words, memory_rows: self.memory_rows }
+    pub(crate) fn check(&self, layout: &Layout) -> Result<(), Error> {
+        same("the parameters", self.pir, *layout.config().pir())?;
+        same(
+            "a database of",
+            self.shape,
+            Shape { planes: layout.planes(), columns: layout.columns() },
+        )
     }
 
     pub(crate) fn column_bits(&self) -> usize {
         self.shape.columns.next_power_of_two().ilog2() as usize
     }
 
+    /// The leaves that are halves of the column's bits. KsPIR has none.
+    pub(crate) fn powers(&self) -> usize {
+        if self.scheme == Scheme::Onion { self.column_bits() * self.pir.rgsw.length } else { 0 }
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        self.geometry.lanes.pow(2)
+    }
+
+    /// A round of KsPIR's tournament.
+    pub(crate) fn round(&self, height: usize) -> Round {
+        kspir::round(self.degree(), self.pir.d0, self.shape.columns, height)
+    }
+
+    /// A key for each level of the first tree, and in KsPIR for each round.
+    pub(crate) fn keys(&self) -> usize {
+        self.levels() + if self.scheme == Scheme::Onion { 0 } else { self.column_bits() }
+    }
+
+    /// X^(−2^level) for each level of ExpandQuery, or −X^shift for each round of KsPIR.
+    pub(crate) fn monomial_exponents(&self) -> Vec<i64> {
+        let of_round = |height: usize| match self.round(height) {
+            Round::Rotate { .. } => 0,
+            Round::Pack { shift, .. } => (self.degree() + shift) as i64,
+        };
+        match self.scheme {
+            Scheme::Onion => (0..self.levels()).map(|level: usize| -(1 << level)).collect(),
+            _ => (0..self.column_bits()).map(of_round).collect(),
+        }
+    }
+
     pub(crate) fn leaves(&self) -> usize {
-        self.pir.d0 + self.column_bits() * self.pir.rgsw.length
+        self.pir.d0 + self.powers()
     }
 
     pub(crate) fn levels(&self) -> usize {

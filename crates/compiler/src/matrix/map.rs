@@ -1,0 +1,150 @@
+//! Where everything lies in a core's memory: queries, then results, then the database.
+
+use std::ops::Range;
+
+use ive_golden::Layout;
+use ive_isa::Geometry;
+use serde::{Deserialize, Serialize};
+
+use crate::Error;
+use crate::places::{is_sound, same};
+
+/// Registers that take a tile's results before they are added.
+pub(super) const PARTIALS: usize = 2;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Map {
+    pub(crate) geometry: Geometry,
+    pub(super) rows: usize,
+    pub(super) columns: usize,
+    pub(crate) batch: usize,
+    pub(crate) systems: usize,
+    /// The lanes of each side that hold the queries of one pass over the database: a power of two.
+    /// Where that leaves lanes of a term free, they hold further *slices* of the stretch.
+    pub(super) side_lanes: usize,
+    /// The rows of the register file that a stretch's queries take.
+    pub(super) query_rows: usize,
+    /// Tiles of E/2 columns whose sums are on chip together.
+    pub(super) group_tiles: usize,
+}
+
+impl Map {
+    pub(crate) fn new(layout: &Layout, batch: usize, systems: usize) -> Result<Self, Error> {
+        let geometry: Geometry = Geometry::of(layout.config());
+        let mut map = Self {
+            geometry,
+            rows: layout.rows(),
+            columns: layout.columns(),
+            batch,
+            systems,
+            side_lanes: batch.div_ceil(2).next_power_of_two().min(geometry.term_lanes()),
+            query_rows: 1,
+            group_tiles: 1,
+        };
+        // The longer a stretch, the fewer the additions. Three tiles fit the database buffer, and
+        // the queries of two stretches leave half of the registers.
+        let terms_per_row: usize = map.stretch_rows();
+        let buffer_terms: usize = geometry.db_rows() * geometry.row_words() / geometry.tile_width();
+        let tile_terms: usize = buffer_terms / 3 - 4 * Geometry::BANKS * geometry.terms;
+        let most: usize = (tile_terms / terms_per_row).min(geometry.rows() / 4);
+        let most: usize = (most - most % Geometry::BANKS).max(Geometry::BANKS);
+        let needed: usize = map.rows.div_ceil(terms_per_row);
+        map.query_rows = needed.div_ceil(needed.div_ceil(most)).next_multiple_of(Geometry::BANKS);
+        let sums: usize = geometry.registers - map.query_registers() - PARTIALS;
+        map.group_tiles = map.tiles().div_ceil(map.tiles().div_ceil(sums * map.register_tiles()));
+        if map.end_row() > u32::MAX.into() { Err(Error::TooLarge) } else { Ok(map) }
+    }
+
+    /// Whether a map from a file is one that the host can follow, once its sizes are the database's.
+    pub(crate) fn is_sound(&self) -> bool {
+        is_sound(&self.geometry, self.batch, self.systems)
+            && self.side_lanes.is_power_of_two()
+            && self.side_lanes <= self.geometry.term_lanes()
+            && (1..=self.geometry.rows()).contains(&self.query_rows)
+            && [self.rows, self.columns, self.group_tiles].iter().all(|n| (1..1 << 40).contains(n))
+            && self.end_row() <= u32::MAX.into()
+    }
+
+    pub(crate) fn check(&self, layout: &Layout) -> Result<(), Error> {
+        same("a matrix of", [self.rows, self.columns], [layout.rows(), layout.columns()])
+    }
+
+    pub(super) fn slices(&self) -> usize {
+        self.geometry.term_lanes() / self.side_lanes
+    }
+
+    /// The rows of the matrix in one stretch.
+    pub(super) fn stretch_rows(&self) -> usize {
+        self.query_rows * self.slices() * self.geometry.terms
+    }
+
+    pub(super) fn stretches(&self) -> usize {
+        self.rows.div_ceil(self.stretch_rows())
+    }
+
+    /// The queries of the batch in each pass.
+    pub(super) fn passes(&self) -> impl Iterator<Item = Range<usize>> + Clone {
+        runs(self.batch, 2 * self.side_lanes)
+    }
+
+    /// The tiles across a core's columns.
+    pub(super) fn tiles(&self) -> usize {
+        self.columns.div_ceil(self.geometry.tile_width() * self.geometry.cores * self.systems)
+    }
+
+    pub(super) fn groups(&self) -> impl Iterator<Item = Range<usize>> + Clone {
+        runs(self.tiles(), self.group_tiles)
+    }
+
+    /// The rows of memory of one tile of one stretch.
+    pub(super) fn tile_rows(&self) -> usize {
+        let steps: usize = self.query_rows * self.slices();
+        self.geometry
+            .tile_words(steps, self.geometry.tile_width())
+            .div_ceil(self.geometry.row_words())
+    }
+
+    pub(super) fn query_registers(&self) -> usize {
+        (2 * self.query_rows).div_ceil(self.geometry.register_rows())
+    }
+
+    /// The tiles whose sums one register holds. Each starts in bank 0.
+    pub(super) fn register_tiles(&self) -> usize {
+        self.geometry.lanes / self.geometry.tile_width().max(Geometry::BANKS)
+    }
+
+    pub(super) fn query_row(&self, pass: usize, stretch: usize) -> u128 {
+        (pass as u128 * self.stretches() as u128 + stretch as u128) * self.query_rows as u128
+    }
+
+    pub(super) fn result_row(&self, pass: usize, tile: usize) -> u128 {
+        let earlier: u128 = pass as u128 * self.tiles() as u128 + tile as u128;
+        self.query_row(self.passes().count(), 0) + earlier * self.geometry.tile_width() as u128
+    }
+
+    /// Tiles are stored as they are read: group by group, then stretch by stretch.
+    pub(super) fn tile_row(&self, serial: u128) -> u128 {
+        let first: u128 = self.result_row(self.passes().count(), 0);
+        first.next_multiple_of(self.geometry.register_rows() as u128)
+            + serial * self.tile_rows() as u128
+    }
+
+    fn end_row(&self) -> u128 {
+        self.tile_row(self.tiles() as u128 * self.stretches() as u128)
+    }
+
+    pub(crate) fn database_rows(&self) -> Range<u32> {
+        self.tile_row(0) as u32..self.end_row() as u32
+    }
+
+    /// The rows that the host writes to one core for a batch, and those that it reads.
+    pub(crate) fn link_rows(&self) -> [u64; 2] {
+        let (queries, results): (u128, u128) =
+            (self.result_row(0, 0), self.result_row(self.passes().count(), 0));
+        [queries as u64, (results - queries) as u64]
+    }
+}
+
+fn runs(total: usize, each: usize) -> impl Iterator<Item = Range<usize>> + Clone {
+    (0..total).step_by(each).map(move |first: usize| first..total.min(first + each))
+}

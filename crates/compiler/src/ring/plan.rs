@@ -1,0 +1,157 @@
+//! Laying a workload out, and joining its steps into programs.
+
+use ive_config::Config;
+use ive_golden::Layout;
+use ive_isa::Geometry;
+
+use super::map::{Chunk, Map, QuerySlots, SCRATCH_SLOTS, Shape, Slot};
+use super::row_sel::{Tiling, row_sel};
+use super::trees::Trees;
+use crate::program::Assembler;
+use crate::{Error, Options, Program, Step};
+
+pub(crate) struct Plan {
+    pub(crate) map: Map,
+    options: Options,
+    tiling: Tiling,
+}
+
+impl Plan {
+    pub(crate) fn new(layout: &Layout, batch: usize, options: Options) -> Result<Self, Error> {
+        let config: &Config = layout.config();
+        let shape = Shape { planes: layout.planes(), columns: layout.columns() };
+        let mut map = Map {
+            scheme: layout.scheme(),
+            geometry: Geometry::of(config),
+            pir: *config.pir(),
+            shape,
+            batch,
+            systems: options.systems,
+            segment_columns: 1,
+            chunk_segments: 1,
+            tile_width: 1,
+            monomials: 0,
+            scratch: 0,
+            query: QuerySlots::default(),
+            query_slots: 0,
+            database_row: 0,
+            memory_rows: 0,
+        };
+        let share: usize = (shape.planes * shape.columns).div_ceil(options.systems);
+        let chunk_columns: usize = chunk_columns(&map, config, share);
+        map.segment_columns = segment_columns(shape, options.systems, chunk_columns);
+        let widest: usize = map.segment_columns.min(shape.columns);
+        map.chunk_segments = (chunk_columns / widest).clamp(1, map.segments_of(0).len());
+        let chunk_columns: usize = map.chunk_segments * widest;
+        let tiling: Tiling = Tiling::choose(&map, chunk_columns)?;
+        map.tile_width = tiling.width;
+        place(&mut map, chunk_columns).ok_or(Error::TooLarge)?;
+        Ok(Self { map, options, tiling })
+    }
+
+    /// The rows of a batch's requests, of the winners that the first system is sent, and of the
+    /// responses.
+    pub(crate) fn link_rows(&self) -> [u64; 3] {
+        let map: &Map = &self.map;
+        let gathered: usize = map.shape.planes * map.plane_segments() - map.segments_of(0).len();
+        [(map.query.leaves - map.query.packed) as usize, gathered, map.shape.planes]
+            .map(|slots: usize| (map.batch * slots * map.geometry.register_rows()) as u64)
+    }
+
+    pub(crate) fn instruction_estimate(&self) -> u64 {
+        // A key switch with its loads and its store.
+        const NODE: usize = 14;
+        let map: &Map = &self.map;
+        let chunk = |chunk: Chunk| -> u64 {
+            self.tiling.instructions(map, chunk.columns)
+                + (NODE * map.local_queries() * chunk.columns) as u64
+        };
+        (NODE * map.local_queries() * map.leaves()) as u64
+            + map.chunks_of(0).map(chunk).sum::<u64>()
+    }
+
+    /// The program of system `index`, or the last rounds if `index` is the count of systems.
+    pub(crate) fn program(&self, index: usize) -> Program {
+        let (map, trees): (&Map, Trees) = (&self.map, Trees::new(&self.map, self.options));
+        let mut out: Assembler = Assembler::new(map.geometry);
+        if !map.segments_of(index).is_empty() {
+            out.begin(Step::ExpandQuery);
+            trees.expand_query(&mut out);
+        }
+        for chunk in map.chunks_of(index) {
+            out.begin(Step::RowSel);
+            row_sel(map, &self.tiling, &chunk, &mut out);
+            out.begin(Step::ColTor);
+            trees.col_tor_segments(&chunk, &mut out);
+        }
+        if map.systems == 1 || index == map.systems {
+            out.begin(Step::ColTor);
+            trees.col_tor_winners(&mut out);
+        }
+        out.finish()
+    }
+}
+
+/// The slots of one query, but for its RowSel results and its winners.
+fn fixed_slots(map: &Map) -> [usize; 5] {
+    let evks: usize = map.keys() * map.pir.expand.length;
+    [1, evks, 2 * map.pir.rgsw.length, map.leaves().max(map.padded_d0()), map.powers()]
+}
+
+/// The most columns whose RowSel results a core's share of the HBM holds at once.
+///
+/// Each chunk reads the expanded queries again, so a chunk is never narrower than they are.
+fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
+    let geometry: &Geometry = &map.geometry;
+    let slot_bytes: usize = geometry.register_rows() * geometry.row_bytes();
+    let slots: usize = (config.hbm().capacity_gib << 30) / geometry.cores / slot_bytes;
+    let fixed: usize = map.local_queries() * fixed_slots(map).iter().sum::<usize>();
+    // A tenth is kept for the program, the winners and padding.
+    let free: usize = (slots - slots / 10).saturating_sub(fixed);
+    let database: usize = share * map.padded_d0() / (2 * geometry.cores);
+    let least: usize = map.padded_d0().min(share);
+    let beside: usize = free.saturating_sub(database) / map.local_queries();
+    // A database that leaves no room lies in other memory.
+    if beside >= least { beside } else { (free / map.local_queries()).max(least) }
+}
+
+/// The widest segment that fits a chunk and shares the columns among the systems to within 3%.
+fn segment_columns(shape: Shape, systems: usize, chunk_columns: usize) -> usize {
+    let widest: u32 = shape.columns.next_power_of_two().ilog2();
+    let fits = |width: &usize| -> bool {
+        let most: usize = (shape.planes * shape.columns.div_ceil(*width)).div_ceil(systems);
+        let (used, fair) =
+            (shape.columns.min(*width), (shape.planes * shape.columns).div_ceil(systems));
+        used <= chunk_columns && (systems == 1 || 100 * most * used <= 103 * fair)
+    };
+    (0..=widest).rev().map(|bits: u32| 1 << bits).find(fits).unwrap_or(1)
+}
+
+/// Gives everything its address, unless a core could not address it all.
+fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
+    let mut next: Slot = 0;
+    let mut take = |count: usize| -> Option<Slot> {
+        let first: Slot = next;
+        next = next.checked_add(count.try_into().ok()?)?;
+        Some(first)
+    };
+    (map.monomials, map.scratch) = (take(map.monomial_exponents().len())?, take(SCRATCH_SLOTS)?);
+    let [packed, evks, conversion, leaves, converted] = fixed_slots(map).map(&mut take);
+    map.query = QuerySlots {
+        packed: packed?,
+        evks: evks?,
+        conversion: conversion?,
+        leaves: leaves?,
+        converted: converted?,
+        selected: take(chunk_columns)?,
+        winners: take(map.shape.planes * map.plane_segments())?,
+    };
+    map.query_slots = next - map.query.packed;
+    let slots: u64 =
+        u64::from(map.query.packed) + u64::from(map.query_slots) * map.local_queries() as u64;
+    map.database_row = (slots * map.geometry.register_rows() as u64).try_into().ok()?;
+    let end = |chunk: Chunk| -> u64 { chunk.first_row + map.chunk_rows(&chunk) };
+    let ends = (0..map.systems).filter_map(|system: usize| map.chunks_of(system).last().map(end));
+    map.memory_rows = ends.max()?.try_into().ok()?;
+    Some(())
+}
