@@ -17,7 +17,7 @@ mod units;
 mod words;
 
 pub use bench::{Mismatch, Report};
-pub use board::{Board, LoneCore, Pace, chip_design};
+pub use board::{Board, LoneCore, Pace, check_size, chip_design};
 pub use chain::Chain;
 pub use error::Error;
 pub use lint::Linter;

@@ -11,6 +11,8 @@
 //!
 //! Numbers are little-endian.
 
+use std::io::Read;
+
 use ive_isa::Instruction;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -20,6 +22,8 @@ use crate::{Compiled, Error, Options, Program, Step};
 
 const MAGIC: &[u8; 8] = b"IVEPROG\0";
 const VERSION: u32 = 1;
+/// Twice the longest programs that the compiler makes.
+const MOST_BYTES: u64 = 2 << 30;
 
 #[derive(Serialize, Deserialize)]
 struct Header {
@@ -66,8 +70,19 @@ impl Compiled {
         bytes
     }
 
-    /// Reads the contents of a file.
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+    /// Reads a program file. One that is something else is not read to its end.
+    pub fn read(file: impl Read) -> Result<Self, Error> {
+        let (mut file, mut bytes) = (file.take(MAGIC.len() as u64), Vec::new());
+        let unreadable = |error| Error::File(format!("cannot read the program file: {error}"));
+        file.read_to_end(&mut bytes).map_err(unreadable)?;
+        if Self::has_magic(&bytes) {
+            file.set_limit(MOST_BYTES);
+            file.read_to_end(&mut bytes).map_err(unreadable)?;
+        }
+        Self::from_bytes(&bytes)
+    }
+
+    fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         let refuse = |why: &str| -> Error { Error::File(why.to_owned()) };
         let damaged = || refuse("the program file is cut short or damaged");
         let rest: &[u8] =

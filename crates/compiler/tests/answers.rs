@@ -55,7 +55,7 @@ impl<P: OnChip> Workload<P> {
 
     /// It goes through its file on the way.
     fn is_answered_by(&self, compiled: &Compiled) -> bool {
-        let responses = self.run(&Compiled::from_bytes(&compiled.to_bytes()).unwrap()).unwrap();
+        let responses = self.run(&Compiled::read(&compiled.to_bytes()[..]).unwrap()).unwrap();
         responses == P::answer(&self.database, &self.requests).unwrap()
     }
 }
@@ -186,13 +186,11 @@ fn a_program_file_is_read_back_whole_or_refused() {
     let workload = workload::<Onion>(Scheme::Onion, &[], 3, 1, 2);
     let compiled = workload.compile(Schedule::HsDfs, true, 2);
     let bytes = compiled.to_bytes();
-    assert_eq!(Compiled::from_bytes(&bytes).unwrap(), compiled);
+    assert_eq!(Compiled::read(&bytes[..]).unwrap(), compiled);
     for at in (0..bytes.len()).step_by(97) {
         let mut flipped = bytes.clone();
         flipped[at] ^= 1;
-        assert!(
-            Compiled::from_bytes(&flipped).is_err() && Compiled::from_bytes(&bytes[..at]).is_err()
-        );
+        assert!(Compiled::read(&flipped[..]).is_err() && Compiled::read(&bytes[..at]).is_err());
     }
     let error = compiled.check(&workload.layout, 3).unwrap_err().to_string();
     assert!(error.contains("compiled for a batch of 2, not 3"), "{error}");
@@ -226,7 +224,7 @@ fn fuzz<P: OnChip>(scheme: Scheme) {
             let mut file = [&bytes[..12], &length, changed.as_bytes(), words].concat();
             file.extend(Sha256::digest(&file));
             let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-                Compiled::from_bytes(&file).and_then(|compiled| workload.run(&compiled)).is_err()
+                Compiled::read(&file[..]).and_then(|compiled| workload.run(&compiled)).is_err()
             }));
             refused += usize::from(outcome.unwrap_or_else(|_| panic!("with the header {changed}")));
         }

@@ -21,7 +21,7 @@ pub enum Error {
     #[error("`--set {0}` has no value; write it as KEY=VALUE, such as chip.cores=4")]
     Override(String),
     /// No such key exists.
-    #[error("unknown key `{key}`; {hint}")]
+    #[error("unknown key `{key:.100}`; {hint}")]
     UnknownKey {
         /// The key as typed.
         key: String,
@@ -29,7 +29,7 @@ pub enum Error {
         hint: String,
     },
     /// The key cannot take this value.
-    #[error("{key} = {value} is not allowed: {rule}")]
+    #[error("{key} = {value:.100} is not allowed: {rule}")]
     Value {
         /// The key.
         key: String,

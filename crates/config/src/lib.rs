@@ -15,6 +15,7 @@ mod params;
 mod presets;
 mod primes;
 mod size;
+mod text;
 mod validate;
 
 pub use error::Error;

@@ -1,16 +1,16 @@
 //! From a preset or a file, through overrides, to a validated configuration.
 
-use std::fs::File;
-use std::io::Read;
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use serde::Deserialize;
 use toml::{Table, Value};
 
 use crate::presets::preset;
+use crate::text::{nearest, read_text};
 use crate::{Chip, Config, DEFAULT_PRESET, Error, Link, Memory, PRESETS, Pir, Sim};
 
-const MAX_FILE_BYTES: u64 = 1 << 20;
+const PRESET_KEY: &str = "preset";
 
 /// Dotted keys with their values, in the order written.
 type Settings = Vec<(String, Value)>;
@@ -61,9 +61,8 @@ impl Config {
 
         let mut tree: Value = Value::try_from(self).expect("a configuration is a TOML table");
         let known: Vec<String> = flatten("", &tree).into_iter().map(|(key, _)| key).collect();
-        if !known.iter().any(|name: &String| name == key) {
-            return Err(unknown_key(key, &known));
-        }
+        let spelt: Option<&String> = known.iter().find(|name: &&String| **name == normal(key));
+        let key: &str = spelt.ok_or_else(|| unknown_key(key, &known))?;
         let slot: &mut Value = key.split('.').fold(&mut tree, |node, part| &mut node[part]);
         if slot.is_integer() && value.as_integer().is_none_or(|number: i64| number < 0) {
             return Err(Error::value(key, value, "use a whole number, not negative or quoted"));
@@ -71,7 +70,8 @@ impl Config {
         if slot.is_str() && !value.is_str() {
             return Err(Error::value(key, value, format!("use a name, such as {slot}")));
         }
-        *slot = value.as_str().map_or_else(|| value.clone(), |name| name.to_lowercase().into());
+        *slot =
+            value.as_str().map_or_else(|| value.clone(), |name| name.trim().to_lowercase().into());
         let Tables { chip, pir, hbm, lpddr, pcie, sim } =
             tree.try_into().map_err(|error: toml::de::Error| {
                 Error::value(key, &value, error.message().replace("variant", "choice"))
@@ -81,16 +81,19 @@ impl Config {
 }
 
 fn unknown_key(key: &str, known: &[String]) -> Error {
-    let typed: String = key.to_lowercase();
-    let distance = |name: &&String| -> usize {
-        let tail: &str = name.split_once('.').map_or(name, |(_, tail)| tail);
-        strsim::osa_distance(name, &typed).min(strsim::osa_distance(tail, &typed))
-    };
-    let hint: String = match known.iter().min_by_key(distance).filter(|name| distance(name) <= 2) {
+    let hint: String = match nearest(key, known.iter().map(String::as_str).chain([PRESET_KEY])) {
+        Some(PRESET_KEY) => {
+            format!("did you mean `{PRESET_KEY}`, at the top of a file, or --config?")
+        }
         Some(nearest) => format!("did you mean `{nearest}`?"),
         None => format!("the keys are {}", known.join(", ")),
     };
     Error::UnknownKey { key: key.to_owned(), hint }
+}
+
+/// A key as the configuration spells it.
+fn normal(key: &str) -> String {
+    key.trim().to_lowercase().replace('-', "_")
 }
 
 fn flatten(prefix: &str, value: &Value) -> Settings {
@@ -101,37 +104,38 @@ fn flatten(prefix: &str, value: &Value) -> Settings {
     table.iter().flat_map(|(key, value)| flatten(&format!("{prefix}{dot}{key}"), value)).collect()
 }
 
+/// Names the line, and shows only its start, since it may be any length.
+fn syntax_error(text: &str, error: &toml::de::Error) -> String {
+    let before: &[u8] =
+        &text.as_bytes()[..error.span().map_or(0, |span| span.start.min(text.len()))];
+    let line: usize = before.iter().filter(|byte: &&u8| **byte == b'\n').count();
+    let shown: &str = text.lines().nth(line).unwrap_or_default();
+    format!("line {}, `{shown:.60}`, is not TOML: {}", line + 1, error.message())
+}
+
 /// The file's base preset, and its settings.
 fn from_file(path: &Path) -> Result<(Config, Settings), Error> {
     let refuse = |reason: String| -> Error { Error::File { path: path.to_owned(), reason } };
     let text: String = read_text(path).map_err(refuse)?;
-    let mut table: Table = text.parse().map_err(|e: toml::de::Error| refuse(e.to_string()))?;
-    let name: Value = table.remove("preset").unwrap_or_else(|| DEFAULT_PRESET.into());
+    let table: Table =
+        text.parse().map_err(|e: toml::de::Error| refuse(syntax_error(&text, &e)))?;
+    let mut settings: Settings = flatten("", &Value::Table(table));
+    let mut seen: BTreeSet<String> = BTreeSet::new();
+    if let Some((key, _)) = settings.iter().find(|(key, _)| !seen.insert(normal(key))) {
+        return Err(refuse(format!(
+            "it sets `{}` twice, in different spellings; keep one",
+            normal(key)
+        )));
+    }
+    if settings.is_empty() {
+        return Err(refuse(format!(
+            "it sets nothing; start it with {PRESET_KEY} = \"{DEFAULT_PRESET}\""
+        )));
+    }
+    let named = settings.extract_if(.., |(key, _)| normal(key) == PRESET_KEY).next();
+    let name: Value = named.map_or_else(|| DEFAULT_PRESET.into(), |(_, name)| name);
     let base: Config = name.as_str().and_then(preset).ok_or_else(|| {
-        Error::value("preset", &name, format!("use one of {}", PRESETS.join(", ")))
+        Error::value(PRESET_KEY, &name, format!("use one of {}", PRESETS.join(", ")))
     })?;
-    Ok((base, flatten("", &Value::Table(table))))
-}
-
-/// Reads UTF-8, or UTF-16 where a byte-order mark says so.
-fn read_text(path: &Path) -> Result<String, String> {
-    let mut bytes: Vec<u8> = Vec::new();
-    File::open(path)
-        .and_then(|file: File| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-        .map_err(|error: std::io::Error| error.to_string())?;
-    if bytes.len() as u64 > MAX_FILE_BYTES {
-        return Err("it is over 1 MiB; name a TOML configuration file".to_owned());
-    }
-    let utf16 = |body: &[u8], unit: fn([u8; 2]) -> u16| -> Option<String> {
-        let (pairs, rest) = body.as_chunks::<2>();
-        let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-        String::from_utf16(&units).ok().filter(|_| rest.is_empty())
-    };
-    match bytes.as_slice() {
-        [0xff, 0xfe, body @ ..] => utf16(body, u16::from_le_bytes),
-        [0xfe, 0xff, body @ ..] => utf16(body, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, body @ ..] | body => String::from_utf8(body.to_vec()).ok(),
-    }
-    .filter(|text: &String| !text.contains('\0'))
-    .ok_or_else(|| "it is not UTF-8 text; save it as UTF-8".to_owned())
+    Ok((base, settings))
 }

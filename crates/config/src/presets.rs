@@ -11,14 +11,15 @@ pub const PRESETS: [&str; 5] = ["tiny", "small", "paper-core", "paper", "paper-p
 pub const DEFAULT_PRESET: &str = "paper";
 
 pub(crate) fn preset(name: &str) -> Option<Config> {
-    let (lanes, cores, d0): (usize, usize, usize) = match name.to_lowercase().as_str() {
-        "tiny" => (8, 4, 16),
-        "small" => (16, 4, 64),
-        "paper-core" => (64, 1, 256),
-        "paper" => (64, 32, 256),
-        "paper-plus" => return preset("paper").map(plus),
-        _ => return None,
-    };
+    let (lanes, cores, d0): (usize, usize, usize) =
+        match name.trim().to_lowercase().replace('_', "-").as_str() {
+            "tiny" => (8, 4, 16),
+            "small" => (16, 4, 64),
+            "paper-core" => (64, 1, 256),
+            "paper" => (64, 32, 256),
+            "paper-plus" => return preset("paper").map(plus),
+            _ => return None,
+        };
     Some(Config {
         chip: Chip {
             lanes,

@@ -34,7 +34,10 @@ fn a_file_builds_on_its_preset_in_any_encoding() {
     let marked = format!("\u{feff}{text}");
     let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
-    for bytes in [text.as_bytes(), marked.as_bytes(), &little, &big] {
+    let latin = [b"# caf\xe9\n", text.as_bytes()].concat();
+    let (bare_returns, capitals) = (text.replace('\n', ""), text.to_uppercase());
+    let texts = [text, &marked, &bare_returns, &capitals].map(str::as_bytes);
+    for bytes in texts.into_iter().chain([&little, &little[2..], &big, &big[2..], &latin]) {
         assert_eq!(from_bytes(bytes).unwrap(), expected);
     }
 }
@@ -83,5 +86,35 @@ fn bad_sources_are_refused() {
     assert!(from_bytes(b"[chip]\nlnaes = 8").unwrap_err().contains("`chip.lanes`?"));
     assert!(from_bytes(b"[chip\n").unwrap_err().contains("line 1"));
     assert!(from_bytes(b"preset = 3").unwrap_err().contains("use one of"));
-    assert!(from_bytes(b"# \xe9").unwrap_err().contains("UTF-8"));
+    assert!(from_bytes(b"presett = 'tiny'").unwrap_err().contains("`preset`"));
+    assert!(from_bytes(b"[pir]\ncores = 2").unwrap_err().contains("`chip.cores`?"));
+    assert!(from_bytes(b"[chip]\ncores = 2\nCores = 4").unwrap_err().contains("twice"));
+    assert!(from_bytes(b"# nothing").unwrap_err().contains("sets nothing"));
+    assert!(from_bytes(b"\x7fELF\0").unwrap_err().contains("UTF-8"));
+    assert!(from_bytes(&vec![b' '; 2 << 20]).unwrap_err().contains("over 1 MiB"));
+    for deep in ["a = ".to_owned() + &"[".repeat(100_000), "a.".repeat(100_000) + "a = 1"] {
+        assert!(from_bytes(deep.as_bytes()).unwrap_err().len() < 1000);
+    }
+}
+
+/// Every cut, and every byte changed to each that means something in TOML. Nothing may panic.
+#[test]
+fn fuzzed_files_load_or_are_refused() {
+    let good = b"preset='tiny'\n[chip]\ncores=2\narray=\"shared\"\n[pir]\nrgsw={length=6}\n";
+    for at in 0..good.len() {
+        _ = from_bytes(&good[..at]);
+        for byte in b"\0\n\"'#.,-=[]{}09e\xff" {
+            let mut bytes = *good;
+            bytes[at] = *byte;
+            _ = from_bytes(&bytes);
+        }
+    }
+    let serialized = toml::Value::try_from(Config::load("tiny", NONE).unwrap()).unwrap();
+    for (table, keys) in serialized.as_table().unwrap() {
+        for key in keys.as_table().unwrap().keys() {
+            for value in ["9223372036854775807", "1e3", "[1]", "{a=1}", "true", "1979-05-27", ""] {
+                assert!(Config::load("tiny", &[format!("{table}.{key}={value}")]).is_err());
+            }
+        }
+    }
 }

@@ -7,13 +7,14 @@ use std::path::{Path, PathBuf};
 
 use ive_cli::write_atomically;
 use ive_hdl::{GENERATED_MARK, Module};
-use ive_isa::{Queue, registers};
 use serde_json::{Value, json};
 
-use crate::{Rtl, Top, Unit};
+use crate::{Rtl, Top, Unit, fusesoc, register_map};
 
 const MANIFEST: &str = "manifest.json";
 const FILE_LIST: &str = "files.f";
+const CORE_FILE: &str = "ive.core";
+const C_HEADER: &str = "ive_registers.h";
 const GENERATOR: &str = "gen-rtl";
 
 /// Why a folder was not written.
@@ -33,35 +34,30 @@ pub(crate) fn file_name(module: &Module) -> String {
 }
 
 impl Rtl {
-    /// The name and text of every file: one for each module, `files.f` and `manifest.json`.
+    /// The name and text of every file: one for each module, `files.f`, `manifest.json`, a FuseSoC
+    /// core file and, with the chip, a C header of its registers.
     pub fn files(&self) -> BTreeMap<String, String> {
-        let names: Vec<String> = self.modules.iter().map(file_name).collect();
+        let names: Vec<String> = self.file_names();
+        let has_chip: bool = self.tops.iter().any(|top: &Top| top.unit == Unit::Chip);
         let manifest: Value = json!({
             "generator": GENERATOR,
             "format": 1,
             "config": self.config,
             "units": self.tops,
-            "registers": self.registers(),
+            "registers": has_chip.then(register_map::json),
             "files": names,
         });
         let list: String = names.iter().map(|name: &String| format!("{name}\n")).collect();
         let texts = self.modules.iter().map(|module: &Module| module.verilog.clone());
         (names.into_iter().zip(texts))
             .chain([(FILE_LIST.to_owned(), list), (MANIFEST.to_owned(), format!("{manifest:#}\n"))])
+            .chain([(CORE_FILE.to_owned(), fusesoc::core_file(self))])
+            .chain(has_chip.then(|| (C_HEADER.to_owned(), register_map::c_header(&self.config))))
             .collect()
     }
 
-    /// The host's register map, if the chip is here.
-    fn registers(&self) -> Option<Value> {
-        self.tops.iter().any(|top: &Top| top.unit == Unit::Chip).then(|| {
-            let counters = registers::COUNTERS.iter().enumerate();
-            let counters = counters.map(|(i, name)| (name.to_string(), registers::counter(0, i)));
-            let heads =
-                Queue::ALL.map(|q| (format!("{}_head", q.name()), registers::queue_head(0, q)));
-            let pc: (String, u32) = ("pc".to_owned(), registers::program_counter(0));
-            let core: BTreeMap<String, u32> = counters.chain(heads).chain([pc]).collect();
-            json!({ "chip": registers::ALL, "core_0": core, "core_stride": registers::CORE_STRIDE })
-        })
+    pub(crate) fn file_names(&self) -> Vec<String> {
+        self.modules.iter().map(file_name).collect()
     }
 
     /// Writes the files into `folder`, and removes the modules of an earlier run that are now stale.
@@ -103,10 +99,11 @@ impl Rtl {
     }
 }
 
-/// The modules in the folder's manifest, if it has one of ours.
+/// What an earlier run may have left and this one may not write, if the folder's manifest is ours.
 fn earlier_files(folder: &Path) -> Option<Vec<String>> {
     let manifest: Value = serde_json::from_slice(&fs::read(folder.join(MANIFEST)).ok()?).ok()?;
     let is_plain = |name: &&str| Path::new(name).file_name().is_some_and(|file| file == *name);
     let names = manifest["files"].as_array()?.iter().filter_map(Value::as_str).filter(is_plain);
-    (manifest["generator"] == GENERATOR).then(|| names.map(str::to_owned).collect())
+    (manifest["generator"] == GENERATOR)
+        .then(|| names.chain([C_HEADER]).map(str::to_owned).collect())
 }

@@ -1,6 +1,8 @@
 //! The hardware as Verilog files, with a manifest that describes them.
 
 mod folder;
+mod fusesoc;
+mod register_map;
 mod unit;
 
 use std::collections::BTreeMap;

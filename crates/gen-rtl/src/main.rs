@@ -3,18 +3,20 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use gen_rtl::{Rtl, Unit, generate};
-use ive_cli::{ConfigArgs, Failure, exit_status, print_line};
+use ive_cli::{ConfigArgs, Failure, Shell, exit_status, print_completions, print_line};
 use serde_json::json;
 
 const EXAMPLES: &str = "\
 Examples:
   gen-rtl                                    everything at the paper's size, into rtl/
   gen-rtl --config tiny --out build/tiny
-  gen-rtl --unit sysnttu --set chip.multiplier=plain --out fpga/ntt";
+  gen-rtl --unit sysnttu --set chip.multiplier=plain --out fpga/ntt
+  source <(gen-rtl --completions bash)";
 
-/// Writes IVE as Verilog: one module a file, with files.f and manifest.json
+/// Writes IVE as Verilog: one module a file, with a file list, a manifest, a FuseSoC core
+/// file and a C header
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES)]
 struct Args {
@@ -29,6 +31,9 @@ struct Args {
     /// Print the summary as one JSON object
     #[arg(long)]
     json: bool,
+    /// Print a shell's completion script, and write nothing
+    #[arg(long, value_name = "SHELL", ignore_case = true, exclusive = true)]
+    completions: Option<Shell>,
 }
 
 fn main() -> ExitCode {
@@ -36,6 +41,9 @@ fn main() -> ExitCode {
 }
 
 fn run(args: &Args) -> Result<(), Failure> {
+    if let Some(shell) = args.completions {
+        return print_completions(shell, Args::command());
+    }
     let is_wanted = |unit: &Unit| -> bool { args.unit.is_empty() || args.unit.contains(unit) };
     let units: Vec<Unit> = Unit::ALL.iter().copied().filter(is_wanted).collect();
     let rtl: Rtl = generate(&args.config.load()?, &units);

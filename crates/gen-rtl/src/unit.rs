@@ -100,7 +100,7 @@ impl FromStr for Unit {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let typed: String = text.to_lowercase();
+        let typed: String = text.trim().to_lowercase();
         let name: &str = typed.strip_prefix("ive_").unwrap_or(&typed);
         Self::ALL.iter().copied().find(|unit: &Self| unit.name() == name).ok_or_else(|| {
             let names: Vec<&str> = Self::ALL.iter().map(|unit: &Self| unit.name()).collect();

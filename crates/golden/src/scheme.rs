@@ -4,9 +4,10 @@ use std::fmt;
 use std::io::{Read, Seek};
 use std::str::FromStr;
 
+use ive_config::Config;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Layout, Randomness};
+use crate::{Error, Layout, Randomness, kspir};
 
 /// A PIR scheme.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,6 +25,12 @@ pub enum Scheme {
 
 impl Scheme {
     const ALL: [Self; 3] = [Self::Onion, Self::Simple, Self::KsPir];
+
+    /// The size of the records that fill its polynomials. SimplePIR takes the main scheme's.
+    pub fn record_bytes(self, config: &Config) -> u64 {
+        (if self == Self::KsPir { kspir::config(config).poly_bytes() } else { config.poly_bytes() })
+            as u64
+    }
 
     fn name(self) -> &'static str {
         ["onion", "simple", "kspir"][self as usize]

@@ -1,74 +1,48 @@
-//! The input and output files of a round trip, checked before any work is done.
+//! Opening inputs and claiming outputs, with messages that name the file.
 
-use std::fs::{self, Metadata};
-use std::io;
-use std::path::{Path, PathBuf};
+use std::fmt::Display;
+use std::fs::File;
+use std::path::Path;
 
-use ive_cli::{Failure, write_atomically};
+use ive_cli::{Failure, Output};
+use ive_golden::Error;
+use ive_golden::files::{FileError, Kind};
 
-/// The length of the database file.
-pub(crate) fn input_bytes(path: &Path) -> Result<u64, Failure> {
-    let metadata: Metadata = fs::metadata(path).map_err(|error| unreadable(path, error))?;
-    if metadata.is_file() { Ok(metadata.len()) } else { Err(unreadable(path, "it is not a file")) }
-}
-
-pub(crate) fn read_input(path: &Path) -> Result<Vec<u8>, Failure> {
-    fs::read(path).map_err(|error: io::Error| unreadable(path, error))
-}
-
-fn unreadable(path: &Path, reason: impl std::fmt::Display) -> Failure {
+fn unreadable(path: &Path, reason: impl Display) -> Failure {
     Failure::usage(format!("cannot read {}: {reason}; name a readable file", path.display()))
 }
 
-/// Where the records go.
-pub(crate) enum Output {
-    /// A file, replaced atomically. Links are resolved, so that they survive.
-    File(PathBuf),
-    /// A pipe or device, which must be written to and never replaced.
-    Stream(PathBuf),
+/// A regular file, and its length.
+pub fn open_file(path: &Path) -> Result<(File, u64), Failure> {
+    let metadata: std::fs::Metadata = path.metadata().map_err(|error| unreadable(path, error))?;
+    if !metadata.is_file() {
+        return Err(unreadable(path, "it is not a file"));
+    }
+    Ok((File::open(path).map_err(|error| unreadable(path, error))?, metadata.len()))
 }
 
-impl Output {
-    pub(crate) fn new(path: &Path, input: &Path) -> Result<Self, Failure> {
-        let refuse = |reason: &str| -> Failure {
-            Failure::usage(format!("cannot write {}: {reason}; change --out", path.display()))
-        };
-        let names_folder: bool = path.to_string_lossy().ends_with(std::path::is_separator);
-        if path.is_dir() || names_folder {
-            return Err(refuse("it names a folder"));
-        }
-        if path.exists() && !path.is_file() {
-            return Ok(Self::Stream(path.to_owned()));
-        }
-        if is_same_file(path, input) {
-            return Err(refuse("it is the input file"));
-        }
-        let target: PathBuf = fs::canonicalize(path)
-            .or_else(|_| std::path::absolute(path))
-            .map_err(|error: io::Error| refuse(&error.to_string()))?;
-        let folder: &Path = target.parent().unwrap_or(&target);
-        tempfile::tempfile_in(folder).map_err(|error: io::Error| {
-            refuse(&format!("its folder takes no new file ({})", error.kind()))
-        })?;
-        Ok(Self::File(target))
-    }
+/// One of our files, which may come through a pipe.
+pub fn read<T>(path: &Path, parse: impl FnOnce(File) -> Result<T, Error>) -> Result<T, Failure> {
+    parse(File::open(path).map_err(|error| unreadable(path, error))?).map_err(about(path))
+}
 
-    pub(crate) fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
-        let (path, result): (&Path, io::Result<()>) = match self {
-            Self::File(path) => (path, write_atomically(path, bytes)),
-            Self::Stream(path) => (path, fs::write(path, bytes)),
-        };
-        result.map_err(|error| Failure::failed(format!("cannot write {}: {error}", path.display())))
+/// For `map_err`: an error that is the fault of this file.
+pub fn about(path: &Path) -> impl Fn(Error) -> Failure {
+    move |error: Error| match error {
+        Error::Read(error) => unreadable(path, error),
+        Error::File(FileError::Garbled) => Failure::failed(format!("{}: {error}", path.display())),
+        _ => Failure::usage(format!("{}: {error}", path.display())),
     }
 }
 
-fn is_same_file(a: &Path, b: &Path) -> bool {
-    #[cfg(unix)]
-    let identity = |path: &Path| -> Option<(u64, u64)> {
-        use std::os::unix::fs::MetadataExt;
-        fs::metadata(path).ok().map(|metadata: Metadata| (metadata.dev(), metadata.ino()))
-    };
-    #[cfg(not(unix))]
-    let identity = |path: &Path| -> Option<PathBuf> { fs::canonicalize(path).ok() };
-    identity(a).is_some_and(|first| Some(first) == identity(b))
+/// Where a file of this kind goes. It may replace only another.
+pub fn output(path: &Path, kind: Kind) -> Result<Output, Failure> {
+    Output::of_kind(path, &format!("a {kind}"), |head: &[u8]| Kind::of(head) == Some(kind))
+}
+
+/// Where records go. They can be any bytes, so they may replace any file but an input or one of ours.
+pub fn records_output(path: &Path, inputs: &[&Path]) -> Result<Output, Failure> {
+    let output: Output =
+        Output::replacing(path, |head| Kind::of(head).map(|kind| format!("it is a {kind}")))?;
+    Output::check_apart([&output], inputs).map(|()| output)
 }

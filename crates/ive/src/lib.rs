@@ -1,11 +1,16 @@
-//! The round trip of `ive retrieve`, with a replaceable server.
+//! The parts of the `ive` command that `cosim` shares: both take the same flags and files, and
+//! differ in their server.
 
-mod files;
+mod exchange;
+pub mod files;
+mod flags;
 mod memory;
 mod on_chip;
 mod round_trip;
 mod summary;
 
-pub use on_chip::{CompileArgs, ProgramArgs, compare_with_golden};
+pub use exchange::{Answered, Exchange};
+pub use flags::{JsonArgs, SeedArgs, parse_index, warn_if_insecure};
+pub use on_chip::{CompileArgs, ProgramArgs, Server, compare_with_golden};
 pub use round_trip::RoundTrip;
 pub use summary::Summary;

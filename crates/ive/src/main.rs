@@ -1,7 +1,7 @@
 //! The `ive` command.
 
+mod backend;
 mod commands;
-mod outputs;
 
 use std::process::ExitCode;
 
@@ -10,9 +10,14 @@ use ive_cli::{ConfigArgs, exit_status};
 
 use commands::Command;
 
+const EXAMPLES: &str = "Examples:
+  ive retrieve README.md --record-size 288 --index 3 --out record.bin
+  ive sim --config paper-plus --db-size 16GB
+  ive help prepare      shows a client and a server working through files";
+
 /// Private information retrieval as the IVE accelerator runs it
 #[derive(Parser)]
-#[command(version)]
+#[command(version, after_help = EXAMPLES)]
 struct Cli {
     #[command(flatten)]
     config: ConfigArgs,
@@ -22,5 +27,5 @@ struct Cli {
 
 fn main() -> ExitCode {
     let Cli { config, command } = Cli::parse();
-    exit_status(config.load().and_then(|config| command.run(&config)))
+    exit_status(command.run(&config))
 }

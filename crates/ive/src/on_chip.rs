@@ -3,10 +3,21 @@
 use std::path::PathBuf;
 
 use ive_cli::Failure;
-use ive_compiler::{Compiled, Error, Options, Schedule, compile};
-use ive_golden::{Database, Layout, Request, Response};
+use ive_compiler::{Compiled, Error, OnChip, Options, Schedule, compile};
+use ive_golden::Layout;
 
-use crate::files::{input_bytes, read_input};
+use crate::files::open_file;
+
+/// Something that answers a batch of any scheme.
+pub trait Server {
+    /// One response for each request.
+    fn answer<P: OnChip>(
+        &mut self,
+        layout: &Layout,
+        database: &P::Database,
+        requests: &[P::Request],
+    ) -> Result<Vec<P::Response>, Failure>;
+}
 
 /// The flags that say how to compile.
 #[derive(Clone, Debug, clap::Args)]
@@ -55,23 +66,21 @@ impl ProgramArgs {
         let Some(path) = &self.program else {
             return compile(layout, batch, self.compile.options()).map_err(Failure::usage);
         };
-        input_bytes(path)?;
         let refuse =
             |error: Error| -> Failure { Failure::usage(format!("{}: {error}", path.display())) };
-        let compiled: Compiled = Compiled::from_bytes(&read_input(path)?).map_err(refuse)?;
+        let compiled: Compiled = Compiled::read(open_file(path)?.0).map_err(refuse)?;
         compiled.check(layout, batch).map_err(refuse)?;
         Ok(compiled)
     }
 }
 
 /// Fails unless `responses` are the golden server's, bit for bit.
-pub fn compare_with_golden(
-    database: &Database,
-    requests: &[Request],
-    responses: &[Response],
+pub fn compare_with_golden<P: OnChip>(
+    database: &P::Database,
+    requests: &[P::Request],
+    responses: &[P::Response],
 ) -> Result<(), Failure> {
-    let golden: Vec<Response> =
-        ive_golden::answer(database, requests, &mut ()).map_err(Failure::failed)?;
+    let golden: Vec<P::Response> = P::answer(database, requests).map_err(Failure::failed)?;
     match golden.iter().zip(responses).position(|(golden, given)| golden != given) {
         Some(query) => Err(Failure::failed(format!(
             "the response to query {query} differs from the golden model's"

@@ -1,18 +1,22 @@
 //! Read a file, make clients, have a server answer them, decode, and write the records.
 
-use std::fmt::Display;
+use std::fs::File;
+use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
 use std::path::PathBuf;
 use std::time::Instant;
 
 use indicatif::ProgressBar;
-use ive_cli::{Failure, print_line, progress_bar};
+use ive_cli::{Failure, Output, progress_bar};
+use ive_compiler::OnChip;
 use ive_config::{Config, parse_size};
-use ive_golden::{Client, Database, Error, Layout, Randomness, Record, Request, Response};
+use ive_golden::kspir::KsPir;
+use ive_golden::simple::Simple;
+use ive_golden::{Error, Layout, Onion, Protocol, Randomness, Record, Scheme};
 use rayon::prelude::*;
 
-use crate::files::{Output, input_bytes, read_input};
-use crate::{Summary, memory};
+use crate::files::{about, open_file, records_output};
+use crate::{SeedArgs, Server, Summary, memory, parse_index, warn_if_insecure};
 
 /// The arguments of a `retrieve` command.
 #[derive(Clone, Debug, clap::Args)]
@@ -29,50 +33,76 @@ pub struct RoundTrip {
     /// Where to write the records, joined in order
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
-    /// Derive all keys from this number; for tests only, since it gives no privacy
-    #[arg(long)]
-    seed: Option<u64>,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
-}
-
-fn parse_index(text: &str) -> Result<u64, &'static str> {
-    text.trim().parse().map_err(|_| "use record numbers from 0, such as 3 or 0,7,42")
+    /// The protocol: onion, simple or kspir
+    #[arg(long, value_name = "NAME", default_value_t)]
+    scheme: Scheme,
+    #[command(flatten)]
+    seed: SeedArgs,
 }
 
 impl RoundTrip {
-    /// Retrieves the records through `server`, which returns one response for each request.
+    /// The scheme that was asked for.
+    pub fn scheme(&self) -> Scheme {
+        self.scheme
+    }
+
+    /// Retrieves the records through a server of any scheme.
+    pub fn run_on(&self, config: &Config, server: &mut impl Server) -> Result<Summary, Failure> {
+        fn on<P: OnChip>(
+            trip: &RoundTrip,
+            config: &Config,
+            server: &mut impl Server,
+        ) -> Result<Summary, Failure> {
+            trip.run::<P>(config, 2, |layout, database, batch| {
+                server.answer::<P>(layout, database, batch)
+            })
+        }
+        match self.scheme {
+            Scheme::Simple => on::<Simple>(self, config, server),
+            Scheme::KsPir => on::<KsPir>(self, config, server),
+            _ => on::<Onion>(self, config, server),
+        }
+    }
+
+    /// Retrieves the records through `server`, which returns one response for each request, and
+    /// needs memory for this many `copies` of the database.
     ///
     /// Nothing is written unless every decoded record equals the file's.
-    pub fn run(
+    pub fn run<P: Protocol>(
         &self,
         config: &Config,
-        server: impl FnOnce(&Database, &[Request]) -> Result<Vec<Response>, Failure>,
+        copies: usize,
+        server: impl FnOnce(&Layout, &P::Database, &[P::Request]) -> Result<Vec<P::Response>, Failure>,
     ) -> Result<Summary, Failure> {
-        let layout: Layout =
-            self.layout(config, input_bytes(&self.file)?).map_err(Failure::usage)?;
-        let output: Output = Output::new(&self.out, &self.file)?;
-        memory::check(&layout, self.index.len())?;
-        let randomness: Randomness = self.randomness(config)?;
+        let (file, file_bytes): (File, u64) = open_file(&self.file)?;
+        let layout: Layout = self.layout(config, file_bytes).map_err(Failure::usage)?;
+        let output: Output = records_output(&self.out, &[&self.file])?;
+        memory::check(&layout, copies, self.index.len())?;
+        // SimplePIR's secret has the same length on any chip.
+        if self.scheme != Scheme::Simple {
+            warn_if_insecure(config);
+        }
+        let randomness: Randomness = self.seed.randomness()?;
 
-        let progress: ProgressBar = progress_bar("Preparing", 1 + self.index.len() as u64);
-        let file: Vec<u8> = read_input(&self.file)?;
-        let database: Database = Database::new(&layout, &file).map_err(|_| {
-            Failure::usage(format!(
-                "{} changed length while being read; use a copy",
-                self.file.display()
-            ))
-        })?;
-        progress.inc(1);
-        let (clients, requests): (Vec<Client>, Vec<Request>) =
-            self.clients(&layout, randomness, progress).map_err(Failure::failed)?;
+        let reader = progress_bar("Preparing", file_bytes).wrap_read(&file);
+        let database: P::Database = P::prepare(&layout, reader).map_err(about(&self.file))?;
+        let (clients, requests): (Vec<P::Client>, Vec<P::Request>) =
+            self.clients::<P>(&database, randomness).map_err(Failure::failed)?;
 
         let start: Instant = Instant::now();
-        let responses: Vec<Response> = server(&database, &requests)?;
+        let responses: Vec<P::Response> = server(&layout, &database, &requests)?;
         let server_seconds: f64 = start.elapsed().as_secs_f64();
 
-        let records: Vec<Record> = self.decode(&layout, &file, &clients, &responses)?;
+        let records: Vec<Record> = self.decode::<P>(&clients, &responses)?;
+        for (record, index) in records.iter().zip(&self.index) {
+            if record.bytes != read_record(&layout, &file, *index).map_err(about(&self.file))? {
+                return Err(Failure::failed(format!(
+                    "record {index} decoded wrongly, with a noise margin of {:.1} bits: the server is \
+                     at fault, or the noise is above its estimate; if so, lower pir.plain_bits",
+                    record.noise_margin_bits
+                )));
+            }
+        }
         let bytes: Vec<u8> = records.iter().flat_map(|record| &record.bytes).copied().collect();
         output.write(&bytes)?;
 
@@ -93,58 +123,34 @@ impl RoundTrip {
         })
     }
 
-    /// Prints a [`Summary`], or a report that extends one, as text or as `--json` asks.
-    pub fn print(&self, report: &(impl Display + serde::Serialize)) -> Result<(), Failure> {
-        if self.json {
-            print_line(serde_json::to_string(report).map_err(Failure::failed)?)
-        } else {
-            print_line(report)
-        }
-    }
-
     /// The layout, if it has every record asked for and would decrypt.
     fn layout(&self, config: &Config, file_bytes: u64) -> Result<Layout, Error> {
-        let layout: Layout = Layout::new(config, file_bytes, self.record_size)?;
+        let layout: Layout = Layout::of_scheme(self.scheme, config, file_bytes, self.record_size)?;
         self.index.iter().try_for_each(|&index: &u64| layout.record_range(index).map(drop))?;
         layout.check_noise()?;
         Ok(layout)
     }
 
-    /// The clients' randomness, with a warning for each thing that takes their privacy away.
-    fn randomness(&self, config: &Config) -> Result<Randomness, Failure> {
-        if !config.is_secure() {
-            let degree: usize = config.degree();
-            eprintln!("warning: N = {degree} is insecure; for privacy use chip.lanes = 64");
-        }
-        let Some(seed) = self.seed else {
-            return Randomness::from_os().map_err(Failure::failed);
-        };
-        eprintln!("warning: --seed makes the secret keys predictable; use it only for tests");
-        Ok(Randomness::insecure_from_seed(seed))
-    }
-
-    fn clients(
+    fn clients<P: Protocol>(
         &self,
-        layout: &Layout,
+        database: &P::Database,
         mut randomness: Randomness,
-        progress: ProgressBar,
-    ) -> Result<(Vec<Client>, Vec<Request>), Error> {
+    ) -> Result<Batch<P>, Error> {
+        let progress: ProgressBar = progress_bar("Asking", self.index.len() as u64);
         let streams: Vec<Randomness> = self.index.iter().map(|_| randomness.fork()).collect();
-        let ask = |(stream, &index): (Randomness, &u64)| -> Result<(Client, Request), Error> {
-            let mut client: Client = Client::new(layout, stream)?;
-            let request: Request = client.request(index)?;
+        let ask = |(stream, &index): (Randomness, &u64)| -> Result<(P::Client, P::Request), Error> {
+            let mut client: P::Client = P::client(database, stream)?;
+            let request: P::Request = P::request(&mut client, index)?;
             progress.inc(1);
             Ok((client, request))
         };
         streams.into_par_iter().zip(&self.index).map(ask).collect()
     }
 
-    fn decode(
+    fn decode<P: Protocol>(
         &self,
-        layout: &Layout,
-        file: &[u8],
-        clients: &[Client],
-        responses: &[Response],
+        clients: &[P::Client],
+        responses: &[P::Response],
     ) -> Result<Vec<Record>, Failure> {
         if responses.len() != clients.len() {
             let (given, asked): (usize, usize) = (responses.len(), clients.len());
@@ -152,18 +158,21 @@ impl RoundTrip {
                 "the server answered {given} of {asked} requests"
             )));
         }
-        let check = |((client, response), &index): ((&Client, &Response), &u64)| {
-            let record: Record = client.decode(index, response).map_err(Failure::failed)?;
-            let range: Range<u64> = layout.record_range(index).map_err(Failure::failed)?;
-            if record.bytes == file[range.start as usize..range.end as usize] {
-                return Ok(record);
-            }
-            Err(Failure::failed(format!(
-                "record {index} decoded wrongly, with a noise margin of {:.1} bits: the server is \
-                 at fault, or the noise is above its estimate; if so, lower pir.plain_bits",
-                record.noise_margin_bits
-            )))
+        let decode = |(client, response, &index)| {
+            P::decode(client, index, response).map_err(Failure::failed)
         };
-        clients.par_iter().zip(responses).zip(&self.index).map(check).collect()
+        (clients, responses, &self.index).into_par_iter().map(decode).collect()
     }
+}
+
+/// Clients, and a request from each.
+type Batch<P> = (Vec<<P as Protocol>::Client>, Vec<<P as Protocol>::Request>);
+
+fn read_record(layout: &Layout, mut file: &File, index: u64) -> Result<Vec<u8>, Error> {
+    let Range { start, end } = layout.record_range(index)?;
+    let mut bytes: Vec<u8> = vec![0; (end - start) as usize];
+    file.seek(SeekFrom::Start(start))
+        .and_then(|_| file.read_exact(&mut bytes))
+        .map_err(Error::Read)?;
+    Ok(bytes)
 }

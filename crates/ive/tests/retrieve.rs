@@ -6,7 +6,7 @@ use std::fs;
 
 use clap::Parser;
 use common::{Run, TEXT, folder, ive, read};
-use ive_golden::answer;
+use ive_golden::{Onion, answer};
 use tempfile::TempDir;
 
 fn retrieve(folder: &TempDir, args: &str) -> Run {
@@ -37,6 +37,22 @@ fn records_are_joined_in_order_and_the_last_is_short() {
     assert_eq!(run.status, 0, "{}", run.stderr);
     assert_eq!(read(&folder, "o"), [&TEXT[size..], &TEXT[..size], &TEXT[size..]].concat());
     assert!(run.stderr.contains("N = 64 is insecure"));
+}
+
+#[test]
+fn every_scheme_on_both_backends() {
+    let folder = folder();
+    for scheme in ["Onion", "SimplePIR", "kspir"] {
+        for backend in ["golden --threads 1", "isa --check"] {
+            let flags = format!("--scheme {scheme} --backend {backend} --out o --json");
+            let run = retrieve(
+                &folder,
+                &format!("db --config tiny --record-size 99 --index 40,2 {flags}"),
+            );
+            assert!(margin(&run) > 0.5, "{flags}");
+            assert_eq!(read(&folder, "o"), [&TEXT[3960..4059], &TEXT[198..297]].concat());
+        }
+    }
 }
 
 #[test]
@@ -123,7 +139,7 @@ fn a_faulty_server_writes_nothing() {
     let cli = Cli::parse_from(["", &db, "--record-size=99", "--index=0,9", "--out", &out]);
     let config = ive_config::Config::load("tiny", &[""; 0]).unwrap();
     for (order, message) in [(&[1, 0][..], "decoded wrongly"), (&[0], "answered 1 of 2")] {
-        let result = cli.round_trip.run(&config, |database, requests| {
+        let result = cli.round_trip.run::<Onion>(&config, 1, |_, database, requests| {
             let responses = answer(database, requests, &mut ()).unwrap();
             Ok(order.iter().map(|&i| responses[i].clone()).collect())
         });

@@ -16,6 +16,7 @@ An independent implementation of IVE (Kim et al., “IVE: An Accelerator for Sin
 Information Retrieval Using Versatile Processing Elements”), measured as the paper measured it. \
 <b>Simulated</b> figures come from the compiler's real programs on the cycle-level simulator at 1 GHz. \
 <b>Synthesized</b> figures are ASAP7 standard cells before layout, with no wires and no clock tree. \
+<b>Measured</b> figures are wall-clock times of our software. \
 <b>Mixed</b> figures add assumed costs for SRAM, DRAM and long wires. The paper's figures are quoted, \
 and the ratio is ours over theirs. Its authors' design is not public, so a cause is our best account.";
 
@@ -49,6 +50,7 @@ fn section(Section { name, title, method, rows, charts }: &Section) -> String {
             group.iter().enumerate()
         {
             let basis: &str = match basis {
+                Basis::Measured => "measured",
                 Basis::Simulated => "simulated",
                 Basis::Synthesized => "synthesized",
                 Basis::Mixed => "mixed",

@@ -21,8 +21,7 @@ pub(crate) struct Lab {
 
 /// A batch of queries to `gibibytes` of records that fill their polynomials.
 pub(crate) fn workload(config: &Config, gibibytes: u64, batch: usize) -> Result<Workload, Error> {
-    let layout: Layout = Layout::new(config, gibibytes << 30, config.poly_bytes() as u64)
-        .map_err(ive_sim::Error::from)?;
+    let layout: Layout = Layout::new(config, gibibytes << 30, config.poly_bytes() as u64)?;
     Ok(Workload { layout, batch, options: Options::default() })
 }
 

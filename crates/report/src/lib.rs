@@ -25,6 +25,12 @@ pub enum Error {
     /// A workload cannot be simulated on this configuration.
     #[error(transparent)]
     Simulation(#[from] ive_sim::Error),
+    /// A database cannot be laid out or served on this configuration.
+    #[error(transparent)]
+    Protocol(#[from] ive_golden::Error),
+    /// The CPU baseline has no threads.
+    #[error("cannot start threads: {0}; leave the section `cpu` out")]
+    Threads(#[from] rayon::ThreadPoolBuildError),
     /// A variation of the configuration is not allowed.
     #[error(transparent)]
     Config(#[from] ive_config::Error),

@@ -9,6 +9,8 @@ const NOTABLE_GAP: f64 = 0.1;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Basis {
+    /// Timed on the machine that made the report.
+    Measured,
     Simulated,
     Synthesized,
     /// Simulated or synthesized, with assumed costs for memories or wires.

@@ -36,6 +36,17 @@ pub enum Pace {
     Erratic,
 }
 
+/// Refuses a chip that Verilator could not build: it flattens every core, at 1.5 GB for a full one.
+pub fn check_size(config: &Config) -> Result<(), Error> {
+    const MOST_LANES: usize = 256;
+    let ive_config::Chip { lanes, cores, .. } = *config.chip();
+    let problem: String = format!(
+        "{cores} cores of {lanes} lanes are too many for Verilator, and the limit is {MOST_LANES} lanes \
+         in all; use --config paper-core or --config tiny"
+    );
+    if lanes * cores <= MOST_LANES { Ok(()) } else { Err(Error::design("ive_chip", problem)) }
+}
+
 /// The whole chip's Verilog for a configuration.
 pub fn chip_design(config: &Config) -> Design {
     design(config, Unit::Chip)

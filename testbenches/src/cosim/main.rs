@@ -1,14 +1,14 @@
 //! `cosim`: the emitted Verilog in Verilator, against the golden model.
 
-mod retrieve;
+mod chip;
 mod unit;
 mod waveform;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use ive_cli::{ConfigArgs, exit_status};
-use ive_config::Config;
+use ive::{Exchange, RoundTrip};
+use ive_cli::{ConfigArgs, Failure, exit_status};
 
 /// Runs the emitted Verilog in Verilator against the golden PIR model
 #[derive(Parser)]
@@ -26,14 +26,21 @@ enum Command {
     #[command(after_help = unit::EXAMPLES)]
     Unit(unit::Args),
     /// Fetch records from a file, with the chip's Verilog as the server
-    #[command(after_help = retrieve::EXAMPLES)]
-    Retrieve(retrieve::Args),
+    #[command(after_help = chip::RETRIEVE_EXAMPLES)]
+    Retrieve(chip::Args<RoundTrip>),
+    /// Answer the files of `ive query`, with the chip's Verilog as the server
+    #[command(after_help = chip::ANSWER_EXAMPLES)]
+    Answer(chip::Args<Exchange>),
 }
 
 fn main() -> ExitCode {
-    let Cli { config, command } = Cli::parse();
-    exit_status(config.load().and_then(|config: Config| match &command {
-        Command::Unit(args) => unit::run(&config, args),
-        Command::Retrieve(args) => retrieve::run(&config, args),
-    }))
+    exit_status(run(&Cli::parse()))
+}
+
+fn run(Cli { config, command }: &Cli) -> Result<(), Failure> {
+    match command {
+        Command::Unit(args) => unit::run(&config.load()?, args),
+        Command::Retrieve(args) => chip::retrieve(&config.load()?, args),
+        Command::Answer(args) => chip::answer(config, args),
+    }
 }

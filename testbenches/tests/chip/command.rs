@@ -1,28 +1,60 @@
-//! `cosim retrieve`, run as a user runs it.
+//! `cosim retrieve` and `cosim answer`, run as a user runs them.
 
+use std::fs;
+use std::io::Cursor;
 use std::process::Command;
 
+use ive_golden::files::{Parameters, Reply, Secret};
+use ive_golden::{Layout, Prepared, Randomness};
 use serde_json::Value;
+use tempfile::TempDir;
 
-const TEXT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../LICENSE-APACHE");
+use crate::{WINOGRAD, config};
+
+const TEXT: &[u8] = include_bytes!("../../../LICENSE-APACHE");
+
+/// Runs `cosim` on the `tiny` chip, and holds it to the simulator's cycles.
+fn cosim(folder: &TempDir, arguments: &str) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cosim"));
+    command.current_dir(folder).args(arguments.split_whitespace());
+    let output = command.args(["--config", "tiny", "--json"]).output().unwrap();
+    assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
+    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(report["cycles"].as_u64().unwrap(), report["predicted_cycles"], "{arguments}");
+}
 
 #[test]
-fn it_returns_the_records_in_the_cycles_that_were_predicted() {
-    let folder = tempfile::tempdir().unwrap();
-    let flags = "--config tiny --record-size 100 --index 3,97,0 --systems 2 --out out --json";
-    let mut command = Command::new(env!("CARGO_BIN_EXE_cosim"));
-    let output = command
-        .current_dir(&folder)
-        .args(["retrieve", TEXT])
-        .args(flags.split(' '))
-        .output()
-        .unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    let text = std::fs::read(TEXT).unwrap();
-    let records = [&text[300..400], &text[9700..9800], &text[..100]].concat();
-    assert_eq!(std::fs::read(folder.path().join("out")).unwrap(), records);
-    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
-    let [cycles, predicted] =
-        ["cycles", "predicted_cycles"].map(|key| report[key].as_f64().unwrap());
-    assert!((predicted / cycles - 1.0).abs() <= 0.03, "{report}");
+fn every_scheme_returns_the_records_in_the_cycles_that_were_predicted() {
+    let folder = TempDir::new().unwrap();
+    // Enough for four of KsPIR's matrices, and for several of SimplePIR's stretches.
+    let text = TEXT.repeat(2);
+    fs::write(folder.path().join("db"), &text[..12_000]).unwrap();
+    fs::write(folder.path().join("large"), text.repeat(2)).unwrap();
+    for flags in [
+        "db --systems 2",
+        "db --scheme kspir",
+        "large --scheme simple",
+        &format!("large --scheme simple --systems 2 --set {WINOGRAD}"),
+    ] {
+        cosim(&folder, &format!("retrieve {flags} --record-size 100 --index 3,97,0 --out out"));
+        let records = [&text[300..400], &text[9700..9800], &text[..100]].concat();
+        assert_eq!(fs::read(folder.path().join("out")).unwrap(), records, "{flags}");
+    }
+}
+
+#[test]
+fn it_answers_a_clients_files() {
+    let folder = TempDir::new().unwrap();
+    let path = |name| folder.path().join(name);
+    let layout = Layout::new(&config("tiny", &["pir.d0=8"]), TEXT.len() as u64, 100).unwrap();
+    let (parameters, mut randomness) =
+        (Parameters::new(&layout).unwrap(), Randomness::insecure_from_seed(1));
+    Prepared::write(&parameters, Cursor::new(TEXT), fs::File::create(path("db")).unwrap()).unwrap();
+    let (secret, keys) = Secret::generate(&parameters, &mut randomness);
+    fs::write(path("keys"), keys.to_bytes()).unwrap();
+    fs::write(path("query"), secret.query(77, &mut randomness).unwrap().to_bytes()).unwrap();
+
+    cosim(&folder, "answer --db db --keys keys --query query --out response");
+    let reply = Reply::read(fs::File::open(path("response")).unwrap()).unwrap();
+    assert_eq!(secret.decode(&reply).unwrap().1.bytes, TEXT[7700..7800]);
 }

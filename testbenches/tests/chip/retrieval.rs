@@ -1,8 +1,8 @@
 //! Real retrievals, answered by the Verilog.
 
-use ive_compiler::{Options, Schedule, answer, compile};
+use ive_compiler::{OnChip, Options, Schedule, compile};
 use ive_config::Config;
-use ive_golden::{Client, Database, Layout, Randomness};
+use ive_golden::{Client, Database, Layout, Onion, Randomness};
 use ive_isa::Counters;
 use ive_testbenches::{Board, Pace};
 
@@ -35,7 +35,7 @@ fn retrieve(
         clients.iter_mut().zip(indices).map(|(c, i)| c.request(*i as u64).unwrap()).collect();
     let compiled = compile(&layout, indices.len(), options).unwrap();
     let (responses, mut counters) =
-        answer(&compiled, std::slice::from_mut(board), &database, &requests)
+        Onion::answer_on(&compiled, std::slice::from_mut(board), &database, &requests)
             .unwrap_or_else(|error| panic!("{error}\n{}", rerun("retrieval")));
     assert!(
         responses == ive_golden::answer(&database, &requests, &mut ()).unwrap(),

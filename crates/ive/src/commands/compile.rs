@@ -2,14 +2,13 @@
 
 use std::path::PathBuf;
 
-use ive_cli::{Failure, print_line};
+use ive_cli::{Failure, Output, print_line};
 use ive_compiler::{Compiled, compile};
 use ive_config::Config;
 use ive_sim::Workload;
 use serde_json::json;
 
 use super::workload::WorkloadArgs;
-use crate::outputs::OwnFile;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive compile --config tiny --db-size 20000 --record-size 100 --batch 3 --listing
@@ -32,14 +31,14 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
-    let file: Option<OwnFile> = args
+    let file: Option<Output> = args
         .out
         .as_deref()
-        .map(|path| OwnFile::claim(path, "a program", Compiled::has_magic))
+        .map(|path| Output::of_kind(path, "a program", Compiled::has_magic))
         .transpose()?;
     let Workload { layout, batch, options } = args.workload.workload(config)?;
     let compiled: Compiled = compile(&layout, batch, options).map_err(Failure::usage)?;
-    file.map(|file: OwnFile| file.write(&compiled.to_bytes())).transpose()?;
+    file.map(|file: Output| file.write(&compiled.to_bytes())).transpose()?;
     let lengths: Vec<usize> =
         compiled.programs().iter().map(|program| program.words().len()).collect();
     let memory: u64 = compiled.image(&compiled.programs()[0]).program_address();

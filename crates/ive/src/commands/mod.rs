@@ -1,22 +1,41 @@
-//! The subcommands, one to a file.
+//! The subcommands.
 
+mod answer;
+mod client;
 mod compile;
 mod load;
+mod prepare;
 mod report;
 mod retrieve;
 mod sim;
 mod sweep;
 mod synth;
+mod vectors;
 mod workload;
 
-use ive_cli::Failure;
-use ive_config::Config;
+use clap::CommandFactory;
+use ive_cli::{ConfigArgs, Failure, Shell, print_completions};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     /// Fetch records from a file privately: keys, queries, the server's answer and decoding
     #[command(after_help = retrieve::EXAMPLES)]
     Retrieve(retrieve::Args),
+    /// Server: turn a file into a database, and parameters for its clients
+    #[command(after_help = prepare::EXAMPLES)]
+    Prepare(prepare::Args),
+    /// Client: make a secret key and public keys
+    #[command(after_help = prepare::EXAMPLES)]
+    Keygen(client::KeygenArgs),
+    /// Client: ask for a record
+    #[command(after_help = prepare::EXAMPLES)]
+    Query(client::QueryArgs),
+    /// Server: answer queries, with no secret key
+    #[command(after_help = answer::EXAMPLES)]
+    Answer(answer::Args),
+    /// Client: take the record out of a response
+    #[command(after_help = prepare::EXAMPLES)]
+    Decode(client::DecodeArgs),
     /// Compile the chip's programs for a workload, to a file or a listing
     #[command(after_help = compile::EXAMPLES)]
     Compile(compile::Args),
@@ -35,18 +54,35 @@ pub(crate) enum Command {
     /// Synthesize a unit on ASAP7: area, timing at 1 GHz and power
     #[command(after_help = synth::EXAMPLES)]
     Synth(synth::Args),
+    /// Write test vectors for the sysNTTU's transforms, for a Verilog testbench
+    #[command(after_help = vectors::EXAMPLES)]
+    Vectors(vectors::Args),
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  source <(ive completions bash)")]
+    Completions {
+        /// The shell
+        #[arg(ignore_case = true)]
+        shell: Shell,
+    },
 }
 
 impl Command {
-    pub(crate) fn run(&self, config: &Config) -> Result<(), Failure> {
+    pub(crate) fn run(&self, flags: &ConfigArgs) -> Result<(), Failure> {
         match self {
-            Self::Retrieve(args) => retrieve::run(args, config),
-            Self::Compile(args) => compile::run(args, config),
-            Self::Sim(args) => sim::run(args, config),
-            Self::Sweep(args) => sweep::run(args, config),
-            Self::Load(args) => load::run(args, config),
-            Self::Report(args) => report::run(args, config),
-            Self::Synth(args) => synth::run(args, config),
+            Self::Retrieve(args) => retrieve::run(args, &flags.load()?),
+            Self::Prepare(args) => prepare::run(args, &flags.load()?),
+            Self::Keygen(args) => client::keygen(args, flags),
+            Self::Query(args) => client::query(args, flags),
+            Self::Answer(args) => answer::run(args, flags),
+            Self::Decode(args) => client::decode(args, flags),
+            Self::Compile(args) => compile::run(args, &flags.load()?),
+            Self::Sim(args) => sim::run(args, &flags.load()?),
+            Self::Sweep(args) => sweep::run(args, &flags.load()?),
+            Self::Load(args) => load::run(args, &flags.load()?),
+            Self::Report(args) => report::run(args, &flags.load()?),
+            Self::Synth(args) => synth::run(args, &flags.load()?),
+            Self::Vectors(args) => vectors::run(args, &flags.load()?),
+            Self::Completions { shell } => print_completions(*shell, crate::Cli::command()),
         }
     }
 }

@@ -2,11 +2,9 @@
 
 use std::path::PathBuf;
 
-use ive_cli::{Failure, print_line};
+use ive_cli::{Failure, Output, print_line};
 use ive_config::Config;
 use ive_report::Report;
-
-use crate::outputs::OwnFile;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive report --out build/report
@@ -28,8 +26,8 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         Failure::usage(format!("cannot make {}: {error}; change --out", args.out.display()))
     })?;
     let [html, json] = ["report.html", "report.json"].map(|name: &str| args.out.join(name));
-    let claim = |path: &PathBuf| OwnFile::claim(path, "a report", Report::has_heading);
-    let (page, data): (OwnFile, OwnFile) = (claim(&html)?, claim(&json)?);
+    let claim = |path: &PathBuf| Output::of_kind(path, "a report", Report::has_heading);
+    let (page, data): (Output, Output) = (claim(&html)?, claim(&json)?);
     let is_wanted = |name: &str| {
         args.only.is_empty() || args.only.iter().any(|only| only.eq_ignore_ascii_case(name))
     };

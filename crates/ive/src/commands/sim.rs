@@ -3,19 +3,19 @@
 use std::fmt;
 use std::path::PathBuf;
 
-use ive_cli::{Failure, print_line};
+use ive_cli::{Failure, Output, print_line};
 use ive_compiler::Step;
 use ive_config::Config;
 use ive_sim::{Energy, Outcome, Timeline, Watcher, Workload, simulate};
 use serde::Serialize;
 
 use super::workload::WorkloadArgs;
-use crate::outputs::OwnFile;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive sim --db-size 16GB --batch 64
   ive sim --db-size 8GB --batch 32 --schedule bfs --no-overlap --json
   ive sim --db-size 288GB --record-size 288 --batch 128 --systems 16
+  ive sim --db-size 2GB --scheme simple
   ive sim --db-size 2GB --timeline trace.json      then open it at ui.perfetto.dev";
 
 #[derive(clap::Args)]
@@ -49,12 +49,12 @@ impl Figures {
 }
 
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
-    let claim = |path: &PathBuf| OwnFile::claim(path, "a timeline", Timeline::has_heading);
-    let file: Option<OwnFile> = args.timeline.as_ref().map(claim).transpose()?;
+    let claim = |path: &PathBuf| Output::of_kind(path, "a timeline", Timeline::has_heading);
+    let file: Option<Output> = args.timeline.as_ref().map(claim).transpose()?;
     let mut timeline: Timeline = Timeline::new(args.timeline_from..u64::MAX);
     let watcher: &mut dyn Watcher = if file.is_some() { &mut timeline } else { &mut () };
     let figures: Figures = Figures::of(&args.workload.workload(config)?, watcher)?;
-    file.map(|file: OwnFile| file.write(timeline.to_json().as_bytes())).transpose()?;
+    file.map(|file: Output| file.write(timeline.to_json().as_bytes())).transpose()?;
     if let Some(cycle) = timeline.cut_at() {
         eprintln!("The timeline is full at cycle {cycle}; --timeline-from shows what follows.");
     }

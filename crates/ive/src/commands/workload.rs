@@ -3,7 +3,7 @@
 use ive::CompileArgs;
 use ive_cli::Failure;
 use ive_config::{Config, parse_size};
-use ive_golden::Layout;
+use ive_golden::{Layout, Scheme};
 use ive_sim::Workload;
 
 #[derive(Clone, clap::Args)]
@@ -17,6 +17,9 @@ pub(crate) struct WorkloadArgs {
     /// Queries in a batch
     #[arg(long, value_name = "B", default_value_t = 64)]
     pub(super) batch: usize,
+    /// The protocol: onion, simple or kspir
+    #[arg(long, value_name = "NAME", default_value_t)]
+    scheme: Scheme,
     #[command(flatten)]
     compile: CompileArgs,
 }
@@ -24,9 +27,9 @@ pub(crate) struct WorkloadArgs {
 impl WorkloadArgs {
     /// Parameters that would not decrypt are allowed, with a warning.
     pub(super) fn workload(&self, config: &Config) -> Result<Workload, Failure> {
-        let record_size: u64 = self.record_size.unwrap_or(config.poly_bytes() as u64);
-        let layout: Layout =
-            Layout::new(config, self.db_size, record_size).map_err(Failure::usage)?;
+        let record_size: u64 = self.record_size.unwrap_or(self.scheme.record_bytes(config));
+        let layout: Layout = Layout::of_scheme(self.scheme, config, self.db_size, record_size)
+            .map_err(Failure::usage)?;
         if let Err(error) = layout.check_noise() {
             eprintln!("warning: {error}");
         }

@@ -3,8 +3,10 @@
 mod ablations;
 mod area;
 mod batches;
+mod cpu;
 mod load;
 mod plus;
+mod schemes;
 mod throughput;
 mod traffic;
 mod work;
@@ -30,6 +32,8 @@ type Run = fn(&Lab) -> Result<Findings, Error>;
 pub(crate) const ALL: &[(&str, &str, Run)] = &[
     ("plus", "Our two presets", plus::run),
     ("throughput", "Throughput and energy", throughput::one_chip),
+    ("cpu", "A CPU baseline", cpu::run),
+    ("schemes", "SimplePIR and KsPIR", schemes::run),
     ("area", "Area and power", area::run),
     ("work", "Multiplications and the roofline", work::run),
     ("traffic", "Schedules and DRAM traffic", traffic::run),

@@ -1,0 +1,25 @@
+//! Printing results.
+
+use std::fmt::Display;
+use std::io::{self, ErrorKind, Write};
+
+use clap_complete::Shell;
+
+use crate::Failure;
+
+/// Prints a line on stdout. A reader that has closed the pipe is no failure.
+pub fn print_line(text: impl Display) -> Result<(), Failure> {
+    match writeln!(io::stdout(), "{text}") {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::failed(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Prints the script that completes a command's arguments in `shell`.
+pub fn print_completions(shell: Shell, mut command: clap::Command) -> Result<(), Failure> {
+    let (name, mut script): (String, Vec<u8>) = (command.get_name().to_owned(), Vec::new());
+    clap_complete::generate(shell, &mut command, name, &mut script);
+    print_line(String::from_utf8_lossy(&script).trim_end())
+}

@@ -1,0 +1,26 @@
+//! A FuseSoC core file.
+
+use ive_hdl::GENERATED_MARK;
+
+use crate::{Rtl, Top};
+
+/// One unit is a core of its own name, and several are the core `ive`. Its default target has every
+/// file, for a design that depends on it, and each unit has a target that lints it.
+pub(crate) fn core_file(rtl: &Rtl) -> String {
+    let name: &str = if let [top] = rtl.tops.as_slice() { &top.module } else { "ive" };
+    let files: String = rtl.file_names().iter().map(|file| format!("      - {file}\n")).collect();
+    let target = |Top { unit, module, .. }: &Top| -> String {
+        format!(
+            "  lint_{unit}:\n    filesets: [all]\n    toplevel: {module}\n    flow: lint\n    \
+             flow_options: {{tool: verilator}}\n"
+        )
+    };
+    format!(
+        "CAPI=2:\n# {GENERATED_MARK}\nname: ::{name}:{}\ndescription: IVE, an accelerator for private \
+         information retrieval, with {} lanes\n\nfilesets:\n  all:\n    \
+         file_type: verilogSource-2005\n    files:\n{files}\ntargets:\n  default:\n    filesets: [all]\n{}",
+        env!("CARGO_PKG_VERSION"),
+        rtl.config.chip().lanes,
+        rtl.tops.iter().map(target).collect::<String>(),
+    )
+}

@@ -1,0 +1,54 @@
+//! Flags that several commands have.
+
+use std::fmt::Display;
+
+use ive_cli::{Failure, print_line};
+use ive_config::Config;
+use ive_golden::Randomness;
+use serde::Serialize;
+
+/// `--seed`.
+#[derive(Clone, Debug, clap::Args)]
+pub struct SeedArgs {
+    /// Derive all secrets from this number; for tests only, since it gives no privacy
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+}
+
+impl SeedArgs {
+    /// A client's randomness, with a warning if it takes the client's privacy away.
+    pub fn randomness(&self) -> Result<Randomness, Failure> {
+        let Some(seed) = self.seed else {
+            return Randomness::from_os().map_err(Failure::failed);
+        };
+        eprintln!("warning: --seed makes the secrets predictable; use it only for tests");
+        Ok(Randomness::insecure_from_seed(seed))
+    }
+}
+
+/// Warns of a ring that hides nothing.
+pub fn warn_if_insecure(config: &Config) {
+    if !config.is_secure() {
+        eprintln!("warning: N = {} is insecure; for privacy use chip.lanes = 64", config.degree());
+    }
+}
+
+/// `--json`.
+#[derive(Clone, Debug, clap::Args)]
+pub struct JsonArgs {
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+impl JsonArgs {
+    /// Prints a command's result in the form asked for.
+    pub fn print(&self, text: impl Display, object: impl Serialize) -> Result<(), Failure> {
+        if self.json { print_line(serde_json::json!(object)) } else { print_line(text) }
+    }
+}
+
+/// Reads a record's number.
+pub fn parse_index(text: &str) -> Result<u64, &'static str> {
+    text.trim().parse().map_err(|_| "use record numbers from 0, such as 3")
+}

@@ -1,0 +1,165 @@
+//! `cosim retrieve` and `cosim answer`: the chip's Verilog as the server.
+
+use std::fmt::{self, Display};
+use std::time::Instant;
+
+use indicatif::ProgressBar;
+use ive::{Exchange, JsonArgs, ProgramArgs, RoundTrip, Server};
+use ive_cli::{ConfigArgs, Failure, progress_bar};
+use ive_compiler::{Compiled, OnChip, Program};
+use ive_config::Config;
+use ive_golden::Layout;
+use ive_isa::Counters;
+use ive_testbenches::harness::{Design, VcdRequest};
+use ive_testbenches::{Board, Pace, chip_design};
+use serde::Serialize;
+
+use crate::waveform::WaveformArgs;
+
+pub(crate) const RETRIEVE_EXAMPLES: &str = "Examples:
+  cosim retrieve README.md --config tiny --record-size 100 --index 3,17 --out records.bin
+  cosim retrieve README.md --config tiny --record-size 100 --index 3 --out record.bin --scheme kspir
+  cosim retrieve data.bin --config paper-core --record-size 16KiB --index 5,900 --out records.bin";
+
+pub(crate) const ANSWER_EXAMPLES: &str = "Example, with the files of `ive prepare --config tiny`:
+  cosim answer --config tiny --db data.db --keys me.keys --query 3.query --out 3.response";
+
+/// A run on erratic buses takes a few times its prediction. One that takes this many has hung.
+const PATIENCE: u64 = 20;
+
+#[derive(clap::Args)]
+pub(crate) struct Args<Work: clap::Args> {
+    #[command(flatten)]
+    work: Work,
+    #[command(flatten)]
+    chip: ChipArgs,
+    #[command(flatten)]
+    json: JsonArgs,
+}
+
+#[derive(clap::Args)]
+struct ChipArgs {
+    #[command(flatten)]
+    program: ProgramArgs,
+    /// Stall every bus channel at random, in place of the configuration's memory timing
+    #[arg(long)]
+    erratic: bool,
+    /// Decides the power-on state and the stalls
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    power_on_seed: u64,
+    #[command(flatten)]
+    waveform: WaveformArgs,
+}
+
+/// What the runs measured, over all the programs.
+#[derive(Serialize)]
+struct Timing {
+    cycles: u64,
+    predicted_cycles: u64,
+    cycles_per_second: f64,
+    /// The first core's, in the first program.
+    counters: std::collections::BTreeMap<&'static str, u64>,
+}
+
+#[derive(Serialize)]
+struct Report<Summary> {
+    #[serde(flatten)]
+    summary: Summary,
+    #[serde(flatten)]
+    timing: Timing,
+}
+
+impl<Summary: Display> Display for Report<Summary> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Timing { cycles, predicted_cycles, cycles_per_second, counters } = &self.timing;
+        writeln!(formatter, "{}", self.summary)?;
+        writeln!(formatter, "Responses     equal to the golden model's, bit for bit")?;
+        writeln!(formatter, "Cycles        {cycles} in the RTL, {predicted_cycles} predicted")?;
+        writeln!(formatter, "Speed         {cycles_per_second:.0} cycles/s")?;
+        let counts: Vec<String> =
+            counters.iter().map(|(name, count)| format!("{name} {count}")).collect();
+        write!(formatter, "Core 0        {}", counts.join(", "))
+    }
+}
+
+pub(crate) fn retrieve(config: &Config, args: &Args<RoundTrip>) -> Result<(), Failure> {
+    run(args, |chip: &mut Chip| args.work.run_on(config, chip))
+}
+
+pub(crate) fn answer(flags: &ConfigArgs, args: &Args<Exchange>) -> Result<(), Failure> {
+    run(args, |chip: &mut Chip| args.work.run_on(flags, chip))
+}
+
+fn run<Summary: Display + Serialize>(
+    args: &Args<impl clap::Args>,
+    work: impl FnOnce(&mut Chip) -> Result<Summary, Failure>,
+) -> Result<(), Failure> {
+    let mut chip = Chip { args: &args.chip, vcd: args.chip.waveform.request()?, timing: None };
+    let report = Report { summary: work(&mut chip)?, timing: chip.timing.expect("the server ran") };
+    args.json.print(&report, &report)
+}
+
+struct Chip<'a> {
+    args: &'a ChipArgs,
+    vcd: Option<VcdRequest>,
+    timing: Option<Timing>,
+}
+
+impl Server for Chip<'_> {
+    fn answer<P: OnChip>(
+        &mut self,
+        layout: &Layout,
+        database: &P::Database,
+        requests: &[P::Request],
+    ) -> Result<Vec<P::Response>, Failure> {
+        let (config, args, vcd): (&Config, &ChipArgs, Option<&VcdRequest>) =
+            (layout.config(), self.args, self.vcd.as_ref());
+        ive_testbenches::check_size(config).map_err(Failure::usage)?;
+        let compiled: Compiled = args.program.programs(layout, requests.len())?;
+        let predict =
+            |program: &Program| ive_sim::time(config, &compiled.image(program), 0..0, &mut ());
+        let predictions: Vec<u64> = compiled
+            .programs()
+            .iter()
+            .map(predict)
+            .collect::<Result<_, _>>()
+            .map_err(Failure::usage)?;
+        let predicted_cycles: u64 = predictions.iter().sum();
+
+        eprintln!("Running about {predicted_cycles} cycles; a first run builds the chip's model.");
+        let design: Design = chip_design(config);
+        let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
+        let board = |system: usize| {
+            Board::new(
+                config,
+                &design,
+                pace.clone(),
+                args.power_on_seed,
+                vcd.filter(|_| system == 0),
+            )
+            .map_err(Failure::failed)
+        };
+        let mut boards: Vec<Board> =
+            (0..compiled.options().systems).map(board).collect::<Result<_, _>>()?;
+        let bar: ProgressBar = progress_bar("Simulating", predicted_cycles);
+        for board in &mut boards {
+            let bar: ProgressBar = bar.clone();
+            board.progress = Box::new(move |cycles: u64| bar.inc(cycles));
+            board.patience = PATIENCE * predicted_cycles;
+        }
+        let started: Instant = Instant::now();
+        let answered = P::answer_on(&compiled, &mut boards, database, requests);
+        let seconds: f64 = started.elapsed().as_secs_f64();
+        bar.finish_and_clear();
+        boards.into_iter().try_for_each(Board::finish).map_err(Failure::failed)?;
+        let (responses, mut counters): (Vec<P::Response>, Vec<Counters>) =
+            answered.map_err(Failure::failed)?;
+        ive::compare_with_golden::<P>(database, requests, &responses)?;
+
+        let cycles: u64 = counters.iter().map(|counters: &Counters| counters.cycles).sum();
+        let counters = counters.swap_remove(0).cores.swap_remove(0);
+        let cycles_per_second: f64 = cycles as f64 / seconds;
+        self.timing = Some(Timing { cycles, predicted_cycles, cycles_per_second, counters });
+        Ok(responses)
+    }
+}
