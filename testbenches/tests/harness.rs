@@ -22,6 +22,7 @@ endmodule
 fn scrap(verilog: &str) -> Design {
     let port = |name: &str, direction, bits| Port { name: name.to_owned(), direction, bits };
     Design {
+        instrument: None,
         top: "scrap".to_owned(),
         ports: vec![
             port("clock", PortDirection::Input, 1),

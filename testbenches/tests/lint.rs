@@ -59,7 +59,13 @@ fn each_linter_refuses_what_it_is_there_for() {
         let text = format!("module scrap(input [1:0] a, output [1:0] y);\n{body}\nendmodule\n");
         let sources = [("scrap.v".to_owned(), text)].into();
         let top = "scrap".to_owned();
-        linter.check(&Design { top, ports: Vec::new(), sources, shared: BTreeSet::new() })
+        linter.check(&Design {
+            top,
+            ports: Vec::new(),
+            sources,
+            shared: BTreeSet::new(),
+            instrument: None,
+        })
     };
     for linter in Linter::ALL {
         verdict(linter, "assign y = ~a;").unwrap();

@@ -20,6 +20,7 @@ const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . --timescale 1ns/1ps
     --x-initial unique --x-assign unique --output-split 20000 --output-split-cfuncs 2000";
 /// By default a trace omits vectors over 256 bits, and the nets that Yosys names `_123_`.
 const TRACE_FLAGS: &str = "--trace --trace-max-width 1048576 --trace-underscore";
+const COVERAGE_FLAGS: &str = "--coverage-line --coverage-toggle --coverage-max-width 65536";
 const COMPILER_FLAGS: &str = "-std=gnu++17 -w -pipe -fPIC -fvisibility=hidden -fcf-protection=none";
 /// For code that runs in every cycle, where -O2 is no faster, and for code that runs once
 /// or only within a waveform's window.
@@ -42,6 +43,7 @@ pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
     for text in [SHIM, VERILATOR_FLAGS, TRACE_FLAGS, COMPILER_FLAGS, FAST_FLAGS, SLOW_FLAGS] {
         absorb(text);
     }
+    absorb(if design.has_coverage() { COVERAGE_FLAGS } else { "" });
     absorb(&sharing::directives(design));
     absorb(&format!("{} {:?} {trace} {}", design.top, design.ports, std::env::consts::ARCH));
     for (name, text) in &design.sources {
@@ -63,7 +65,9 @@ pub(super) fn build(design: &Design, trace: bool, folder: &Path) -> Result<PathB
     write(folder, "ports.inc", &ports)?;
     write(folder, "shim.cpp", SHIM)?;
 
-    let objects: Vec<String> = compile(&batches(folder)?, trace, folder)?;
+    let (trace, coverage): (u8, u8) = (trace.into(), design.has_coverage().into());
+    let defines: [String; 2] = [format!("-DVM_TRACE={trace}"), format!("-DVM_COVERAGE={coverage}")];
+    let objects: Vec<String> = compile(&batches(folder)?, &defines, folder)?;
     let mut link: Command = Command::new(COMPILER);
     tool::run(link.current_dir(folder).args(["-shared", "-o", "model.so"]).args(objects))?;
     Ok(folder.join("model.so"))
@@ -77,6 +81,9 @@ fn verilate(design: &Design, trace: bool, folder: &Path) -> Result<(), Error> {
     verilator.current_dir(folder).args(VERILATOR_FLAGS.split_whitespace());
     if trace {
         verilator.args(TRACE_FLAGS.split_whitespace());
+    }
+    if design.has_coverage() {
+        verilator.args(COVERAGE_FLAGS.split_whitespace());
     }
     verilator.args(["--top-module", &design.top, "sharing.vlt", "-f", "files.f"]);
     tool::run(&mut verilator).map(drop)
@@ -116,7 +123,7 @@ fn batches(folder: &Path) -> Result<Vec<Batch>, Error> {
 }
 
 /// Compiles the batches on all processors and returns the objects' names.
-fn compile(batches: &[Batch], trace: bool, folder: &Path) -> Result<Vec<String>, Error> {
+fn compile(batches: &[Batch], defines: &[String], folder: &Path) -> Result<Vec<String>, Error> {
     let compile_one = |(index, batch): (usize, &Batch)| -> Result<String, Error> {
         let (source, object): (String, String) =
             (format!("batch{index}.cc"), format!("batch{index}.o"));
@@ -124,7 +131,7 @@ fn compile(batches: &[Batch], trace: bool, folder: &Path) -> Result<Vec<String>,
         let mut compiler: Command = Command::new(COMPILER);
         compiler.current_dir(folder).args(COMPILER_FLAGS.split_whitespace());
         compiler.args(batch.flags.split_whitespace());
-        compiler.arg(format!("-DVM_TRACE={}", u8::from(trace)));
+        compiler.args(defines);
         compiler.args([format!("-I{INCLUDE}"), format!("-I{INCLUDE}/vltstd")]);
         tool::run(compiler.args(["-c", &source, "-o", &object])).map(|_| object)
     };

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ive_hdl::{Module, Port};
 
-use super::sharing;
+use super::{Instrument, sharing};
 use crate::Error;
 
 /// Verilog sources with their top module and its ports.
@@ -20,6 +20,8 @@ pub struct Design {
     pub sources: BTreeMap<String, String>,
     /// Modules to compile once for all their instances. This changes speed, never behaviour.
     pub shared: BTreeSet<String>,
+    /// What its simulations record.
+    pub instrument: Option<Instrument>,
 }
 
 impl Design {
@@ -38,7 +40,12 @@ impl Design {
                 .map(|(m, _)| (format!("{}.v", m.name), m.verilog.clone()))
                 .collect(),
             shared: sharing::choose(&used),
+            instrument: None,
         }
+    }
+
+    pub(super) fn has_coverage(&self) -> bool {
+        matches!(self.instrument, Some(Instrument::Coverage(_)))
     }
 
     /// Writes the sources into `folder`. Tools run there and see only the returned bare names.

@@ -9,6 +9,7 @@ mod cache;
 mod compile;
 mod design;
 mod header;
+mod instrument;
 mod model;
 mod pin;
 mod sharing;
@@ -16,6 +17,7 @@ mod simulation;
 mod waveform;
 
 pub use design::Design;
+pub use instrument::Instrument;
 pub use model::{BuildOptions, Model};
 pub use pin::{Input, Output};
 pub use simulation::Simulation;

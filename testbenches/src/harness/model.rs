@@ -1,6 +1,6 @@
 //! A built and loaded design.
 
-use std::ffi::{c_int, c_void};
+use std::ffi::{c_char, c_int, c_void};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -8,7 +8,7 @@ use ive_hdl::Port;
 use libloading::os::unix::{Library, RTLD_LOCAL, RTLD_NOW};
 use verilated::vcd::VcdC;
 
-use super::{Design, cache, compile};
+use super::{Design, Instrument, cache, compile};
 use crate::Error;
 
 /// How to build a [`Model`].
@@ -33,6 +33,7 @@ pub(super) struct Shim {
     pub(super) model_new: unsafe extern "C" fn(*mut c_void, *mut *mut u8) -> *mut c_void,
     pub(super) eval: unsafe extern "C" fn(*mut c_void),
     pub(super) trace: Option<unsafe extern "C" fn(*mut c_void, *mut VcdC)>,
+    pub(super) cover: Option<unsafe extern "C" fn(*mut c_void, *const c_char)>,
     pub(super) delete: unsafe extern "C" fn(*mut c_void),
 }
 
@@ -42,6 +43,7 @@ pub struct Model {
     pub(super) top: Arc<str>,
     pub(super) ports: Arc<[Port]>,
     pub(super) shim: Shim,
+    pub(super) instrument: Option<Instrument>,
 }
 
 impl Model {
@@ -52,7 +54,12 @@ impl Model {
             compile::build(design, options.trace, folder)
         })?;
         let shim: Shim = load(&path).map_err(|source| Error::Load { path, source })?;
-        Ok(Self { top: design.top.as_str().into(), ports: design.ports.as_slice().into(), shim })
+        Ok(Self {
+            top: design.top.as_str().into(),
+            ports: design.ports.as_slice().into(),
+            shim,
+            instrument: design.instrument.clone(),
+        })
     }
 }
 
@@ -66,6 +73,7 @@ fn load(path: &Path) -> Result<Shim, libloading::Error> {
             model_new: *library.get(b"ive_model_new")?,
             eval: *library.get(b"ive_model_eval")?,
             trace: library.get(b"ive_model_trace").ok().map(|symbol| *symbol),
+            cover: library.get(b"ive_model_cover").ok().map(|symbol| *symbol),
             delete: *library.get(b"ive_model_delete")?,
         };
         library.into_raw();

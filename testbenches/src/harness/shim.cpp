@@ -6,6 +6,11 @@
 #include "verilated_vcd_c.h"
 #endif
 
+// The program's runtime has no coverage, so a model that needs it brings its own.
+#if VM_COVERAGE
+#include "verilated_cov.cpp"
+#endif
+
 #define EXPORT extern "C" __attribute__((visibility("default")))
 
 // The new context becomes this thread's, so the `verilated` crate's settings apply to it.
@@ -27,6 +32,12 @@ EXPORT void ive_model_eval(Vmodel* model) { model->eval(); }
 
 #if VM_TRACE
 EXPORT void ive_model_trace(Vmodel* model, VerilatedVcdC* vcd) { model->trace(vcd, 99); }
+#endif
+
+#if VM_COVERAGE
+EXPORT void ive_model_cover(Vmodel* model, const char* path) {
+    model->contextp()->coveragep()->write(path);
+}
 #endif
 
 EXPORT void ive_model_delete(Vmodel* model) {

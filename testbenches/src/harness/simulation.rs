@@ -1,6 +1,9 @@
 //! One running instance of a model.
 
-use std::ffi::{c_int, c_void};
+use std::ffi::{CString, c_int, c_void};
+use std::fs::File;
+use std::io::BufWriter;
+use std::os::unix::ffi::OsStrExt;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use ive_hdl::{Port, PortDirection};
@@ -10,7 +13,7 @@ use verilated::RandomMode;
 use verilated::vcd::Vcd;
 
 use super::waveform::Waveform;
-use super::{Input, Model, Output, VcdRequest, pin};
+use super::{Input, Instrument, Model, Output, VcdRequest, instrument, pin};
 use crate::Error;
 
 /// Seeding one of Verilator's contexts restarts the random numbers of all, so models are
@@ -30,6 +33,7 @@ pub struct Simulation {
     clock: Option<Input>,
     cycle: u64,
     waveform: Option<Waveform>,
+    port_log: Option<BufWriter<File>>,
 }
 
 impl Simulation {
@@ -46,8 +50,19 @@ impl Simulation {
             verilated::trace_ever_on(model.shim.trace.is_some());
             (model.shim.model_new)(context, storage.as_mut_ptr())
         };
-        let mut simulation: Self =
-            Self { model: model.clone(), instance, storage, clock: None, cycle: 0, waveform: None };
+        let port_log: Option<BufWriter<File>> = match &model.instrument {
+            Some(Instrument::Ports(folder)) => Some(BufWriter::new(instrument::new_file(folder).0)),
+            _ => None,
+        };
+        let mut simulation: Self = Self {
+            model: model.clone(),
+            instance,
+            storage,
+            clock: None,
+            cycle: 0,
+            waveform: None,
+            port_log,
+        };
         simulation.clock = simulation.input("clock").ok();
         simulation.set_clock(0);
         // The first evaluation draws random numbers too.
@@ -151,6 +166,11 @@ impl Simulation {
                 waveform.sample(self.cycle, level);
             }
         }
+        if let Some(mut log) = self.port_log.take() {
+            let ports = (0..self.storage.len()).map(|index: usize| self.bytes(Output(index)));
+            instrument::write_line(&mut log, ports).expect("the log of the ports can be written");
+            self.port_log = Some(log);
+        }
         self.cycle += 1;
     }
 
@@ -184,6 +204,13 @@ impl Drop for Simulation {
         // A test that panics still leaves its waveform.
         self.waveform.take().map(Waveform::finish);
         let _alone: MutexGuard<()> = lifecycle();
+        if let (Some(cover), Some(Instrument::Coverage(folder))) =
+            (self.model.shim.cover, &self.model.instrument)
+        {
+            let path = CString::new(instrument::new_file(folder).1.as_os_str().as_bytes());
+            // SAFETY: the instance is alive, and the path ends with a zero.
+            unsafe { cover(self.instance, path.expect("a path has no zero").as_ptr()) }
+        }
         // SAFETY: the instance is alive, and nothing uses it after this.
         unsafe { (self.model.shim.delete)(self.instance) }
     }

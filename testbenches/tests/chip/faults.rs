@@ -25,8 +25,12 @@ fn image(geometry: Geometry, words: &[u128]) -> Image<'_> {
 }
 
 #[test]
-fn the_hardware_refuses_exactly_what_the_specification_does() {
+pub(crate) fn the_hardware_refuses_exactly_what_the_specification_does() {
     try_edges(&config("tiny", &[]));
+}
+
+#[test]
+fn so_does_winograds_array() {
     try_edges(&config("tiny", &[WINOGRAD]));
 }
 
@@ -79,7 +83,7 @@ fn try_edges(config: &Config) {
 }
 
 #[test]
-fn a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again() {
+pub(crate) fn a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again() {
     let (config, geometry, mut board) = setup(Pace::Erratic);
     let mut words = assemble(geometry, &Generator::program(geometry, seed(), 30));
     let pc = words.len();
@@ -100,7 +104,7 @@ fn a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again() {
 }
 
 #[test]
-fn a_bus_error_on_one_core_stops_them_all_with_its_instruction() {
+pub(crate) fn a_bus_error_on_one_core_stops_them_all_with_its_instruction() {
     let (config, geometry, mut board) = setup(Pace::Erratic);
     let row = geometry.row_bytes() as u64;
     let mut ops = vec![Op::Scatter { row: 0, count: 9, pitch: 9, side: 0 }; 60];
@@ -119,7 +123,7 @@ fn a_bus_error_on_one_core_stops_them_all_with_its_instruction() {
 }
 
 #[test]
-fn a_hang_times_out_saying_where_and_an_abort_ends_it() {
+pub(crate) fn a_hang_times_out_saying_where_and_an_abort_ends_it() {
     let (config, geometry, mut board) = setup(TIMED);
     let load = Op::Load { row: 0, count: 9, memory: 0, stride_log: 0 };
     let words = assemble(geometry, &[load, Op::Scatter { row: 0, count: 1, pitch: 1, side: 0 }]);
@@ -146,7 +150,7 @@ fn a_hang_times_out_saying_where_and_an_abort_ends_it() {
 }
 
 #[test]
-fn a_reset_in_mid_run_leaves_nothing_behind() {
+pub(crate) fn a_reset_in_mid_run_leaves_nothing_behind() {
     let (config, geometry, mut board) = setup(Pace::Erratic);
     let mut random = ChaCha8Rng::seed_from_u64(seed());
     for round in 0..5 {

@@ -5,14 +5,26 @@ mod faults;
 mod lint;
 mod programs;
 mod random;
+mod registers;
 mod retrieval;
+mod strength;
+
+use std::cell::RefCell;
 
 use ive_config::Config;
 use ive_isa::{Device, Geometry, Image, Op, WaitPlanner};
+use ive_testbenches::harness::Design;
 use ive_testbenches::{Board, Pace, chip_design};
 
+/// Several times the longest run at `tiny`.
+const PATIENCE_CYCLES: u64 = 300_000;
 const WINOGRAD: &str = "chip.array=winograd";
 const TIMED: Pace = Pace::Timed(0..0);
+
+thread_local! {
+    /// Verilog that this thread's tests run in place of the `tiny` chip's.
+    static SUBSTITUTE: RefCell<Option<Design>> = const { RefCell::new(None) };
+}
 
 /// The base of every test's seeds.
 fn seed() -> u64 {
@@ -28,8 +40,9 @@ fn config(preset: &str, settings: &[&str]) -> Config {
 }
 
 fn board(config: &Config, pace: Pace, seed: u64) -> Board {
-    let mut board = Board::new(config, &chip_design(config), pace, seed, None).unwrap();
-    board.patience = 2_000_000;
+    let design = SUBSTITUTE.with_borrow(Option::clone).unwrap_or_else(|| chip_design(config));
+    let mut board = Board::new(config, &design, pace, seed, None).unwrap();
+    board.patience = PATIENCE_CYCLES * (config.chip().lanes as u64 / 8).pow(2);
     board
 }
 

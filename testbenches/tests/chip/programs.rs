@@ -44,12 +44,12 @@ pub(crate) fn check(config: &Config, programs: u64) {
 }
 
 #[test]
-fn random_programs_at_tiny() {
+pub(crate) fn random_programs_at_tiny() {
     check(&config("tiny", &[]), 6);
 }
 
 #[test]
-fn random_programs_on_slow_and_fast_memory() {
+pub(crate) fn random_programs_on_slow_and_fast_memory() {
     for settings in [
         ["hbm.gb_per_s=100", "hbm.latency_cycles=300"],
         ["hbm.gb_per_s=900", "hbm.latency_cycles=1"],
@@ -59,7 +59,7 @@ fn random_programs_on_slow_and_fast_memory() {
 }
 
 #[test]
-fn an_empty_program_ends_and_a_second_run_counts_from_zero() {
+pub(crate) fn an_empty_program_ends_and_a_second_run_counts_from_zero() {
     let config = config("tiny", &[]);
     let (geometry, mut board) = (Geometry::of(&config), board(&config, TIMED, seed()));
     let rows = geometry.register_rows() as u64;

@@ -18,7 +18,7 @@ fn file(bytes: usize) -> Vec<u8> {
 }
 
 /// Has one client for each index fetch a 100-byte record, and checks bits, records and cycles.
-fn retrieve(
+pub(crate) fn retrieve(
     config: &Config,
     board: &mut Board,
     bytes: usize,
@@ -62,7 +62,7 @@ fn geometry(preset: &str, settings: &[&str], bytes: usize, indices: &[usize]) {
 }
 
 #[test]
-fn every_schedule_at_tiny_in_one_power_on() {
+pub(crate) fn every_schedule_at_tiny_in_one_power_on() {
     let config = config("tiny", &[]);
     let mut board = board(&config, TIMED, seed());
     for (index, schedule) in Schedule::ALL.into_iter().enumerate() {

@@ -1,0 +1,130 @@
+//! How much the tests can see: injected faults, coverage, proofs, and a four-state simulator.
+
+mod coverage;
+mod four_state;
+mod inject;
+mod mutation;
+mod proofs;
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use gen_rtl::Unit;
+use ive_config::Config;
+use ive_testbenches::harness::Design;
+use ive_testbenches::{Extent, Plan, Retrieval, Scenario, Testbench, chip_design};
+
+use crate::{SUBSTITUTE, WINOGRAD, config, faults, programs, registers, retrieval};
+
+/// A part of the `tiny` chip, and the tests that it has to pass.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Unit(Unit),
+    /// The sysNTTU with Winograd's array.
+    Winograd,
+    /// All that a core has beside its units.
+    Control,
+    /// All that the chip has beside its cores and its NoC.
+    Host,
+}
+
+impl fmt::Display for Part {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Unit(unit) => unit.name(),
+            Self::Winograd => "winograd",
+            Self::Control => "control",
+            Self::Host => "host",
+        })
+    }
+}
+
+impl Part {
+    /// Those that `IVE_PARTS` names, or all.
+    fn chosen() -> Vec<Self> {
+        let all = Unit::STREAMS.map(Self::Unit).into_iter();
+        let all: Vec<_> = all.chain([Self::Winograd, Self::Control, Self::Host]).collect();
+        let Ok(names) = std::env::var("IVE_PARTS") else { return all };
+        let named = |name| *all.iter().find(|part| part.to_string() == name).expect("IVE_PARTS");
+        names.split(',').map(named).collect()
+    }
+
+    /// Plain multipliers keep the tree's timing, and make a chip much quicker to build.
+    fn config(self) -> Config {
+        match self {
+            Self::Unit(_) => config("tiny", &[]),
+            Self::Winograd => config("tiny", &[WINOGRAD]),
+            Self::Control | Self::Host => config("tiny", &["chip.multiplier=plain"]),
+        }
+    }
+
+    fn testbench(self) -> Option<Testbench> {
+        match self {
+            Self::Unit(unit) => Some(Testbench::new(&self.config(), unit)),
+            Self::Winograd => Some(Testbench::new(&self.config(), Unit::SysNttu)),
+            Self::Control | Self::Host => None,
+        }
+    }
+
+    fn design(self) -> Design {
+        self.testbench().map_or_else(|| chip_design(&self.config()), |bench| bench.design)
+    }
+
+    /// The files of its design that are its own.
+    fn files(self) -> BTreeSet<String> {
+        let of = |units: &[Unit]| -> BTreeSet<String> {
+            gen_rtl::generate(&self.config(), units)
+                .tops
+                .into_iter()
+                .flat_map(|top| top.files)
+                .collect()
+        };
+        match self {
+            Self::Unit(unit) => of(&[unit]),
+            Self::Winograd => of(&[Unit::SysNttu]),
+            Self::Control => &of(&[Unit::Core]) - &of(&Unit::STREAMS),
+            Self::Host => &of(&[Unit::Chip]) - &of(&[Unit::Core, Unit::Noc]),
+        }
+    }
+
+    /// Puts `design` through the part's share of the test suite, and panics at the first failure.
+    fn test(self, design: Design) {
+        if let Some(mut testbench) = self.testbench() {
+            testbench.design = design;
+            let retrieval =
+                Retrieval::from_default_file(&self.config(), 1, Extent::Sample).unwrap();
+            let mut scenarios = vec![
+                Scenario::Boundary,
+                Scenario::Random,
+                Scenario::Reset,
+                Scenario::Retrieval(&retrieval),
+            ];
+            for seed in 1..=POWER_ONS {
+                let report = testbench.run(&Plan::new(seed, &scenarios)).unwrap();
+                assert_eq!(report.mismatches, 0, "{report}");
+                scenarios = vec![Scenario::Random];
+            }
+            return;
+        }
+        SUBSTITUTE.set(Some(design));
+        for test in [
+            programs::an_empty_program_ends_and_a_second_run_counts_from_zero,
+            programs::random_programs_at_tiny,
+            programs::random_programs_on_slow_and_fast_memory,
+            registers::each_register_keeps_its_bits_and_no_other_address_answers,
+            registers::the_interrupt_and_the_status_follow_a_run,
+            faults::a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again,
+            faults::a_bus_error_on_one_core_stops_them_all_with_its_instruction,
+            faults::a_hang_times_out_saying_where_and_an_abort_ends_it,
+            faults::a_reset_in_mid_run_leaves_nothing_behind,
+            faults::the_hardware_refuses_exactly_what_the_specification_does,
+            retrieval::every_schedule_at_tiny_in_one_power_on,
+        ] {
+            test();
+        }
+        SUBSTITUTE.set(None);
+    }
+}
+
+/// As many as a unit has in `tests/cosim`.
+const POWER_ONS: u64 = 17;

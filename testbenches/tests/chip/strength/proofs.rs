@@ -1,0 +1,53 @@
+//! The modular adder, subtractor and reducer, proved for all inputs by Yosys and CaDiCaL.
+
+use std::fs;
+use std::process::Command;
+
+use gen_rtl::Unit;
+use ive_config::PRIMES;
+
+use crate::config;
+
+/// The solver's verdict on a case where `holds` of `formal/<name>.v` is low in cycle `latency`.
+fn search(name: &str, module: &str, latency: usize, prime: usize, q: u32) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let mut files = gen_rtl::generate(&config("paper", &[]), &[Unit::SysNttu]).files();
+    fs::write(folder.path().join("unit.v"), files.remove(&format!("{module}.v")).unwrap()).unwrap();
+    let claim = format!("{}/formal/{name}.v", env!("CARGO_MANIFEST_DIR"));
+    fs::copy(claim, folder.path().join("claim.v")).unwrap();
+    // Yosys's own solver takes far longer on the reducer, so it is stopped once the problem is written.
+    let script = format!(
+        "read_verilog unit.v claim.v; chparam -set PRIME {prime} -set Q {q} {name}; \
+         prep -flatten -top {name}; opt -full; techmap; opt; \
+         sat -seq {} -prove-skip {latency} -prove holds 1 -dump_cnf claim.cnf -timeout 1",
+        latency + 1
+    );
+    let run = |tool: &str, arguments: &[&str]| {
+        let output = Command::new(tool).current_dir(&folder).args(arguments).output();
+        let output = output.unwrap_or_else(|_| panic!("no {tool}; run scripts/install-tools.sh"));
+        String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned()
+    };
+    run("yosys", &["-q", "-p", &script]) + &run("cadical", &["-q", "-n", "claim.cnf"])
+}
+
+fn prove_for_each_prime(name: &str, module: &str, latency: usize) {
+    for (prime, q) in PRIMES.into_iter().enumerate() {
+        assert_eq!(search(name, module, latency, prime, q), "s UNSATISFIABLE\n", "prime {prime}");
+    }
+    assert_eq!(search(name, module, latency, 0, PRIMES[1]), "s SATISFIABLE\n", "a false claim");
+}
+
+#[test]
+fn the_adder() {
+    prove_for_each_prime("add", "ive_mod_add", 0);
+}
+
+#[test]
+fn the_subtractor() {
+    prove_for_each_prime("sub", "ive_mod_sub", 0);
+}
+
+#[test]
+fn the_reducer() {
+    prove_for_each_prime("reduce", "ive_reduce", 2);
+}
