@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use ive_cli::Failure;
 
-const FETCH: &str = "fetch the library with `scripts/fetch-asap7.sh DIR`";
+const FETCH: &str = "fetch the library with `scripts/fetch-asap7.sh DIR` from ive's repository";
 
 /// Why synthesis stops. Each message names the cause and the fix.
 #[derive(Debug, thiserror::Error)]

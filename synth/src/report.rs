@@ -118,7 +118,7 @@ impl Mode {
 
 impl Report {
     /// Adds a mode that the caller has measured with a [`Simulator`](crate::Simulator).
-    pub fn add_mode(&mut self, name: &str, mode: Mode) {
+    pub(crate) fn add_mode(&mut self, name: &str, mode: Mode) {
         self.power_w = self.power_w.max(mode.power.power_w);
         self.modes.insert(name.to_owned(), mode);
     }

@@ -20,7 +20,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let named = std::env::args().skip(1).filter(|argument: &String| !argument.starts_with('-'));
     let named: Vec<Unit> = named.map(|name: String| name.parse()).collect::<Result<_, _>>()?;
     println!("| Unit | Multiplier | Build, s | Cycles/s |\n|---|---|---|---|");
-    for unit in Unit::STREAMS.into_iter().filter(|unit| named.is_empty() || named.contains(unit)) {
+    for unit in Unit::streams().filter(|unit| named.is_empty() || named.contains(unit)) {
         let design = |form: &str| -> Result<Design, ive_config::Error> {
             let config: Config = Config::load("paper", &[format!("chip.multiplier={form}")])?;
             Ok(Testbench::new(&config, unit).design)

@@ -80,7 +80,7 @@ impl Testbench {
             Unit::Ewu => self.run_as::<Ewu>(plan),
             Unit::AutoU => self.run_as::<AutoU>(plan),
             Unit::Noc => self.run_as::<Noc>(plan),
-            Unit::Core | Unit::Chip => Err(Error::design(
+            _ => Err(Error::design(
                 &self.top.module,
                 "it runs programs, not streams; use `cosim retrieve`".to_owned(),
             )),

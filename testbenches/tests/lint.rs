@@ -11,8 +11,7 @@ use ive_testbenches::{Linter, Testbench};
 fn designs(lanes: usize) -> Vec<(String, Design)> {
     let multipliers = ["tree", "plain"].map(|form| format!("chip.multiplier={form}"));
     let cores = (0..=lanes.ilog2()).map(|bits| (Unit::Noc, format!("chip.cores={}", 1 << bits)));
-    let variants =
-        Unit::STREAMS.into_iter().flat_map(|unit| multipliers.clone().map(|m| (unit, m)));
+    let variants = Unit::streams().flat_map(|unit| multipliers.clone().map(|m| (unit, m)));
     let mut designs: Vec<(String, Design)> = Vec::new();
     for (unit, setting) in variants.chain(cores) {
         let settings = [format!("chip.lanes={lanes}"), setting];

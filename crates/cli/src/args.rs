@@ -1,5 +1,7 @@
 //! The flags that choose a configuration.
 
+use std::ffi::OsString;
+
 use ive_config::{Config, DEFAULT_PRESET};
 
 use crate::Failure;
@@ -13,6 +15,25 @@ pub struct ConfigArgs {
     /// Change one key, such as chip.cores=8; may be repeated
     #[arg(long, global = true, value_name = "KEY=VALUE")]
     set: Vec<String>,
+}
+
+/// Parses the arguments of a program with subcommands.
+///
+/// Clap keeps a global flag's values from only one side of the subcommand, so those before it are
+/// moved behind it.
+pub fn parse<Cli: clap::Parser>() -> Cli {
+    let mut words: Vec<OsString> = std::env::args_os().collect();
+    let mut end: usize = 1;
+    while let Some(word) = words.get(end).and_then(|word: &OsString| word.to_str()) {
+        match word.split_once('=').map_or((word, 2), |(flag, _)| (flag, 1)) {
+            ("--config" | "--set", count) => end += count,
+            _ => break,
+        }
+    }
+    if let Some(moved) = words.get_mut(1..=end) {
+        moved.rotate_right(1);
+    }
+    Cli::parse_from(words)
 }
 
 impl ConfigArgs {

@@ -1,4 +1,8 @@
 //! What `gen-rtl`, `ive` and `cosim` share: configuration flags, exit status, outputs and progress.
+//!
+//! It is public only so that they can reach it, and is no part of the supported interface.
+
+#![doc(hidden)]
 
 mod args;
 mod draft;
@@ -8,7 +12,7 @@ mod output;
 mod progress;
 mod stdout;
 
-pub use args::ConfigArgs;
+pub use args::{ConfigArgs, parse};
 pub use clap_complete::Shell;
 pub use draft::{Access, write_atomically};
 pub use failure::{Failure, exit_status};

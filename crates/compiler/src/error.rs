@@ -28,14 +28,9 @@ pub enum Error {
     TooLarge,
     /// The programs would not fit in this machine's memory.
     #[error(
-        "the workload needs about {millions} million instructions, and the limit is {most} million; use a smaller database or batch, or more lanes or cores"
+        "the workload's programs would take about {0} GB to make, and the limit is 1 GB; use a smaller database or batch, or more lanes or cores"
     )]
-    TooLong {
-        /// Its instructions.
-        millions: u64,
-        /// The limit.
-        most: u64,
-    },
+    TooLong(u64),
     /// A request does not fit the database.
     #[error(transparent)]
     Request(ive_golden::Error),

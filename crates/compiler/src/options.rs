@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 /// The order in which the trees of ExpandQuery and ColTor are walked.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Schedule {
     /// Level by level: keys stay on chip, and every ciphertext passes through memory.
     Bfs,

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use ive_golden::{Layout, Scheme};
-use ive_isa::Image;
+use ive_isa::{Image, Instruction};
 
 use crate::places::{MOST_QUERIES, MOST_SYSTEMS, Places};
 use crate::{Compiled, Error, Options, Program, matrix, ring};
 
-/// Instructions that are held in memory at once: about 1 GB.
-const MOST_INSTRUCTIONS: u64 = 64_000_000;
+/// The memory that making programs may take.
+const MOST_BYTES: u64 = 1 << 30;
 
 /// Compiles the answering of `batch` queries to a database of this layout.
 pub fn compile(layout: &Layout, batch: usize, options: Options) -> Result<Compiled, Error> {
@@ -96,12 +96,11 @@ impl Plan {
 
     /// Refuses to hold the programs of this many systems at once, if they would be too long.
     pub fn check_length(&self, systems: usize) -> Result<(), Error> {
-        match self.instruction_estimate().saturating_mul(systems as u64) {
-            0..=MOST_INSTRUCTIONS => Ok(()),
-            total => Err(Error::TooLong {
-                millions: total / 1_000_000,
-                most: MOST_INSTRUCTIONS / 1_000_000,
-            }),
+        let words: u64 = self.instruction_estimate() * (systems * Instruction::BYTES) as u64;
+        let working: u64 = if let Work::Ring(plan) = &self.work { plan.working_bytes() } else { 0 };
+        match words + working {
+            0..=MOST_BYTES => Ok(()),
+            total => Err(Error::TooLong(total.div_ceil(MOST_BYTES))),
         }
     }
 

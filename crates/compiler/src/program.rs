@@ -1,6 +1,6 @@
 //! What the compiler makes.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use ive_isa::{Geometry, Image, Instruction, Op, WaitPlanner};
 use serde::{Deserialize, Serialize};
@@ -77,20 +77,22 @@ impl Compiled {
     pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
         self.places.image(program)
     }
+}
 
-    /// Writes every program as text, an instruction to a line.
-    pub fn write_listing(&self, out: &mut impl Write) -> fmt::Result {
-        writeln!(out, "; {}", self.config)?;
+/// Every program as text, an instruction to a line.
+impl fmt::Display for Compiled {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "; {}", self.config)?;
         for (index, program) in self.programs.iter().enumerate() {
             let Image { geometry, memory_rows, .. } = self.image(program);
             let mut steps = program.steps.iter().peekable();
             for (pc, word) in program.words.iter().enumerate() {
                 while let Some((_, step)) = steps.next_if(|(start, _)| *start == pc) {
-                    writeln!(out, "; program {index}, {step}")?;
+                    write!(out, "\n; program {index}, {step}")?;
                 }
                 match Instruction::decode(*word, &geometry, memory_rows) {
-                    Ok(instruction) => writeln!(out, "{pc:8}  {instruction}"),
-                    Err(cause) => writeln!(out, "{pc:8}  {word:#034x}  ; {cause}"),
+                    Ok(instruction) => write!(out, "\n{pc:8}  {instruction}"),
+                    Err(cause) => write!(out, "\n{pc:8}  {word:#034x}  ; {cause}"),
                 }?;
             }
         }

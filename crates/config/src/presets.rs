@@ -5,7 +5,7 @@ use crate::{
 };
 
 /// The names of the presets.
-pub const PRESETS: [&str; 5] = ["tiny", "small", "paper-core", "paper", "paper-plus"];
+pub const PRESETS: &[&str] = &["tiny", "small", "paper-core", "paper", "paper-plus"];
 
 /// The preset that applies when none is named.
 pub const DEFAULT_PRESET: &str = "paper";

@@ -12,7 +12,7 @@ fn from_bytes(bytes: &[u8]) -> Result<Config, String> {
 
 #[test]
 fn presets_have_their_documented_geometry() {
-    let sizes = PRESETS.map(|name| {
+    let sizes = PRESETS.iter().map(|name| {
         let config = Config::load(name, NONE).unwrap();
         (config.degree(), config.chip().cores, config.pir().d0, config.is_secure())
     });
@@ -23,7 +23,7 @@ fn presets_have_their_documented_geometry() {
         (4096, 32, 256, true),
         (4096, 32, 400, true),
     ];
-    assert_eq!(sizes, expected);
+    assert_eq!(sizes.collect::<Vec<_>>(), expected);
 }
 
 #[test]

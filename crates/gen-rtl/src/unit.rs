@@ -18,6 +18,7 @@ use serde::Serialize;
 /// A part of the chip with a top module of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Unit {
     /// The systolic NTT unit.
     SysNttu,
@@ -41,7 +42,9 @@ impl Unit {
         &[Self::SysNttu, Self::ICrtu, Self::Ewu, Self::AutoU, Self::Noc, Self::Core, Self::Chip];
 
     /// The units that are plain streams of vectors: all but the core and the chip.
-    pub const STREAMS: [Self; 5] = [Self::SysNttu, Self::ICrtu, Self::Ewu, Self::AutoU, Self::Noc];
+    pub fn streams() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|unit: &Self| !matches!(unit, Self::Core | Self::Chip))
+    }
 
     /// Its name on the command line. The top module is `ive_` and this name.
     pub fn name(self) -> &'static str {

@@ -1,5 +1,9 @@
 //! The parts of the `ive` command that `cosim` shares: both take the same flags and files, and
 //! differ in their server.
+//!
+//! It is public only so that `cosim` can reach it, and is no part of the supported interface.
+
+#![doc(hidden)]
 
 mod exchange;
 pub mod files;

@@ -26,6 +26,6 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let Cli { config, command } = Cli::parse();
+    let Cli { config, command } = ive_cli::parse();
     exit_status(command.run(&config))
 }

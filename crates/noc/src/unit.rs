@@ -29,7 +29,7 @@ pub struct Noc {
 
 impl Noc {
     /// The beats in a block: E/cores.
-    pub fn block_beats(config: &Config) -> usize {
+    fn block_beats(config: &Config) -> usize {
         config.chip().lanes / config.chip().cores
     }
 

@@ -1,6 +1,6 @@
 //! The committed synthesis results, as the simulator and the report use them.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use gen_rtl::Unit;
 use ive_config::Config;
@@ -84,5 +84,14 @@ pub(crate) fn energy_with(silicon: &Silicon, workload: &Workload, outcome: &Outc
 
 /// The energy of a query, if the workload's hardware has committed synthesis results.
 pub fn energy(workload: &Workload, outcome: &Outcome) -> Option<Energy> {
-    Some(Chip::of(workload.layout.config()).ok()?.energy(workload, outcome))
+    // Finding results may take emitting the Verilog, and a sweep asks about one chip many times.
+    static KNOWN: Mutex<Vec<(ive_config::Chip, Option<Silicon>)>> = Mutex::new(Vec::new());
+    let (config, mut known) =
+        (workload.layout.config(), KNOWN.lock().unwrap_or_else(PoisonError::into_inner));
+    let index: usize =
+        known.iter().position(|(chip, _)| chip == config.chip()).unwrap_or_else(|| {
+            known.push((*config.chip(), Chip::of(config).ok().map(|chip: Chip| chip.silicon())));
+            known.len() - 1
+        });
+    Some(energy_with(&known[index].1?, workload, outcome))
 }

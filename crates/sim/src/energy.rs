@@ -40,18 +40,15 @@ pub struct Silicon {
     pub rest_of_core_w: f64,
 }
 
-/// Costs that synthesis cannot give, in picojoules a bit. They are cited inputs: each is a peak
-/// power in the paper's Table II over the peak bandwidth that the paper gives for the same part.
-pub struct Assumed;
+// Costs that synthesis cannot give, in picojoules a bit. They are cited inputs: each is a peak
+// power in the paper's Table II over the peak bandwidth that the paper gives for the same part.
 
-impl Assumed {
-    /// The register file and the buffers: 1.63 W at 2.04 + 0.81 + 0.41 TB/s.
-    pub const SRAM_PJ: f64 = 1.63 / ((2.04 + 0.81 + 0.41) * 8.0);
-    /// DRAM and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
-    pub const DRAM_PJ: f64 = 68.6 / (2.048 * 8.0);
-    /// The NoC's wires: 6.7 W for 32 vectors of 64 words a cycle.
-    pub const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
-}
+/// The register file and the buffers: 1.63 W at 2.04 + 0.81 + 0.41 TB/s.
+const SRAM_PJ: f64 = 1.63 / ((2.04 + 0.81 + 0.41) * 8.0);
+/// DRAM and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
+const DRAM_PJ: f64 = 68.6 / (2.048 * 8.0);
+/// The NoC's wires: 6.7 W for 32 vectors of 64 words a cycle.
+const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
 
 /// Joules for one query, over all systems.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -94,12 +91,10 @@ impl Energy {
             bits as f64 * cores * picojoules * 1e-12 * share
         };
         let logic_j: f64 = (cores * core_nj + noc_nj) * 1e-9 * share;
-        let sram_j: f64 = moving(activity.sram_words * WORD_BITS as u64, Assumed::SRAM_PJ);
-        let noc_wires_j: f64 = moving(
-            activity.noc_cycles * (config.chip().lanes * WORD_BITS) as u64,
-            Assumed::NOC_WIRE_PJ,
-        );
-        let dram_j: f64 = moving(8 * (activity.hbm_bytes + activity.lpddr_bytes), Assumed::DRAM_PJ);
+        let sram_j: f64 = moving(activity.sram_words * WORD_BITS as u64, SRAM_PJ);
+        let noc_wires_j: f64 =
+            moving(activity.noc_cycles * (config.chip().lanes * WORD_BITS) as u64, NOC_WIRE_PJ);
+        let dram_j: f64 = moving(8 * (activity.hbm_bytes + activity.lpddr_bytes), DRAM_PJ);
         Self {
             total_j: logic_j + sram_j + noc_wires_j + dram_j,
             logic_j,

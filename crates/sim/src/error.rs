@@ -35,6 +35,16 @@ pub enum Error {
         /// What there is.
         capacity_gib: usize,
     },
+    /// It would take too long to simulate.
+    #[error(
+        "the batch would take over {seconds:.0} s on the chip, and the simulator's limit is {most} s; use a smaller database or batch, or more systems"
+    )]
+    TooSlow {
+        /// The least that it would take.
+        seconds: f64,
+        /// The limit.
+        most: f64,
+    },
     /// The compiler made an instruction that the chip refuses.
     #[error(transparent)]
     Fault(#[from] Fault),

@@ -17,7 +17,7 @@ mod timeline;
 
 pub use channel::{Channel, Moves};
 pub use core::{Span, Watcher, time};
-pub use energy::{Assumed, Energy, Silicon, UnitPower};
+pub use energy::{Energy, Silicon, UnitPower};
 pub use error::Error;
 pub use outcome::{Activity, Outcome, PerStep, Resource, Utilisation};
 pub use placement::Placement;

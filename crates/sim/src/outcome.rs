@@ -151,7 +151,7 @@ pub struct Outcome {
 
 impl Outcome {
     /// What each core does in all the steps together.
-    pub fn total_activity(&self) -> Activity {
+    pub(crate) fn total_activity(&self) -> Activity {
         self.activity.expand_query + self.activity.row_sel + self.activity.col_tor
     }
 }

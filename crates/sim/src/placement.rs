@@ -12,6 +12,7 @@ use crate::Error;
 /// Where the database lies. Keys, results and the program are always in the HBM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Placement {
     /// It fits beside them.
     Hbm,
@@ -64,7 +65,7 @@ impl Placement {
     }
 
     /// The bytes of each core's memory that are in LPDDR.
-    pub fn lpddr_bytes(self, plan: &Plan) -> Range<u64> {
+    pub(crate) fn lpddr_bytes(self, plan: &Plan) -> Range<u64> {
         if self == Self::Lpddr { plan.database_bytes() } else { 0..0 }
     }
 }

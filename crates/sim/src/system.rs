@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use ive_compiler::{Options, Plan, Program, Step, Transfers};
-use ive_config::{Config, Link, Memory};
+use ive_config::{Config, Link, Memory, WORD_BITS};
 use ive_golden::Layout;
 use ive_isa::Geometry;
 
@@ -11,6 +11,9 @@ use crate::tally::Tally;
 use crate::{Activity, Error, Outcome, PerStep, Placement, Resource, Utilisation, Watcher, time};
 
 const CYCLES_PER_S: f64 = 1e9;
+
+/// About ten minutes of simulation.
+const MOST_CYCLES: f64 = 1e10;
 
 /// A batch of queries to a database.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +35,13 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
     let (plan, placement): (Plan, Placement) = Placement::of(layout, *batch, *options)?;
     plan.check_length(1)?;
+    let least: f64 = least_cycles(workload, placement);
+    if least > MOST_CYCLES {
+        return Err(Error::TooSlow {
+            seconds: least / CYCLES_PER_S,
+            most: MOST_CYCLES / CYCLES_PER_S,
+        });
+    }
     let mut instructions: usize = 0;
     let mut run = |index: usize, watcher: &mut dyn Watcher| -> Result<PerStep<Activity>, Error> {
         let (program, lpddr): (Program, Range<u64>) =
@@ -81,6 +91,16 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
         instructions,
         activity,
     })
+}
+
+/// What one system takes to read its share of the database once, or to multiply by it.
+fn least_cycles(Workload { layout, batch, options }: &Workload, placement: Placement) -> f64 {
+    let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
+    let words: f64 = layout.prepared_words() as f64 / options.systems as f64;
+    let memory: &Memory = if placement == Placement::Hbm { config.hbm() } else { config.lpddr() };
+    let products: usize =
+        2 * geometry.cores * geometry.terms * geometry.tile_width() * geometry.segment_lanes();
+    words * (WORD_BITS as f64 / 8.0 / memory.gb_per_s as f64).max(*batch as f64 / products as f64)
 }
 
 fn utilisation(config: &Config, activity: &Activity) -> Utilisation {

@@ -8,7 +8,7 @@ use crate::{config, succeed};
 
 #[test]
 fn every_unit_synthesizes_to_generic_gates() {
-    for unit in Unit::STREAMS {
+    for unit in Unit::streams() {
         let folder = tempfile::tempdir().unwrap();
         let rtl = gen_rtl::generate(&config("tiny"), &[unit]);
         rtl.write(folder.path()).unwrap();

@@ -34,7 +34,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    exit_status(run(&Cli::parse()))
+    exit_status(run(&ive_cli::parse()))
 }
 
 fn run(Cli { config, command }: &Cli) -> Result<(), Failure> {

@@ -19,6 +19,9 @@ Examples:
   cosim unit icrtu --config tiny --scenario reset --seed 7 --vcd icrtu.vcd
   cosim unit ewu --file words.txt --record-size 288 --index 40 --json";
 
+/// The largest database of a retrieval.
+const MOST_WORDS: u128 = 1 << 30;
+
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// sysnttu, icrtu, ewu, autou or noc
@@ -102,11 +105,16 @@ fn retrieve(config: &Config, args: &Args) -> Result<Retrieval, Failure> {
     let (Some(path), Some(record_size)) = (&args.file, args.record_size) else {
         return Retrieval::from_default_file(config, args.seed, extent).map_err(failure);
     };
-    let unreadable = |error| Failure::usage(format!("cannot read {}: {error}", path.display()));
-    // The layout refuses an empty or oversized file before it is read.
-    let bytes: u64 = path.metadata().map_err(unreadable)?.len();
+    let (_, bytes) = ive::files::open_file(path)?;
     let layout: Layout = Layout::new(config, bytes, record_size).map_err(Failure::usage)?;
-    let file: Vec<u8> = std::fs::read(path).map_err(unreadable)?;
+    if layout.prepared_words() > MOST_WORDS {
+        return Err(Failure::usage(format!(
+            "{} is over 4 GB once prepared; use a part of it",
+            path.display()
+        )));
+    }
+    let file: Vec<u8> =
+        std::fs::read(path).map_err(ive_golden::Error::Read).map_err(ive::files::about(path))?;
     Retrieval::new(&layout, &file, args.index, args.seed, extent).map_err(failure)
 }
 

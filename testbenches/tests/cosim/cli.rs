@@ -45,6 +45,7 @@ fn any_file_gives_the_operands() {
 fn a_waveform_is_written_on_request() {
     let folder = tempfile::tempdir().unwrap();
     let arguments = ["noc", "--scenario", "boundary", "--vcd", "the wave.vcd", "--vcd-from", "20"];
+    cosim(folder.path(), &arguments);
     let (status, stdout, stderr) = cosim(folder.path(), &arguments);
     assert!(status == 0 && stdout.ends_with(" 0 mismatches\n"), "{stderr}");
     let text = fs::read_to_string(folder.path().join("the wave.vcd")).unwrap();
@@ -61,8 +62,8 @@ fn bad_input_is_refused_with_its_cause() {
         (&["nttu"][..], "sysnttu"),
         (&["noc", "--set", "chip.cores=3"], "chip.cores"),
         (&["noc", "--scenario", "fuzz"], "boundary"),
-        (&["noc", "--vcd", "missing/wave.vcd"], "folder does not exist"),
-        (&["noc", "--vcd", "notes.txt"], "not a .vcd file"),
+        (&["noc", "--vcd", "missing/wave.vcd"], "folder takes no new file"),
+        (&["noc", "--vcd", "notes.txt"], "not a waveform"),
         (&["noc", "--file", "absent", "--record-size", "8"], "cannot read absent"),
         (&["noc", "--file", "empty", "--record-size", "8"], "empty"),
         (&["noc", "--file", "notes.txt"], "--record-size"),

@@ -59,7 +59,7 @@ fn run(testbench: &Testbench, scenario: Scenario) -> Report {
 #[test]
 fn a_wrong_word_is_named_by_unit_cycle_lane_and_values_in_every_scenario() {
     let retrieval = Retrieval::from_default_file(&config("tiny", &[]), 1, Extent::Sample).unwrap();
-    for unit in Unit::STREAMS {
+    for unit in Unit::streams() {
         let testbench = with_noisy_lane(unit);
         for scenario in
             [Scenario::Boundary, Scenario::Random, Scenario::Reset, Scenario::Retrieval(&retrieval)]

@@ -70,6 +70,15 @@ impl Plan {
             + map.chunks_of(0).map(chunk).sum::<u64>()
     }
 
+    /// About what the nodes of the largest tree take while they are given registers.
+    pub(crate) fn working_bytes(&self) -> u64 {
+        const NODE_BYTES: usize = 2000;
+        let map: &Map = &self.map;
+        let widest: usize = (map.query.winners - map.query.selected) as usize;
+        let nodes: usize = map.leaves().max(widest).max(map.shape.planes * map.plane_segments());
+        (NODE_BYTES * map.local_queries() * nodes) as u64
+    }
+
     /// The program of system `index`, or the last rounds if `index` is the count of systems.
     pub(crate) fn program(&self, index: usize) -> Program {
         let (map, trees): (&Map, Trees) = (&self.map, Trees::new(&self.map, self.options));

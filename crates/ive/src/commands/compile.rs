@@ -43,9 +43,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         compiled.programs().iter().map(|program| program.words().len()).collect();
     let memory: u64 = compiled.image(&compiled.programs()[0]).program_address();
     if args.listing {
-        let mut text: String = String::new();
-        compiled.write_listing(&mut text).map_err(Failure::failed)?;
-        print_line(text.trim_end())
+        print_line(&compiled)
     } else if args.json {
         print_line(json!({ "instructions": lengths, "data_bytes_per_core": memory }))
     } else {

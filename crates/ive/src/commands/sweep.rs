@@ -4,6 +4,7 @@ use ive_cli::{Failure, print_line, progress_bar};
 use ive_config::{Config, parse_size};
 use ive_sim::{Outcome, PerStep, Workload};
 use rayon::prelude::*;
+use serde_json::Value;
 
 use super::sim::Figures;
 use super::workload::WorkloadArgs;
@@ -12,6 +13,8 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive sweep --db-size 2GB --vary hbm.gb_per_s=1024,2048,4096
   ive sweep --db-size 2GB --vary chip.registers=24,36,48 --vary batch=32,64 > what-if.csv";
 
+const DB_SIZE: &str = "db_size";
+const BATCH: &str = "batch";
 const MOST_POINTS: usize = 10_000;
 const COLUMNS: &str = "qps,cycles,latency_s,expand_query_s,row_sel_s,col_tor_s,dram_bytes,energy_per_query_j,bottleneck";
 
@@ -33,7 +36,7 @@ struct Axis {
 fn parse_axis(text: &str) -> Result<Axis, &'static str> {
     let (key, values) = text.split_once('=').ok_or("write KEY=V1,V2, such as chip.cores=16,32")?;
     Ok(Axis {
-        key: key.trim().to_owned(),
+        key: key.trim().to_lowercase().replace('-', "_"),
         values: values.split(',').map(|v| v.trim().to_owned()).collect(),
     })
 }
@@ -55,7 +58,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let workloads: Vec<Workload> =
         points.iter().map(|p| workload(args, config, p)).collect::<Result<_, _>>()?;
     let progress = progress_bar("Simulating", points.len() as u64);
-    let row = |(point, workload): (&Vec<&str>, &Workload)| -> Result<String, Failure> {
+    let row = |workload: &Workload| -> Result<String, Failure> {
         let Figures { outcome, energy_per_query } = Figures::of(workload, &mut ())?;
         progress.inc(1);
         let Outcome { qps, cycles, latency_s, seconds, dram_bytes, bottleneck, .. } = outcome;
@@ -63,14 +66,15 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         let bytes: u64 = dram_bytes.expand_query + dram_bytes.row_sel + dram_bytes.col_tor;
         let energy: String =
             energy_per_query.map_or(String::new(), |energy| format!("{:.6}", energy.total_j));
-        let values: String = point.iter().map(|value: &&str| cell(value) + ",").collect();
+        let values: String =
+            args.vary.iter().map(|axis: &Axis| cell(&axis.key, workload) + ",").collect();
         Ok(format!(
             "{values}{qps:.3},{cycles},{latency_s},{expand_query},{row_sel},{col_tor},{bytes},{energy},{bottleneck}"
         ))
     };
-    let rows: Vec<String> = points.par_iter().zip(&workloads).map(row).collect::<Result<_, _>>()?;
+    let rows: Vec<String> = workloads.par_iter().map(row).collect::<Result<_, _>>()?;
     drop(progress);
-    let keys: String = args.vary.iter().map(|axis: &Axis| cell(&axis.key) + ",").collect();
+    let keys: String = args.vary.iter().map(|axis: &Axis| format!("{},", axis.key)).collect();
     print_line(format!("{keys}{COLUMNS}\n{}", rows.join("\n")))
 }
 
@@ -79,8 +83,8 @@ fn workload(args: &Args, config: &Config, point: &[&str]) -> Result<Workload, Fa
         (args.workload.clone(), Vec::new());
     for (Axis { key, .. }, value) in args.vary.iter().zip(point) {
         match key.as_str() {
-            "db-size" => workload.db_size = parse_size(value).map_err(Failure::usage)?,
-            "batch" => {
+            DB_SIZE => workload.db_size = parse_size(value).map_err(Failure::usage)?,
+            BATCH => {
                 let refuse = |_| {
                     Failure::usage(format!("batch = {value} is not allowed: use a whole number"))
                 };
@@ -92,11 +96,14 @@ fn workload(args: &Args, config: &Config, point: &[&str]) -> Result<Workload, Fa
     workload.workload(&config.changed(&settings).map_err(Failure::usage)?)
 }
 
-/// A value has passed validation, so it starts no formula, but TOML allows it quotes and comments.
-fn cell(text: &str) -> String {
-    if text.contains(['"', '\n', '\r']) {
-        format!("\"{}\"", text.replace('"', "\"\""))
-    } else {
-        text.to_owned()
+/// An axis's value as the workload has it, so that nothing that was typed reaches a spreadsheet.
+fn cell(key: &str, workload: &Workload) -> String {
+    match key {
+        DB_SIZE => workload.layout.file_bytes().to_string(),
+        BATCH => workload.batch.to_string(),
+        _ => {
+            let config: Value = serde_json::json!(workload.layout.config());
+            key.split('.').fold(&config, |table, part| &table[part]).to_string().replace('"', "")
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Area and power, part by part.
 
-use ive_synth::Report;
+use ive_synth::{Quoted, Report};
 
 use super::Findings;
 use crate::Error;
@@ -29,19 +29,13 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         .filter(|(name, _)| is_memory(name))
         .map(|(_, part)| part.area_um2 / 1e6)
         .sum();
-    let paper: [(&str, f64, f64, &str); 4] = [
-        ("2 sysNTTUs", 0.77, 2.17, SMALLER),
-        ("iCRTU", 0.05, 0.13, SERIAL),
-        ("EWU", 0.10, 0.37, SMALLER),
-        ("AutoU", 0.07, 0.11, BANKS),
-    ];
     let area = |label: &str, ours: f64| {
         Row::new(format!("Area: {label}"), "mm²", ours, Basis::Synthesized)
     };
     let (mut rows, mut watts): (Vec<Row>, Vec<Row>) = Default::default();
-    for ((count, unit), (name, paper_mm2, paper_w, cause)) in
-        lab.chip.units().into_iter().zip(paper)
-    {
+    let quoted = Quoted::UNITS.into_iter().zip([SMALLER, SERIAL, SMALLER, BANKS]);
+    for ((count, unit), (paper, cause)) in lab.chip.units().into_iter().zip(quoted) {
+        let Quoted { label: name, area_mm2: paper_mm2, power_w: paper_w, .. } = paper;
         rows.push(area(name, count * unit.area_mm2).against(paper_mm2, cause));
         watts.push(
             Row::new(format!("Power: {name}"), "W", count * unit.power_w, Basis::Synthesized)
@@ -67,10 +61,11 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let cores: f64 = lab.config.chip().cores as f64;
     let whole: &str = "The sum of the differences above.";
     rows.extend([
-        area("one core", core.area_mm2).against(2.91, whole),
+        area("one core", core.area_mm2).against(Quoted::CORE_MM2, whole),
         area("all cores", cores * core.area_mm2).against(93.1, whole),
-        area("NoC", noc.area_mm2).against(2.6, WIRES),
-        Row::new("Power: NoC", "W", noc.power_w, Basis::Synthesized).against(6.7, WIRES),
+        area("NoC", noc.area_mm2).against(Quoted::NOC.area_mm2, WIRES),
+        Row::new("Power: NoC", "W", noc.power_w, Basis::Synthesized)
+            .against(Quoted::NOC.power_w, WIRES),
     ]);
     rows.extend(watts);
     Ok(Findings {

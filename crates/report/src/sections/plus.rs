@@ -2,6 +2,7 @@
 
 use ive_config::Config;
 use ive_sim::{Outcome, Workload};
+use ive_synth::Quoted;
 
 use super::throughput::{FASTER, PAPER_QPS};
 use super::{BATCH, Findings, SIZES_GIB, by_step, milliseconds};
@@ -10,8 +11,6 @@ use crate::chart::{Chart, PAPER, Series, series};
 use crate::lab::{Lab, workload};
 use crate::silicon::Chip;
 use crate::table::{Basis, Row};
-
-const PAPER_CORE_MM2: f64 = 2.91;
 
 const SMALLER: &str = "Our multipliers and our control are smaller; see the section on area.";
 const BOTH: &str = "The gains in throughput and in area, multiplied.";
@@ -45,15 +44,16 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         let (cores, largest): (f64, f64) = (config.chip().cores as f64, runs[3].1.qps);
         let core_mm2: f64 = chip.core.area_mm2;
         rows.extend([
-            row("the four units", "mm²", units_mm2, Basis::Synthesized).against(0.99, SMALLER),
-            row("one core", "mm²", core_mm2, Basis::Synthesized).against(PAPER_CORE_MM2, SMALLER),
+            row("the four units", "mm²", units_mm2, Basis::Synthesized)
+                .against(Quoted::UNITS.iter().map(|unit| unit.area_mm2).sum(), SMALLER),
+            row("one core", "mm²", core_mm2, Basis::Synthesized).against(Quoted::CORE_MM2, SMALLER),
             row(
                 "throughput for the cores' area, 16 GB",
                 "QPS/mm²",
                 largest / (cores * core_mm2),
                 Basis::Simulated,
             )
-            .against(PAPER_QPS[3] / (cores * PAPER_CORE_MM2), BOTH),
+            .against(PAPER_QPS[3] / (cores * Quoted::CORE_MM2), BOTH),
             row("the four units' peak power", "W", units_w, Basis::Synthesized)
                 .against(2.78, POWER),
             row(

@@ -4,6 +4,7 @@ use ive_compiler::Step;
 use ive_config::Config;
 use ive_isa::Geometry;
 use ive_sim::{Activity, Outcome, Workload};
+use ive_sysnttu::SysNttu;
 
 use super::{BATCH, Findings, SIZES_GIB, by_step};
 use crate::Error;
@@ -19,12 +20,11 @@ fn multiplications(workload: &Workload, outcome: &Outcome, step: Step) -> f64 {
     let (layout, batch): (&ive_golden::Layout, f64) = (&workload.layout, workload.batch as f64);
     let Geometry { lanes, cores, .. } = Geometry::of(layout.config());
     if step == Step::RowSel {
-        let polys: usize = layout.planes() * layout.columns() * layout.rows();
-        return batch * polys as f64 * (2 * ive_config::PRIME_COUNT * lanes * lanes) as f64;
+        return 2.0 * batch * layout.prepared_words() as f64;
     }
     let Activity { ntt_cycles, ewu_cycles, .. } = outcome.activity[step];
-    let cells: usize = lanes / 2 * (2 * lanes.ilog2() as usize + 4);
-    let on_core: u64 = ntt_cycles * 2 * cells as u64 + ewu_cycles * 4 * lanes as u64;
+    let (rows, columns): (usize, usize) = SysNttu::array_size(layout.config());
+    let on_core: u64 = ntt_cycles * 2 * (rows * columns) as u64 + ewu_cycles * 4 * lanes as u64;
     batch * on_core as f64 / workload.batch.div_ceil(cores) as f64
 }
 

@@ -109,9 +109,9 @@ mod tests {
     fn the_units_meet_their_targets() {
         let reports = published();
         let mut sum_mm2 = 0.0;
-        for row in &tables::UNITS {
-            let area_mm2 = row.count as f64 * reports[row.name].area_mm2;
-            assert!(area_mm2 <= row.paper_mm2 && reports[row.name].slack_ps >= 0.0, "{}", row.name);
+        for row in &ive_synth::Quoted::UNITS {
+            let area_mm2 = row.count as f64 * reports[row.unit].area_mm2;
+            assert!(area_mm2 <= row.area_mm2 && reports[row.unit].slack_ps >= 0.0, "{}", row.unit);
             sum_mm2 += area_mm2;
         }
         assert!(sum_mm2 <= 0.90);

@@ -2,34 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use ive_synth::{Item, Mode, Power, Report};
+use ive_synth::{Item, Mode, Power, Quoted, Report};
 
 type Reports = BTreeMap<String, Report>;
-
-/// A line of the paper's table of area and peak power.
-pub(crate) struct Row {
-    label: &'static str,
-    pub(crate) name: &'static str,
-    pub(crate) count: usize,
-    pub(crate) paper_mm2: f64,
-    paper_w: f64,
-}
-
-pub(crate) const UNITS: [Row; 4] = [
-    Row { label: "Two sysNTTUs", name: "sysnttu", count: 2, paper_mm2: 0.77, paper_w: 2.17 },
-    Row { label: "iCRTU", name: "icrtu", count: 1, paper_mm2: 0.05, paper_w: 0.13 },
-    Row { label: "EWU", name: "ewu", count: 1, paper_mm2: 0.10, paper_w: 0.37 },
-    Row { label: "AutoU", name: "autou", count: 1, paper_mm2: 0.07, paper_w: 0.11 },
-];
-
-/// The lines below the units' sum.
-const OTHERS: &[Row] = &[Row {
-    label: "NoC (ours is logic only; the paper's has its wires)",
-    name: "noc",
-    count: 1,
-    paper_mm2: 2.6,
-    paper_w: 6.7,
-}];
 
 /// What is compared, the option that makes the baseline, our design, and the baseline.
 const ABLATIONS: [[&str; 4]; 4] = [
@@ -70,26 +45,26 @@ fn heading(titles: &str, texts: usize) -> Vec<String> {
 }
 
 fn units(reports: &Reports) -> Vec<String> {
-    let figures = |row: &Row| -> [f64; 4] {
-        let (report, count): (&Report, f64) = (&reports[row.name], row.count as f64);
-        [count * report.area_mm2, row.paper_mm2, count * report.power_w, row.paper_w]
+    let figures = |row: &Quoted| -> [f64; 4] {
+        let (report, count): (&Report, f64) = (&reports[row.unit], row.count as f64);
+        [count * report.area_mm2, row.area_mm2, count * report.power_w, row.power_w]
     };
     let cells = |[mm2, paper_mm2, w, paper_w]: [f64; 4]| {
         format!("{mm2:.4} | {paper_mm2:.2} | {w:.3} | {paper_w:.2}")
     };
-    let line = |row: &Row| -> String {
-        let Report { slack_ps, slack_ss_ps, .. } = &reports[row.name];
+    let line = |row: &Quoted| -> String {
+        let Report { slack_ps, slack_ss_ps, .. } = &reports[row.unit];
         format!("{} | {} | {slack_ps:+.1} | {slack_ss_ps:+.1}", row.label, cells(figures(row)))
     };
     let sum: [f64; 4] =
-        std::array::from_fn(|i: usize| UNITS.iter().map(|row| figures(row)[i]).sum());
+        std::array::from_fn(|i: usize| Quoted::UNITS.iter().map(|row| figures(row)[i]).sum());
     let mut lines: Vec<String> = heading(
         "Unit | Area, mm² | The paper's | Peak power, W | The paper's | Slack at TT, ps | Slack at SS, ps",
         1,
     );
-    lines.extend(UNITS.iter().map(line));
+    lines.extend(Quoted::UNITS.iter().map(line));
     lines.push(format!("**Sum** | {} | |", cells(sum)));
-    lines.extend(OTHERS.iter().map(line));
+    lines.push(line(&Quoted::NOC));
     lines
 }
 
@@ -98,7 +73,7 @@ fn modes(reports: &Reports) -> Vec<String> {
         "Unit | Mode | Operation | Energy, pJ | Power, mW | Logic | Glitches | Clock pins | SRAM",
         3,
     );
-    for Row { name, .. } in UNITS.iter().chain(OTHERS) {
+    for Quoted { unit: name, .. } in Quoted::UNITS.iter().chain([&Quoted::NOC]) {
         for (mode, Mode { operation, energy_pj, power, .. }) in &reports[*name].modes {
             let Power { power_w, logic_w, glitch_w, clock_w, sram_w, .. } = *power;
             let milliwatts =
@@ -166,7 +141,9 @@ fn cores(reports: &Reports) -> Vec<String> {
         line(&format!("{count} × `{name}`"), &area)
     }));
     lines.extend([
-        line("**Area, mm²** (the paper's: 2.91)", &|core| format!("**{:.4}**", core.area_mm2)),
+        line(&format!("**Area, mm²** (the paper's: {})", Quoted::CORE_MM2), &|core| {
+            format!("**{:.4}**", core.area_mm2)
+        }),
         line("Of which SRAM macros", &|core| format!("{:.4}", core.sram_area_mm2)),
         line("Slack at TT, ps", &|core| format!("{:+.1}", core.slack_ps)),
         line("Slack at SS, ps", &|core| format!("{:+.1}", core.slack_ss_ps)),

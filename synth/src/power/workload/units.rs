@@ -33,7 +33,7 @@ pub(super) fn workloads(
             .into(),
         Unit::AutoU => vec![maker.permute(latencies["permute"])],
         Unit::Noc => vec![maker.transpose(latencies["transpose"])],
-        Unit::Core | Unit::Chip => Vec::new(),
+        _ => Vec::new(),
     }
 }
 

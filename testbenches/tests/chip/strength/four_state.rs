@@ -93,7 +93,7 @@ fn replay_unit(unit: Unit, edit: fn(&str) -> String) -> String {
 
 #[test]
 fn no_x_leaves_a_unit() {
-    for unit in Unit::STREAMS {
+    for unit in Unit::streams() {
         assert_eq!(replay_unit(unit, str::to_owned), "PASS\n", "{unit}");
     }
 }

@@ -42,7 +42,7 @@ impl fmt::Display for Part {
 impl Part {
     /// Those that `IVE_PARTS` names, or all.
     fn chosen() -> Vec<Self> {
-        let all = Unit::STREAMS.map(Self::Unit).into_iter();
+        let all = Unit::streams().map(Self::Unit);
         let all: Vec<_> = all.chain([Self::Winograd, Self::Control, Self::Host]).collect();
         let Ok(names) = std::env::var("IVE_PARTS") else { return all };
         let named = |name| *all.iter().find(|part| part.to_string() == name).expect("IVE_PARTS");
@@ -52,6 +52,8 @@ impl Part {
     /// Plain multipliers keep the tree's timing, and make a chip much quicker to build.
     fn config(self) -> Config {
         match self {
+            // Its blocks at `tiny` are too small to have twenty different faults.
+            Self::Unit(Unit::Noc) => config("small", &[]),
             Self::Unit(_) => config("tiny", &[]),
             Self::Winograd => config("tiny", &[WINOGRAD]),
             Self::Control | Self::Host => config("tiny", &["chip.multiplier=plain"]),
@@ -82,7 +84,7 @@ impl Part {
         match self {
             Self::Unit(unit) => of(&[unit]),
             Self::Winograd => of(&[Unit::SysNttu]),
-            Self::Control => &of(&[Unit::Core]) - &of(&Unit::STREAMS),
+            Self::Control => &of(&[Unit::Core]) - &of(&Unit::streams().collect::<Vec<_>>()),
             Self::Host => &of(&[Unit::Chip]) - &of(&[Unit::Core, Unit::Noc]),
         }
     }

@@ -60,3 +60,34 @@ fn json_has_the_figures_and_out_has_the_same() {
     let written = std::fs::read(out.path().join("report.json")).unwrap();
     assert_eq!(serde_json::from_slice::<Value>(&written).unwrap(), report);
 }
+
+#[test]
+fn runs_share_a_cache_in_an_awkward_folder_after_one_is_killed_and_an_entry_is_cut() {
+    let Some(library) = asap7("ive synth in an awkward folder") else { return };
+    let folder = tempfile::Builder::new().prefix("mön [dësign] $x;\"").tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    std::os::unix::fs::symlink(library.canonicalize().unwrap(), path("cell library")).unwrap();
+    let start = |out: &str| {
+        let mut command = synth("--unit noc --json --out");
+        command.arg(path(out)).arg("--pdk").arg(path("cell library"));
+        command.env("IVE_SYNTH_CACHE", path("cäche")).env("TMPDIR", folder.path());
+        command.current_dir(&folder).stdout(std::process::Stdio::piped()).spawn().unwrap()
+    };
+    let entry = || {
+        let entries = std::fs::read_dir(path("cäche")).into_iter().flatten().flatten();
+        entries
+            .map(|entry| entry.path())
+            .find(|path| path.extension().is_some_and(|end| end == "gz"))
+    };
+    let mut killed = start("first");
+    while entry().is_none() && killed.try_wait().unwrap().is_none() {
+        std::thread::sleep(std::time::Duration::from_millis(5));
+    }
+    killed.kill().unwrap();
+    killed.wait().unwrap();
+    std::fs::File::options().write(true).open(entry().unwrap()).unwrap().set_len(40).unwrap();
+
+    let outputs = [start("öne"), start("t wo")].map(|child| child.wait_with_output().unwrap());
+    let alone = synth("--unit noc --json --pdk").arg(library).output().unwrap();
+    assert!(outputs.iter().all(|output| output.status.success() && output.stdout == alone.stdout));
+}

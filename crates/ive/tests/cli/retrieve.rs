@@ -1,11 +1,9 @@
 //! `ive retrieve`, run as a user runs it.
 
-mod common;
-
 use std::fs;
 
+use crate::{Run, TEXT, folder, ive, read};
 use clap::Parser;
-use common::{Run, TEXT, folder, ive, read};
 use ive_golden::{Onion, answer};
 use tempfile::TempDir;
 

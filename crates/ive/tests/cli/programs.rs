@@ -1,10 +1,8 @@
 //! `ive compile` and `ive retrieve --backend isa`, run as a user runs them.
 
-mod common;
-
 use std::fs;
 
-use common::{TEXT, folder, ive, read};
+use crate::{TEXT, folder, ive, read};
 
 const RETRIEVE: &str = "retrieve db --config tiny --record-size 100 --out out --backend isa";
 
@@ -48,7 +46,7 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
 fn a_program_of_format_1_still_runs() {
     let folder = folder();
     fs::write(folder.path().join("db"), &TEXT[..1000]).unwrap();
-    fs::write(folder.path().join("p"), include_bytes!("data/format-1.ivep")).unwrap();
+    fs::write(folder.path().join("p"), include_bytes!("../data/format-1.ivep")).unwrap();
     let run = ive(&folder, &format!("{RETRIEVE} --set pir.d0=4 --program p --index 9 --check"));
     assert_eq!(run.status, 0, "{}", run.stderr);
     assert_eq!(read(&folder, "out"), TEXT[900..1000]);

@@ -1,25 +1,33 @@
-//! Running `ive` in a folder that holds a file named `db`.
+//! `ive` as users run it, in a folder that holds a file named `db`.
+
+mod example;
+mod exchange;
+mod programs;
+mod retrieve;
+mod simulate;
+mod synth;
+mod usage;
 
 use std::fs;
 use std::process::Command;
 
 use tempfile::TempDir;
 
-pub(crate) const TEXT: &[u8] = include_bytes!("../retrieve.rs");
+const TEXT: &[u8] = include_bytes!("retrieve.rs");
 
-pub(crate) struct Run {
-    pub(crate) status: i32,
-    pub(crate) stdout: String,
-    pub(crate) stderr: String,
+struct Run {
+    status: i32,
+    stdout: String,
+    stderr: String,
 }
 
-pub(crate) fn folder() -> TempDir {
+fn folder() -> TempDir {
     let folder = TempDir::new().unwrap();
     fs::write(folder.path().join("db"), TEXT).unwrap();
     folder
 }
 
-pub(crate) fn ive(folder: &TempDir, args: &str) -> Run {
+fn ive(folder: &TempDir, args: &str) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ive"));
     let output = command.current_dir(folder).args(args.split(' ')).output().unwrap();
     Run {
@@ -29,6 +37,6 @@ pub(crate) fn ive(folder: &TempDir, args: &str) -> Run {
     }
 }
 
-pub(crate) fn read(folder: &TempDir, name: &str) -> Vec<u8> {
+fn read(folder: &TempDir, name: &str) -> Vec<u8> {
     fs::read(folder.path().join(name)).unwrap()
 }

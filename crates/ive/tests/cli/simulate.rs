@@ -1,8 +1,6 @@
 //! `ive sim`, `sweep`, `load` and `report`, run as a user runs them.
 
-mod common;
-
-use common::{TEXT, folder, ive, read};
+use crate::{TEXT, folder, ive, read};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -42,6 +40,10 @@ fn a_sweep_has_a_row_for_each_combination_that_agrees_with_sim() {
         ive(&folder, &format!("sweep {workload} --vary chip.cores=1,4 --vary batch=2,5")).stdout;
     let rows: Vec<Vec<&str>> = csv.lines().map(|line| line.split(',').collect()).collect();
     assert_eq!((rows.len(), &rows[0][..4]), (5, &["chip.cores", "batch", "qps", "cycles"][..]));
+    let typed = format!(
+        "sweep {workload} --vary Chip.Cores=+4#=1+1 --vary db-size=2k --vary pir.digits='Signed'"
+    );
+    assert!(ive(&folder, &typed).stdout.lines().nth(1).unwrap().starts_with("4,2048,signed,"));
     for row in &rows[1..] {
         let args = format!("sim {workload} --set chip.cores={} --batch {}", row[0], row[1]);
         assert_eq!(json(&folder, &args)["cycles"].to_string(), row[3]);
@@ -72,6 +74,27 @@ fn a_report_is_one_page_that_fetches_nothing_and_the_same_data() {
         let is_far = row["ratio"].as_f64().is_some_and(|ratio| (ratio - 1.0).abs() > 0.1);
         assert_eq!(row["cause"].is_string(), is_far, "{row}");
     }
+}
+
+#[test]
+fn settings_count_on_both_sides_of_the_subcommand() {
+    let (folder, rest) = (folder(), "--set pir.d0=8 --db-size 20000");
+    let cycles = |args: &str| json(&folder, &format!("{args} {rest}"))["cycles"].clone();
+    let split = cycles("--config=tiny --set chip.cores=1 sim");
+    assert!(
+        split == cycles("sim --config tiny --set chip.cores=1")
+            && split != cycles("sim --config tiny")
+    );
+}
+
+#[test]
+fn other_schemes_are_timed_too() {
+    let folder = folder();
+    let qps =
+        |scheme| json(&folder, &format!("sim --db-size 256MB --scheme {scheme}"))["qps"].as_f64();
+    assert!(
+        qps("simple") > qps("onion") && qps("simple") > qps("kspir") && qps("kspir") > Some(0.0)
+    );
 }
 
 #[test]

@@ -1,12 +1,10 @@
 //! A client and a server that share only files, run as users run them.
 
-mod common;
-
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::process::{Command, Stdio};
 
-use common::{TEXT, folder, ive, read};
+use crate::{TEXT, folder, ive, read};
 use tempfile::TempDir;
 
 const ANSWER: &str = "answer --db data --keys keys --query query --out response";
