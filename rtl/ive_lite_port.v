@@ -69,5 +69,6 @@ module ive_lite_port (
       {looking_up_line[1:0], looking_up_d};
   always @(posedge clock) if (reset) answering_q <= 1'd0; else answering_q <= looking_up_q |
       (answering_q & ~axi_rready);
-  always @(posedge clock) answer_q <= looking_up_q ? read_value : answer_q;
+  always @(posedge clock) if (reset) answer_q <= 32'd0; else answer_q <= looking_up_q ? read_value :
+      answer_q;
 endmodule

@@ -124,6 +124,21 @@ impl Logic for BusPort {
         self.axi.wlast.next = self.departures.head.val().last;
         self.axi.wstrb.next = 0xffff_ffff_ffff_ffff_u64.into();
 
+        // A slice's slots have no reset, so an idle channel shows zeros and not what they hold.
+        if !self.reads.has_value.val() {
+            self.axi.arid.next = false;
+            self.axi.araddr.next = 0.into();
+            self.axi.arlen.next = 0.into();
+        }
+        if !self.writes.has_value.val() {
+            self.axi.awaddr.next = 0.into();
+            self.axi.awlen.next = 0.into();
+        }
+        if !self.departures.has_value.val() {
+            self.axi.wdata.next = 0.into();
+            self.axi.wlast.next = false;
+        }
+
         self.axi.bready.next = true;
         self.response.d.next = self.axi.bvalid.val();
         self.response_failed.d.next = self.axi.bresp.val().get_bit(1);

@@ -30,7 +30,7 @@ pub(super) struct LitePort {
     address: Delay<Bits<16>>,
     looking_up: ResetDelay<Bit>,
     answering: ResetDelay<Bit>,
-    answer: Delay<Number>,
+    answer: ResetDelay<Number>,
 }
 
 impl Default for LitePort {
@@ -54,6 +54,7 @@ impl Logic for LitePort {
         self.reading.reset.next = self.reset.val();
         self.looking_up.reset.next = self.reset.val();
         self.answering.reset.next = self.reset.val();
+        self.answer.reset.next = self.reset.val();
 
         self.taking.d.next = self.axi.awvalid.val()
             && self.axi.wvalid.val()

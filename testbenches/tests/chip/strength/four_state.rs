@@ -38,10 +38,13 @@ fn bench(design: &Design, cycles: usize) -> String {
         reads += &format!("count = $fscanf(file, \"%h\", {name}_expected);\n");
         if name != "clock" {
             wires += &format!("wire [{top}:0] {name};\n");
+            // A unit's data has no reset, so it may be X until its stream's first beat.
+            let valid = valid_of(port, &design.ports).unwrap_or("1");
+            wires += &format!("reg {name}_defined = {};\n", u8::from(design.top == "ive_chip"));
             checks += &format!(
-                "if ({} && {name} !== {name}_expected) \
-                 $fatal(1, \"cycle %0d: {name} is %h, not %h\", cycle, {name}, {name}_expected);\n",
-                valid_of(port, &design.ports).unwrap_or("1")
+                "if ({valid}) {name}_defined = 1;\n\
+                 if ({valid} ? {name} !== {name}_expected : {name}_defined && ^{name} === 1'bx) \
+                 $fatal(1, \"cycle %0d: {name} is %h, not %h\", cycle, {name}, {name}_expected);\n"
             );
         }
     }
