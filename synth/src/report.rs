@@ -109,7 +109,7 @@ impl Power {
 
 impl Mode {
     /// An `operation` every `operation_cycles` cycles, at this `power`.
-    pub fn new(operation: String, operation_cycles: usize, power: Power) -> Self {
+    pub(crate) fn new(operation: String, operation_cycles: usize, power: Power) -> Self {
         let energy_pj: f64 =
             rounded(power.power_w * f64::from(PERIOD_PS) * operation_cycles as f64);
         Self { operation, operation_cycles, energy_pj, power }
@@ -117,7 +117,6 @@ impl Mode {
 }
 
 impl Report {
-    /// Adds a mode that the caller has measured with a [`Simulator`](crate::Simulator).
     pub(crate) fn add_mode(&mut self, name: &str, mode: Mode) {
         self.power_w = self.power_w.max(mode.power.power_w);
         self.modes.insert(name.to_owned(), mode);

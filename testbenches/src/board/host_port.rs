@@ -73,6 +73,11 @@ impl HostPort {
         simulation.set(self.strobes, 0xf);
     }
 
+    /// Limits the next write to the bytes whose bits are set.
+    pub(super) fn set_strobes(&self, simulation: &mut Simulation, strobes: u8) {
+        simulation.set(self.strobes, strobes.into());
+    }
+
     pub(super) fn begin(
         &mut self,
         address: u32,

@@ -122,6 +122,13 @@ impl Board {
         self.simulation.set(self.reset, 0);
     }
 
+    /// Writes the bytes of a register that `strobes` has a bit for.
+    pub fn write_bytes(&mut self, address: u32, value: u32, strobes: u8) {
+        self.host.set_strobes(&mut self.simulation, strobes);
+        self.access(address, Some(value));
+        self.host.rest(&mut self.simulation);
+    }
+
     /// Makes a core's memory answer with an error for these bytes.
     pub fn fail(&mut self, core: usize, bytes: Range<u64>) {
         self.memories[core].failing = bytes;
@@ -196,8 +203,7 @@ impl Device for Board {
                 memory.reset(&mut self.simulation, pace::Memory::new(&self.config, &self.pace));
             }
         }
-        self.access(address, Some(value));
-        self.host.rest(&mut self.simulation);
+        self.write_bytes(address, value, 0xf);
     }
 
     fn read_memory(&mut self, core: usize, address: u64, bytes: &mut [u8]) {

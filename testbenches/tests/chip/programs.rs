@@ -105,3 +105,46 @@ pub(crate) fn an_empty_program_ends_and_a_second_run_counts_from_zero() {
     ];
     assert_eq!(first.cores, vec![expected.into(); 4]);
 }
+
+/// Random programs keep to a few rows, so that their instructions meet.
+#[test]
+pub(crate) fn every_row_on_chip_and_every_bit_of_a_memory_address() {
+    let config = config("tiny", &[]);
+    let (geometry, mut board) = (Geometry::of(&config), board(&config, TIMED, seed()));
+    let (count, source) = (Generator::memory_rows(&geometry) as u16 / 2, 3 << 20);
+    let mut ops = Vec::new();
+    for row in (0..geometry.rows() as u16).step_by(count.into()) {
+        let count = count.min(geometry.rows() as u16 - row);
+        ops.push(Op::Load { row, count, memory: u32::from(row) % 97, stride_log: 0 });
+    }
+    ops.push(Op::Store { row: 0, count: geometry.rows() as u16, memory: source, stride_log: 0 });
+    // Each of these crosses a power of two, and the strides take turns.
+    for bit in 12..32 {
+        let (row, memory, stride_log) = (32 * bit, (1 << bit) - 1, bit % 16);
+        ops.push(Op::Store { row, count: 3, memory, stride_log });
+        ops.push(Op::Load { row: 1100, count: 3, memory, stride_log });
+        ops.push(Op::Store { row: 1100, count: 3, memory: source + u32::from(row), stride_log: 0 });
+    }
+    // The planner would track every row, so each instruction just waits for all before it.
+    let encode = |op: &Op| ive_isa::Instruction { op: *op, waits: [1; 6] }.encode();
+    let words: Vec<_> = ops.iter().map(encode).collect();
+    let image = Image { geometry, words: &words, memory_rows: u32::MAX };
+    let results =
+        [&mut board as &mut dyn ive_isa::Device, &mut Interpreter::new(&config)].map(|device| {
+            Generator::fill(device, &geometry, seed());
+            run(device, &image).unwrap();
+            let stores = ops.iter().filter_map(|op| match *op {
+                Op::Store { count, memory, stride_log, .. } => Some(
+                    (0..u64::from(count)).map(move |row| u64::from(memory) + (row << stride_log)),
+                ),
+                _ => None,
+            });
+            let read = |row| {
+                let mut bytes = vec![0; geometry.row_bytes()];
+                device.read_memory(3, row * geometry.row_bytes() as u64, &mut bytes);
+                bytes
+            };
+            stores.flatten().map(read).collect::<Vec<_>>()
+        });
+    assert!(results[0] == results[1] && results[0].iter().all(|row| row[..8] != [0; 8]));
+}

@@ -32,12 +32,15 @@ pub(crate) fn each_register_keeps_its_bits_and_no_other_address_answers() {
         .into_iter()
         .flat_map(|page| (7..16).map(move |bit| page ^ 1 << bit).chain([page]));
     let addresses: Vec<u32> = pages.flat_map(|page| (page..page + 0x80).step_by(4)).collect();
-    for _ in 0..3 {
+    for strobes in [15, 1, 2, 4, 8, 15, 0, 14, 15] {
+        let bytes = u32::from_le_bytes([0, 1, 2, 3].map(|byte| 255 * (strobes >> byte & 1)));
         for &address in addresses.iter().filter(|address| **address != registers::CONTROL.address) {
             let value: u32 = random.random();
-            board.write_register(address, value);
-            let mask = kept.iter().find(|(register, _)| register.address == address);
-            expected.extend(mask.map(|(_, mask)| (address, value & mask)));
+            board.write_bytes(address, value, strobes);
+            if let Some((_, mask)) = kept.iter().find(|(register, _)| register.address == address) {
+                let held = expected.entry(address).or_default();
+                *held = (*held & !bytes | value & bytes) & mask;
+            }
         }
         for address in &addresses {
             let value = expected.get(address).copied().unwrap_or(0);

@@ -27,12 +27,6 @@ pub(super) trait Simd: Copy {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scalar;
 
-impl Scalar {
-    pub(super) fn vectorize<T>(self, work: impl FnOnce() -> T) -> T {
-        work()
-    }
-}
-
 /// Defines a set's methods, each inlined so that it takes on its caller's instruction set.
 macro_rules! inlined {
     ($(fn $name:ident $arguments:tt -> $result:ty $body:block)*) => {

@@ -21,26 +21,30 @@ pub(super) enum Set {
 /// runs one. All that it calls must be `#[inline(always)]`.
 macro_rules! with_simd {
     ($vectors:expr, |$simd:pat_param| $work:expr) => {{
-        use $crate::tuned::vectors::Set;
+        use $crate::tuned::vectors::{Set, once};
         match $vectors.0 {
-            Set::Scalar(set @ $simd) => set.vectorize(
-                #[inline(always)]
-                || $work,
-            ),
+            Set::Scalar($simd) => once(|| $work)(),
             #[cfg(target_arch = "x86_64")]
-            Set::Avx2(set @ $simd) => set.vectorize(
+            Set::Avx2(set @ $simd) => set.vectorize(once(
                 #[inline(always)]
                 || $work,
-            ),
+            )),
             #[cfg(target_arch = "x86_64")]
-            Set::Avx512(set @ $simd) => set.vectorize(
+            Set::Avx512(set @ $simd) => set.vectorize(once(
                 #[inline(always)]
                 || $work,
-            ),
+            )),
         }
     }};
 }
 pub(super) use with_simd;
+
+/// Makes a closure `FnOnce` alone. Any other is called through a shim, which the compiler may
+/// leave out of line, and so without the instruction set.
+#[inline(always)]
+pub(super) fn once<T, Work: FnOnce() -> T>(work: Work) -> Work {
+    work
+}
 
 impl Vectors {
     /// The widest.

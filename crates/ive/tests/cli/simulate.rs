@@ -41,7 +41,7 @@ fn a_sweep_has_a_row_for_each_combination_that_agrees_with_sim() {
     let rows: Vec<Vec<&str>> = csv.lines().map(|line| line.split(',').collect()).collect();
     assert_eq!((rows.len(), &rows[0][..4]), (5, &["chip.cores", "batch", "qps", "cycles"][..]));
     let typed = format!(
-        "sweep {workload} --vary Chip.Cores=+4#=1+1 --vary db-size=2k --vary pir.digits='Signed'"
+        "sweep {workload} --vary Chip.Cores=+4 --vary db-size=2k --vary pir.digits='Signed'"
     );
     assert!(ive(&folder, &typed).stdout.lines().nth(1).unwrap().starts_with("4,2048,signed,"));
     for row in &rows[1..] {
@@ -61,14 +61,14 @@ fn batching_carries_a_load_that_single_queries_cannot() {
 fn a_report_is_one_page_that_fetches_nothing_and_the_same_data() {
     let folder = folder();
     for _ in 0..2 {
-        let run = ive(&folder, "report --out r --only area,traffic");
+        let run = ive(&folder, "report --out r --only area,traffic,schemes");
         assert_eq!(run.status, 0, "{}", run.stderr);
     }
     let page = String::from_utf8(read(&folder, "r/report.html")).unwrap();
     assert!(page.contains("<svg") && !page.contains("src=") && !page.contains("<link"));
     let data: Value = serde_json::from_slice(&read(&folder, "r/report.json")).unwrap();
     let sections = data["sections"].as_array().unwrap();
-    assert_eq!(sections.len(), 2);
+    assert_eq!(sections.len(), 3);
     for row in sections.iter().flat_map(|section| section["rows"].as_array().unwrap()) {
         assert!(page.contains(row["label"].as_str().unwrap()), "{row}");
         let is_far = row["ratio"].as_f64().is_some_and(|ratio| (ratio - 1.0).abs() > 0.1);

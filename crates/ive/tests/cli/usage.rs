@@ -2,7 +2,19 @@
 
 use crate::{folder, ive};
 
-/// Each runs with 1 GB of address space and 10 s of processor time.
+/// Runs `ive` with 1 GB of address space and a minute of processor time.
+#[cfg(target_os = "linux")]
+fn capped(folder: &tempfile::TempDir, args: &str) -> std::process::Output {
+    let mut shell = std::process::Command::new("sh");
+    shell.args([
+        "-c",
+        "ulimit -v 1048576; ulimit -t 60; exec \"$@\"",
+        "sh",
+        env!("CARGO_BIN_EXE_ive"),
+    ]);
+    shell.args(args.split(' ')).env("RAYON_NUM_THREADS", "2").current_dir(folder).output().unwrap()
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn work_past_a_limit_is_refused_under_a_cap() {
@@ -32,17 +44,22 @@ fn work_past_a_limit_is_refused_under_a_cap() {
         ("sim --db-size 1MB --config sparse", "over 1 MiB"),
         ("vectors --count 5000 --out o", "1..=4096"),
     ] {
-        let mut shell = std::process::Command::new("sh");
-        shell.args([
-            "-c",
-            "ulimit -v 1048576; ulimit -t 10; exec \"$@\"",
-            "sh",
-            env!("CARGO_BIN_EXE_ive"),
-        ]);
-        let output = shell.args(args.split(' ')).current_dir(&folder).output().unwrap();
+        let output = capped(&folder, args);
         let message = String::from_utf8_lossy(&output.stderr);
         assert!(output.status.code() == Some(2) && message.contains(cause), "{args}: {message}");
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_reports_cpu_baseline_shrinks_to_fit() {
+    let folder = folder();
+    let output = capped(&folder, "report --only cpu --out r");
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let page = String::from_utf8(crate::read(&folder, "r/report.html")).unwrap();
+    assert!(
+        page.contains("64 MB") && page.contains("<td>measured") && page.contains("The chip over")
+    );
 }
 
 #[test]

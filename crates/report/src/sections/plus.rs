@@ -55,7 +55,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
             )
             .against(PAPER_QPS[3] / (cores * Quoted::CORE_MM2), BOTH),
             row("the four units' peak power", "W", units_w, Basis::Synthesized)
-                .against(2.78, POWER),
+                .against(Quoted::UNITS.iter().map(|unit| unit.power_w).sum(), POWER),
             row(
                 "mean power with DRAM, 16 GB (the paper's peak: 239.1)",
                 "W",

@@ -111,6 +111,7 @@ impl Part {
         SUBSTITUTE.set(Some(design));
         for test in [
             programs::an_empty_program_ends_and_a_second_run_counts_from_zero,
+            programs::every_row_on_chip_and_every_bit_of_a_memory_address,
             programs::random_programs_at_tiny,
             programs::random_programs_on_slow_and_fast_memory,
             registers::each_register_keeps_its_bits_and_no_other_address_answers,
