@@ -29,8 +29,11 @@ pub enum Error {
     #[error(transparent)]
     Protocol(#[from] ive_golden::Error),
     /// The CPU baseline has no threads.
-    #[error("cannot start threads: {0}; leave the section `cpu` out")]
+    #[error("cannot start threads: {0}; name the other sections with --only")]
     Threads(#[from] rayon::ThreadPoolBuildError),
+    /// The CPU baseline's smallest database does not fit.
+    #[error("the CPU baseline needs 1.3 GB of memory; name the other sections with --only")]
+    Memory,
     /// A variation of the configuration is not allowed.
     #[error(transparent)]
     Config(#[from] ive_config::Error),

@@ -76,3 +76,13 @@ pub(crate) fn the_interrupt_and_the_status_follow_a_run() {
     step(registers::PROGRAM_LENGTH, 0, faulted, false);
     assert_eq!(step(registers::CONTROL, registers::START, done, true), 0);
 }
+
+#[test]
+pub(crate) fn a_read_shows_the_count_of_two_cycles_after_its_address() {
+    let mut board = board(&config("tiny", &[]), TIMED, seed());
+    board.write_register(registers::PROGRAM_LENGTH.address, 1);
+    board.write_register(registers::CONTROL.address, registers::START);
+    // The run's cycle 0 is that of the write's response. A read takes five, and follows at once.
+    let counts = [(); 2].map(|()| board.read_register(registers::CYCLES_LOW.address));
+    assert_eq!(counts, [1 + 2, 6 + 2]);
+}

@@ -60,8 +60,8 @@ fn batching_carries_a_load_that_single_queries_cannot() {
 #[test]
 fn a_report_is_one_page_that_fetches_nothing_and_the_same_data() {
     let folder = folder();
-    for _ in 0..2 {
-        let run = ive(&folder, "report --out r --only area,traffic,schemes");
+    for sections in ["area", "area,traffic,schemes"] {
+        let run = ive(&folder, &format!("report --out r --only {sections}"));
         assert_eq!(run.status, 0, "{}", run.stderr);
     }
     let page = String::from_utf8(read(&folder, "r/report.html")).unwrap();

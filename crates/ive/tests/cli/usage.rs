@@ -2,13 +2,13 @@
 
 use crate::{folder, ive};
 
-/// Runs `ive` with 1 GB of address space and a minute of processor time.
+/// Runs `ive` with little address space and a minute of processor time.
 #[cfg(target_os = "linux")]
-fn capped(folder: &tempfile::TempDir, args: &str) -> std::process::Output {
+fn capped(folder: &tempfile::TempDir, megabytes: u32, args: &str) -> std::process::Output {
     let mut shell = std::process::Command::new("sh");
     shell.args([
         "-c",
-        "ulimit -v 1048576; ulimit -t 60; exec \"$@\"",
+        &format!("ulimit -v {}; ulimit -t 60; exec \"$@\"", megabytes << 10),
         "sh",
         env!("CARGO_BIN_EXE_ive"),
     ]);
@@ -42,9 +42,10 @@ fn work_past_a_limit_is_refused_under_a_cap() {
         ("retrieve db --record-size 9 --index 0 --out o --threads 5000", "1..=1024"),
         ("prepare sparse --record-size 8193 --out o --params p", "its disk has"),
         ("sim --db-size 1MB --config sparse", "over 1 MiB"),
+        ("report --only cpu --out r", "needs 1.3 GB"),
         ("vectors --count 5000 --out o", "1..=4096"),
     ] {
-        let output = capped(&folder, args);
+        let output = capped(&folder, 1024, args);
         let message = String::from_utf8_lossy(&output.stderr);
         assert!(output.status.code() == Some(2) && message.contains(cause), "{args}: {message}");
     }
@@ -54,7 +55,7 @@ fn work_past_a_limit_is_refused_under_a_cap() {
 #[test]
 fn the_reports_cpu_baseline_shrinks_to_fit() {
     let folder = folder();
-    let output = capped(&folder, "report --only cpu --out r");
+    let output = capped(&folder, 1536, "report --only cpu --out r");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let page = String::from_utf8(crate::read(&folder, "r/report.html")).unwrap();
     assert!(

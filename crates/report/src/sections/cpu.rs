@@ -19,11 +19,12 @@ const CPU_BATCH: usize = 8;
 const RUNS: usize = 3;
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
-    // The data and the prepared database take 4.5 times the size for a moment.
-    let fits = |megabytes: &usize| {
-        ive_cli::memory_bytes().is_none_or(|b| b > 6.0 * GIB * *megabytes as f64 / 1024.0)
+    // The data and the prepared database take 4.5 times the size, and a batch works in 1 GB more.
+    let fits = |megabytes: &usize| -> bool {
+        let needed: f64 = GIB * (4.5 * *megabytes as f64 / 1024.0 + 1.0);
+        ive_cli::memory_bytes().is_none_or(|available: f64| available >= needed)
     };
-    let megabytes: usize = [1024, 256].into_iter().find(fits).unwrap_or(64);
+    let megabytes: usize = [1024, 256, 64].into_iter().find(fits).ok_or(Error::Memory)?;
     let record_bytes: usize = lab.config.poly_bytes();
     let layout: Layout = Layout::new(&lab.config, (megabytes as u64) << 20, record_bytes as u64)?;
     let byte = |at: usize| ((at as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as u8;

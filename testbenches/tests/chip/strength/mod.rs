@@ -116,6 +116,7 @@ impl Part {
             programs::random_programs_on_slow_and_fast_memory,
             registers::each_register_keeps_its_bits_and_no_other_address_answers,
             registers::the_interrupt_and_the_status_follow_a_run,
+            registers::a_read_shows_the_count_of_two_cycles_after_its_address,
             faults::a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again,
             faults::a_bus_error_on_one_core_stops_them_all_with_its_instruction,
             faults::a_hang_times_out_saying_where_and_an_abort_ends_it,
