@@ -16,7 +16,7 @@ use rand_chacha::ChaCha8Rng;
 const MB: usize = 1 << 20;
 const SIZES_MB: [usize; 5] = [100, 256, 512, 768, 1024];
 const BATCH: usize = 8;
-const RUNS: usize = 3;
+const RUNS: usize = 5;
 
 /// Record `index` of the database.
 fn record(config: &Config, index: usize) -> Vec<u8> {

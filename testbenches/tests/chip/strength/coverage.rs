@@ -1,4 +1,4 @@
-//! Verilator's line and toggle coverage of each part, under its own tests.
+//! Verilator's line and toggle coverage of each unit, under its own tests.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -13,7 +13,7 @@ type Points = BTreeMap<(String, usize, String), bool>;
 
 /// The line and branch points, and the toggle points.
 fn measure(part: Part) -> [Points; 2] {
-    let (folder, mut design, files) = (tempfile::tempdir().unwrap(), part.design(), part.files());
+    let (folder, mut design) = (tempfile::tempdir().unwrap(), part.design());
     design.instrument = Some(Instrument::Coverage(folder.path().to_owned()));
     part.test(design);
     let mut points = [Points::new(), Points::new()];
@@ -23,27 +23,28 @@ fn measure(part: Part) -> [Points; 2] {
             let (fields, count) = line.rsplit_once("' ").unwrap();
             let fields: BTreeMap<_, _> =
                 fields.split('\x01').filter_map(|f| f.split_once('\x02')).collect();
-            if files.contains(fields["f"]) {
-                let name = format!("{} {}", fields["n"], fields["o"]);
-                let point = (fields["f"].to_owned(), fields["l"].parse().unwrap(), name);
-                let kind = usize::from(fields["page"].starts_with("v_toggle"));
-                // Every signal may change once, from its random state at power-on.
-                *points[kind].entry(point).or_default() |=
-                    count.parse::<usize>().unwrap() > 2 * kind;
-            }
+            let name = format!("{} {}", fields["n"], fields["o"]);
+            let point = (fields["f"].to_owned(), fields["l"].parse().unwrap(), name);
+            let kind = usize::from(fields["page"].starts_with("v_toggle"));
+            // Every signal may change once, from its random state at power-on.
+            *points[kind].entry(point).or_default() |= count.parse::<usize>().unwrap() > 2 * kind;
         }
     }
     points
 }
 
+fn hits(points: &Points) -> usize {
+    points.values().filter(|hit| **hit).count()
+}
+
 fn share(points: &Points) -> f64 {
-    points.values().filter(|hit| **hit).count() as f64 / points.len() as f64
+    hits(points) as f64 / points.len() as f64
 }
 
 #[test]
-#[ignore = "builds an instrumented model of each part; see docs/verification.md"]
+#[ignore = "builds an instrumented model of each unit; see docs/verification.md"]
 fn all() {
-    for part in Part::chosen() {
+    for part in Part::chosen().into_iter().filter(|part| part.testbench().is_some()) {
         let points = measure(part);
         let mut missed: BTreeMap<(&str, &str), usize> = BTreeMap::new();
         for ((file, _, name), _) in points.iter().flatten().filter(|(_, hit)| !**hit) {
@@ -52,8 +53,7 @@ fn all() {
         missed
             .iter()
             .for_each(|((file, name), count)| println!("   {file} {name}: {count} missed"));
-        let [lines, toggles] =
-            points.each_ref().map(|p| format!("{:.1}% of {}", 100.0 * share(p), p.len()));
+        let [lines, toggles] = points.each_ref().map(|p| format!("{} of {}", hits(p), p.len()));
         println!("== {part}: lines {lines}, toggles {toggles}");
         assert_eq!(share(&points[0]), 1.0, "a line of {part} never ran");
     }
