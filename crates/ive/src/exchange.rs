@@ -1,6 +1,7 @@
 //! The server's side of an exchange through files: read a batch, have it answered, write responses.
 
 use std::fmt;
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -108,12 +109,12 @@ impl Exchange {
             parameters.check(Kind::Keys, keys.parameters()).map_err(about(path)).map(|()| keys)
         };
         let keys: Vec<Keys> = self.keys.iter().map(read_keys).collect::<Result<_, _>>()?;
-        let request = |path: &Path| -> Result<(Query, Request), Error> {
-            let query: Query = Query::read(std::fs::File::open(path).map_err(Error::Read)?)?;
+        let request = |file: File| -> Result<(Query, Request), Error> {
+            let query: Query = Query::read(file)?;
             parameters.check(Kind::Query, query.parameters())?;
             let request: Option<Request> = keys.iter().find_map(|keys| keys.request(&query).ok());
             Ok((query, request.ok_or(FileError::WrongKey(Kind::Query))?))
         };
-        self.query.iter().map(|path: &PathBuf| request(path).map_err(about(path))).collect()
+        self.query.iter().map(|path: &PathBuf| read(path, request)).collect()
     }
 }

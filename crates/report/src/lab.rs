@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use ive_compiler::Options;
 use ive_config::Config;
-use ive_golden::Layout;
+use ive_golden::{Layout, Scheme};
 use ive_sim::{Outcome, Workload, simulate};
 use rayon::prelude::*;
 
@@ -21,7 +21,18 @@ pub(crate) struct Lab {
 
 /// A batch of queries to `gibibytes` of records that fill their polynomials.
 pub(crate) fn workload(config: &Config, gibibytes: u64, batch: usize) -> Result<Workload, Error> {
-    let layout: Layout = Layout::new(config, gibibytes << 30, config.poly_bytes() as u64)?;
+    scheme_workload(Scheme::Onion, config, gibibytes, batch)
+}
+
+/// The same under any scheme.
+pub(crate) fn scheme_workload(
+    scheme: Scheme,
+    config: &Config,
+    gibibytes: u64,
+    batch: usize,
+) -> Result<Workload, Error> {
+    let layout: Layout =
+        Layout::of_scheme(scheme, config, gibibytes << 30, scheme.record_bytes(config))?;
     Ok(Workload { layout, batch, options: Options::default() })
 }
 

@@ -76,7 +76,7 @@ impl Energy {
         systems: usize,
     ) -> Self {
         let (activity, cores): (Activity, f64) =
-            (outcome.total_activity(), config.chip().cores as f64);
+            (outcome.activity.total(), config.chip().cores as f64);
         let Silicon { ntt, gemm, icrtu, ewu, autou, noc, rest_of_core_w } = *silicon;
         let idle_w: f64 =
             2.0 * ntt.idle_w + icrtu.idle_w + ewu.idle_w + autou.idle_w + rest_of_core_w;

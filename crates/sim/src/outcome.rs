@@ -149,9 +149,9 @@ pub struct Outcome {
     pub activity: PerStep<Activity>,
 }
 
-impl Outcome {
+impl PerStep<Activity> {
     /// What each core does in all the steps together.
-    pub(crate) fn total_activity(&self) -> Activity {
-        self.activity.expand_query + self.activity.row_sel + self.activity.col_tor
+    pub(crate) fn total(&self) -> Activity {
+        self.expand_query + self.row_sel + self.col_tor
     }
 }

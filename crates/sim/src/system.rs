@@ -61,7 +61,7 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     let [upload, gather, download]: [u64; 3] = [upload, gather, download].map(|bytes: u64| {
         if bytes == 0 { 0 } else { latency_cycles as u64 + bytes.div_ceil(gb_per_s as u64) }
     });
-    let mut total: Activity = activity.expand_query + activity.row_sel + activity.col_tor;
+    let mut total: Activity = activity.total();
     total.cycles += gather;
     let period: u64 = total.cycles.max(upload + gather);
     let mut overall: Utilisation = utilisation(config, &Activity { cycles: period, ..total });

@@ -48,13 +48,14 @@ impl Database {
         let mut masks: Masks = Masks::new(*SEED);
         let matrix: Vec<u32> = (0..layout.rows() * DIMENSION).map(|_| masks.word(PRIME)).collect();
         let mut hint: Vec<u32> = vec![0; columns * DIMENSION];
+        let vectors: Vectors = Vectors::best();
         hint.par_chunks_mut(HINT_COLUMNS * DIMENSION).enumerate().for_each(|(index, hint)| {
             let mut sums: Vec<i64> = vec![0; hint.len()];
             for (row, a) in entries.chunks(columns).zip(matrix.chunks(DIMENSION)) {
                 for (entry, sums) in
                     row[index * HINT_COLUMNS..].iter().zip(sums.chunks_mut(DIMENSION))
                 {
-                    add_multiple(sums, (*entry).into(), a, |word: u32| word as i32);
+                    add_multiple(vectors, sums, (*entry).into(), a, |word: u32| word as i32);
                 }
             }
             hint.iter_mut().zip(sums).for_each(|(word, sum)| *word = Q.reduce_signed(sum));
@@ -90,16 +91,23 @@ impl Database {
     pub(super) fn answer(&self, request: &[u32]) -> Result<Vec<u32>, Error> {
         self.check(request)?;
         let mut sums: Vec<i64> = vec![0; self.layout().columns()];
+        let vectors: Vectors = Vectors::best();
         for (row, word) in self.entries.chunks(sums.len()).zip(request) {
-            add_multiple(&mut sums, *word as i32, row, i32::from);
+            add_multiple(vectors, &mut sums, *word as i32, row, i32::from);
         }
         Ok(sums.into_iter().map(|sum: i64| Q.reduce_signed(sum)).collect())
     }
 }
 
 /// At most 2^25 rows, and fewer as p grows, keep a sum of residues times entries below 2^57.
-fn add_multiple<T: Copy>(sums: &mut [i64], factor: i32, terms: &[T], widen: impl Fn(T) -> i32) {
-    Vectors::best().run(
+fn add_multiple<T: Copy>(
+    vectors: Vectors,
+    sums: &mut [i64],
+    factor: i32,
+    terms: &[T],
+    widen: impl Fn(T) -> i32,
+) {
+    vectors.run(
         #[inline(always)]
         || {
             for (sum, term) in sums.iter_mut().zip(terms) {

@@ -4,10 +4,10 @@ use ive_config::Config;
 use ive_sim::{Outcome, Workload};
 use ive_synth::Quoted;
 
-use super::throughput::{FASTER, PAPER_QPS};
+use super::throughput::{FASTER, PAPER_QPS, qps_chart};
 use super::{BATCH, Findings, SIZES_GIB, by_step, milliseconds};
 use crate::Error;
-use crate::chart::{Chart, PAPER, Series, series};
+use crate::chart::{Chart, Series, series};
 use crate::lab::{Lab, workload};
 use crate::silicon::Chip;
 use crate::table::{Basis, Row};
@@ -82,15 +82,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
             true,
         ));
     }
-    qps.push(series(PAPER, PAPER_QPS));
     let mut charts: Vec<Chart> = vec![
-        Chart::bars(
-            "Throughput, batch of 64",
-            ["database", "queries a second"],
-            &names,
-            qps,
-            false,
-        ),
+        qps_chart(&names, qps),
         Chart::bars("Energy for a query", ["database", "mJ"], &names, energy, false),
     ];
     charts.extend(times);

@@ -1,13 +1,12 @@
 //! The paper's other two schemes.
 
-use ive_compiler::Options;
-use ive_golden::{Layout, Scheme};
+use ive_golden::Scheme;
 use ive_sim::{Outcome, Workload};
 
 use super::{BATCH, Findings};
 use crate::Error;
 use crate::chart::{Chart, PAPER, series};
-use crate::lab::Lab;
+use crate::lab::{Lab, scheme_workload};
 use crate::table::Row;
 
 /// Each case's scheme, name and GiB, with the paper's QPS for IVE.
@@ -22,11 +21,8 @@ const CAUSE: &str = "The paper gives no parameters. Throughput is nearly proport
     data in a word: 7 for our SimplePIR, and 4 for KsPIR on four primes.";
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
-    let runs: Vec<(Workload, Outcome)> = lab.run(CASES.map(|(scheme, _, size, _)| {
-        let record_bytes: u64 = scheme.record_bytes(&lab.config);
-        let layout: Layout = Layout::of_scheme(scheme, &lab.config, size << 30, record_bytes)?;
-        Ok(Workload { layout, batch: BATCH, options: Options::default() })
-    }))?;
+    let runs: Vec<(Workload, Outcome)> = lab
+        .run(CASES.map(|(scheme, _, size, _)| scheme_workload(scheme, &lab.config, size, BATCH)))?;
     let names: [String; 4] = CASES.map(|(_, name, size, _)| format!("{name}, {size} GB"));
     let row =
         |((name, (workload, outcome)), case): ((&String, &(Workload, Outcome)), (_, _, _, f64))| {

@@ -4,7 +4,7 @@ use ive_sim::{Energy, Outcome, Workload};
 
 use super::{BATCH, Findings, SIZES_GIB, by_step, milliseconds};
 use crate::Error;
-use crate::chart::{Chart, PAPER, series};
+use crate::chart::{Chart, PAPER, Series, series};
 use crate::lab::Lab;
 use crate::table::{Basis, Row};
 
@@ -14,6 +14,12 @@ const PAPER_CPU_JOULES: [f64; 3] = [72.0, 107.0, 176.0];
 
 pub(super) const FASTER: &str = "RowSel keeps the arrays busy in nearly every cycle, or else the memory, \
     and both trees run at the HBM's full rate. The paper gives no time for each step to compare.";
+
+/// Our throughput at each database size, beside the paper's.
+pub(super) fn qps_chart(sizes: &[String; 4], mut qps: Vec<Series<f64>>) -> Chart {
+    qps.push(series(PAPER, PAPER_QPS));
+    Chart::bars("Throughput, batch of 64", ["database", "queries a second"], sizes, qps, false)
+}
 
 pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
     let runs: Vec<(Workload, Outcome)> =
@@ -47,8 +53,7 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
         rows.push(Row::new(label, "×", cpu / energy.total_j, Basis::Mixed));
     }
 
-    let qps =
-        [series("ours, simulated", runs.iter().map(|(_, o)| o.qps)), series(PAPER, PAPER_QPS)];
+    let ours: Series<f64> = series("ours, simulated", runs.iter().map(|(_, o)| o.qps));
     let part = |name: &str, joules: fn(&Energy) -> f64| {
         series(name, energies.iter().map(|e| 1e3 * joules(e)))
     };
@@ -65,13 +70,7 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
         ),
         rows,
         charts: vec![
-            Chart::bars(
-                "Throughput, batch of 64",
-                ["database", "queries a second"],
-                &names,
-                qps,
-                false,
-            ),
+            qps_chart(&names, vec![ours]),
             Chart::bars(
                 "Time for a batch",
                 ["database", "ms"],

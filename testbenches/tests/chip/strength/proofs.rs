@@ -9,10 +9,9 @@ use ive_config::PRIMES;
 use crate::config;
 
 /// The solver's verdict on a case where `holds` of `formal/<name>.v` is low in cycle `latency`.
-fn search(name: &str, module: &str, latency: usize, prime: usize, q: u32) -> String {
+fn search(name: &str, verilog: &str, latency: usize, prime: usize, q: u32) -> String {
     let folder = tempfile::tempdir().unwrap();
-    let mut files = gen_rtl::generate(&config("paper", &[]), &[Unit::SysNttu]).files();
-    fs::write(folder.path().join("unit.v"), files.remove(&format!("{module}.v")).unwrap()).unwrap();
+    fs::write(folder.path().join("unit.v"), verilog).unwrap();
     let claim = format!("{}/formal/{name}.v", env!("CARGO_MANIFEST_DIR"));
     fs::copy(claim, folder.path().join("claim.v")).unwrap();
     // Yosys's own solver takes far longer on the reducer, so it is stopped once the problem is written.
@@ -31,10 +30,12 @@ fn search(name: &str, module: &str, latency: usize, prime: usize, q: u32) -> Str
 }
 
 fn prove_for_each_prime(name: &str, module: &str, latency: usize) {
+    let files = gen_rtl::generate(&config("paper", &[]), &[Unit::SysNttu]).files();
+    let verilog = &files[&format!("{module}.v")];
     for (prime, q) in PRIMES.into_iter().enumerate() {
-        assert_eq!(search(name, module, latency, prime, q), "s UNSATISFIABLE\n", "prime {prime}");
+        assert_eq!(search(name, verilog, latency, prime, q), "s UNSATISFIABLE\n", "prime {prime}");
     }
-    assert_eq!(search(name, module, latency, 0, PRIMES[1]), "s SATISFIABLE\n", "a false claim");
+    assert_eq!(search(name, verilog, latency, 0, PRIMES[1]), "s SATISFIABLE\n", "a false claim");
 }
 
 #[test]
