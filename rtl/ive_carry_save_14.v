@@ -18,20 +18,6 @@ module ive_carry_save_14 (
   output wire [55:0] sum,
   output wire [55:0] carry
 );
-  wire [55:0] node_0;
-  wire [55:0] node_1;
-  wire [55:0] node_2;
-  wire [55:0] node_3;
-  wire [55:0] node_4;
-  wire [55:0] node_5;
-  wire [55:0] node_6;
-  wire [55:0] node_7;
-  wire [55:0] node_8;
-  wire [55:0] node_9;
-  wire [55:0] node_10;
-  wire [55:0] node_11;
-  wire [55:0] node_12;
-  wire [55:0] node_13;
   wire [55:0] node_14;
   wire [55:0] node_15;
   wire [55:0] node_16;
@@ -83,20 +69,6 @@ module ive_carry_save_14 (
 
   assign sum = node_36;
   assign carry = node_37;
-  assign node_0 = rows_0;
-  assign node_1 = rows_1;
-  assign node_2 = rows_2;
-  assign node_3 = rows_3;
-  assign node_4 = rows_4;
-  assign node_5 = rows_5;
-  assign node_6 = rows_6;
-  assign node_7 = rows_7;
-  assign node_8 = rows_8;
-  assign node_9 = rows_9;
-  assign node_10 = rows_10;
-  assign node_11 = rows_11;
-  assign node_12 = rows_12;
-  assign node_13 = rows_13;
   assign node_14 = adders_0_sum_n;
   assign node_15 = {adders_0_carry_n[54:0], 1'b0};
   assign node_16 = adders_1_sum_n;
@@ -123,30 +95,30 @@ module ive_carry_save_14 (
   assign node_37 = {~adders_11_carry_n[54:0], 1'b0};
 
   ive_full_adders adders_0 (
-    .a(~node_0),
-    .b(~node_1),
-    .c(~node_2),
+    .a(~rows_0),
+    .b(~rows_1),
+    .c(~rows_2),
     .sum_n(adders_0_sum_n),
     .carry_n(adders_0_carry_n)
   );
   ive_full_adders adders_1 (
-    .a(~node_3),
-    .b(~node_4),
-    .c(~node_5),
+    .a(~rows_3),
+    .b(~rows_4),
+    .c(~rows_5),
     .sum_n(adders_1_sum_n),
     .carry_n(adders_1_carry_n)
   );
   ive_full_adders adders_2 (
-    .a(~node_6),
-    .b(~node_7),
-    .c(~node_8),
+    .a(~rows_6),
+    .b(~rows_7),
+    .c(~rows_8),
     .sum_n(adders_2_sum_n),
     .carry_n(adders_2_carry_n)
   );
   ive_full_adders adders_3 (
-    .a(~node_9),
-    .b(~node_10),
-    .c(~node_11),
+    .a(~rows_9),
+    .b(~rows_10),
+    .c(~rows_11),
     .sum_n(adders_3_sum_n),
     .carry_n(adders_3_carry_n)
   );
@@ -167,7 +139,7 @@ module ive_carry_save_14 (
   ive_full_adders adders_6 (
     .a(node_20),
     .b(node_21),
-    .c(node_12),
+    .c(rows_12),
     .sum_n(adders_6_sum_n),
     .carry_n(adders_6_carry_n)
   );
@@ -202,7 +174,7 @@ module ive_carry_save_14 (
   ive_full_adders adders_11 (
     .a(node_34),
     .b(node_35),
-    .c(node_13),
+    .c(rows_13),
     .sum_n(adders_11_sum_n),
     .carry_n(adders_11_carry_n)
   );

@@ -32,34 +32,6 @@ module ive_carry_save_28 (
   output wire [55:0] sum,
   output wire [55:0] carry
 );
-  wire [55:0] node_0;
-  wire [55:0] node_1;
-  wire [55:0] node_2;
-  wire [55:0] node_3;
-  wire [55:0] node_4;
-  wire [55:0] node_5;
-  wire [55:0] node_6;
-  wire [55:0] node_7;
-  wire [55:0] node_8;
-  wire [55:0] node_9;
-  wire [55:0] node_10;
-  wire [55:0] node_11;
-  wire [55:0] node_12;
-  wire [55:0] node_13;
-  wire [55:0] node_14;
-  wire [55:0] node_15;
-  wire [55:0] node_16;
-  wire [55:0] node_17;
-  wire [55:0] node_18;
-  wire [55:0] node_19;
-  wire [55:0] node_20;
-  wire [55:0] node_21;
-  wire [55:0] node_22;
-  wire [55:0] node_23;
-  wire [55:0] node_24;
-  wire [55:0] node_25;
-  wire [55:0] node_26;
-  wire [55:0] node_27;
   wire [55:0] node_28;
   wire [55:0] node_29;
   wire [55:0] node_30;
@@ -167,34 +139,6 @@ module ive_carry_save_28 (
 
   assign sum = node_78;
   assign carry = node_79;
-  assign node_0 = rows_0;
-  assign node_1 = rows_1;
-  assign node_2 = rows_2;
-  assign node_3 = rows_3;
-  assign node_4 = rows_4;
-  assign node_5 = rows_5;
-  assign node_6 = rows_6;
-  assign node_7 = rows_7;
-  assign node_8 = rows_8;
-  assign node_9 = rows_9;
-  assign node_10 = rows_10;
-  assign node_11 = rows_11;
-  assign node_12 = rows_12;
-  assign node_13 = rows_13;
-  assign node_14 = rows_14;
-  assign node_15 = rows_15;
-  assign node_16 = rows_16;
-  assign node_17 = rows_17;
-  assign node_18 = rows_18;
-  assign node_19 = rows_19;
-  assign node_20 = rows_20;
-  assign node_21 = rows_21;
-  assign node_22 = rows_22;
-  assign node_23 = rows_23;
-  assign node_24 = rows_24;
-  assign node_25 = rows_25;
-  assign node_26 = rows_26;
-  assign node_27 = rows_27;
   assign node_28 = adders_0_sum_n;
   assign node_29 = {adders_0_carry_n[54:0], 1'b0};
   assign node_30 = adders_1_sum_n;
@@ -249,65 +193,65 @@ module ive_carry_save_28 (
   assign node_79 = {adders_25_carry_n[54:0], 1'b0};
 
   ive_full_adders adders_0 (
-    .a(~node_0),
-    .b(~node_1),
-    .c(~node_2),
+    .a(~rows_0),
+    .b(~rows_1),
+    .c(~rows_2),
     .sum_n(adders_0_sum_n),
     .carry_n(adders_0_carry_n)
   );
   ive_full_adders adders_1 (
-    .a(~node_3),
-    .b(~node_4),
-    .c(~node_5),
+    .a(~rows_3),
+    .b(~rows_4),
+    .c(~rows_5),
     .sum_n(adders_1_sum_n),
     .carry_n(adders_1_carry_n)
   );
   ive_full_adders adders_2 (
-    .a(~node_6),
-    .b(~node_7),
-    .c(~node_8),
+    .a(~rows_6),
+    .b(~rows_7),
+    .c(~rows_8),
     .sum_n(adders_2_sum_n),
     .carry_n(adders_2_carry_n)
   );
   ive_full_adders adders_3 (
-    .a(~node_9),
-    .b(~node_10),
-    .c(~node_11),
+    .a(~rows_9),
+    .b(~rows_10),
+    .c(~rows_11),
     .sum_n(adders_3_sum_n),
     .carry_n(adders_3_carry_n)
   );
   ive_full_adders adders_4 (
-    .a(~node_12),
-    .b(~node_13),
-    .c(~node_14),
+    .a(~rows_12),
+    .b(~rows_13),
+    .c(~rows_14),
     .sum_n(adders_4_sum_n),
     .carry_n(adders_4_carry_n)
   );
   ive_full_adders adders_5 (
-    .a(~node_15),
-    .b(~node_16),
-    .c(~node_17),
+    .a(~rows_15),
+    .b(~rows_16),
+    .c(~rows_17),
     .sum_n(adders_5_sum_n),
     .carry_n(adders_5_carry_n)
   );
   ive_full_adders adders_6 (
-    .a(~node_18),
-    .b(~node_19),
-    .c(~node_20),
+    .a(~rows_18),
+    .b(~rows_19),
+    .c(~rows_20),
     .sum_n(adders_6_sum_n),
     .carry_n(adders_6_carry_n)
   );
   ive_full_adders adders_7 (
-    .a(~node_21),
-    .b(~node_22),
-    .c(~node_23),
+    .a(~rows_21),
+    .b(~rows_22),
+    .c(~rows_23),
     .sum_n(adders_7_sum_n),
     .carry_n(adders_7_carry_n)
   );
   ive_full_adders adders_8 (
-    .a(~node_24),
-    .b(~node_25),
-    .c(~node_26),
+    .a(~rows_24),
+    .b(~rows_25),
+    .c(~rows_26),
     .sum_n(adders_8_sum_n),
     .carry_n(adders_8_carry_n)
   );
@@ -398,7 +342,7 @@ module ive_carry_save_28 (
   ive_full_adders adders_21 (
     .a(node_64),
     .b(node_65),
-    .c(node_27),
+    .c(rows_27),
     .sum_n(adders_21_sum_n),
     .carry_n(adders_21_carry_n)
   );

@@ -57,7 +57,6 @@ module ive_host_registers (
   wire [31:0] words_15;
   wire [31:0] words_16;
   wire [31:0] words_17;
-  wire [31:0] words_18;
   wire [31:0] words_19;
   wire [31:0] words_20;
   wire [31:0] words_21;
@@ -134,7 +133,6 @@ module ive_host_registers (
   assign words_15 = settings_3_q;
   assign words_16 = {29'd0, fault_cause};
   assign words_17 = {26'd0, fault_core};
-  assign words_18 = fault_pc;
   assign words_19 = 32'd0;
   assign words_20 = cycles[31:0];
   assign words_21 = {16'd0, cycles[47:32]};
@@ -189,7 +187,7 @@ module ive_host_registers (
       probe_values[31:0] : (block == 9'd0) ? (word[4] ? (word[3] ? (word[2] ? (word[1] ? (word[0] ?
       words_31 : words_30) : word[0] ? words_29 : words_28) : word[1] ? (word[0] ? words_27 :
       words_26) : word[0] ? words_25 : words_24) : word[2] ? (word[1] ? (word[0] ? words_23 :
-      words_22) : word[0] ? words_21 : words_20) : word[1] ? (word[0] ? words_19 : words_18) :
+      words_22) : word[0] ? words_21 : words_20) : word[1] ? (word[0] ? words_19 : fault_pc) :
       word[0] ? words_17 : words_16) : word[3] ? (word[2] ? (word[1] ? (word[0] ? words_15 :
       words_14) : word[0] ? words_13 : words_12) : word[1] ? (word[0] ? words_11 : words_10) :
       word[0] ? words_9 : words_8) : word[2] ? (word[1] ? (word[0] ? words_7 : words_6) : word[0] ?

@@ -7,7 +7,6 @@ module ive_lane_map (
   input  wire [1791:0] in_data,
   output wire [1791:0] out_data
 );
-  wire [5:0] source_0;
   wire [5:0] source_1;
   wire [5:0] source_2;
   wire [5:0] source_3;
@@ -50,15 +49,14 @@ module ive_lane_map (
   reg [1791:0] after_q;
 
   assign out_data = after_q;
-  assign source_0 = offset;
-  assign source_1 = source_0 + stride;
-  assign source_2 = source_0 + {stride[4:0], 1'b0};
+  assign source_1 = offset + stride;
+  assign source_2 = offset + {stride[4:0], 1'b0};
   assign source_3 = source_1 + {stride[4:0], 1'b0};
-  assign source_4 = source_0 + {stride[3:0], 2'd0};
+  assign source_4 = offset + {stride[3:0], 2'd0};
   assign source_5 = source_1 + {stride[3:0], 2'd0};
   assign source_6 = source_2 + {stride[3:0], 2'd0};
   assign source_7 = source_3 + {stride[3:0], 2'd0};
-  assign source_8 = source_0 + {stride[2:0], 3'd0};
+  assign source_8 = offset + {stride[2:0], 3'd0};
   assign source_9 = source_1 + {stride[2:0], 3'd0};
   assign source_10 = source_2 + {stride[2:0], 3'd0};
   assign source_11 = source_3 + {stride[2:0], 3'd0};
@@ -66,7 +64,7 @@ module ive_lane_map (
   assign source_13 = source_5 + {stride[2:0], 3'd0};
   assign source_14 = source_6 + {stride[2:0], 3'd0};
   assign source_15 = source_7 + {stride[2:0], 3'd0};
-  assign source_16 = source_0 + {stride[1:0], 4'd0};
+  assign source_16 = offset + {stride[1:0], 4'd0};
   assign source_17 = source_1 + {stride[1:0], 4'd0};
   assign source_18 = source_2 + {stride[1:0], 4'd0};
   assign source_19 = source_3 + {stride[1:0], 4'd0};
@@ -89,26 +87,26 @@ module ive_lane_map (
 
   ive_lane_swap_1 stages_0 (
     .clock(clock),
-    .will_swap(source_0[0]),
+    .will_swap(offset[0]),
     .in_data(before_q),
     .out_data(stages_0_out_data)
   );
   ive_lane_swap_2 stages_1 (
     .clock(clock),
-    .will_swap({source_1[1], source_0[1]}),
+    .will_swap({source_1[1], offset[1]}),
     .in_data(stages_0_out_data),
     .out_data(stages_1_out_data)
   );
   ive_lane_swap_4 stages_2 (
     .clock(clock),
-    .will_swap({source_3[2], source_2[2], source_1[2], source_0[2]}),
+    .will_swap({source_3[2], source_2[2], source_1[2], offset[2]}),
     .in_data(stages_1_out_data),
     .out_data(stages_2_out_data)
   );
   ive_lane_swap_8 stages_3 (
     .clock(clock),
     .will_swap({source_7[3], source_6[3], source_5[3], source_4[3], source_3[3], source_2[3],
-      source_1[3], source_0[3]}),
+      source_1[3], offset[3]}),
     .in_data(stages_2_out_data),
     .out_data(stages_3_out_data)
   );
@@ -116,7 +114,7 @@ module ive_lane_map (
     .clock(clock),
     .will_swap({source_15[4], source_14[4], source_13[4], source_12[4], source_11[4], source_10[4],
       source_9[4], source_8[4], source_7[4], source_6[4], source_5[4], source_4[4], source_3[4],
-      source_2[4], source_1[4], source_0[4]}),
+      source_2[4], source_1[4], offset[4]}),
     .in_data(stages_3_out_data),
     .out_data(stages_4_out_data)
   );
@@ -126,7 +124,7 @@ module ive_lane_map (
       source_25[5], source_24[5], source_23[5], source_22[5], source_21[5], source_20[5],
       source_19[5], source_18[5], source_17[5], source_16[5], source_15[5], source_14[5],
       source_13[5], source_12[5], source_11[5], source_10[5], source_9[5], source_8[5], source_7[5],
-      source_6[5], source_5[5], source_4[5], source_3[5], source_2[5], source_1[5], source_0[5]}),
+      source_6[5], source_5[5], source_4[5], source_3[5], source_2[5], source_1[5], offset[5]}),
     .in_data(stages_4_out_data),
     .out_data(stages_5_out_data)
   );

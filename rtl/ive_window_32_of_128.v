@@ -5,7 +5,6 @@ module ive_window_32_of_128 (
   input  wire [3583:0] x,
   output wire [895:0] y
 );
-  wire [3583:0] stages_0;
   wire [2659:0] stages_1;
   wire [1763:0] stages_2;
   wire [1315:0] stages_3;
@@ -15,8 +14,7 @@ module ive_window_32_of_128 (
   wire [895:0] stages_7;
 
   assign y = stages_7;
-  assign stages_0 = x;
-  assign stages_1 = offset[6] ? {868'd0, stages_0[3583:1792]} : stages_0[2659:0];
+  assign stages_1 = offset[6] ? {868'd0, x[3583:1792]} : x[2659:0];
   assign stages_2 = offset[5] ? stages_1[2659:896] : stages_1[1763:0];
   assign stages_3 = offset[4] ? stages_2[1763:448] : stages_2[1315:0];
   assign stages_4 = offset[3] ? stages_3[1315:224] : stages_3[1091:0];

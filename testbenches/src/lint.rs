@@ -21,7 +21,7 @@ pub enum Linter {
     VerilatorWall,
     /// Icarus Verilog, as Verilog-2005 with `-Wall`.
     Icarus,
-    /// Yosys: `check -assert`, and no latch.
+    /// Yosys: `check -assert`, and no latch but the clock gate's.
     Yosys,
 }
 
@@ -45,7 +45,7 @@ impl Linter {
     fn command(self, top: &str, folder: &Path) -> Result<Command, Error> {
         let script: String = format!(
             "hierarchy -check -top {top}; proc; check -assert; \
-             select -assert-none t:$dlatch t:$adlatch t:$dlatchsr t:$sr"
+             select -assert-none t:$dlatch t:$adlatch t:$dlatchsr t:$sr %u %u %u ive_clock_gate %d"
         );
         let (program, arguments): (&str, &[&str]) = match self {
             Self::Verilator => ("verilator", &["--lint-only"]),

@@ -3,7 +3,7 @@
 
 use ive_config::Config;
 use ive_hdl::prelude::*;
-use ive_hdl::{Lanes, PortDirection, Rom, Sram, Transpose, emit, tick};
+use ive_hdl::{ClockGate, Lanes, PortDirection, Rom, Sram, Transpose, emit, tick};
 use ive_testbenches::harness::{BuildOptions, Design, Model, Simulation};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -298,6 +298,48 @@ fn delays_rom_and_sram() {
             b.write.next = cycle < 4 || cycle > 4 && random.random();
             b.address.next = if cycle < 4 { cycle.to_bits() } else { any(random) };
             b.data.next = vector(3, random);
+        },
+    );
+}
+
+#[derive(Clone, LogicBlock)]
+struct Gated {
+    name: Name,
+    clock: Signal<In, Clock>,
+    enable: Signal<In, Bit>,
+    data: Bus<In>,
+    delayed: Bus<Out>,
+    gate: ClockGate,
+    line: Delay<Lanes>,
+}
+
+impl Logic for Gated {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, gate);
+        self.gate.enable.next = self.enable.val();
+        self.line.clock.next = self.gate.gated.val();
+        self.line.d.next = self.data.val();
+        self.delayed.next = self.line.q.val();
+    }
+}
+
+#[test]
+fn a_clock_gate() {
+    let gated = build!(Gated {
+        name: Name::new("gated", "A test."),
+        data: Bus::new(1),
+        delayed: Bus::new(1),
+        line: Delay::vector(1, 2);
+        clock, enable, gate
+    });
+    agree(
+        gated,
+        |b| &mut b.clock,
+        2,
+        |b, cycle, random| {
+            b.enable.next = cycle < 2 || random.random();
+            b.data.next = vector(1, random);
         },
     );
 }

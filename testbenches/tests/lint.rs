@@ -7,13 +7,15 @@ use ive_config::Config;
 use ive_testbenches::harness::Design;
 use ive_testbenches::{Linter, Testbench};
 
-/// Each distinct design among all units, multipliers and core counts, with how to emit it.
+/// Each distinct design among all units, multipliers, core counts and options, with how to emit it.
 fn designs(lanes: usize) -> Vec<(String, Design)> {
     let multipliers = ["tree", "plain"].map(|form| format!("chip.multiplier={form}"));
     let cores = (0..=lanes.ilog2()).map(|bits| (Unit::Noc, format!("chip.cores={}", 1 << bits)));
     let variants = Unit::streams().flat_map(|unit| multipliers.clone().map(|m| (unit, m)));
+    let gated = Unit::streams().map(|unit| (unit, "chip.clock=gated".to_owned()));
+    let options = gated.chain([(Unit::SysNttu, "chip.exchange=registered".to_owned())]);
     let mut designs: Vec<(String, Design)> = Vec::new();
-    for (unit, setting) in variants.chain(cores) {
+    for (unit, setting) in variants.chain(cores).chain(options.filter(|_| lanes == 8)) {
         let settings = [format!("chip.lanes={lanes}"), setting];
         let design = Testbench::new(&Config::load("tiny", &settings).unwrap(), unit).design;
         if designs.iter().all(|(_, earlier)| earlier.sources != design.sources) {

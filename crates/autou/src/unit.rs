@@ -1,6 +1,7 @@
 //! The whole unit.
 
 use ive_config::Config;
+use ive_hdl::Sleep;
 use ive_hdl::prelude::*;
 
 use crate::lane_map::LaneMap;
@@ -26,6 +27,8 @@ pub struct AutoU {
     pub out_last: Signal<Out, Bit>,
     /// Words of the result.
     pub out_data: Bus<Out>,
+    sleep: Vec<Sleep>,
+    own_clock: Signal<Local, Clock>,
     beats: Reorder,
     lanes: LaneMap,
     valid: ResetDelay<Bit>,
@@ -54,6 +57,8 @@ impl AutoU {
             out_valid: Signal::default(),
             out_last: Signal::default(),
             out_data: Bus::new(lanes),
+            sleep: Sleep::for_chip(config.chip(), Self::latency(config)),
+            own_clock: Signal::default(),
             beats: Reorder::new(lanes),
             lanes: LaneMap::new(lanes),
             valid: ResetDelay::new(LaneMap::LATENCY),
@@ -65,7 +70,14 @@ impl AutoU {
 impl Logic for AutoU {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, beats, lanes, valid, last);
+        self.own_clock.next = self.clock.val();
+        for i in 0..self.sleep.len() {
+            self.sleep[i].clock.next = self.clock.val();
+            self.sleep[i].reset.next = self.reset.val();
+            self.sleep[i].active.next = self.in_valid.val();
+            self.own_clock.next = self.sleep[i].gated.val();
+        }
+        clock!(self, own_clock, beats, lanes, valid, last);
         self.beats.reset.next = self.reset.val();
         self.beats.in_valid.next = self.in_valid.val();
         self.beats.in_r.next = self.in_r.val();

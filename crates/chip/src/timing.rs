@@ -174,15 +174,22 @@ mod tests {
     fn every_port_has_a_slot_of_its_own_at_every_geometry() {
         for lanes in [8, 16, 32, 64] {
             for cores in (0..7).map(|bits| 1 << bits).filter(|cores| *cores <= lanes) {
-                let sizes = [format!("chip.lanes={lanes}"), format!("chip.cores={cores}")];
-                let t = Timing::of(&Config::load("tiny", &sizes).unwrap());
-                let mut slots =
-                    [&[0, t.ewu_write, t.auto_read, t.move_write], &t.ewu_reads[..]].concat();
-                slots.iter_mut().for_each(|time| *time %= BANKS);
-                let shared = [t.gemm_write - 1, t.noc_read, t.noc_write].map(|time| time % BANKS);
-                assert_eq!(shared, slots[1..4]);
-                slots.sort();
-                assert_eq!(slots, [0, 1, 2, 3, 4, 5, 6, 7]);
+                for exchange in ["direct", "registered"] {
+                    let settings = [
+                        format!("chip.lanes={lanes}"),
+                        format!("chip.cores={cores}"),
+                        format!("chip.exchange={exchange}"),
+                    ];
+                    let t = Timing::of(&Config::load("tiny", &settings).unwrap());
+                    let mut slots =
+                        [&[0, t.ewu_write, t.auto_read, t.move_write], &t.ewu_reads[..]].concat();
+                    slots.iter_mut().for_each(|time| *time %= BANKS);
+                    let shared =
+                        [t.gemm_write - 1, t.noc_read, t.noc_write].map(|time| time % BANKS);
+                    assert_eq!(shared, slots[1..4]);
+                    slots.sort();
+                    assert_eq!(slots, [0, 1, 2, 3, 4, 5, 6, 7]);
+                }
             }
         }
     }

@@ -76,6 +76,36 @@ pub struct Chip {
     pub reducer: Reducer,
     /// How the sysNTTU does GEMM.
     pub array: Array,
+    /// How words pass from one column of butterflies to the next.
+    #[serde(default)]
+    pub exchange: Exchange,
+    /// Whether a unit's clock stops while it has no work.
+    #[serde(default)]
+    pub clock: Clocking,
+}
+
+/// How words pass between the sysNTTU's columns of butterflies, on wires that span half a column.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Exchange {
+    /// The wires share their cycle with a modular addition.
+    #[default]
+    Direct,
+    /// The wires have a cycle of their own, so a transform takes log N cycles longer.
+    Registered,
+}
+
+/// How the units are clocked. Both forms give the same results in the same cycles.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Clocking {
+    /// Every register is clocked in every cycle.
+    #[default]
+    Free,
+    /// Each unit has a gate that stops its clock while it holds no work.
+    Gated,
 }
 
 /// How multipliers are written in the Verilog. Both forms behave alike, cycle for cycle.

@@ -1,7 +1,8 @@
 //! The named starting points.
 
 use crate::{
-    Array, Chip, Config, Digits, Gadget, GemmUnit, Link, Memory, Multiplier, Pir, Reducer, Sim,
+    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, Link, Memory, Multiplier,
+    Pir, Reducer, Sim,
 };
 
 /// The names of the presets.
@@ -28,6 +29,8 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             multiplier: Multiplier::Tree,
             reducer: Reducer::Special,
             array: Array::Shared,
+            exchange: Exchange::Direct,
+            clock: Clocking::Free,
         },
         pir: Pir {
             d0,

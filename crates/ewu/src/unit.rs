@@ -1,6 +1,7 @@
 //! The whole unit: E lanes and the decoding of the operation.
 
 use ive_config::{Config, PRIMES};
+use ive_hdl::Sleep;
 use ive_hdl::prelude::*;
 use ive_modarith::{Prime, to_montgomery};
 
@@ -57,6 +58,8 @@ pub struct Ewu {
     pub out_y0: Bus<Out>,
     /// The second result.
     pub out_y1: Bus<Out>,
+    sleep: Vec<Sleep>,
+    own_clock: Signal<Local, Clock>,
     one: Vec<Constant<Word>>,
     minus_one: Vec<Constant<Word>>,
     uses_x: Bus<Local, Bit>,
@@ -96,6 +99,8 @@ impl Ewu {
             out_valid: Signal::default(),
             out_y0: Bus::new(lanes),
             out_y1: Bus::new(lanes),
+            sleep: Sleep::for_chip(config.chip(), Self::LATENCY),
+            own_clock: Signal::default(),
             one: constants(|_| 1),
             minus_one: constants(|q: u32| q - 1),
             uses_x: Bus::new(2),
@@ -110,7 +115,14 @@ impl Ewu {
 impl Logic for Ewu {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, valid);
+        self.own_clock.next = self.clock.val();
+        for i in 0..self.sleep.len() {
+            self.sleep[i].clock.next = self.clock.val();
+            self.sleep[i].reset.next = self.reset.val();
+            self.sleep[i].active.next = self.in_valid.val();
+            self.own_clock.next = self.sleep[i].gated.val();
+        }
+        clock!(self, own_clock, valid);
         self.valid.reset.next = self.reset.val();
         self.valid.d.next = self.in_valid.val();
         self.out_valid.next = self.valid.q.val();
@@ -134,7 +146,7 @@ impl Logic for Ewu {
         }
 
         for i in 0..self.lanes.len() {
-            self.lanes[i].clock.next = self.clock.val();
+            self.lanes[i].clock.next = self.own_clock.val();
             self.lanes[i].prime.next = self.in_prime.val();
             self.lanes[i].uses_x.next = self.uses_x.val();
             self.lanes[i].uses_column.next = self.uses_column.val();

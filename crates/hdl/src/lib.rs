@@ -29,6 +29,8 @@
 //! # Ok::<(), ive_hdl::Error>(())
 //! ```
 
+mod clock_gate;
+mod cooldown;
 mod delay;
 mod emit;
 mod fifo;
@@ -39,9 +41,12 @@ mod repack;
 mod rom;
 mod shared;
 mod simulate;
+mod sleep;
 mod sram;
 mod transpose;
 
+pub use clock_gate::ClockGate;
+pub use cooldown::Cooldown;
 pub use delay::{Delay, ResetDelay};
 pub use emit::{Design, Error, GENERATED_MARK, Module, Port, PortDirection, emit};
 pub use fifo::Fifo;
@@ -52,6 +57,7 @@ pub use repack::Repack;
 pub use rom::Rom;
 pub use shared::Shared;
 pub use simulate::{settle, tick};
+pub use sleep::Sleep;
 pub use sram::Sram;
 pub use transpose::Transpose;
 

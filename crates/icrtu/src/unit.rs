@@ -1,6 +1,7 @@
 //! The whole unit: E cells and their one controller.
 
 use ive_config::{Config, Gadget};
+use ive_hdl::Sleep;
 use ive_hdl::prelude::*;
 
 use crate::cell::Cell;
@@ -37,6 +38,8 @@ pub struct ICrtu {
     pub out_last: Signal<Out, Bit>,
     /// Digits, in two's complement.
     pub out_data: Bus<Out>,
+    sleep: Vec<Sleep>,
+    own_clock: Signal<Local, Clock>,
     least_bits: Param,
     taken: Signal<Local, Bit>,
     is_fourth: Signal<Local, Bit>,
@@ -78,6 +81,8 @@ impl ICrtu {
             out_valid: Signal::default(),
             out_last: Signal::default(),
             out_data: Bus::new(lanes),
+            sleep: Sleep::for_chip(config.chip(), Self::LATENCY + Gadget::LENGTHS.end() - 1),
+            own_clock: Signal::default(),
             least_bits: Param::new(*Gadget::BASE_BITS.start()),
             taken: Signal::default(),
             is_fourth: Signal::default(),
@@ -99,8 +104,15 @@ impl ICrtu {
 impl Logic for ICrtu {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, pause, base, digits_left);
-        clock!(self, clock, prime, was_fourth, steps, bases, lengths, valid, last);
+        self.own_clock.next = self.clock.val();
+        for i in 0..self.sleep.len() {
+            self.sleep[i].clock.next = self.clock.val();
+            self.sleep[i].reset.next = self.reset.val();
+            self.sleep[i].active.next = self.in_valid.val();
+            self.own_clock.next = self.sleep[i].gated.val();
+        }
+        dff_setup!(self, own_clock, pause, base, digits_left);
+        clock!(self, own_clock, prime, was_fourth, steps, bases, lengths, valid, last);
         self.prime.reset.next = self.reset.val();
         self.pause.reset.next = self.reset.val();
         self.was_fourth.reset.next = self.reset.val();
@@ -140,7 +152,7 @@ impl Logic for ICrtu {
         self.out_last.next = self.last.q.val();
 
         for i in 0..self.cells.len() {
-            self.cells[i].clock.next = self.clock.val();
+            self.cells[i].clock.next = self.own_clock.val();
             self.cells[i].valid.next = self.taken.val();
             self.cells[i].prime.next = self.prime.q.val();
             self.cells[i].residue.next = self.in_data[i].val();

@@ -1,6 +1,7 @@
 //! The whole network.
 
 use ive_config::Config;
+use ive_hdl::Sleep;
 use ive_hdl::prelude::*;
 
 use crate::port::Port;
@@ -22,6 +23,8 @@ pub struct Noc {
     pub out_valid: Signal<Out, Bit>,
     /// The beat for each core.
     pub out_data: Vec<Bus<Out>>,
+    sleep: Vec<Sleep>,
+    own_clock: Signal<Local, Clock>,
     group: Param,
     valid: ResetDelay<Bit>,
     ports: Vec<Shared<Port>>,
@@ -54,6 +57,8 @@ impl Noc {
             in_data: vec![Bus::new(lanes); cores],
             out_valid: Signal::default(),
             out_data: vec![Bus::new(lanes); cores],
+            sleep: Sleep::for_chip(config.chip(), Self::latency(config)),
+            own_clock: Signal::default(),
             group: Param::new(block),
             valid: ResetDelay::new(Self::latency(config)),
             ports: Shared::repeat(Port::new(lanes, block), cores),
@@ -64,12 +69,19 @@ impl Noc {
 impl Logic for Noc {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, valid);
+        self.own_clock.next = self.clock.val();
+        for i in 0..self.sleep.len() {
+            self.sleep[i].clock.next = self.clock.val();
+            self.sleep[i].reset.next = self.reset.val();
+            self.sleep[i].active.next = self.in_valid.val();
+            self.own_clock.next = self.sleep[i].gated.val();
+        }
+        clock!(self, own_clock, valid);
         self.valid.reset.next = self.reset.val();
         self.valid.d.next = self.in_valid.val();
         self.out_valid.next = self.valid.q.val();
         for core in 0..self.ports.len() {
-            self.ports[core].clock.next = self.clock.val();
+            self.ports[core].clock.next = self.own_clock.val();
             self.ports[core].reset.next = self.reset.val();
             self.ports[core].in_valid.next = self.in_valid.val();
             self.ports[core].in_data.next = self.in_data[core].val();

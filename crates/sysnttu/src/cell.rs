@@ -1,6 +1,7 @@
 //! The processing element: one multiplier and one adder, used in both modes.
 
-use ive_config::{Array, Chip};
+use ive_config::{Array, Chip, Exchange};
+use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
 use ive_modarith::{ModAdd, ModMul, ModSub, Prime, RecodedSub};
 
@@ -40,6 +41,18 @@ impl Role {
             Self::CooleyTukey => "ct",
             Self::GentlemanSande => "gs",
             Self::Twist => "twist",
+        }
+    }
+
+    /// How many registers the NTT words pass on entering the cell, and how many on leaving it.
+    ///
+    /// A registered exchange puts one between the wires and the butterfly's adders, which come
+    /// after the multiplier in Cooley–Tukey and before it in Gentleman–Sande.
+    pub(crate) fn exchange_registers(self, chip: &Chip) -> (usize, usize) {
+        match (chip.exchange, self) {
+            (Exchange::Registered, Self::CooleyTukey) => (0, 1),
+            (Exchange::Registered, Self::GentlemanSande) => (1, 0),
+            _ => (0, 0),
         }
     }
 
@@ -111,17 +124,31 @@ pub(crate) struct Cell {
     spare: Delay<Word>,
     b_sub: Vec<RecodedSub>,
     b_step: Vec<Delay<Word>>,
+    /// These three have a register where the exchange is registered, and otherwise none.
+    entering: Vec<Delay<Lanes>>,
+    entering_prime: Vec<Delay<Prime>>,
+    leaving: Vec<Delay<Lanes>>,
+    /// The NTT words and their prime, past any register at the entrance.
+    words: Bus<Local>,
+    prime: Signal<Local, Prime>,
 }
 
 impl Cell {
-    /// Cycles from `ntt_in` to `ntt_out`, and from `db_in` to the adder.
+    /// Cycles from `db_in` to the adder, and from a twister's `ntt_in` to its `ntt_out`.
     pub(crate) const LATENCY: usize = 1 + ModMul::LATENCY;
 
     /// Cycles from `drain_in` to `drain_out`. Results fall at half the speed of the queries, so
     /// each row finds the drain empty when its own sum is done.
     pub(crate) const DRAIN_LATENCY: usize = 2;
 
+    /// Cycles from a butterfly's `ntt_in` to its `ntt_out`.
+    pub(crate) fn butterfly_latency(chip: &Chip) -> usize {
+        let (entering, leaving): (usize, usize) = Role::CooleyTukey.exchange_registers(chip);
+        entering + Self::LATENCY + leaving
+    }
+
     pub(crate) fn new(role: Role, duty: Duty, chip: &Chip) -> Self {
+        let (entering, leaving): (usize, usize) = role.exchange_registers(chip);
         let winograd: usize = usize::from(chip.array == Array::Winograd);
         let subtracts: bool = role != Role::Twist || chip.array == Array::Winograd;
         const { assert!(Self::LATENCY == Self::DRAIN_LATENCY + 2, "x needs one spare register") };
@@ -176,6 +203,11 @@ impl Cell {
             spare: Delay::new(usize::from(subtracts)),
             b_sub: vec![RecodedSub::new(chip.multiplier); winograd],
             b_step: vec![Delay::default(); winograd],
+            entering: vec![Delay::vector(role.words(), 1); entering],
+            entering_prime: vec![Delay::default(); entering],
+            leaving: vec![Delay::vector(role.words(), 1); leaving],
+            words: Bus::new(role.words()),
+            prime: Signal::default(),
         }
     }
 }
@@ -230,8 +262,18 @@ impl Logic for Cell {
         self.drain_out.next = self.drain.q.val();
 
         // NTT mode takes the same parts over.
+        self.words.next = self.ntt_in.val();
+        self.prime.next = self.ntt_prime.val();
+        for i in 0..self.entering.len() {
+            self.entering[i].clock.next = self.clock.val();
+            self.entering_prime[i].clock.next = self.clock.val();
+            self.entering[i].d.next = self.ntt_in.val();
+            self.entering_prime[i].d.next = self.ntt_prime.val();
+            self.words.next = self.entering[i].q.val();
+            self.prime.next = self.entering_prime[i].q.val();
+        }
         if !self.in_gemm.val() {
-            self.token.d.next.prime = self.ntt_prime.val();
+            self.token.d.next.prime = self.prime.val();
             self.b.d.next = self.twiddle.val();
         }
         match self.role.val() {
@@ -240,22 +282,22 @@ impl Logic for Cell {
                 self.sub[0].a.next = self.accumulator.q.val();
                 self.sub[0].b.next = self.mul.y.val();
                 if !self.in_gemm.val() {
-                    self.a.d.next = self.ntt_in[1].val();
-                    self.drain.d.next = self.ntt_in[0].val();
+                    self.a.d.next = self.words[1].val();
+                    self.drain.d.next = self.words[0].val();
                     self.accumulator.d.next = self.spare.q.val();
                 }
                 self.ntt_out[0].next = self.add.y.val();
                 self.ntt_out[1].next = self.sub[0].y.val();
             }
             Role::GentlemanSande => {
-                self.sub[0].prime.next = self.ntt_prime.val();
-                self.sub[0].a.next = self.ntt_in[0].val();
-                self.sub[0].b.next = self.ntt_in[1].val();
+                self.sub[0].prime.next = self.prime.val();
+                self.sub[0].a.next = self.words[0].val();
+                self.sub[0].b.next = self.words[1].val();
                 if !self.in_gemm.val() {
                     self.a.d.next = self.sub[0].y.val();
-                    self.add.prime.next = self.ntt_prime.val();
-                    self.add.a.next = self.ntt_in[0].val();
-                    self.add.b.next = self.ntt_in[1].val();
+                    self.add.prime.next = self.prime.val();
+                    self.add.a.next = self.words[0].val();
+                    self.add.b.next = self.words[1].val();
                     self.accumulator.d.next = self.add.y.val();
                     self.drain.d.next = self.accumulator.q.val();
                 }
@@ -264,10 +306,15 @@ impl Logic for Cell {
             }
             Role::Twist => {
                 if !self.in_gemm.val() {
-                    self.a.d.next = self.ntt_in[0].val();
+                    self.a.d.next = self.words[0].val();
                 }
                 self.ntt_out[0].next = self.mul.y.val();
             }
+        }
+        for i in 0..self.leaving.len() {
+            self.leaving[i].clock.next = self.clock.val();
+            self.leaving[i].d.next = self.ntt_out.val();
+            self.ntt_out.next = self.leaving[i].q.val();
         }
 
         // Winograd's array makes both operands from its neighbour's.

@@ -1,12 +1,12 @@
 //! The rim of the systolic array: skews operands in, straightens results out, and keeps the mode.
 
 use ive_config::Chip;
+use ive_hdl::Cooldown;
 use ive_hdl::prelude::*;
 use ive_modarith::{ModSub, Prime, Recode};
 
 use crate::cell::{Cell, Token};
 use crate::column::Column;
-use crate::cooldown::Cooldown;
 use crate::query_products::QueryProducts;
 use crate::skew::Skew;
 

@@ -8,7 +8,6 @@
 
 mod cell;
 mod column;
-mod cooldown;
 mod gemm_edge;
 mod ntt_input;
 mod query_products;

@@ -1,6 +1,6 @@
 //! The constants of the butterflies.
 
-use ive_config::{Multiplier, PRIMES, pow_mod, root_of_unity};
+use ive_config::{Chip, PRIMES, pow_mod, root_of_unity};
 use ive_hdl::Rom;
 use ive_hdl::prelude::*;
 use ive_modarith::{Prime, recode, to_montgomery};
@@ -49,7 +49,8 @@ pub(crate) fn reverse_bits(value: usize, bits: usize) -> usize {
     (0..bits).fold(0, |reversed: usize, bit: usize| reversed << 1 | value >> bit & 1)
 }
 
-/// The twiddles of one column of butterflies, in the same cycle, and the transform for the next.
+/// The twiddles of one column of butterflies, in the cycle in which its multipliers' registers take
+/// a beat, and the transform for the next column.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Twiddles {
     name: Name,
@@ -60,6 +61,9 @@ pub(crate) struct Twiddles {
     pub(crate) later: Signal<Out, Transform>,
     distinct: Param,
     rom: Rom,
+    /// Level with the register at the cells' inputs, if they have one.
+    entering: Vec<Delay<Transform>>,
+    due: Signal<Local, Transform>,
     beside: Delay<Transform>,
 }
 
@@ -69,7 +73,8 @@ impl Twiddles {
     /// The Cooley–Tukey half evaluates its E words at the points γ·ω^k, with ω = ψ^(2E). The
     /// Gentleman–Sande half is the transposed network, so the same formula serves. γ is ψ^E in the
     /// half that is negacyclic (the first going forward, the second going back) and 1 in the other.
-    pub(crate) fn new(role: Role, level: usize, lanes: usize, form: Multiplier) -> Self {
+    pub(crate) fn new(role: Role, level: usize, chip: &Chip) -> Self {
+        let Chip { lanes, multiplier: form, .. } = *chip;
         let roots: Vec<Root> = Root::all(lanes);
         let word = |address: usize, block: usize| -> u32 {
             let root: &Root = &roots[address];
@@ -89,7 +94,9 @@ impl Twiddles {
             later: Signal::default(),
             distinct: Param::new(1 << level),
             rom: Rom::new(rom_name, Transform::BITS, 1 << level, word),
-            beside: Delay::new(Cell::LATENCY),
+            entering: vec![Delay::default(); role.exchange_registers(chip).0],
+            due: Signal::default(),
+            beside: Delay::new(Cell::butterfly_latency(chip)),
         }
     }
 }
@@ -98,7 +105,13 @@ impl Logic for Twiddles {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, beside);
-        self.rom.address.next = bit_cast::<8, 3>(self.transform.val().into());
+        self.due.next = self.transform.val();
+        for i in 0..self.entering.len() {
+            self.entering[i].clock.next = self.clock.val();
+            self.entering[i].d.next = self.transform.val();
+            self.due.next = self.entering[i].q.val();
+        }
+        self.rom.address.next = bit_cast::<8, 3>(self.due.val().into());
         for r in 0..self.words.lanes() {
             self.words[r].next = self.rom.data[r % self.distinct.val()].val();
         }

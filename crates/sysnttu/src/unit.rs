@@ -1,13 +1,12 @@
 //! The whole unit: the columns, and the two ways through them.
 
-use ive_config::{Array, Config, Multiplier};
+use ive_config::{Array, Chip, Config};
 use ive_hdl::prelude::*;
-use ive_hdl::{Lanes, Transpose};
+use ive_hdl::{Cooldown, Lanes, Sleep, Transpose};
 use ive_modarith::Prime;
 
 use crate::cell::{Cell, Duty, Role, Token};
 use crate::column::Column;
-use crate::cooldown::Cooldown;
 use crate::gemm_edge::GemmEdge;
 use crate::ntt_input::InputLane;
 use crate::query_products::QueryProducts;
@@ -73,6 +72,8 @@ pub struct SysNttu {
     /// A residue for each column.
     pub gemm_out_data: Bus<Out>,
 
+    sleep: Vec<Sleep>,
+    own_clock: Signal<Local, Clock>,
     rows: Param,
     last_beat: Param,
     twist: Param,
@@ -117,8 +118,10 @@ impl SysNttu {
 
     /// Cycles from a beat of a polynomial to the same beat of its transform.
     pub fn ntt_latency(config: &Config) -> usize {
-        let lanes: usize = config.chip().lanes;
-        Self::twist_arrival(lanes) + Self::middle_latency(lanes) + clog2(lanes) * Cell::LATENCY
+        let chip: &Chip = config.chip();
+        Self::twist_arrival(chip)
+            + Self::middle_latency(chip.lanes)
+            + clog2(chip.lanes) * Cell::butterfly_latency(chip)
     }
 
     /// Cycles from the last beat of a tile to row 0 of its results.
@@ -127,8 +130,8 @@ impl SysNttu {
         GemmEdge::latency(rows, columns, config.chip())
     }
 
-    fn twist_arrival(lanes: usize) -> usize {
-        InputLane::LATENCY + clog2(lanes) * Cell::LATENCY
+    fn twist_arrival(chip: &Chip) -> usize {
+        InputLane::LATENCY + clog2(chip.lanes) * Cell::butterfly_latency(chip)
     }
 
     /// The twist, the transpose and the register behind it.
@@ -138,7 +141,7 @@ impl SysNttu {
 
     /// The unit for this configuration.
     pub fn new(config: &Config) -> Self {
-        let (lanes, form): (usize, Multiplier) = (config.chip().lanes, config.chip().multiplier);
+        let lanes: usize = config.chip().lanes;
         let ((rows, columns), stages) = (Self::array_size(config), clog2(lanes));
         let (duty, first_gemm, sharing): (Duty, usize, &str) = match config.chip().array {
             Array::Separate => (Duty::Ntt, columns, "separate"),
@@ -148,9 +151,9 @@ impl SysNttu {
         let group = |role: Role, duty: Duty, count: usize| -> Vec<Shared<Column>> {
             Shared::repeat(Column::new(role, duty, rows, config.chip()), count)
         };
-        let twiddles = |role: Role, level: usize| Twiddles::new(role, level, lanes, form);
+        let twiddles = |role: Role, level: usize| Twiddles::new(role, level, config.chip());
         let (arrival, latency): (usize, usize) =
-            (Self::twist_arrival(lanes), Self::ntt_latency(config));
+            (Self::twist_arrival(config.chip()), Self::ntt_latency(config));
         let summary: String = format!(
             "Systolic NTT unit: a {}-point negacyclic NTT every {lanes} cycles, or a \
              {rows}x{columns} output-stationary GEMM array, on {sharing} multipliers.",
@@ -178,6 +181,8 @@ impl SysNttu {
             gemm_out_valid: Signal::default(),
             gemm_out_last: Signal::default(),
             gemm_out_data: Bus::new(columns),
+            sleep: Sleep::for_chip(config.chip(), Column::MODE_LEAD),
+            own_clock: Signal::default(),
             rows: Param::new(rows),
             last_beat: Param::new(lanes - 1),
             twist: Param::new(stages),
@@ -204,7 +209,7 @@ impl SysNttu {
             input_transform: Delay::new(InputLane::LATENCY),
             scale: Delay::new(arrival),
             ct_twiddles: (0..stages).map(|s| twiddles(Role::CooleyTukey, s)).collect(),
-            twist_factors: TwistFactors::new(lanes, form),
+            twist_factors: TwistFactors::new(lanes, config.chip().multiplier),
             transpose: Transpose::new(lanes, lanes),
             transposed: Delay::vector(lanes, 1),
             transposed_transform: Delay::new(Self::middle_latency(lanes)),
@@ -224,9 +229,28 @@ impl SysNttu {
 impl Logic for SysNttu {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, rim, leaving_gemm, input_transform, scale, twist_factors, transpose);
-        clock!(self, clock, transposed, transposed_transform, before_twist, before_transpose);
-        clock!(self, clock, twisted, valid, out_beat, transforming);
+        self.own_clock.next = self.clock.val();
+        for i in 0..self.sleep.len() {
+            self.sleep[i].clock.next = self.clock.val();
+            self.sleep[i].reset.next = self.reset.val();
+            self.sleep[i].active.next = self.ntt_in_valid.val()
+                || self.gemm_in_valid.val()
+                || self.transforming.busy.val()
+                || self.rim.busy.val();
+            self.own_clock.next = self.sleep[i].gated.val();
+        }
+        clock!(
+            self,
+            own_clock,
+            rim,
+            leaving_gemm,
+            input_transform,
+            scale,
+            twist_factors,
+            transpose
+        );
+        clock!(self, own_clock, transposed, transposed_transform, before_twist, before_transpose);
+        clock!(self, own_clock, twisted, valid, out_beat, transforming);
         self.rim.reset.next = self.reset.val();
         self.leaving_gemm.reset.next = self.reset.val();
         self.twist_factors.reset.next = self.reset.val();
@@ -259,7 +283,7 @@ impl Logic for SysNttu {
             }
         }
         for c in 0..self.columns.len() {
-            self.columns[c].clock.next = self.clock.val();
+            self.columns[c].clock.next = self.own_clock.val();
             self.columns[c].will_gemm.next = self.rim.busy.val() && !self.reset.val();
             self.columns[c].ntt_prime.next = 0.into();
             self.columns[c].twiddles.next = 0.into();
@@ -279,7 +303,7 @@ impl Logic for SysNttu {
             }
         }
         for i in 0..self.query_products.len() {
-            self.query_products[i].clock.next = self.clock.val();
+            self.query_products[i].clock.next = self.own_clock.val();
             self.query_products[i].active.next = self.rim.busy.val();
             self.query_products[i].token.next = self.rim.tokens[self.rows.val() - 1].val();
             for c in 0..self.columns.len() {
@@ -298,7 +322,7 @@ impl Logic for SysNttu {
 
         // NTT: an E-point transform across the lanes of each beat.
         for i in 0..self.inputs.len() {
-            self.inputs[i].clock.next = self.clock.val();
+            self.inputs[i].clock.next = self.own_clock.val();
             self.inputs[i].valid.next = self.ntt_in_valid.val();
             self.inputs[i].prime.next = self.ntt_in_prime.val();
             self.inputs[i].word.next = self.ntt_in_data[i].val();
@@ -312,7 +336,7 @@ impl Logic for SysNttu {
         self.scale.d.next = self.ntt_in_valid.val() && self.ntt_in_scale.val();
         self.transform.next = self.input_transform.q.val();
         for s in 0..self.ct_twiddles.len() {
-            self.ct_twiddles[s].clock.next = self.clock.val();
+            self.ct_twiddles[s].clock.next = self.own_clock.val();
             self.ct_twiddles[s].transform.next = self.transform.val();
             self.columns[s].ntt_prime.next = self.ct_twiddles[s].prime.val();
             self.columns[s].twiddles.next = self.ct_twiddles[s].words.val();
@@ -363,7 +387,7 @@ impl Logic for SysNttu {
         }
         self.transform.next = self.transposed_transform.q.val();
         for s in 0..self.gs_twiddles.len() {
-            self.gs_twiddles[s].clock.next = self.clock.val();
+            self.gs_twiddles[s].clock.next = self.own_clock.val();
             self.gs_twiddles[s].transform.next = self.transform.val();
             self.columns[self.second_half.val() + s].ntt_prime.next =
                 self.gs_twiddles[s].prime.val();

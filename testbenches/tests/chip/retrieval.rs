@@ -114,6 +114,12 @@ fn winograds_array() {
 }
 
 #[test]
+fn registered_exchanges_and_gated_clocks() {
+    let options = ["chip.exchange=registered", "chip.clock=gated", "chip.multiplier=plain"];
+    geometry("tiny", &[&[WINOGRAD][..], &options].concat(), 20_000, &[0, 199, 57]);
+}
+
+#[test]
 fn one_core() {
     geometry(
         "tiny",

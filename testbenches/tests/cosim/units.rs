@@ -139,6 +139,15 @@ fn winograds_array() {
 }
 
 #[test]
+fn registered_exchanges() {
+    let settings = &["chip.exchange=registered", "chip.clock=gated", PLAIN];
+    for preset in ["tiny", "small"] {
+        let retrieval = retrieve(preset, settings, Extent::Sample);
+        Run { settings, ..Run::new(Unit::SysNttu, preset, &every_scenario(&retrieval)) }.pass();
+    }
+}
+
+#[test]
 fn the_noc_transposes_for_every_core_count() {
     for lanes in [8usize, 16, 32, 64] {
         for cores in (0..=lanes.ilog2()).map(|bits| 1 << bits) {

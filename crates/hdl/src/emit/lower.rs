@@ -8,9 +8,9 @@ use rust_hdl::prelude::ast::{
 };
 
 use super::expr::{Graph, Id, Node};
-use super::path;
-use super::scope::{Scope, Wire};
+use super::scope::{Role, Scope, Wire};
 use super::value::{Named, Place};
+use super::{PortDirection, path};
 
 /// The driver of each wire of the scope that the kernel drives.
 pub(super) struct Drivers {
@@ -159,6 +159,14 @@ impl Kernel<'_> {
         }
     }
 
+    /// Whether `wire` is a local that ends up as one whole input, and so needs no name of its own.
+    fn renames_input(&self, wire: usize) -> bool {
+        let role = |wire: usize| -> Role { self.scope.wires[wire].role };
+        role(wire) == Role::Local
+            && matches!(self.graph.node(self.values[wire]),
+                Node::Wire(source) if role(*source) == Role::Port(PortDirection::Input))
+    }
+
     /// Rebuilds `id` so that each read is the wire's name, unless the kernel wrote it again later.
     fn name_reads(&mut self, id: Id, done: &mut HashMap<Id, Id>) -> Id {
         if let Some(named) = done.get(&id) {
@@ -168,7 +176,8 @@ impl Kernel<'_> {
         let named: Id = match self.graph.node(id).clone() {
             Node::Constant(_) | Node::Undriven | Node::Wire(_) => id,
             Node::Read { wire, offset, value } => {
-                if self.graph.slice(self.values[wire], offset, bits) == value {
+                let is_final: bool = self.graph.slice(self.values[wire], offset, bits) == value;
+                if is_final && !self.renames_input(wire) {
                     self.settled(wire, offset, bits)
                 } else {
                     self.name_reads(value, done)

@@ -1,21 +1,26 @@
 //! Waiting for a pipeline to empty.
 
-use ive_hdl::prelude::*;
+use crate::prelude::*;
 
 /// `busy` is high for a fixed number of cycles after each cycle of `active`.
 #[derive(Clone, LogicBlock)]
-pub(crate) struct Cooldown {
+pub struct Cooldown {
     name: Name,
-    pub(crate) clock: Signal<In, Clock>,
-    pub(crate) reset: Signal<In, Bit>,
-    pub(crate) active: Signal<In, Bit>,
-    pub(crate) busy: Signal<Out, Bit>,
+    /// The clock.
+    pub clock: Signal<In, Clock>,
+    /// Synchronous, active high.
+    pub reset: Signal<In, Bit>,
+    /// Starts the count again.
+    pub active: Signal<In, Bit>,
+    /// The count has not run out.
+    pub busy: Signal<Out, Bit>,
     cycles: Param,
     left: ResetDelay<Bits<8>>,
 }
 
 impl Cooldown {
-    pub(crate) fn new(cycles: usize) -> Self {
+    /// Counts `cycles`, which is 1 to 255.
+    pub fn new(cycles: usize) -> Self {
         let summary: String = format!("Busy for {cycles} cycles after each active cycle.");
         Self {
             name: Name::new(format!("cooldown_{cycles}"), summary),
