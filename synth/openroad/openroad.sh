@@ -16,4 +16,12 @@ https://github.com/The-OpenROAD-Project/OpenROAD-flow-scripts, and name that fol
 [[ "$here" != *[[:space:]]* ]] || fail "make cannot take the space in $here; move the folder"
 command -v make >/dev/null || fail "make is missing; install it (on Debian: apt-get install make)"
 
+# A program that OpenROAD-flow-scripts has not built for itself is taken from the PATH.
+if [[ -z "${YOSYS_EXE:-}" && ! -x "$1/tools/install/yosys/bin/yosys" ]]; then
+    YOSYS_EXE=$(command -v yosys) && export YOSYS_EXE
+fi
+if [[ -z "${OPENROAD_EXE:-}" && ! -x "$1/tools/install/OpenROAD/bin/openroad" ]]; then
+    OPENROAD_EXE=$(command -v openroad) && export OPENROAD_EXE
+fi
+
 exec make -C "$1/flow" DESIGN_CONFIG="$here/config.mk" WORK_HOME="$here/openroad" "${@:2}"

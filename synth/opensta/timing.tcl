@@ -4,8 +4,11 @@
 foreach file [concat [lsort [glob lib/$corner/*.lib]] [glob -nocomplain lib/sram/*.lib]] {
   read_liberty $file
 }
+read_liberty lib/wires.lib
 read_verilog $netlist
 link_design $top
 source constraints.sdc
+set_wire_load_mode top
+set_wire_load_model -name routed
 report_checks -path_delay max -fields {capacitance slew} -digits 1
 report_checks -path_delay max -format end -group_count 40 -digits 1

@@ -19,6 +19,8 @@ pub struct Design {
     pub(crate) latencies: BTreeMap<&'static str, usize>,
     /// The top last, each after those that it instantiates.
     pub(crate) modules: Vec<Module>,
+    /// For a module, the unit that it was taken from.
+    pub(crate) whole: Option<Box<Design>>,
 }
 
 impl Design {
@@ -26,7 +28,7 @@ impl Design {
     pub fn new(config: &Config, unit: Unit) -> Self {
         let Rtl { config, modules, mut tops, .. } = gen_rtl::generate(config, &[unit]);
         let Top { latencies, .. } = tops.remove(0);
-        Self { config, unit: Some(unit), latencies, modules }
+        Self { config, unit: Some(unit), latencies, modules, whole: None }
     }
 
     /// The module `name` of this design, with registers assumed right at its ports.
@@ -39,7 +41,14 @@ impl Design {
         if modules.is_empty() {
             return Err(Error::NoModule { module: name.to_owned(), top: self.top().to_owned() });
         }
-        Ok(Self { config: self.config.clone(), unit: None, latencies: BTreeMap::new(), modules })
+        let whole: Option<Box<Self>> = self.whole.clone().or_else(|| Some(self.clone().into()));
+        Ok(Self {
+            config: self.config.clone(),
+            unit: None,
+            latencies: BTreeMap::new(),
+            modules,
+            whole,
+        })
     }
 
     /// The top module's name.
@@ -54,7 +63,7 @@ impl Design {
 
     /// The groups that are mapped. A unit keeps all its children apart, to itemise its area.
     pub(crate) fn groups(&self) -> Vec<Group<'_>> {
-        partition(&self.modules, self.unit.is_some())
+        partition(&self.modules, self.unit.is_some(), None)
     }
 
     pub(crate) fn port_delay_ps(&self) -> f32 {

@@ -80,8 +80,31 @@ pub enum Error {
         /// What is wrong with it.
         problem: String,
     },
+    /// OpenROAD-flow-scripts was not found.
+    #[error(
+        "{0}; clone https://github.com/The-OpenROAD-Project/OpenROAD-flow-scripts with --recursive, \
+         run `./build_openroad.sh --local` in it, and name that folder with --orfs or ORFS_DIR"
+    )]
+    NoOpenRoad(String),
+    /// `openroad.sh` would not start the flow, for the reason and with the fix that it gives.
+    #[error("{0}")]
+    Runner(String),
+    /// A setting for OpenROAD-flow-scripts is not one.
+    #[error(
+        "`{0}` is no variable of OpenROAD-flow-scripts; write NAME=VALUE, such as CORE_UTILIZATION=60"
+    )]
+    FlowVariable(String),
+    /// The columns are not some of a sysNTTU's.
+    #[error("{0}")]
+    Columns(String),
+    /// OpenROAD-flow-scripts cannot work in a folder with this path.
+    #[error("OpenROAD-flow-scripts cannot take the path {}; name one with only letters, digits and `/._-+`", .0.display())]
+    AwkwardFolder(PathBuf),
+    /// Another run is using the folder.
+    #[error("another run is still working in {}; wait for it, or name another folder with --out", .0.display())]
+    Busy(PathBuf),
     /// A file that synthesis did not write is in the way. Nothing was written.
-    #[error("{} was not written by `ive synth`; move it, or name another folder with --out", .0.display())]
+    #[error("{} was not written by `ive synth` or `ive pnr`; move it, or name another folder with --out", .0.display())]
     NotOurs(PathBuf),
     /// The cache cannot be written.
     #[error("cannot use the cache {}: {}; set IVE_SYNTH_CACHE to a writable folder", .0.display(), .1)]

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Component, Path};
 
+use crate::library::Library;
 use crate::map::sram;
+use crate::pnr::Plan;
 use crate::tool::{self, Files};
 use crate::{Error, Mapped, Report};
 
@@ -12,7 +14,8 @@ use crate::{Error, Mapped, Report};
 const LIST: &str = "files.txt";
 const LIST_HEADING: &str = "# Written by ive synth, format 1";
 
-const RUNNER: &str = "openroad.sh";
+pub(crate) const RUNNER: &str = "openroad.sh";
+pub(crate) const NETLIST: &str = "netlist.v";
 
 impl Mapped<'_> {
     /// Writes the report, the netlist, the scripts of each tool and an OpenROAD design.
@@ -21,54 +24,35 @@ impl Mapped<'_> {
     pub fn write(&self, report: &Report, folder: &Path) -> Result<(), Error> {
         let mut files: Files = self.timing_files();
         files.insert("report.json".to_owned(), format!("{:#}\n", serde_json::json!(report)));
-        files.insert("netlist.v".to_owned(), self.netlist());
         files.insert("cells.v".to_owned(), self.cell_models());
         for (group, &effort) in self.design.groups().iter().zip(&self.efforts) {
             let job = self.flow.mapper.job(group, effort)?.into_iter();
             files.extend(job.map(|(name, text)| (format!("map/{}/{name}", group.root.name), text)));
         }
         files.extend(self.openroad_files()?);
-        replace(folder, &files)?;
-        make_executable(&folder.join(RUNNER))
+        replace(folder, &files)
     }
 
-    fn openroad_files(&self) -> Result<Files, Error> {
-        let mut files: Files = Files::new();
+    /// The netlist, the RTL, and the rest of a design for OpenROAD-flow-scripts.
+    pub(crate) fn openroad_files(&self) -> Result<Files, Error> {
+        let (library, mut files): (&Library, Files) = (self.flow.library, Files::new());
         for module in &self.design.modules {
-            let macros: Option<String> = sram::from_macros(module, self.flow.library)?;
+            let macros: Option<String> = sram::from_macros(module, library)?;
             files.insert(
                 format!("rtl/{}.v", module.name),
                 macros.unwrap_or_else(|| module.verilog.clone()),
             );
         }
         let rtl: Vec<&str> = files.keys().map(String::as_str).collect();
-        let mut config: String = (include_str!("../openroad/config.mk"))
-            .replace("$top", self.design.top())
-            .replace("$rtl", &rtl.join(" \\\n  "));
-
-        let (models, mut macros): (String, Vec<String>) = (self.cell_models(), Vec::new());
-        for stem in &self.flow.library.macro_paths {
-            let name: String = stem.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            if !models.contains(&name) {
-                continue;
-            }
-            for extension in ["lef", "lib"] {
-                let path: PathBuf = stem.with_extension(extension);
-                let text: String = fs::read_to_string(&path).map_err(Error::file(&path))?;
-                files.insert(format!("macros/{name}.{extension}"), text);
-            }
-            macros.push(format!("macros/{name}"));
-        }
-        if !macros.is_empty() {
-            config += &include_str!("../openroad/macros.mk").replace("$macros", &macros.join(" "));
-        }
-        files.insert("config.mk".to_owned(), config);
-        files.insert(RUNNER.to_owned(), include_str!("../openroad/openroad.sh").to_owned());
+        let plan: Plan = Plan::of(&self.blocks, library)?;
+        files.extend(plan.files(self.design.top(), &rtl, self.design.port_delay_ps(), library));
+        files.insert(NETLIST.to_owned(), self.netlist());
         Ok(files)
     }
 }
 
-fn replace(folder: &Path, files: &Files) -> Result<(), Error> {
+/// Writes `files` in place of those that an earlier call wrote.
+pub(crate) fn replace(folder: &Path, files: &Files) -> Result<(), Error> {
     let list: String = fs::read_to_string(folder.join(LIST)).unwrap_or_default();
     let is_inside =
         |name: &&str| Path::new(name).components().all(|part| matches!(part, Component::Normal(_)));
@@ -89,7 +73,8 @@ fn replace(folder: &Path, files: &Files) -> Result<(), Error> {
     // The list goes first, so that a run that is cut short can be repeated.
     let list: String = format!("{LIST_HEADING}\n{}\n", names.join("\n"));
     tool::write_files(folder, &[(LIST.to_owned(), list)].into())?;
-    tool::write_files(folder, files)
+    tool::write_files(folder, files)?;
+    make_executable(&folder.join(RUNNER))
 }
 
 #[cfg(unix)]

@@ -62,21 +62,32 @@ impl<'a> Flow<'a> {
     pub fn map(&self, design: &Design) -> Result<Mapped<'_>, Error> {
         let groups: Vec<Group> = design.groups();
         let progress: ProgressBar = ive_cli::progress_bar("Mapping", groups.len() as u64 + 1);
-        let mut first: Mapping = Mapping::default();
-        for group in progress.wrap_iter(groups.iter()) {
-            let (block, effort): (Block, usize) = self.prepare(group, 0, &first.blocks)?;
-            first.blocks.push(block);
-            first.efforts.push(effort);
-        }
-        let gates: usize =
-            Area::of(&first.blocks, self.library).cells.values().map(|item| item.count).sum();
-        if gates > MOST_GATES {
-            return Err(Error::TooLarge { top: design.top().to_owned(), gates, most: MOST_GATES });
-        }
+        let first: Mapping = self.map_each(&groups, &progress)?;
         let Mapping { blocks, efforts } =
             self.close_timing(&groups, first, design.port_delay_ps())?;
         let flat: Flat = Flat::new(&blocks, self.library)?;
         Ok(Mapped { flow: self, design: design.clone(), blocks, efforts, flat })
+    }
+
+    /// The blocks of `groups` with no timing closed between them: enough to simulate.
+    pub(crate) fn sketch(&self, groups: &[Group]) -> Result<Vec<Block>, Error> {
+        Ok(self.map_each(groups, &ive_cli::progress_bar("Mapping", groups.len() as u64))?.blocks)
+    }
+
+    fn map_each(&self, groups: &[Group], progress: &ProgressBar) -> Result<Mapping, Error> {
+        let mut mapping: Mapping = Mapping::default();
+        for group in progress.wrap_iter(groups.iter()) {
+            let (block, effort): (Block, usize) = self.prepare(group, 0, &mapping.blocks)?;
+            mapping.blocks.push(block);
+            mapping.efforts.push(effort);
+        }
+        let gates: usize =
+            Area::of(&mapping.blocks, self.library).cells.values().map(|item| item.count).sum();
+        if gates > MOST_GATES {
+            let top: String = groups[groups.len() - 1].root.name.clone();
+            return Err(Error::TooLarge { top, gates, most: MOST_GATES });
+        }
+        Ok(mapping)
     }
 
     fn close_timing(

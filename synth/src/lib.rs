@@ -2,6 +2,7 @@
 //!
 //! Yosys maps each distinct module once. This crate then removes inverters, buffers and sizes
 //! across the hierarchy, has OpenSTA time the result, and simulates the gates for power.
+//! [`Mapped::place_and_route`] takes that netlist on through OpenROAD.
 //!
 //! ```no_run
 //! use ive_synth::{Design, Flow, Pdk, default_cache};
@@ -25,6 +26,7 @@ mod map;
 mod mapped;
 mod netlist;
 mod optimize;
+mod pnr;
 mod power;
 mod quoted;
 mod report;
@@ -37,6 +39,7 @@ pub use error::Error;
 pub use flow::Flow;
 pub use library::Pdk;
 pub use mapped::Mapped;
+pub use pnr::{Layout, LayoutPower, Orfs, Stage, published_layouts};
 pub use power::Simulator;
 pub use quoted::Quoted;
 pub use report::{Item, Mode, Power, Report, published};

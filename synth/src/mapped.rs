@@ -7,11 +7,11 @@ use indicatif::ProgressBar;
 use crate::area::Area;
 use crate::library::{CellId, Library};
 use crate::netlist::{Block, Flat};
-use crate::power::workload;
+use crate::power::workload::{self, Measured};
 use crate::report::{self, FORMAT, rounded};
 use crate::timing::{self, SignOff, Timer};
 use crate::tool::Files;
-use crate::{Design, Error, Flow, Report, Simulator};
+use crate::{Design, Error, Flow, Mode, Power, Report, Simulator};
 
 /// The netlist that OpenSTA reads.
 const CONES: &str = "cones.v";
@@ -30,42 +30,57 @@ pub struct Mapped<'a> {
 impl Mapped<'_> {
     /// Times it in OpenSTA, and simulates each of its modes against the golden model for power.
     pub fn report(&self) -> Result<Report, Error> {
-        let Design { config, unit, latencies, .. } = &self.design;
         let progress: ProgressBar = ive_cli::progress_bar("Measuring", 2);
-        let [typical, slow]: [SignOff; 2] =
-            timing::sign_off(&self.timing_files(), self.design.top(), &self.flow.cache)?;
+        let [typical, slow]: [SignOff; 2] = self.sign_off()?;
         progress.inc(1);
         let Area { total_um2, sram_um2, parts, modules, cells } =
             Area::of(&self.blocks, self.flow.library);
-        let tools: [(&str, &String); 2] =
-            [("yosys", &self.flow.mapper.version), ("opensta", &self.flow.opensta_version)];
-        let mut report: Report = Report {
+        let modes: BTreeMap<String, Mode> = self.modes()?;
+        Ok(Report {
             format: FORMAT,
             top: self.design.top().to_owned(),
-            chip: report::chip_table(config),
+            chip: report::chip_table(&self.design.config),
             verilog_sha256: self.design.verilog_sha256(),
-            tools: tools.map(|(tool, version)| (tool.to_owned(), version.clone())).into(),
+            tools: self.tools(),
             area_mm2: rounded(total_um2 * 1e-6),
             sram_area_mm2: rounded(sram_um2 * 1e-6),
             slack_ps: typical.slack_ps,
             slack_ss_ps: slow.slack_ps,
             critical_path: [typical.from, typical.to],
-            power_w: 0.0,
-            modes: BTreeMap::new(),
+            power_w: modes.values().map(|mode: &Mode| mode.power.power_w).fold(0.0, f64::max),
+            modes,
             parts,
             modules,
             cells,
+        })
+    }
+
+    /// The worst path at TT and at SS.
+    pub(crate) fn sign_off(&self) -> Result<[SignOff; 2], Error> {
+        timing::sign_off(&self.timing_files(), self.design.top(), &self.flow.cache)
+    }
+
+    pub(crate) fn modes(&self) -> Result<BTreeMap<String, Mode>, Error> {
+        let mut simulator: Simulator = self.simulator();
+        let measured: Vec<Measured> = workload::measure(&mut simulator, &self.design)?;
+        let mode = |Measured { mode, operation, operation_cycles, activity }| {
+            let power: Power = simulator.meter().power(&activity);
+            (mode.to_owned(), Mode::new(operation, operation_cycles, power))
         };
-        for (name, mode) in workload::measure(&mut self.simulator(), *unit, config, latencies)? {
-            report.add_mode(&name, mode);
-        }
-        Ok(report)
+        Ok(measured.into_iter().map(mode).collect())
+    }
+
+    pub(crate) fn tools(&self) -> BTreeMap<String, String> {
+        let tools: [(&str, &String); 2] =
+            [("yosys", &self.flow.mapper.version), ("opensta", &self.flow.opensta_version)];
+        tools.map(|(tool, version)| (tool.to_owned(), version.clone())).into()
     }
 
     /// Powers the gates on, for a workload of the caller's.
     pub fn simulator(&self) -> Simulator<'_> {
-        let timer: Timer = Timer::new(&self.flat, self.flow.library, self.design.port_delay_ps());
-        Simulator::new(&self.blocks[self.blocks.len() - 1], &timer)
+        let timer: Timer =
+            Timer::new(&self.flat, self.flow.library, self.design.port_delay_ps(), 0.0);
+        Simulator::new(&self.blocks, &timer)
     }
 
     /// The netlist as structural Verilog, with the hierarchy that was kept.

@@ -32,7 +32,7 @@ pub struct Report {
     pub area_mm2: f64,
     /// The macros alone.
     pub sram_area_mm2: f64,
-    /// Setup slack at TT.
+    /// Setup slack at TT, with an estimate of the wires.
     pub slack_ps: f64,
     /// Setup slack of the same netlist at SS.
     pub slack_ss_ps: f64,
@@ -85,9 +85,9 @@ pub struct Power {
     pub logic_w: f64,
     /// Toggles that are undone within the cycle.
     pub glitch_w: f64,
-    /// The clock pins of flip-flops and macros.
+    /// The clock pins of flip-flops, clock gates and macros.
     pub clock_w: f64,
-    /// Reads and writes of macros.
+    /// The insides of macros, in every cycle in which they are clocked.
     pub sram_w: f64,
     /// Leakage of the standard cells. The macros' files give none.
     pub leakage_w: f64,
@@ -113,13 +113,6 @@ impl Mode {
         let energy_pj: f64 =
             rounded(power.power_w * f64::from(PERIOD_PS) * operation_cycles as f64);
         Self { operation, operation_cycles, energy_pj, power }
-    }
-}
-
-impl Report {
-    pub(crate) fn add_mode(&mut self, name: &str, mode: Mode) {
-        self.power_w = self.power_w.max(mode.power.power_w);
-        self.modes.insert(name.to_owned(), mode);
     }
 }
 

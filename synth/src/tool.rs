@@ -48,10 +48,14 @@ impl Tool {
     }
 
     pub(crate) fn failure(self, module: &str, log: &str) -> Error {
-        let lines: Vec<&str> = log.lines().collect();
-        let log: String = lines[lines.len().saturating_sub(LOG_LINES)..].join("\n");
-        Error::Tool { tool: self.name, module: module.to_owned(), log }
+        failure(self.name, module, log)
     }
+}
+
+pub(crate) fn failure(tool: &'static str, module: &str, log: &str) -> Error {
+    let lines: Vec<&str> = log.lines().collect();
+    let log: String = lines[lines.len().saturating_sub(LOG_LINES)..].join("\n");
+    Error::Tool { tool, module: module.to_owned(), log }
 }
 
 pub(crate) fn write_files(folder: &Path, files: &Files) -> Result<(), Error> {

@@ -1,4 +1,9 @@
-// The rows of a multiplier, which the RTL writes with the library's cells in mind.
+// The modules that the RTL writes with the library's cells in mind: the clock gate, and the rows of
+// a multiplier.
+
+module ive_clock_gate (input clock, enable, output gated);
+  ICGx1_ASAP7_75t_R gate (.CLK(clock), .ENA(enable), .SE(1'b0), .GCLK(gated));
+endmodule
 
 module ive_full_adders (input [55:0] a, b, c, output [55:0] sum_n, carry_n);
   wire [55:0] sum, carry;

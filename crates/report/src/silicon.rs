@@ -1,11 +1,12 @@
-//! The committed synthesis results, as the simulator and the report use them.
+//! The committed results of synthesis and layout, as the simulator and the report use them.
 
+use std::collections::BTreeMap;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 use gen_rtl::Unit;
 use ive_config::Config;
 use ive_sim::{Energy, Outcome, Silicon, UnitPower, Workload};
-use ive_synth::{Design, Power, Report, published};
+use ive_synth::{Design, Layout, LayoutPower, Power, Report, published, published_layouts};
 
 use crate::Error;
 
@@ -35,10 +36,21 @@ pub(crate) fn results(config: &Config, unit: Unit) -> Result<Report, Error> {
     same_table.or_else(same_verilog).cloned().ok_or(Error::NotSynthesized(unit))
 }
 
-/// A unit's power in one of its modes, or else in its costliest.
+/// What wires and a clock tree multiply a unit's power by in `mode`: its power after layout over
+/// its power before, both for the whole unit at `tiny`.
+fn layout_factor(report: &Report, mode: &str) -> f64 {
+    static LAYOUTS: LazyLock<BTreeMap<String, Layout>> = LazyLock::new(published_layouts);
+    let LayoutPower { power_w, synthesized_w, .. } =
+        LAYOUTS[report.top.trim_start_matches("ive_")].modes[mode];
+    power_w / synthesized_w.expect("a whole unit has its power before layout")
+}
+
+/// A unit's power after layout in one of its modes, or else in its costliest.
 pub(crate) fn power(report: &Report, mode: Option<&str>) -> UnitPower {
-    let watts = |mode: &str| -> f64 { report.modes[mode].power.power_w };
-    UnitPower { busy_w: mode.map_or(report.power_w, watts), idle_w: watts(IDLE) }
+    let watts =
+        |mode: &str| -> f64 { report.modes[mode].power.power_w * layout_factor(report, mode) };
+    let peak_w = || report.modes.keys().map(|mode: &String| watts(mode)).fold(0.0, f64::max);
+    UnitPower { busy_w: mode.map_or_else(peak_w, watts), idle_w: watts(IDLE) }
 }
 
 impl Chip {
@@ -59,9 +71,11 @@ impl Chip {
     }
 
     pub(crate) fn silicon(&self) -> Silicon {
-        let units_idle_w: f64 =
-            self.units().iter().map(|(count, unit)| count * power(unit, None).idle_w).sum();
-        let Power { clock_w, leakage_w, .. } = self.core.modes[IDLE].power;
+        let resting_w = |report: &Report| -> f64 {
+            let Power { clock_w, leakage_w, .. } = report.modes[IDLE].power;
+            clock_w + leakage_w
+        };
+        let units_w: f64 = self.units().iter().map(|(count, unit)| count * resting_w(unit)).sum();
         Silicon {
             ntt: power(&self.sysnttu, Some("ntt")),
             gemm: power(&self.sysnttu, Some("gemm")),
@@ -69,7 +83,8 @@ impl Chip {
             ewu: power(&self.ewu, None),
             autou: power(&self.autou, None),
             noc: power(&self.noc, None),
-            rest_of_core_w: clock_w + leakage_w - units_idle_w,
+            // It has no layout. It is mostly registers, and so is a resting sysNTTU's power.
+            rest_of_core_w: (resting_w(&self.core) - units_w) * layout_factor(&self.sysnttu, IDLE),
         }
     }
 

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use crate::{Activity, Outcome};
 
-/// One instance's power in watts at 1 GHz, from synthesis.
+/// One instance's power in watts at 1 GHz.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct UnitPower {
     /// With an operand in every cycle.
@@ -21,7 +21,7 @@ impl UnitPower {
     }
 }
 
-/// The synthesized power of the chip's logic.
+/// The power of the chip's logic.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Silicon {
     /// One sysNTTU, transforming.
@@ -56,7 +56,7 @@ const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
 pub struct Energy {
     /// The sum of the rest.
     pub total_j: f64,
-    /// Units, the NoC's logic and the rest of the cores: synthesized.
+    /// Units, the NoC's logic and the rest of the cores: from their [`Silicon`].
     pub logic_j: f64,
     /// Assumed.
     pub sram_j: f64,

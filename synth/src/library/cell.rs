@@ -14,7 +14,9 @@ pub(crate) enum Kind {
     Logic,
     /// Its output takes the function of its input at the clock's edge.
     FlipFlop,
-    /// Its inputs are `banksel`, `read`, `write`, the address and the data, in that order.
+    /// Its output is the clock, in the pulses after a cycle in which either input is high.
+    ClockGate,
+    /// Its inputs are `banksel`, `read`, `write`, the address, `sdel` and the data, in that order.
     Sram {
         address_bits: usize,
     },
@@ -30,7 +32,7 @@ pub(crate) struct Cell {
     pub(crate) inputs: Vec<Input>,
     pub(crate) outputs: Vec<Output>,
     pub(crate) clock: Option<Input>,
-    /// What the clock's cycle costs an SRAM that reads, and one that writes.
+    /// What the clock's cycle costs an SRAM with `write` low, and one with it high.
     pub(crate) access_fj: [f32; 2],
 }
 
@@ -122,6 +124,7 @@ impl Cell {
         let address_bits: usize = pins.iter().filter(|pin| pin.0.starts_with("ADDRESS[")).count();
         let next_state: Option<&str> = cell.all("ff").next().and_then(|ff| ff.get("next_state"));
         let kind: Kind = match (address_bits, next_state) {
+            (0, None) if cell.get("clock_gating_integrated_cell").is_some() => Kind::ClockGate,
             (0, None) => Kind::Logic,
             (0, Some(_)) => Kind::FlipFlop,
             _ => Kind::Sram { address_bits },
@@ -141,7 +144,7 @@ impl Cell {
         let names: Vec<&str> = inputs.iter().chain(&outputs).map(|pin: &Pin| pin.0).collect();
         let output = |&(name, pin, tables): &Pin| -> Option<Output> {
             let truth: u64 = match kind {
-                Kind::Sram { .. } => 0,
+                Kind::Sram { .. } | Kind::ClockGate => 0,
                 _ => truth_table(next_state.or(pin.get("function"))?, &names[..inputs.len()])?,
             };
             let toggle_fj: Table = units.energy(tables.all("internal_power"));
@@ -153,6 +156,18 @@ impl Cell {
             let groups = clock.iter().flat_map(|pin: &Pin| pin.1.all("internal_power"));
             2.0 * units.energy(groups.filter(|group| group.get("when") == Some(when))).at(0.0, 0.0)
         };
+        // Of a flip-flop's four states, it rests in the two in which its output follows its input.
+        let is_at_rest = |group: &&Group| -> bool {
+            let Some((next, when)) = next_state.zip(group.get("when")) else { return true };
+            [false, true].into_iter().any(|d: bool| {
+                let q: Option<bool> = evaluate(next, &|_| Some(d));
+                evaluate(when, &|pin: &str| if pin == names[0] { Some(d) } else { q }) == Some(true)
+            })
+        };
+        let clock_input = |pin: Pin| -> Option<Input> {
+            let toggle_fj: Table = units.energy(pin.2.all("internal_power").filter(is_at_rest));
+            Some(Input { toggle_fj, ..input(&pin, units)? })
+        };
         let leakage = cell.all("leakage_power").filter(|group| group.get("when").is_none());
         Some(Self {
             name: cell.name.to_owned(),
@@ -162,7 +177,7 @@ impl Cell {
                 * units.leakage_w,
             inputs: inputs.iter().map(|pin: &Pin| input(pin, units)).collect::<Option<_>>()?,
             outputs: outputs.iter().map(output).collect::<Option<_>>()?,
-            clock: clock.and_then(|pin: Pin| input(&pin, units)),
+            clock: clock.and_then(clock_input),
             access_fj: ["!write", "write"].map(access),
         })
     }
@@ -176,6 +191,13 @@ impl Cell {
     /// The function of each output.
     pub(crate) fn truths(&self) -> Vec<u64> {
         self.outputs.iter().map(|output: &Output| output.truth).collect()
+    }
+}
+
+impl Input {
+    /// Its load with the wire that layout is expected to give it.
+    pub(crate) fn wired_load_ff(&self) -> Edges<f32> {
+        self.load_ff.map(|load_ff: f32| load_ff + super::WIRE_FF_PER_PIN)
     }
 }
 

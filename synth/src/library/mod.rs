@@ -1,6 +1,7 @@
 //! The ASAP7 library: its files, and the cells that the flow may use.
 
 mod cell;
+mod macros;
 mod models;
 mod syntax;
 mod table;
@@ -13,6 +14,7 @@ use std::path::{Path, PathBuf};
 use cell::Units;
 pub(crate) use cell::{Arc, Cell, Edges, Input, Kind, Output, split_bit};
 use flate2::read::MultiGzDecoder;
+pub(crate) use macros::{DELAY_SELECT_BITS, Macro};
 use syntax::Group;
 
 use crate::Error;
@@ -20,6 +22,10 @@ use crate::tool::Files;
 
 /// The supply at the typical corner.
 pub(crate) const VOLTS: f32 = 0.7;
+
+/// The wire that mapping expects for each pin that reads a net, chosen by the slack of routed
+/// blocks. Their mean is higher, since it includes the long nets that have time to spare.
+pub(crate) const WIRE_FF_PER_PIN: f32 = 0.2;
 
 /// The most inputs of a gate: what ABC's mapper matches, and what a 64-bit truth table holds.
 pub(crate) const MAX_INPUTS: usize = 6;
@@ -36,13 +42,20 @@ const FAMILIES: [(&str, &str); 5] = [
     ("SEQ", "220123"),
 ];
 const SUFFIX: &str = "_ASAP7_75t_R";
-const MACROS: [&str; 4] = ["64x4x32", "64x4x64", "256x4x32", "256x4x64"];
+const MACROS: [&str; 6] = ["64x4x32", "64x4x64", "128x4x32", "128x4x64", "256x4x32", "256x4x64"];
 
-/// Cells for clock trees, hold fixing and scan, latches, and the flip-flops but `DFFHQN`.
+/// A library without the macros of this depth still serves, with larger memories.
+const OPTIONAL_MACROS: &str = "128x";
+
+/// Cells for clock trees and gating, hold fixing and scan, latches, and the flip-flops but `DFFHQN`.
 const UNUSED: [&str; 9] = ["CKINV", "HB", "ICG", "SDF", "DHL", "DLL", "DFFA", "DFFL", "DFFHQx"];
 
+/// The one clock gate that is used. A tree of buffers follows it, so the smallest is enough.
+const CLOCK_GATE: &str = "ICGx1";
+
 /// Cells that the flow names.
-const REQUIRED: [&str; 11] = [
+const REQUIRED: [&str; 12] = [
+    CLOCK_GATE,
     "FAx1",
     "HAxp5",
     "DFFHQNx1",
@@ -81,20 +94,26 @@ pub(crate) struct Library {
     cells: Vec<Cell>,
     /// For each corner, OpenSTA's Liberty files.
     timing_files: Files,
-    /// The macros' files, without `.lib` or `.lef`.
-    pub(crate) macro_paths: Vec<PathBuf>,
+    pub(crate) macros: Vec<Macro>,
+    /// The standard cells that the flow leaves out.
+    pub(crate) unused: Vec<String>,
 }
 
 impl Library {
     fn open(folder: &Path, sram: Option<&Path>) -> Result<Self, Error> {
-        let mut library: Self =
-            Self { cells: Vec::new(), timing_files: Files::new(), macro_paths: Vec::new() };
+        let mut library: Self = Self {
+            cells: Vec::new(),
+            timing_files: Files::new(),
+            macros: Vec::new(),
+            unused: Vec::new(),
+        };
         for corner in CORNERS {
             for (family, date) in FAMILIES {
                 let stem: String =
                     format!("asap7sc7p5t_{family}_RVT_{}_nldm_", corner.to_uppercase());
                 let path: PathBuf = find(&folder.join("lib/NLDM"), &stem, date)?;
-                let text: String = library.read(&path, corner == CORNERS[0])?;
+                let text: String = read_text(&path).map_err(|error| refuse(&path, error))?;
+                let text: String = library.read(&path, &text, corner == CORNERS[0])?;
                 library.timing_files.insert(format!("lib/{corner}/{family}.lib"), text);
             }
         }
@@ -106,22 +125,32 @@ impl Library {
         let macros: PathBuf = sram.map_or_else(|| folder.join("sram"), Path::to_owned);
         if sram.is_some() || macros.exists() {
             for shape in MACROS {
-                let path: PathBuf = macros.join(format!("srambank_{shape}_6t122"));
-                let text: String = library.read(&path.with_extension("lib"), true)?;
+                let path: PathBuf = macros.join(format!("srambank_{shape}_6t122.lib"));
+                if shape.starts_with(OPTIONAL_MACROS) && !path.exists() {
+                    continue;
+                }
+                let sram: Macro = Macro::open(&path)?;
+                let text: String = library.read(&path, &sram.liberty, true)?;
                 library.timing_files.insert(format!("lib/sram/{shape}.lib"), text);
-                library.macro_paths.push(path);
+                library.macros.push(sram);
             }
         }
+        let wire_load: String = include_str!("../../opensta/wires.lib")
+            .replace("$pin_ff", &WIRE_FF_PER_PIN.to_string());
+        library.timing_files.insert("lib/wires.lib".to_owned(), wire_load);
         Ok(library)
     }
 
     /// Adds a file's cells if `is_typical`, and returns its text with only what timing needs.
-    fn read(&mut self, path: &Path, is_typical: bool) -> Result<String, Error> {
-        let text: String = read_text(path).map_err(|error| refuse(path, error))?;
-        let file: Group = Group::parse(&text).map_err(|reason: String| refuse(path, reason))?;
+    fn read(&mut self, path: &Path, text: &str, is_typical: bool) -> Result<String, Error> {
+        let file: Group = Group::parse(text).map_err(|reason: String| refuse(path, reason))?;
         let units: Units =
             Units::of(&file).ok_or_else(|| refuse(path, "its units are not ASAP7's"))?;
-        for group in file.all("cell").filter(|cell: &&Group| is_typical && is_allowed(cell)) {
+        for group in file.all("cell").filter(|_| is_typical) {
+            if !is_allowed(group) {
+                self.unused.push(group.name.to_owned());
+                continue;
+            }
             let reason = || refuse(path, format!("{} is not an NLDM cell of ASAP7", group.name));
             self.cells.push(Cell::new(group, units).ok_or_else(reason)?);
         }
@@ -175,7 +204,8 @@ fn full_name(name: &str) -> String {
 
 fn is_allowed(cell: &Group) -> bool {
     let inputs: usize = cell.all("pin").filter(|pin| pin.get("direction") == Some("input")).count();
-    inputs <= MAX_INPUTS && !UNUSED.iter().any(|prefix: &&str| cell.name.starts_with(prefix))
+    let is_unused: bool = UNUSED.iter().any(|prefix: &&str| cell.name.starts_with(prefix));
+    inputs <= MAX_INPUTS && !is_unused || cell.name == full_name(CLOCK_GATE)
 }
 
 fn refuse(path: &Path, reason: impl ToString) -> Error {

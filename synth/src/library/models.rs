@@ -1,10 +1,17 @@
 //! The cells in other tools' languages: Verilog models, and ABC's genlib.
 
-use super::{Cell, Kind, Library, Output};
+use super::{Cell, DELAY_SELECT_BITS, Kind, Library, Output};
 
 /// ABC's mapper knows no loads, so it sees each gate at this slew and load.
 const MAPPING_SLEW_PS: f32 = 30.0;
 const MAPPING_LOAD_FF: f32 = 1.2;
+
+/// The clock gate's ports and body.
+const CLOCK_GATE: [&str; 2] = [
+    "input wire CLK, ENA, SE, output wire GCLK",
+    "  reg is_open;\n  always @(CLK or ENA or SE) if (!CLK) is_open <= ENA | SE;\n  \
+     assign GCLK = CLK & is_open;\n",
+];
 
 impl Library {
     /// The smallest gate of each function.
@@ -48,6 +55,7 @@ impl Cell {
     pub(crate) fn model(&self) -> String {
         let (ports, body): (String, String) = match self.kind {
             Kind::Sram { address_bits } => sram(address_bits, self.outputs.len()),
+            Kind::ClockGate => CLOCK_GATE.map(str::to_owned).into(),
             _ => self.gate(),
         };
         format!("module {} ({ports});\n{body}endmodule\n", self.name)
@@ -76,7 +84,8 @@ fn sram(address_bits: usize, bits: usize) -> (String, String) {
         (address_bits - 1, bits - 1, (1 << address_bits) - 1);
     let ports: String = format!(
         "input wire clk, banksel, read, write, input wire [{address}:0] ADDRESS, \
-         input wire [{top}:0] wd, output reg [{top}:0] dataout"
+         input wire [{}:0] sdel, input wire [{top}:0] wd, output reg [{top}:0] dataout",
+        DELAY_SELECT_BITS - 1
     );
     let body: String = format!(
         "  reg [{top}:0] words [0:{last}];\n  \

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use ive_hdl::{Port, PortDirection};
 use serde::Deserialize;
 
-use crate::library::{CellId, Library, split_bit};
+use crate::library::{CellId, Kind, Library, split_bit};
 use crate::netlist::{Block, CLOCK, Gate, Instance, Net};
 
 #[derive(Deserialize)]
@@ -64,8 +64,16 @@ pub(super) fn import(
         import.block.port_nets.extend(nets);
     }
     let clock: Option<&Vec<Bit>> = module.ports.get(CLOCK).map(|port: &JsonPort| &port.bits);
+    let is_gate = |cell: &&JsonCell| -> bool {
+        library.find(&cell.kind).is_some_and(|id: CellId| library[id].kind == Kind::ClockGate)
+    };
+    let gated: Option<&Vec<Bit>> =
+        module.cells.values().find(is_gate).and_then(|gate| gate.connections.get("GCLK"));
+    import.block.gated_clock = gated.map(|bits: &Vec<Bit>| import.net(bits.first()));
     let mut labels: BTreeSet<String> = BTreeSet::new();
-    for (label, JsonCell { kind, connections }) in &module.cells {
+    for (label, cell) in &module.cells {
+        let JsonCell { kind, connections } = cell;
+        let clock: Option<&Vec<Bit>> = if is_gate(&cell) { clock } else { gated.or(clock) };
         let label: Option<String> = identifier(label).filter(|label| labels.insert(label.clone()));
         let mut net = |port: &str, bit: usize| -> Net {
             import.net(connections.get(port).and_then(|bits: &Vec<Bit>| bits.get(bit)))
@@ -88,7 +96,7 @@ pub(super) fn import(
             return Err(format!("Yosys left a {kind} unmapped"));
         };
         if clock_pin.is_some_and(|pin: &str| connections.get(pin) != clock) {
-            return Err(format!("a {kind} is not on the port `{CLOCK}`"));
+            return Err(format!("a {kind} is not on the one clock of its module"));
         }
     }
     Ok(import.block)

@@ -6,8 +6,11 @@ use ive_hdl::Module;
 
 use super::sram;
 
-/// Rows of gates that `rows.v` maps to the library's own. They are always flattened.
-pub(super) const PRIMITIVES: [&str; 2] = ["ive_full_adders", "ive_multiple"];
+/// Modules that `rows.v` maps to the library's own cells. They are always flattened.
+pub(super) const PRIMITIVES: [&str; 3] = ["ive_full_adders", "ive_multiple", CLOCK_GATE];
+
+/// A module that holds this is flattened too, so that the gate lies in the block that it clocks.
+const CLOCK_GATE: &str = "ive_clock_gate";
 
 /// The generic reducer must not see the constants that its primes come from.
 const SEALED: &str = "ive_reduce_generic";
@@ -39,8 +42,12 @@ pub(crate) fn needed<'a>(modules: &'a [Module], top: &str) -> Vec<&'a Module> {
 }
 
 /// The groups of the last of `modules`, each after those that it instantiates. With `itemise`,
-/// all of the top's children are kept apart.
-pub(crate) fn partition<'a>(modules: &'a [Module], itemise: bool) -> Vec<Group<'a>> {
+/// all of the top's children are kept apart. The module `apart` is too, if it can be.
+pub(crate) fn partition<'a>(
+    modules: &'a [Module],
+    itemise: bool,
+    apart: Option<&str>,
+) -> Vec<Group<'a>> {
     let by_name: BTreeMap<&str, &Module> = modules.iter().map(|m| (m.name.as_str(), m)).collect();
     let mut kept_by: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     for (index, module) in modules.iter().enumerate() {
@@ -49,10 +56,12 @@ pub(crate) fn partition<'a>(modules: &'a [Module], itemise: bool) -> Vec<Group<'
             let is_clocked: bool = text.contains("input  wire clock");
             let many: usize = if is_clocked { MANY_CLOCKED } else { MANY_UNCLOCKED };
             !PRIMITIVES.contains(&name.as_str())
+                && !by_name[name.as_str()].instances.contains_key(CLOCK_GATE)
                 && (itemise && index + 1 == modules.len()
                     || count >= many
                     || widest_port(text) > WIDE_BITS
                     || name == SEALED
+                    || apart == Some(name)
                     || sram::shape(name).is_some()
                     || !kept_by[name.as_str()].is_empty())
         };

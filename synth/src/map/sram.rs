@@ -1,10 +1,12 @@
 //! `ive_sram_<depth>x<bits>` as whole ASAP7 macros.
 
+use std::collections::BTreeSet;
+
 use ive_hdl::Module;
 
 use super::partition::header;
 use crate::Error;
-use crate::library::{Cell, Kind, Library};
+use crate::library::{Cell, DELAY_SELECT_BITS, Kind, Library};
 
 /// The depth and width of the memory that a module's name stands for.
 pub(crate) fn shape(module: &str) -> Option<(usize, usize)> {
@@ -37,7 +39,8 @@ pub(crate) fn from_macros(memory: &Module, library: &Library) -> Result<Option<S
             let slice: String = format!("[{}:{low}]", low + cell.outputs.len() - 1);
             text += &format!(
                 "  {} macro_{r}_{column} (.clk(clock), .banksel(enable && hit_{r}), .read(!write), \
-                 .write(write), .ADDRESS(word[{}:0]), .wd(padded{slice}), .dataout(fetched_{r}{slice}));\n",
+                 .write(write), .ADDRESS(word[{}:0]), .sdel({DELAY_SELECT_BITS}'d0), .wd(padded{slice}), \
+                 .dataout(fetched_{r}{slice}));\n",
                 cell.name,
                 address_bits - 1
             );
@@ -52,25 +55,30 @@ pub(crate) fn from_macros(memory: &Module, library: &Library) -> Result<Option<S
     Ok(Some(format!("{text}  assign read_data = {fetched};\nendmodule\n")))
 }
 
-/// Rows of the deepest macros, then rows of the shallowest for the words that are left.
+/// The rows that hold `depth` words in the least area, the deepest first.
 fn rows(depth: usize, bits: usize, library: &Library) -> Option<Vec<Row<'_>>> {
-    let depths = library.cells().filter_map(|(_, cell)| match cell.kind {
-        Kind::Sram { address_bits } => Some(address_bits),
-        _ => None,
-    });
-    let [deep, shallow]: [Row; 2] = [depths.clone().max()?, depths.min()?]
-        .map(|address_bits: usize| Row { address_bits, macros: row(address_bits, bits, library) });
-    let tiling = |count: usize| -> Vec<Row> {
-        let left: usize = depth.saturating_sub(count << deep.address_bits);
-        [vec![deep.clone(); count], vec![shallow.clone(); left.div_ceil(1 << shallow.address_bits)]]
-            .concat()
-    };
+    let depths: BTreeSet<usize> = (library.cells())
+        .filter_map(|(_, cell)| match cell.kind {
+            Kind::Sram { address_bits } => Some(address_bits),
+            _ => None,
+        })
+        .collect();
+    let row = |address_bits: usize| Row { address_bits, macros: row(address_bits, bits, library) };
+    tiling(depth, &depths.into_iter().rev().map(row).collect::<Vec<Row>>())
+}
+
+/// A deep row costs less than its words in shallower ones, so each kind takes all the rows that it
+/// can fill. What is left gets one more, or goes to the next kinds.
+fn tiling<'a>(depth: usize, kinds: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
+    let (kind, shallower): (&Row, &[Row]) = kinds.split_first()?;
+    let words: usize = 1 << kind.address_bits;
+    let alone: Vec<Row> = vec![kind.clone(); depth.div_ceil(words)];
+    let mixed: Option<Vec<Row>> = tiling(depth % words, shallower)
+        .map(|rest: Vec<Row>| [vec![kind.clone(); depth / words], rest].concat());
     let area_um2 = |rows: &[Row]| -> f64 {
         rows.iter().flat_map(|row| &row.macros).map(|cell| cell.area_um2).sum()
     };
-    (0..=depth.div_ceil(1 << deep.address_bits))
-        .map(tiling)
-        .min_by(|a, b| area_um2(a).total_cmp(&area_um2(b)))
+    Some(mixed.filter(|rows: &Vec<Row>| area_um2(rows) < area_um2(&alone)).unwrap_or(alone))
 }
 
 /// Macros of one depth that hold `bits` side by side: the widest, and last the narrowest that fits.
@@ -107,14 +115,15 @@ mod tests {
         let flow = Flow::new(&pdk, cache.path()).unwrap();
         for (depth, lanes, macros) in [
             (2, 1, vec![("64x4x32", 1)]),
-            (300, 3, vec![("64x4x32", 2), ("64x4x64", 2)]),
+            (300, 3, vec![("128x4x32", 1), ("128x4x64", 1)]),
+            (1400, 2, vec![("256x4x64", 1), ("128x4x64", 1)]),
             (1024, 4, vec![("256x4x64", 2)]),
             (1152, 2, vec![("256x4x64", 1), ("64x4x64", 1)]),
             (3000, 2, vec![("256x4x64", 3)]),
         ] {
             let config = ive_config::Config::load("tiny", &[""; 0]).unwrap();
             let modules = ive_hdl::emit(&ive_hdl::Sram::new(depth, lanes)).unwrap().modules;
-            let design = Design { config, unit: None, latencies: [].into(), modules };
+            let design = Design { config, unit: None, latencies: [].into(), modules, whole: None };
             let mapped = flow.map(&design).unwrap();
             let cells = mapped.report().unwrap().cells;
             for (shape, count) in macros {

@@ -12,6 +12,9 @@ pub(crate) type GateId = u32;
 /// The driver of an input of the top.
 pub(crate) const NO_GATE: GateId = GateId::MAX;
 
+/// The clock domain that no gate stops.
+const FREE_CLOCK: usize = 0;
+
 const NO_NET: Net = Net::MAX;
 
 #[derive(Clone, Copy)]
@@ -30,6 +33,8 @@ pub(crate) struct Scope {
     pub(crate) block: usize,
     /// The instances' names from the top, each followed by `__`.
     pub(crate) path: String,
+    /// The clock domain at its port, and the one that its clock gate makes, or else the same.
+    pub(crate) domains: [usize; 2],
 }
 
 /// One bit of a port of the top.
@@ -41,9 +46,9 @@ pub(crate) struct Terminal {
 
 #[derive(Default)]
 pub(crate) struct Flat {
-    /// Flip-flops and macros, then logic, each gate after those that it reads.
+    /// Flip-flops, clock gates and macros, then logic, each gate after those that it reads.
     pub(crate) gates: Vec<FlatGate>,
-    /// How many flip-flops and macros there are.
+    /// How many of them have a clock.
     pub(crate) clocked: usize,
     pins: Vec<Net>,
     pub(crate) scopes: Vec<Scope>,
@@ -52,18 +57,27 @@ pub(crate) struct Flat {
     /// All but the clock.
     pub(crate) inputs: Vec<Terminal>,
     pub(crate) outputs: Vec<Terminal>,
+    /// How many clock domains there are: [`FREE_CLOCK`], and one behind each clock gate.
+    pub(crate) domains: usize,
+    /// What each net of the top block has become.
+    pub(crate) top_nets: Vec<Net>,
+    /// The wires of the blocks that are laid out.
+    pub(crate) wires_ff: Vec<(Net, f32)>,
 }
 
 impl Flat {
     /// Expands the last of `blocks`. A loop of logic is an error.
     pub(crate) fn new(blocks: &[Block], library: &Library) -> Result<Self, Error> {
         let top: usize = blocks.len() - 1;
-        let mut expansion: Expansion =
-            Expansion { blocks, library, flat: Self::default(), merged: Vec::new() };
+        let flat: Self = Self { domains: FREE_CLOCK + 1, ..Self::default() };
+        let mut expansion: Expansion = Expansion { blocks, library, flat, merged: Vec::new() };
         let nets: Vec<Net> = blocks[top].port_nets.iter().map(|_| expansion.new_net()).collect();
-        expansion.expand(top, String::new(), &nets);
+        expansion.flat.top_nets = expansion.expand(top, String::new(), FREE_CLOCK, &nets);
         let Expansion { mut flat, merged, .. } = expansion;
-        flat.pins.iter_mut().for_each(|net: &mut Net| *net = root(&merged, *net));
+        let wired = flat.wires_ff.iter_mut().map(|(net, _)| net);
+        for net in flat.pins.iter_mut().chain(&mut flat.top_nets).chain(wired) {
+            *net = root(&merged, *net);
+        }
         let mut nets = nets.into_iter().map(|net: Net| root(&merged, net));
         for (index, port) in blocks[top].ports.iter().enumerate() {
             let bits =
@@ -93,6 +107,12 @@ impl Flat {
 
     pub(crate) fn block_of(&self, gate: &FlatGate) -> usize {
         self.scopes[gate.scope as usize].block
+    }
+
+    /// The clock domain of a clocked gate's clock pin.
+    pub(crate) fn domain_of(&self, gate: &FlatGate, library: &Library) -> usize {
+        let is_behind_gate: bool = library[gate.cell].kind != Kind::ClockGate;
+        self.scopes[gate.scope as usize].domains[usize::from(is_behind_gate)]
     }
 
     pub(crate) fn nets(&self) -> usize {
@@ -166,7 +186,8 @@ impl Expansion<'_> {
         self.merged.len() as Net - 1
     }
 
-    fn expand(&mut self, index: usize, path: String, outside: &[Net]) {
+    /// Adds one instance of a block, and returns what its nets have become.
+    fn expand(&mut self, index: usize, path: String, domain: usize, outside: &[Net]) -> Vec<Net> {
         let block: &Block = &self.blocks[index];
         let mut nets: Vec<Net> = vec![NO_NET; block.nets as usize];
         for (&inner, &outer) in block.port_nets.iter().zip(outside) {
@@ -185,7 +206,9 @@ impl Expansion<'_> {
             nets[net as usize]
         };
         let scope: u32 = self.flat.scopes.len() as u32;
-        self.flat.scopes.push(Scope { block: index, path: path.clone() });
+        let inner: usize = if block.gated_clock.is_some() { self.flat.domains } else { domain };
+        self.flat.domains = self.flat.domains.max(inner + 1);
+        self.flat.scopes.push(Scope { block: index, path: path.clone(), domains: [domain, inner] });
         for (index, Gate { cell, pins, .. }) in (0..).zip(&block.gates) {
             let inputs: u8 = self.library[*cell].inputs.len() as u8;
             let (first_pin, outputs): (u32, u8) =
@@ -205,14 +228,19 @@ impl Expansion<'_> {
         }
         for instance in &block.instances {
             let pins: Vec<Net> = instance.pins.iter().map(|&net: &Net| global(self, net)).collect();
-            self.expand(instance.block, format!("{path}{}__", instance.name), &pins);
+            self.expand(instance.block, format!("{path}{}__", instance.name), inner, &pins);
         }
+        for (net, &wire_ff) in (0..).zip(&block.wires_ff) {
+            let net: Net = global(self, net);
+            self.flat.wires_ff.push((net, wire_ff));
+        }
+        nets
     }
 }
 
 fn root(merged: &[Net], mut net: Net) -> Net {
-    while merged[net as usize] != net {
-        net = merged[net as usize];
+    while let Some(&other) = merged.get(net as usize).filter(|&&other: &&Net| other != net) {
+        net = other;
     }
     net
 }

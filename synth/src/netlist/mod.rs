@@ -1,6 +1,7 @@
 //! Mapped logic: one block for each module that is mapped, and the flat view of them all.
 
 mod flat;
+pub(crate) mod read;
 mod verilog;
 
 pub(crate) use flat::{Flat, FlatGate, GateId, NO_GATE};
@@ -11,7 +12,8 @@ use crate::library::{CellId, Library};
 /// A one-bit wire, numbered within its block or within a [`Flat`].
 pub(crate) type Net = u32;
 
-/// The port that clocks every flip-flop and macro. Their clock pins have no net.
+/// The port that clocks a block's flip-flops, macros and instances: directly, or all through one
+/// clock gate. Clock pins of gates have no net.
 pub(crate) const CLOCK: &str = "clock";
 
 /// A library cell in use.
@@ -50,6 +52,12 @@ pub(crate) struct Block {
     pub(crate) gates: Vec<Gate>,
     pub(crate) instances: Vec<Instance>,
     pub(crate) nets: Net,
+    /// The output of its clock gate, if it has one.
+    pub(crate) gated_clock: Option<Net>,
+    /// After layout, the wire of each net. Before, it is empty.
+    pub(crate) wires_ff: Vec<f32>,
+    /// After layout, what a cycle costs in its clock trees: before its clock gate, and behind it.
+    pub(crate) clock_trees_fj: [f64; 2],
 }
 
 /// A place where a block reads a net.

@@ -3,7 +3,7 @@
 use ive_hdl::{Port, PortDirection};
 
 use super::{Block, CLOCK, Gate, Net};
-use crate::library::{Cell, Library, split_bit};
+use crate::library::{Cell, Kind, Library, split_bit};
 
 /// Verilator limits the length of a line.
 const NETS_PER_LINE: usize = 12;
@@ -41,7 +41,9 @@ impl Block {
             let cell: &Cell = &library[gate.cell];
             let buses: Vec<&str> = cell.pin_names().map(|name: &str| split_bit(name).0).collect();
             let widths = buses.chunk_by(|a, b| a == b).map(|bus: &[&str]| (bus[0], bus.len()));
-            let clock = cell.clock.iter().map(|pin| format!(".{}({CLOCK})", pin.name));
+            let gated: Option<Net> = self.gated_clock.filter(|_| cell.kind != Kind::ClockGate);
+            let source: &str = gated.map_or(CLOCK, |net: Net| &names[net as usize]);
+            let clock = cell.clock.iter().map(|pin| format!(".{}({source})", pin.name));
             let pins: Vec<String> = clock.chain(by_port(widths, &gate.pins, connection)).collect();
             text += &format!("  {} {} ({});\n", cell.name, gate.label(index), pins.join(", "));
         }
@@ -54,14 +56,18 @@ impl Block {
         text + "endmodule\n"
     }
 
-    /// The name of each net, and the declarations and assignments that go with them.
-    fn net_names(&self) -> (Vec<String>, String) {
-        let bit_names = self.ports.iter().flat_map(|Port { name, bits, .. }: &Port| {
+    /// The name of each bit of the ports.
+    pub(crate) fn port_bit_names(&self) -> impl Iterator<Item = String> {
+        self.ports.iter().flat_map(|Port { name, bits, .. }: &Port| {
             (0..*bits)
                 .map(move |bit| if *bits > 1 { format!("{name}[{bit}]") } else { name.clone() })
-        });
+        })
+    }
+
+    /// The name of each net, and the declarations and assignments that go with them.
+    fn net_names(&self) -> (Vec<String>, String) {
         let mut bits: Vec<((bool, &Net), String)> =
-            self.input_bits().zip(&self.port_nets).zip(bit_names).collect();
+            self.input_bits().zip(&self.port_nets).zip(self.port_bit_names()).collect();
         bits.sort_by_key(|((is_input, _), _)| !is_input);
         let mut names: Vec<String> = vec![String::new(); self.nets as usize];
         let (mut wires, mut assignments): (String, String) = Default::default();

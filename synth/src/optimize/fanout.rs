@@ -78,7 +78,7 @@ fn grow_tree(
         let drive = |group: &[(Sink, f32)]| -> (Sink, f32) {
             let cell: CellId = fitting(&sizes, total(group), library).unwrap_or(sizes[1]);
             let gate: usize = block.insert_buffer(cell, net, group.iter().map(|(sink, _)| *sink));
-            (Sink::Gate { gate, pin: 0 }, library[cell].inputs[0].load_ff[0])
+            (Sink::Gate { gate, pin: 0 }, library[cell].inputs[0].wired_load_ff()[0])
         };
         sinks = groups.map(drive).collect();
     }
@@ -90,7 +90,7 @@ fn total(sinks: &[(Sink, f32)]) -> f32 {
 
 fn sink_load(block: &Block, sink: Sink, input_loads: &[Vec<f32>], library: &Library) -> f32 {
     match sink {
-        Sink::Gate { gate, pin } => library[block.gates[gate].cell].inputs[pin].load_ff[0],
+        Sink::Gate { gate, pin } => library[block.gates[gate].cell].inputs[pin].wired_load_ff()[0],
         Sink::Instance { instance, bit } => input_loads[block.instances[instance].block][bit],
         Sink::Port { .. } => USUAL_OUTPUT_LOAD_FF,
     }

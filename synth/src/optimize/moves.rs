@@ -1,6 +1,6 @@
 //! Local changes that speed a path up, and what each is worth.
 
-use crate::library::{Arc, Cell, CellId, Edges, Kind, Library};
+use crate::library::{Arc, Cell, CellId, Edges, Input, Kind, Library};
 use crate::netlist::{FlatGate, Net, Sink};
 use crate::timing::{CLOCK_SLEW_PS, Timer};
 
@@ -62,7 +62,7 @@ impl Stage {
 
     fn pin_load_ff(&self, library: &Library) -> Edges<f32> {
         let pin = self.from.and_then(|pin: usize| library[self.cell].inputs.get(pin));
-        pin.map_or([0.0; 2], |pin| pin.load_ff)
+        pin.map_or([0.0; 2], Input::wired_load_ff)
     }
 }
 
@@ -131,7 +131,7 @@ pub(super) fn candidates(
     }
     for buffer in BUFFERS.map(|name: &str| library.named(name)) {
         let Cell { area_um2, ref inputs, .. } = library[buffer];
-        let relieved: Stage = Stage { load_ff: inputs[0].load_ff, ..stage.clone() };
+        let relieved: Stage = Stage { load_ff: inputs[0].wired_load_ff(), ..stage.clone() };
         let added: Stage = Stage {
             cell: buffer,
             from: Some(0),
@@ -147,7 +147,7 @@ pub(super) fn candidates(
             if stays_inside { gain_ps(&[relieved]) } else { gain_ps(&[relieved, added]) };
         moves.push((Move::Buffer(buffer, readers.net, readers.all.clone()), gain, area_um2));
         let load_ff: Edges<f32> =
-            stage.load_ff.map(|load| load - readers.idle_load_ff + inputs[0].load_ff[0]);
+            stage.load_ff.map(|load| load - readers.idle_load_ff + inputs[0].wired_load_ff()[0]);
         let gain: f32 = gain_ps(&[Stage { load_ff, ..stage.clone() }]);
         moves.push((Move::Buffer(buffer, readers.net, readers.idle.clone()), gain, area_um2));
     }

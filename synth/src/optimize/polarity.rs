@@ -208,7 +208,7 @@ fn anneal(nodes: &mut [Node], demand: &mut Demand, library: &Library) {
 /// For each way to complement a cell's pins, the smallest cell that then does its work.
 fn variants(id: CellId, library: &Library) -> Vec<Variant> {
     let cell: &Cell = &library[id];
-    if matches!(cell.kind, Kind::Sram { .. }) {
+    if matches!(cell.kind, Kind::Sram { .. } | Kind::ClockGate) {
         return Vec::new();
     }
     let inputs: usize = cell.inputs.len();

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::moves::{self, Move, Readers, Stage};
 use crate::Error;
-use crate::library::{Arc, Library, MAX_INPUTS};
+use crate::library::{Arc, Library, MAX_INPUTS, WIRE_FF_PER_PIN};
 use crate::netlist::{Block, Flat, FlatGate, Gate, Net, Sink};
 use crate::timing::{Endpoint, Timer};
 
@@ -50,7 +50,7 @@ pub(crate) fn repair(
     let mut stalled: usize = 0;
     for _ in 0..ROUNDS {
         let flat: Flat = Flat::new(blocks, library)?;
-        let timer: Timer = Timer::new(&flat, library, port_delay_ps);
+        let timer: Timer = Timer::new(&flat, library, port_delay_ps, WIRE_FF_PER_PIN);
         let ends: Vec<Endpoint> = failing_endpoints(&timer);
         let slack_ps: f32 = timer.endpoints().map(|end| end.slack_ps).fold(f32::INFINITY, f32::min);
         if ends.is_empty() {
@@ -181,7 +181,7 @@ impl<'a> Round<'a> {
                 && self.slacks_ps[block][gate][pin % MAX_INPUTS] > slack_ps + IDLE_PS
             {
                 readers.idle.push(sink);
-                readers.idle_load_ff += library[gates[gate].cell].inputs[pin].load_ff[0];
+                readers.idle_load_ff += library[gates[gate].cell].inputs[pin].wired_load_ff()[0];
             }
         }
         readers

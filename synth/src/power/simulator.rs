@@ -7,9 +7,10 @@ use ive_hdl::{Port, PortDirection};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use super::activity::Activity;
 use super::energy::Meter;
 use super::glitches::Waves;
-use crate::library::{Cell, Kind, Library};
+use crate::library::{Cell, DELAY_SELECT_BITS, Kind, Library};
 use crate::netlist::{Block, Flat, FlatGate, Net};
 use crate::timing::Timer;
 use crate::{Error, Power};
@@ -28,22 +29,28 @@ pub struct Simulator<'a> {
     /// By macro and address.
     words: HashMap<(usize, u64), u64>,
     waves: Waves,
+    /// Whether each clock domain gets the edge that ends the present cycle.
+    pulses: Vec<bool>,
+    activity: Activity,
     meter: Meter,
 }
 
 impl<'a> Simulator<'a> {
-    pub(crate) fn new(top: &'a Block, timer: &Timer<'a>) -> Self {
+    /// For the expansion of the last of `blocks`.
+    pub(crate) fn new(blocks: &'a [Block], timer: &Timer<'a>) -> Self {
         let Timer { flat, library, .. } = *timer;
         let mut random: ChaCha8Rng = ChaCha8Rng::seed_from_u64(0);
         Self {
-            top,
+            top: &blocks[blocks.len() - 1],
             flat,
             library,
             values: (0..flat.nets()).map(|_| random.random()).collect(),
             pending: flat.inputs.iter().map(|input| (input.net, false)).collect(),
             words: HashMap::new(),
             waves: Waves::new(timer),
-            meter: Meter::new(timer),
+            pulses: vec![true; flat.domains],
+            activity: Activity::new(flat),
+            meter: Meter::new(timer, blocks),
         }
     }
 
@@ -112,26 +119,43 @@ impl<'a> Simulator<'a> {
         let before: Vec<bool> = self.values.clone();
         self.pending.drain(..).for_each(|(net, value)| self.values[net as usize] = value);
         self.waves.propagate(self.flat, self.library, &before, &mut self.values);
-        let memory_fj: f64 = self.clock();
-        self.meter.add_cycle(self.waves.toggles(), memory_fj);
+        self.clock();
+        self.activity.add_cycle(self.waves.toggles(), &self.values, &self.pulses);
     }
 
     /// The mean power of the cycles measured since the last call.
     pub fn take_power(&mut self) -> Power {
-        self.meter.take()
+        let activity: Activity = self.take_activity();
+        self.meter.power(&activity)
+    }
+
+    /// What the nets did in the cycles measured since the last call.
+    pub(crate) fn take_activity(&mut self) -> Activity {
+        std::mem::replace(&mut self.activity, Activity::new(self.flat))
+    }
+
+    pub(crate) fn meter(&self) -> &Meter {
+        &self.meter
     }
 
     pub(crate) fn failure(&self, problem: String) -> Error {
         Error::netlist(&self.top.name, problem)
     }
 
-    /// The rising edge that ends a cycle. Returns the energy of the memories' accesses.
-    fn clock(&mut self) -> f64 {
-        let mut memory_fj: f64 = 0.0;
+    /// The rising edge that ends a cycle.
+    fn clock(&mut self) {
         let clocked: &[FlatGate] = &self.flat.gates[..self.flat.clocked];
+        for gate in clocked.iter().filter(|gate| self.library[gate.cell].kind == Kind::ClockGate) {
+            let [_, domain]: [usize; 2] = self.flat.scopes[gate.scope as usize].domains;
+            self.pulses[domain] = self.read(self.flat.inputs_and_outputs(gate).0) != 0;
+        }
         for (id, gate) in clocked.iter().enumerate() {
             let (cell, (inputs, outputs)): (&Cell, _) =
                 (&self.library[gate.cell], self.flat.inputs_and_outputs(gate));
+            if cell.kind == Kind::ClockGate || !self.pulses[self.flat.domain_of(gate, self.library)]
+            {
+                continue;
+            }
             let Kind::Sram { address_bits } = cell.kind else {
                 self.pending
                     .push((outputs[0], cell.outputs[0].truth >> self.read(inputs) & 1 == 1));
@@ -139,20 +163,16 @@ impl<'a> Simulator<'a> {
             };
             let [is_selected, reads, writes]: [bool; 3] =
                 [0, 1, 2].map(|pin| self.values[inputs[pin] as usize]);
-            let (address, data): (&[Net], &[Net]) = inputs[3..].split_at(address_bits);
+            let (address, rest): (&[Net], &[Net]) = inputs[3..].split_at(address_bits);
             let key: (usize, u64) = (id, self.read(address));
             if is_selected && writes {
-                self.words.insert(key, self.read(data));
+                self.words.insert(key, self.read(&rest[DELAY_SELECT_BITS..]));
             } else if is_selected && reads {
                 let word: u64 = self.words.get(&key).copied().unwrap_or_default();
                 self.pending
                     .extend((0..).zip(outputs).map(|(bit, &net)| (net, word >> bit & 1u64 == 1)));
             }
-            if is_selected {
-                memory_fj += f64::from(cell.access_fj[usize::from(writes)]);
-            }
         }
-        memory_fj
     }
 
     #[inline]

@@ -5,7 +5,7 @@ mod opensta;
 mod timer;
 
 pub(crate) use cones::distinct_cones;
-pub(crate) use opensta::{SignOff, scripts, sign_off};
+pub(crate) use opensta::{SignOff, constraints, scripts, sign_off};
 pub(crate) use timer::{Endpoint, Timer};
 
 /// 1 GHz.

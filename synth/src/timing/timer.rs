@@ -1,4 +1,4 @@
-//! Arrivals and slews as OpenSTA finds them without parasitics: table look-ups, worst slew merged.
+//! Arrivals and slews as OpenSTA finds them with lumped loads: table look-ups, worst slew merged.
 
 use super::{CLOCK_SLEW_PS, DRIVING_CELL, OUTPUT_LOAD_FF, PERIOD_PS, UNCERTAINTY_PS};
 use crate::library::{Arc, Edges, Library};
@@ -29,7 +29,13 @@ pub(crate) struct Timer<'a> {
 }
 
 impl<'a> Timer<'a> {
-    pub(crate) fn new(flat: &'a Flat, library: &'a Library, port_delay_ps: f32) -> Self {
+    /// A net is loaded by its pins, by `wire_ff_per_pin` for each, and by the wire that layout gave it.
+    pub(crate) fn new(
+        flat: &'a Flat,
+        library: &'a Library,
+        port_delay_ps: f32,
+        wire_ff_per_pin: f32,
+    ) -> Self {
         let still: NetTiming =
             NetTiming { arrival_ps: [f32::NEG_INFINITY; 2], slew_ps: [0.0; 2], load_ff: [0.0; 2] };
         let mut nets: Vec<NetTiming> = vec![still; flat.nets()];
@@ -38,7 +44,9 @@ impl<'a> Timer<'a> {
             .iter()
             .flat_map(|gate| flat.pins(gate).iter().zip(&library[gate.cell].inputs));
         let ports = flat.outputs.iter().map(|output| (output.net, [OUTPUT_LOAD_FF; 2]));
-        for (net, load_ff) in pins.map(|(&net, pin)| (net, pin.load_ff)).chain(ports) {
+        let readers = pins.map(|(&net, pin)| (net, pin.load_ff)).chain(ports);
+        let wired = readers.map(|(net, load_ff)| (net, load_ff.map(|ff| ff + wire_ff_per_pin)));
+        for (net, load_ff) in wired.chain(flat.wires_ff.iter().map(|&(net, ff)| (net, [ff; 2]))) {
             (0..2).for_each(|edge: usize| nets[net as usize].load_ff[edge] += load_ff[edge]);
         }
         let driver: &[Arc] = &library[library.named(DRIVING_CELL)].outputs[0].arcs;

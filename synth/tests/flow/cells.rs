@@ -145,6 +145,7 @@ fn icrt_cell() {
 }
 
 /// The expected energies are worked out from the cells' tables at 20 ps, summed over both rails.
+/// The clock's is the mean of the two states in which a flip-flop rests.
 #[test]
 fn a_flip_flop_costs_what_its_tables_say() {
     let Some(flow) = flow() else { return };
@@ -158,7 +159,7 @@ fn a_flip_flop_costs_what_its_tables_say() {
     }
     let power = skew.take_power();
     let [clock_fj, toggle_fj] = [power.clock_w, power.logic_w].map(|watts| watts * 1e6 / flops);
-    assert!((clock_fj - (1.056 + 0.4746 * 0.49)).abs() < 0.002, "{clock_fj}");
+    assert!((clock_fj - (1.174 + 0.4746 * 0.49)).abs() < 0.002, "{clock_fj}");
     // A flip-flop's QN and D, an inverter, and the femtofarad on each output.
     let charging_fj = |load_ff: f64| 0.5 * load_ff * 0.49;
     let expected_fj = flops * (1.085 + 0.190 + charging_fj(0.557))

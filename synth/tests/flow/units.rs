@@ -20,7 +20,8 @@ fn whole_slack_ps(folder: &Path) -> f64 {
     let log =
         succeed(Command::new("sta").current_dir(folder).args(["-no_splash", "-exit", "whole.tcl"]));
     assert!(!log.contains("Error") && !log.contains("not found"), "{log}");
-    number_before(&log, " slack (")
+    let paths = log.split_inclusive(" slack (").filter(|path| path.ends_with(" slack ("));
+    paths.map(|path| number_before(path, " slack (")).fold(f64::INFINITY, f64::min)
 }
 
 /// Yosys's sum of the areas in the netlist.
@@ -86,6 +87,23 @@ fn autou() {
 #[test]
 fn noc() {
     check(Unit::Noc, &["transpose"]);
+}
+
+#[test]
+fn a_gated_unit_saves_most_of_its_resting_power_and_none_of_its_working_power() {
+    let Some(flow) = flow() else { return };
+    let gated = config("tiny").changed(&["chip.clock=gated"]).unwrap();
+    let mapped = flow.map(&Design::new(&gated, Unit::AutoU)).unwrap();
+    let reports =
+        [flow.map(&tiny(Unit::AutoU)).unwrap().report().unwrap(), mapped.report().unwrap()];
+    let share =
+        |mode: &str| reports[1].modes[mode].power.power_w / reports[0].modes[mode].power.power_w;
+    assert!(share("idle") < 0.01 && (share("permute") - 1.0).abs() < 0.01);
+    assert_eq!(reports[1].cells["ICGx1"].count, 1);
+
+    let folder = tempfile::tempdir().unwrap();
+    mapped.write(&reports[1], folder.path()).unwrap();
+    assert!((whole_slack_ps(folder.path()) - reports[1].slack_ps).abs() < 0.15);
 }
 
 /// The hash of the Verilog cannot show that the flow has changed, so one result is made again.

@@ -4,9 +4,11 @@ mod answer;
 mod client;
 mod compile;
 mod load;
+mod pnr;
 mod prepare;
 mod report;
 mod retrieve;
+mod silicon;
 mod sim;
 mod sweep;
 mod synth;
@@ -54,6 +56,9 @@ pub(crate) enum Command {
     /// Synthesize a unit on ASAP7: area, timing at 1 GHz and power
     #[command(after_help = synth::EXAMPLES)]
     Synth(synth::Args),
+    /// Place and route a unit in OpenROAD: timing, area and power with wires and a clock tree
+    #[command(after_help = pnr::EXAMPLES)]
+    Pnr(pnr::Args),
     /// Write test vectors for the sysNTTU's transforms, for a Verilog testbench
     #[command(after_help = vectors::EXAMPLES)]
     Vectors(vectors::Args),
@@ -81,6 +86,7 @@ impl Command {
             Self::Load(args) => load::run(args, &flags.load()?),
             Self::Report(args) => report::run(args, &flags.load()?),
             Self::Synth(args) => synth::run(args, &flags.load()?),
+            Self::Pnr(args) => pnr::run(args, &flags.load()?),
             Self::Vectors(args) => vectors::run(args, &flags.load()?),
             Self::Completions { shell } => print_completions(*shell, crate::Cli::command()),
         }

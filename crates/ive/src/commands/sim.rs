@@ -92,7 +92,7 @@ impl fmt::Display for Figures {
                     [total_j, logic_j, sram_j, noc_wires_j, dram_j].map(|j| j * 1e3);
                 writeln!(
                     f,
-                    "Energy       {total:.2} mJ a query: logic {logic:.2} synthesized; SRAM {sram:.2}, NoC wires {noc:.2} and DRAM {dram:.2} assumed"
+                    "Energy       {total:.2} mJ a query: logic {logic:.2} synthesized and scaled by layout; SRAM {sram:.2}, NoC wires {noc:.2} and DRAM {dram:.2} assumed"
                 )
             }
         }?;

@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
-use gen_rtl::Unit;
 use ive_cli::{Failure, print_line};
 use ive_config::Config;
-use ive_synth::{Design, Error, Flow, Mapped, Pdk, Report, default_cache};
+use ive_synth::{Design, Flow, Mapped, Pdk, Report, default_cache};
+
+use super::silicon::SiliconArgs;
 
 pub(super) const EXAMPLES: &str = "Examples:
   scripts/fetch-asap7.sh asap7 && export ASAP7_DIR=asap7
@@ -13,22 +14,12 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive synth --unit sysnttu --module mod_mul_1 --set chip.reducer=generic --json
   ive synth --unit ewu --out build/ewu && build/ewu/openroad.sh ~/OpenROAD-flow-scripts
 
-Yosys's netlists are cached in $IVE_SYNTH_CACHE, by default ~/.cache/ive/synth.";
+A module's power is measured at rest. Yosys's netlists are cached in $IVE_SYNTH_CACHE, by default ~/.cache/ive/synth.";
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The unit, as gen-rtl names it
-    #[arg(long, value_name = "NAME", default_value = "sysnttu")]
-    unit: Unit,
-    /// Take only this module of the unit, such as ct_cell; its power is measured at rest
-    #[arg(long, value_name = "NAME")]
-    module: Option<String>,
-    /// The ASAP7 folder, or flow/platforms/asap7 of OpenROAD-flow-scripts [default: $ASAP7_DIR]
-    #[arg(long, value_name = "DIR")]
-    pdk: Option<PathBuf>,
-    /// The folder of the SRAM macros [default: sram in the ASAP7 folder]
-    #[arg(long, value_name = "DIR")]
-    sram: Option<PathBuf>,
+    #[command(flatten)]
+    silicon: SiliconArgs,
     /// Also write the netlist, every tool's scripts and an OpenROAD design into this folder
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -38,12 +29,8 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
-    let folder: PathBuf = args.pdk.clone().or_else(Pdk::default_folder).ok_or(Error::NoLibrary)?;
-    let mut design: Design = Design::new(config, args.unit);
-    if let Some(name) = &args.module {
-        design = design.module(name)?;
-    }
-    let pdk: Pdk = Pdk::open(&folder, args.sram.as_deref())?;
+    let design: Design = args.silicon.design(config)?;
+    let pdk: Pdk = args.silicon.pdk()?;
     let flow: Flow = Flow::new(&pdk, &default_cache())?;
     let mapped: Mapped = flow.map(&design)?;
     let report: Report = mapped.report()?;

@@ -14,14 +14,14 @@ fn synth(arguments: &str) -> Command {
     command
 }
 
-fn refusal(command: &mut Command, status: i32) -> String {
+pub(crate) fn refusal(command: &mut Command, status: i32) -> String {
     let output = command.output().unwrap();
     let message = String::from_utf8(output.stderr).unwrap();
     assert!(output.status.code() == Some(status) && output.stdout.is_empty(), "{message}");
     message
 }
 
-fn asap7(test: &str) -> Option<PathBuf> {
+pub(crate) fn asap7(test: &str) -> Option<PathBuf> {
     let folder = ive_synth::Pdk::default_folder();
     if folder.is_none() {
         writeln!(std::io::stderr().lock(), "skipped, since ASAP7_DIR is not set: {test}").unwrap();

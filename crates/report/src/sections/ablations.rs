@@ -53,8 +53,7 @@ pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
     let joules: [f64; 3] = variants
         .each_ref()
         .map(|variant| energy_with(&variant.silicon, &workload, &outcome).total_j);
-    let clocks: &str =
-        "We gate no clock, so the idle one of two separate arrays still costs its clock power.";
+    let clocks: &str = "This chip gates no clock, so the idle one of two separate arrays still costs its clock power.";
     let reducer: &str =
         "Our multipliers are small, so the generic reducer is a larger part of them.";
     let row = |label: &str, ratio: f64| Row::new(label, "×", ratio, Basis::Mixed);

@@ -58,7 +58,7 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
         series(name, energies.iter().map(|e| 1e3 * joules(e)))
     };
     let parts = [
-        part("logic, synthesized", |energy| energy.logic_j),
+        part("logic, scaled by layout", |energy| energy.logic_j),
         part("SRAM and wires, assumed", |energy| energy.sram_j + energy.noc_wires_j),
         part("DRAM, assumed", |energy| energy.dram_j),
     ];

@@ -2,20 +2,32 @@
 
 use gen_rtl::Unit;
 use ive_config::Config;
-use ive_synth::Design;
+use ive_synth::{Design, Stage};
 
-/// A unit of the `paper` preset, or a module of one.
+/// A unit, or a module of one.
+#[derive(Clone, Copy)]
 pub(crate) struct Entry {
     pub(crate) name: &'static str,
+    preset: &'static str,
     unit: Unit,
     module: Option<&'static str>,
     settings: &'static [&'static str],
+    /// How far a layout is taken, and the sysNTTU's columns if it is a floorplan of those.
+    pub(crate) stage: Stage,
+    pub(crate) columns: Option<[usize; 2]>,
 }
 
 const GENERIC: &[&str] = &["chip.reducer=generic"];
 const WINOGRAD: &[&str] = &["chip.array=winograd"];
+const REGISTERED: &[&str] = &["chip.exchange=registered"];
+const GATED: &[&str] = &["chip.clock=gated"];
 
-pub(crate) const ENTRIES: &[Entry] = &[
+/// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
+/// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
+const LONGEST_WIRES: [usize; 2] = [4, 9];
+
+/// What is synthesized, at the `paper` preset.
+pub(crate) const SYNTHESIZED: &[Entry] = &[
     Entry::unit("sysnttu", Unit::SysNttu, &[]),
     Entry::unit("icrtu", Unit::ICrtu, &[]),
     Entry::unit("ewu", Unit::Ewu, &[]),
@@ -30,6 +42,12 @@ pub(crate) const ENTRIES: &[Entry] = &[
         &["chip.array=separate", "chip.reducer=generic"],
     ),
     Entry::unit("ewu-generic", Unit::Ewu, GENERIC),
+    Entry::unit("sysnttu-registered", Unit::SysNttu, REGISTERED),
+    Entry::unit("sysnttu-gated", Unit::SysNttu, GATED),
+    Entry::unit("icrtu-gated", Unit::ICrtu, GATED),
+    Entry::unit("ewu-gated", Unit::Ewu, GATED),
+    Entry::unit("autou-gated", Unit::AutoU, GATED),
+    Entry::unit("noc-gated", Unit::Noc, GATED),
     Entry::part("multiplier", "mod_mul_1", &[]),
     Entry::part("multiplier-generic", "mod_mul_1", GENERIC),
     Entry::part("multiplier-plain", "mod_mul_1", &["chip.multiplier=plain"]),
@@ -39,9 +57,34 @@ pub(crate) const ENTRIES: &[Entry] = &[
     Entry::unit("core-winograd", Unit::Core, WINOGRAD),
 ];
 
+/// What is laid out. A cell or a lane is the same at every size, so `tiny` gives its workloads.
+pub(crate) const LAID_OUT: &[Entry] = &[
+    Entry::routed("ct-cell", Unit::SysNttu, "ct_cell", &[]),
+    Entry::routed("gs-cell", Unit::SysNttu, "gs_cell", &[]),
+    Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
+    Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
+    Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
+    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD),
+    Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
+    Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
+    Entry::routed("gs-cell-registered", Unit::SysNttu, "gs_cell", REGISTERED),
+    Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]),
+    Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
+    Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
+    Entry::tiny("sysnttu", Unit::SysNttu, &[]),
+    Entry::tiny("icrtu", Unit::ICrtu, &[]),
+    Entry::tiny("ewu", Unit::Ewu, &[]),
+    Entry::tiny("autou", Unit::AutoU, &[]),
+    Entry::tiny("noc", Unit::Noc, &[]),
+    Entry::tiny("icrtu-gated", Unit::ICrtu, GATED),
+    Entry::columns("columns", &[]),
+    Entry::columns("columns-registered", REGISTERED),
+];
+
 impl Entry {
     const fn unit(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
-        Self { name, unit, module: None, settings }
+        let stage: Stage = Stage::GlobalRoute;
+        Self { name, preset: "paper", unit, module: None, settings, stage, columns: None }
     }
 
     /// A module of the sysNTTU.
@@ -50,11 +93,29 @@ impl Entry {
         module: &'static str,
         settings: &'static [&'static str],
     ) -> Self {
-        Self { name, unit: Unit::SysNttu, module: Some(module), settings }
+        Self { module: Some(module), ..Self::unit(name, Unit::SysNttu, settings) }
+    }
+
+    const fn tiny(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
+        Self { preset: "tiny", ..Self::unit(name, unit, settings) }
+    }
+
+    const fn routed(
+        name: &'static str,
+        unit: Unit,
+        module: &'static str,
+        settings: &'static [&'static str],
+    ) -> Self {
+        Self { module: Some(module), stage: Stage::Route, ..Self::tiny(name, unit, settings) }
+    }
+
+    const fn columns(name: &'static str, settings: &'static [&'static str]) -> Self {
+        Self { columns: Some(LONGEST_WIRES), ..Self::unit(name, Unit::SysNttu, settings) }
     }
 
     pub(crate) fn design(&self) -> Design {
-        let config: Config = Config::load("paper", self.settings).expect("the settings are valid");
+        let config: Config =
+            Config::load(self.preset, self.settings).expect("the settings are valid");
         let unit: Design = Design::new(&config, self.unit);
         unit.module(self.module.unwrap_or(unit.top())).expect("the unit has the module")
     }

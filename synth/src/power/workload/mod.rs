@@ -3,13 +3,10 @@
 mod operands;
 mod units;
 
-use std::collections::BTreeMap;
-
-use gen_rtl::Unit;
-use ive_config::Config;
 use ive_hdl::PortDirection;
 
-use crate::{Error, Mode, Simulator};
+use super::Activity;
+use crate::{Design, Error, Simulator};
 
 /// Cycles of steady state, of which every [`STRIDE`]-th is measured. An odd stride meets every
 /// beat of a polynomial.
@@ -44,33 +41,40 @@ fn port(name: &str, words: impl Into<Vec<u32>>) -> (String, Vec<u32>) {
     (name.to_owned(), words.into())
 }
 
-/// Resets the design and measures each of `unit`'s modes, then its rest.
-pub(crate) fn measure(
-    simulator: &mut Simulator,
-    unit: Option<Unit>,
-    config: &Config,
-    latencies: &BTreeMap<&str, usize>,
-) -> Result<BTreeMap<String, Mode>, Error> {
+/// The mode of a design that has no work.
+pub(crate) const IDLE: &str = "idle";
+
+/// The steady state of one mode.
+pub(crate) struct Measured {
+    pub(crate) mode: &'static str,
+    pub(crate) operation: String,
+    pub(crate) operation_cycles: usize,
+    pub(crate) activity: Activity,
+}
+
+/// Resets the netlist of `design` and measures each of its modes, then its rest.
+pub(crate) fn measure(simulator: &mut Simulator, design: &Design) -> Result<Vec<Measured>, Error> {
+    let Design { unit, config, latencies, .. } = design;
     if simulator.ports().iter().any(|port| port.name == "reset") {
         simulator.set("reset", 1)?;
         simulator.cycle();
     }
-    let mut modes: BTreeMap<String, Mode> = BTreeMap::new();
+    let mut modes: Vec<Measured> = Vec::new();
     for workload in unit.map(|unit| units::workloads(unit, config, latencies)).unwrap_or_default() {
         workload.run(simulator)?;
         let Workload { mode, operation, operation_cycles, .. } = workload;
-        modes.insert(
-            mode.to_owned(),
-            Mode::new(operation, operation_cycles, simulator.take_power()),
-        );
+        modes.push(Measured {
+            mode,
+            operation,
+            operation_cycles,
+            activity: simulator.take_activity(),
+        });
     }
     offer(simulator, &Beat::new())?;
     (0..FLUSH_CYCLES).for_each(|_| simulator.cycle());
     (0..STRIDE).for_each(|_| simulator.measured_cycle());
-    modes.insert(
-        "idle".to_owned(),
-        Mode::new("one cycle at rest".to_owned(), 1, simulator.take_power()),
-    );
+    let (operation, activity) = ("one cycle at rest".to_owned(), simulator.take_activity());
+    modes.push(Measured { mode: IDLE, operation, operation_cycles: 1, activity });
     Ok(modes)
 }
 

@@ -1,10 +1,8 @@
-//! The generated tables of the docs.
-
-use std::collections::BTreeMap;
+//! The tables of figures before layout.
 
 use ive_synth::{Item, Mode, Power, Quoted, Report};
 
-type Reports = BTreeMap<String, Report>;
+use super::{Reports, Table, heading};
 
 /// What is compared, the option that makes the baseline, our design, and the baseline.
 const ABLATIONS: [[&str; 4]; 4] = [
@@ -17,31 +15,36 @@ const ABLATIONS: [[&str; 4]; 4] = [
 /// A part with less of the area is listed under "The rest".
 const LEAST_SHARE: f64 = 0.003;
 
-/// `page` with each table written between `<!-- NAME -->` and `<!-- end -->`.
-pub(crate) fn fill(page: &str, reports: &Reports) -> Result<String, String> {
-    let tables: [(&str, Vec<String>); 6] = [
+pub(super) fn tables(reports: &Reports) -> Vec<Table> {
+    vec![
         ("units", units(reports)),
         ("modes", modes(reports)),
+        ("gating", gating(reports)),
         ("sysnttu", parts(&reports["sysnttu"])),
         ("ablations", ablations(reports)),
         ("core", cores(reports)),
         ("winograd", winograd(reports)),
-    ];
-    tables.into_iter().try_fold(page.to_owned(), |page: String, (name, lines)| {
-        let (start, end): (String, &str) = (format!("<!-- {name} -->\n"), "<!-- end -->");
-        let missing =
-            || format!("the page has no {} followed by {end}; put them back", start.trim());
-        let (before, rest): (&str, &str) = page.split_once(&start).ok_or_else(missing)?;
-        let (_, after): (&str, &str) = rest.split_once(end).ok_or_else(missing)?;
-        let table: String = lines.iter().map(|line: &String| format!("| {line} |\n")).collect();
-        Ok(format!("{before}{start}{table}{end}{after}"))
-    })
+    ]
 }
 
-/// The first two lines of a table whose first `texts` columns are aligned left.
-fn heading(titles: &str, texts: usize) -> Vec<String> {
-    let rules = titles.split('|').enumerate().map(|(i, _)| if i < texts { "---" } else { "--:" });
-    vec![titles.to_owned(), rules.collect::<Vec<&str>>().join(" | ")]
+fn gating(reports: &Reports) -> Vec<String> {
+    let mut lines: Vec<String> = heading(
+        "Unit | At rest, mW | Gated | Saved | Area added, µm² | Slack at TT when gated, ps",
+        1,
+    );
+    for Quoted { unit: name, .. } in Quoted::UNITS.iter().chain([&Quoted::NOC]) {
+        let (free, gated): (&Report, &Report) =
+            (&reports[*name], &reports[&format!("{name}-gated")]);
+        let [free_mw, gated_mw]: [f64; 2] =
+            [free, gated].map(|r| 1e3 * r.modes["idle"].power.power_w);
+        lines.push(format!(
+            "`{name}` | {free_mw:.1} | {gated_mw:.3} | {:.2}% | {:.0} | {:+.1}",
+            100.0 * (1.0 - gated_mw / free_mw),
+            1e6 * (gated.area_mm2 - free.area_mm2),
+            gated.slack_ps
+        ));
+    }
+    lines
 }
 
 fn units(reports: &Reports) -> Vec<String> {

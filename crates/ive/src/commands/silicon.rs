@@ -1,0 +1,36 @@
+//! What `ive synth` and `ive pnr` both take: a design, and the cell library.
+
+use std::path::PathBuf;
+
+use gen_rtl::Unit;
+use ive_config::Config;
+use ive_synth::{Design, Error, Pdk};
+
+#[derive(clap::Args)]
+pub(super) struct SiliconArgs {
+    /// The unit, as gen-rtl names it
+    #[arg(long, value_name = "NAME", default_value = "sysnttu")]
+    unit: Unit,
+    /// Take only this module of the unit, such as ct_cell
+    #[arg(long, value_name = "NAME")]
+    module: Option<String>,
+    /// The ASAP7 folder, or flow/platforms/asap7 of OpenROAD-flow-scripts [default: $ASAP7_DIR]
+    #[arg(long, value_name = "DIR")]
+    pdk: Option<PathBuf>,
+    /// The folder of the SRAM macros [default: sram in the ASAP7 folder]
+    #[arg(long, value_name = "DIR")]
+    sram: Option<PathBuf>,
+}
+
+impl SiliconArgs {
+    pub(super) fn design(&self, config: &Config) -> Result<Design, Error> {
+        let unit: Design = Design::new(config, self.unit);
+        unit.module(self.module.as_deref().unwrap_or(unit.top()))
+    }
+
+    pub(super) fn pdk(&self) -> Result<Pdk, Error> {
+        let folder: PathBuf =
+            self.pdk.clone().or_else(Pdk::default_folder).ok_or(Error::NoLibrary)?;
+        Pdk::open(&folder, self.sram.as_deref())
+    }
+}

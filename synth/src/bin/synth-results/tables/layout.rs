@@ -1,0 +1,110 @@
+//! The tables of figures after layout.
+
+use ive_synth::{Layout, Quoted, Report, Stage};
+
+use super::{Layouts, Reports, Table, heading};
+use crate::entries::{Entry, LAID_OUT};
+
+/// The sysNTTU's children that a floorplan of columns holds.
+const IN_COLUMNS: [&str; 3] = ["_column", "_twiddles_", "twist_factors"];
+
+pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
+    let those = |is_wanted: fn(&Entry) -> bool| -> Vec<(&str, &Layout)> {
+        LAID_OUT
+            .iter()
+            .filter(|entry| is_wanted(entry))
+            .map(|e| (e.name, &layouts[e.name]))
+            .collect()
+    };
+    vec![
+        ("blocks", figures(&those(|entry| entry.stage == Stage::Route))),
+        ("units", figures(&those(|entry| entry.stage != Stage::Route && entry.columns.is_none()))),
+        ("columns", figures(&those(|entry| entry.columns.is_some()))),
+        ("power", power(&those(|entry| entry.stage != Stage::Route && entry.columns.is_none()))),
+        ("placed", placed(layouts, reports)),
+    ]
+}
+
+fn figures(layouts: &[(&str, &Layout)]) -> Vec<String> {
+    let mut lines: Vec<String> = heading(
+        "Design | Cells as synthesized, µm² | After layout | Die, µm² | Wires, mm | Setup slack as synthesized, ps \
+         | After layout | Hold slack, ps | Highest clock, MHz | Violations | Peak power, mW | Our model over it",
+        1,
+    );
+    for (name, layout) in layouts {
+        let [before, after, die] =
+            [layout.synthesized_area_mm2, layout.cell_area_mm2, layout.die_area_mm2]
+                .map(|mm2| 1e6 * mm2);
+        let model_w: f64 = layout.modes.values().map(|mode| mode.model_w).fold(0.0, f64::max);
+        lines.push(format!(
+            "`{name}` | {before:.0} | {after:.0} | {die:.0} | {:.1} | {:+.1} | {:+.1} | {:+.1} | {:.0} | {} | {:.2} | {:.2}",
+            1e-3 * layout.wire_length_um.unwrap_or_default(),
+            layout.synthesized_slack_ps,
+            layout.slack_ps,
+            layout.hold_slack_ps,
+            layout.max_clock_mhz,
+            layout.drc_violations.unwrap_or(0) + layout.slew_violations + layout.load_violations,
+            1e3 * layout.power_w,
+            model_w / layout.power_w,
+        ));
+    }
+    lines
+}
+
+fn power(layouts: &[(&str, &Layout)]) -> Vec<String> {
+    let mut lines: Vec<String> = heading(
+        "Unit | Mode | As synthesized, mW | After layout | Of which the clock tree | Layout factor",
+        2,
+    );
+    for (name, layout) in layouts {
+        for (mode, power) in &layout.modes {
+            let [before, after, tree] =
+                [power.synthesized_w.unwrap_or(f64::NAN), power.power_w, power.clock_tree_w]
+                    .map(|w| 1e3 * w);
+            lines.push(format!(
+                "`{name}` | `{mode}` | {before:.3} | {after:.3} | {tree:.3} | {:.2}",
+                after / before
+            ));
+        }
+    }
+    lines
+}
+
+fn placed(layouts: &Layouts, reports: &Reports) -> Vec<String> {
+    let spread = |name: &str| layouts[name].die_area_mm2 / layouts[name].synthesized_area_mm2;
+    let sysnttu: &Report = &reports["sysnttu-registered"];
+    let in_columns =
+        sysnttu.parts.iter().filter(|(name, _)| IN_COLUMNS.iter().any(|part| name.contains(part)));
+    let columns_mm2: f64 = in_columns.map(|(_, part)| 1e-6 * part.area_um2).sum();
+    let [arrays, others @ ..]: [Quoted; 4] = Quoted::UNITS;
+    let count: f64 = arrays.count as f64;
+    let mut rows: Vec<(String, f64, &str)> = vec![
+        (
+            format!("{}: columns and constants", arrays.label),
+            count * columns_mm2,
+            "columns-registered",
+        ),
+        (
+            format!("{}: the rest", arrays.label),
+            count * (sysnttu.area_mm2 - columns_mm2),
+            arrays.unit,
+        ),
+    ];
+    rows.extend(
+        others.map(|row: Quoted| (row.label.to_owned(), reports[row.unit].area_mm2, row.unit)),
+    );
+
+    let mut lines: Vec<String> =
+        heading("Part | Scaled as | Synthesized, mm² | Die over synthesized | Placed, mm²", 2);
+    lines.extend(rows.iter().map(|(label, mm2, name)| {
+        format!("{label} | `{name}` | {mm2:.4} | {:.2} | {:.4}", spread(name), mm2 * spread(name))
+    }));
+    let before_mm2: f64 = rows.iter().map(|(_, mm2, _)| mm2).sum();
+    let after_mm2: f64 = rows.iter().map(|(_, mm2, name)| mm2 * spread(name)).sum();
+    let paper_mm2: f64 = Quoted::UNITS.iter().map(|row: &Quoted| row.area_mm2).sum();
+    lines.push(format!(
+        "**Sum** (the paper's, before layout: {paper_mm2:.2}) | | {before_mm2:.4} | {:.2} | **{after_mm2:.3}**",
+        after_mm2 / before_mm2
+    ));
+    lines
+}

@@ -1,0 +1,53 @@
+//! The generated tables of the docs.
+
+mod layout;
+mod synthesis;
+
+use std::collections::BTreeMap;
+
+use ive_cli::Failure;
+use ive_synth::{Layout, Report};
+
+use crate::entries::{Entry, LAID_OUT, SYNTHESIZED};
+use crate::store::{self, LAYOUTS, RESULTS};
+
+type Reports = BTreeMap<String, Report>;
+type Layouts = BTreeMap<String, Layout>;
+
+/// A name, and the lines that go between `<!-- NAME -->` and `<!-- end -->`.
+type Table = (&'static str, Vec<String>);
+
+/// Each page's path and its text with today's figures. A page waits until all of its figures exist.
+pub(crate) fn pages() -> Result<Vec<(&'static str, String)>, Failure> {
+    let (reports, layouts): (Reports, Layouts) = (RESULTS.load()?, LAYOUTS.load()?);
+    let mut pages: Vec<(&str, Vec<Table>)> = Vec::new();
+    if SYNTHESIZED.iter().all(|entry: &Entry| reports.contains_key(entry.name)) {
+        pages.push(("../docs/synthesis.md", synthesis::tables(&reports)));
+        if LAID_OUT.iter().all(|entry: &Entry| layouts.contains_key(entry.name)) {
+            pages.push(("../docs/layout.md", layout::tables(&layouts, &reports)));
+        }
+    }
+    pages.into_iter().map(|(page, tables)| Ok((page, fill(page, tables)?))).collect()
+}
+
+fn fill(page: &str, tables: Vec<Table>) -> Result<String, Failure> {
+    tables.into_iter().try_fold(store::read(page)?, |text: String, (name, lines)| {
+        let (start, end): (String, &str) = (format!("<!-- {name} -->\n"), "<!-- end -->");
+        let missing = || {
+            Failure::failed(format!(
+                "{page} has no {} followed by {end}; put them back",
+                start.trim()
+            ))
+        };
+        let (before, rest): (&str, &str) = text.split_once(&start).ok_or_else(missing)?;
+        let (_, after): (&str, &str) = rest.split_once(end).ok_or_else(missing)?;
+        let table: String = lines.iter().map(|line: &String| format!("| {line} |\n")).collect();
+        Ok(format!("{before}{start}{table}{end}{after}"))
+    })
+}
+
+/// The first two lines of a table whose first `texts` columns are aligned left.
+fn heading(titles: &str, texts: usize) -> Vec<String> {
+    let rules = titles.split('|').enumerate().map(|(i, _)| if i < texts { "---" } else { "--:" });
+    vec![titles.to_owned(), rules.collect::<Vec<&str>>().join(" | ")]
+}

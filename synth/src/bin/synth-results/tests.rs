@@ -1,0 +1,99 @@
+//! The committed figures are of today's Verilog, and say what the docs say of them.
+
+use ive_synth::{Design, Layout, Stage, published, published_layouts};
+
+use crate::entries::{LAID_OUT, SYNTHESIZED};
+use crate::store::{self, LAYOUTS, RESULTS};
+use crate::tables;
+
+const REFRESH: &str = "run `cargo run -p ive-synth` with ASAP7_DIR set";
+
+#[test]
+fn every_result_is_of_todays_verilog() {
+    for (store, entries, flag) in
+        [(RESULTS, SYNTHESIZED, ""), (LAYOUTS, LAID_OUT, ", and `-- --layouts`")]
+    {
+        let stale: Vec<&str> =
+            store.stale(entries).unwrap().iter().map(|entry| entry.name).collect();
+        assert!(stale.is_empty(), "the Verilog of {stale:?} has changed; {REFRESH}{flag}");
+    }
+}
+
+#[test]
+fn a_result_follows_its_own_verilog_and_no_other() {
+    let hash = |setting: &str| {
+        let config = ive_config::Config::load("paper", &[setting]).unwrap();
+        Design::new(&config, gen_rtl::Unit::Ewu).verilog_sha256()
+    };
+    let committed = &published()["ewu"].verilog_sha256;
+    assert_ne!(hash("chip.multiplier=plain"), *committed);
+    assert_eq!(hash("chip.array=separate"), *committed);
+}
+
+#[test]
+fn the_docs_show_the_results() {
+    let pages = tables::pages().unwrap();
+    assert_eq!(pages.len(), 2, "some figures are missing; {REFRESH}");
+    for (page, text) in pages {
+        assert!(store::read(page).unwrap() == text, "the tables of {page} are stale; {REFRESH}");
+    }
+}
+
+#[test]
+fn the_units_meet_their_targets() {
+    let reports = published();
+    let mut sum_mm2 = 0.0;
+    for row in &ive_synth::Quoted::UNITS {
+        let area_mm2 = row.count as f64 * reports[row.unit].area_mm2;
+        assert!(area_mm2 <= row.area_mm2 && reports[row.unit].slack_ps >= 0.0, "{}", row.unit);
+        sum_mm2 += area_mm2;
+    }
+    assert!(sum_mm2 <= 0.90);
+    let winograd = &reports["sysnttu-winograd"];
+    let added_mm2 = 2.0 * (winograd.area_mm2 - reports["sysnttu"].area_mm2);
+    assert!(sum_mm2 + added_mm2 <= 0.99 && winograd.slack_ps >= 0.0);
+}
+
+#[test]
+fn the_cores_meet_their_targets() {
+    let reports = published();
+    for core in [&reports["core"], &reports["core-winograd"]] {
+        assert!(core.area_mm2 <= 2.91 && core.slack_ps >= 0.0);
+    }
+}
+
+#[test]
+fn gating_saves_four_fifths_of_every_units_resting_power() {
+    let reports = published();
+    for unit in gen_rtl::Unit::streams() {
+        let [free, gated] = ["", "-gated"].map(|option| &reports[&format!("{unit}{option}")]);
+        assert!(
+            gated.modes["idle"].power.power_w < 0.2 * free.modes["idle"].power.power_w,
+            "{unit}"
+        );
+        assert!(gated.slack_ps >= 0.0, "{unit}");
+    }
+}
+
+#[test]
+fn every_layout_computes_rightly_and_our_power_model_agrees_with_opensta() {
+    for (name, layout) in published_layouts() {
+        assert!(layout.matches_golden, "{name}");
+        for (mode, power) in &layout.modes {
+            assert!(
+                (power.model_w / power.power_w - 1.0).abs() < 0.15,
+                "{name} in {mode}: {power:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_routed_block_is_clean_and_synthesis_predicts_its_slack() {
+    let routed = published_layouts().into_iter().filter(|(_, layout)| layout.stage == Stage::Route);
+    for (name, layout) in routed {
+        let Layout { slack_ps, synthesized_slack_ps, drc_violations, .. } = layout;
+        assert!(layout.faults().is_empty() && drc_violations == Some(0), "{name}: {layout}");
+        assert!((slack_ps - synthesized_slack_ps).abs() <= 40.0, "{name}: {layout}");
+    }
+}

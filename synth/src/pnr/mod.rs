@@ -1,0 +1,137 @@
+//! Place and route in OpenROAD-flow-scripts, and the checks of what comes back.
+
+mod array;
+mod layout;
+mod orfs;
+mod picture;
+mod plan;
+mod power;
+mod routed;
+mod sign_off;
+
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use array::Columns;
+pub use layout::{Layout, LayoutPower, published_layouts};
+use orfs::Job;
+pub use orfs::{Orfs, Stage};
+use plan::Abstract;
+pub(crate) use plan::Plan;
+use sign_off::{Laid, Setting};
+
+use crate::area::Area;
+use crate::export::NETLIST;
+use crate::library::Library;
+use crate::map::{Group, partition};
+use crate::netlist::Block;
+use crate::tool::Files;
+use crate::{Design, Error, Mapped};
+
+impl Mapped<'_> {
+    /// Lays the netlist out up to `stage`, simulates the result, and measures it.
+    ///
+    /// The design is written to `folder`, and the results to `pnr` in that. A later call with the
+    /// same design skips the stages that have finished. Progress goes to stderr.
+    pub fn place_and_route(
+        &self,
+        orfs: &Orfs,
+        stage: Stage,
+        folder: &Path,
+    ) -> Result<Layout, Error> {
+        let laid: Laid = self.lay_out(orfs, stage, folder)?;
+        let (design, blocks, index): (&Design, Vec<Block>, usize) = match self.surroundings()? {
+            Some(found) => found,
+            None => (&self.design, vec![Block::default()], 0),
+        };
+        let area_um2: f64 = Area::of(&self.blocks, self.flow.library).total_um2;
+        let mut setting: Setting = Setting { design, blocks, parts: vec![(index, laid)] };
+        let mut layout: Layout = setting.measure(self, area_um2)?;
+        if self.design.unit.is_some() {
+            for (name, mode) in self.modes()? {
+                layout
+                    .modes
+                    .entry(name)
+                    .and_modify(|power| power.synthesized_w = Some(mode.power.power_w));
+            }
+        }
+        setting.save(layout)
+    }
+
+    /// Lays out some `columns` of a sysNTTU as a floorplan of tiles, with the tables of constants
+    /// that they read. Each kind of cell is first routed alone, in `tiles` under `folder`.
+    pub fn place_and_route_columns(
+        &self,
+        orfs: &Orfs,
+        columns: RangeInclusive<usize>,
+        stage: Stage,
+        folder: &Path,
+    ) -> Result<Layout, Error> {
+        let (columns, library): (Columns, &Library) =
+            (Columns::new(&self.design, columns)?, self.flow.library);
+        let mut blocks: Vec<Block> = self.blocks.clone();
+        columns.cut(&mut blocks, library);
+        let index: usize = blocks.len() - 2;
+        let (cut, tiles): (&[Block], BTreeSet<usize>) =
+            (&blocks[..=index], array::tiles(&blocks[..=index]));
+
+        let (mut parts, mut abstracts): (Vec<(usize, Laid)>, Vec<Abstract>) = Default::default();
+        for &tile in &tiles {
+            let name: String = blocks[tile].name.clone();
+            let mapped: Mapped = self.flow.map(&self.design.module(&name)?)?;
+            let laid: Laid =
+                mapped.lay_out(orfs, Stage::Route, &folder.join("tiles").join(&name))?;
+            let [lef, liberty] =
+                ["abstract.lef", "abstract.lib"].map(|file: &str| laid.job.read(file));
+            abstracts.push(Abstract { name, lef: lef?, liberty: liberty? });
+            parts.push((tile, laid));
+        }
+        let plan: Plan = Plan::fixed(
+            &columns.grid(cut, abstracts, library)?,
+            include_str!("../../openroad/array.mk"),
+        );
+        let top: &str = &cut[index].name;
+        let mut files: Files = plan.files(top, &[NETLIST], self.design.port_delay_ps(), library);
+        let area: Area = Area::of(cut, library);
+        let is_soft = |(index, block): &(usize, &Block)| {
+            !tiles.contains(index) && area.modules[&block.name].count > 0
+        };
+        let soft = cut.iter().enumerate().filter(is_soft);
+        files.insert(
+            NETLIST.to_owned(),
+            soft.map(|(_, block)| block.verilog(cut, library)).collect(),
+        );
+        parts.push((index, Laid::read(Job::run(orfs, top, files, stage, folder)?, cut, library)?));
+
+        let mut setting: Setting = Setting { design: &self.design, blocks, parts };
+        let layout: Layout = setting.measure(self, area.total_um2)?;
+        setting.save(Layout {
+            columns: Some([*columns.range.start(), *columns.range.end()]),
+            ..layout
+        })
+    }
+
+    fn lay_out<'a>(&self, orfs: &'a Orfs, stage: Stage, folder: &Path) -> Result<Laid<'a>, Error> {
+        let job: Job = Job::run(orfs, self.design.top(), self.openroad_files()?, stage, folder)?;
+        Laid::read(job, &self.blocks, self.flow.library)
+    }
+
+    /// For a module of a unit that has workloads: that unit, its blocks, and which is the module.
+    fn surroundings(&self) -> Result<Option<(&Design, Vec<Block>, usize)>, Error> {
+        let is_stream =
+            |whole: &&Design| gen_rtl::Unit::streams().any(|unit| whole.unit == Some(unit));
+        let Some(whole) = self.design.whole.as_deref().filter(is_stream) else { return Ok(None) };
+        let groups: Vec<Group> = partition(&whole.modules, true, Some(self.design.top()));
+        let index: Option<usize> =
+            groups.iter().position(|group| group.root.name == self.design.top());
+        index.map(|index: usize| Ok((whole, self.flow.sketch(&groups)?, index))).transpose()
+    }
+}
+
+impl Design {
+    /// Checks that this is a sysNTTU with such `columns`, which is quicker than mapping it.
+    pub fn check_columns(&self, columns: RangeInclusive<usize>) -> Result<(), Error> {
+        Columns::new(self, columns).map(drop)
+    }
+}

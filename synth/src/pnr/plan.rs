@@ -1,0 +1,237 @@
+//! The floorplan of a design, as the files that OpenROAD-flow-scripts takes.
+
+use ive_hdl::Port;
+
+use crate::Error;
+use crate::area::Area;
+use crate::library::{Library, Macro};
+use crate::netlist::{Block, Gate};
+use crate::timing::constraints;
+use crate::tool::Files;
+
+/// The virtual clock of the registers outside the ports.
+const PORT_CLOCK: &str = "ports";
+
+/// The height of a row of cells, and the room that a pin takes on an edge.
+pub(super) const ROW_UM: f64 = 0.27;
+const PIN_PITCH_UM: f64 = 0.096;
+
+/// The share of the rows that the synthesized cells fill. The rest is for the clock tree, the
+/// repair of timing and the well taps.
+const UTILIZATION: f64 = 0.75;
+
+/// The same between macros, where wires are longer and more buffers are added.
+pub(super) const CHANNEL_UTILIZATION: f64 = 0.5;
+
+/// The least side of a core that holds a pair of power stripes each way.
+const LEAST_SIDE_UM: f64 = 8.0;
+
+/// Between the rows and the edge of a die with macros, and between the rows and a memory.
+pub(super) const MARGIN_UM: f64 = 8.0 * ROW_UM;
+const MEMORY_HALO_UM: f64 = 0.6;
+const LEAST_MEMORY_CHANNEL_UM: f64 = 3.2;
+
+/// A macro's corner falls where the tracks of all the metals that it uses repeat.
+const MACRO_GRID_UM: [f64; 2] = [0.144, 0.048];
+
+const SCRIPTS: [(&str, &str); 5] = [
+    ("tcl/layers.tcl", include_str!("../../openroad/tcl/layers.tcl")),
+    ("tcl/after_global_route.tcl", include_str!("../../openroad/tcl/after_global_route.tcl")),
+    ("tcl/before_global_route.tcl", include_str!("../../openroad/tcl/before_global_route.tcl")),
+    ("openroad.sh", include_str!("../../openroad/openroad.sh")),
+    ("tcl/after_clock_tree.tcl", include_str!("../../openroad/tcl/after_clock_tree.tcl")),
+];
+
+const TILE_SCRIPTS: [(&str, &str); 2] = [
+    ("tcl/tile_pins.tcl", include_str!("../../openroad/tcl/tile_pins.tcl")),
+    ("tcl/tile_power.tcl", include_str!("../../openroad/tcl/tile_power.tcl")),
+];
+
+const MEMORY_POWER: (&str, &str) =
+    ("tcl/memory_power.tcl", include_str!("../../openroad/tcl/memory_power.tcl"));
+
+/// A block that is laid out already.
+#[derive(Clone)]
+pub(super) struct Abstract {
+    pub(super) name: String,
+    pub(super) lef: String,
+    pub(super) liberty: String,
+}
+
+impl Abstract {
+    /// Its width and height.
+    pub(super) fn size_um(&self) -> Result<[f64; 2], Error> {
+        let size = || -> Option<[f64; 2]> {
+            let mut words = self.lef.split_once("SIZE")?.1.split_whitespace();
+            Some([words.next()?.parse().ok()?, words.nth(1)?.parse().ok()?])
+        };
+        size().ok_or_else(|| Error::netlist(&self.name, "its LEF file gives no size"))
+    }
+}
+
+/// A die of fixed size, with macros at fixed places.
+pub(super) struct Grid {
+    pub(super) macros: Vec<Abstract>,
+    /// Each instance, and its lower left corner from that of the rows.
+    pub(super) places: Vec<(String, [f64; 2])>,
+    /// The width and height of the rows.
+    pub(super) core_um: [f64; 2],
+    pub(super) halo_um: f64,
+}
+
+/// How a design lies on its die.
+pub(crate) struct Plan {
+    /// Lines for `config.mk`.
+    settings: String,
+    files: Files,
+}
+
+impl Plan {
+    /// For the last of `blocks`: a tile if it is a cell of the sysNTTU, and otherwise a square, with
+    /// any memories in ranks.
+    pub(crate) fn of(blocks: &[Block], library: &Library) -> Result<Self, Error> {
+        let (area, top): (Area, &Block) = (Area::of(blocks, library), &blocks[blocks.len() - 1]);
+        let has_port = |name: &str| top.ports.iter().any(|port: &Port| port.name == name);
+        let rows_um2: f64 = area.total_um2 / UTILIZATION;
+        let pins: usize = top.port_nets.len();
+        if area.sram_um2 > 0.0 {
+            let logic_um2: f64 = area.total_um2 - area.sram_um2;
+            let settings: String = format!("export PDN_TCL = $(HERE){}\n", MEMORY_POWER.0);
+            let mut plan: Self = Self::fixed(&memory_grid(blocks, logic_um2, library)?, &settings);
+            plan.files.extend(owned(&[MEMORY_POWER]));
+            return Ok(plan);
+        }
+        if has_port("drain_in") {
+            // Flat tiles make short columns. Winograd's have one more word on each side.
+            let height_um: f64 = ROW_UM * if has_port("b_in") { 58.5 } else { 48.5 };
+            let settings: String = shape(UTILIZATION, height_um.powi(2) / rows_um2, ROW_UM)
+                + include_str!("../../openroad/tile.mk");
+            return Ok(Self { settings, files: owned(&TILE_SCRIPTS) });
+        }
+        // Each edge has pins on two metals, of which half the places are left free.
+        let side_um: f64 = LEAST_SIDE_UM.max(pins as f64 * PIN_PITCH_UM / 4.0);
+        let utilization: f64 = UTILIZATION.min(area.total_um2 / side_um.powi(2));
+        let settings: String = shape(utilization, 1.0, 2.0 * ROW_UM)
+            + "export IO_PLACER_H = M4 M6\nexport IO_PLACER_V = M5 M7\n";
+        Ok(Self { settings, files: Files::new() })
+    }
+
+    /// A [`Grid`], with more `settings`.
+    pub(super) fn fixed(grid: &Grid, settings: &str) -> Self {
+        let [right, top]: [f64; 2] = grid.core_um.map(|side_um: f64| MARGIN_UM + side_um);
+        let names: Vec<&str> = grid.macros.iter().map(|hard| hard.name.as_str()).collect();
+        let stems: Vec<String> = names.iter().map(|name| format!("macros/{name}")).collect();
+        let settings: String = format!(
+            "ifeq ($(CORE_UTILIZATION),)\n\
+             export DIE_AREA = 0 0 {:.3} {:.3}\n\
+             export CORE_AREA = {MARGIN_UM:.3} {MARGIN_UM:.3} {right:.3} {top:.3}\n\
+             endif\n\
+             export PLACE_DENSITY = 0.65\n{settings}",
+            right + MARGIN_UM,
+            top + MARGIN_UM
+        ) + &(include_str!("../../openroad/macros.mk"))
+            .replace("$macros", &stems.join(" "))
+            .replace("$names", &names.join("|"))
+            .replace("$halo", &grid.halo_um.to_string());
+        let place = |(name, corner_um): &(String, [f64; 2])| -> String {
+            let [x, y]: [f64; 2] = [0, 1].map(|axis: usize| {
+                let step_um: f64 = MACRO_GRID_UM[axis];
+                ((MARGIN_UM + corner_um[axis]) / step_um).round() * step_um * 1e3
+            });
+            format!("  {name} {x:.0} {y:.0}\n")
+        };
+        let places: String = grid.places.iter().map(place).collect();
+        let script: String =
+            include_str!("../../openroad/tcl/macros.tcl").replace("$places", &places);
+        let mut files: Files = [("tcl/macros.tcl".to_owned(), script)].into();
+        for (stem, hard) in stems.iter().zip(&grid.macros) {
+            files.insert(format!("{stem}.lef"), hard.lef.clone());
+            files.insert(format!("{stem}.lib"), hard.liberty.clone());
+        }
+        Self { settings, files }
+    }
+
+    /// The design for the module `top` of `netlist.v`, whose sources are the files `rtl`.
+    pub(crate) fn files(
+        self,
+        top: &str,
+        rtl: &[&str],
+        port_delay_ps: f32,
+        library: &Library,
+    ) -> Files {
+        let config: String = (include_str!("../../openroad/config.mk"))
+            .replace("$top", top)
+            .replace("$rtl", &rtl.join(" \\\n  "))
+            .replace("$unused", &library.unused.join(" \\\n  "));
+        let mut files: Files = self.files;
+        files.extend(owned(&SCRIPTS));
+        files.insert("config.mk".to_owned(), config + &self.settings);
+        files.insert("layout.sdc".to_owned(), constraints(PORT_CLOCK, port_delay_ps, library));
+        files
+    }
+}
+
+pub(super) fn owned(files: &[(&str, &str)]) -> Files {
+    files.iter().map(|&(name, text)| (name.to_owned(), text.to_owned())).collect()
+}
+
+fn shape(utilization: f64, height_over_width: f64, margin_um: f64) -> String {
+    format!(
+        "export CORE_UTILIZATION = {:.2}\nexport CORE_ASPECT_RATIO = {height_over_width:.4}\n\
+         export CORE_MARGIN = {margin_um}\nexport PLACE_DENSITY_LB_ADDON = 0.1\n",
+        100.0 * utilization
+    )
+}
+
+/// The memories in ranks that make about a square, with the logic in a channel beside each.
+fn memory_grid(blocks: &[Block], logic_um2: f64, library: &Library) -> Result<Grid, Error> {
+    let mut memories: Vec<(String, &Macro)> = Vec::new();
+    find_memories(&blocks[blocks.len() - 1], "", blocks, library, &mut memories);
+    let mut macros: Vec<Abstract> = Vec::new();
+    let mut slot_um: [f64; 2] = [0.0; 2];
+    for sram in
+        library.macros.iter().filter(|sram| memories.iter().any(|(_, m)| m.name == sram.name))
+    {
+        macros.push(Abstract {
+            name: sram.name.clone(),
+            lef: sram.lef()?,
+            liberty: sram.liberty.clone(),
+        });
+        let size_um: [f64; 2] = macros[macros.len() - 1].size_um()?;
+        slot_um = [0, 1].map(|axis: usize| slot_um[axis].max(size_um[axis] + 2.0 * MEMORY_HALO_UM));
+    }
+    let count: f64 = memories.len() as f64;
+    let channel_um: f64 =
+        LEAST_MEMORY_CHANNEL_UM.max(logic_um2 / CHANNEL_UTILIZATION / (count * slot_um[1]));
+    let pitch_um: [f64; 2] = [slot_um[0] + channel_um, slot_um[1] + 2.0 * ROW_UM];
+    let ranks: usize = ((count * pitch_um[0] / pitch_um[1]).sqrt().round() as usize).max(1);
+    let files: usize = memories.len().div_ceil(ranks);
+    let place = |(index, (name, _)): (usize, (String, &Macro))| {
+        let [file, rank]: [f64; 2] = [index % files, index / files].map(|at: usize| at as f64);
+        (name, [channel_um + file * pitch_um[0], rank * pitch_um[1]].map(|um| um + MEMORY_HALO_UM))
+    };
+    Ok(Grid {
+        macros,
+        places: memories.into_iter().enumerate().map(place).collect(),
+        core_um: [files as f64 * pitch_um[0] + LEAST_MEMORY_CHANNEL_UM, ranks as f64 * pitch_um[1]],
+        halo_um: MEMORY_HALO_UM,
+    })
+}
+
+/// Lists the macros under `block`, by the names that they have once it is flattened.
+fn find_memories<'a>(
+    block: &Block,
+    path: &str,
+    blocks: &[Block],
+    library: &'a Library,
+    found: &mut Vec<(String, &'a Macro)>,
+) {
+    for (index, gate @ Gate { cell, .. }) in block.gates.iter().enumerate() {
+        let sram: Option<&Macro> = library.macros.iter().find(|m| m.name == library[*cell].name);
+        found.extend(sram.map(|sram: &Macro| (format!("{path}{}", gate.label(index)), sram)));
+    }
+    for instance in &block.instances {
+        let path: String = format!("{path}{}/", instance.name);
+        find_memories(&blocks[instance.block], &path, blocks, library, found);
+    }
+}
