@@ -17,7 +17,7 @@ use crate::{Design, Error};
 const NAME: &str = "ive_sysnttu_columns";
 
 /// What a channel between columns needs for its buffers and for the tiles' pins, before any logic.
-const LEAST_CHANNEL_UM: f64 = 3.6;
+const LEAST_CHANNEL_UM: f64 = 6.0;
 
 /// Between two tiles of a column, and between a tile and the rows of a channel.
 const GAP_UM: f64 = 2.0 * ROW_UM;

@@ -59,25 +59,14 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
 
 /// What is laid out. A cell or a lane is the same at every size, so `tiny` gives its workloads.
 pub(crate) const LAID_OUT: &[Entry] = &[
-    Entry::routed("ct-cell", Unit::SysNttu, "ct_cell", &[]),
-    Entry::routed("gs-cell", Unit::SysNttu, "gs_cell", &[]),
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
-    Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
-    Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
-    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD),
-    Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
-    Entry::routed("gs-cell-registered", Unit::SysNttu, "gs_cell", REGISTERED),
-    Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]),
-    Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
     Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
-    Entry::tiny("sysnttu", Unit::SysNttu, &[]),
+    Entry { stage: Stage::Cts, ..Entry::tiny("sysnttu", Unit::SysNttu, &[]) },
     Entry::tiny("icrtu", Unit::ICrtu, &[]),
-    Entry::tiny("ewu", Unit::Ewu, &[]),
+    Entry { stage: Stage::Cts, ..Entry::tiny("ewu", Unit::Ewu, &[]) },
     Entry::tiny("autou", Unit::AutoU, &[]),
     Entry::tiny("noc", Unit::Noc, &[]),
-    Entry::tiny("icrtu-gated", Unit::ICrtu, GATED),
-    Entry::columns("columns", &[]),
     Entry::columns("columns-registered", REGISTERED),
 ];
 

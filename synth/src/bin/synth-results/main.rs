@@ -17,7 +17,7 @@ use store::{LAYOUTS, RESULTS, Store};
 
 /// The layouts whose pictures the docs show.
 const PICTURES: [(&str, &str); 2] =
-    [("ct-cell", "../docs/layout-cell.png"), ("columns-registered", "../docs/layout-columns.png")];
+    [("ct-cell-registered", "../docs/layout-cell.png"), ("columns-registered", "../docs/layout-columns.png")];
 
 /// Redoes the published designs whose Verilog has changed, and rewrites the results and the docs' tables
 #[derive(Parser)]

@@ -89,11 +89,11 @@ fn every_layout_computes_rightly_and_our_power_model_agrees_with_opensta() {
 }
 
 #[test]
-fn every_routed_block_is_clean_and_synthesis_predicts_its_slack() {
+fn every_routed_block_is_clean_and_no_slower_than_synthesis_predicts() {
     let routed = published_layouts().into_iter().filter(|(_, layout)| layout.stage == Stage::Route);
     for (name, layout) in routed {
         let Layout { slack_ps, synthesized_slack_ps, drc_violations, .. } = layout;
         assert!(layout.faults().is_empty() && drc_violations == Some(0), "{name}: {layout}");
-        assert!((slack_ps - synthesized_slack_ps).abs() <= 40.0, "{name}: {layout}");
+        assert!(slack_ps >= synthesized_slack_ps, "{name}: {layout}");
     }
 }

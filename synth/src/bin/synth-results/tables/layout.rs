@@ -27,9 +27,9 @@ pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
 
 fn figures(layouts: &[(&str, &Layout)]) -> Vec<String> {
     let mut lines: Vec<String> = heading(
-        "Design | Cells as synthesized, µm² | After layout | Die, µm² | Wires, mm | Setup slack as synthesized, ps \
+        "Design | Stage | Cells as synthesized, µm² | After layout | Die, µm² | Wires, mm | Setup slack as synthesized, ps \
          | After layout | Hold slack, ps | Highest clock, MHz | Violations | Peak power, mW | Our model over it",
-        1,
+        2,
     );
     for (name, layout) in layouts {
         let [before, after, die] =
@@ -37,8 +37,9 @@ fn figures(layouts: &[(&str, &Layout)]) -> Vec<String> {
                 .map(|mm2| 1e6 * mm2);
         let model_w: f64 = layout.modes.values().map(|mode| mode.model_w).fold(0.0, f64::max);
         lines.push(format!(
-            "`{name}` | {before:.0} | {after:.0} | {die:.0} | {:.1} | {:+.1} | {:+.1} | {:+.1} | {:.0} | {} | {:.2} | {:.2}",
-            1e-3 * layout.wire_length_um.unwrap_or_default(),
+            "`{name}` | `{}` | {before:.0} | {after:.0} | {die:.0} | {} | {:+.1} | {:+.1} | {:+.1} | {:.0} | {} | {:.2} | {:.2}",
+            layout.stage,
+ layout.wire_length_um.map_or("–".to_owned(), |um: f64| format!("{:.1}", 1e-3 * um)),
             layout.synthesized_slack_ps,
             layout.slack_ps,
             layout.hold_slack_ps,
