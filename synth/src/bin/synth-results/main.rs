@@ -16,8 +16,10 @@ use ive_synth::{Error, Flow, Layout, Mapped, Orfs, Pdk, default_cache};
 use store::{LAYOUTS, RESULTS, Store};
 
 /// The layouts whose pictures the docs show.
-const PICTURES: [(&str, &str); 2] =
-    [("ct-cell-registered", "../docs/layout-cell.png"), ("columns-registered", "../docs/layout-columns.png")];
+const PICTURES: [(&str, &str); 2] = [
+    ("ct-cell-registered", "../docs/layout-cell.png"),
+    ("columns-registered", "../docs/layout-columns.png"),
+];
 
 /// Redoes the published designs whose Verilog has changed, and rewrites the results and the docs' tables
 #[derive(Parser)]
