@@ -41,12 +41,8 @@ impl Mapped<'_> {
         folder: &Path,
     ) -> Result<Layout, Error> {
         let laid: Laid = self.lay_out(orfs, stage, folder)?;
-        let (design, blocks, index): (&Design, Vec<Block>, usize) = match self.surroundings()? {
-            Some(found) => found,
-            None => (&self.design, vec![Block::default()], 0),
-        };
+        let mut setting: Setting = self.setting_for(laid)?;
         let area_um2: f64 = Area::of(&self.blocks, self.flow.library).total_um2;
-        let mut setting: Setting = Setting { design, blocks, parts: vec![(index, laid)] };
         let mut layout: Layout = setting.measure(self, area_um2)?;
         if self.design.unit.is_some() {
             for (name, mode) in self.modes()? {
@@ -121,15 +117,20 @@ impl Mapped<'_> {
         Laid::read(job, &self.blocks, self.flow.library)
     }
 
-    /// For a module of a unit that has workloads: that unit, its blocks, and which is the module.
-    fn surroundings(&self) -> Result<Option<(&Design, Vec<Block>, usize)>, Error> {
+    /// A module is put back in its unit if that has workloads. Anything else stands alone.
+    fn setting_for<'a>(&'a self, laid: Laid<'a>) -> Result<Setting<'a>, Error> {
         let is_stream =
             |whole: &&Design| gen_rtl::Unit::streams().any(|unit| whole.unit == Some(unit));
-        let Some(whole) = self.design.whole.as_deref().filter(is_stream) else { return Ok(None) };
-        let groups: Vec<Group> = partition(&whole.modules, true, Some(self.design.top()));
-        let index: Option<usize> =
-            groups.iter().position(|group| group.root.name == self.design.top());
-        index.map(|index: usize| Ok((whole, self.flow.sketch(&groups)?, index))).transpose()
+        if let Some(design) = self.design.whole.as_deref().filter(is_stream) {
+            let groups: Vec<Group> = partition(&design.modules, true, Some(self.design.top()));
+            if let Some(index) =
+                groups.iter().position(|group| group.root.name == self.design.top())
+            {
+                let blocks: Vec<Block> = self.flow.sketch(&groups)?;
+                return Ok(Setting { design, blocks, parts: vec![(index, laid)] });
+            }
+        }
+        Ok(Setting { design: &self.design, blocks: vec![Block::default()], parts: vec![(0, laid)] })
     }
 }
 

@@ -11,10 +11,15 @@ use tempfile::TempDir;
 
 use crate::{flow, run, succeed, tiny};
 
-/// Each of these is in docs/user/FlowVariables.md of OpenROAD-flow-scripts, at commit 005809a8.
-const DOCUMENTED: &str = "ADDITIONAL_LEFS ADDITIONAL_LIBS ASAP7_USE_VT CORE_ASPECT_RATIO CORE_MARGIN \
-    CORE_UTILIZATION CORNER DESIGN_NAME GDS_ALLOW_EMPTY MACRO_PLACE_HALO PLACE_DENSITY PLATFORM \
-    SDC_FILE SYNTH_HIERARCHICAL SYNTH_NETLIST_FILES VERILOG_FILES";
+/// Each of these is in flow/scripts/variables.yaml of OpenROAD-flow-scripts, at commit 8c009b0b.
+const DOCUMENTED: &str = "ADDITIONAL_LEFS ADDITIONAL_LIBS ASAP CORE_AREA CORNER CTS_ARGS DESIGN_NAME \
+    DIE_AREA DONT_BUFFER_PORTS DONT_USE_CELLS FASTROUTE_TCL GDS_ALLOW_EMPTY \
+    GPL_ROUTABILITY_DRIVEN GPL_TIMING_DRIVEN HOLD_SLACK_MARGIN \
+    MACRO_PLACEMENT_TCL MACRO_PLACE_HALO MACRO_ROWS_HALO_X MACRO_ROWS_HALO_Y \
+    OPT_POST_GRT_WNS PDN_TCL PLACE_DENSITY PLATFORM POST_CTS_TCL \
+    POST_GLOBAL_ROUTE_TCL PRE_GLOBAL_ROUTE_TCL SDC_FILE SETUP_SLACK_MARGIN \
+    SKIP_CTS_REPAIR_TIMING SKIP_REPORT_METRICS SYNTH_HIERARCHICAL \
+    SYNTH_NETLIST_FILES VERILOG_FILES";
 
 fn write(unit: Unit, folder: &Path) -> Option<Result<(), Error>> {
     let flow = flow()?;
@@ -80,6 +85,12 @@ fn openroad_is_given_documented_variables_and_files_that_exist() {
         let name = line.strip_prefix("export ").and_then(|rest| rest.split(' ').next());
         assert!(name.is_none_or(|name| DOCUMENTED.split(' ').any(|known| known == name)), "{line}");
     }
+    let warns = |arguments: &[&str]| {
+        succeed(start().arg(orfs.path()).args(arguments)).contains("twice the area")
+    };
+    assert!(warns(&["SYNTH_NETLIST_FILES="]) && !warns(&[]));
+    let netlist = fs::read_to_string(given["SYNTH_NETLIST_FILES"]).unwrap();
+    assert_eq!(netlist.matches(".sdel({").count(), netlist.matches("srambank_").count());
     let files = |name: &str| given[name].split_whitespace();
     for name in
         ["SDC_FILE", "SYNTH_NETLIST_FILES", "VERILOG_FILES", "ADDITIONAL_LEFS", "ADDITIONAL_LIBS"]

@@ -12,19 +12,14 @@ pub(crate) struct Entry {
     unit: Unit,
     module: Option<&'static str>,
     settings: &'static [&'static str],
-    /// How far a layout is taken, and the sysNTTU's columns if it is a floorplan of those.
+    /// How far a layout is taken.
     pub(crate) stage: Stage,
-    pub(crate) columns: Option<[usize; 2]>,
 }
 
 const GENERIC: &[&str] = &["chip.reducer=generic"];
 const WINOGRAD: &[&str] = &["chip.array=winograd"];
 const REGISTERED: &[&str] = &["chip.exchange=registered"];
 const GATED: &[&str] = &["chip.clock=gated"];
-
-/// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
-/// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
-const LONGEST_WIRES: [usize; 2] = [4, 9];
 
 /// What is synthesized, at the `paper` preset.
 pub(crate) const SYNTHESIZED: &[Entry] = &[
@@ -61,19 +56,17 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
 pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
-    Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
     Entry { stage: Stage::Cts, ..Entry::tiny("sysnttu", Unit::SysNttu, &[]) },
     Entry::tiny("icrtu", Unit::ICrtu, &[]),
     Entry { stage: Stage::Cts, ..Entry::tiny("ewu", Unit::Ewu, &[]) },
     Entry::tiny("autou", Unit::AutoU, &[]),
     Entry::tiny("noc", Unit::Noc, &[]),
-    Entry::columns("columns-registered", REGISTERED),
 ];
 
 impl Entry {
     const fn unit(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
         let stage: Stage = Stage::GlobalRoute;
-        Self { name, preset: "paper", unit, module: None, settings, stage, columns: None }
+        Self { name, preset: "paper", unit, module: None, settings, stage }
     }
 
     /// A module of the sysNTTU.
@@ -96,10 +89,6 @@ impl Entry {
         settings: &'static [&'static str],
     ) -> Self {
         Self { module: Some(module), stage: Stage::Route, ..Self::tiny(name, unit, settings) }
-    }
-
-    const fn columns(name: &'static str, settings: &'static [&'static str]) -> Self {
-        Self { columns: Some(LONGEST_WIRES), ..Self::unit(name, Unit::SysNttu, settings) }
     }
 
     pub(crate) fn design(&self) -> Design {
