@@ -86,13 +86,10 @@ impl Mapped<'_> {
         let plan: Plan = Plan::fixed(
             &columns.grid(cut, abstracts, library)?,
             include_str!("../../openroad/array.mk"),
+            ("tcl/array_floorplan.tcl", include_str!("../../openroad/tcl/array_floorplan.tcl")),
         );
         let top: &str = &cut[index].name;
         let mut files: Files = plan.files(top, &[NETLIST], self.design.port_delay_ps(), library);
-        files.extend(plan::owned(&[(
-            "tcl/array_floorplan.tcl",
-            include_str!("../../openroad/tcl/array_floorplan.tcl"),
-        )]));
         let area: Area = Area::of(cut, library);
         let is_soft = |(index, block): &(usize, &Block)| {
             !tiles.contains(index) && area.modules[&block.name].count > 0

@@ -97,9 +97,8 @@ impl Plan {
         if area.sram_um2 > 0.0 {
             let logic_um2: f64 = area.total_um2 - area.sram_um2;
             let settings: String = format!("export PDN_TCL = $(HERE){}\n", MEMORY_POWER.0);
-            let mut plan: Self = Self::fixed(&memory_grid(blocks, logic_um2, library)?, &settings);
-            plan.files.extend(owned(&[MEMORY_POWER]));
-            return Ok(plan);
+            let grid: Grid = memory_grid(blocks, logic_um2, library)?;
+            return Ok(Self::fixed(&grid, &settings, MEMORY_POWER));
         }
         if has_port("drain_in") {
             // Flat tiles make short columns. Winograd's have one more word on each side.
@@ -116,8 +115,8 @@ impl Plan {
         Ok(Self { settings, files: Files::new() })
     }
 
-    /// A [`Grid`], with more `settings`.
-    pub(super) fn fixed(grid: &Grid, settings: &str) -> Self {
+    /// A [`Grid`], with more `settings`, and the name and text of the script that they use.
+    pub(super) fn fixed(grid: &Grid, settings: &str, script: (&str, &str)) -> Self {
         let [right, top]: [f64; 2] = grid.core_um.map(|side_um: f64| MARGIN_UM + side_um);
         let names: Vec<&str> = grid.macros.iter().map(|hard| hard.name.as_str()).collect();
         let stems: Vec<String> = names.iter().map(|name| format!("macros/{name}")).collect();
@@ -141,9 +140,9 @@ impl Plan {
             format!("  {name} {x:.0} {y:.0}\n")
         };
         let places: String = grid.places.iter().map(place).collect();
-        let script: String =
+        let macros: String =
             include_str!("../../openroad/tcl/macros.tcl").replace("$places", &places);
-        let mut files: Files = [("tcl/macros.tcl".to_owned(), script)].into();
+        let mut files: Files = owned(&[("tcl/macros.tcl", &macros), script]);
         for (stem, hard) in stems.iter().zip(&grid.macros) {
             files.insert(format!("{stem}.lef"), hard.lef.clone());
             files.insert(format!("{stem}.lib"), hard.liberty.clone());
