@@ -1,8 +1,8 @@
 //! On-the-fly twisting: the factors between the two halves of the four-step NTT.
 
-use ive_config::{MODULUS, Multiplier};
-use ive_hdl::Rom;
+use ive_config::{Chip, Exchange, MODULUS, Multiplier};
 use ive_hdl::prelude::*;
+use ive_hdl::{Lanes, Rom};
 use ive_modarith::{Prime, Recode, recode, to_montgomery};
 
 use crate::cell::Cell;
@@ -28,7 +28,7 @@ pub(crate) struct TwistFactors {
     pub(crate) advanced: Bus<In>,
     /// The factors, times R.
     pub(crate) factors: Bus<Out>,
-    /// The same, recoded.
+    /// The same, recoded, and [`Self::lead`] cycles later.
     pub(crate) recoded: Bus<Out>,
     pub(crate) steps: Bus<Out>,
     pub(crate) prime: Signal<Out, Prime>,
@@ -40,10 +40,19 @@ pub(crate) struct TwistFactors {
     seed_rom: Rom,
     step_rom: Rom,
     lanes: Vec<Shared<FactorLane>>,
+    held: Vec<Delay<Lanes>>,
 }
 
 impl TwistFactors {
-    pub(crate) fn new(lanes: usize, form: Multiplier) -> Self {
+    /// Cycles by which it and its two columns run ahead of the twisters that take `recoded`.
+    ///
+    /// A register then parts the seed table, whose address crosses every row, from the recoders.
+    pub(crate) fn lead(chip: &Chip) -> usize {
+        usize::from(chip.exchange == Exchange::Registered)
+    }
+
+    pub(crate) fn new(chip: &Chip) -> Self {
+        let Chip { lanes, multiplier: form, .. } = *chip;
         let roots: Vec<Root> = Root::all(lanes);
         let seed = |address: usize, lane: usize| -> u32 {
             let (beat, rest): (usize, usize) = (address % SEEDS, address / SEEDS);
@@ -89,7 +98,8 @@ impl TwistFactors {
             advancing: Delay::default(),
             seed_rom: Rom::new(seed_name, 1 + Transform::BITS + clog2(SEEDS), lanes, seed),
             step_rom: Rom::new(step_name, Transform::BITS, lanes, step),
-            lanes: Shared::repeat(FactorLane::new(form), lanes),
+            lanes: Shared::repeat(FactorLane::new(form, Self::lead(chip)), lanes),
+            held: vec![Delay::vector(lanes, 1); Self::lead(chip)],
         }
     }
 }
@@ -124,6 +134,13 @@ impl Logic for TwistFactors {
             self.factors[i].next = self.lanes[i].factor.val();
             self.recoded[i].next = self.lanes[i].recoded.val();
         }
+        for h in 0..self.held.len() {
+            self.held[h].clock.next = self.clock.val();
+            self.held[h].d.next = self.factors.val();
+            for i in 0..self.lanes.len() {
+                self.lanes[i].held[h].next = self.held[h].q[i].val();
+            }
+        }
     }
 }
 
@@ -135,19 +152,22 @@ struct FactorLane {
     advancing: Signal<In, Bit>,
     seed: Signal<In, Word>,
     advanced: Signal<In, Word>,
+    /// `factor` a cycle later, if there is a register before the recoder.
+    held: Bus<In>,
     factor: Signal<Out, Word>,
     recoded: Signal<Out, Word>,
     recoder: Recode,
 }
 
 impl FactorLane {
-    fn new(form: Multiplier) -> Self {
+    fn new(form: Multiplier, registers: usize) -> Self {
         Self {
             name: Name::new("twist_factor", "One lane's twist factor: a seed, or the next term."),
             seeding: Signal::default(),
             advancing: Signal::default(),
             seed: Signal::default(),
             advanced: Signal::default(),
+            held: Bus::new(registers),
             factor: Signal::default(),
             recoded: Signal::default(),
             recoder: Recode::new(form),
@@ -165,6 +185,9 @@ impl Logic for FactorLane {
             self.factor.next = self.advanced.val();
         }
         self.recoder.x.next = self.factor.val();
+        for h in 0..self.held.lanes() {
+            self.recoder.x.next = self.held[h].val();
+        }
         self.recoded.next = self.recoder.y.val();
     }
 }

@@ -96,6 +96,8 @@ pub struct SysNttu {
     scale: Delay<Bit>,
     ct_twiddles: Vec<Twiddles>,
     twist_factors: TwistFactors,
+    /// The transform for `twist_factors`, if that runs ahead.
+    early_transform: Vec<Delay<Transform>>,
     transpose: Transpose,
     transposed: Delay<Lanes>,
     transposed_transform: Delay<Transform>,
@@ -154,6 +156,7 @@ impl SysNttu {
         let twiddles = |role: Role, level: usize| Twiddles::new(role, level, config.chip());
         let (arrival, latency): (usize, usize) =
             (Self::twist_arrival(config.chip()), Self::ntt_latency(config));
+        let lead: usize = TwistFactors::lead(config.chip());
         let summary: String = format!(
             "Systolic NTT unit: a {}-point negacyclic NTT every {lanes} cycles, or a \
              {rows}x{columns} output-stationary GEMM array, on {sharing} multipliers.",
@@ -207,17 +210,18 @@ impl SysNttu {
             leaving_gemm: ResetDelay::new(Column::MODE_LEAD - InputLane::LATENCY),
             inputs: Shared::repeat(InputLane::default(), lanes),
             input_transform: Delay::new(InputLane::LATENCY),
-            scale: Delay::new(arrival),
+            scale: Delay::new(arrival - lead),
             ct_twiddles: (0..stages).map(|s| twiddles(Role::CooleyTukey, s)).collect(),
-            twist_factors: TwistFactors::new(lanes, config.chip().multiplier),
+            twist_factors: TwistFactors::new(config.chip()),
+            early_transform: vec![Delay::new(Cell::butterfly_latency(config.chip()) - lead); lead],
             transpose: Transpose::new(lanes, lanes),
             transposed: Delay::vector(lanes, 1),
             transposed_transform: Delay::new(Self::middle_latency(lanes)),
             gs_twiddles: (0..stages).rev().map(|s| twiddles(Role::GentlemanSande, s)).collect(),
             flowing: Bus::new(lanes),
             transform: Signal::default(),
-            before_twist: ResetDelay::new(arrival - 1),
-            before_transpose: ResetDelay::new(1 + Cell::LATENCY - Transpose::LEAD),
+            before_twist: ResetDelay::new(arrival - 1 - lead),
+            before_transpose: ResetDelay::new(lead + 1 + Cell::LATENCY - Transpose::LEAD),
             twisted: Delay::new(Transpose::LEAD),
             valid: ResetDelay::new(latency - (arrival + Cell::LATENCY - Transpose::LEAD)),
             out_beat: ResetDelay::narrow(stages, 1),
@@ -342,6 +346,9 @@ impl Logic for SysNttu {
             self.columns[s].twiddles.next = self.ct_twiddles[s].words.val();
             self.columns[s].ntt_in.next = self.flowing.val();
             self.flowing.next = self.columns[s].ntt_out.val();
+            for i in 0..self.early_transform.len() {
+                self.early_transform[i].d.next = self.transform.val();
+            }
             self.transform.next = self.ct_twiddles[s].later.val();
         }
 
@@ -352,6 +359,12 @@ impl Logic for SysNttu {
         self.twist_factors.transform.next = self.transform.val();
         for c in 0..TWIST_COLUMNS {
             self.columns[self.twist.val() + c].ntt_prime.next = self.twist_factors.prime.val();
+        }
+        for i in 0..self.early_transform.len() {
+            self.early_transform[i].clock.next = self.own_clock.val();
+            self.twist_factors.transform.next = self.early_transform[i].q.val();
+            self.columns[self.twist.val()].ntt_prime.next = self.transform.val().prime;
+            self.columns[self.twist.val() + 1].ntt_prime.next = self.transform.val().prime;
         }
         for half in 0..2 {
             for r in 0..self.rows.val() {

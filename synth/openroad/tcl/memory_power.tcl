@@ -1,14 +1,7 @@
 # The supplies of a block with memories. A memory's rails are on M4, and its signal pins lie down
 # its middle, so it gets one pair of stripes of its own near its left edge.
-foreach {net kind} {VDD -power VSS -ground} {
-  add_global_connection -net $net -inst_pattern .* -pin_pattern ^$net$ $kind
-}
-global_connect
-set_voltage_domain -name CORE -power VDD -ground VSS
-define_pdn_grid -name top -voltage_domains CORE -pins M6
-foreach layer {M1 M2} {
-  add_pdn_stripe -grid top -layer $layer -width 0.018 -pitch 0.54 -offset 0 -followpins
-}
+source [file join [file dirname [info script]] supplies.tcl]
+start_grid M6
 add_pdn_stripe -grid top -layer M5 -width 0.12 -spacing 0.072 -pitch 2.688 -offset 0.3
 add_pdn_stripe -grid top -layer M6 -width 0.288 -spacing 0.096 -pitch 5.4 -offset 0.513
 foreach layers {{M1 M2} {M2 M5} {M5 M6}} { add_pdn_connect -grid top -layers $layers }

@@ -7,7 +7,8 @@ use ive_config::Array;
 use ive_hdl::{Port, PortDirection};
 use ive_sysnttu::SysNttu;
 
-use super::plan::{Abstract, CHANNEL_UTILIZATION, Grid, ROW_UM};
+use super::plan::{Abstract, CHANNEL_UTILIZATION, Grid, Plan, ROW_UM};
+use super::scripts::{Scripts, scripts};
 use crate::area::Area;
 use crate::library::{Kind, Library};
 use crate::netlist::{Block, CLOCK, Gate, Instance, Net, Sink};
@@ -17,11 +18,22 @@ use crate::{Design, Error};
 const NAME: &str = "ive_sysnttu_columns";
 
 /// What a channel between columns needs for its buffers and for the tiles' pins, before any logic.
-const LEAST_CHANNEL_UM: f64 = 6.0;
+const LEAST_CHANNEL_UM: f64 = 4.5;
 
 /// Between two tiles of a column, and between a tile and the rows of a channel.
 const GAP_UM: f64 = 2.0 * ROW_UM;
 const HALO_UM: f64 = 0.4;
+
+const SCRIPTS: Scripts = scripts![
+    "tcl/array/wires.tcl",
+    "tcl/array/floorplan.tcl",
+    "tcl/array/bands.tcl",
+    "tcl/array/pins.tcl",
+    "tcl/array/buffers.tcl",
+    "tcl/array/channels.tcl",
+    "tcl/array/clock_tree.tcl",
+    "tcl/array/global_route.tcl",
+];
 
 /// Some neighbouring columns of a sysNTTU.
 pub(super) struct Columns {
@@ -55,22 +67,23 @@ impl Columns {
     }
 
     /// The channel that a child of the unit lies in, by the column to its right, and the column that
-    /// it serves. A tile takes its twiddles on its right.
+    /// it serves. A tile takes its twiddles on its right. The twist factors lie between the two
+    /// columns that advance them.
     fn home(&self, instance: &str) -> Option<(usize, usize)> {
         let numbered = |prefix: &str| instance.strip_prefix(prefix)?.parse::<usize>().ok();
         if let Some(column) = numbered("columns_") {
             return Some((column, column));
         }
         let column: usize = match instance {
-            "twist_factors" => self.stages + 1,
+            "twist_factors" => self.stages + 2,
             _ => numbered("ct_twiddles_")
                 .or(numbered("gs_twiddles_").map(|s| s + self.second_half))?,
         };
         Some((column + 1, column))
     }
 
-    /// Moves the columns, their tables of constants and the gates that feed them out of the last of
-    /// `blocks` into a block just before it.
+    /// Moves the columns, their tables of constants and the gates that feed them, back to the nearest
+    /// registers, out of the last of `blocks` into a block just before it.
     pub(super) fn cut(&self, blocks: &mut Vec<Block>, library: &Library) {
         let mut top: Block = blocks.pop().expect("a design has a top");
         let is_inside = |instance: &Instance| {
@@ -84,18 +97,18 @@ impl Columns {
         };
         let outputs =
             |gate: &Gate| -> Vec<Net> { gate.pins[library[gate.cell].inputs.len()..].into() };
-        loop {
+        let mut take_feeding = |kind: Kind| -> bool {
             let read: BTreeSet<Net> = read_by(&part);
             let feeds = |gate: &mut Gate| {
-                library[gate.cell].kind == Kind::Logic
+                library[gate.cell].kind == kind
                     && outputs(gate).iter().any(|net| read.contains(net))
             };
             let before: usize = part.gates.len();
             part.gates.extend(top.gates.extract_if(.., feeds));
-            if part.gates.len() == before {
-                break;
-            }
-        }
+            part.gates.len() > before
+        };
+        while take_feeding(Kind::Logic) {}
+        take_feeding(Kind::FlipFlop);
 
         let mut driven: BTreeSet<Net> = part.gates.iter().flat_map(outputs).collect();
         for Instance { block, pins, .. } in &part.instances {
@@ -122,12 +135,12 @@ impl Columns {
     }
 
     /// The tiles of the last of `blocks`, which was cut, in columns with a channel on each side.
-    pub(super) fn grid(
+    pub(super) fn plan(
         &self,
         blocks: &[Block],
         tiles: Vec<Abstract>,
         library: &Library,
-    ) -> Result<Grid, Error> {
+    ) -> Result<Plan, Error> {
         let mut logic_um2: Vec<f64> = vec![0.0; self.range.end() + 2];
         let mut columns: Vec<(usize, &Instance)> = Vec::new();
         for instance in &blocks[blocks.len() - 1].instances {
@@ -164,7 +177,8 @@ impl Columns {
             x_um += sizes_um[tile.expect("every cell of the columns is a tile")][0];
         }
         let core_um: [f64; 2] = [x_um + channel_um(self.range.end() + 1), height_um];
-        Ok(Grid { macros: tiles, places, core_um, halo_um: HALO_UM })
+        let grid: Grid = Grid { macros: tiles, places, core_um, halo_um: HALO_UM };
+        Ok(Plan::fixed(&grid, include_str!("../../openroad/array.mk"), SCRIPTS))
     }
 }
 

@@ -7,6 +7,7 @@ mod picture;
 mod plan;
 mod power;
 mod routed;
+mod scripts;
 mod sign_off;
 
 use std::collections::BTreeSet;
@@ -83,11 +84,7 @@ impl Mapped<'_> {
             abstracts.push(Abstract { name, lef: lef?, liberty: liberty? });
             parts.push((tile, laid));
         }
-        let plan: Plan = Plan::fixed(
-            &columns.grid(cut, abstracts, library)?,
-            include_str!("../../openroad/array.mk"),
-            ("tcl/array_floorplan.tcl", include_str!("../../openroad/tcl/array_floorplan.tcl")),
-        );
+        let plan: Plan = columns.plan(cut, abstracts, library)?;
         let top: &str = &cut[index].name;
         let mut files: Files = plan.files(top, &[NETLIST], self.design.port_delay_ps(), library);
         let area: Area = Area::of(cut, library);

@@ -8,7 +8,7 @@ use std::{env, fmt};
 
 use serde::{Deserialize, Serialize};
 
-use super::plan::owned;
+use super::scripts::{Scripts, owned, scripts};
 use crate::Error;
 use crate::export::{self, RUNNER};
 use crate::tool::{self, Files};
@@ -16,7 +16,7 @@ use crate::tool::{self, Files};
 /// The subfolder that OpenROAD works in, and in which the results are written.
 const WORK: &str = "pnr";
 
-/// Lists the inputs' digest, and then each make target that has finished with those inputs.
+/// Lists the inputs' digest, and then each step that has finished with those inputs.
 const PROGRESS: &str = "progress.txt";
 
 /// The figures of the last run, if it got to its end.
@@ -25,11 +25,11 @@ pub(super) const REPORT: &str = "report.json";
 /// Reads the netlist into OpenROAD. It comes before every stage.
 const IMPORT: &str = "synth";
 
-const SCRIPTS: [(&str, &str); 3] = [
-    ("tcl/open.tcl", include_str!("../../openroad/tcl/open.tcl")),
-    ("tcl/measure.tcl", include_str!("../../openroad/tcl/measure.tcl")),
-    ("tcl/power.tcl", include_str!("../../openroad/tcl/power.tcl")),
-];
+/// Global routing's estimate of slack is 35 to 70 ps below what extraction then finds. So a design
+/// that goes on to be routed is repaired only as far as it is likely to need.
+const BEFORE_ROUTING: &str = "SETUP_SLACK_MARGIN=-25 POST_GLOBAL_ROUTE_TCL=";
+
+const SCRIPTS: Scripts = scripts!["tcl/open.tcl", "tcl/measure.tcl", "tcl/power.tcl"];
 
 /// How far a layout is taken. Each stage includes those before it.
 #[derive(
@@ -59,6 +59,16 @@ impl Stage {
         (Self::GlobalRoute, "global-route", "do-grt"),
         (Self::Route, "route", "do-5_2_route"),
     ];
+
+    /// The name and make's arguments of each step that leads here.
+    fn steps(self) -> Vec<(&'static str, String)> {
+        let step = |&(stage, name, target): &(Self, &'static str, &str)| match (stage, self) {
+            (Self::GlobalRoute, Self::Route) => (name, format!("{target} {BEFORE_ROUTING}")),
+            _ => (name, target.to_owned()),
+        };
+        let stages = Self::ALL[..=self as usize].iter().map(step);
+        [("netlist", IMPORT.to_owned())].into_iter().chain(stages).collect()
+    }
 }
 
 impl fmt::Display for Stage {
@@ -131,7 +141,7 @@ impl<'a> Job<'a> {
         let folder: PathBuf = std::path::absolute(folder).map_err(Error::file(folder))?;
         let digest: String =
             tool::digest(files.values().chain(&orfs.variables).map(String::as_str));
-        files.extend(owned(&SCRIPTS));
+        files.extend(owned(SCRIPTS));
         let lock: File = claim(&folder)?;
         export::replace(&folder, &files)?;
         let job: Self = Self { orfs, top: top.to_owned(), stage, folder, lock };
@@ -139,17 +149,19 @@ impl<'a> Job<'a> {
         // One that is absent needs no removing.
         fs::remove_file(job.path(REPORT)).ok();
         let earlier: String = job.read(PROGRESS).unwrap_or_default();
-        let mut progress: String = if earlier.starts_with(&digest) { earlier } else { digest };
-        job.write(PROGRESS, progress.as_bytes())?;
-        let stages = Stage::ALL.iter().filter(|(step, ..)| *step <= stage);
-        for (name, target) in [("netlist", IMPORT)].into_iter().chain(stages.map(|s| (s.1, s.2))) {
-            if progress.lines().any(|line: &str| line == target) {
+        let mut progress: String = digest;
+        let mut is_done: bool = true;
+        for (name, step) in stage.steps() {
+            let after: String = format!("{progress}\n{step}");
+            is_done &= format!("{earlier}\n").starts_with(&format!("{after}\n"));
+            if is_done {
                 eprintln!("{top}: {name} is done already");
-                continue;
+            } else {
+                job.write(PROGRESS, progress.as_bytes())?;
+                job.make(name, &step.split(' ').map(str::to_owned).collect::<Vec<String>>())?;
+                job.write(PROGRESS, after.as_bytes())?;
             }
-            job.make(name, &[target.to_owned()])?;
-            progress += &format!("\n{target}");
-            job.write(PROGRESS, progress.as_bytes())?;
+            progress = after;
         }
         Ok(job)
     }

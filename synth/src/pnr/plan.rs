@@ -2,6 +2,7 @@
 
 use ive_hdl::Port;
 
+use super::scripts::{Scripts, owned, scripts};
 use crate::Error;
 use crate::area::Area;
 use crate::library::{Library, Macro};
@@ -20,6 +21,9 @@ const PIN_PITCH_UM: f64 = 0.096;
 /// repair of timing and the well taps.
 const UTILIZATION: f64 = 0.75;
 
+/// The same in a cell of the sysNTTU, which is routed once and then repeated a thousand times.
+const TILE_UTILIZATION: f64 = 0.82;
+
 /// The same between macros, where wires are longer and more buffers are added.
 pub(super) const CHANNEL_UTILIZATION: f64 = 0.5;
 
@@ -34,21 +38,17 @@ const LEAST_MEMORY_CHANNEL_UM: f64 = 3.2;
 /// A macro's corner falls where the tracks of all the metals that it uses repeat.
 const MACRO_GRID_UM: [f64; 2] = [0.144, 0.048];
 
-const SCRIPTS: [(&str, &str); 5] = [
-    ("tcl/layers.tcl", include_str!("../../openroad/tcl/layers.tcl")),
-    ("tcl/after_global_route.tcl", include_str!("../../openroad/tcl/after_global_route.tcl")),
-    ("tcl/before_global_route.tcl", include_str!("../../openroad/tcl/before_global_route.tcl")),
-    ("openroad.sh", include_str!("../../openroad/openroad.sh")),
-    ("tcl/after_clock_tree.tcl", include_str!("../../openroad/tcl/after_clock_tree.tcl")),
+const SCRIPTS: Scripts = scripts![
+    "openroad.sh",
+    "tcl/layers.tcl",
+    "tcl/after_clock_tree.tcl",
+    "tcl/before_global_route.tcl",
+    "tcl/after_global_route.tcl",
 ];
-
-const TILE_SCRIPTS: [(&str, &str); 2] = [
-    ("tcl/tile_pins.tcl", include_str!("../../openroad/tcl/tile_pins.tcl")),
-    ("tcl/tile_power.tcl", include_str!("../../openroad/tcl/tile_power.tcl")),
-];
-
-const MEMORY_POWER: (&str, &str) =
-    ("tcl/memory_power.tcl", include_str!("../../openroad/tcl/memory_power.tcl"));
+const TILE_SCRIPTS: Scripts =
+    scripts!["tcl/supplies.tcl", "tcl/tile_pins.tcl", "tcl/tile_power.tcl"];
+const MEMORY_SCRIPTS: Scripts =
+    scripts!["tcl/supplies.tcl", "tcl/memory_power.tcl", "tcl/memory_clocks.tcl"];
 
 /// A block that is laid out already.
 #[derive(Clone)]
@@ -92,20 +92,23 @@ impl Plan {
     pub(crate) fn of(blocks: &[Block], library: &Library) -> Result<Self, Error> {
         let (area, top): (Area, &Block) = (Area::of(blocks, library), &blocks[blocks.len() - 1]);
         let has_port = |name: &str| top.ports.iter().any(|port: &Port| port.name == name);
-        let rows_um2: f64 = area.total_um2 / UTILIZATION;
         let pins: usize = top.port_nets.len();
         if area.sram_um2 > 0.0 {
             let logic_um2: f64 = area.total_um2 - area.sram_um2;
-            let settings: String = format!("export PDN_TCL = $(HERE){}\n", MEMORY_POWER.0);
             let grid: Grid = memory_grid(blocks, logic_um2, library)?;
-            return Ok(Self::fixed(&grid, &settings, MEMORY_POWER));
+            return Ok(Self::fixed(
+                &grid,
+                include_str!("../../openroad/memory.mk"),
+                MEMORY_SCRIPTS,
+            ));
         }
         if has_port("drain_in") {
             // Flat tiles make short columns. Winograd's have one more word on each side.
             let height_um: f64 = ROW_UM * if has_port("b_in") { 58.5 } else { 48.5 };
-            let settings: String = shape(UTILIZATION, height_um.powi(2) / rows_um2, ROW_UM)
+            let rows_um2: f64 = area.total_um2 / TILE_UTILIZATION;
+            let settings: String = shape(TILE_UTILIZATION, height_um.powi(2) / rows_um2, ROW_UM)
                 + include_str!("../../openroad/tile.mk");
-            return Ok(Self { settings, files: owned(&TILE_SCRIPTS) });
+            return Ok(Self { settings, files: owned(TILE_SCRIPTS) });
         }
         // Each edge has pins on two metals, of which half the places are left free.
         let side_um: f64 = LEAST_SIDE_UM.max(pins as f64 * PIN_PITCH_UM / 4.0);
@@ -115,8 +118,8 @@ impl Plan {
         Ok(Self { settings, files: Files::new() })
     }
 
-    /// A [`Grid`], with more `settings`, and the name and text of the script that they use.
-    pub(super) fn fixed(grid: &Grid, settings: &str, script: (&str, &str)) -> Self {
+    /// A [`Grid`], with more `settings`, and the `scripts` that they use.
+    pub(super) fn fixed(grid: &Grid, settings: &str, scripts: Scripts) -> Self {
         let [right, top]: [f64; 2] = grid.core_um.map(|side_um: f64| MARGIN_UM + side_um);
         let names: Vec<&str> = grid.macros.iter().map(|hard| hard.name.as_str()).collect();
         let stems: Vec<String> = names.iter().map(|name| format!("macros/{name}")).collect();
@@ -142,7 +145,8 @@ impl Plan {
         let places: String = grid.places.iter().map(place).collect();
         let macros: String =
             include_str!("../../openroad/tcl/macros.tcl").replace("$places", &places);
-        let mut files: Files = owned(&[("tcl/macros.tcl", &macros), script]);
+        let mut files: Files = owned(scripts);
+        files.insert("tcl/macros.tcl".to_owned(), macros);
         for (stem, hard) in stems.iter().zip(&grid.macros) {
             files.insert(format!("{stem}.lef"), hard.lef.clone());
             files.insert(format!("{stem}.lib"), hard.liberty.clone());
@@ -163,15 +167,11 @@ impl Plan {
             .replace("$rtl", &rtl.join(" \\\n  "))
             .replace("$unused", &library.unused.join(" \\\n  "));
         let mut files: Files = self.files;
-        files.extend(owned(&SCRIPTS));
+        files.extend(owned(SCRIPTS));
         files.insert("config.mk".to_owned(), config + &self.settings);
         files.insert("layout.sdc".to_owned(), constraints(PORT_CLOCK, port_delay_ps, library));
         files
     }
-}
-
-pub(super) fn owned(files: &[(&str, &str)]) -> Files {
-    files.iter().map(|&(name, text)| (name.to_owned(), text.to_owned())).collect()
 }
 
 fn shape(utilization: f64, height_over_width: f64, margin_um: f64) -> String {

@@ -154,6 +154,12 @@ fn a_run_takes_up_where_it_stopped_until_its_inputs_change() {
     fs::remove_file(flow.path("fail-do-grt")).unwrap();
     assert!(flow.run("").status.success());
     assert_eq!(flow.steps(), "do-grt do-5_2_route");
+    // A design that stops at global routing is repaired further there.
+    assert!(flow.run("--stage global-route").status.success());
+    assert_eq!(flow.steps(), "do-grt");
+    assert!(flow.run("--stage place").status.success());
+    assert!(flow.run("--stage global-route").status.success());
+    assert_eq!(flow.steps(), "");
     assert!(flow.run("--stage floorplan --flow CORE_UTILIZATION=50").status.success());
     assert_eq!(flow.steps(), "synth do-floorplan");
 }

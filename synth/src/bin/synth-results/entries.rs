@@ -12,14 +12,19 @@ pub(crate) struct Entry {
     unit: Unit,
     module: Option<&'static str>,
     settings: &'static [&'static str],
-    /// How far a layout is taken.
+    /// How far a layout is taken, and the sysNTTU's columns if it is a floorplan of those.
     pub(crate) stage: Stage,
+    pub(crate) columns: Option<[usize; 2]>,
 }
 
 const GENERIC: &[&str] = &["chip.reducer=generic"];
 const WINOGRAD: &[&str] = &["chip.array=winograd"];
 const REGISTERED: &[&str] = &["chip.exchange=registered"];
 const GATED: &[&str] = &["chip.clock=gated"];
+
+/// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
+/// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
+const LONGEST_WIRES: [usize; 2] = [4, 9];
 
 /// What is synthesized, at the `paper` preset.
 pub(crate) const SYNTHESIZED: &[Entry] = &[
@@ -54,19 +59,32 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
 
 /// What is laid out. A cell or a lane is the same at every size, so `tiny` gives its workloads.
 pub(crate) const LAID_OUT: &[Entry] = &[
+    Entry::routed("ct-cell", Unit::SysNttu, "ct_cell", &[]),
+    Entry::routed("gs-cell", Unit::SysNttu, "gs_cell", &[]),
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
+    Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
+    Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
+    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD),
+    Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
-    Entry { stage: Stage::Cts, ..Entry::tiny("sysnttu", Unit::SysNttu, &[]) },
+    Entry::routed("gs-cell-registered", Unit::SysNttu, "gs_cell", REGISTERED),
+    Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]),
+    Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
+    Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
+    Entry::tiny("sysnttu", Unit::SysNttu, &[]),
     Entry::tiny("icrtu", Unit::ICrtu, &[]),
-    Entry { stage: Stage::Cts, ..Entry::tiny("ewu", Unit::Ewu, &[]) },
+    Entry::tiny("ewu", Unit::Ewu, &[]),
     Entry::tiny("autou", Unit::AutoU, &[]),
     Entry::tiny("noc", Unit::Noc, &[]),
+    Entry::tiny("noc-gated", Unit::Noc, GATED),
+    Entry::columns("columns", &[]),
+    Entry::columns("columns-registered", REGISTERED),
 ];
 
 impl Entry {
     const fn unit(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
         let stage: Stage = Stage::GlobalRoute;
-        Self { name, preset: "paper", unit, module: None, settings, stage }
+        Self { name, preset: "paper", unit, module: None, settings, stage, columns: None }
     }
 
     /// A module of the sysNTTU.
@@ -89,6 +107,10 @@ impl Entry {
         settings: &'static [&'static str],
     ) -> Self {
         Self { module: Some(module), stage: Stage::Route, ..Self::tiny(name, unit, settings) }
+    }
+
+    const fn columns(name: &'static str, settings: &'static [&'static str]) -> Self {
+        Self { columns: Some(LONGEST_WIRES), ..Self::unit(name, Unit::SysNttu, settings) }
     }
 
     pub(crate) fn design(&self) -> Design {

@@ -16,7 +16,10 @@ use ive_synth::{Error, Flow, Layout, Mapped, Orfs, Pdk, default_cache};
 use store::{LAYOUTS, RESULTS, Store};
 
 /// The layouts whose pictures the docs show.
-const PICTURES: [(&str, &str); 1] = [("ct-cell-registered", "../docs/layout-cell.png")];
+const PICTURES: [(&str, &str); 2] = [
+    ("ct-cell-registered", "../docs/layout-cell.png"),
+    ("columns-registered", "../docs/layout-columns.png"),
+];
 
 /// Redoes the published designs whose Verilog has changed, and rewrites the results and the docs' tables
 #[derive(Parser)]
@@ -85,7 +88,12 @@ fn refresh(args: &Args) -> Result<(), Failure> {
 }
 
 fn lay_out(mapped: &Mapped, entry: &Entry, orfs: &Orfs, folder: &Path) -> Result<Layout, Failure> {
-    let layout: Layout = mapped.place_and_route(orfs, entry.stage, folder)?;
+    let layout: Layout = match entry.columns {
+        Some([first, last]) => {
+            mapped.place_and_route_columns(orfs, first..=last, entry.stage, folder)
+        }
+        None => mapped.place_and_route(orfs, entry.stage, folder),
+    }?;
     eprintln!("{layout}");
     layout.faults().iter().for_each(|fault: &String| eprintln!("warning: {} {fault}", entry.name));
     for (_, page) in PICTURES.iter().filter(|(name, _)| *name == entry.name) {

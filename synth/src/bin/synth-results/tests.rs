@@ -31,6 +31,18 @@ fn a_result_follows_its_own_verilog_and_no_other() {
 }
 
 #[test]
+fn figures_of_other_verilog_or_none_are_stale() {
+    let noc = *SYNTHESIZED.iter().find(|entry| entry.name == "noc").unwrap();
+    let named = |name| {
+        let mut entry = noc;
+        entry.name = name;
+        entry
+    };
+    let stale = RESULTS.stale(&["noc", "noc-gated", "new"].map(named)).unwrap();
+    assert_eq!(stale.iter().map(|entry| entry.name).collect::<Vec<_>>(), ["noc-gated", "new"]);
+}
+
+#[test]
 fn the_docs_show_the_results() {
     let pages = tables::pages().unwrap();
     assert_eq!(pages.len(), 2, "some figures are missing; {REFRESH}");

@@ -1,11 +1,14 @@
 //! The tables of figures after layout.
 
-use ive_synth::{Layout, Stage};
+use ive_synth::{Layout, Quoted, Report, Stage};
 
-use super::{Layouts, Table, heading};
+use super::{Layouts, Reports, Table, heading};
 use crate::entries::{Entry, LAID_OUT};
 
-pub(super) fn tables(layouts: &Layouts) -> Vec<Table> {
+/// The sysNTTU's children that a floorplan of columns holds.
+const IN_COLUMNS: [&str; 3] = ["_column", "_twiddles_", "twist_factors"];
+
+pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
     let those = |is_wanted: fn(&Entry) -> bool| -> Vec<(&str, &Layout)> {
         LAID_OUT
             .iter()
@@ -15,8 +18,10 @@ pub(super) fn tables(layouts: &Layouts) -> Vec<Table> {
     };
     vec![
         ("blocks", figures(&those(|entry| entry.stage == Stage::Route))),
-        ("units", figures(&those(|entry| entry.stage != Stage::Route))),
-        ("power", power(&those(|entry| entry.stage != Stage::Route))),
+        ("units", figures(&those(|entry| entry.stage != Stage::Route && entry.columns.is_none()))),
+        ("columns", figures(&those(|entry| entry.columns.is_some()))),
+        ("power", power(&those(|entry| entry.stage != Stage::Route && entry.columns.is_none()))),
+        ("placed", placed(layouts, reports)),
     ]
 }
 
@@ -63,5 +68,44 @@ fn power(layouts: &[(&str, &Layout)]) -> Vec<String> {
             ));
         }
     }
+    lines
+}
+
+fn placed(layouts: &Layouts, reports: &Reports) -> Vec<String> {
+    let spread = |name: &str| layouts[name].die_area_mm2 / layouts[name].synthesized_area_mm2;
+    let sysnttu: &Report = &reports["sysnttu-registered"];
+    let in_columns =
+        sysnttu.parts.iter().filter(|(name, _)| IN_COLUMNS.iter().any(|part| name.contains(part)));
+    let columns_mm2: f64 = in_columns.map(|(_, part)| 1e-6 * part.area_um2).sum();
+    let [arrays, others @ ..]: [Quoted; 4] = Quoted::UNITS;
+    let count: f64 = arrays.count as f64;
+    let mut rows: Vec<(String, f64, &str)> = vec![
+        (
+            format!("{}: columns and constants", arrays.label),
+            count * columns_mm2,
+            "columns-registered",
+        ),
+        (
+            format!("{}: the rest", arrays.label),
+            count * (sysnttu.area_mm2 - columns_mm2),
+            arrays.unit,
+        ),
+    ];
+    rows.extend(
+        others.map(|row: Quoted| (row.label.to_owned(), reports[row.unit].area_mm2, row.unit)),
+    );
+
+    let mut lines: Vec<String> =
+        heading("Part | Scaled as | Synthesized, mm² | Die over synthesized | Placed, mm²", 2);
+    lines.extend(rows.iter().map(|(label, mm2, name)| {
+        format!("{label} | `{name}` | {mm2:.4} | {:.2} | {:.4}", spread(name), mm2 * spread(name))
+    }));
+    let before_mm2: f64 = rows.iter().map(|(_, mm2, _)| mm2).sum();
+    let after_mm2: f64 = rows.iter().map(|(_, mm2, name)| mm2 * spread(name)).sum();
+    let paper_mm2: f64 = Quoted::UNITS.iter().map(|row: &Quoted| row.area_mm2).sum();
+    lines.push(format!(
+        "**Sum** (the paper's, before layout: {paper_mm2:.2}) | | {before_mm2:.4} | {:.2} | **{after_mm2:.3}**",
+        after_mm2 / before_mm2
+    ));
     lines
 }

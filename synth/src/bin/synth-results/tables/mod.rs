@@ -23,9 +23,9 @@ pub(crate) fn pages() -> Result<Vec<(&'static str, String)>, Failure> {
     let mut pages: Vec<(&str, Vec<Table>)> = Vec::new();
     if SYNTHESIZED.iter().all(|entry: &Entry| reports.contains_key(entry.name)) {
         pages.push(("../docs/synthesis.md", synthesis::tables(&reports)));
-    }
-    if LAID_OUT.iter().all(|entry: &Entry| layouts.contains_key(entry.name)) {
-        pages.push(("../docs/layout.md", layout::tables(&layouts)));
+        if LAID_OUT.iter().all(|entry: &Entry| layouts.contains_key(entry.name)) {
+            pages.push(("../docs/layout.md", layout::tables(&layouts, &reports)));
+        }
     }
     pages.into_iter().map(|(page, tables)| Ok((page, fill(page, tables)?))).collect()
 }
