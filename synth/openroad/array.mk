@@ -16,4 +16,7 @@ export PRE_GLOBAL_ROUTE_TCL = $(HERE)tcl/array/global_route.tcl
 # The tiles cover most of the die, and the placer diverges if its bins are as small as the cells.
 export GLOBAL_PLACEMENT_ARGS = -bin_grid_count 256 -overflow 0.12
 export ENABLE_DPO = 0
+
+# Buffers for the long wires come after placement, and need room.
+export PLACE_DENSITY = 0.55
 export SLEW_MARGIN = 20

@@ -164,6 +164,54 @@ fn a_run_takes_up_where_it_stopped_until_its_inputs_change() {
     assert_eq!(flow.steps(), "synth do-floorplan");
 }
 
+/// Each tile comes back as it went in, in an outline of 30 by 14 µm, and the array stops at its files.
+const TILES_MAKEFILE: &str = "include $(DESIGN_CONFIG)
+run:
+\tcp ../recorded/* $(IVE_FILES)
+\tcp $(SYNTH_NETLIST_FILES) $(IVE_FILES)/layout.v
+\techo 'SIZE 30 BY 14 ;' | tee $(IVE_FILES)/abstract.lef > $(IVE_FILES)/abstract.lib
+synth do-floorplan do-place do-cts do-grt do-5_2_route:
+\ttest $(DESIGN_NAME) != ive_sysnttu_columns
+";
+
+#[test]
+fn columns_are_tiles_that_stand_apart_on_their_die() {
+    let Some(flow) = StandIn::new("ive pnr --columns") else { return };
+    fs::write(flow.path("flow/Makefile"), TILES_MAKEFILE).unwrap();
+    let mut command = pnr("--columns 2-5 --orfs . --out out --pdk");
+    command.arg(&flow.library).current_dir(&flow.folder).env("OPENROAD_EXE", "/bin/true");
+    let message = refusal(&mut command, 1);
+    assert!(message.contains("ive_sysnttu_columns in step netlist"), "{message}");
+
+    let read = |name: &str| fs::read_to_string(flow.path("out").join(name)).unwrap();
+    let (config, netlist) = (read("config.mk"), read("netlist.v"));
+    for rest in config.split("$(HERE)tcl/").skip(1) {
+        assert!(!read(&format!("tcl/{}", rest.lines().next().unwrap())).is_empty());
+    }
+    for tile in ["ive_ct_cell", "ive_twist_cell"] {
+        assert!(netlist.contains(tile) && !netlist.contains(&format!("module {tile}")));
+        assert!(read(&format!("tiles/{tile}/config.mk")).contains("tile_pins.tcl"));
+    }
+    assert!(netlist.contains("module ive_twist_factors") && !netlist.contains("transpose"));
+
+    let numbers = |line: &str| -> Vec<f64> { line.split(' ').flat_map(str::parse).collect() };
+    let core_um = numbers(config.lines().find(|line| line.contains("CORE_AREA")).unwrap());
+    let places = read("tcl/macros.tcl");
+    let corners_um: Vec<_> = (places.lines().filter(|line| line.contains("/cells_")).map(numbers))
+        .map(|nm| (1e-3 * nm[0], 1e-3 * nm[1]))
+        .collect();
+    assert_eq!(corners_um.len(), 4 * 4);
+    for (index, (x, y)) in corners_um.iter().enumerate() {
+        assert!(
+            core_um[0] < *x && x + 30.0 < core_um[2] && core_um[1] < *y && y + 14.0 < core_um[3]
+        );
+        let is_apart = |(other_x, other_y): &(f64, f64)| {
+            (x - other_x).abs() > 30.0 || (y - other_y).abs() > 14.0
+        };
+        assert!(corners_um[..index].iter().all(is_apart));
+    }
+}
+
 #[test]
 fn a_missed_clock_or_a_violation_is_reported_and_fails() {
     let Some(flow) = StandIn::new("ive pnr on a bad layout") else { return };
