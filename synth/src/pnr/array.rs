@@ -32,7 +32,9 @@ const SCRIPTS: Scripts = scripts![
     "tcl/array/buffers.tcl",
     "tcl/array/channels.tcl",
     "tcl/array/clock_tree.tcl",
-    "tcl/array/global_route.tcl",
+    "tcl/array/repair.tcl",
+    "tcl/array/before_global_route.tcl",
+    "tcl/array/after_global_route.tcl",
 ];
 
 /// Some neighbouring columns of a sysNTTU.

@@ -1,0 +1,3 @@
+foreach script {channels.tcl repair.tcl ../before_global_route.tcl} {
+  source [file join [file dirname [info script]] $script]
+}
