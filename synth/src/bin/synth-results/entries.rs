@@ -67,7 +67,6 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD),
     Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
-    Entry::routed("gs-cell-registered", Unit::SysNttu, "gs_cell", REGISTERED),
     Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]),
     Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
     Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
