@@ -43,9 +43,7 @@ set violations null
 switch $stage {
   global-route { set length_um [lindex [matches $::env(LOG_DIR)/5_1_grt.log {wirelength: (\d+) um}] end] }
   route {
-    foreach log {5_2_route reroute} {
-      foreach {- length_um} [matches $::env(LOG_DIR)/$log.log {wire length = (\d+) um}] {}
-    }
+    set length_um [lindex [matches $::env(LOG_DIR)/5_2_route.log {wire length = (\d+) um}] end]
     set violations [llength [matches $::env(REPORTS_DIR)/5_route_drc.rpt {violation type:}]]
     # A tile is a macro to the array.
     write_abstract_lef -bloat_occupied_layers $files/abstract.lef

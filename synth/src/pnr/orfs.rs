@@ -25,17 +25,11 @@ pub(super) const REPORT: &str = "report.json";
 /// Reads the netlist into OpenROAD. It comes before every stage.
 const IMPORT: &str = "synth";
 
-/// The script that follows the last stage, and is a step by itself.
-const REROUTE: &str = "reroute";
+/// Global routing's estimate of slack is mostly tens of picoseconds below what extraction then finds. So a design
+/// that goes on to be routed is repaired only as far as it is likely to need.
+const BEFORE_ROUTING: &str = "SETUP_SLACK_MARGIN=-25 POST_GLOBAL_ROUTE_TCL=";
 
-/// Global routing's estimate of slack is tens of picoseconds below what extraction then finds. So a design
-/// that goes on to be routed is repaired only as far as it is likely to need. And it is left to the
-/// last stage to say whether a crowded corridor can be routed.
-const BEFORE_ROUTING: &str =
-    "SETUP_SLACK_MARGIN=-25 POST_GLOBAL_ROUTE_TCL= GLOBAL_ROUTE_ARGS=-allow_congestion";
-
-const SCRIPTS: Scripts =
-    scripts!["tcl/open.tcl", "tcl/reroute.tcl", "tcl/measure.tcl", "tcl/power.tcl"];
+const SCRIPTS: Scripts = scripts!["tcl/open.tcl", "tcl/measure.tcl", "tcl/power.tcl"];
 
 /// How far a layout is taken. Each stage includes those before it.
 #[derive(
@@ -73,8 +67,7 @@ impl Stage {
             _ => (name, target.to_owned()),
         };
         let stages = Self::ALL[..=self as usize].iter().map(step);
-        let last = (self == Self::Route).then(|| (REROUTE, REROUTE.to_owned()));
-        [("netlist", IMPORT.to_owned())].into_iter().chain(stages).chain(last).collect()
+        [("netlist", IMPORT.to_owned())].into_iter().chain(stages).collect()
     }
 }
 
@@ -165,10 +158,7 @@ impl<'a> Job<'a> {
                 eprintln!("{top}: {name} is done already");
             } else {
                 job.write(PROGRESS, progress.as_bytes())?;
-                match name {
-                    REROUTE => job.script(name, &[])?,
-                    _ => job.make(name, &step.split(' ').map(str::to_owned).collect::<Vec<_>>())?,
-                }
+                job.make(name, &step.split(' ').map(str::to_owned).collect::<Vec<String>>())?;
                 job.write(PROGRESS, after.as_bytes())?;
             }
             progress = after;

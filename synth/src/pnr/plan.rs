@@ -103,8 +103,13 @@ impl Plan {
             ));
         }
         if has_port("drain_in") {
-            // Flat tiles make short columns. Winograd's need more tracks from side to side.
-            let height_um: f64 = ROW_UM * if has_port("b_in") { 74.5 } else { 48.5 };
+            // Flat tiles make short columns, but some need more tracks from side to side.
+            let rows: f64 = match (has_port("b_in"), top.name.contains("_gs_")) {
+                (true, _) => 74.5,
+                (false, true) => 55.5,
+                (false, false) => 48.5,
+            };
+            let height_um: f64 = ROW_UM * rows;
             let rows_um2: f64 = area.total_um2 / TILE_UTILIZATION;
             let settings: String = shape(TILE_UTILIZATION, height_um.powi(2) / rows_um2, ROW_UM)
                 + include_str!("../../openroad/tile.mk");

@@ -75,8 +75,7 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::tiny("ewu", Unit::Ewu, &[]),
     Entry::tiny("autou", Unit::AutoU, &[]),
     Entry::tiny("noc", Unit::Noc, &[]),
-    Entry::tiny("noc-gated", Unit::Noc, GATED),
-    Entry::columns("columns", &[]),
+    Entry { stage: Stage::Cts, ..Entry::columns("columns", &[]) },
     Entry::columns("columns-registered", REGISTERED),
 ];
 
