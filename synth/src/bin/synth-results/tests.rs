@@ -104,11 +104,10 @@ fn every_layout_computes_rightly_and_our_power_model_agrees_with_opensta() {
 fn every_routed_block_is_clean_and_all_but_one_within_40_ps_of_what_synthesis_predicts() {
     let routed = published_layouts().into_iter().filter(|(_, layout)| layout.stage == Stage::Route);
     for (name, layout) in routed {
-        let Layout { slack_ps, synthesized_slack_ps, macro_area_mm2, .. } = layout;
+        let Layout { slack_ps, synthesized_slack_ps, .. } = layout;
         assert_eq!(layout.drc_violations, Some(0), "{name}: {layout}");
         assert_eq!(layout.slew_violations + layout.load_violations, 0, "{name}: {layout}");
-        // Synthesis knows nothing of the wires around a macro.
-        let is_near = macro_area_mm2 > 0.0 || (slack_ps - synthesized_slack_ps).abs() <= 40.0;
+        let is_near = (slack_ps - synthesized_slack_ps).abs() <= 40.0;
         assert_eq!(is_near, name != "gs-cell-winograd", "{name}: {layout}");
     }
 }
