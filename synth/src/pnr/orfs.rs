@@ -25,9 +25,18 @@ pub(super) const REPORT: &str = "report.json";
 /// Reads the netlist into OpenROAD. It comes before every stage.
 const IMPORT: &str = "synth";
 
-/// Global routing's estimate of slack is mostly tens of picoseconds below what extraction then finds. So a design
-/// that goes on to be routed is repaired only as far as it is likely to need.
-const BEFORE_ROUTING: &str = "SETUP_SLACK_MARGIN=-25 POST_GLOBAL_ROUTE_TCL=";
+/// The flow's name for the estimated slack that timing repair aims for.
+const MARGIN: &str = "SETUP_SLACK_MARGIN";
+
+/// Global routing's estimate of slack is mostly tens of picoseconds below what extraction then
+/// finds. So a design that goes on to be routed is at first repaired only this far.
+const FIRST_MARGIN_PS: i32 = -25;
+
+/// Each further attempt aims this much higher than the last one's miss calls for.
+const SPARE_PS: i32 = 12;
+
+/// A design that would need more has a fault that repair does not mend.
+const LAST_MARGIN_PS: i32 = 60;
 
 const SCRIPTS: Scripts = scripts!["tcl/open.tcl", "tcl/measure.tcl", "tcl/power.tcl"];
 
@@ -61,9 +70,11 @@ impl Stage {
     ];
 
     /// The name and make's arguments of each step that leads here.
-    fn steps(self) -> Vec<(&'static str, String)> {
+    fn steps(self, margin_ps: i32) -> Vec<(&'static str, String)> {
         let step = |&(stage, name, target): &(Self, &'static str, &str)| match (stage, self) {
-            (Self::GlobalRoute, Self::Route) => (name, format!("{target} {BEFORE_ROUTING}")),
+            (Self::GlobalRoute, Self::Route) => {
+                (name, format!("{target} {MARGIN}={margin_ps} POST_GLOBAL_ROUTE_TCL="))
+            }
             _ => (name, target.to_owned()),
         };
         let stages = Self::ALL[..=self as usize].iter().map(step);
@@ -126,6 +137,9 @@ pub(super) struct Job<'a> {
     pub(super) stage: Stage,
     folder: PathBuf,
     lock: File,
+    digest: String,
+    /// The slack that global routing repairs to, before detailed routing.
+    margin_ps: i32,
 }
 
 impl<'a> Job<'a> {
@@ -144,26 +158,59 @@ impl<'a> Job<'a> {
         files.extend(owned(SCRIPTS));
         let lock: File = claim(&folder)?;
         export::replace(&folder, &files)?;
-        let job: Self = Self { orfs, top: top.to_owned(), stage, folder, lock };
+        let (top, margin_ps): (String, i32) = (top.to_owned(), FIRST_MARGIN_PS);
+        let mut job: Self = Self { orfs, top, stage, folder, lock, digest, margin_ps };
 
         // One that is absent needs no removing.
         fs::remove_file(job.path(REPORT)).ok();
-        let earlier: String = job.read(PROGRESS).unwrap_or_default();
-        let mut progress: String = digest;
-        let mut is_done: bool = true;
-        for (name, step) in stage.steps() {
+        job.margin_ps = job.earlier_margin_ps().unwrap_or(margin_ps);
+        job.run_steps()?;
+        Ok(job)
+    }
+
+    /// Routes again with more repair, if that may close a routed layout's `slack_ps`. Returns
+    /// whether it did.
+    pub(super) fn retry(&mut self, slack_ps: f64) -> Result<bool, Error> {
+        let is_set = |text: &String| -> bool { text.split('=').next() == Some(MARGIN) };
+        let margin_ps: f64 = f64::from(self.margin_ps + SPARE_PS) - slack_ps.floor();
+        if self.stage != Stage::Route
+            || slack_ps >= 0.0
+            || margin_ps > f64::from(LAST_MARGIN_PS)
+            || self.orfs.variables.iter().any(is_set)
+        {
+            return Ok(false);
+        }
+        self.margin_ps = margin_ps as i32;
+        eprintln!(
+            "{}: setup is missed by {:.1} ps, so routing again with repair to {margin_ps} ps",
+            self.top, -slack_ps
+        );
+        self.run_steps()?;
+        Ok(true)
+    }
+
+    /// The margin of the attempt that an earlier run on the same files had reached.
+    fn earlier_margin_ps(&self) -> Option<i32> {
+        let earlier: String = self.read(PROGRESS).ok()?;
+        let mut words = earlier.strip_prefix(&self.digest)?.split_whitespace();
+        words.find_map(|word: &str| word.strip_prefix(MARGIN)?.strip_prefix('=')?.parse().ok())
+    }
+
+    fn run_steps(&self) -> Result<(), Error> {
+        let earlier: String = self.read(PROGRESS).unwrap_or_default();
+        let mut progress: String = self.digest.clone();
+        for (name, step) in self.stage.steps(self.margin_ps) {
             let after: String = format!("{progress}\n{step}");
-            is_done &= format!("{earlier}\n").starts_with(&format!("{after}\n"));
-            if is_done {
-                eprintln!("{top}: {name} is done already");
+            if format!("{earlier}\n").starts_with(&format!("{after}\n")) {
+                eprintln!("{}: {name} is done already", self.top);
             } else {
-                job.write(PROGRESS, progress.as_bytes())?;
-                job.make(name, &step.split(' ').map(str::to_owned).collect::<Vec<String>>())?;
-                job.write(PROGRESS, after.as_bytes())?;
+                self.write(PROGRESS, progress.as_bytes())?;
+                self.make(name, &step.split(' ').map(str::to_owned).collect::<Vec<String>>())?;
+                self.write(PROGRESS, after.as_bytes())?;
             }
             progress = after;
         }
-        Ok(job)
+        Ok(())
     }
 
     /// Runs `tcl/NAME.tcl` on the layout, with `modes` in its environment.

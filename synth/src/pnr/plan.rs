@@ -106,7 +106,7 @@ impl Plan {
             // Flat tiles make short columns, but some need more tracks from side to side.
             let rows: f64 = match (has_port("b_in"), top.name.contains("_gs_")) {
                 (true, _) => 74.5,
-                (false, true) => 55.5,
+                (false, true) => 60.5,
                 (false, false) => 48.5,
             };
             let height_um: f64 = ROW_UM * rows;

@@ -45,11 +45,20 @@ pub(super) struct Laid<'a> {
 }
 
 impl<'a> Laid<'a> {
-    /// Measures and draws what `job` made of the last of `blocks`.
-    pub(super) fn read(job: Job<'a>, blocks: &[Block], library: &Library) -> Result<Self, Error> {
-        job.script("measure", &[])?;
-        let figures: Figures = serde_json::from_str(&job.read(FIGURES)?)
-            .map_err(|error| job.unreadable(FIGURES, error))?;
+    /// Measures and draws what `job` makes of the last of `blocks`, in its last attempt.
+    pub(super) fn read(
+        mut job: Job<'a>,
+        blocks: &[Block],
+        library: &Library,
+    ) -> Result<Self, Error> {
+        let figures: Figures = loop {
+            job.script("measure", &[])?;
+            let figures: Figures = serde_json::from_str(&job.read(FIGURES)?)
+                .map_err(|error| job.unreadable(FIGURES, error))?;
+            if !job.retry(figures.slack_ps)? {
+                break figures;
+            }
+        };
         let picture: Vec<u8> = picture::draw(&job.read(SHAPES)?)
             .ok_or_else(|| job.unreadable(SHAPES, "it is no list of shapes"))?;
         job.write("layout.png", &picture)?;

@@ -60,6 +60,7 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
 /// What is laid out. A cell or a lane is the same at every size, so `tiny` gives its workloads.
 pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("ct-cell", Unit::SysNttu, "ct_cell", &[]),
+    Entry::routed("gs-cell", Unit::SysNttu, "gs_cell", &[]),
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
     Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),

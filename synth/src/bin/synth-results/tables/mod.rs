@@ -32,17 +32,8 @@ pub(crate) fn pages() -> Result<Vec<(&'static str, String)>, Failure> {
 
 fn fill(page: &str, tables: Vec<Table>) -> Result<String, Failure> {
     tables.into_iter().try_fold(store::read(page)?, |text: String, (name, lines)| {
-        let (start, end): (String, &str) = (format!("<!-- {name} -->\n"), "<!-- end -->");
-        let missing = || {
-            Failure::failed(format!(
-                "{page} has no {} followed by {end}; put them back",
-                start.trim()
-            ))
-        };
-        let (before, rest): (&str, &str) = text.split_once(&start).ok_or_else(missing)?;
-        let (_, after): (&str, &str) = rest.split_once(end).ok_or_else(missing)?;
         let table: String = lines.iter().map(|line: &String| format!("| {line} |\n")).collect();
-        Ok(format!("{before}{start}{table}{end}{after}"))
+        ive_cli::fill_between_markers(page, &text, name, &table)
     })
 }
 
