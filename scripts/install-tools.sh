@@ -5,7 +5,7 @@ set -euo pipefail
 
 # COMMAND:PACKAGE
 readonly -a tools=(c++:g++ verilator:verilator iverilog:iverilog yosys:yosys sta:opensta
-    cadical:cadical git:git make:make shellcheck:shellcheck)
+    cadical:cadical cmake:cmake git:git make:make shellcheck:shellcheck)
 # CARGO-SUBCOMMAND:COMPONENT
 readonly -a rust_tools=(fmt:rustfmt clippy:clippy)
 

@@ -12,10 +12,10 @@ run_step() {
     case "$1" in
     format) cargo fmt --all --check ;;
     shell) shellcheck scripts/*.sh synth/openroad/*.sh .ci/run ;;
-    clippy) cargo clippy --workspace --all-targets --locked -- -D warnings ;;
-    docs) RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --locked ;;
+    clippy) cargo clippy --workspace --all-targets --all-features --locked -- -D warnings ;;
+    docs) RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --all-features --locked ;;
     # Includes the lint of the emitted Verilog and the co-simulation, both in testbenches/.
-    test) cargo test --workspace --locked --no-fail-fast ;;
+    test) cargo test --workspace --all-features --locked --no-fail-fast ;;
     esac
 }
 

@@ -7,6 +7,9 @@ use std::path::{Path, PathBuf};
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
+    /// The configuration's memory cannot be modelled.
+    #[error(transparent)]
+    Memory(#[from] ive_sim::Error),
     /// An external program did not start.
     #[error("cannot run {tool}: {source}; install it with scripts/install-tools.sh")]
     MissingTool {

@@ -59,9 +59,10 @@ impl Timing {
     /// Slots in each register slice of the bus, and for loaded rows.
     pub const SLICE_DEPTH: usize = 2;
     /// Loads, and stores, that may have started and still have rows to move.
-    pub const DMA_JOBS: usize = 8;
-    /// A load asks for another burst while fewer beats than this are on their way.
-    pub const LOAD_BEATS: usize = 192;
+    pub const DMA_JOBS: usize = 16;
+    /// A load asks for another burst while fewer beats than this are on their way. That
+    /// covers a DRAM's refresh, or its turn to writing, on top of its latency.
+    pub const LOAD_BEATS: usize = 960;
     /// Rows that a store may have read and not yet sent.
     pub const STORE_ROWS: usize = 4;
     /// Write bursts that may be announced and not yet sent.

@@ -21,7 +21,8 @@ use crate::places::Places;
 use crate::{Compiled, Error, Options, Program, Step};
 
 const MAGIC: &[u8; 8] = b"IVEPROG\0";
-const VERSION: u32 = 1;
+/// Version 1 has one set of slots for requests and responses, and version 2 has two.
+const VERSION: u32 = 2;
 /// Twice the longest programs that the compiler makes.
 const MOST_BYTES: u64 = 2 << 30;
 
@@ -88,10 +89,10 @@ impl Compiled {
         let rest: &[u8] =
             bytes.strip_prefix(MAGIC).ok_or_else(|| refuse("this is not a program file"))?;
         let (version, rest) = rest.split_first_chunk::<4>().ok_or_else(damaged)?;
-        if u32::from_le_bytes(*version) != VERSION {
-            let version: u32 = u32::from_le_bytes(*version);
+        let version: u32 = u32::from_le_bytes(*version);
+        if !(1..=VERSION).contains(&version) {
             return Err(refuse(&format!(
-                "the program file has version {version}, and this release reads {VERSION}"
+                "the program file has version {version}, and this release reads 1 to {VERSION}"
             )));
         }
         let (length, rest) = rest.split_first_chunk::<4>().ok_or_else(damaged)?;

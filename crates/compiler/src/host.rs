@@ -7,7 +7,7 @@ use ive_isa::{Counters, Device};
 
 use crate::places::{Places, same};
 use crate::ring::Upload;
-use crate::{Compiled, Error, matrix, ring};
+use crate::{Compiled, Error, matrix, ring, stream};
 
 /// The responses, and the counters of each of the [programs](Compiled::programs).
 pub type Answers<P> = (Vec<<P as Protocol>::Response>, Vec<Counters>);
@@ -21,6 +21,17 @@ pub trait OnChip: Protocol {
         database: &Self::Database,
         requests: &[Self::Request],
     ) -> Result<Answers<Self>, Error>;
+
+    /// Answers batches one after another. This crate's schemes write the database once, and move
+    /// the next batch's requests and the last one's responses while the chip runs.
+    fn answer_batches_on<D: Device>(
+        compiled: &Compiled,
+        systems: &mut [D],
+        database: &Self::Database,
+        batches: &[&[Self::Request]],
+    ) -> Result<Vec<Answers<Self>>, Error> {
+        batches.iter().map(|batch| Self::answer_on(compiled, systems, database, batch)).collect()
+    }
 }
 
 impl Compiled {
@@ -29,23 +40,38 @@ impl Compiled {
         self.places.check(layout, batch)
     }
 
-    fn places_for(&self, layout: &Layout, batch: usize, systems: usize) -> Result<&Places, Error> {
-        self.check(layout, batch)?;
+    fn places_for<R>(
+        &self,
+        layout: &Layout,
+        batches: &[&[R]],
+        systems: usize,
+    ) -> Result<&Places, Error> {
+        batches.iter().try_for_each(|batch: &&[R]| self.check(layout, batch.len()))?;
+        if batches.is_empty() {
+            return Err(Error::Count {
+                what: "the count of batches",
+                value: 0,
+                most: u32::MAX as usize,
+            });
+        }
         same("a count of systems", self.places.systems(), systems).map(|()| &self.places)
     }
 
-    fn answer_ring<'a, D: Device>(
+    fn answer_ring<'a, R, D: Device>(
         &self,
         systems: &mut [D],
         database: &ive_golden::Database,
-        uploads: impl Iterator<Item = Result<Upload<'a>, ive_golden::Error>>,
-    ) -> Result<Answers<Onion>, Error> {
-        let uploads: Vec<Upload> = uploads.collect::<Result<_, _>>().map_err(Error::Request)?;
-        let Places::Ring(map) = self.places_for(database.layout(), uploads.len(), systems.len())?
-        else {
+        batches: &[&'a [R]],
+        upload: impl Fn(&'a R) -> Result<Upload<'a>, ive_golden::Error>,
+    ) -> Result<Vec<Answers<Onion>>, Error> {
+        let uploads = batches.iter().map(|batch| batch.iter().map(&upload).collect());
+        let uploads: Vec<Vec<Upload>> =
+            uploads.collect::<Result<_, _>>().map_err(Error::Request)?;
+        let Places::Ring(map) = self.places_for(database.layout(), batches, systems.len())? else {
             unreachable!("the schemes are the same");
         };
-        ring::answer(self, map, systems, database, &uploads)
+        let batches: Vec<&[Upload]> = uploads.iter().map(Vec::as_slice).collect();
+        stream::answer(self, &ring::Host::new(map, database), systems, &batches)
     }
 }
 
@@ -56,12 +82,20 @@ impl OnChip for Onion {
         database: &Self::Database,
         requests: &[Self::Request],
     ) -> Result<Answers<Self>, Error> {
-        let uploads = requests.iter().map(|request: &Self::Request| {
+        Ok(Self::answer_batches_on(compiled, systems, database, &[requests])?.remove(0))
+    }
+
+    fn answer_batches_on<D: Device>(
+        compiled: &Compiled,
+        systems: &mut [D],
+        database: &Self::Database,
+        batches: &[&[Self::Request]],
+    ) -> Result<Vec<Answers<Self>>, Error> {
+        compiled.answer_ring(systems, database, batches, |request: &Self::Request| {
             let Self::Request { keys, query } = request;
             let upload = Upload { query, evks: keys.evks(), rgsw: keys.conversion() };
             request.check(database.layout()).map(|()| upload)
-        });
-        compiled.answer_ring(systems, database, uploads)
+        })
     }
 }
 
@@ -72,11 +106,19 @@ impl OnChip for KsPir {
         database: &Self::Database,
         requests: &[Self::Request],
     ) -> Result<Answers<Self>, Error> {
-        let uploads = requests.iter().map(|request: &Self::Request| {
+        Ok(Self::answer_batches_on(compiled, systems, database, &[requests])?.remove(0))
+    }
+
+    fn answer_batches_on<D: Device>(
+        compiled: &Compiled,
+        systems: &mut [D],
+        database: &Self::Database,
+        batches: &[&[Self::Request]],
+    ) -> Result<Vec<Answers<Self>>, Error> {
+        compiled.answer_ring(systems, database, batches, |request: &Self::Request| {
             let Self::Request { keys, query, selector, .. } = request;
             request.check(database.layout()).map(|()| Upload { query, evks: keys, rgsw: selector })
-        });
-        compiled.answer_ring(systems, database, uploads)
+        })
     }
 }
 
@@ -87,13 +129,22 @@ impl OnChip for Simple {
         database: &Self::Database,
         requests: &[Self::Request],
     ) -> Result<Answers<Self>, Error> {
-        requests.iter().try_for_each(|request| database.check(request)).map_err(Error::Request)?;
-        let Places::Matrix(map) =
-            compiled.places_for(database.layout(), requests.len(), systems.len())?
+        Ok(Self::answer_batches_on(compiled, systems, database, &[requests])?.remove(0))
+    }
+
+    fn answer_batches_on<D: Device>(
+        compiled: &Compiled,
+        systems: &mut [D],
+        database: &Self::Database,
+        batches: &[&[Self::Request]],
+    ) -> Result<Vec<Answers<Self>>, Error> {
+        let mut requests = batches.iter().copied().flatten();
+        requests.try_for_each(|request| database.check(request)).map_err(Error::Request)?;
+        let Places::Matrix(map) = compiled.places_for(database.layout(), batches, systems.len())?
         else {
             unreachable!("the schemes are the same");
         };
-        matrix::answer(compiled, map, systems, database, requests)
+        stream::answer(compiled, &matrix::Host { map, database }, systems, batches)
     }
 }
 

@@ -11,6 +11,7 @@ mod places;
 mod plan;
 mod program;
 mod ring;
+mod stream;
 
 pub use error::Error;
 pub use host::{Answers, OnChip};

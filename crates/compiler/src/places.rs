@@ -12,6 +12,14 @@ use crate::{Error, Program, matrix, ring};
 pub(crate) const MOST_QUERIES: usize = 1 << 16;
 pub(crate) const MOST_SYSTEMS: usize = 1 << 10;
 
+/// The sets of slots for requests and responses.
+pub(crate) const SETS: usize = 2;
+
+/// What a program file of version 1 has.
+pub(crate) fn one_set() -> usize {
+    1
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(untagged)]
 pub(crate) enum Places {
@@ -39,6 +47,21 @@ impl Places {
     /// One for each system, and one for the last rounds where several systems have winners.
     pub(crate) fn programs(&self) -> usize {
         self.systems() + usize::from(self.systems() > 1 && matches!(self, Self::Ring(_)))
+    }
+
+    pub(crate) fn sets(&self) -> usize {
+        match self {
+            Self::Ring(map) => map.sets,
+            Self::Matrix(map) => map.sets,
+        }
+    }
+
+    /// The first set. The second follows it.
+    pub(crate) fn set_rows(&self) -> Range<u32> {
+        match self {
+            Self::Ring(map) => map.set_rows(),
+            Self::Matrix(map) => 0..map.set_rows() as u32,
+        }
     }
 
     /// The database is the last thing in memory.
@@ -78,7 +101,7 @@ impl Places {
 }
 
 /// Whether these could be a workload's.
-pub(crate) fn is_sound(geometry: &Geometry, batch: usize, systems: usize) -> bool {
+pub(crate) fn is_sound(geometry: &Geometry, batch: usize, systems: usize, sets: usize) -> bool {
     let Geometry { lanes, cores, registers, terms, .. } = *geometry;
     [lanes, cores, terms].iter().all(|value: &usize| value.is_power_of_two())
         && (Geometry::BANKS..=64).contains(&lanes)
@@ -87,6 +110,7 @@ pub(crate) fn is_sound(geometry: &Geometry, batch: usize, systems: usize) -> boo
         && registers <= u8::MAX.into()
         && (1..=MOST_QUERIES).contains(&batch)
         && (1..=MOST_SYSTEMS).contains(&systems)
+        && (1..=SETS).contains(&sets)
 }
 
 /// Refuses a value that is not the one compiled for.

@@ -76,14 +76,38 @@ impl Plan {
     /// What the host and the systems send each other.
     pub fn transfers(&self) -> Transfers {
         let [upload, gather, download]: [u64; 3] = match &self.work {
-            Work::Ring(plan) => plan.link_rows(),
+            Work::Ring(plan) => plan.link_rows().map(|rows: u64| self.bytes(rows)),
             Work::Matrix(map) => {
-                let ([queries, results], cores) = (map.link_rows(), map.geometry.cores as u64);
-                [cores * queries, 0, cores * map.systems as u64 * results]
+                let (Range { start, end }, cores) = (map.result_bytes(), map.geometry.cores as u64);
+                [cores * start, 0, cores * map.systems as u64 * (end - start)]
             }
-        }
-        .map(|rows: u64| self.bytes(rows));
+        };
         Transfers { upload, gather, download }
+    }
+
+    /// What the host moves while the first system answers a batch in the first set of slots: the
+    /// first core's bytes in order, each with whether they are written, and the sum for all cores.
+    pub fn host_traffic(&self) -> (Vec<(Range<u64>, bool)>, u64) {
+        let (runs, all_cores): (Vec<(Range<u64>, bool)>, u64) = match &self.work {
+            Work::Ring(ring::Plan { map, .. }) => {
+                let queries = || (0..map.batch).step_by(map.geometry.cores);
+                let responses = queries().flat_map(|query: usize| map.response_slots(query));
+                let reads = responses.map(|slots| (map.bytes(slots), false));
+                let writes = queries().map(|query| (map.bytes(map.request_slots(query)), true));
+                let Transfers { upload, download, .. } = self.transfers();
+                (reads.chain(writes).collect(), upload + download)
+            }
+            Work::Matrix(map) => {
+                let results: Range<u64> = map.result_bytes();
+                let all_cores: u64 = results.end * map.geometry.cores as u64;
+                (vec![(results.clone(), false), (0..results.start, true)], all_cores)
+            }
+        };
+        let offset: u64 = self.bytes(self.places.set_rows().len() as u64);
+        let moved = |(bytes, is_write): (Range<u64>, bool)| {
+            (bytes.start + offset..bytes.end + offset, is_write)
+        };
+        (runs.into_iter().map(moved).collect(), all_cores)
     }
 
     /// About how many instructions the first system's program has, without making it.

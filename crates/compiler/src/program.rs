@@ -119,6 +119,12 @@ impl Assembler {
         self.program.words.push(self.planner.next(op).encode());
     }
 
+    /// Takes `op`, with the waits of `alias`. That is the same transfer in a layout whose slots the
+    /// planner can tell apart: it tracks memory a whole slot at a time.
+    pub(crate) fn push_as(&mut self, op: Op, alias: Op) {
+        self.program.words.push(Instruction { op, ..self.planner.next(alias) }.encode());
+    }
+
     pub(crate) fn finish(self) -> Program {
         self.program
     }

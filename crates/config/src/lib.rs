@@ -20,8 +20,8 @@ mod validate;
 
 pub use error::Error;
 pub use params::{
-    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, Link, Memory, Multiplier,
-    Pir, Reducer, Sim,
+    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, Link, Mapping, Memory,
+    MemoryModel, Multiplier, Pir, Reducer, Sim,
 };
 pub use presets::{DEFAULT_PRESET, PRESETS};
 pub use primes::{MODULUS, PRIME_COUNT, PRIME_SHIFTS, PRIMES, WORD_BITS, pow_mod, root_of_unity};

@@ -39,7 +39,7 @@ impl Config {
         &self.pcie
     }
 
-    /// Designs that only the simulator knows.
+    /// What only the simulator reads.
     pub fn sim(&self) -> &Sim {
         &self.sim
     }
@@ -125,10 +125,46 @@ pub enum Multiplier {
 pub struct Memory {
     /// Bandwidth of reads and writes together, in 10^9 bytes a second: bytes a cycle at 1 GHz.
     pub gb_per_s: usize,
-    /// Cycles from a request to its first data, or from a write to its response.
+    /// Cycles from a request to its first data in an idle memory, or from a write to its response.
     pub latency_cycles: usize,
     /// Capacity, in 2^30 bytes.
     pub capacity_gib: usize,
+    /// What times it.
+    #[serde(default)]
+    pub model: MemoryModel,
+    /// How DRAMsim3 is given its addresses.
+    #[serde(default)]
+    pub mapping: Mapping,
+}
+
+/// What times a memory, in the simulator and behind the Verilog.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum MemoryModel {
+    /// A latency and a bandwidth, whatever the addresses.
+    #[default]
+    Ideal,
+    /// DRAMsim3, with banks, pages, bus turnarounds and refresh.
+    Dramsim3,
+}
+
+impl std::fmt::Display for MemoryModel {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.pad(["ideal", "dramsim3"][*self as usize])
+    }
+}
+
+/// Which DRAM channel and bank an address falls in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Mapping {
+    /// Channels take turns every 512 bytes, and a hash of the DRAM row changes channel and bank.
+    #[default]
+    Hashed,
+    /// Consecutive pages go to each channel in turn, and then to each bank.
+    Plain,
 }
 
 /// How products are reduced. Both forms behave alike, cycle for cycle.
@@ -172,12 +208,23 @@ pub struct Link {
     pub latency_cycles: usize,
 }
 
-/// The `[sim]` table: other chips to compare with, which have no RTL.
+/// The `[sim]` table: what only the simulator reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Sim {
     /// Where a GEMM runs.
     pub gemm: GemmUnit,
+    /// DRAMsim3 times the whole of a program that takes at most this many cycles on the ideal
+    /// memory, and samples of a longer one.
+    #[serde(default = "Sim::default_whole_cycles")]
+    pub whole_cycles: usize,
+}
+
+impl Sim {
+    /// Enough for a batch of 64 at 2 GB.
+    pub(crate) fn default_whole_cycles() -> usize {
+        15_000_000
+    }
 }
 
 /// Where the simulator runs a GEMM.

@@ -1,8 +1,8 @@
 //! The named starting points.
 
 use crate::{
-    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, Link, Memory, Multiplier,
-    Pir, Reducer, Sim,
+    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, Link, Mapping, Memory,
+    MemoryModel, Multiplier, Pir, Reducer, Sim,
 };
 
 /// The names of the presets.
@@ -42,11 +42,16 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
         },
         // The paper's four stacks give each of its 32 cores 64 GB/s, and its four LPDDR modules
         // 16 GB/s. It states no latencies.
-        hbm: Memory { gb_per_s: 64 * cores, latency_cycles: 100, capacity_gib: 96 },
-        lpddr: Memory { gb_per_s: 16 * cores, latency_cycles: 150, capacity_gib: 512 },
+        hbm: memory(64 * cores, 100, 96),
+        lpddr: memory(16 * cores, 150, 512),
         pcie: Link { gb_per_s: 128, latency_cycles: 2000 },
-        sim: Sim { gemm: GemmUnit::SysNttu },
+        sim: Sim { gemm: GemmUnit::SysNttu, whole_cycles: Sim::default_whole_cycles() },
     })
+}
+
+fn memory(gb_per_s: usize, latency_cycles: usize, capacity_gib: usize) -> Memory {
+    let (model, mapping) = (MemoryModel::default(), Mapping::default());
+    Memory { gb_per_s, latency_cycles, capacity_gib, model, mapping }
 }
 
 /// Winograd's array leaves memory as the limit, so the parameters are those that move the least.

@@ -18,6 +18,37 @@ pub trait Device {
     fn write_memory(&mut self, core: usize, address: u64, bytes: &[u8]);
     /// Lets the chip run until it interrupts. Fails, with the reason, if it gives up waiting.
     fn wait_for_interrupt(&mut self) -> Result<(), String>;
+
+    /// Starts the chip on `image`, which its registers describe, and makes `transfers` while it
+    /// runs. A device that keeps time charges them to the memory that the chip is using.
+    fn start_run(&mut self, _image: &Image, transfers: &mut [Transfer]) {
+        self.write_register(registers::CONTROL.address, registers::START);
+        transfers.iter_mut().for_each(|transfer: &mut Transfer| transfer.make(self));
+    }
+}
+
+/// Whole beats that the host moves to or from a core's memory.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Transfer {
+    /// The core.
+    pub core: usize,
+    /// The first byte.
+    pub address: u64,
+    /// What is written, or room for what is read.
+    pub bytes: Vec<u8>,
+    /// It goes to the memory.
+    pub is_write: bool,
+}
+
+impl Transfer {
+    /// Moves the bytes now.
+    pub fn make(&mut self, device: &mut (impl Device + ?Sized)) {
+        if self.is_write {
+            device.write_memory(self.core, self.address, &self.bytes);
+        } else {
+            device.read_memory(self.core, self.address, &mut self.bytes);
+        }
+    }
 }
 
 /// A program, and the memory that it works in.
@@ -94,7 +125,12 @@ pub enum RunError {
 
 /// Loads the program into every core's memory, runs it and waits. The data must be there already.
 pub fn run(device: &mut dyn Device, image: &Image) -> Result<Counters, RunError> {
-    let cores: usize = image.geometry.cores;
+    load(device, image)?;
+    run_loaded(device, image, &mut [])
+}
+
+/// Checks that the program is for this chip, and puts it in every core's memory.
+pub fn load(device: &mut dyn Device, image: &Image) -> Result<(), RunError> {
     for (Register { name, address, .. }, needed) in registers::identity(&image.geometry) {
         let found: u32 = device.read_register(address);
         if found != needed {
@@ -102,19 +138,29 @@ pub fn run(device: &mut dyn Device, image: &Image) -> Result<Counters, RunError>
         }
     }
 
-    let address: u64 = image.program_address();
-    let bytes: Vec<u8> = image.program_bytes();
-    (0..cores).for_each(|core: usize| device.write_memory(core, address, &bytes));
+    let (address, bytes): (u64, Vec<u8>) = (image.program_address(), image.program_bytes());
+    (0..image.geometry.cores).for_each(|core: usize| device.write_memory(core, address, &bytes));
+    Ok(())
+}
+
+/// Runs a program that [`load`] has put in place, and makes `transfers` meanwhile. They must not
+/// touch memory that it uses.
+pub fn run_loaded(
+    device: &mut dyn Device,
+    image: &Image,
+    transfers: &mut [Transfer],
+) -> Result<Counters, RunError> {
+    let (cores, address): (usize, u64) = (image.geometry.cores, image.program_address());
     for (register, value) in [
         (registers::PROGRAM_LOW, address as u32),
         (registers::PROGRAM_HIGH, (address >> 32) as u32),
         (registers::PROGRAM_LENGTH, image.words.len() as u32),
         (registers::MEMORY_ROWS, image.memory_rows),
         (registers::INTERRUPT_ENABLE, 1),
-        (registers::CONTROL, registers::START),
     ] {
         device.write_register(register.address, value);
     }
+    device.start_run(image, transfers);
     if let Err(reason) = device.wait_for_interrupt() {
         return Err(RunError::Stuck(reason + &whereabouts(device, image)));
     }

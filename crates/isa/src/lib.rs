@@ -16,7 +16,7 @@ mod table;
 mod waits;
 
 pub use check::Cause;
-pub use driver::{Counters, Device, Fault, Image, RunError, run};
+pub use driver::{Counters, Device, Fault, Image, RunError, Transfer, load, run, run_loaded};
 pub use geometry::Geometry;
 pub use instruction::{Instruction, Waits};
 pub use op::{Field, Format, Op, Queue, field};

@@ -84,6 +84,12 @@ impl Chart {
         Self { title: title.to_string(), x_label, y_label, marks: Marks::Lines { series } }
     }
 
+    pub(crate) fn drop_the_papers(&mut self) {
+        if let Marks::Bars { series, .. } = &mut self.marks {
+            series.retain(|series: &Series<f64>| series.name != PAPER);
+        }
+    }
+
     pub(crate) fn to_svg(&self) -> String {
         let mut svg: String = String::new();
         self.draw(&SVGBackend::with_string(&mut svg, SIZE).into_drawing_area())

@@ -1,7 +1,7 @@
 //! The report as one page, with no script and nothing fetched.
 
 use crate::chart::Chart;
-use crate::table::{Basis, Row, number};
+use crate::table::{Row, number};
 use crate::{GENERATOR, Report, Section};
 
 const STYLE: &str = "\
@@ -17,8 +17,9 @@ Information Retrieval Using Versatile Processing Elements”), measured as the p
 <b>Simulated</b> figures come from the compiler's real programs on the cycle-level simulator at 1 GHz. \
 <b>Synthesized</b> figures are ASAP7 standard cells before layout, with no wires and no clock tree. \
 <b>Measured</b> figures are wall-clock times of our software. \
-<b>Mixed</b> figures add assumed costs for SRAM, DRAM and long wires. The paper's figures are quoted, \
-and the ratio is ours over theirs. Its authors' design is not public, so a cause is our best account.";
+<b>Mixed</b> figures add the paper's costs or areas to ours, and say how much. \
+<b>Rescaled</b> figures set our simulation against a baseline that we did not run. The paper's figures are \
+quoted, and the ratio is ours over theirs. There is none where the two are not of the same thing.";
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
@@ -41,42 +42,29 @@ impl Report {
     }
 }
 
-fn section(Section { name, title, method, rows, charts }: &Section) -> String {
+fn section(Section { name, title, method, memory_models, rows, charts }: &Section) -> String {
     let charts: String = charts.iter().map(Chart::to_svg).collect();
-    let mut body: String = String::new();
-    // Neighbouring rows with one cause share its cell.
-    for group in rows.chunk_by(|a: &Row, b: &Row| a.cause.is_some() && a.cause == b.cause) {
-        for (index, Row { label, unit, ours, basis, paper, ratio, cause }) in
-            group.iter().enumerate()
-        {
-            let basis: &str = match basis {
-                Basis::Measured => "measured",
-                Basis::Simulated => "simulated",
-                Basis::Synthesized => "synthesized",
-                Basis::Mixed => "mixed",
-            };
-            let (paper, ratio) = (
-                paper.map(|p: f64| ((p * 1e3).round() / 1e3).to_string()).unwrap_or_default(),
-                ratio.map(number).unwrap_or_default(),
-            );
-            body += &format!(
-                "<tr><td>{}<td class=n>{}<td class=n>{paper}<td>{unit}<td class=n>{ratio}<td>{basis}",
-                escape(label),
-                number(*ours)
-            );
-            if index == 0 {
-                body += &format!(
-                    "<td class=why rowspan={}>{}",
-                    group.len(),
-                    escape(cause.unwrap_or_default())
-                );
-            }
-            body += "\n";
-        }
-    }
+    let memory: String = match memory_models.as_slice() {
+        [] => String::new(),
+        models => format!(" Memory model: {}.", models.join(" and ")),
+    };
+    let line = |Row { label, unit, ours, basis, paper, ratio, cause, note }: &Row| -> String {
+        let paper: String =
+            paper.map(|p: f64| ((p * 1e3).round() / 1e3).to_string()).unwrap_or_default();
+        let remarks: Vec<&str> = note.iter().chain(cause).map(String::as_str).collect();
+        format!(
+            "<tr><td>{}<td class=n>{}<td class=n>{paper}<td>{unit}<td class=n>{}<td>{}<td class=why>{}\n",
+            escape(label),
+            number(*ours),
+            ratio.map(number).unwrap_or_default(),
+            format!("{basis:?}").to_lowercase(),
+            escape(&remarks.join(" "))
+        )
+    };
     format!(
-        "<h2 id=\"{name}\">{title}</h2>\n<p>{}</p>\n{charts}\n<table>\n<tr><th><th class=n>Ours<th class=n>Paper<th>\
-         <th class=n>Ratio<th>Ours is<th>Cause of a gap over 10%\n{body}</table>\n",
-        escape(method)
+        "<h2 id=\"{name}\">{title}</h2>\n<p>{}{memory}</p>\n{charts}\n<table>\n<tr><th><th class=n>Ours<th class=n>Paper<th>\
+         <th class=n>Ratio<th>Ours is<th>Notes, and what the run shows of a gap over 10%\n{}</table>\n",
+        escape(method),
+        rows.iter().map(line).collect::<String>()
     )
 }

@@ -1,64 +1,125 @@
 //! Running the simulations that the sections ask for, each once.
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 
 use ive_compiler::Options;
 use ive_config::Config;
 use ive_golden::{Layout, Scheme};
-use ive_sim::{Outcome, Workload, simulate};
+use ive_sim::{Outcome, Workload};
 use rayon::prelude::*;
 
-use crate::Error;
 use crate::silicon::Chip;
+use crate::{Error, Simulate};
 
 pub(crate) const GIB: f64 = (1u64 << 30) as f64;
 
-pub(crate) struct Lab {
+/// A workload, and how it went.
+pub(crate) type Run = (Workload, Outcome);
+
+pub(crate) struct Lab<'a> {
     pub(crate) config: Config,
     pub(crate) chip: Chip,
-    done: RefCell<Vec<(Workload, Outcome)>>,
+    /// Every database is this many times smaller than its name says.
+    pub(crate) shrink: u64,
+    simulate: &'a Simulate<'a>,
+    done: RefCell<Vec<Run>>,
+    /// The runs that the current section has used.
+    used: RefCell<Vec<Run>>,
 }
 
-/// A batch of queries to `gibibytes` of records that fill their polynomials.
-pub(crate) fn workload(config: &Config, gibibytes: u64, batch: usize) -> Result<Workload, Error> {
-    scheme_workload(Scheme::Onion, config, gibibytes, batch)
+/// The same chip with ideal memories, which is enough where only counts are wanted.
+pub(crate) fn ideal(config: &Config) -> Result<Config, Error> {
+    Ok(config.changed(&["hbm.model=ideal", "lpddr.model=ideal"])?)
 }
 
-/// The same under any scheme.
-pub(crate) fn scheme_workload(
-    scheme: Scheme,
-    config: &Config,
-    gibibytes: u64,
-    batch: usize,
-) -> Result<Workload, Error> {
-    let layout: Layout =
-        Layout::of_scheme(scheme, config, gibibytes << 30, scheme.record_bytes(config))?;
-    Ok(Workload { layout, batch, options: Options::default() })
-}
-
-impl Lab {
-    pub(crate) fn new(config: &Config) -> Result<Self, Error> {
-        Ok(Self { config: config.clone(), chip: Chip::of(config)?, done: RefCell::default() })
+impl<'a> Lab<'a> {
+    pub(crate) fn new(
+        config: &Config,
+        shrink: u64,
+        simulate: &'a Simulate<'a>,
+    ) -> Result<Self, Error> {
+        ive_sim::check_memory(config)?;
+        let (chip, (done, used)) = (Chip::of(config)?, Default::default());
+        Ok(Self { config: config.clone(), chip, shrink, simulate, done, used })
     }
 
+    /// A preset as it stands, but for the report's memory models.
+    pub(crate) fn preset(&self, name: &str) -> Result<Config, Error> {
+        let own: serde_json::Value = serde_json::json!(self.config);
+        let keys = ["hbm", "lpddr"].map(|table| [(table, "model"), (table, "mapping")]).concat();
+        let settings = keys.into_iter().chain([("sim", "whole_cycles")]);
+        let settings: Vec<String> =
+            settings.map(|(table, key)| format!("{table}.{key}={}", own[table][key])).collect();
+        Ok(Config::load(name, &settings)?)
+    }
+
+    /// A batch of queries to `gibibytes` of records that fill their polynomials.
     pub(crate) fn workload(&self, gibibytes: u64, batch: usize) -> Result<Workload, Error> {
-        workload(&self.config, gibibytes, batch)
+        self.workload_on(&self.config, gibibytes, batch)
+    }
+
+    /// The same on any chip.
+    pub(crate) fn workload_on(
+        &self,
+        config: &Config,
+        gibibytes: u64,
+        batch: usize,
+    ) -> Result<Workload, Error> {
+        self.scheme_workload(Scheme::Onion, config, gibibytes, batch)
+    }
+
+    /// The same under any scheme.
+    pub(crate) fn scheme_workload(
+        &self,
+        scheme: Scheme,
+        config: &Config,
+        gibibytes: u64,
+        batch: usize,
+    ) -> Result<Workload, Error> {
+        let bytes: u64 = (gibibytes << 30) / self.shrink;
+        let layout: Layout = Layout::of_scheme(scheme, config, bytes, scheme.record_bytes(config))?;
+        Ok(Workload { layout, batch, options: Options::default() })
     }
 
     /// Each workload with its outcome.
     pub(crate) fn run(
         &self,
         workloads: impl IntoIterator<Item = Result<Workload, Error>>,
-    ) -> Result<Vec<(Workload, Outcome)>, Error> {
+    ) -> Result<Vec<Run>, Error> {
         let workloads: Vec<Workload> = workloads.into_iter().collect::<Result<_, _>>()?;
         let find =
             |workload: &Workload| self.done.borrow().iter().find(|(w, _)| w == workload).cloned();
-        let new: Vec<&Workload> =
-            workloads.iter().filter(|workload| find(workload).is_none()).collect();
-        let time = |workload: &Workload| Ok((workload.clone(), simulate(workload, &mut ())?));
-        let timed: Vec<_> =
+        let is_new = |(at, workload): &(usize, &Workload)| {
+            find(workload).is_none() && !workloads[..*at].contains(workload)
+        };
+        let new: Vec<(usize, &Workload)> = workloads.iter().enumerate().filter(is_new).collect();
+        let simulate: &Simulate = self.simulate;
+        let time = |(_, workload): (usize, &Workload)| Ok((workload.clone(), simulate(workload)?));
+        let timed: Vec<Run> =
             new.into_par_iter().with_max_len(1).map(time).collect::<Result<_, Error>>()?;
         self.done.borrow_mut().extend(timed);
-        Ok(workloads.iter().filter_map(find).collect())
+        let runs: Vec<Run> = workloads.iter().filter_map(find).collect();
+        self.used.borrow_mut().extend(runs.clone());
+        Ok(runs)
+    }
+
+    /// The memory models of the runs since the last call, and a sentence on their noise.
+    pub(crate) fn conditions(&self) -> (Vec<String>, String) {
+        let used: Vec<Run> = self.used.take();
+        let models: BTreeSet<String> = used.iter().map(|(_, o)| o.memory_model.clone()).collect();
+        let noisy =
+            used.iter().map(|(w, _)| &w.layout).filter(|layout| layout.check_noise().is_err());
+        let name = |layout: &Layout| {
+            format!("{} GB with D0 = {}", layout.file_bytes() as f64 / GIB, layout.rows())
+        };
+        let noisy: Vec<String> =
+            noisy.map(name).collect::<BTreeSet<String>>().into_iter().collect();
+        let noise: String = match (used.len(), noisy.len()) {
+            (0, _) => String::new(),
+            (_, 0) => " By the noise estimate, every run decrypts.".to_owned(),
+            _ => format!(" By the noise estimate, these would not decrypt: {}.", noisy.join(", ")),
+        };
+        (models.into_iter().collect(), noise)
     }
 }

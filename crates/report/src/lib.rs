@@ -1,5 +1,6 @@
-//! The paper's evaluation, rerun: each of our figures beside the paper's, with the cause of any gap.
+//! The paper's evaluation, rerun: each of our figures beside the paper's.
 
+mod causes;
 mod chart;
 mod html;
 mod lab;
@@ -7,16 +8,22 @@ mod sections;
 mod silicon;
 mod table;
 
+use std::num::NonZeroU64;
+
 use ive_config::Config;
+use ive_sim::{Outcome, Workload};
 use serde::Serialize;
 
 use chart::Chart;
 use lab::Lab;
-use table::Row;
+use table::{Basis, Row};
 
 pub use silicon::energy;
 
 const GENERATOR: &str = "ive report";
+
+/// What gives a workload's outcome: the simulator, or a store of its earlier runs.
+pub type Simulate<'a> = dyn Fn(&Workload) -> Result<Outcome, ive_sim::Error> + Sync + 'a;
 
 /// Why there is no report.
 #[derive(Debug, thiserror::Error)]
@@ -51,6 +58,8 @@ struct Section {
     title: &'static str,
     /// How the figures were obtained.
     method: String,
+    /// The memory models of its runs.
+    memory_models: Vec<String>,
     rows: Vec<Row>,
     charts: Vec<Chart>,
 }
@@ -61,6 +70,9 @@ pub struct Report {
     generator: &'static str,
     format: u32,
     config: Config,
+    /// The HBM's.
+    memory_model: String,
+    shrink: u64,
     sections: Vec<Section>,
 }
 
@@ -72,17 +84,52 @@ pub fn sections() -> impl Iterator<Item = &'static str> {
 impl Report {
     /// Runs the sections whose names are wanted, with a progress bar.
     pub fn new(config: &Config, is_wanted: impl Fn(&str) -> bool) -> Result<Self, Error> {
+        Self::with(config, is_wanted, NonZeroU64::MIN, &|workload| {
+            ive_sim::simulate(workload, &mut ())
+        })
+    }
+
+    /// The same, with every database `shrink` times smaller, and with outcomes from `simulate`. A
+    /// shrunken report shows none of the paper's figures.
+    pub fn with(
+        config: &Config,
+        is_wanted: impl Fn(&str) -> bool,
+        shrink: NonZeroU64,
+        simulate: &Simulate,
+    ) -> Result<Self, Error> {
         let wanted: Vec<_> = sections::ALL.iter().filter(|(name, ..)| is_wanted(name)).collect();
-        let lab: Lab = Lab::new(config)?;
+        let lab: Lab = Lab::new(config, shrink.get(), simulate)?;
         let progress = ive_cli::progress_bar("Simulating", wanted.len() as u64);
         let mut sections: Vec<Section> = Vec::new();
         for &(name, title, run) in wanted {
             progress.set_message(name);
-            let sections::Findings { method, rows, charts } = run(&lab)?;
-            sections.push(Section { name, title, method, rows, charts });
+            let sections::Findings { mut method, mut rows, mut charts } = run(&lab)?;
+            let (memory_models, noise): (Vec<String>, String) = lab.conditions();
+            method += &noise;
+            if lab.shrink > 1 && !memory_models.is_empty() {
+                method += &format!(" Every database is {shrink} times smaller than its name says.");
+                rows.retain(|row: &Row| row.basis != Basis::Rescaled);
+                rows.iter_mut()
+                    .for_each(|row| (row.paper, row.ratio, row.cause) = (None, None, None));
+                charts.iter_mut().for_each(Chart::drop_the_papers);
+            }
+            sections.push(Section { name, title, method, memory_models, rows, charts });
             progress.inc(1);
         }
-        Ok(Self { generator: GENERATOR, format: 1, config: config.clone(), sections })
+        let (memory_model, shrink): (String, u64) = (config.hbm().model.to_string(), lab.shrink);
+        Ok(Self {
+            generator: GENERATOR,
+            format: 1,
+            config: config.clone(),
+            memory_model,
+            shrink,
+            sections,
+        })
+    }
+
+    /// The first plot, as SVG.
+    pub fn first_plot(&self) -> Option<String> {
+        self.sections.iter().flat_map(|section: &Section| &section.charts).next().map(Chart::to_svg)
     }
 
     /// Whether `bytes`, the start of a file, are those of a report in either form.

@@ -70,12 +70,17 @@ impl Chip {
         [(2.0, &self.sysnttu), (1.0, &self.icrtu), (1.0, &self.ewu), (1.0, &self.autou)]
     }
 
-    pub(crate) fn silicon(&self) -> Silicon {
+    /// The synthesized clock and leakage of a core's logic outside its units.
+    pub(crate) fn rest_of_core_w(&self) -> f64 {
         let resting_w = |report: &Report| -> f64 {
             let Power { clock_w, leakage_w, .. } = report.modes[IDLE].power;
             clock_w + leakage_w
         };
         let units_w: f64 = self.units().iter().map(|(count, unit)| count * resting_w(unit)).sum();
+        resting_w(&self.core) - units_w
+    }
+
+    pub(crate) fn silicon(&self) -> Silicon {
         Silicon {
             ntt: power(&self.sysnttu, Some("ntt")),
             gemm: power(&self.sysnttu, Some("gemm")),
@@ -84,7 +89,7 @@ impl Chip {
             autou: power(&self.autou, None),
             noc: power(&self.noc, None),
             // It has no layout. It is mostly registers, and so is a resting sysNTTU's power.
-            rest_of_core_w: (resting_w(&self.core) - units_w) * layout_factor(&self.sysnttu, IDLE),
+            rest_of_core_w: self.rest_of_core_w() * layout_factor(&self.sysnttu, IDLE),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Energy: what the simulator counted, times what each thing costs.
 
-use ive_config::{Config, WORD_BITS};
+use ive_config::{Config, Memory, MemoryModel, WORD_BITS};
 use serde::Serialize;
 
 use crate::{Activity, Outcome};
@@ -45,7 +45,7 @@ pub struct Silicon {
 
 /// The register file and the buffers: 1.63 W at 2.04 + 0.81 + 0.41 TB/s.
 const SRAM_PJ: f64 = 1.63 / ((2.04 + 0.81 + 0.41) * 8.0);
-/// DRAM and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
+/// An ideal memory and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
 const DRAM_PJ: f64 = 68.6 / (2.048 * 8.0);
 /// The NoC's wires: 6.7 W for 32 vectors of 64 words a cycle.
 const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
@@ -62,8 +62,10 @@ pub struct Energy {
     pub sram_j: f64,
     /// Assumed.
     pub noc_wires_j: f64,
-    /// With its PHY: assumed.
+    /// DRAMsim3's count, which has no PHY; for an ideal memory, assumed with its PHY.
     pub dram_j: f64,
+    /// The share of the total that rests on the paper's costs: all that is assumed.
+    pub paper_share: f64,
 }
 
 impl Energy {
@@ -94,13 +96,14 @@ impl Energy {
         let sram_j: f64 = moving(activity.sram_words * WORD_BITS as u64, SRAM_PJ);
         let noc_wires_j: f64 =
             moving(activity.noc_cycles * (config.chip().lanes * WORD_BITS) as u64, NOC_WIRE_PJ);
-        let dram_j: f64 = moving(8 * (activity.hbm_bytes + activity.lpddr_bytes), DRAM_PJ);
-        Self {
-            total_j: logic_j + sram_j + noc_wires_j + dram_j,
-            logic_j,
-            sram_j,
-            noc_wires_j,
-            dram_j,
-        }
+        let assumed = |memory: &Memory, bytes: u64| -> f64 {
+            if memory.model == MemoryModel::Ideal { moving(8 * bytes, DRAM_PJ) } else { 0.0 }
+        };
+        let ideal_j: f64 = assumed(config.hbm(), activity.hbm_bytes + activity.host_bytes)
+            + assumed(config.lpddr(), activity.lpddr_bytes);
+        let dram_j: f64 = ideal_j + outcome.dramsim3_j * share;
+        let total_j: f64 = logic_j + sram_j + noc_wires_j + dram_j;
+        let paper_share: f64 = (sram_j + noc_wires_j + ideal_j) / total_j;
+        Self { total_j, logic_j, sram_j, noc_wires_j, dram_j, paper_share }
     }
 }

@@ -45,6 +45,14 @@ pub enum Error {
         /// The limit.
         most: f64,
     },
+    /// The named memory is set to a model that this build lacks.
+    #[error(
+        "{0}.model = dramsim3 needs a build that has DRAMsim3; install CMake and a C++ compiler, and add `--features dramsim3` to cargo's command"
+    )]
+    NoDramsim3(&'static str),
+    /// DRAMsim3 cannot be this memory, or cannot run.
+    #[error("{0}")]
+    Dram(String),
     /// The compiler made an instruction that the chip refuses.
     #[error(transparent)]
     Fault(#[from] Fault),

@@ -4,21 +4,23 @@
 //! so one core stands for all. The model follows the RTL's control logic on the hardware crates'
 //! own [`Timing`](ive_chip::Timing).
 
-mod channel;
 mod core;
 mod energy;
 mod error;
+mod memory;
 mod outcome;
 mod placement;
+mod run;
+mod sampling;
 mod scheduler;
 mod system;
 mod tally;
 mod timeline;
 
-pub use channel::{Channel, Moves};
-pub use core::{Span, Watcher, time};
+pub use core::{Span, Watcher, time, time_on};
 pub use energy::{Energy, Silicon, UnitPower};
 pub use error::Error;
+pub use memory::{Channel, HostTraffic, Moves, Port, check_memory};
 pub use outcome::{Activity, Outcome, PerStep, Resource, Utilisation};
 pub use placement::Placement;
 pub use scheduler::{BatchTimes, LoadPoint};

@@ -4,12 +4,12 @@ use std::fmt;
 use std::ops::{Index, IndexMut};
 
 use ive_compiler::Step;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Placement;
 
 /// One value for each step of the protocol.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct PerStep<T> {
     /// The tree of Subs.
     pub expand_query: T,
@@ -41,7 +41,7 @@ impl<T> IndexMut<Step> for PerStep<T> {
 }
 
 /// What one core does, counted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Activity {
     /// Cycles.
@@ -64,6 +64,8 @@ pub struct Activity {
     pub hbm_bytes: u64,
     /// Bytes from the LPDDR.
     pub lpddr_bytes: u64,
+    /// Bytes that the host moves to and from the HBM meanwhile, for the batches before and after.
+    pub host_bytes: u64,
 }
 
 impl std::ops::Add for Activity {
@@ -81,12 +83,13 @@ impl std::ops::Add for Activity {
             sram_words: self.sram_words + other.sram_words,
             hbm_bytes: self.hbm_bytes + other.hbm_bytes,
             lpddr_bytes: self.lpddr_bytes + other.lpddr_bytes,
+            host_bytes: self.host_bytes + other.host_bytes,
         }
     }
 }
 
 /// Something that a workload can run short of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Resource {
@@ -100,7 +103,7 @@ pub enum Resource {
     AutoU,
     /// The NoC.
     Noc,
-    /// The HBM's bandwidth.
+    /// The HBM's bandwidth, of which the host takes some.
     Hbm,
     /// The LPDDR's bandwidth.
     Lpddr,
@@ -120,7 +123,7 @@ impl fmt::Display for Resource {
 pub type Utilisation = std::collections::BTreeMap<Resource, f64>;
 
 /// The timing of one batch, at 1 GHz.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Outcome {
     /// The chip's cycles. With several systems: the first's, the gather and the last rounds.
@@ -133,7 +136,7 @@ pub struct Outcome {
     pub link_s: f64,
     /// The time of each step. A step ends when its last instruction is done.
     pub seconds: PerStep<f64>,
-    /// One system's traffic to and from DRAM, for the whole batch.
+    /// One chip's traffic to and from DRAM, for the whole batch.
     pub dram_bytes: PerStep<u64>,
     /// Over the whole batch.
     pub utilisation: Utilisation,
@@ -147,6 +150,14 @@ pub struct Outcome {
     pub instructions: usize,
     /// What each core does.
     pub activity: PerStep<Activity>,
+    /// The share of each step's time, or of its bandwidth then, that each resource is in use.
+    pub step_utilisation: PerStep<Utilisation>,
+    /// What timed the memories in use: `ideal`, `dramsim3`, or the HBM's and the LPDDR's with a `+`.
+    pub memory_model: String,
+    /// DRAMsim3 timed samples of the program, and not all of it.
+    pub sampled: bool,
+    /// One system's energy for the batch in the memories that DRAMsim3 timed.
+    pub dramsim3_j: f64,
 }
 
 impl PerStep<Activity> {

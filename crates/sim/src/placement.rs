@@ -5,12 +5,12 @@ use std::ops::Range;
 use ive_compiler::{Options, Plan};
 use ive_config::{Config, Memory};
 use ive_golden::Layout;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Error;
 
 /// Where the database lies. Keys, results and the program are always in the HBM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Placement {
@@ -51,7 +51,8 @@ impl Placement {
         let cores: u64 = config.chip().cores as u64;
         let share = |memory: &Memory| -> u64 { ((memory.capacity_gib as u64) << 30) / cores };
         let Range { start, end } = plan.database_bytes();
-        let program: u64 = plan.instruction_estimate() * ive_isa::Instruction::BYTES as u64;
+        // Each set of slots has its own program.
+        let program: u64 = 2 * plan.instruction_estimate() * ive_isa::Instruction::BYTES as u64;
         if end + program <= share(config.hbm()) {
             Ok(Some(Self::Hbm))
         } else if end - start > share(config.lpddr()) {

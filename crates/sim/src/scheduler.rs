@@ -16,6 +16,7 @@ pub struct BatchTimes {
     /// The size, how long the chip is held, and the batch's latency; by size.
     sizes: Vec<(usize, f64, f64)>,
     window_s: f64,
+    memory_model: String,
 }
 
 /// Latency at one offered load.
@@ -70,7 +71,11 @@ impl BatchTimes {
         sizes.sort_by_key(|(size, ..)| *size);
         let (_, smallest) =
             outcomes.iter().min_by_key(|(size, _)| *size).expect("there is a batch size");
-        Self { sizes, window_s: smallest.seconds.row_sel }
+        Self {
+            sizes,
+            window_s: smallest.seconds.row_sel,
+            memory_model: smallest.memory_model.clone(),
+        }
     }
 
     /// How long a query waits for others.
@@ -78,9 +83,14 @@ impl BatchTimes {
         self.window_s
     }
 
+    /// The [memory model](Outcome::memory_model) that made the times.
+    pub fn memory_model(&self) -> &str {
+        &self.memory_model
+    }
+
     /// The same chip answering one query at a time, with no window.
     pub fn unbatched(&self) -> Self {
-        Self { sizes: vec![(1, self.sizes[0].1, self.sizes[0].2)], window_s: 0.0 }
+        Self { sizes: vec![(1, self.sizes[0].1, self.sizes[0].2)], window_s: 0.0, ..self.clone() }
     }
 
     /// Serves queries that arrive at random at this mean rate.
@@ -126,7 +136,11 @@ mod tests {
     use super::*;
 
     fn times() -> BatchTimes {
-        BatchTimes { sizes: vec![(1, 0.1, 0.1), (8, 0.15, 0.15)], window_s: 0.05 }
+        BatchTimes {
+            sizes: vec![(1, 0.1, 0.1), (8, 0.15, 0.15)],
+            window_s: 0.05,
+            memory_model: "ideal".into(),
+        }
     }
 
     #[test]

@@ -7,8 +7,11 @@ use ive_config::{Config, Link, Memory, WORD_BITS};
 use ive_golden::Layout;
 use ive_isa::Geometry;
 
-use crate::tally::Tally;
-use crate::{Activity, Error, Outcome, PerStep, Placement, Resource, Utilisation, Watcher, time};
+use crate::run::Run;
+use crate::{
+    Activity, Error, HostTraffic, Outcome, PerStep, Placement, Resource, Utilisation, Watcher,
+    check_memory,
+};
 
 const CYCLES_PER_S: f64 = 1e9;
 
@@ -33,6 +36,7 @@ pub struct Workload {
 pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcome, Error> {
     let Workload { layout, batch, options } = workload;
     let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
+    check_memory(config)?;
     let (plan, placement): (Plan, Placement) = Placement::of(layout, *batch, *options)?;
     plan.check_length(1)?;
     let least: f64 = least_cycles(workload, placement);
@@ -42,18 +46,19 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
             most: MOST_CYCLES / CYCLES_PER_S,
         });
     }
+    let lpddr: Range<u64> = placement.lpddr_bytes(&plan);
     let mut instructions: usize = 0;
-    let mut run = |index: usize, watcher: &mut dyn Watcher| -> Result<PerStep<Activity>, Error> {
-        let (program, lpddr): (Program, Range<u64>) =
-            (plan.program(index), placement.lpddr_bytes(&plan));
+    let mut run = |index: usize, host: &HostTraffic, watcher: &mut dyn Watcher| {
+        let program: Program = plan.program(index);
         instructions += program.words().len();
-        let mut tally: Tally = Tally::new(config, lpddr.clone(), &program, watcher);
-        let cycles: u64 = time(config, &plan.image(&program), lpddr, &mut tally)?;
-        Ok(tally.finish(cycles))
+        Run::of(config, (&program, plan.image(&program)), lpddr.clone(), host, watcher)
     };
-    let mut activity: PerStep<Activity> = run(0, watcher)?;
+    let Run { mut activity, mut dramsim3_j, sampled } =
+        run(0, &host_traffic(config, &plan), watcher)?;
     if plan.programs() > options.systems {
-        activity.col_tor = activity.col_tor + run(options.systems, &mut ())?.col_tor;
+        let last_rounds: Run = run(options.systems, &HostTraffic::default(), &mut ())?;
+        activity.col_tor = activity.col_tor + last_rounds.activity.col_tor;
+        dramsim3_j += last_rounds.dramsim3_j;
     }
 
     let Link { gb_per_s, latency_cycles, .. } = *config.pcie();
@@ -63,14 +68,15 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     });
     let mut total: Activity = activity.total();
     total.cycles += gather;
-    let period: u64 = total.cycles.max(upload + gather);
+    let period: u64 = total.cycles.max(upload + gather + download);
     let mut overall: Utilisation = utilisation(config, &Activity { cycles: period, ..total });
-    overall.insert(Resource::Pcie, (upload + gather) as f64 / period as f64);
+    overall.insert(Resource::Pcie, (upload + gather + download) as f64 / period as f64);
 
+    let step_utilisation: PerStep<Utilisation> =
+        PerStep::from_fn(|step: Step| utilisation(config, &activity[step]));
     let step_bottlenecks: PerStep<Resource> = PerStep::from_fn(|step: Step| {
-        let busiest =
-            utilisation(config, &activity[step]).into_iter().max_by(|a, b| a.1.total_cmp(&b.1));
-        busiest.map_or(Resource::SysNttu, |(resource, _)| resource)
+        let busiest = step_utilisation[step].iter().max_by(|a, b| a.1.total_cmp(b.1));
+        busiest.map_or(Resource::SysNttu, |(resource, _)| *resource)
     });
     let longest: Step =
         Step::ALL.into_iter().max_by_key(|step| activity[*step].cycles).unwrap_or(Step::RowSel);
@@ -90,7 +96,22 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
         placement,
         instructions,
         activity,
+        step_utilisation,
+        memory_model: match [config.hbm().model, config.lpddr().model] {
+            [hbm, other] if hbm != other && placement == Placement::Lpddr => {
+                format!("{hbm}+{other}")
+            }
+            [hbm, _] => hbm.to_string(),
+        },
+        sampled,
+        dramsim3_j: dramsim3_j * geometry.cores as f64,
     })
+}
+
+/// What the host moves in the first core's second set of slots while a batch runs on the first.
+fn host_traffic(config: &Config, plan: &Plan) -> HostTraffic {
+    let (runs, link_bytes) = plan.host_traffic();
+    HostTraffic::new(config, runs, link_bytes)
 }
 
 /// What one system takes to read its share of the database once, or to multiply by it.
@@ -114,7 +135,7 @@ fn utilisation(config: &Config, activity: &Activity) -> Utilisation {
         (Resource::Ewu, activity.ewu_cycles as f64),
         (Resource::AutoU, activity.autou_cycles as f64),
         (Resource::Noc, activity.noc_cycles as f64),
-        (Resource::Hbm, cycles_of(activity.hbm_bytes, config.hbm())),
+        (Resource::Hbm, cycles_of(activity.hbm_bytes + activity.host_bytes, config.hbm())),
         (Resource::Lpddr, cycles_of(activity.lpddr_bytes, config.lpddr())),
     ]
     .map(|(resource, cycles)| (resource, share(cycles)))

@@ -37,10 +37,10 @@ impl LoneCore {
     pub fn run(&self, image: &Image, patience: u64) -> Result<Counters, Error> {
         let refuse = |problem: String| -> Error { Error::design("ive_core", problem) };
         let mut core: Simulation = Simulation::power_on(&self.model, 1);
-        let timed = || pace::Memory::new(&self.config, &Pace::Timed(0..0));
-        let mut memory: MemoryPort = MemoryPort::new(&core, "m_axi", timed())?;
+        let timed = || pace::Memory::new(&self.config, &Pace::Timed(0..0), Default::default());
+        let mut memory: MemoryPort = MemoryPort::new(&core, "m_axi", timed()?)?;
         memory.contents.write(image.program_address(), &image.program_bytes());
-        memory.reset(&mut core, timed());
+        memory.reset(&mut core, timed()?);
         for (input, value) in [
             ("program_address", u128::from(image.program_address())),
             ("program_length", image.words.len() as u128),

@@ -111,6 +111,11 @@ impl MemoryPort {
         simulation.set(self.response[0], 0);
     }
 
+    /// How many of the host's beats it has taken since its reset.
+    pub(super) fn host_beats(&self) -> u64 {
+        self.pace.host_beats(self.cycle)
+    }
+
     pub(super) fn is_quiet(&self, simulation: &Simulation) -> bool {
         self.awaited(simulation).is_none()
     }
@@ -154,6 +159,7 @@ impl MemoryPort {
         if self.write_address.step(simulation, takes_write_address)? {
             let burst: Burst = Burst::read(simulation, &self.write_address)?;
             ("write", self.cycle, burst).hash(trace);
+            self.pace.announce_write(burst.address);
             self.open.writes.push_back(burst);
         }
         if self.write_data.step(simulation, moves.write)? {

@@ -4,6 +4,7 @@
 
 mod erratic;
 mod host_port;
+mod link;
 mod lone_core;
 mod memory_port;
 mod pace;
@@ -14,13 +15,15 @@ use std::ops::Range;
 
 use gen_rtl::{Rtl, Top, Unit};
 use ive_config::Config;
-use ive_isa::Device;
+use ive_isa::{Device, Image, Transfer, registers};
+use ive_sim::HostTraffic;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
 use crate::Error;
 use crate::harness::{BuildOptions, Design, Input, Model, Output, Simulation, VcdRequest};
 use host_port::HostPort;
+use link::Link;
 pub use lone_core::LoneCore;
 use memory_port::MemoryPort;
 
@@ -30,7 +33,7 @@ const PROGRESS_CYCLES: u64 = 1024;
 /// How the board's buses behave.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Pace {
-    /// Memory has the configuration's bandwidth and latency, with these bytes in LPDDR.
+    /// Memory is timed by the configuration's models, with these bytes in LPDDR.
     Timed(Range<u64>),
     /// Every channel stalls at random, latencies vary, and fetches and loads overtake each other.
     Erratic,
@@ -68,14 +71,19 @@ pub struct Board {
     irq: Output,
     host: HostPort,
     memories: Vec<MemoryPort>,
-    /// The first breach of AXI.
+    link: Link,
+    /// The first breach of AXI, or why a memory could not be set up.
     breach: Option<String>,
     trace: DefaultHasher,
     /// How many cycles to wait for an interrupt.
     pub patience: u64,
     /// Called now and then during a run, with the cycles since the last call.
     pub progress: Box<dyn FnMut(u64)>,
+    /// Called as the driver starts a run, with the host's traffic to the first core.
+    pub on_start: OnStart,
 }
+
+type OnStart = Box<dyn FnMut(&Image, HostTraffic)>;
 
 impl Board {
     /// Builds the model of `design` unless it is cached, powers it on at random, and resets it.
@@ -91,11 +99,13 @@ impl Board {
             Simulation::power_on(&Model::build(design, &options)?, seed);
         vcd.map(|request: &VcdRequest| simulation.record_vcd(request)).transpose()?;
         let memory = |core: usize| {
-            MemoryPort::new(&simulation, &format!("m_axi_{core}"), pace::Memory::new(config, &pace))
+            let timing: pace::Memory = pace::Memory::new(config, &pace, HostTraffic::default())?;
+            MemoryPort::new(&simulation, &format!("m_axi_{core}"), timing)
         };
         let mut board = Self {
             config: config.clone(),
             memories: (0..config.chip().cores).map(memory).collect::<Result<_, Error>>()?,
+            link: Link::default(),
             pace,
             random: ChaCha8Rng::seed_from_u64(seed),
             reset: simulation.input("reset")?,
@@ -106,6 +116,7 @@ impl Board {
             trace: DefaultHasher::new(),
             patience: 10_000_000,
             progress: Box::new(|_| ()),
+            on_start: Box::new(|_, _| ()),
         };
         board.reset();
         Ok(board)
@@ -114,9 +125,7 @@ impl Board {
     /// Resets the chip and the buses for one cycle. Memory keeps its contents.
     pub fn reset(&mut self) {
         self.host.rest(&mut self.simulation);
-        for memory in &mut self.memories {
-            memory.reset(&mut self.simulation, pace::Memory::new(&self.config, &self.pace));
-        }
+        self.rest_memories();
         self.simulation.set(self.reset, 1);
         self.simulation.tick();
         self.simulation.set(self.reset, 0);
@@ -154,6 +163,17 @@ impl Board {
         self.simulation.finish()
     }
 
+    /// Gives each core an idle memory, which awaits the link's transfers.
+    fn rest_memories(&mut self) {
+        for (core, memory) in self.memories.iter_mut().enumerate() {
+            match pace::Memory::new(&self.config, &self.pace, self.link.traffic(&self.config, core))
+            {
+                Ok(timing) => memory.reset(&mut self.simulation, timing),
+                Err(error) => _ = self.breach.get_or_insert(error.to_string()),
+            }
+        }
+    }
+
     fn tick(&mut self) {
         for (core, memory) in self.memories.iter_mut().enumerate() {
             if let Err(rule) = memory.step(&mut self.simulation, &mut self.random, &mut self.trace)
@@ -163,6 +183,7 @@ impl Board {
                     .get_or_insert(format!("core {core} broke AXI in cycle {cycle}: {rule}"));
             }
         }
+        self.link.step(&mut self.memories);
         self.simulation.tick();
     }
 
@@ -193,15 +214,10 @@ impl Device for Board {
     }
 
     fn write_register(&mut self, address: u32, value: u32) {
-        if address == ive_isa::registers::CONTROL.address
-            && value == ive_isa::registers::START
-            && self.is_quiet()
-        {
+        if address == registers::CONTROL.address && value == registers::START && self.is_quiet() {
             // Each run meets the same idle memory, and is traced from its own start.
             self.trace = DefaultHasher::new();
-            for memory in &mut self.memories {
-                memory.reset(&mut self.simulation, pace::Memory::new(&self.config, &self.pace));
-            }
+            self.rest_memories();
         }
         self.write_bytes(address, value, 0xf);
     }
@@ -212,6 +228,25 @@ impl Device for Board {
 
     fn write_memory(&mut self, core: usize, address: u64, bytes: &[u8]) {
         self.memories[core].contents.write(address, bytes);
+    }
+
+    fn start_run(&mut self, image: &Image, transfers: &mut [Transfer]) {
+        self.link = Link::new(self.memories.len(), transfers);
+        (self.on_start)(image, self.link.traffic(&self.config, 0));
+        self.write_register(registers::CONTROL.address, registers::START);
+        let mut cycles: u64 = 0;
+        while !self.link.is_idle() && self.breach.is_none() {
+            cycles += 1;
+            if cycles > self.patience {
+                self.breach =
+                    Some(format!("the host's transfers took over {} cycles", self.patience));
+            }
+            if cycles.is_multiple_of(PROGRESS_CYCLES) {
+                (self.progress)(PROGRESS_CYCLES);
+            }
+            self.tick();
+        }
+        transfers.swap_with_slice(&mut std::mem::take(&mut self.link).transfers);
     }
 
     fn wait_for_interrupt(&mut self) -> Result<(), String> {

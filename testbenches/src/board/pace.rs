@@ -1,11 +1,12 @@
 //! When a memory moves, as apart from what it moves.
 
 use ive_config::Config;
-use ive_sim::{Channel, Moves};
+use ive_sim::{HostTraffic, Moves, Port};
 use rand_chacha::ChaCha8Rng;
 
 use super::Pace;
 use super::erratic::Erratic;
+use crate::Error;
 
 /// What the chip offers a memory at the start of a cycle.
 #[derive(Clone, Copy)]
@@ -25,15 +26,29 @@ pub(super) struct Decision {
 }
 
 pub(super) enum Memory {
-    Timed(Channel),
+    Timed(Box<Port>),
     Erratic(Erratic),
 }
 
 impl Memory {
-    pub(super) fn new(config: &Config, pace: &Pace) -> Self {
-        match pace {
-            Pace::Timed(lpddr) => Self::Timed(Channel::new(config, lpddr.clone())),
+    pub(super) fn new(config: &Config, pace: &Pace, host: HostTraffic) -> Result<Self, Error> {
+        Ok(match pace {
+            Pace::Timed(lpddr) => Self::Timed(Box::new(Port::new(config, lpddr.clone(), host)?)),
             Pace::Erratic => Self::Erratic(Erratic::default()),
+        })
+    }
+
+    /// How many of the host's beats it has taken by `cycle`.
+    pub(super) fn host_beats(&self, cycle: u64) -> u64 {
+        match self {
+            Self::Timed(port) => port.host().moved_beats(),
+            Self::Erratic(_) => cycle,
+        }
+    }
+
+    pub(super) fn announce_write(&mut self, address: u64) {
+        if let Self::Timed(port) = self {
+            port.announce_write(address);
         }
     }
 
@@ -46,7 +61,7 @@ impl Memory {
         random: &mut ChaCha8Rng,
     ) {
         match self {
-            Self::Timed(channel) => channel.request(cycle, address, beats, id),
+            Self::Timed(port) => port.request(cycle, address, beats, id),
             Self::Erratic(erratic) => erratic.request(cycle, beats, id, random),
         }
     }
@@ -58,8 +73,8 @@ impl Memory {
         random: &mut ChaCha8Rng,
     ) -> Decision {
         match self {
-            Self::Timed(channel) => {
-                let moves: Moves = channel.step(cycle, offers.takes_read, offers.write);
+            Self::Timed(port) => {
+                let moves: Moves = port.step(cycle, offers.takes_read, offers.write);
                 Decision { takes_read_address: true, takes_write_address: true, moves }
             }
             Self::Erratic(erratic) => erratic.decide(cycle, offers, random),

@@ -1,6 +1,9 @@
 //! `cosim retrieve` and `cosim answer`: the chip's Verilog as the server.
 
+use std::cell::RefCell;
 use std::fmt::{self, Display};
+use std::num::NonZeroUsize;
+use std::rc::Rc;
 use std::time::Instant;
 
 use indicatif::ProgressBar;
@@ -9,7 +12,8 @@ use ive_cli::{ConfigArgs, Failure, progress_bar};
 use ive_compiler::{Compiled, OnChip, Program};
 use ive_config::Config;
 use ive_golden::Layout;
-use ive_isa::Counters;
+use ive_isa::{Counters, Image};
+use ive_sim::{HostTraffic, Port};
 use ive_testbenches::harness::{Design, VcdRequest};
 use ive_testbenches::{Board, Pace, chip_design};
 use serde::Serialize;
@@ -19,6 +23,7 @@ use crate::waveform::WaveformArgs;
 pub(crate) const RETRIEVE_EXAMPLES: &str = "Examples:
   cosim retrieve README.md --config tiny --record-size 100 --index 3,17 --out records.bin
   cosim retrieve README.md --config tiny --record-size 100 --index 3 --out record.bin --scheme kspir
+  cosim retrieve README.md --config tiny --record-size 100 --index 1,2,3,4,5,6 --batches 3 --out records.bin
   cosim retrieve data.bin --config paper-core --record-size 16KiB --index 5,900 --out records.bin";
 
 pub(crate) const ANSWER_EXAMPLES: &str = "Example, with the files of `ive prepare --config tiny`:
@@ -41,6 +46,9 @@ pub(crate) struct Args<Work: clap::Args> {
 struct ChipArgs {
     #[command(flatten)]
     program: ProgramArgs,
+    /// Answer the queries in this many equal batches, each uploaded while the one before it runs
+    #[arg(long, value_name = "K", default_value = "1")]
+    batches: NonZeroUsize,
     /// Stall every bus channel at random, in place of the configuration's memory timing
     #[arg(long)]
     erratic: bool,
@@ -56,6 +64,7 @@ struct ChipArgs {
 struct Timing {
     cycles: u64,
     predicted_cycles: u64,
+    memory_model: String,
     cycles_per_second: f64,
     /// The first core's, in the first program.
     counters: std::collections::BTreeMap<&'static str, u64>,
@@ -71,10 +80,12 @@ struct Report<Summary> {
 
 impl<Summary: Display> Display for Report<Summary> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Timing { cycles, predicted_cycles, cycles_per_second, counters } = &self.timing;
+        let Timing { cycles, predicted_cycles, memory_model, cycles_per_second, counters } =
+            &self.timing;
         writeln!(formatter, "{}", self.summary)?;
         writeln!(formatter, "Responses     equal to the golden model's, bit for bit")?;
         writeln!(formatter, "Cycles        {cycles} in the RTL, {predicted_cycles} predicted")?;
+        writeln!(formatter, "Memory        {memory_model}")?;
         writeln!(formatter, "Speed         {cycles_per_second:.0} cycles/s")?;
         let counts: Vec<String> =
             counters.iter().map(|(name, count)| format!("{name} {count}")).collect();
@@ -115,18 +126,24 @@ impl Server for Chip<'_> {
         let (config, args, vcd): (&Config, &ChipArgs, Option<&VcdRequest>) =
             (layout.config(), self.args, self.vcd.as_ref());
         ive_testbenches::check_size(config).map_err(Failure::usage)?;
-        let compiled: Compiled = args.program.programs(layout, requests.len())?;
-        let predict =
+        ive_sim::check_memory(config).map_err(Failure::usage)?;
+        let count: usize = args.batches.get();
+        if !requests.len().is_multiple_of(count) {
+            return Err(Failure::usage(format!(
+                "{} queries do not make {count} equal batches; change --batches",
+                requests.len()
+            )));
+        }
+        let batches: Vec<&[P::Request]> =
+            requests.chunks((requests.len() / count).max(1)).collect();
+        let compiled: Compiled = args.program.programs(layout, requests.len() / count)?;
+        let guess =
             |program: &Program| ive_sim::time(config, &compiled.image(program), 0..0, &mut ());
-        let predictions: Vec<u64> = compiled
-            .programs()
-            .iter()
-            .map(predict)
-            .collect::<Result<_, _>>()
-            .map_err(Failure::usage)?;
-        let predicted_cycles: u64 = predictions.iter().sum();
+        let batch_cycles: u64 =
+            compiled.programs().iter().map(guess).sum::<Result<_, _>>().map_err(Failure::usage)?;
+        let rough_cycles: u64 = count as u64 * batch_cycles;
 
-        eprintln!("Running about {predicted_cycles} cycles; a first run builds the chip's model.");
+        eprintln!("Running about {rough_cycles} cycles; a first run builds the chip's model.");
         let design: Design = chip_design(config);
         let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
         let board = |system: usize| {
@@ -141,25 +158,40 @@ impl Server for Chip<'_> {
         };
         let mut boards: Vec<Board> =
             (0..compiled.options().systems).map(board).collect::<Result<_, _>>()?;
-        let bar: ProgressBar = progress_bar("Simulating", predicted_cycles);
+        let bar: ProgressBar = progress_bar("Simulating", rough_cycles);
+        let predictions: Rc<RefCell<Vec<Result<u64, ive_sim::Error>>>> = Rc::default();
         for board in &mut boards {
             let bar: ProgressBar = bar.clone();
             board.progress = Box::new(move |cycles: u64| bar.inc(cycles));
-            board.patience = PATIENCE * predicted_cycles;
+            let link_cycles: u64 = config.pcie().latency_cycles as u64;
+            board.patience = PATIENCE * (rough_cycles + link_cycles);
+            let (config, predictions) = (config.clone(), Rc::clone(&predictions));
+            board.on_start = Box::new(move |image: &Image, host: HostTraffic| {
+                let time = |port: Port| Ok(ive_sim::time_on(&config, image, port, &mut ())?);
+                predictions.borrow_mut().push(Port::new(&config, 0..0, host).and_then(time));
+            });
         }
         let started: Instant = Instant::now();
-        let answered = P::answer_on(&compiled, &mut boards, database, requests);
+        let answered = P::answer_batches_on(&compiled, &mut boards, database, &batches);
         let seconds: f64 = started.elapsed().as_secs_f64();
         bar.finish_and_clear();
         boards.into_iter().try_for_each(Board::finish).map_err(Failure::failed)?;
-        let (responses, mut counters): (Vec<P::Response>, Vec<Counters>) =
-            answered.map_err(Failure::failed)?;
+        let (mut responses, mut counters): (Vec<P::Response>, Vec<Counters>) = Default::default();
+        for (own_responses, own_counters) in answered.map_err(Failure::failed)? {
+            responses.extend(own_responses);
+            counters.extend(own_counters);
+        }
+        let predicted_cycles: u64 =
+            predictions.take().into_iter().sum::<Result<_, _>>().map_err(Failure::failed)?;
         ive::compare_with_golden::<P>(database, requests, &responses)?;
 
         let cycles: u64 = counters.iter().map(|counters: &Counters| counters.cycles).sum();
         let counters = counters.swap_remove(0).cores.swap_remove(0);
         let cycles_per_second: f64 = cycles as f64 / seconds;
-        self.timing = Some(Timing { cycles, predicted_cycles, cycles_per_second, counters });
+        let memory_model: String =
+            if args.erratic { "erratic".to_owned() } else { config.hbm().model.to_string() };
+        self.timing =
+            Some(Timing { cycles, predicted_cycles, memory_model, cycles_per_second, counters });
         Ok(responses)
     }
 }

@@ -2,56 +2,72 @@
 
 use ive_config::PRIMES;
 use ive_golden::simple::{Database, PRIME};
-use ive_isa::{Counters, Device, Geometry};
+use ive_isa::{Device, Geometry, Transfer};
 use ive_modarith::to_montgomery;
 
 use super::Map;
+use crate::Error;
 use crate::host::close_tile;
-use crate::{Compiled, Error};
+use crate::stream::{Exchange, reading};
 
-pub(crate) fn answer<D: Device>(
-    compiled: &Compiled,
-    map: &Map,
-    systems: &mut [D],
-    database: &Database,
-    requests: &[Vec<u32>],
-) -> Result<(Vec<Vec<u32>>, Vec<Counters>), Error> {
-    let geometry: &Geometry = &map.geometry;
-    let (queries, core_columns): (Vec<u8>, usize) =
-        (map.query_bytes(requests), map.tiles() * geometry.tile_width());
-    let (mut responses, mut counters): (Vec<Vec<u32>>, Vec<Counters>) =
-        (vec![Vec::new(); requests.len()], Vec::new());
-    for (system, device) in systems.iter_mut().enumerate() {
-        for core in 0..geometry.cores {
-            device.write_memory(core, 0, &queries);
+pub(crate) struct Host<'a> {
+    pub(crate) map: &'a Map,
+    pub(crate) database: &'a Database,
+}
+
+impl Exchange for Host<'_> {
+    type Request = Vec<u32>;
+    type Response = Vec<u32>;
+
+    fn write_database(&self, system: usize, device: &mut dyn Device) {
+        let (map, cores): (&Map, usize) = (self.map, self.map.geometry.cores);
+        for core in 0..cores {
             map.write_tiles(
                 device,
                 core,
-                database,
-                (system * geometry.cores + core) * core_columns,
+                self.database,
+                (system * cores + core) * map.core_columns(),
             );
         }
-        counters.push(ive_isa::run(device, &compiled.image(&compiled.programs[system]))?);
-        let mut bytes: Vec<u8> = vec![0; core_columns * geometry.row_bytes()];
-        let mut words: Vec<u32> = vec![0; core_columns * geometry.row_words()];
-        for core in 0..geometry.cores {
-            for (pass, queries) in map.passes().enumerate() {
-                device.read_memory(core, map.address(map.result_row(pass, 0)), &mut bytes);
-                geometry.unpack(&bytes, &mut words);
+    }
+
+    fn uploads(&self, requests: &[Vec<u32>]) -> Vec<Transfer> {
+        let bytes: Vec<u8> = self.map.query_bytes(requests);
+        let copy =
+            |core: usize| Transfer { core, address: 0, bytes: bytes.clone(), is_write: true };
+        (0..self.map.geometry.cores).map(copy).collect()
+    }
+
+    fn gathers(&self, _: usize) -> Vec<Transfer> {
+        Vec::new()
+    }
+
+    fn downloads(&self, _: usize) -> Vec<Transfer> {
+        (0..self.map.geometry.cores).map(|core| reading(core, self.map.result_bytes())).collect()
+    }
+
+    fn responses(&self, downloads: &[Vec<Transfer>]) -> Result<Vec<Vec<u32>>, Error> {
+        let (map, geometry): (&Map, &Geometry) = (self.map, &self.map.geometry);
+        let mut responses: Vec<Vec<u32>> = vec![Vec::new(); map.batch];
+        let mut words: Vec<u32> = vec![0; map.core_columns() * geometry.row_words()];
+        for core in downloads.iter().flatten() {
+            let passes = core.bytes.chunks(map.core_columns() * geometry.row_bytes());
+            for (bytes, queries) in passes.zip(map.passes()) {
+                geometry.unpack(bytes, &mut words);
                 for (position, response) in responses[queries].iter_mut().enumerate() {
                     response
                         .extend(words[map.place(position)..].iter().step_by(geometry.row_words()));
                 }
             }
         }
+        responses.iter_mut().for_each(|response: &mut Vec<u32>| response.truncate(map.columns));
+        Ok(responses)
     }
-    responses.iter_mut().for_each(|response: &mut Vec<u32>| response.truncate(map.columns));
-    Ok((responses, counters))
 }
 
 impl Map {
-    fn address(&self, row: u128) -> u64 {
-        row as u64 * self.geometry.row_bytes() as u64
+    fn core_columns(&self) -> usize {
+        self.tiles() * self.geometry.tile_width()
     }
 
     /// The word of a row that belongs to a pass's query: they take the sides in turn.

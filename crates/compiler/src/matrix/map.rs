@@ -1,4 +1,4 @@
-//! Where everything lies in a core's memory: queries, then results, then the database.
+//! Where everything lies in a core's memory: each set's queries and results, then the database.
 
 use std::ops::Range;
 
@@ -7,7 +7,7 @@ use ive_isa::Geometry;
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
-use crate::places::{is_sound, same};
+use crate::places::{SETS, is_sound, one_set, same};
 
 /// Registers that take a tile's results before they are added.
 pub(super) const PARTIALS: usize = 2;
@@ -26,6 +26,8 @@ pub(crate) struct Map {
     pub(super) query_rows: usize,
     /// Tiles of E/2 columns whose sums are on chip together.
     pub(super) group_tiles: usize,
+    #[serde(default = "one_set")]
+    pub(crate) sets: usize,
 }
 
 impl Map {
@@ -40,6 +42,7 @@ impl Map {
             side_lanes: batch.div_ceil(2).next_power_of_two().min(geometry.term_lanes()),
             query_rows: 1,
             group_tiles: 1,
+            sets: SETS,
         };
         // The longer a stretch, the fewer the additions. Three tiles fit the database buffer, and
         // the queries of two stretches leave half of the registers.
@@ -57,7 +60,7 @@ impl Map {
 
     /// Whether a map from a file is one that the host can follow, once its sizes are the database's.
     pub(crate) fn is_sound(&self) -> bool {
-        is_sound(&self.geometry, self.batch, self.systems)
+        is_sound(&self.geometry, self.batch, self.systems, self.sets)
             && self.side_lanes.is_power_of_two()
             && self.side_lanes <= self.geometry.term_lanes()
             && (1..=self.geometry.rows()).contains(&self.query_rows)
@@ -124,9 +127,22 @@ impl Map {
 
     /// Tiles are stored as they are read: group by group, then stretch by stretch.
     pub(super) fn tile_row(&self, serial: u128) -> u128 {
-        let first: u128 = self.result_row(self.passes().count(), 0);
-        first.next_multiple_of(self.geometry.register_rows() as u128)
-            + serial * self.tile_rows() as u128
+        self.sets as u128 * self.set_rows() + serial * self.tile_rows() as u128
+    }
+
+    /// The rows of a set, which starts at a whole register.
+    pub(crate) fn set_rows(&self) -> u128 {
+        let rows: u128 = self.result_row(self.passes().count(), 0);
+        rows.next_multiple_of(self.geometry.register_rows() as u128)
+    }
+
+    pub(super) fn address(&self, row: u128) -> u64 {
+        row as u64 * self.geometry.row_bytes() as u64
+    }
+
+    /// The bytes that the host reads from each core for a batch. It writes all those below them.
+    pub(crate) fn result_bytes(&self) -> Range<u64> {
+        self.address(self.result_row(0, 0))..self.address(self.result_row(self.passes().count(), 0))
     }
 
     fn end_row(&self) -> u128 {
@@ -135,13 +151,6 @@ impl Map {
 
     pub(crate) fn database_rows(&self) -> Range<u32> {
         self.tile_row(0) as u32..self.end_row() as u32
-    }
-
-    /// The rows that the host writes to one core for a batch, and those that it reads.
-    pub(crate) fn link_rows(&self) -> [u64; 2] {
-        let (queries, results): (u128, u128) =
-            (self.result_row(0, 0), self.result_row(self.passes().count(), 0));
-        [queries as u64, (results - queries) as u64]
     }
 }
 

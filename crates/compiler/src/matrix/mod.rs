@@ -8,5 +8,5 @@ mod emit;
 mod host;
 mod map;
 
-pub(crate) use host::answer;
+pub(crate) use host::Host;
 pub(crate) use map::Map;

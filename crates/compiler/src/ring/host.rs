@@ -4,14 +4,17 @@
 //! times R, and tiles for Winograd's array get their last step. Keys, queries and responses are the
 //! golden model's words as they are.
 
+use std::ops::Range;
+
 use ive_config::{PRIME_COUNT, PRIMES};
 use ive_golden::{Ciphertext, Database, Evk, Ntt, Poly, Response, Rgsw, Ring};
-use ive_isa::{Counters, Device, Geometry};
+use ive_isa::{Device, Geometry, Transfer};
 use ive_modarith::to_montgomery;
 
-use super::map::{Chunk, Map, QuerySlots, Segment, Slot};
+use super::map::{Chunk, Map, Segment, Slot};
+use crate::Error;
 use crate::host::close_tile;
-use crate::{Compiled, Error};
+use crate::stream::{Exchange, reading};
 
 /// A request of either scheme.
 pub(crate) struct Upload<'a> {
@@ -20,53 +23,80 @@ pub(crate) struct Upload<'a> {
     pub(crate) rgsw: &'a Rgsw,
 }
 
-pub(crate) fn answer<D: Device>(
-    compiled: &Compiled,
-    map: &Map,
-    systems: &mut [D],
-    database: &Database,
-    requests: &[Upload],
-) -> Result<(Vec<Response>, Vec<Counters>), Error> {
-    let ring: &Ring = Ring::of(database.layout().config());
-    let mut counters: Vec<Counters> = Vec::new();
-    for (system, device) in systems.iter_mut().enumerate() {
-        let mut host = Host { map, ring, device };
-        map.chunks_of(system).for_each(|chunk: Chunk| host.write_chunk(database, &chunk));
-        host.write_monomials();
-        requests.iter().enumerate().for_each(|(query, request)| host.write_request(query, request));
-        counters.push(ive_isa::run(device, &compiled.image(&compiled.programs[system]))?);
-    }
-
-    let (first, others) = systems.split_first_mut().expect("there is a system");
-    let mut host = Host { map, ring, device: first };
-    for (system, device) in (1..).zip(others) {
-        (0..map.batch).for_each(|query: usize| host.fetch_winners(query, system, device));
-    }
-    if let Some(last_rounds) = compiled.programs.get(map.systems) {
-        counters.push(ive_isa::run(host.device, &compiled.image(last_rounds))?);
-    }
-    let responses = (0..map.batch).map(|query: usize| host.read_response(query));
-    Ok((responses.collect::<Result<Vec<Response>, Error>>()?, counters))
-}
-
-struct Host<'a> {
+pub(crate) struct Host<'a> {
     map: &'a Map,
     ring: &'static Ring,
-    device: &'a mut dyn Device,
+    database: &'a Database,
 }
 
-impl Host<'_> {
-    fn address(&self, slot: Slot) -> u64 {
-        let geometry: &Geometry = &self.map.geometry;
-        u64::from(slot) * (geometry.register_rows() * geometry.row_bytes()) as u64
+impl<'a> Exchange for Host<'a> {
+    type Request = Upload<'a>;
+    type Response = Response;
+
+    fn write_database(&self, system: usize, device: &mut dyn Device) {
+        self.map.chunks_of(system).for_each(|chunk: Chunk| self.write_chunk(&chunk, device));
+        for (slot, exponent) in (self.map.monomials..).zip(self.map.monomial_exponents()) {
+            let monomial: Poly<Ntt> = Poly::monomial(self.ring, exponent).into_ntt();
+            let bytes: Vec<u8> = self.slot_bytes(|side, prime, index| {
+                let (q, word): (u32, u32) = (PRIMES[prime], monomial.limb(prime)[index]);
+                to_montgomery(if side == 0 { word } else { 2 * (q - word) }, q)
+            });
+            let address: u64 = self.map.bytes(slot..slot).start;
+            (0..self.map.geometry.cores)
+                .for_each(|core| device.write_memory(core, address, &bytes));
+        }
     }
 
-    /// The core of a query of the batch, and its slots there.
-    fn home(&self, query: usize) -> (usize, QuerySlots) {
-        (query % self.map.geometry.cores, self.map.slots_of(query / self.map.geometry.cores))
+    fn uploads(&self, requests: &[Upload]) -> Vec<Transfer> {
+        let upload = |(query, request): (usize, &Upload)| -> Transfer {
+            let evks = request.evks.iter().flat_map(|evk| evk.rows());
+            let slots = [request.query].into_iter().chain(evks).chain(request.rgsw.rows());
+            let bytes = slots.flat_map(|Ciphertext { a, b }| {
+                self.slot_bytes(|side, prime, index| [a, b][side].limb(prime)[index])
+            });
+            Transfer {
+                core: query % self.map.geometry.cores,
+                address: self.map.bytes(self.map.request_slots(query)).start,
+                bytes: bytes.collect(),
+                is_write: true,
+            }
+        };
+        requests.iter().enumerate().map(upload).collect()
     }
 
-    fn write_slot(&mut self, core: usize, slot: Slot, word: impl Fn(usize, usize, usize) -> u32) {
+    fn gathers(&self, system: usize) -> Vec<Transfer> {
+        let (map, segments): (&Map, Range<usize>) = (self.map, self.map.segments_of(system));
+        let first: Slot = map.query.winners + segments.start as u32;
+        (0..map.batch).map(|q| self.reading(q, map.set_slots(q, first, segments.len()))).collect()
+    }
+
+    fn downloads(&self, system: usize) -> Vec<Transfer> {
+        let queries = (0..self.map.batch).filter(|_| system == 0);
+        let of = |query| self.map.response_slots(query).map(move |slot| self.reading(query, slot));
+        queries.flat_map(of).collect()
+    }
+
+    fn responses(&self, downloads: &[Vec<Transfer>]) -> Result<Vec<Response>, Error> {
+        let response = |planes: &[Transfer]| -> Result<Response, Error> {
+            let planes = planes.iter().map(|plane: &Transfer| self.ciphertext(&plane.bytes));
+            Ok(Response { planes: planes.collect::<Result<_, Error>>()? })
+        };
+        downloads[0].chunks(self.map.shape.planes).map(response).collect()
+    }
+}
+
+impl<'a> Host<'a> {
+    pub(crate) fn new(map: &'a Map, database: &'a Database) -> Self {
+        Self { map, ring: Ring::of(database.layout().config()), database }
+    }
+
+    /// Room for some slots on a query's core.
+    fn reading(&self, query: usize, slots: Range<Slot>) -> Transfer {
+        reading(query % self.map.geometry.cores, self.map.bytes(slots))
+    }
+
+    /// A slot, from the word of each side, prime and index.
+    fn slot_bytes(&self, word: impl Fn(usize, usize, usize) -> u32) -> Vec<u8> {
         let geometry: &Geometry = &self.map.geometry;
         let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
         for (side, prime) in
@@ -75,34 +105,25 @@ impl Host<'_> {
             (0..self.ring.degree())
                 .for_each(|i| words[geometry.place(side, prime, i)] = word(side, prime, i));
         }
-        self.device.write_memory(core, self.address(slot), &geometry.pack(&words));
+        geometry.pack(&words)
     }
 
-    fn write_monomials(&mut self) {
-        for (slot, exponent) in (self.map.monomials..).zip(self.map.monomial_exponents()) {
-            let monomial: Poly<Ntt> = Poly::monomial(self.ring, exponent).into_ntt();
-            for core in 0..self.map.geometry.cores {
-                self.write_slot(core, slot, |side, prime, index| {
-                    let (q, word): (u32, u32) = (PRIMES[prime], monomial.limb(prime)[index]);
-                    to_montgomery(if side == 0 { word } else { 2 * (q - word) }, q)
-                });
-            }
-        }
-    }
-
-    fn write_request(&mut self, query: usize, request: &Upload) {
-        let (core, slots): (usize, QuerySlots) = self.home(query);
-        let evks = (slots.evks..).zip(request.evks.iter().flat_map(|evk| evk.rows()));
-        let conversion = (slots.conversion..).zip(request.rgsw.rows());
-        for (slot, Ciphertext { a, b }) in
-            evks.chain(conversion).chain([(slots.packed, request.query)])
-        {
-            self.write_slot(core, slot, |side, prime, index| [a, b][side].limb(prime)[index]);
-        }
+    fn ciphertext(&self, slot: &[u8]) -> Result<Ciphertext, Error> {
+        let geometry: &Geometry = &self.map.geometry;
+        let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
+        geometry.unpack(slot, &mut words);
+        let side = |side: usize| -> Result<Poly<Ntt>, Error> {
+            let limb = |prime| {
+                (0..self.ring.degree()).map(|i| words[geometry.place(side, prime, i)]).collect()
+            };
+            let limbs: [Vec<u32>; PRIME_COUNT] = std::array::from_fn(limb);
+            Poly::from_limbs(self.ring, &limbs).map_err(Error::Response)
+        };
+        Ok(Ciphertext { a: side(0)?, b: side(1)? })
     }
 
     /// A core gets E/cores lanes of every row. Each has a tile: D0 steps of a word from each column.
-    fn write_chunk(&mut self, database: &Database, chunk: &Chunk) {
+    fn write_chunk(&self, chunk: &Chunk, device: &mut dyn Device) {
         let (map, geometry): (&Map, &Geometry) = (self.map, &self.map.geometry);
         let (lanes, share): (usize, usize) = (geometry.lanes, geometry.block_rows());
         let of_segment =
@@ -123,7 +144,7 @@ impl Host<'_> {
                             (leaf / map.term_leaves(), leaf % map.term_leaves());
                         let place: usize = (step * block.width + offset) * geometry.terms + term;
                         let words: &[u32] =
-                            &database.poly(*plane, *column, leaf).limb(prime)[lane * lanes..];
+                            &self.database.poly(*plane, *column, leaf).limb(prime)[lane * lanes..];
                         for (tile, word) in tiles.chunks_mut(tile_words).zip(words) {
                             tile[place] = to_montgomery(*word, PRIMES[prime]);
                         }
@@ -136,7 +157,7 @@ impl Host<'_> {
                     let row: u64 = block_row
                         + beat as u64 * beat_rows
                         + (lane % share * block.tile_rows) as u64;
-                    self.device.write_memory(
+                    device.write_memory(
                         lane / share,
                         row * geometry.row_bytes() as u64,
                         &geometry.pack(tile),
@@ -145,35 +166,5 @@ impl Host<'_> {
             }
             block_row += (share * block.tile_rows) as u64;
         }
-    }
-
-    /// Copies a query's winners from another system, as its link to this one would.
-    fn fetch_winners(&mut self, query: usize, system: usize, from: &mut dyn Device) {
-        let ((core, slots), segments) = (self.home(query), self.map.segments_of(system));
-        let address: u64 = self.address(slots.winners + segments.start as u32);
-        let mut bytes: Vec<u8> = vec![0; self.address(segments.len() as u32) as usize];
-        from.read_memory(core, address, &mut bytes);
-        self.device.write_memory(core, address, &bytes);
-    }
-
-    fn read_response(&mut self, query: usize) -> Result<Response, Error> {
-        let (map, (core, slots)): (&Map, (usize, QuerySlots)) = (self.map, self.home(query));
-        let geometry: &Geometry = &map.geometry;
-        let mut bytes: Vec<u8> = vec![0; self.address(1) as usize];
-        let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
-        let plane = |plane: usize| -> Result<Ciphertext, Error> {
-            let slot: Slot = slots.winners + (plane * map.plane_segments()) as u32;
-            self.device.read_memory(core, self.address(slot), &mut bytes);
-            geometry.unpack(&bytes, &mut words);
-            let side = |side: usize| -> Result<Poly<Ntt>, Error> {
-                let limb = |prime| {
-                    (0..self.ring.degree()).map(|i| words[geometry.place(side, prime, i)]).collect()
-                };
-                let limbs: [Vec<u32>; PRIME_COUNT] = std::array::from_fn(limb);
-                Poly::from_limbs(self.ring, &limbs).map_err(Error::Response)
-            };
-            Ok(Ciphertext { a: side(0)?, b: side(1)? })
-        };
-        Ok(Response { planes: (0..map.shape.planes).map(plane).collect::<Result<_, Error>>()? })
     }
 }

@@ -9,7 +9,7 @@ use ive_isa::Geometry;
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
-use crate::places::{is_sound, same};
+use crate::places::{is_sound, one_set, same};
 
 /// A place in memory for one register, numbered from address 0.
 pub(crate) type Slot = u32;
@@ -44,9 +44,14 @@ pub(crate) struct Map {
     /// R·X^e and −2 times that, for each of [`monomial_exponents`](Self::monomial_exponents).
     pub(crate) monomials: Slot,
     pub(crate) scratch: Slot,
-    /// The slots of the first of a core's queries. The others' follow, `query_slots` apart.
+    /// The slots of the first of a core's queries. The others' requests and winners follow
+    /// `query_slots` apart, and make up a *set*. The rest lie above the sets, `working_slots` apart.
     pub(crate) query: QuerySlots,
     pub(crate) query_slots: u32,
+    #[serde(default)]
+    pub(crate) working_slots: u32,
+    #[serde(default = "one_set")]
+    pub(crate) sets: usize,
     pub(crate) database_row: u32,
     pub(crate) memory_rows: u32,
 }
@@ -99,30 +104,19 @@ impl Map {
     /// shape are still to be compared with the database's.
     pub(crate) fn is_sound(&self) -> bool {
         let is_power = |value: usize, most: usize| value.is_power_of_two() && value <= most;
-        let counts: bool = is_sound(&self.geometry, self.batch, self.systems)
+        let counts: bool = is_sound(&self.geometry, self.batch, self.systems, self.sets)
             && self.scheme != Scheme::Simple
             && is_power(self.tile_width, self.geometry.tile_width())
             && is_power(self.segment_columns, 1 << 40)
             && (1..1 << 32).contains(&self.chunk_segments);
-        let QuerySlots { packed, evks, conversion, leaves, converted, selected, winners } =
-            self.query;
-        let slots = [
-            self.monomials,
-            self.scratch,
-            packed,
-            evks,
-            conversion,
-            leaves,
-            converted,
-            selected,
-            winners,
-        ];
+        let QuerySlots { packed, evks, conversion, winners, .. } = self.query;
+        let slots = [self.monomials, self.scratch, packed, evks, conversion, winners];
         counts
             && slots.is_sorted()
             && u64::from(winners) < u64::from(packed) + u64::from(self.query_slots)
             && {
-                let end: u64 =
-                    u64::from(packed) + u64::from(self.query_slots) * self.local_queries() as u64;
+                let end: u64 = u64::from(packed)
+                    + u64::from(self.query_slots) * (self.sets * self.local_queries()) as u64;
                 let planes: u128 = self.shape.planes as u128 * self.plane_segments() as u128;
                 end * self.geometry.register_rows() as u64 <= u64::from(self.database_row)
                     && u128::from(winners) + planes <= u128::from(packed + self.query_slots)
@@ -213,13 +207,43 @@ impl Map {
         self.batch.div_ceil(self.geometry.cores)
     }
 
+    /// The slots that one of a core's queries uses, with those of the first set.
     pub(crate) fn slots_of(&self, local_query: usize) -> QuerySlots {
         let QuerySlots { packed, evks, conversion, leaves, converted, selected, winners } =
             self.query;
-        let [packed, evks, conversion, leaves, converted, selected, winners] =
-            [packed, evks, conversion, leaves, converted, selected, winners]
-                .map(|slot: Slot| slot + local_query as u32 * self.query_slots);
+        let [packed, evks, conversion, winners] = [packed, evks, conversion, winners]
+            .map(|slot: Slot| slot + local_query as u32 * self.query_slots);
+        let [leaves, converted, selected] = [leaves, converted, selected]
+            .map(|slot: Slot| slot + local_query as u32 * self.working_slots);
         QuerySlots { packed, evks, conversion, leaves, converted, selected, winners }
+    }
+
+    pub(crate) fn set_rows(&self) -> Range<u32> {
+        let end: Slot = self.query.packed + self.local_queries() as u32 * self.query_slots;
+        self.first_row(self.query.packed)..self.first_row(end)
+    }
+
+    /// `count` slots of a query of the batch, where the first query's start at `first`.
+    pub(crate) fn set_slots(&self, query: usize, first: Slot, count: usize) -> Range<Slot> {
+        let first: Slot = first + (query / self.geometry.cores) as u32 * self.query_slots;
+        first..first + count as u32
+    }
+
+    /// The packed query, the keys and the conversion key, in that order.
+    pub(crate) fn request_slots(&self, query: usize) -> Range<Slot> {
+        let count: usize = 1 + self.keys() * self.pir.expand.length + 2 * self.pir.rgsw.length;
+        self.set_slots(query, self.query.packed, count)
+    }
+
+    /// One for each plane.
+    pub(crate) fn response_slots(&self, query: usize) -> impl Iterator<Item = Range<Slot>> {
+        let first = |plane: usize| self.query.winners + (plane * self.plane_segments()) as u32;
+        (0..self.shape.planes).map(move |plane: usize| self.set_slots(query, first(plane), 1))
+    }
+
+    pub(crate) fn bytes(&self, slots: Range<Slot>) -> Range<u64> {
+        let each: u64 = (self.geometry.register_rows() * self.geometry.row_bytes()) as u64;
+        u64::from(slots.start) * each..u64::from(slots.end) * each
     }
 
     pub(crate) fn first_row(&self, slot: Slot) -> u32 {

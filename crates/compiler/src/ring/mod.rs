@@ -10,8 +10,9 @@ mod host;
 mod map;
 mod plan;
 mod row_sel;
+mod transfers;
 mod trees;
 
-pub(crate) use host::{Upload, answer};
+pub(crate) use host::{Host, Upload};
 pub(crate) use map::Map;
 pub(crate) use plan::Plan;

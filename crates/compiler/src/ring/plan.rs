@@ -7,6 +7,7 @@ use ive_isa::Geometry;
 use super::map::{Chunk, Map, QuerySlots, SCRATCH_SLOTS, Shape, Slot};
 use super::row_sel::{Tiling, row_sel};
 use super::trees::Trees;
+use crate::places::SETS;
 use crate::program::Assembler;
 use crate::{Error, Options, Program, Step};
 
@@ -34,6 +35,8 @@ impl Plan {
             scratch: 0,
             query: QuerySlots::default(),
             query_slots: 0,
+            working_slots: 0,
+            sets: SETS,
             database_row: 0,
             memory_rows: 0,
         };
@@ -54,7 +57,7 @@ impl Plan {
     pub(crate) fn link_rows(&self) -> [u64; 3] {
         let map: &Map = &self.map;
         let gathered: usize = map.shape.planes * map.plane_segments() - map.segments_of(0).len();
-        [(map.query.leaves - map.query.packed) as usize, gathered, map.shape.planes]
+        [map.request_slots(0).len(), gathered, map.shape.planes]
             .map(|slots: usize| (map.batch * slots * map.geometry.register_rows()) as u64)
     }
 
@@ -74,7 +77,7 @@ impl Plan {
     pub(crate) fn working_bytes(&self) -> u64 {
         const NODE_BYTES: usize = 2000;
         let map: &Map = &self.map;
-        let widest: usize = (map.query.winners - map.query.selected) as usize;
+        let widest: usize = (map.query.leaves + map.working_slots - map.query.selected) as usize;
         let nodes: usize = map.leaves().max(widest).max(map.shape.planes * map.plane_segments());
         (NODE_BYTES * map.local_queries() * nodes) as u64
     }
@@ -114,7 +117,8 @@ fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
     let geometry: &Geometry = &map.geometry;
     let slot_bytes: usize = geometry.register_rows() * geometry.row_bytes();
     let slots: usize = (config.hbm().capacity_gib << 30) / geometry.cores / slot_bytes;
-    let fixed: usize = map.local_queries() * fixed_slots(map).iter().sum::<usize>();
+    let fixed: usize = map.local_queries()
+        * (fixed_slots(map).iter().sum::<usize>() + (SETS - 1) * map.request_slots(0).len());
     // A tenth is kept for the program, the winners and padding.
     let free: usize = (slots - slots / 10).saturating_sub(fixed);
     let database: usize = share * map.padded_d0() / (2 * geometry.cores);
@@ -138,27 +142,32 @@ fn segment_columns(shape: Shape, systems: usize, chunk_columns: usize) -> usize 
 
 /// Gives everything its address, unless a core could not address it all.
 fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
-    let mut next: Slot = 0;
-    let mut take = |count: usize| -> Option<Slot> {
-        let first: Slot = next;
-        next = next.checked_add(count.try_into().ok()?)?;
-        Some(first)
+    // Where each of `counts` starts, each at a multiple of `unit`, and then where the last ends.
+    let starts = |first: usize, unit: usize, counts: &[usize]| -> Option<Vec<Slot>> {
+        let mut starts: Vec<usize> = vec![first.next_multiple_of(unit)];
+        for count in counts {
+            starts.push(starts[starts.len() - 1] + count.next_multiple_of(unit));
+        }
+        starts.into_iter().map(|slot: usize| slot.try_into().ok()).collect()
     };
-    (map.monomials, map.scratch) = (take(map.monomial_exponents().len())?, take(SCRATCH_SLOTS)?);
-    let [packed, evks, conversion, leaves, converted] = fixed_slots(map).map(&mut take);
-    map.query = QuerySlots {
-        packed: packed?,
-        evks: evks?,
-        conversion: conversion?,
-        leaves: leaves?,
-        converted: converted?,
-        selected: take(chunk_columns)?,
-        winners: take(map.shape.planes * map.plane_segments())?,
-    };
-    map.query_slots = next - map.query.packed;
-    let slots: u64 =
-        u64::from(map.query.packed) + u64::from(map.query_slots) * map.local_queries() as u64;
-    map.database_row = (slots * map.geometry.register_rows() as u64).try_into().ok()?;
+    let [query, keys, conversion_key, leaves, powers]: [usize; 5] = fixed_slots(map);
+    let (monomials, segments) =
+        (map.monomial_exponents().len(), map.shape.planes * map.plane_segments());
+    let set: Vec<Slot> =
+        starts(0, 1, &[monomials, SCRATCH_SLOTS, query, keys, conversion_key, segments])?;
+    let [monomials, scratch, packed, evks, conversion, winners, end] = set.try_into().ok()?;
+    (map.monomials, map.scratch, map.query_slots) = (monomials, scratch, end - packed);
+
+    let above: usize = packed as usize + SETS * map.local_queries() * map.query_slots as usize;
+    let working: Vec<Slot> = starts(above, map.group_slots(), &[leaves, powers, chunk_columns])?;
+    let [leaves, converted, selected, end] = working.try_into().ok()?;
+    map.query = QuerySlots { packed, evks, conversion, leaves, converted, selected, winners };
+    map.working_slots = end - leaves;
+    // Each working slot has a row of padding.
+    let (working, rows) =
+        (map.working_slots as usize * map.local_queries(), map.geometry.register_rows());
+    map.database_row =
+        (leaves as usize * rows + working * (rows + 1)).next_multiple_of(rows).try_into().ok()?;
     let end = |chunk: Chunk| -> u64 { chunk.first_row + map.chunk_rows(&chunk) };
     let ends = (0..map.systems).filter_map(|system: usize| map.chunks_of(system).last().map(end));
     map.memory_rows = ends.max()?.try_into().ok()?;

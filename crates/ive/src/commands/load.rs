@@ -40,13 +40,17 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let (batched, unbatched) = (curve(&times), curve(&times.unbatched()));
     if args.json {
         return print_line(
-            json!({ "window_s": times.window_s(), "batched": batched, "unbatched": unbatched }),
+            json!({ "window_s": times.window_s(), "memory_model": times.memory_model(), "batched": batched, "unbatched": unbatched }),
         );
     }
     let milliseconds = |point: &LoadPoint, seconds: f64| -> String {
         if point.saturated { "saturated".to_owned() } else { format!("{:.2}", seconds * 1e3) }
     };
-    let mut text: String = format!("Waiting window {:.2} ms; simulated\n", times.window_s() * 1e3);
+    let mut text: String = format!(
+        "Waiting window {:.2} ms; simulated, with memory model {}\n",
+        times.window_s() * 1e3,
+        times.memory_model()
+    );
     text += &format!(
         "{:>10}{:>12}{:>12}{:>12}{:>20}",
         "queries/s", "mean ms", "p99 ms", "mean batch", "unbatched mean ms"

@@ -1,5 +1,6 @@
 //! `ive report`: the paper's evaluation, rerun.
 
+use std::num::NonZeroU64;
 use std::path::PathBuf;
 
 use ive_cli::{Failure, Output, print_line};
@@ -8,7 +9,8 @@ use ive_report::Report;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive report --out build/report
-  ive report --out build/report --only throughput,traffic";
+  ive report --out build/report --only throughput,traffic
+  ive report --out build/report --set hbm.model=dramsim3 --set lpddr.model=dramsim3";
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -19,6 +21,9 @@ pub(crate) struct Args {
     #[arg(long, value_name = "NAME,…", value_delimiter = ',', ignore_case = true)]
     #[arg(value_parser = clap::builder::PossibleValuesParser::new(ive_report::sections()))]
     only: Vec<String>,
+    /// Make every database this many times smaller, for a quick look with no comparisons
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..=1024))]
+    shrink: u64,
 }
 
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
@@ -31,7 +36,10 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let is_wanted = |name: &str| {
         args.only.is_empty() || args.only.iter().any(|only| only.eq_ignore_ascii_case(name))
     };
-    let report: Report = Report::new(config, is_wanted).map_err(Failure::usage)?;
+    let shrink: NonZeroU64 = NonZeroU64::new(args.shrink).unwrap_or(NonZeroU64::MIN);
+    let report: Report =
+        Report::with(config, is_wanted, shrink, &|w| ive_sim::simulate(w, &mut ()))
+            .map_err(Failure::usage)?;
     page.write(report.to_html().as_bytes())?;
     data.write(report.to_json().as_bytes())?;
     print_line(format!("Wrote {} and {}", html.display(), json.display()))

@@ -6,13 +6,14 @@ use std::path::PathBuf;
 use ive_cli::{Failure, Output, print_line};
 use ive_compiler::Step;
 use ive_config::Config;
-use ive_sim::{Energy, Outcome, Timeline, Watcher, Workload, simulate};
+use ive_sim::{Energy, Outcome, Resource, Timeline, Watcher, Workload, simulate};
 use serde::Serialize;
 
 use super::workload::WorkloadArgs;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive sim --db-size 16GB --batch 64
+  ive sim --db-size 2GB --set hbm.model=dramsim3
   ive sim --db-size 8GB --batch 32 --schedule bfs --no-overlap --json
   ive sim --db-size 288GB --record-size 288 --batch 128 --systems 16
   ive sim --db-size 2GB --scheme simple
@@ -75,6 +76,8 @@ impl fmt::Display for Figures {
             link_s * 1e3
         )?;
         writeln!(f, "Database     in {}", format!("{placement:?}").to_uppercase())?;
+        let how: &str = if self.outcome.sampled { ", on samples of the program" } else { "" };
+        writeln!(f, "Memory       {}{how}", self.outcome.memory_model)?;
         writeln!(f, "Bottleneck   {bottleneck}")?;
         let uses = self
             .outcome
@@ -87,23 +90,25 @@ impl fmt::Display for Figures {
                 f,
                 "Energy       unknown: only `paper` and `paper-plus` have committed synthesis results"
             ),
-            Some(Energy { total_j, logic_j, sram_j, noc_wires_j, dram_j, .. }) => {
+            Some(Energy { total_j, logic_j, sram_j, noc_wires_j, dram_j, paper_share, .. }) => {
                 let [total, logic, sram, noc, dram] =
                     [total_j, logic_j, sram_j, noc_wires_j, dram_j].map(|j| j * 1e3);
                 writeln!(
                     f,
-                    "Energy       {total:.2} mJ a query: logic {logic:.2} synthesized and scaled by layout; SRAM {sram:.2}, NoC wires {noc:.2} and DRAM {dram:.2} assumed"
+                    "Energy       {total:.2} mJ a query: logic {logic:.2} synthesized and scaled by layout, SRAM {sram:.2}, NoC wires {noc:.2}, DRAM {dram:.2}; {:.0}% of it is assumed from the paper",
+                    100.0 * paper_share
                 )
             }
         }?;
-        write!(f, "\n{:<13}{:>10}{:>11}  busiest", "step", "ms", "DRAM GiB")?;
+        write!(f, "\n{:<13}{:>10}{:>11}{:>10}  busiest", "step", "ms", "DRAM GiB", "HBM use")?;
         Step::ALL.into_iter().try_for_each(|step: Step| {
             let (milliseconds, bytes) =
                 (self.outcome.seconds[step] * 1e3, self.outcome.dram_bytes[step]);
             let gibibytes: f64 = bytes as f64 / f64::from(1 << 30);
             write!(
                 f,
-                "\n{step:<13}{milliseconds:>10.3}{gibibytes:>11.3}  {}",
+                "\n{step:<13}{milliseconds:>10.3}{gibibytes:>11.3}{:>9.0}%  {}",
+                100.0 * self.outcome.step_utilisation[step][&Resource::Hbm],
                 self.outcome.step_bottlenecks[step]
             )
         })

@@ -16,7 +16,7 @@ pub(super) const EXAMPLES: &str = "Examples:
 const DB_SIZE: &str = "db_size";
 const BATCH: &str = "batch";
 const MOST_POINTS: usize = 10_000;
-const COLUMNS: &str = "qps,cycles,latency_s,expand_query_s,row_sel_s,col_tor_s,dram_bytes,energy_per_query_j,bottleneck";
+const COLUMNS: &str = "qps,cycles,latency_s,expand_query_s,row_sel_s,col_tor_s,dram_bytes,energy_per_query_j,bottleneck,memory_model";
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -61,7 +61,9 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let row = |workload: &Workload| -> Result<String, Failure> {
         let Figures { outcome, energy_per_query } = Figures::of(workload, &mut ())?;
         progress.inc(1);
-        let Outcome { qps, cycles, latency_s, seconds, dram_bytes, bottleneck, .. } = outcome;
+        let Outcome {
+            qps, cycles, latency_s, seconds, dram_bytes, bottleneck, memory_model, ..
+        } = outcome;
         let PerStep { expand_query, row_sel, col_tor } = seconds;
         let bytes: u64 = dram_bytes.expand_query + dram_bytes.row_sel + dram_bytes.col_tor;
         let energy: String =
@@ -69,7 +71,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         let values: String =
             args.vary.iter().map(|axis: &Axis| cell(&axis.key, workload) + ",").collect();
         Ok(format!(
-            "{values}{qps:.3},{cycles},{latency_s},{expand_query},{row_sel},{col_tor},{bytes},{energy},{bottleneck}"
+            "{values}{qps:.3},{cycles},{latency_s},{expand_query},{row_sel},{col_tor},{bytes},{energy},{bottleneck},{memory_model}"
         ))
     };
     let rows: Vec<String> = workloads.par_iter().map(row).collect::<Result<_, _>>()?;

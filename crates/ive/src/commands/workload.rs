@@ -27,6 +27,7 @@ pub(crate) struct WorkloadArgs {
 impl WorkloadArgs {
     /// Parameters that would not decrypt are allowed, with a warning.
     pub(super) fn workload(&self, config: &Config) -> Result<Workload, Failure> {
+        ive_sim::check_memory(config).map_err(Failure::usage)?;
         let record_size: u64 = self.record_size.unwrap_or(self.scheme.record_bytes(config));
         let layout: Layout = Layout::of_scheme(self.scheme, config, self.db_size, record_size)
             .map_err(Failure::usage)?;

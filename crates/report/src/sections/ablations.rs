@@ -2,22 +2,23 @@
 
 use gen_rtl::Unit;
 use ive_config::Config;
-use ive_sim::{Outcome, Silicon, UnitPower, Workload};
+use ive_sim::{Energy, Silicon, UnitPower};
 use ive_synth::Report;
 
 use super::{BATCH, Findings, by_step, milliseconds};
 use crate::Error;
+use crate::causes::{changes, spending};
 use crate::chart::{Chart, series};
-use crate::lab::{Lab, workload};
+use crate::lab::{Lab, Run};
 use crate::silicon::{Chip, energy_with, power, results};
-use crate::table::{Basis, Row};
+use crate::table::{Basis, Row, number, percent};
 
 /// The paper's HBM and NoC, which its ratios of system area include.
 const PAPER_HBM_AND_NOC_MM2: f64 = 59.6 + 2.6;
 
 /// A chip whose sysNTTUs, and perhaps its EWU, are built another way. Its timing is the same.
 struct Variant {
-    system_mm2: f64,
+    cores_mm2: f64,
     silicon: Silicon,
 }
 
@@ -32,8 +33,7 @@ impl Variant {
         let (ntt, gemm): (UnitPower, UnitPower) =
             (power(&sysnttu, Some("ntt")), power(&sysnttu, Some("gemm")));
         Ok(Self {
-            system_mm2: base.chip().cores as f64 * (chip.core.area_mm2 + added)
-                + PAPER_HBM_AND_NOC_MM2,
+            cores_mm2: base.chip().cores as f64 * (chip.core.area_mm2 + added),
             silicon: Silicon { ntt, gemm, ewu: power(&ewu, None), ..chip.silicon() },
         })
     }
@@ -43,62 +43,111 @@ pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
     // The paper's ablations are of its own array.
     let base: Config = lab.config.changed(&["chip.array=shared"])?;
     let chip: Chip = Chip::of(&base)?;
-    let (workload, outcome): (Workload, Outcome) = lab.run([workload(&base, 16, BATCH)])?.remove(0);
+    let (workload, outcome): Run = lab.run([lab.workload_on(&base, 16, BATCH)])?.remove(0);
     let variants: [Variant; 3] = [
         Variant::new(&base, &chip, &["chip.array=separate", "chip.reducer=generic"])?,
         Variant::new(&base, &chip, &["chip.array=separate"])?,
         Variant::new(&base, &chip, &[])?,
     ];
-    let areas: [f64; 3] = variants.each_ref().map(|variant: &Variant| variant.system_mm2);
-    let joules: [f64; 3] = variants
-        .each_ref()
-        .map(|variant| energy_with(&variant.silicon, &workload, &outcome).total_j);
-    let clocks: &str = "This chip gates no clock, so the idle one of two separate arrays still costs its clock power.";
-    let reducer: &str =
-        "Our multipliers are small, so the generic reducer is a larger part of them.";
-    let row = |label: &str, ratio: f64| Row::new(label, "×", ratio, Basis::Mixed);
+    let areas: [f64; 3] = variants.each_ref().map(|variant: &Variant| variant.cores_mm2);
+    let energies: [Energy; 3] =
+        variants.each_ref().map(|variant| energy_with(&variant.silicon, &workload, &outcome));
+    let joules: [f64; 3] = energies.map(|energy: Energy| energy.total_j);
+    let mut rows: Vec<Row> = Vec::new();
+    for (name, to, paper_area, paper_energy) in
+        [("Special primes", 1, 0.96, 0.96), ("sysNTTU", 2, 0.93, 1.1)]
+    {
+        let [before, after]: [f64; 2] = [areas[to - 1], areas[to]];
+        let [system_before, system]: [f64; 2] =
+            [before, after].map(|mm2| mm2 + PAPER_HBM_AND_NOC_MM2);
+        let note: String = format!(
+            "{PAPER_HBM_AND_NOC_MM2:.1} of its {system:.0} mm² are the paper's HBM and NoC. Our cores alone change by {:.2}.",
+            after / before
+        );
+        let area: Row =
+            Row::new(format!("{name}: system area"), "×", system / system_before, Basis::Mixed);
+        let energy: Row = Row::mixed(
+            format!("{name}: energy"),
+            "×",
+            joules[to] / joules[to - 1],
+            energies[to].paper_share,
+        );
+        let [from_j, to_j] = [to - 1, to].map(|at: usize| number(energies[at].logic_j));
+        let cause: String = format!("Logic's energy for a query goes from {from_j} to {to_j} J.");
+        rows.extend([
+            area.against(paper_area).note(note),
+            energy.against(paper_energy).because(cause),
+        ]);
+    }
+    rows.push(overhead(&base, &chip)?);
     let relative =
         |name: &str, values: [f64; 3]| series(name, values.map(|value: f64| value / values[0]));
     Ok(Findings {
         method: "Base has separate NTT and GEMM arrays and generic Montgomery reducers; then come the special primes, \
-                 then the sysNTTU. Each variant's units are synthesized. Energy is for 16 GB and a batch of 64. System \
-                 area adds the paper's own HBM and NoC to our cores."
+                 then the sysNTTU. Each variant's units are synthesized. Energy is for 16 GB and a batch of 64. No clock \
+                 is gated, so the idle one of two separate arrays still costs its clock power."
             .to_owned(),
-        rows: vec![
-            row("Special primes: system area", areas[1] / areas[0]).against(0.96, reducer),
-            row("Special primes: energy", joules[1] / joules[0]).against(0.96, reducer),
-            row("sysNTTU: system area", areas[2] / areas[1]).against(0.93, "Our arrays are a smaller part of the system."),
-            row("sysNTTU: energy", joules[2] / joules[1]).against(1.1, clocks),
-        ],
+        rows,
         charts: vec![Chart::bars(
             "Relative to Base",
             ["", "×"],
             ["Base", "+ special primes", "+ sysNTTU"],
-            [relative("system area", areas), relative("energy", joules)],
+            [relative("the cores' area", areas), relative("energy", joules)],
             false,
         )],
     })
 }
 
+/// What GEMM adds to a plain NTT unit, which is the `separate` unit without its second array.
+fn overhead(base: &Config, chip: &Chip) -> Result<Row, Error> {
+    let separate: Report = results(&base.changed(&["chip.array=separate"])?, Unit::SysNttu)?;
+    let array = separate.parts.iter().filter(|(name, _)| name.starts_with("ive_gemm_"));
+    let plain_mm2: f64 =
+        separate.area_mm2 - array.map(|(_, part)| part.area_um2 / 1e6).sum::<f64>();
+    let added_mm2: f64 = chip.sysnttu.area_mm2 - plain_mm2;
+    let row: Row = Row::new(
+        "The sysNTTU's area beyond a plain NTT unit's",
+        "%",
+        100.0 * added_mm2 / plain_mm2,
+        Basis::Synthesized,
+    );
+    let of_core: f64 = 200.0 * added_mm2 / chip.core.area_mm2;
+    Ok(row.beside(
+        1.4,
+        format!(
+            "That is {of_core:.1}% of a core. The paper's seems to be a share of the whole chip."
+        ),
+    ))
+}
+
 pub(super) fn ark(lab: &Lab) -> Result<Findings, Error> {
+    const PAPER_SPEED: f64 = 4.2;
+    const PAPER_ENERGY: f64 = 2.4;
     let baseline: Config = lab.config.changed(&["sim.gemm=madu", "chip.registers=18"])?;
-    let runs: Vec<(Workload, Outcome)> =
-        lab.run([lab.workload(16, BATCH), workload(&baseline, 16, BATCH)])?;
-    let [ours, ark]: [f64; 2] =
-        [0, 1].map(|i: usize| lab.chip.energy(&runs[i].0, &runs[i].1).total_j);
-    let (speed, energy): (f64, f64) = (runs[0].1.qps / runs[1].1.qps, ark / ours);
-    let cause: &str = "A quarter of the multipliers makes RowSel four times as long, and half the registers makes ColTor \
-        twice as long. The energy rests on our assumed cost of an SRAM access.";
+    let runs: Vec<Run> =
+        lab.run([lab.workload(16, BATCH), lab.workload_on(&baseline, 16, BATCH)])?;
+    let [ours, ark]: [Energy; 2] = [0, 1].map(|i: usize| lab.chip.energy(&runs[i].0, &runs[i].1));
+    let (speed, energy): (f64, f64) = (runs[0].1.qps / runs[1].1.qps, ark.total_j / ours.total_j);
+    let shares: String = format!(
+        "{} of the baseline's energy is the paper's, and {} of ours.",
+        percent(ark.paper_share),
+        percent(ours.paper_share)
+    );
+    let product: String = format!(
+        "The paper's includes area, which we do not know for the baseline. Our two factors are {:.2} and {:.2} times the paper's.",
+        speed / PAPER_SPEED,
+        energy / PAPER_ENERGY
+    );
     Ok(Findings {
         method: "The same simulator with sim.gemm=madu and chip.registers=18. A core then stands for two of the \
                  baseline's 64, each with one NTT unit, two multiply-add units and 2 MB for its own query. GEMM runs on \
-                 the multiply-add units at the EWU's power, with its sums in the register file. The two chips are taken \
-                 to have the same area, as the paper finds to within 1.4%. The baseline has no RTL."
+                 the multiply-add units at the EWU's power, with its sums in the register file. \
+                 The baseline has no RTL."
             .to_owned(),
         rows: vec![
-            Row::simulated("Throughput over the baseline's, 16 GB", "×", speed).against(4.2, cause),
-            Row::new("The baseline's energy over ours", "×", energy, Basis::Mixed).against(2.4, cause),
-            Row::new("Energy-delay-area product", "×", speed * energy, Basis::Mixed).against(9.7, cause),
+            Row::simulated("Throughput over the baseline's, 16 GB", "×", speed).against(PAPER_SPEED).because(changes(&runs[0].1, &runs[1].1)),
+            Row::new("The baseline's energy over ours", "×", energy, Basis::Mixed).against(PAPER_ENERGY).because(spending(&ark)).note(shares),
+            Row::new("The baseline's energy-delay product over ours", "×", speed * energy, Basis::Mixed).beside(9.7, product),
         ],
         charts: vec![Chart::bars("Time for a batch", ["", "ms"], ["IVE", "ARK-like"], by_step(&runs, milliseconds), true)],
     })

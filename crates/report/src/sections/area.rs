@@ -8,15 +8,14 @@ use crate::chart::{Chart, PAPER, series};
 use crate::lab::Lab;
 use crate::table::{Basis, Row};
 
-const SMALLER: &str = "Radix-4 multipliers on the library's full adders, and reduction by shifts and adds. \
-    Our figure is cell area before layout.";
-const SERIAL: &str =
-    "Our unit takes one residue a cycle, and multiplies by Q/q with shifts and adds.";
-const BANKS: &str = "Our unit reorders beats in two SRAM banks, and lanes in log E swap stages.";
-const MACROS: &str = "Whole ASAP7 macros, some part empty, with their crossbar and registers.";
-const WIRES: &str = "Ours is logic alone. The paper's includes the long wires.";
-const ACTIVITY: &str = "Simulated on real operands, with no wires and no clock tree. The paper does not say \
-    what activity its peak assumes.";
+// From the paper's Table II: parts that we do not build, and its sums.
+const HBM_MM2: f64 = 59.6;
+const HBM_W: f64 = 68.6;
+const CORE_MEMORIES_W: f64 = 1.63;
+const CHIP_MM2: f64 = 155.3;
+const CHIP_W: f64 = 239.1;
+
+const LOGIC_ALONE: &str = "Ours is logic alone. The paper's includes the long wires.";
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (core, noc): (&Report, &Report) = (&lab.chip.core, &lab.chip.noc);
@@ -33,18 +32,17 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         Row::new(format!("Area: {label}"), "mm²", ours, Basis::Synthesized)
     };
     let (mut rows, mut watts): (Vec<Row>, Vec<Row>) = Default::default();
-    let quoted = Quoted::UNITS.into_iter().zip([SMALLER, SERIAL, SMALLER, BANKS]);
-    for ((count, unit), (paper, cause)) in lab.chip.units().into_iter().zip(quoted) {
+    for ((count, unit), paper) in lab.chip.units().into_iter().zip(Quoted::UNITS) {
         let Quoted { label: name, area_mm2: paper_mm2, power_w: paper_w, .. } = paper;
-        rows.push(area(name, count * unit.area_mm2).against(paper_mm2, cause));
+        rows.push(area(name, count * unit.area_mm2).against(paper_mm2));
         watts.push(
             Row::new(format!("Power: {name}"), "W", count * unit.power_w, Basis::Synthesized)
-                .against(paper_w, ACTIVITY),
+                .against(paper_w),
         );
     }
-    rows.push(area("memories", memories).against(1.38, MACROS));
+    rows.push(area("memories", memories).against(1.38));
     let rest: f64 = core.area_mm2 - rows.iter().map(|row: &Row| row.ours).sum::<f64>();
-    rows.push(area("the rest", rest).against(
+    rows.push(area("the rest", rest).beside(
         0.54,
         "Ours is the sequencer, the DMA and the engines. The paper's is what its table leaves out.",
     ));
@@ -59,19 +57,31 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let charts: Vec<Chart> =
         vec![chart("Area of a core", "mm²", &rows), chart("Peak power of the units", "W", &watts)];
     let cores: f64 = lab.config.chip().cores as f64;
-    let whole: &str = "The sum of the differences above.";
+    let core_w: f64 =
+        watts.iter().map(|row: &Row| row.ours).sum::<f64>() + lab.chip.rest_of_core_w();
+    let (quoted_mm2, quoted_w): (f64, f64) =
+        (Quoted::NOC.area_mm2 + HBM_MM2, cores * CORE_MEMORIES_W + Quoted::NOC.power_w + HBM_W);
+    let whole = |label: &str, unit: &'static str, ours: f64, quoted: f64| -> Row {
+        Row::mixed(label, unit, ours + quoted, quoted / (ours + quoted))
+    };
     rows.extend([
-        area("one core", core.area_mm2).against(Quoted::CORE_MM2, whole),
-        area("all cores", cores * core.area_mm2).against(93.1, whole),
-        area("NoC", noc.area_mm2).against(Quoted::NOC.area_mm2, WIRES),
-        Row::new("Power: NoC", "W", noc.power_w, Basis::Synthesized)
-            .against(Quoted::NOC.power_w, WIRES),
+        area("one core", core.area_mm2).against(Quoted::CORE_MM2),
+        area("all cores", cores * core.area_mm2).against(93.1),
+        area("NoC", noc.area_mm2).beside(Quoted::NOC.area_mm2, LOGIC_ALONE),
+        whole("Area: the whole chip, with NoC and HBM", "mm²", cores * core.area_mm2, quoted_mm2)
+            .against(CHIP_MM2),
     ]);
     rows.extend(watts);
+    rows.extend([
+        Row::new("Power: NoC", "W", noc.power_w, Basis::Synthesized)
+            .beside(Quoted::NOC.power_w, LOGIC_ALONE),
+        whole("Power: the whole chip, with SRAM, NoC and HBM", "W", cores * core_w, quoted_w)
+            .against(CHIP_W),
+    ]);
     Ok(Findings {
-        method: "The committed results of ive synth: ASAP7, typical corner, setup met at 1 GHz. Power is a unit's \
-                 costliest mode. The paper's HBM (59.6 mm², 68.6 W) and its memories' power (1.63 W a core) are \
-                 not ours to measure; our energy figures take their costs a bit from it."
+        method: "The committed results of ive synth: ASAP7, typical corner, setup met at 1 GHz. Area is cells and whole \
+                 SRAM macros, before layout. Power is a unit's costliest mode, simulated on real operands with no wires; \
+                 for the rest of a core it is clock and leakage. The paper does not say what activity its peaks assume."
             .to_owned(),
         rows,
         charts,

@@ -2,20 +2,22 @@
 
 use ive_sim::{Outcome, Workload};
 
-use super::throughput::FASTER;
+use super::throughput::{PAPER_BATCH_STUDY_QPS, PAPER_QPS};
 use super::{Findings, by_step, milliseconds};
 use crate::Error;
+use crate::causes::{changes, limits};
 use crate::chart::{Chart, Series, series};
-use crate::lab::Lab;
+use crate::lab::{Lab, Run};
 use crate::table::Row;
 
-/// A database, its batch sizes, and the paper's figures at the last: QPS a system, and the growth
+/// A database, its batch sizes, and the paper's figures at a batch of `full`: QPS a system, and the growth
 /// of throughput and of latency from a batch of 1.
 struct Case {
     name: &'static str,
     gibibytes: u64,
     systems: usize,
     batches: &'static [usize],
+    full: usize,
     paper: [f64; 3],
 }
 
@@ -24,14 +26,16 @@ const CASES: [Case; 3] = [
         name: "16 GB",
         gibibytes: 16,
         systems: 1,
-        batches: &[1, 2, 4, 8, 16, 32, 64],
-        paper: [591.0, 18.9, 3.46],
+        batches: &[1, 2, 4, 8, 16, 32, 64, 128, 256],
+        full: 64,
+        paper: [PAPER_QPS[3], 18.9, 3.46],
     },
     Case {
         name: "128 GB",
         gibibytes: 128,
         systems: 1,
         batches: &[1, 32, 64, 128],
+        full: 128,
         paper: [79.9, 79.9, 1.6],
     },
     Case {
@@ -39,41 +43,59 @@ const CASES: [Case; 3] = [
         gibibytes: 1024,
         systems: 16,
         batches: &[1, 32, 64, 128],
+        full: 128,
         paper: [9.89, 79.1, 1.62],
     },
 ];
 
-const ALONE: &str = "All our cores run one program, so a lone query takes as long as 32: one read of the database, \
-    and its trees on one core. The ratio follows from that time and from the throughput above.";
-
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (mut rows, mut charts): (Vec<Row>, Vec<Chart>) = Default::default();
     let mut curves: Vec<Series<(f64, f64)>> = Vec::new();
-    for Case { name, gibibytes, systems, batches, paper } in CASES {
-        let runs: Vec<(Workload, Outcome)> = lab.run(batches.iter().map(|batch: &usize| {
+    for Case { name, gibibytes, systems, batches, full, paper } in CASES {
+        let runs: Vec<Run> = lab.run(batches.iter().map(|batch: &usize| {
             let mut workload: Workload = lab.workload(gibibytes, *batch)?;
             workload.options.systems = systems;
             Ok(workload)
         }))?;
-        let ((_, alone), (full, best)) = (&runs[0], &runs[runs.len() - 1]);
-        let label = |what: &str| -> String { format!("{name}, batch of {}: {what}", full.batch) };
+        let at = |batch: usize| -> &Outcome { &runs[batches.partition_point(|b| *b < batch)].1 };
+        let (alone, best): (&Outcome, &Outcome) = (at(1), at(full));
+        let row = |what: &str, unit: &'static str, ours: f64| -> Row {
+            Row::simulated(format!("{name}, batch of {full}: {what}"), unit, ours)
+        };
+        let each: f64 = best.qps / systems as f64;
         rows.extend([
-            Row::simulated(label("throughput a system"), "QPS", best.qps / systems as f64)
-                .against(paper[0], FASTER),
-            Row::simulated(label("throughput over a batch of 1"), "×", best.qps / alone.qps)
-                .against(paper[1], ALONE),
-            Row::simulated(
-                label("latency over a batch of 1"),
-                "×",
-                best.latency_s / alone.latency_s,
-            )
-            .against(paper[2], ALONE),
-            Row::simulated(
-                label("latency spent on the link (the paper: under 8)"),
+            row("throughput a system", "QPS", each).against(paper[0]).because(limits(best)),
+            row("throughput over a batch of 1", "×", best.qps / alone.qps)
+                .against(paper[1])
+                .because(changes(alone, best)),
+            row("latency over a batch of 1", "×", best.latency_s / alone.latency_s)
+                .against(paper[2])
+                .because(changes(alone, best)),
+            row(
+                "latency spent on the link (the paper: under 8)",
                 "%",
                 100.0 * best.link_s / best.latency_s,
             ),
         ]);
+        // The paper shows a plateau only for the database that it takes past a full batch.
+        if batches.last() > Some(&full) {
+            let note: &str = "The paper's is its figure in this experiment, which probably counts the link's time.";
+            rows.push(
+                row("queries over latency", "QPS", full as f64 / best.latency_s)
+                    .beside(PAPER_BATCH_STUDY_QPS, note),
+            );
+            let gain: Row = row(
+                &format!("throughput over a batch of {}", full / 2),
+                "×",
+                best.qps / at(full / 2).qps,
+            );
+            rows.push(gain.against(1.1).because(changes(at(full / 2), best)));
+            for larger in batches.iter().filter(|batch| **batch > full) {
+                let label: String =
+                    format!("{name}, batch of {larger}: throughput over a batch of {full}");
+                rows.push(Row::simulated(label, "×", at(*larger).qps / best.qps));
+            }
+        }
         let title: String = format!(
             "Time for a batch: {name}, in {}",
             format!("{:?}", best.placement).to_uppercase()
@@ -98,7 +120,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     ));
     Ok(Findings {
         method: "A database that does not fit in the HBM streams from the LPDDR. Where RowSel's results would not fit \
-                 either, the columns go in chunks, each through RowSel and its rounds of ColTor."
+                 either, the columns go in chunks, each through RowSel and its rounds of ColTor. All cores run one \
+                 program, so a lone query takes as long as one on every core."
             .to_owned(),
         rows,
         charts,

@@ -25,6 +25,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         ive_cli::memory_bytes().is_none_or(|available: f64| available >= needed)
     };
     let megabytes: usize = [1024, 256, 64].into_iter().find(fits).ok_or(Error::Memory)?;
+    let megabytes: usize = megabytes.div_ceil(lab.shrink as usize);
     let record_bytes: usize = lab.config.poly_bytes();
     let layout: Layout = Layout::new(&lab.config, (megabytes as u64) << 20, record_bytes as u64)?;
     let byte = |at: usize| ((at as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as u8;
@@ -74,7 +75,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     }
     rows.push(Row::simulated(format!("The chip, batch of {BATCH}"), "QPS", chip));
     for (name, qps) in &cpu[1..] {
-        rows.push(Row::simulated(format!("The chip over the CPU's {name}"), "×", chip / qps));
+        rows.push(
+            Row::simulated(format!("The chip over the CPU's {name}"), "×", chip / qps)
+                .note("The CPU's is measured."),
+        );
     }
     let build: &str =
         if cfg!(debug_assertions) { "a debug build, which is slower" } else { "a release build" };

@@ -36,15 +36,24 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         last_load(&|i| unbatched.get(i).is_some_and(|point| point.mean_s < batched[i].mean_s));
     // The paper's bound is twice the latency without batching, where the two curves cross.
     let bound: f64 = 2.0 * times.serve(break_even.max(1.0), SEED).mean_s;
-    let quicker: &str =
-        "Our single query is quicker, so everything on the unbatched curve comes at a higher load.";
+    let lone: String = format!("A lone query holds the chip for {:.1} ms.", 1e3 / alone.qps);
     let rows: Vec<Row> = vec![
         Row::simulated("The waiting window", "ms", 1e3 * times.window_s()),
-        Row::simulated("The most that one query at a time can serve", "QPS", alone.qps).against(17.8, quicker),
-        Row::simulated("Break-even load", "QPS", break_even).against(9.5, quicker),
-        Row::simulated("Highest load within twice the mean latency at break-even", "QPS", last_load(&|i| batched[i].mean_s <= bound))
-            .against(420.0, "The bound follows our own latency at break-even. The paper does not say which latency it doubles."),
-        Row::simulated("Highest load within twice a lone unbatched query's latency", "QPS", last_load(&|i| batched[i].mean_s <= 2.0 * alone.latency_s)),
+        Row::simulated("The most that one query at a time can serve", "QPS", alone.qps)
+            .against(17.8)
+            .because(lone.clone()),
+        Row::simulated("Break-even load", "QPS", break_even).against(9.5).because(lone),
+        Row::simulated(
+            "Highest load within twice the mean latency at break-even",
+            "QPS",
+            last_load(&|i| batched[i].mean_s <= bound),
+        )
+        .beside(420.0, "The paper does not say which latency it doubles."),
+        Row::simulated(
+            "Highest load within twice a lone unbatched query's latency",
+            "QPS",
+            last_load(&|i| batched[i].mean_s <= 2.0 * alone.latency_s),
+        ),
     ];
     let line = |name: &str, points: &[LoadPoint], seconds: fn(&LoadPoint) -> f64| {
         let sample =

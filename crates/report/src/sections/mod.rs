@@ -5,6 +5,7 @@ mod area;
 mod batches;
 mod cpu;
 mod load;
+mod memory;
 mod plus;
 mod schemes;
 mod throughput;
@@ -16,7 +17,7 @@ use ive_sim::{Outcome, Workload};
 
 use crate::Error;
 use crate::chart::{Chart, Series, series};
-use crate::lab::Lab;
+use crate::lab::{Lab, Run};
 use crate::table::Row;
 
 /// What a section finds.
@@ -26,12 +27,13 @@ pub(crate) struct Findings {
     pub(crate) charts: Vec<Chart>,
 }
 
-type Run = fn(&Lab) -> Result<Findings, Error>;
+type Experiment = fn(&Lab) -> Result<Findings, Error>;
 
 /// Each section's name, title and experiment.
-pub(crate) const ALL: &[(&str, &str, Run)] = &[
+pub(crate) const ALL: &[(&str, &str, Experiment)] = &[
     ("plus", "Our two presets", plus::run),
     ("throughput", "Throughput and energy", throughput::one_chip),
+    ("memory", "What real memory and the upload cost", memory::run),
     ("cpu", "A CPU baseline", cpu::run),
     ("schemes", "SimplePIR and KsPIR", schemes::run),
     ("area", "Area and power", area::run),
@@ -46,13 +48,11 @@ pub(crate) const ALL: &[(&str, &str, Run)] = &[
 
 /// The paper's batch, unless it says otherwise.
 const BATCH: usize = 64;
+const PRESETS: [&str; 2] = ["paper", "paper-plus"];
 const SIZES_GIB: [u64; 4] = [2, 4, 8, 16];
 
 /// A series for each step of the protocol.
-fn by_step(
-    runs: &[(Workload, Outcome)],
-    value: impl Fn(&Workload, &Outcome, Step) -> f64,
-) -> [Series<f64>; 3] {
+fn by_step(runs: &[Run], value: impl Fn(&Workload, &Outcome, Step) -> f64) -> [Series<f64>; 3] {
     Step::ALL.map(|step: Step| {
         series(step, runs.iter().map(|(workload, outcome)| value(workload, outcome, step)))
     })

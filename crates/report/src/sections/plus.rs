@@ -1,41 +1,39 @@
 //! The paper's chip, our `paper` preset and our `paper-plus`, side by side.
 
 use ive_config::Config;
-use ive_sim::{Outcome, Workload};
+use ive_sim::Energy;
 use ive_synth::Quoted;
 
-use super::throughput::{FASTER, PAPER_QPS, qps_chart};
-use super::{BATCH, Findings, SIZES_GIB, by_step, milliseconds};
+use super::throughput::{PAPER_QPS, energy_row, qps_chart, qps_row};
+use super::{BATCH, Findings, PRESETS, SIZES_GIB, by_step, milliseconds};
 use crate::Error;
 use crate::chart::{Chart, Series, series};
-use crate::lab::{Lab, workload};
+use crate::lab::{Lab, Run, ideal};
 use crate::silicon::Chip;
 use crate::table::{Basis, Row};
-
-const SMALLER: &str = "Our multipliers and our control are smaller; see the section on area.";
-const BOTH: &str = "The gains in throughput and in area, multiplied.";
-const WINOGRAD: &str = "Winograd's array halves RowSel's multiplier time, and D0 and the expansion \
-    keys are chosen for the least traffic. Every step then runs at the HBM's full rate.";
-const POWER: &str =
-    "Winograd's array has two more subtractors in use in each cell, and one more row.";
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (mut rows, mut times): (Vec<Row>, Vec<Chart>) = Default::default();
     let (mut qps, mut energy): (Vec<Series<f64>>, Vec<Series<f64>>) = Default::default();
     let names: [String; 4] = SIZES_GIB.map(|size: u64| format!("{size} GB"));
-    for (preset, faster) in [("paper", FASTER), ("paper-plus", WINOGRAD)] {
-        let config: Config = Config::load(preset, &[] as &[&str])?;
+    for preset in PRESETS {
+        let config: Config = lab.preset(preset)?;
         let chip: Chip = Chip::of(&config)?;
-        let runs: Vec<(Workload, Outcome)> =
-            lab.run(SIZES_GIB.map(|size: u64| workload(&config, size, BATCH)))?;
-        let joules: Vec<f64> =
-            runs.iter().map(|(w, outcome)| chip.energy(w, outcome).total_j).collect();
-        let row = |what: &str, unit: &'static str, ours: f64, basis: Basis| -> Row {
-            Row::new(format!("{preset}: {what}"), unit, ours, basis)
-        };
-        for ((name, (_, outcome)), paper) in names.iter().zip(&runs).zip(PAPER_QPS) {
-            let what: String = format!("throughput, {name}");
-            rows.push(row(&what, "QPS", outcome.qps, Basis::Simulated).against(paper, faster));
+        let sizes =
+            |config: &Config| lab.run(SIZES_GIB.map(|size| lab.workload_on(config, size, BATCH)));
+        let runs: Vec<Run> = sizes(&config)?;
+        let energies: Vec<Energy> =
+            runs.iter().map(|(w, outcome)| chip.energy(w, outcome)).collect();
+        let label = |what: &str| -> String { format!("{preset}: {what}") };
+        let sized = |what: &str, i: usize| -> String { label(&format!("{what}, {}", names[i])) };
+        rows.extend(
+            runs.iter().enumerate().map(|(i, run)| qps_row(sized("throughput", i), i, &run.1)),
+        );
+        if ideal(&config)? != config {
+            let row = |(i, run): (usize, &Run)| {
+                qps_row(sized("throughput on ideal memory", i), i, &run.1)
+            };
+            rows.extend(sizes(&ideal(&config)?)?.iter().enumerate().map(row));
         }
         let [units_mm2, units_w]: [f64; 2] =
             chip.units().iter().fold([0.0; 2], |[mm2, w], (count, unit)| {
@@ -43,36 +41,35 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
             });
         let (cores, largest): (f64, f64) = (config.chip().cores as f64, runs[3].1.qps);
         let core_mm2: f64 = chip.core.area_mm2;
+        let quoted = |of: fn(&Quoted) -> f64| -> f64 { Quoted::UNITS.iter().map(of).sum() };
+        let synthesized =
+            |what, unit, ours: f64| Row::new(label(what), unit, ours, Basis::Synthesized);
         rows.extend([
-            row("the four units", "mm²", units_mm2, Basis::Synthesized)
-                .against(Quoted::UNITS.iter().map(|unit| unit.area_mm2).sum(), SMALLER),
-            row("one core", "mm²", core_mm2, Basis::Synthesized).against(Quoted::CORE_MM2, SMALLER),
-            row(
-                "throughput for the cores' area, 16 GB",
+            synthesized("the four units", "mm²", units_mm2).against(quoted(|unit| unit.area_mm2)),
+            synthesized("one core", "mm²", core_mm2).against(Quoted::CORE_MM2),
+            Row::simulated(
+                sized("throughput for the cores' area", 3),
                 "QPS/mm²",
                 largest / (cores * core_mm2),
-                Basis::Simulated,
             )
-            .against(PAPER_QPS[3] / (cores * Quoted::CORE_MM2), BOTH),
-            row("the four units' peak power", "W", units_w, Basis::Synthesized)
-                .against(Quoted::UNITS.iter().map(|unit| unit.power_w).sum(), POWER),
-            row(
-                "mean power with DRAM, 16 GB (the paper's peak: 239.1)",
+            .against(PAPER_QPS[3] / (cores * Quoted::CORE_MM2)),
+            synthesized("the four units' peak power", "W", units_w)
+                .against(quoted(|unit| unit.power_w)),
+            Row::mixed(
+                sized("mean power with DRAM", 3),
                 "W",
-                joules[3] * largest,
-                Basis::Mixed,
+                energies[3].total_j * largest,
+                energies[3].paper_share,
             ),
         ]);
-        let energies = names.iter().zip(&joules);
         rows.extend(
-            energies
-                .map(|(name, j)| row(&format!("energy a query, {name}"), "J", *j, Basis::Mixed)),
+            energies.iter().enumerate().map(|(i, e)| energy_row(sized("energy a query", i), i, e)),
         );
         qps.push(series(
-            format!("{preset}, simulated"),
+            format!("{preset}, {}", runs[0].1.memory_model),
             runs.iter().map(|(_, outcome)| outcome.qps),
         ));
-        energy.push(series(preset, joules.iter().map(|joules: &f64| 1e3 * joules)));
+        energy.push(series(preset, energies.iter().map(|energy: &Energy| 1e3 * energy.total_j)));
         let title: String = format!("Time for a batch: {preset}");
         times.push(Chart::bars(
             title,
@@ -88,8 +85,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     ];
     charts.extend(times);
     Ok(Findings {
-        method: "The two presets as they stand, whatever the rest of the report is for. Both have 32 cores at 1 GHz, \
-                 the same SRAM, the paper's memory system and parameters that decrypt."
+        method: "The two presets as they stand, on the memory models of the rest of the report. Both have 32 cores \
+                 at 1 GHz, the same SRAM, and the paper's bandwidths."
             .to_owned(),
         rows,
         charts,

@@ -4,16 +4,44 @@ use ive_sim::{Energy, Outcome, Workload};
 
 use super::{BATCH, Findings, SIZES_GIB, by_step, milliseconds};
 use crate::Error;
+use crate::causes::{limits, spending};
 use crate::chart::{Chart, PAPER, Series, series};
-use crate::lab::Lab;
-use crate::table::{Basis, Row};
+use crate::lab::{Lab, Run};
+use crate::table::{Basis, Row, percent};
 
-pub(super) const PAPER_QPS: [f64; 4] = [4261.0, 2350.0, 1242.0, 591.0];
-const PAPER_JOULES: [f64; 3] = [0.03, 0.05, 0.09];
+/// The paper's Table III ends at 8 GB. A batch's time grows evenly with the database there, so the
+/// last figure adds twice the growth from 4 to 8 GB.
+pub(super) const PAPER_QPS: [f64; 4] =
+    [4261.0, 2350.0, 1242.0, (1.0 / (3.0 / 1242.0 - 2.0 / 2350.0) + 0.5) as u32 as f64];
+/// At 16 GB, from the paper's study of batch sizes.
+pub(super) const PAPER_BATCH_STUDY_QPS: f64 = 591.0;
+pub(super) const PAPER_JOULES: [Option<f64>; 4] = [Some(0.03), Some(0.05), Some(0.09), None];
 const PAPER_CPU_JOULES: [f64; 3] = [72.0, 107.0, 176.0];
 
-pub(super) const FASTER: &str = "RowSel keeps the arrays busy in nearly every cycle, or else the memory, \
-    and both trees run at the HBM's full rate. The paper gives no time for each step to compare.";
+/// The multi-server schemes on GPUs in the paper's Table III: each one's QPS at 2, 4 and 8 GB, and
+/// the paper's gain over it.
+const ON_GPUS: [(&str, [Option<f64>; 3], f64); 2] = [
+    ("CIP-PIR", [None, Some(33.2), Some(16.0)], 74.1),
+    ("DPF-PIR", [Some(956.0), Some(466.0), Some(225.0)], 5.0),
+];
+
+/// A throughput at one of the four sizes, against the paper's.
+pub(super) fn qps_row(label: String, size: usize, outcome: &Outcome) -> Row {
+    let row: Row =
+        Row::simulated(label, "QPS", outcome.qps).against(PAPER_QPS[size]).because(limits(outcome));
+    if size + 1 < PAPER_QPS.len() {
+        return row;
+    }
+    row.note(format!(
+        "The paper's is extrapolated from its 2 to 8 GB. Another of its experiments gives {PAPER_BATCH_STUDY_QPS}, probably with the link's time."
+    ))
+}
+
+pub(super) fn energy_row(label: String, size: usize, energy: &Energy) -> Row {
+    Row::mixed(label, "J", energy.total_j, energy.paper_share)
+        .against(PAPER_JOULES[size])
+        .because(spending(energy))
+}
 
 /// Our throughput at each database size, beside the paper's.
 pub(super) fn qps_chart(sizes: &[String; 4], mut qps: Vec<Series<f64>>) -> Chart {
@@ -21,36 +49,49 @@ pub(super) fn qps_chart(sizes: &[String; 4], mut qps: Vec<Series<f64>>) -> Chart
     Chart::bars("Throughput, batch of 64", ["database", "queries a second"], sizes, qps, false)
 }
 
+fn geometric_mean(values: &[f64]) -> f64 {
+    values.iter().product::<f64>().powf(1.0 / values.len() as f64)
+}
+
 pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
-    let runs: Vec<(Workload, Outcome)> =
-        lab.run(SIZES_GIB.map(|size: u64| lab.workload(size, BATCH)))?;
+    let runs: Vec<Run> = lab.run(SIZES_GIB.map(|size: u64| lab.workload(size, BATCH)))?;
     let energies: Vec<Energy> =
         runs.iter().map(|(workload, outcome)| lab.chip.energy(workload, outcome)).collect();
     let names: [String; 4] = SIZES_GIB.map(|size: u64| format!("{size} GB"));
+    let sizes = || 0..SIZES_GIB.len();
     let mut rows: Vec<Row> = Vec::new();
-    for ((name, (_, outcome)), paper) in names.iter().zip(&runs).zip(PAPER_QPS) {
-        rows.push(
-            Row::simulated(format!("Throughput, {name}"), "QPS", outcome.qps)
-                .against(paper, FASTER),
-        );
-    }
-    for (index, (name, energy)) in names.iter().zip(&energies).enumerate() {
-        let row: Row =
-            Row::new(format!("Energy a query, {name}"), "J", energy.total_j, Basis::Mixed);
-        let cause: &str = "Our logic's power is simulated on gates with no wires and no clock tree, and \
-            DRAM's cost a bit is assumed. The paper gives one digit, and no breakdown.";
-        rows.push(
-            PAPER_JOULES.get(index).map_or(row.clone(), |paper: &f64| row.against(*paper, cause)),
-        );
-    }
-    let speedup: f64 = (0..3).map(|i: usize| runs[i].1.qps / PAPER_QPS[i]).product::<f64>().cbrt();
+    rows.extend(sizes().map(|i| qps_row(format!("Throughput, {}", names[i]), i, &runs[i].1)));
+    rows.extend(
+        sizes().map(|i| energy_row(format!("Energy a query, {}", names[i]), i, &energies[i])),
+    );
+
+    let lead: f64 = geometric_mean(&[0, 1, 2].map(|i: usize| runs[i].1.qps / PAPER_QPS[i]));
     for (baseline, paper) in [("32-core CPU", 687.6), ("best GPU", 18.7)] {
         let label: String = format!("Throughput over the paper's {baseline}, mean of 2 to 8 GB");
-        rows.push(Row::simulated(label, "×", speedup * paper).against(paper, FASTER));
+        let note: String = format!("The paper's own gain, times our {lead:.2} over its chip.");
+        rows.push(Row::new(label, "×", lead * paper, Basis::Rescaled).beside(paper, note));
+    }
+    for (name, quoted, paper) in ON_GPUS {
+        let known = || sizes().zip(quoted).filter_map(|(i, qps)| Some((i, qps?)));
+        let gains: Vec<f64> = known().map(|(i, qps)| runs[i].1.qps / qps).collect();
+        let figures: Vec<String> =
+            known().map(|(i, qps)| format!("{qps} QPS at {}", names[i])).collect();
+        let row: Row = Row::new(
+            format!("Throughput over {name}, mean"),
+            "×",
+            geometric_mean(&gains),
+            Basis::Rescaled,
+        );
+        rows.push(row.beside(
+            paper,
+            format!("It needs several servers. The paper quotes {}.", figures.join(", ")),
+        ));
     }
     for ((name, energy), cpu) in names.iter().zip(&energies).zip(PAPER_CPU_JOULES) {
         let label: String = format!("The paper's CPU ({cpu} J) over our energy, {name}");
-        rows.push(Row::new(label, "×", cpu / energy.total_j, Basis::Mixed));
+        let note: String =
+            format!("{} of our energy is the paper's too.", percent(energy.paper_share));
+        rows.push(Row::new(label, "×", cpu / energy.total_j, Basis::Rescaled).note(note));
     }
 
     let ours: Series<f64> = series("ours, simulated", runs.iter().map(|(_, o)| o.qps));
@@ -60,13 +101,12 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
     let parts = [
         part("logic, scaled by layout", |energy| energy.logic_j),
         part("SRAM and wires, assumed", |energy| energy.sram_j + energy.noc_wires_j),
-        part("DRAM, assumed", |energy| energy.dram_j),
+        part("DRAM", |energy| energy.dram_j),
     ];
     Ok(Findings {
         method: format!(
-            "One chip and a batch of {BATCH}, with parameters that decrypt. The next batch's keys and \
-             queries cross the PCIe link while this one runs. The CPU and GPU baselines are the \
-             paper's, scaled from the speed-ups that it quotes."
+            "One chip and a batch of {BATCH}. The next batch's keys and queries are written to the same \
+             memory channels while this one runs. The paper gives its energies to one digit."
         ),
         rows,
         charts: vec![
@@ -83,37 +123,35 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
     })
 }
 
-/// Each application's name and GiB, with the paper's QPS for IVE and for INSPIRE.
-const APPLICATIONS: [(&str, u64, f64, f64); 3] =
-    [("Vcall", 384, 413.0, 0.021), ("Comm", 288, 544.6, 0.028), ("Fsys", 1280, 127.5, 0.006)];
+/// Each application's name and GiB, with the paper's QPS for IVE and for INSPIRE, and its gain.
+const APPLICATIONS: [(&str, u64, f64, f64, f64); 3] = [
+    ("Vcall", 384, 413.0, 0.021, 1229.0),
+    ("Comm", 288, 544.6, 0.028, 1225.0),
+    ("Fsys", 1280, 127.5, 0.006, 1275.0),
+];
 
 pub(super) fn applications(lab: &Lab) -> Result<Findings, Error> {
     const SYSTEMS: usize = 16;
-    let runs: Vec<(Workload, Outcome)> = lab.run(APPLICATIONS.map(|(_, size, ..)| {
+    let runs: Vec<Run> = lab.run(APPLICATIONS.map(|(_, size, ..)| {
         let mut workload: Workload = lab.workload(size, 2 * BATCH)?;
         workload.options.systems = SYSTEMS;
         Ok(workload)
     }))?;
     let mut rows: Vec<Row> = Vec::new();
-    for ((name, size, paper, _), (_, outcome)) in APPLICATIONS.iter().zip(&runs) {
-        rows.push(
-            Row::simulated(format!("{name}, {size} GB"), "QPS", outcome.qps)
-                .against(*paper, FASTER),
-        );
+    for ((name, size, paper, ..), (_, outcome)) in APPLICATIONS.iter().zip(&runs) {
+        let row: Row = Row::simulated(format!("{name}, {size} GB"), "QPS", outcome.qps);
+        rows.push(row.against(*paper).because(limits(outcome)));
     }
-    for (((name, .., inspire), (_, outcome)), paper) in
-        APPLICATIONS.iter().zip(&runs).zip([1229.0, 1225.0, 1275.0])
-    {
-        let label: String = format!("{name}: one system over INSPIRE's quoted {inspire} QPS");
-        rows.push(
-            Row::simulated(label, "×", outcome.qps / SYSTEMS as f64 / inspire)
-                .against(paper, FASTER),
-        );
+    for ((name, .., inspire, paper), (_, outcome)) in APPLICATIONS.iter().zip(&runs) {
+        let gain: f64 = outcome.qps / SYSTEMS as f64 / inspire;
+        let row: Row =
+            Row::new(format!("{name}: one system over INSPIRE"), "×", gain, Basis::Rescaled);
+        rows.push(row.beside(*paper, format!("The paper quotes {inspire} QPS.")));
     }
-    rows.push(
-        Row::simulated("Comm: latency (INSPIRE's is quoted as 36 s)", "s", runs[1].1.latency_s)
-            .against(0.24, FASTER),
-    );
+    let comm: &Outcome = &runs[1].1;
+    let latency: Row =
+        Row::simulated("Comm: latency (INSPIRE's is quoted as 36 s)", "s", comm.latency_s);
+    rows.push(latency.against(0.24).because(limits(comm)));
     let qps = [
         series("ours, simulated", runs.iter().map(|(_, o)| o.qps)),
         series(PAPER, APPLICATIONS.map(|a| a.2)),

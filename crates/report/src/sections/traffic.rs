@@ -1,13 +1,15 @@
 //! What the order of the trees does to DRAM traffic and to time.
 
 use ive_compiler::{Schedule, Step};
-use ive_sim::{Outcome, Workload};
+use ive_config::Config;
+use ive_sim::Workload;
 
 use super::{BATCH, Findings, by_step, milliseconds};
 use crate::Error;
+use crate::causes::changes;
 use crate::chart::{Chart, series};
-use crate::lab::{GIB, Lab};
-use crate::table::Row;
+use crate::lab::{GIB, Lab, Run, ideal};
+use crate::table::{Row, number};
 
 const VARIANTS: [(&str, Schedule, bool); 5] = [
     ("BFS", Schedule::Bfs, false),
@@ -17,51 +19,59 @@ const VARIANTS: [(&str, Schedule, bool); 5] = [
     ("HS-DFS + R.O.", Schedule::HsDfs, true),
 ];
 
-const KEYS: &str = "Our expansion keys have 8 rows, not 5, so fewer levels fit on chip. The column bits' leaves \
-    add a ninth level, nearly empty, that takes a place in each lowest subtree.";
-const REGISTERS: &str = "Three levels of keys leave six of 36 registers, so we reload a key row now and then. \
-    Without overlapping, the digits' registers allow only two levels.";
-const SHARE: &str = "Our trees run at the HBM's rate, so their time falls as their traffic does, and RowSel's is fixed.";
-
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
-    let runs = |size: u64, batch: usize| {
+    let runs = |config: &Config, size: u64, batch: usize| {
         lab.run(VARIANTS.map(|(_, schedule, overlap)| {
-            let mut workload: Workload = lab.workload(size, batch)?;
+            let mut workload: Workload = lab.workload_on(config, size, batch)?;
             (workload.options.schedule, workload.options.overlap) = (schedule, overlap);
             Ok(workload)
         }))
     };
-    let (traffic, time): (Vec<(Workload, Outcome)>, _) = (runs(8, 32)?, runs(16, BATCH)?);
+    let (traffic, time): (Vec<Run>, Vec<Run>) =
+        (runs(&ideal(&lab.config)?, 8, 32)?, runs(&lab.config, 16, BATCH)?);
     let mut rows: Vec<Row> = Vec::new();
-    for (step, variant, paper, cause) in [
-        (Step::ExpandQuery, 2, 1.75, KEYS),
-        (Step::ExpandQuery, 4, 1.87, KEYS),
-        (Step::ColTor, 2, 1.81, REGISTERS),
-        (Step::ColTor, 4, 2.24, REGISTERS),
+    for (step, variant, paper) in [
+        (Step::ExpandQuery, 2, 1.75),
+        (Step::ExpandQuery, 4, 1.87),
+        (Step::ColTor, 2, 1.81),
+        (Step::ColTor, 4, 2.24),
     ] {
-        let gain: f64 =
-            traffic[0].1.dram_bytes[step] as f64 / traffic[variant].1.dram_bytes[step] as f64;
+        let [before, after]: [f64; 2] =
+            [0, variant].map(|i| traffic[i].1.dram_bytes[step] as f64 / GIB);
+        let pir: &ive_config::Pir = lab.config.pir();
+        let key_rows: usize =
+            if step == Step::ColTor { 2 * pir.rgsw.length } else { pir.expand.length };
+        let cause: String = format!(
+            "It goes from {} to {} GiB. A level's key takes {key_rows} of {} registers.",
+            number(before),
+            number(after),
+            lab.config.chip().registers
+        );
+        let gain: f64 = before / after;
         rows.push(
             Row::simulated(
                 format!("{step}'s traffic: BFS over {}", VARIANTS[variant].0),
                 "×",
                 gain,
             )
-            .against(paper, cause),
+            .against(paper)
+            .because(cause),
         );
     }
     for (step, paper) in [(Step::ExpandQuery, 1.3), (Step::ColTor, 2.23)] {
         let gain: f64 = time[0].1.seconds[step] / time[4].1.seconds[step];
         rows.push(
             Row::simulated(format!("{step}'s time: BFS over {}", VARIANTS[4].0), "×", gain)
-                .against(paper, SHARE),
+                .against(paper)
+                .because(changes(&time[0].1, &time[4].1)),
         );
     }
     for (variant, paper) in [(3, 1.2), (4, 1.26)] {
         let gain: f64 = time[0].1.latency_s / time[variant].1.latency_s;
         rows.push(
             Row::simulated(format!("Latency: BFS over {}", VARIANTS[variant].0), "×", gain)
-                .against(paper, SHARE),
+                .against(paper)
+                .because(changes(&time[0].1, &time[variant].1)),
         );
     }
     let names: [&str; 5] = VARIANTS.map(|(name, ..)| name);
@@ -69,8 +79,9 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         series(step, traffic.iter().map(|(_, outcome)| outcome.dram_bytes[step] as f64 / GIB))
     });
     Ok(Findings {
-        method: "Traffic is for 8 GB and a batch of 32, and time for 16 GB and a batch of 64, as in the paper. \
-                 Only the last schedule has reduction overlapping (R.O.)."
+        method: "The trees are walked breadth first (BFS), depth first (DFS), or in subtrees that fit on chip (HS). \
+                 Only the last schedule has reduction overlapping (R.O.). Traffic is for 8 GB and a batch of 32, and \
+                 time for 16 GB and a batch of 64, as in the paper."
             .to_owned(),
         rows,
         charts: vec![

@@ -98,6 +98,15 @@ impl<'a> Control<'a> {
         Ok(false)
     }
 
+    /// Whether every instruction before `pc` is done.
+    pub(super) fn has_finished(&self, pc: usize) -> bool {
+        let is_past = |lane: &Lane| -> bool {
+            let oldest = lane.in_flight.front().map(|span: &Span| span.pc);
+            oldest.or(lane.waiting.front().map(|entry| entry.pc)).is_none_or(|oldest| oldest >= pc)
+        };
+        self.pc >= pc && self.lanes.iter().all(is_past)
+    }
+
     fn launch(&mut self, now: u64, status: Status, dma: &mut Dma) -> bool {
         let done: [usize; Queue::COUNT] = self.lanes.each_ref().map(|lane: &Lane| lane.done);
         // The instruction that each queue could launch, were it in that queue alone.

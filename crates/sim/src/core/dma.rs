@@ -5,7 +5,7 @@ use ive_isa::{Geometry, Image, Instruction, Op};
 
 use super::bursts::Transfers;
 use super::ports::Ports;
-use crate::{Channel, Moves};
+use crate::{Moves, Port};
 
 const BEAT: u64 = Geometry::BEAT_BYTES as u64;
 const BEAT_WORDS: usize = Geometry::BEAT_BYTES / Instruction::BYTES;
@@ -49,7 +49,7 @@ impl Flags {
 }
 
 pub(super) struct Dma {
-    channel: Channel,
+    pub(super) port: Port,
     row_beats: usize,
     program_address: u64,
     program_length: usize,
@@ -76,9 +76,9 @@ pub(super) struct Dma {
 }
 
 impl Dma {
-    pub(super) fn new(image: &Image, channel: Channel) -> Self {
+    pub(super) fn new(image: &Image, port: Port) -> Self {
         Self {
-            channel,
+            port,
             row_beats: image.geometry.row_beats(),
             program_address: image.program_address(),
             program_length: image.words.len(),
@@ -153,7 +153,7 @@ impl Dma {
                 || self.stores.row().is_some()
                 || self.wants_load()
                 || self.wants_fetch();
-        if is_busy { 0 } else { self.channel.next_due() }
+        if is_busy { 0 } else { self.port.next_due() }
     }
 
     /// One cycle. Every decision is made on the state at its start, as registers would have it.
@@ -164,7 +164,7 @@ impl Dma {
             self.arrivals.count < Timing::SLICE_DEPTH,
             self.departures.count < Timing::SLICE_DEPTH,
         );
-        let moves: Moves = self.channel.step(now, takes_read, self.departures.head());
+        let moves: Moves = self.port.step(now, takes_read, self.departures.head());
         let loaded_bank: Option<usize> = self.read(now, ports, &mut events);
         if let Some(is_fetch) = moves.read.filter(|_| takes_read) {
             self.arrivals.push(is_fetch);
@@ -185,11 +185,11 @@ impl Dma {
         // An address spends a cycle in its register slice.
         if self.wants_fetch() {
             let address: u64 = self.program_address + self.requested as u64 * BEAT;
-            self.channel.request(now + 1, address, Timing::FETCH_BURST, true);
+            self.port.request(now + 1, address, Timing::FETCH_BURST, true);
             self.requested += Timing::FETCH_BURST;
         } else if self.wants_load() {
             let (first, beats): (u64, usize) = self.loads.take_burst();
-            self.channel.request(now + 1, first * BEAT, beats, false);
+            self.port.request(now + 1, first * BEAT, beats, false);
             self.on_their_way += beats;
             events.is_news |= !self.loads.has_burst();
         }
@@ -262,7 +262,9 @@ impl Dma {
             self.awaited.pop();
         }
         if announces {
-            self.lengths.push_back(self.stores.take_burst().1);
+            let (first, beats): (u64, usize) = self.stores.take_burst();
+            self.port.announce_write(first * BEAT);
+            self.lengths.push_back(beats);
             self.awaited.push(!self.stores.has_burst());
             events.is_news |= !self.stores.has_burst();
         }

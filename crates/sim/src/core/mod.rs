@@ -11,7 +11,7 @@ use std::ops::Range;
 use ive_config::Config;
 use ive_isa::{Fault, Image, Op, Queue};
 
-use crate::Channel;
+use crate::{HostTraffic, Port};
 use control::Control;
 use dma::Dma;
 
@@ -39,30 +39,76 @@ pub struct Span {
 pub trait Watcher {
     /// Called once for each queue of each instruction.
     fn done(&mut self, span: &Span);
+
+    /// Whether it must see true times. If so, a long run on DRAMsim3 is not sampled.
+    fn needs_whole_run(&self) -> bool {
+        true
+    }
 }
 
 impl Watcher for () {
     fn done(&mut self, _: &Span) {}
+
+    fn needs_whole_run(&self) -> bool {
+        false
+    }
 }
 
-/// The value of the chip's cycle counter after it runs `image`, with the bytes `lpddr` in LPDDR.
+/// The value of the chip's cycle counter after it runs `image` on the ideal memory, with the bytes
+/// `lpddr` in LPDDR and an idle host. [`time_on`] takes any memory.
 pub fn time(
     config: &Config,
     image: &Image,
     lpddr: Range<u64>,
     watcher: &mut dyn Watcher,
 ) -> Result<u64, Fault> {
-    let mut control: Control = Control::new(config, image);
-    let mut dma: Dma = Dma::new(image, Channel::new(config, lpddr));
-    let mut now: u64 = 0;
-    loop {
-        let before: dma::Status = dma.status();
-        let events: dma::Events = dma.step(now, &control.engines.ports);
-        if (events.is_news || now >= control.wake)
-            && control.step(now, before, events, &mut dma, watcher)?
-        {
-            return Ok(now + RUN_OVERHEAD);
+    time_on(config, image, Port::ideal(config, lpddr, HostTraffic::default()), watcher)
+}
+
+/// The value of the chip's cycle counter after it runs `image` on an unused `port`.
+pub fn time_on(
+    config: &Config,
+    image: &Image,
+    port: Port,
+    watcher: &mut dyn Watcher,
+) -> Result<u64, Fault> {
+    Core::new(config, image, port).run(None, watcher)
+}
+
+/// A core in the middle of a run.
+pub(crate) struct Core<'a> {
+    control: Control<'a>,
+    dma: Dma,
+    now: u64,
+}
+
+impl<'a> Core<'a> {
+    pub(crate) fn new(config: &Config, image: &'a Image<'a>, port: Port) -> Self {
+        Self { control: Control::new(config, image), dma: Dma::new(image, port), now: 0 }
+    }
+
+    /// Runs until every instruction before `pc` is done, or to the end, and returns the time.
+    pub(crate) fn run(
+        &mut self,
+        pc: Option<usize>,
+        watcher: &mut dyn Watcher,
+    ) -> Result<u64, Fault> {
+        let Self { control, dma, now } = self;
+        loop {
+            let before: dma::Status = dma.status();
+            let events: dma::Events = dma.step(*now, &control.engines.ports);
+            let (cycle, acts): (u64, bool) = (*now, events.is_news || *now >= control.wake);
+            if acts && control.step(cycle, before, events, dma, watcher)? {
+                return Ok(cycle + RUN_OVERHEAD);
+            }
+            *now = (cycle + 1).max(dma.next_busy().min(control.wake));
+            if acts && pc.is_some_and(|pc: usize| control.has_finished(pc)) {
+                return Ok(cycle);
+            }
         }
-        now = (now + 1).max(dma.next_busy().min(control.wake));
+    }
+
+    pub(crate) fn into_port(self) -> Port {
+        self.dma.port
     }
 }

@@ -1,13 +1,28 @@
 //! The instructions of RowSel.
 
+use std::collections::VecDeque;
+
 use ive_isa::{Geometry, Op};
 
 use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch, place_rows};
 use crate::program::Assembler;
 use crate::ring::map::{Block, Chunk, Map, Slot};
+use crate::ring::transfers::{Move, Way};
 
 /// Tiles of the database that are asked for ahead of the one being multiplied.
 const TILES_AHEAD: usize = 8;
+
+/// The share of a beat's tiles that the next beat's queries are loaded among. With one term in a
+/// step they must not slow the arrays; with two, memory is the limit, and they must be early.
+const LOAD_PERCENT: [usize; 2] = [60, 42];
+
+/// Tiles from a load of queries to its scatter. A scatter that waits for its load holds up the
+/// gathers behind it.
+const SCATTER_LAG: usize = 5;
+
+/// Blocks from a gather to its stores. Stores that wait for theirs fill their queue, and so hold up
+/// every later instruction.
+const STORE_LAG: usize = 2;
 
 /// Multiplies every query by one chunk of the database, into the queries' `selected` slots.
 pub(crate) fn row_sel(map: &Map, tiling: &Tiling, chunk: &Chunk, out: &mut Assembler) {
@@ -15,6 +30,14 @@ pub(crate) fn row_sel(map: &Map, tiling: &Tiling, chunk: &Chunk, out: &mut Assem
     for groups in tiling.passes(map) {
         Pass { map, tiling, groups: &groups, blocks: &blocks }.emit(chunk, out);
     }
+}
+
+/// What brings one beat of every query's leaves on chip.
+#[derive(Default)]
+struct Queries {
+    loads: Vec<Move>,
+    /// Each with the index of the last load that it needs.
+    scatters: Vec<(usize, Op)>,
 }
 
 struct Pass<'a> {
@@ -42,25 +65,48 @@ impl Pass<'_> {
         tile_loads.by_ref().take((places / 2).min(TILES_AHEAD)).for_each(|op: Op| out.push(op));
 
         let prefetches: bool = self.tiling.query_buffers > 1;
+        let store_lag: usize = STORE_LAG.min((self.tiling.result_buffers(self.map) - 1) / 2);
+        let mut stores: VecDeque<Vec<Move>> = VecDeque::new();
         for beat in 0..beats {
             if beat == 0 || !prefetches {
-                self.queries(beat).into_iter().for_each(|op: Op| out.push(op));
+                let Queries { loads, scatters } = self.queries(beat);
+                loads.into_iter().for_each(|load: Move| load.push(out));
+                scatters.into_iter().for_each(|(_, scatter)| out.push(scatter));
             }
-            let next: Vec<Op> =
-                if prefetches && beat + 1 < beats { self.queries(beat + 1) } else { Vec::new() };
-            // Aim to have them in place by three quarters of the way through.
-            let mut pieces = next.chunks(next.len().div_ceil((3 * beat_tiles).div_ceil(4)).max(1));
+            let Queries { loads, scatters } = if prefetches && beat + 1 < beats {
+                self.queries(beat + 1)
+            } else {
+                Queries::default()
+            };
+            // The loads take turns with the first tiles, and the scatters follow them.
+            let total: usize = loads.len();
+            let tile_of = |load: usize| -> usize {
+                load * (beat_tiles * LOAD_PERCENT[geometry.terms - 1]).div_ceil(100) / total
+            };
+            let due = |load: usize| (tile_of(load) + SCATTER_LAG).min(7 * beat_tiles / 8);
+            let mut loads = loads.into_iter().enumerate().peekable();
+            let mut scatters = scatters.into_iter().peekable();
             for (index, block) in self.blocks.iter().enumerate() {
                 let serial: usize = beat * self.blocks.len() + index;
                 for lane in 0..lanes {
                     tile_loads.next().into_iter().for_each(|op: Op| out.push(op));
-                    pieces.next().into_iter().flatten().for_each(|op: &Op| out.push(*op));
+                    let tile: usize = index * lanes + lane;
+                    while let Some((_, load)) = loads.next_if(|(at, _)| tile_of(*at) <= tile) {
+                        load.push(out);
+                    }
+                    while let Some((_, scatter)) = scatters.next_if(|(load, _)| due(*load) <= tile)
+                    {
+                        out.push(scatter);
+                    }
                     let db: usize = place(serial * lanes + lane) * geometry.row_words();
                     self.multiply(beat, serial, lane, block, db, out);
                 }
-                self.results(beat, serial, block, out);
+                stores.push_back(self.gather(beat, serial, block, out));
+                let due: usize = stores.len().saturating_sub(store_lag);
+                stores.drain(..due).flatten().for_each(|store: Move| store.push(out));
             }
         }
+        stores.into_iter().flatten().for_each(|store: Move| store.push(out));
     }
 
     fn query_row(&self, beat: usize, group: usize) -> usize {
@@ -75,15 +121,10 @@ impl Pass<'_> {
             + (buffer * self.groups.len() + group) * self.tiling.result_rows(self.map)
     }
 
-    /// The address and the stride that give one row of each slot from `first`.
-    fn across_slots(&self, first: Slot, beat: usize) -> (u32, u16) {
-        (self.map.first_row(first) + beat as u32, self.map.geometry.register_rows().ilog2() as u16)
-    }
-
     /// Loads one beat of every query's leaves, and scatters them.
-    fn queries(&self, beat: usize) -> Vec<Op> {
+    fn queries(&self, beat: usize) -> Queries {
         let geometry: &Geometry = &self.map.geometry;
-        let (mut loads, mut scatters): (Vec<Op>, Vec<Op>) = Default::default();
+        let Queries { mut loads, mut scatters } = Queries::default();
         for (index, group) in self.groups.iter().enumerate() {
             for first in (0..group.count).step_by(PIECE_LEAVES) {
                 let count: u16 = (group.count - first).min(PIECE_LEAVES) as u16;
@@ -94,19 +135,20 @@ impl Pass<'_> {
                         let leaf: usize =
                             term * self.map.term_leaves() + slice * group.count + first;
                         let leaf: Slot = self.map.slots_of(query).leaves + leaf as u32;
-                        let (memory, stride_log): (u32, u16) = self.across_slots(leaf, beat);
                         let place: usize =
                             term * self.map.term_rows() + slice * group.size + position;
-                        let row: u16 = (row + place * group.pitch()) as u16;
-                        loads.push(Op::Load { row, count, memory, stride_log });
+                        let (row, leaves) =
+                            (row + place * group.pitch(), leaf..leaf + u32::from(count));
+                        loads.extend(self.map.across_slots(Way::Load, row, leaves, beat));
                     }
                 }
                 let (row, pitch): (u16, u16) = (row as u16, group.pitch() as u16);
-                scatters.extend([0, 1].map(|side: u16| Op::Scatter { row, count, pitch, side }));
+                let scatter =
+                    |side: u16| (loads.len() - 1, Op::Scatter { row, count, pitch, side });
+                scatters.extend([0, 1].map(scatter));
             }
         }
-        loads.extend(scatters);
-        loads
+        Queries { loads, scatters }
     }
 
     /// One tile of the database, at word `db` of its buffer, against every segment of queries.
@@ -139,8 +181,9 @@ impl Pass<'_> {
         }
     }
 
-    /// Gathers one block's results, and stores each in its column's slot.
-    fn results(&self, beat: usize, serial: usize, block: &Block, out: &mut Assembler) {
+    /// Gathers one block's results, and returns the stores that put each in its column's slot.
+    fn gather(&self, beat: usize, serial: usize, block: &Block, out: &mut Assembler) -> Vec<Move> {
+        let mut stores: Vec<Move> = Vec::new();
         let (count, pitch): (u16, u16) =
             (block.columns.len() as u16, pitch(self.tiling.width) as u16);
         for (index, group) in self.groups.iter().enumerate() {
@@ -148,9 +191,11 @@ impl Pass<'_> {
             (0..2).for_each(|side: u16| out.push(Op::Gather { row, count, pitch, side }));
             for (position, query) in (0..).zip(group.queries.clone()) {
                 let column: Slot = self.map.slots_of(query).selected + block.columns.start as u32;
-                let (memory, stride_log): (u32, u16) = self.across_slots(column, beat);
-                out.push(Op::Store { row: row + position * pitch, count, memory, stride_log });
+                let (row, columns) =
+                    (usize::from(row + position * pitch), column..column + u32::from(count));
+                stores.extend(self.map.across_slots(Way::Store, row, columns, beat));
             }
         }
+        stores
     }
 }

@@ -133,9 +133,9 @@ impl Tiling {
         let group = |group: &Group| -> usize {
             let tiles: usize =
                 geometry.block_rows() * group.lanes.div_ceil(geometry.segment_lanes());
-            let pieces: usize = group.count.div_ceil(PIECE_LEAVES)
-                * (2 + geometry.terms * group.slices * group.queries.len());
-            pieces + columns.div_ceil(self.width) * (tiles + 2 + group.queries.len())
+            let pieces: usize = 2 * group.count.div_ceil(PIECE_LEAVES);
+            let runs: usize = (map.padded_d0() + columns).div_ceil(map.group_slots());
+            pieces + runs * group.queries.len() + columns.div_ceil(self.width) * (tiles + 2)
         };
         let tile_loads: usize = columns.div_ceil(self.width) * geometry.block_rows();
         let pass =

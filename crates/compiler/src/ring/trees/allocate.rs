@@ -2,12 +2,11 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use ive_isa::Op;
-
 use super::spill::{Stay, stays};
 use super::task::Task;
 use crate::program::Assembler;
 use crate::ring::map::{Map, Slot};
+use crate::ring::transfers::Way;
 
 /// Registers that no value is kept in, so that a load can always be under way.
 const RESERVED: usize = 1;
@@ -34,30 +33,19 @@ pub(super) fn emit(map: &Map, tasks: &[Task], is_kept: &dyn Fn(Slot) -> bool, ou
     // The register that has been free longest is the least likely to be still in use.
     let mut free: VecDeque<u16> = (0..registers as u16).collect();
     let mut held: HashMap<Slot, u16> = HashMap::new();
-    let count: u16 = map.geometry.register_rows() as u16;
     for (index, task) in tasks.iter().enumerate() {
         while let Some((_, Stay { slot, load_from, .. })) = starts.next_if(|(at, _)| *at == index) {
             let register: u16 = free.pop_front().expect("the stays fit the register file");
             held.insert(slot, register);
             if load_from.is_some() {
-                out.push(Op::Load {
-                    row: register * count,
-                    count,
-                    memory: map.first_row(slot),
-                    stride_log: 0,
-                });
+                map.whole_slot(Way::Load, register, slot).push(out);
             }
         }
         out.push(
             task.bind(task.slots.map(|slot: Option<Slot>| slot.map_or(0, |slot| held[&slot]))),
         );
         while let Some((_, Stay { slot, .. })) = stores.next_if(|(at, _)| *at == index) {
-            out.push(Op::Store {
-                row: held[&slot] * count,
-                count,
-                memory: map.first_row(slot),
-                stride_log: 0,
-            });
+            map.whole_slot(Way::Store, held[&slot], slot).push(out);
         }
         while let Some((_, Stay { slot, .. })) = ends.next_if(|(at, _)| *at == index) {
             free.extend(held.remove(&slot));

@@ -1,4 +1,4 @@
-//! The timing of one core's memory.
+//! The ideal memory: a latency and a bandwidth.
 
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -6,18 +6,30 @@ use std::ops::Range;
 use ive_config::{Config, Memory};
 use ive_isa::Geometry;
 
-/// One memory's share of the channel: a bucket that fills with bandwidth and pays for beats.
+/// One core's share of a memory: a bucket that fills with bandwidth and pays for beats.
 #[derive(Clone, Debug)]
-struct Share {
+pub(super) struct Share {
     latency: u64,
-    /// Per cycle, in bytes over all cores; a beat costs `Channel::beat`.
+    /// In bytes over all cores: the gain in a cycle, the cost of a beat, and what is left.
     income: u64,
+    beat: u64,
     credit: u64,
 }
 
 impl Share {
-    fn new(memory: &Memory, credit: u64) -> Self {
-        Self { latency: memory.latency_cycles as u64, income: memory.gb_per_s as u64, credit }
+    pub(super) fn new(config: &Config, memory: &Memory) -> Self {
+        let beat: u64 = (Geometry::BEAT_BYTES * config.chip().cores) as u64;
+        let (latency, income): (u64, u64) = (memory.latency_cycles as u64, memory.gb_per_s as u64);
+        Self { latency, income, beat, credit: 2 * beat }
+    }
+
+    pub(super) fn fill(&mut self, cycles: u64) {
+        self.credit = (self.credit + cycles * self.income).min(2 * self.beat);
+    }
+
+    /// Pays for a beat, if it can.
+    pub(super) fn pay(&mut self) -> bool {
+        self.credit.checked_sub(self.beat).map(|left: u64| self.credit = left).is_some()
     }
 }
 
@@ -29,7 +41,7 @@ struct Read {
     share: usize,
 }
 
-/// What a [`Channel`] does in one cycle.
+/// What a memory does in one cycle.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Moves {
     /// It offers a beat of the oldest read, with this ID.
@@ -40,15 +52,13 @@ pub struct Moves {
     pub response: bool,
 }
 
-/// A core's HBM channel, and the LPDDR behind it. The Verilator testbench times its memory with it
-/// too, so that the simulator and the RTL are compared on the same memory.
+/// A core's HBM channel, and the LPDDR behind it, both ideal whatever the configuration's models.
 ///
 /// Addresses are taken at once. Reads are answered in order, no sooner than their memory's latency.
 /// Reads and writes share the HBM's bandwidth, and take turns when it is short. There are no DRAM
 /// banks, rows or refresh.
 #[derive(Clone, Debug)]
 pub struct Channel {
-    beat: u64,
     shares: [Share; 2],
     lpddr: Range<u64>,
     reads: VecDeque<Read>,
@@ -61,10 +71,8 @@ pub struct Channel {
 impl Channel {
     /// An idle channel, whose bytes in `lpddr` are in LPDDR and are only read.
     pub fn new(config: &Config, lpddr: Range<u64>) -> Self {
-        let beat: u64 = (Geometry::BEAT_BYTES * config.chip().cores) as u64;
         Self {
-            beat,
-            shares: [config.hbm(), config.lpddr()].map(|memory| Share::new(memory, 2 * beat)),
+            shares: [config.hbm(), config.lpddr()].map(|memory| Share::new(config, memory)),
             lpddr,
             reads: VecDeque::new(),
             offered: None,
@@ -87,25 +95,30 @@ impl Channel {
         if self.offered.is_some() { 0 } else { read.min(response) }
     }
 
+    /// Whether it takes a beat of the host's in `cycle`, ahead of the core's.
+    pub(super) fn takes_host_beat(&mut self, cycle: u64) -> bool {
+        self.reach(cycle);
+        self.shares[0].pay()
+    }
+
+    #[inline]
+    fn reach(&mut self, cycle: u64) {
+        let elapsed: u64 = cycle - std::mem::replace(&mut self.last_cycle, cycle);
+        self.shares.iter_mut().for_each(|share: &mut Share| share.fill(elapsed));
+    }
+
     /// One cycle, later than the last. `write` is a beat on offer, and whether it ends its burst.
     #[inline]
     pub fn step(&mut self, cycle: u64, takes_read: bool, write: Option<bool>) -> Moves {
-        let elapsed: u64 = cycle - std::mem::replace(&mut self.last_cycle, cycle);
-        for share in &mut self.shares {
-            share.credit = (share.credit + elapsed * share.income).min(2 * self.beat);
-        }
+        self.reach(cycle);
         let mut moves: Moves = Moves::default();
-        let hbm_beats: u64 = self.shares[0].credit;
+        let is_short: bool = self.shares[0].credit < 2 * self.shares[0].beat;
         if let Some(read) =
             self.reads.front_mut().filter(|r| r.due <= cycle && self.offered.is_none())
         {
-            let yields: bool = read.share == 0
-                && write.is_some()
-                && self.is_writes_turn
-                && hbm_beats < 2 * self.beat;
-            let credit: &mut u64 = &mut self.shares[read.share].credit;
-            if *credit >= self.beat && !yields {
-                *credit -= self.beat;
+            let yields: bool =
+                read.share == 0 && write.is_some() && self.is_writes_turn && is_short;
+            if !yields && self.shares[read.share].pay() {
                 (self.offered, self.is_writes_turn) = (Some(read.id), true);
                 read.beats -= 1;
                 if read.beats == 0 {
@@ -117,8 +130,7 @@ impl Channel {
         if self.responses.front().is_some_and(|due: &u64| *due <= cycle) {
             moves.response = self.responses.pop_front().is_some();
         }
-        if let Some(is_last) = write.filter(|_| self.shares[0].credit >= self.beat) {
-            self.shares[0].credit -= self.beat;
+        if let Some(is_last) = write.filter(|_| self.shares[0].pay()) {
             (moves.write, self.is_writes_turn) = (true, false);
             if is_last {
                 self.responses.push_back(cycle + self.shares[0].latency);

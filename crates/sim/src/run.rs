@@ -1,0 +1,65 @@
+//! One program on one chip, whole or from samples.
+
+use std::ops::Range;
+
+use ive_compiler::{Program, Step};
+use ive_config::Config;
+use ive_isa::Image;
+
+use crate::core::Core;
+use crate::memory::uses_dramsim3;
+use crate::sampling::{Progress, Sampler};
+use crate::tally::Tally;
+use crate::{Activity, Error, HostTraffic, PerStep, Port, Watcher};
+
+/// What each core does in a run.
+pub(crate) struct Run {
+    pub(crate) activity: PerStep<Activity>,
+    pub(crate) dramsim3_j: f64,
+    pub(crate) sampled: bool,
+}
+
+impl Run {
+    /// Times `program`, whose `image` this is, while the host moves `host`.
+    pub(crate) fn of(
+        config: &Config,
+        (program, image): (&Program, Image),
+        lpddr: Range<u64>,
+        host: &HostTraffic,
+        watcher: &mut dyn Watcher,
+    ) -> Result<Self, Error> {
+        let whole = |port: Port, watcher: &mut dyn Watcher| -> Result<Self, Error> {
+            let mut tally: Tally = Tally::new(config, lpddr.clone(), program, watcher);
+            let mut core: Core = Core::new(config, &image, port);
+            let cycles: u64 = core.run(None, &mut tally)?;
+            let dramsim3_j: f64 = core.into_port().joules()?;
+            Ok(Self { activity: tally.finish(cycles), dramsim3_j, sampled: false })
+        };
+        if uses_dramsim3(config, &lpddr) && !watcher.needs_whole_run() {
+            let mut progress: Progress = Progress::new(&image);
+            let ideal: Self =
+                whole(Port::ideal(config, lpddr.clone(), host.clone()), &mut progress)?;
+            if ideal.activity.total().cycles > config.sim().whole_cycles as u64 {
+                let sampler = Sampler { config, image, lpddr, host, steps: program.steps() };
+                let (cycles, dramsim3_j): (PerStep<u64>, f64) = sampler.estimate(progress)?;
+                let activity: PerStep<Activity> = PerStep::from_fn(|step: Step| Activity {
+                    cycles: cycles[step],
+                    ..ideal.activity[step]
+                });
+                return Ok(Self { activity, dramsim3_j, sampled: true }.with_host(host));
+            }
+        }
+        Ok(whole(Port::new(config, lpddr.clone(), host.clone())?, watcher)?.with_host(host))
+    }
+
+    /// Adds the host's bytes to each step, as the link brings them.
+    fn with_host(mut self, host: &HostTraffic) -> Self {
+        let mut start: u64 = 0;
+        for step in Step::ALL {
+            let end: u64 = start + self.activity[step].cycles;
+            self.activity[step].host_bytes = host.bytes_by(end) - host.bytes_by(start);
+            start = end;
+        }
+        self
+    }
+}

@@ -1,0 +1,106 @@
+//! Timing a long program on DRAMsim3 from samples of it.
+//!
+//! A run on the ideal memory says when each instruction is done. Each step of the protocol is cut
+//! into *strata* of equal time. DRAMsim3 runs a window of each, after a warm-up, and the stratum is
+//! taken to be slowed as much as its window is.
+
+use std::ops::Range;
+
+use ive_compiler::Step;
+use ive_config::Config;
+use ive_isa::Image;
+
+use crate::core::Core;
+use crate::{Error, HostTraffic, PerStep, Port, Span, Watcher};
+
+/// In cycles on the ideal memory. A window spans a dozen refreshes, or a few subtrees.
+const WARM_UP_CYCLES: u64 = 40_000;
+const WINDOW_CYCLES: u64 = 60_000;
+
+/// Strata are shared among the steps by their times, and each step gets at least a few.
+const STRATA: u64 = 24;
+const LEAST_STRATA: u64 = 3;
+
+/// Where a window lies in its stratum moves on by this share each time. It is irrational, so the
+/// windows do not fall in step with a loop of the program.
+const SHIFT: f64 = 0.618_033_988_749_895;
+
+/// For each count of instructions, the cycle by which that many from the start are all done.
+pub(crate) struct Progress(Vec<u64>);
+
+impl Progress {
+    pub(crate) fn new(image: &Image) -> Self {
+        Self(vec![0; image.words.len() + 1])
+    }
+}
+
+impl Watcher for Progress {
+    fn done(&mut self, span: &Span) {
+        self.0[span.pc + 1] = span.done;
+    }
+}
+
+/// A program, and the memory that it runs on.
+pub(crate) struct Sampler<'a> {
+    pub(crate) config: &'a Config,
+    pub(crate) image: Image<'a>,
+    pub(crate) lpddr: Range<u64>,
+    pub(crate) host: &'a HostTraffic,
+    pub(crate) steps: &'a [(usize, Step)],
+}
+
+impl Sampler<'_> {
+    /// Each step's cycles on DRAMsim3, and that memory's joules.
+    pub(crate) fn estimate(
+        &self,
+        Progress(mut done): Progress,
+    ) -> Result<(PerStep<u64>, f64), Error> {
+        (1..done.len()).for_each(|pc: usize| done[pc] = done[pc].max(done[pc - 1]));
+        let total: u64 = done[done.len() - 1];
+        let ends = self.steps.iter().skip(1).map(|(start, _)| *start).chain([done.len() - 1]);
+        let (mut cycles, mut joules): (PerStep<u64>, f64) = Default::default();
+        let (mut elapsed, mut shift): (f64, f64) = (0.0, 0.5);
+        for (&(start, step), end) in self.steps.iter().zip(ends) {
+            let time: u64 = done[end] - done[start];
+            let least: u64 = if self.steps.len() > 2 * Step::ALL.len() { 1 } else { LEAST_STRATA };
+            let strata: u64 =
+                (STRATA * time / total.max(1)).max(least).min(time.div_ceil(WINDOW_CYCLES));
+            for stratum in 0..strata {
+                let [from, to] =
+                    [stratum, stratum + 1].map(|i: u64| done[start] + i * time / strata);
+                let length: u64 = WINDOW_CYCLES.min(to - from);
+                let first: u64 = from + (shift * (to - from - length) as f64) as u64;
+                let at = |cycle: u64| -> usize { done.partition_point(|done: &u64| *done < cycle) };
+                // An instruction may outlast the window.
+                let opening: usize = at(first + 1) - 1;
+                let [warm, closing] =
+                    [at(first.saturating_sub(WARM_UP_CYCLES)), at(first + length)];
+                let host: HostTraffic = self.host.after(elapsed as u64 + (first - from));
+                let (taken, watts): (u64, f64) =
+                    self.window([warm.min(opening), opening, closing], host)?;
+                let slowdown: f64 = taken as f64 / (done[closing] - done[opening]) as f64;
+                let scaled: f64 = slowdown * (to - from) as f64;
+                cycles[step] += scaled as u64;
+                (elapsed, joules) = (elapsed + scaled, joules + watts * scaled * 1e-9);
+                shift = (shift + SHIFT).fract();
+            }
+        }
+        Ok((cycles, joules))
+    }
+
+    /// Runs from instruction `warm`. Returns the cycles from `opening` to `closing`, and the
+    /// memory's mean power.
+    fn window(
+        &self,
+        [warm, opening, closing]: [usize; 3],
+        host: HostTraffic,
+    ) -> Result<(u64, f64), Error> {
+        // Waits count back from an instruction, so those that reach before the cut are met at once.
+        let image: Image = Image { words: &self.image.words[warm..], ..self.image };
+        let port: Port = Port::new(self.config, self.lpddr.clone(), host)?;
+        let mut core: Core = Core::new(self.config, &image, port);
+        let opened: u64 = core.run(Some(opening - warm), &mut ())?;
+        let closed: u64 = core.run(Some(closing - warm), &mut ())?;
+        Ok((closed - opened, core.into_port().joules()? / (closed as f64 * 1e-9)))
+    }
+}
