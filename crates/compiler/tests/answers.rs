@@ -53,6 +53,16 @@ impl<P: OnChip> Workload<P> {
         Ok(P::answer_on(compiled, &mut chips, &self.database, &self.requests)?.0)
     }
 
+    /// Each batch is the one before it without its first request, and with the next.
+    fn streams_on(&self, compiled: &Compiled, batch: usize) -> bool {
+        let chip = |_| Interpreter::new(self.layout.config());
+        let mut chips: Vec<_> = (0..compiled.options().systems).map(chip).collect();
+        let batches: Vec<_> = self.requests.windows(batch).collect();
+        let answers = P::answer_batches_on(compiled, &mut chips, &self.database, &batches).unwrap();
+        let golden = P::answer(&self.database, &self.requests).unwrap();
+        answers.iter().map(|(responses, _)| &responses[..]).eq(golden.windows(batch))
+    }
+
     /// It goes through its file on the way.
     fn is_answered_by(&self, compiled: &Compiled) -> bool {
         let responses = self.run(&Compiled::read(&compiled.to_bytes()[..]).unwrap()).unwrap();
@@ -141,6 +151,33 @@ fn random_workloads<P: OnChip>(scheme: Scheme, cases: u32, batches: usize) {
 }
 
 #[test]
+fn consecutive_batches_take_turns_in_two_sets_of_slots() {
+    fn check<P: OnChip>(scheme: Scheme) {
+        let workload = workload::<P>(scheme, &[], 9, 1, 8);
+        for systems in [1, 3] {
+            let mut options = Options::default();
+            options.systems = systems;
+            let compiled = compile(&workload.layout, 5, options).unwrap();
+            assert!(workload.streams_on(&compiled, 5), "{scheme} on {systems} systems");
+        }
+    }
+    check::<Onion>(Scheme::Onion);
+    check::<KsPir>(Scheme::KsPir);
+    check::<Simple>(Scheme::Simple);
+}
+
+#[test]
+fn a_program_of_format_1_answers_consecutive_batches_in_its_one_set() {
+    let config = Config::load("tiny", &["pir.d0=4"]).unwrap();
+    let layout = Layout::new(&config, 1000, 100).unwrap();
+    let database = Onion::prepare(&layout, Cursor::new(&include_bytes!("answers.rs")[..1000])).unwrap();
+    let mut client = Onion::client(&database, Randomness::insecure_from_seed(1)).unwrap();
+    let requests = [9, 0, 4].map(|index| Onion::request(&mut client, index).unwrap()).into();
+    let compiled = Compiled::read(&include_bytes!("../../ive/tests/data/format-1.ivep")[..]).unwrap();
+    assert!(Workload::<Onion> { layout, database, requests }.streams_on(&compiled, 1));
+}
+
+#[test]
 fn a_batch_too_large_for_one_pass_over_the_database() {
     let settings = ["chip.cores=1", "chip.registers=16", "pir.d0=32"].map(String::from);
     let workload = workload::<Onion>(Scheme::Onion, &settings, 5, 1, 40);
@@ -170,9 +207,7 @@ fn hierarchical_search_moves_the_fewest_rows() {
                 .unwrap()
                 .op
             {
-                Op::Load { count, stride_log: 0, .. } | Op::Store { count, stride_log: 0, .. } => {
-                    usize::from(count)
-                }
+                Op::Load { count, .. } | Op::Store { count, .. } => usize::from(count),
                 _ => 0,
             };
         image.words.iter().map(moved).sum::<usize>()

@@ -18,7 +18,7 @@ fn run(workload: &Workload) -> Outcome {
 
 #[test]
 fn the_papers_chip_reaches_the_papers_throughput_and_no_ceiling_is_broken() {
-    for (gibibytes, paper_qps) in [(2, 4261.0), (4, 2350.0), (8, 1242.0), (16, 591.0)] {
+    for (gibibytes, paper_qps) in [(2, 4261.0), (4, 2350.0), (8, 1242.0), (16, 639.0)] {
         let workload = workload("paper", &[], gibibytes << 30, 64);
         workload.layout.check_noise().unwrap();
         let outcome = run(&workload);
@@ -36,13 +36,16 @@ fn the_papers_chip_reaches_the_papers_throughput_and_no_ceiling_is_broken() {
 }
 
 #[test]
-fn paper_plus_is_half_as_fast_again_but_at_2_gb_where_it_fills_the_hbm() {
-    let plus = |gibibytes: u64| run(&workload("paper-plus", &[], gibibytes << 30, 64));
-    for (gibibytes, paper_qps) in [(4, 2350.0), (8, 1242.0), (16, 591.0)] {
-        assert!(plus(gibibytes).qps >= 1.5 * paper_qps, "{gibibytes} GB");
-    }
-    let smallest = plus(2);
-    assert!(smallest.qps >= 1.44 * 4261.0 && smallest.utilisation[&Resource::Hbm] > 0.98);
+fn the_upload_shares_the_hbm_and_a_slow_link_sets_the_rate() {
+    let [fast, slow] = ["pcie.gb_per_s=128", "pcie.gb_per_s=8"]
+        .map(|setting| run(&workload("paper-plus", &[setting], 1 << 30, 64)));
+    let steps = Step::ALL.map(|step| fast.activity[step]);
+    let host_bytes: u64 = steps.iter().map(|step| 32 * step.host_bytes).sum();
+    assert!((host_bytes as f64 / (fast.link_s * 128e9) - 1.0).abs() < 0.01, "{host_bytes}");
+    let own_bytes: u64 = Step::ALL.map(|step| fast.dram_bytes[step]).iter().sum();
+    assert!(fast.cycles >= (own_bytes + host_bytes) / 2048);
+    assert_eq!((fast.bottleneck, slow.bottleneck), (Resource::Hbm, Resource::Pcie));
+    assert!((slow.qps * slow.link_s / 64.0 - 1.0).abs() < 1e-6);
 }
 
 #[test]

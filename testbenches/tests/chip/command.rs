@@ -14,13 +14,14 @@ use crate::{WINOGRAD, config};
 const TEXT: &[u8] = include_bytes!("../../../LICENSE-APACHE");
 
 /// Runs `cosim` on the `tiny` chip, and holds it to the simulator's cycles.
-fn cosim(folder: &TempDir, arguments: &str) {
+fn cosim(folder: &TempDir, arguments: &str) -> Value {
     let mut command = Command::new(env!("CARGO_BIN_EXE_cosim"));
     command.current_dir(folder).args(arguments.split_whitespace());
     let output = command.args(["--config", "tiny", "--json"]).output().unwrap();
     assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(report["cycles"].as_u64().unwrap(), report["predicted_cycles"], "{arguments}");
+    report
 }
 
 #[test]
@@ -39,6 +40,24 @@ fn every_scheme_returns_the_records_in_the_cycles_that_were_predicted() {
         cosim(&folder, &format!("retrieve {flags} --record-size 100 --index 3,97,0 --out out"));
         let records = [&text[300..400], &text[9700..9800], &text[..100]].concat();
         assert_eq!(fs::read(folder.path().join("out")).unwrap(), records, "{flags}");
+    }
+}
+
+#[test]
+fn consecutive_batches_overlap_their_uploads_on_either_memory() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("db"), &TEXT[..9000]).unwrap();
+    let indices = [3, 87, 0, 41, 5, 66];
+    let retrieve = "retrieve db --record-size 100 --index 3,87,0,41,5,66 --batches 3 --out out";
+    let mut cases = vec![("ideal", ""), ("ideal", "--scheme simple")];
+    if cfg!(feature = "dramsim3") {
+        cases.extend([("dramsim3", ""), ("dramsim3", "--set hbm.mapping=plain")]);
+    }
+    for (model, flags) in cases {
+        let report = cosim(&folder, &format!("{retrieve} --set hbm.model={model} {flags}"));
+        assert_eq!(report["memory_model"], model);
+        let records = indices.map(|index| &TEXT[100 * index..][..100]).concat();
+        assert_eq!(fs::read(folder.path().join("out")).unwrap(), records, "{model} {flags}");
     }
 }
 

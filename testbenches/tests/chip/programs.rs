@@ -59,6 +59,12 @@ pub(crate) fn random_programs_on_slow_and_fast_memory() {
 }
 
 #[test]
+#[cfg(feature = "dramsim3")]
+fn random_programs_on_dramsim3() {
+    check(&config("tiny", &["hbm.model=dramsim3"]), 2);
+}
+
+#[test]
 pub(crate) fn an_empty_program_ends_and_a_second_run_counts_from_zero() {
     let config = config("tiny", &[]);
     let (geometry, mut board) = (Geometry::of(&config), board(&config, TIMED, seed()));

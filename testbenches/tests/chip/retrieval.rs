@@ -73,6 +73,33 @@ pub(crate) fn every_schedule_at_tiny_in_one_power_on() {
     }
 }
 
+/// The third of four batches is in the first set of slots, with the host busy in the second.
+#[test]
+fn a_batch_between_others_takes_the_cycles_that_throughput_is_taken_from() {
+    let models = ["hbm.model=ideal", "hbm.model=dramsim3"];
+    for model in &models[..1 + usize::from(cfg!(feature = "dramsim3"))] {
+        // So the upload lasts for much of a batch, and slows it.
+        let config = config("tiny", &[model, "hbm.gb_per_s=128", "pcie.gb_per_s=32"]);
+        let layout = Layout::new(&config, 6000, 100).unwrap();
+        let database = Database::new(&layout, &file(6000)).unwrap();
+        let mut randomness = Randomness::insecure_from_seed(seed());
+        let request = |index| Client::new(&layout, randomness.fork()).unwrap().request(index).unwrap();
+        let requests: Vec<_> = (0..16).map(request).collect();
+        let batches: Vec<_> = requests.chunks(4).collect();
+        let compiled = compile(&layout, 4, Options::default()).unwrap();
+        let boards = &mut [board(&config, TIMED, seed())];
+        let answers = Onion::answer_batches_on(&compiled, boards, &database, &batches).unwrap();
+        let golden = ive_golden::answer(&database, &requests, &mut ()).unwrap();
+        assert!(answers.iter().flat_map(|(responses, _)| responses).eq(&golden), "{}", rerun("between"));
+
+        let alone = ive_sim::time(&config, &compiled.image(&compiled.programs()[0]), 0..0, &mut ());
+        let workload = ive_sim::Workload { layout, batch: 4, options: Options::default() };
+        let predicted = ive_sim::simulate(&workload, &mut ()).unwrap().cycles;
+        assert_eq!(answers[2].1[0].cycles, predicted, "{model}");
+        assert!(predicted > alone.unwrap(), "{model}");
+    }
+}
+
 #[test]
 fn a_batch_larger_than_the_chip_on_erratic_buses() {
     let config = config("tiny", &[]);

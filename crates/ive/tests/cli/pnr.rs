@@ -230,6 +230,23 @@ fn a_missed_clock_or_a_violation_is_reported_and_fails() {
 }
 
 #[test]
+fn a_near_miss_is_routed_again_with_more_repair_unless_the_user_chose_the_margin() {
+    let Some(flow) = StandIn::new("ive pnr on a near miss") else { return };
+    flow.change("measured.json", |text| {
+        let mut figures: Value = serde_json::from_str(text).unwrap();
+        figures["slack_ps"] = (-20).into();
+        figures.to_string()
+    });
+    let (early, routing) = ("synth do-floorplan do-place do-cts", " do-grt do-5_2_route");
+    let message = String::from_utf8(flow.run("").stderr).unwrap();
+    assert!(message.contains("repair to 7 ps") && message.contains("repair to 39 ps"), "{message}");
+    assert_eq!(flow.steps(), early.to_owned() + &routing.repeat(3));
+    assert_eq!((flow.run("").status.code(), flow.steps()), (Some(1), String::new()));
+    assert_eq!(flow.run("--flow SETUP_SLACK_MARGIN=0").status.code(), Some(1));
+    assert_eq!(flow.steps(), early.to_owned() + routing);
+}
+
+#[test]
 fn a_netlist_that_is_wrong_gets_no_figures() {
     for (old, new, cause) in [
         ("(in_low[3])", "(in_low[4])", "differs from the golden model"),

@@ -40,14 +40,18 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
     assert!(listing.contains("ntt") && listing.contains("; program 0, ColTor"));
 }
 
-/// From `ive compile --config tiny --set pir.d0=4 --db-size 1000 --record-size 100 --batch 1`.
-/// Every release must run it.
+/// Each is from `ive compile --config tiny --set pir.d0=4 --db-size 1000 --record-size 100 --batch 1`.
+/// Every release must run them.
 #[test]
-fn a_program_of_format_1_still_runs() {
-    let folder = folder();
-    fs::write(folder.path().join("db"), &TEXT[..1000]).unwrap();
-    fs::write(folder.path().join("p"), include_bytes!("../data/format-1.ivep")).unwrap();
-    let run = ive(&folder, &format!("{RETRIEVE} --set pir.d0=4 --program p --index 9 --check"));
-    assert_eq!(run.status, 0, "{}", run.stderr);
-    assert_eq!(read(&folder, "out"), TEXT[900..1000]);
+fn a_program_of_each_format_still_runs() {
+    let samples: [&[u8]; 2] = [include_bytes!("../data/format-1.ivep"), include_bytes!("../data/format-2.ivep")];
+    for (version, sample) in (1..).zip(samples) {
+        assert_eq!(sample[8], version);
+        let folder = folder();
+        fs::write(folder.path().join("db"), &TEXT[..1000]).unwrap();
+        fs::write(folder.path().join("p"), sample).unwrap();
+        let run = ive(&folder, &format!("{RETRIEVE} --set pir.d0=4 --program p --index 9 --check"));
+        assert_eq!(run.status, 0, "{}", run.stderr);
+        assert_eq!(read(&folder, "out"), TEXT[900..1000]);
+    }
 }

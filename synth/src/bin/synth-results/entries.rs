@@ -15,12 +15,17 @@ pub(crate) struct Entry {
     /// How far a layout is taken, and the sysNTTU's columns if it is a floorplan of those.
     pub(crate) stage: Stage,
     pub(crate) columns: Option<[usize; 2]>,
+    /// Its `--flow` variables.
+    pub(crate) flow: &'static [&'static str],
 }
 
 const GENERIC: &[&str] = &["chip.reducer=generic"];
 const WINOGRAD: &[&str] = &["chip.array=winograd"];
 const REGISTERED: &[&str] = &["chip.exchange=registered"];
 const GATED: &[&str] = &["chip.clock=gated"];
+
+/// For a block that misses its clock with less repair, this saves the attempts that would find that out.
+const FULL_REPAIR: &[&str] = &["SETUP_SLACK_MARGIN=10"];
 
 /// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
 /// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
@@ -64,10 +69,10 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
     Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
-    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD),
+    Entry { flow: FULL_REPAIR, ..Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD) },
     Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
-    Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]),
+    Entry { flow: FULL_REPAIR, ..Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]) },
     Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
     Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
     Entry::tiny("sysnttu", Unit::SysNttu, &[]),
@@ -82,7 +87,7 @@ pub(crate) const LAID_OUT: &[Entry] = &[
 impl Entry {
     const fn unit(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
         let stage: Stage = Stage::GlobalRoute;
-        Self { name, preset: "paper", unit, module: None, settings, stage, columns: None }
+        Self { name, preset: "paper", unit, module: None, settings, stage, columns: None, flow: &[] }
     }
 
     /// A module of the sysNTTU.

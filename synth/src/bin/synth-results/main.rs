@@ -65,11 +65,12 @@ fn refresh(args: &Args) -> Result<(), Failure> {
     if !due.is_empty() {
         let folder: PathBuf =
             args.pdk.clone().or_else(Pdk::default_folder).ok_or(Error::NoLibrary)?;
-        let orfs: Option<Orfs> =
-            args.layouts.then(|| Orfs::open(args.orfs.as_deref(), &[])).transpose()?;
         let pdk: Pdk = Pdk::open(&folder, None)?;
         let flow: Flow = Flow::new(&pdk, &default_cache())?;
         for entry in due {
+            let variables: Vec<String> = entry.flow.iter().map(ToString::to_string).collect();
+            let orfs: Option<Orfs> =
+                args.layouts.then(|| Orfs::open(args.orfs.as_deref(), &variables)).transpose()?;
             eprintln!("Synthesizing {}", entry.name);
             let mapped: Mapped = flow.map(&entry.design())?;
             let figures: serde_json::Value = match &orfs {

@@ -101,23 +101,20 @@ fn every_layout_computes_rightly_and_our_power_model_agrees_with_opensta() {
 }
 
 #[test]
-fn every_routed_block_is_clean_and_all_but_one_within_40_ps_of_what_synthesis_predicts() {
+fn every_routed_block_is_clean_and_within_40_ps_of_what_synthesis_predicts() {
     let routed = published_layouts().into_iter().filter(|(_, layout)| layout.stage == Stage::Route);
     for (name, layout) in routed {
         let Layout { slack_ps, synthesized_slack_ps, .. } = layout;
         assert_eq!(layout.drc_violations, Some(0), "{name}: {layout}");
         assert_eq!(layout.slew_violations + layout.load_violations, 0, "{name}: {layout}");
-        let is_near = (slack_ps - synthesized_slack_ps).abs() <= 40.0;
-        assert_eq!(is_near, name != "gs-cell-winograd", "{name}: {layout}");
+        assert!((slack_ps - synthesized_slack_ps).abs() <= 40.0, "{name}: {layout}");
     }
 }
 
 #[test]
-fn the_layouts_that_miss_the_clock_are_those_that_the_docs_name() {
-    let late =
-        ["columns", "ct-cell-winograd", "ewu-lane", "gs-cell-winograd", "twist-cell-winograd"];
+fn every_layout_meets_its_clock_but_the_array_with_direct_exchanges() {
     for (name, layout) in published_layouts() {
         assert!(layout.hold_slack_ps >= 0.0, "{name}: {layout}");
-        assert_eq!(layout.slack_ps < 0.0, late.contains(&name.as_str()), "{name}: {layout}");
+        assert_eq!(layout.slack_ps < 0.0, name == "columns", "{name}: {layout}");
     }
 }
