@@ -170,10 +170,12 @@ fn consecutive_batches_take_turns_in_two_sets_of_slots() {
 fn a_program_of_format_1_answers_consecutive_batches_in_its_one_set() {
     let config = Config::load("tiny", &["pir.d0=4"]).unwrap();
     let layout = Layout::new(&config, 1000, 100).unwrap();
-    let database = Onion::prepare(&layout, Cursor::new(&include_bytes!("answers.rs")[..1000])).unwrap();
+    let database =
+        Onion::prepare(&layout, Cursor::new(&include_bytes!("answers.rs")[..1000])).unwrap();
     let mut client = Onion::client(&database, Randomness::insecure_from_seed(1)).unwrap();
     let requests = [9, 0, 4].map(|index| Onion::request(&mut client, index).unwrap()).into();
-    let compiled = Compiled::read(&include_bytes!("../../ive/tests/data/format-1.ivep")[..]).unwrap();
+    let compiled =
+        Compiled::read(&include_bytes!("../../ive/tests/data/format-1.ivep")[..]).unwrap();
     assert!(Workload::<Onion> { layout, database, requests }.streams_on(&compiled, 1));
 }
 

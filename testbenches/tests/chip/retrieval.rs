@@ -83,14 +83,19 @@ fn a_batch_between_others_takes_the_cycles_that_throughput_is_taken_from() {
         let layout = Layout::new(&config, 6000, 100).unwrap();
         let database = Database::new(&layout, &file(6000)).unwrap();
         let mut randomness = Randomness::insecure_from_seed(seed());
-        let request = |index| Client::new(&layout, randomness.fork()).unwrap().request(index).unwrap();
+        let request =
+            |index| Client::new(&layout, randomness.fork()).unwrap().request(index).unwrap();
         let requests: Vec<_> = (0..16).map(request).collect();
         let batches: Vec<_> = requests.chunks(4).collect();
         let compiled = compile(&layout, 4, Options::default()).unwrap();
         let boards = &mut [board(&config, TIMED, seed())];
         let answers = Onion::answer_batches_on(&compiled, boards, &database, &batches).unwrap();
         let golden = ive_golden::answer(&database, &requests, &mut ()).unwrap();
-        assert!(answers.iter().flat_map(|(responses, _)| responses).eq(&golden), "{}", rerun("between"));
+        assert!(
+            answers.iter().flat_map(|(responses, _)| responses).eq(&golden),
+            "{}",
+            rerun("between")
+        );
 
         let alone = ive_sim::time(&config, &compiled.image(&compiled.programs()[0]), 0..0, &mut ());
         let workload = ive_sim::Workload { layout, batch: 4, options: Options::default() };

@@ -44,7 +44,8 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
 /// Every release must run them.
 #[test]
 fn a_program_of_each_format_still_runs() {
-    let samples: [&[u8]; 2] = [include_bytes!("../data/format-1.ivep"), include_bytes!("../data/format-2.ivep")];
+    let samples: [&[u8]; 2] =
+        [include_bytes!("../data/format-1.ivep"), include_bytes!("../data/format-2.ivep")];
     for (version, sample) in (1..).zip(samples) {
         assert_eq!(sample[8], version);
         let folder = folder();

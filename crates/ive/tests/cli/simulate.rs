@@ -14,7 +14,9 @@ fn sim_reports_time_and_energy_and_writes_a_timeline() {
     let folder = folder();
     let figures = json(&folder, "sim --db-size 64MB --batch 8 --timeline trace");
     let number = |pointer: &str| figures.pointer(pointer).unwrap().as_f64().unwrap();
-    assert!((number("/qps") * number("/cycles") / 8e9 - 1.0).abs() < 1e-9);
+    let period_s = number("/link_s").max(number("/cycles") / 1e9);
+    assert!((number("/qps") * period_s / 8.0 - 1.0).abs() < 1e-9);
+    assert_eq!(figures["memory_model"], "ideal");
     let parts = ["logic_j", "sram_j", "noc_wires_j", "dram_j"];
     let joules = parts.map(|part| number(&format!("/energy_per_query/{part}")));
     assert!(joules.iter().all(|joules| *joules > 0.0));
@@ -60,7 +62,7 @@ fn batching_carries_a_load_that_single_queries_cannot() {
 #[test]
 fn a_report_is_one_page_that_fetches_nothing_and_the_same_data() {
     let folder = folder();
-    for sections in ["area", "area,traffic,schemes"] {
+    for sections in ["area", "area,throughput"] {
         let run = ive(&folder, &format!("report --out r --only {sections}"));
         assert_eq!(run.status, 0, "{}", run.stderr);
     }
@@ -68,11 +70,52 @@ fn a_report_is_one_page_that_fetches_nothing_and_the_same_data() {
     assert!(page.contains("<svg") && !page.contains("src=") && !page.contains("<link"));
     let data: Value = serde_json::from_slice(&read(&folder, "r/report.json")).unwrap();
     let sections = data["sections"].as_array().unwrap();
-    assert_eq!(sections.len(), 3);
+    assert_eq!(sections.len(), 2);
     for row in sections.iter().flat_map(|section| section["rows"].as_array().unwrap()) {
         assert!(page.contains(row["label"].as_str().unwrap()), "{row}");
         let is_far = row["ratio"].as_f64().is_some_and(|ratio| (ratio - 1.0).abs() > 0.1);
-        assert_eq!(row["cause"].is_string(), is_far, "{row}");
+        assert!(is_far || row["cause"].is_null(), "{row}");
+    }
+}
+
+/// The sections of a report.
+fn report(args: &str) -> Vec<Value> {
+    let folder = folder();
+    let run = ive(&folder, &format!("report --out r {args}"));
+    assert_eq!(run.status, 0, "{}", run.stderr);
+    let data: Value = serde_json::from_slice(&read(&folder, "r/report.json")).unwrap();
+    data["sections"].as_array().unwrap().clone()
+}
+
+#[test]
+fn every_section_runs_at_a_small_size_and_then_quotes_nothing() {
+    let sections = report("--shrink 1024");
+    assert!(sections.iter().map(|section| &section["name"]).eq(ive_report::sections()));
+    for section in sections.iter().filter(|section| section["name"] != "area") {
+        let rows = section["rows"].as_array().unwrap();
+        assert!(!rows.is_empty() && section["memory_models"][0] == "ideal", "{section}");
+        assert!(rows.iter().all(|row| row["ours"].is_f64() && row["paper"].is_null()), "{section}");
+    }
+}
+
+#[test]
+fn causes_and_the_word_on_noise_follow_the_run() {
+    let noisy = "--set pir.expand.length=5 --set pir.expand.base_bits=22";
+    let section = &report(&format!("--only throughput --set hbm.gb_per_s=1024 {noisy}"))[0];
+    let row = &section["rows"][0];
+    assert!(row["ratio"].as_f64() < Some(0.9), "{row}");
+    assert!(row["cause"].as_str().unwrap().contains("with the HBM"), "{row}");
+    assert!(section["method"].as_str().unwrap().contains("would not decrypt"));
+}
+
+#[test]
+fn dramsim3_times_a_run_or_the_build_says_how_to_get_it() {
+    let args = "sim --config tiny --db-size 20000 --json --set hbm.model=dramsim3";
+    let run = ive(&folder(), args);
+    if cfg!(feature = "dramsim3") {
+        assert_eq!(serde_json::from_str::<Value>(&run.stdout).unwrap()["memory_model"], "dramsim3");
+    } else {
+        assert!(run.status == 2 && run.stderr.contains("--features dramsim3"), "{}", run.stderr);
     }
 }
 

@@ -69,7 +69,10 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
     Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
-    Entry { flow: FULL_REPAIR, ..Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD) },
+    Entry {
+        flow: FULL_REPAIR,
+        ..Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD)
+    },
     Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
     Entry { flow: FULL_REPAIR, ..Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]) },
@@ -87,7 +90,16 @@ pub(crate) const LAID_OUT: &[Entry] = &[
 impl Entry {
     const fn unit(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
         let stage: Stage = Stage::GlobalRoute;
-        Self { name, preset: "paper", unit, module: None, settings, stage, columns: None, flow: &[] }
+        Self {
+            name,
+            preset: "paper",
+            unit,
+            module: None,
+            settings,
+            stage,
+            columns: None,
+            flow: &[],
+        }
     }
 
     /// A module of the sysNTTU.
