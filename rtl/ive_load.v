@@ -32,7 +32,7 @@ module ive_load (
   wire jobs_is_db;
   wire [31:0] jobs_pc;
   wire jobs_ended;
-  reg [7:0] on_their_way_q;
+  reg [9:0] on_their_way_q;
   reg [2:0] position_q;
   reg [511:0] earlier_beats_0_q;
   reg [511:0] earlier_beats_1_q;
@@ -55,19 +55,19 @@ module ive_load (
   assign finished = jobs_ended;
   assign failed = rows_has_value & row_failed_head;
   assign failed_pc = jobs_pc;
-  assign wants_burst = bursts_has_burst & (on_their_way_q < 8'd192);
+  assign wants_burst = bursts_has_burst & (on_their_way_q < 10'h3c0);
   assign burst = bursts_burst;
   assign has_room = ~ends_row | rows_has_room;
   assign write = {jobs_row, (rows_has_value & jobs_is_db) ? 6'd0 : rows_has_value ? 6'd3 : 6'd0};
   assign db_write = {jobs_row, 4'd0, (rows_has_value & jobs_is_db) ? 2'd3 : 2'd0};
   assign write_data = rows_head;
-  assign remaining = has_beat ? ({24'd0, on_their_way_q} - 32'd1) : {24'd0, on_their_way_q};
+  assign remaining = has_beat ? ({22'd0, on_their_way_q} - 32'd1) : {22'd0, on_their_way_q};
   assign ends_row = position_q == 3'd6;
   assign rows_push = has_beat & ends_row;
   assign row_failed_tail = earlier_failed_q | beat[512];
 
-  always @(posedge clock) if (reset) on_their_way_q <= 8'd0; else on_their_way_q <= burst_taken ?
-      (remaining[7:0] + {1'b0, bursts_burst[48:42]}) : remaining[7:0];
+  always @(posedge clock) if (reset) on_their_way_q <= 10'd0; else on_their_way_q <= burst_taken ?
+      (remaining[9:0] + {3'd0, bursts_burst[48:42]}) : remaining[9:0];
   always @(posedge clock) if (reset) position_q <= 3'd0; else position_q <= rows_push ? 3'd0 :
       has_beat ? (position_q + 3'd1) : position_q;
   always @(posedge clock) earlier_beats_0_q <= (has_beat & (position_q == 3'd0)) ? beat[511:0] :
