@@ -103,7 +103,7 @@ ive_fifo_2x1.v
 ive_fifo_2x513.v
 ive_bus_port.v
 ive_bursts.v
-ive_fifo_16x65.v
+ive_fifo_16x65_registered.v
 ive_transfer_rows.v
 ive_repack_7x512_to_128x28.v
 ive_fifo_2x3584.v

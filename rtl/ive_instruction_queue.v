@@ -50,8 +50,8 @@ module ive_instruction_queue (
       {31'd0, push};
   always @(posedge clock) if (reset) launched_count_q <= 8'd0; else launched_count_q <=
       launched_count_q + {7'd0, launch};
-  always @(posedge clock) if (reset) done_count_q <= 32'd0; else done_count_q <= finished ?
-      (done_count_q + 32'd1) : done_count_q;
+  always @(posedge clock) if (reset) done_count_q <= 32'd0; else done_count_q <= done_count_q +
+      {31'd0, finished};
 
   ive_fifo_16x166 entries (
     .clock(clock),

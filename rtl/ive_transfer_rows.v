@@ -98,7 +98,7 @@ module ive_transfer_rows (
     .segment(fields_segment_unused),
     .prime(fields_prime_unused)
   );
-  ive_fifo_16x65 jobs (
+  ive_fifo_16x65_registered jobs (
     .clock(clock),
     .reset(reset),
     .has_room(jobs_has_room),

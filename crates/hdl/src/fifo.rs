@@ -32,12 +32,19 @@ pub struct Fifo<V: Clone + Default + PartialEq> {
     newest: ResetDelay<Bits<8>>,
     oldest: ResetDelay<Bits<8>>,
     slots: Vec<Delay<V>>,
+    /// The value of `newest` at which each slot is written.
+    turns: Vec<Param>,
+    /// The head's own register, if it has one. Each value then goes one slot early, so that
+    /// `oldest` selects the value after the head.
+    front: Vec<Delay<V>>,
 }
 
 impl<V: Clone + Default + PartialEq> Fifo<V> {
-    fn shaped(shape: Shape<V>, depth: usize) -> Self {
+    fn shaped(shape: Shape<V>, depth: usize, has_front: bool) -> Self {
         assert!(depth.is_power_of_two() && depth > 1, "a queue of {depth} slots");
-        let name: String = format!("fifo_{depth}x{}", shape.bits);
+        let suffix: &str = if has_front { "_registered" } else { "" };
+        let name: String = format!("fifo_{depth}x{}{suffix}", shape.bits);
+        let fronts: usize = has_front.into();
         build!(Self {
             name: Name::new(name, "First in, first out. Push only with room; pop only a value."),
             tail: Net::shaped(shape.clone()),
@@ -46,6 +53,8 @@ impl<V: Clone + Default + PartialEq> Fifo<V> {
             count: ResetDelay::narrow(clog2(depth) + 1, 1),
             newest: ResetDelay::narrow(clog2(depth), 1),
             oldest: ResetDelay::narrow(clog2(depth), 1),
+            turns: (0..depth).map(|slot: usize| Param::new((slot + fronts) % depth)).collect(),
+            front: vec![Delay::shaped(shape.clone(), 1); fronts],
             slots: vec![Delay::shaped(shape, 1); depth];
             clock, reset, has_room, push, has_value, pop
         })
@@ -55,14 +64,19 @@ impl<V: Clone + Default + PartialEq> Fifo<V> {
 impl<T: Synth> Fifo<T> {
     /// A queue of `depth` values, a power of two.
     pub fn new(depth: usize) -> Self {
-        Self::shaped(Shape::whole(), depth)
+        Self::shaped(Shape::whole(), depth, false)
+    }
+
+    /// The same in every cycle, but `head` comes straight from a register.
+    pub fn with_registered_head(depth: usize) -> Self {
+        Self::shaped(Shape::whole(), depth, true)
     }
 }
 
 impl<T: Synth> Fifo<Lanes<T>> {
     /// A queue of `depth` vectors of `lanes` lanes.
     pub fn vector(lanes: usize, depth: usize) -> Self {
-        Self::shaped(Shape::lanes(lanes), depth)
+        Self::shaped(Shape::lanes(lanes), depth, false)
     }
 }
 
@@ -86,10 +100,21 @@ impl<V: Clone + Default + PartialEq> Logic for Fifo<V> {
         for i in 0..self.slots.len() {
             self.slots[i].clock.next = self.clock.val();
             self.slots[i].d.next = self.slots[i].q.val();
-            if self.push.val() && self.newest.q.val().index() == i {
+            if self.push.val() && self.newest.q.val().index() == self.turns[i].val() {
                 self.slots[i].d.next = self.tail.val();
             }
         }
         self.head.next = self.slots[self.oldest.q.val().index()].q.val();
+        for i in 0..self.front.len() {
+            self.front[i].clock.next = self.clock.val();
+            self.front[i].d.next = self.tail.val();
+            if self.count.q.val() > 1 {
+                self.front[i].d.next = self.slots[self.oldest.q.val().index()].q.val();
+            }
+            if self.has_value.val() && !self.pop.val() {
+                self.front[i].d.next = self.front[i].q.val();
+            }
+            self.head.next = self.front[i].q.val();
+        }
     }
 }

@@ -97,11 +97,7 @@ impl Logic for InstructionQueue {
 
         self.given_count.d.next = self.given_count.q.val() + self.push.val();
         self.launched_count.d.next = self.launched_count.q.val() + self.launch.val();
-        // `finished` comes late in the cycle, so it picks a sum instead of carrying into one.
-        self.done_count.d.next = self.done_count.q.val();
-        if self.finished.val() {
-            self.done_count.d.next = self.done_count.q.val() + 1;
-        }
+        self.done_count.d.next = self.done_count.q.val() + self.finished.val();
         self.given.next = self.given_count.q.val();
         self.done.next = self.done_count.q.val();
         self.idle.next = self.launched_count.q.val().get_bits::<8>(0)

@@ -40,7 +40,8 @@ impl Default for Rows {
     fn default() -> Self {
         build!(Self {
             name: Name::new("transfer_rows", "Names each row of each launched transfer in turn."),
-            jobs: Fifo::new(Timing::DMA_JOBS);
+            // A row's bank is asked for, granted and counted in one cycle.
+            jobs: Fifo::with_registered_head(Timing::DMA_JOBS);
             clock, reset, has_room, launch, word, word_pc, has_row, row, is_db, pc, moved, ended,
             fields, index
         })
