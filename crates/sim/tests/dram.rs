@@ -42,9 +42,14 @@ fn a_stream_loses_only_refresh_and_a_bad_stride_loses_far_more() {
         let bursts = 40_000 / beats;
         (64 * bursts * beats) as f64 / read(mapping, lpddr, bursts, beats, stride) as f64 / peak
     };
-    for (lpddr, peak) in [(IN_HBM, 64.0), (IN_LPDDR, 16.0)] {
+    // Refresh takes tRFC of every tREFI. Half of the LPDDR's fall on the rank that is not being read.
+    for (lpddr, peak, refresh) in [(IN_HBM, 64.0, 260.0 / 3900.0), (IN_LPDDR, 16.0, 196.0 / 8660.0)]
+    {
         let stream = share("hashed", lpddr, 64, 4096, peak);
-        assert!((0.85..0.97).contains(&stream), "{stream} of {peak} GB/s");
+        assert!(
+            (0.5 * refresh..2.0 * refresh).contains(&(1.0 - stream)),
+            "{stream} of {peak} GB/s"
+        );
     }
     let [hashed, plain] = ["hashed", "plain"].map(|m| share(m, IN_HBM, 7, 56 * 2048, 64.0));
     assert!(plain < 0.5 && hashed > 0.7, "{plain}, {hashed}");
