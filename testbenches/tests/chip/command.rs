@@ -47,8 +47,10 @@ fn every_scheme_returns_the_records_in_the_cycles_that_were_predicted() {
 fn consecutive_batches_overlap_their_uploads_on_either_memory() {
     let folder = TempDir::new().unwrap();
     fs::write(folder.path().join("db"), &TEXT[..9000]).unwrap();
-    let indices = [3, 87, 0, 41, 5, 66];
-    let retrieve = "retrieve db --record-size 100 --index 3,87,0,41,5,66 --batches 3 --out out";
+    // A query for each core, so that the host's traffic is the same on all of them.
+    let indices = [3, 87, 0, 41, 5, 66, 1, 2, 89, 7, 7, 50];
+    let list = indices.map(|index| index.to_string()).join(",");
+    let retrieve = format!("retrieve db --record-size 100 --index {list} --batches 3 --out out");
     let mut cases = vec![("ideal", ""), ("ideal", "--scheme simple")];
     if cfg!(feature = "dramsim3") {
         cases.extend([("dramsim3", ""), ("dramsim3", "--set hbm.mapping=plain")]);
