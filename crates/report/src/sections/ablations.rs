@@ -74,10 +74,7 @@ pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
         );
         let [from_j, to_j] = [to - 1, to].map(|at: usize| number(energies[at].logic_j));
         let cause: String = format!("Logic's energy for a query goes from {from_j} to {to_j} J.");
-        rows.extend([
-            area.against(paper_area).note(note),
-            energy.against(paper_energy).because(cause),
-        ]);
+        rows.extend([area.beside(paper_area, note), energy.against(paper_energy).because(cause)]);
     }
     rows.push(overhead(&base, &chip)?);
     let relative =

@@ -6,7 +6,7 @@ use super::Findings;
 use crate::Error;
 use crate::chart::{Chart, PAPER, series};
 use crate::lab::Lab;
-use crate::table::{Basis, Row};
+use crate::table::{Basis, Row, percent};
 
 // From the paper's Table II: parts that we do not build, and its sums.
 const HBM_MM2: f64 = 59.6;
@@ -61,22 +61,31 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         watts.iter().map(|row: &Row| row.ours).sum::<f64>() + lab.chip.rest_of_core_w();
     let (quoted_mm2, quoted_w): (f64, f64) =
         (Quoted::NOC.area_mm2 + HBM_MM2, cores * CORE_MEMORIES_W + Quoted::NOC.power_w + HBM_W);
-    let whole = |label: &str, unit: &'static str, ours: f64, quoted: f64| -> Row {
-        Row::mixed(label, unit, ours + quoted, quoted / (ours + quoted))
+    let whole = |label: &str, unit: &'static str, ours: f64, [quoted, paper]: [f64; 2]| -> Row {
+        let note: String = format!("{} of ours is the paper's.", percent(quoted / (ours + quoted)));
+        Row::new(label, unit, ours + quoted, Basis::Mixed).beside(paper, note)
     };
     rows.extend([
         area("one core", core.area_mm2).against(Quoted::CORE_MM2),
         area("all cores", cores * core.area_mm2).against(93.1),
         area("NoC", noc.area_mm2).beside(Quoted::NOC.area_mm2, LOGIC_ALONE),
-        whole("Area: the whole chip, with NoC and HBM", "mm²", cores * core.area_mm2, quoted_mm2)
-            .against(CHIP_MM2),
+        whole(
+            "Area: the whole chip, with NoC and HBM",
+            "mm²",
+            cores * core.area_mm2,
+            [quoted_mm2, CHIP_MM2],
+        ),
     ]);
     rows.extend(watts);
     rows.extend([
         Row::new("Power: NoC", "W", noc.power_w, Basis::Synthesized)
             .beside(Quoted::NOC.power_w, LOGIC_ALONE),
-        whole("Power: the whole chip, with SRAM, NoC and HBM", "W", cores * core_w, quoted_w)
-            .against(CHIP_W),
+        whole(
+            "Power: the whole chip, with SRAM, NoC and HBM",
+            "W",
+            cores * core_w,
+            [quoted_w, CHIP_W],
+        ),
     ]);
     Ok(Findings {
         method: "The committed results of ive synth: ASAP7, typical corner, setup met at 1 GHz. Area is cells and whole \

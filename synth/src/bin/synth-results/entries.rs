@@ -24,7 +24,7 @@ const WINOGRAD: &[&str] = &["chip.array=winograd"];
 const REGISTERED: &[&str] = &["chip.exchange=registered"];
 const GATED: &[&str] = &["chip.clock=gated"];
 
-/// For a block that misses its clock with less repair, this saves the attempts that would find that out.
+/// One attempt, with repair to a positive slack before routing.
 const FULL_REPAIR: &[&str] = &["SETUP_SLACK_MARGIN=10"];
 
 /// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
@@ -69,10 +69,7 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
     Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
-    Entry {
-        flow: FULL_REPAIR,
-        ..Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD)
-    },
+    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD),
     Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
     Entry { flow: FULL_REPAIR, ..Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]) },
