@@ -3,6 +3,7 @@
 use ive_config::Config;
 use ive_interpreter::Interpreter;
 use ive_isa::{Geometry, Image, Op, run};
+use ive_sim::{HostTraffic, Port};
 use ive_testbenches::{Board, Pace};
 
 use crate::random::Generator;
@@ -30,7 +31,8 @@ pub(crate) fn agree(config: &Config, board: &mut Board, seed: u64, length: usize
             rerun("")
         );
     }
-    (cycles, ive_sim::time(config, &image, 0..0, &mut ()).unwrap())
+    let port = Port::new(config, 0..0, HostTraffic::default()).unwrap();
+    (cycles, ive_sim::time_on(config, &image, port, &mut ()).unwrap())
 }
 
 pub(crate) fn check(config: &Config, programs: u64) {
