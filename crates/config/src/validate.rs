@@ -6,7 +6,7 @@ use crate::{Array, Config, Error, Gadget, MODULUS, Memory};
 
 impl Config {
     pub(crate) fn validate(self) -> Result<Self, Error> {
-        let Self { chip, pir, hbm, lpddr, pcie, sim: _ } = &self;
+        let Self { chip, pir, hbm, lpddr, pcie, sim } = &self;
         power_of_two("chip.lanes", chip.lanes, 8..=64, "")?;
         power_of_two("chip.cores", chip.cores, 1..=chip.lanes, ", the lane count")?;
         if chip.array == Array::Winograd {
@@ -30,6 +30,7 @@ impl Config {
         memory("lpddr", lpddr)?;
         within("pcie.gb_per_s", pcie.gb_per_s, 1..=1 << 20)?;
         within("pcie.latency_cycles", pcie.latency_cycles, 0..=1_000_000)?;
+        within("sim.whole_cycles", sim.whole_cycles, 0..=4_000_000_000)?;
         Ok(self)
     }
 }
