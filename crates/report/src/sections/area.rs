@@ -6,7 +6,7 @@ use super::Findings;
 use crate::Error;
 use crate::chart::{Chart, PAPER, series};
 use crate::lab::Lab;
-use crate::table::{Basis, Row, percent};
+use crate::table::{Basis, Row};
 
 // From the paper's Table II: parts that we do not build, and its sums.
 const HBM_MM2: f64 = 59.6;
@@ -62,8 +62,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (quoted_mm2, quoted_w): (f64, f64) =
         (Quoted::NOC.area_mm2 + HBM_MM2, cores * CORE_MEMORIES_W + Quoted::NOC.power_w + HBM_W);
     let whole = |label: &str, unit: &'static str, ours: f64, [quoted, paper]: [f64; 2]| -> Row {
-        let note: String = format!("{} of ours is the paper's.", percent(quoted / (ours + quoted)));
-        Row::new(label, unit, ours + quoted, Basis::Mixed).beside(paper, note)
+        Row {
+            paper: Some(paper),
+            ..Row::mixed(label, unit, ours + quoted, quoted / (ours + quoted))
+        }
     };
     rows.extend([
         area("one core", core.area_mm2).against(Quoted::CORE_MM2),
