@@ -6,7 +6,7 @@
 use ive_compiler::{Options, Plan, Program, Schedule, Step};
 use ive_config::{Config, DEFAULT_PRESET};
 use ive_golden::Layout;
-use ive_isa::{Counters, Image, Instruction, Op, WaitPlanner};
+use ive_isa::{Counters, Image, Op, Operation, WaitPlanner};
 use ive_testbenches::LoneCore;
 
 type Failure = Box<dyn std::error::Error>;
@@ -35,13 +35,13 @@ fn main() -> Result<(), Failure> {
         let mut planner: WaitPlanner = WaitPlanner::new(whole.geometry);
         let words: Vec<u128> = (whole.words[first..].iter())
             .filter_map(|word: &u128| {
-                Instruction::decode(*word, &whole.geometry, whole.memory_rows).ok()
+                Some(Operation::decode(*word, &whole.geometry, whole.memory_rows).ok()?.0)
             })
-            .filter(|instruction| {
-                !(is_on_chip && matches!(instruction.op, Op::Load { .. } | Op::Store { .. }))
+            .filter(|operation| {
+                !(is_on_chip && matches!(operation.op, Op::Load { .. } | Op::Store { .. }))
             })
             .take(2 * length)
-            .map(|instruction: Instruction| planner.next(instruction.op).encode())
+            .map(|operation: Operation| operation.encode(planner.waits(operation)))
             .collect();
 
         // The difference of a long run and a short one leaves out starting and ending.

@@ -99,6 +99,9 @@ impl Retrieval {
     /// Retrieves from a real file that is always at hand: the start of Verilator's own executable,
     /// up to a little more than fills the rows of the systolic array.
     pub fn from_default_file(config: &Config, seed: u64, extent: Extent) -> Result<Self, Error> {
+        // A D0 that was left open would be chosen too large to leave that many columns.
+        let open_d0 = (config.pir().d0 == 0).then(|| format!("pir.d0={}", 2 * config.chip().lanes));
+        let config: &Config = &config.changed(open_d0.as_slice()).expect("2E rows are under N");
         // An odd size, a little under one polynomial.
         let record_bytes: u64 = (config.poly_bytes() - 5) as u64;
         let records: usize = (array_shape(config).0 + 1) * config.pir().d0;

@@ -13,7 +13,10 @@ fn designs(lanes: usize) -> Vec<(String, Design)> {
     let cores = (0..=lanes.ilog2()).map(|bits| (Unit::Noc, format!("chip.cores={}", 1 << bits)));
     let variants = Unit::streams().flat_map(|unit| multipliers.clone().map(|m| (unit, m)));
     let gated = Unit::streams().map(|unit| (unit, "chip.clock=gated".to_owned()));
-    let options = gated.chain([(Unit::SysNttu, "chip.exchange=registered".to_owned())]);
+    let options = gated.chain([
+        (Unit::SysNttu, "chip.exchange=registered".to_owned()),
+        (Unit::ICrtu, "chip.limbs=variable".to_owned()),
+    ]);
     let mut designs: Vec<(String, Design)> = Vec::new();
     for (unit, setting) in variants.chain(cores).chain(options.filter(|_| lanes == 8)) {
         let settings = [format!("chip.lanes={lanes}"), setting];

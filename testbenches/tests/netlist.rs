@@ -51,6 +51,11 @@ macro_rules! netlists {
 netlists!(sysnttu SysNttu, icrtu ICrtu, ewu Ewu, autou AutoU, noc Noc);
 
 #[test]
+fn icrtu_that_rounds() {
+    check_netlist(Unit::ICrtu, &["chip.limbs=variable"]);
+}
+
+#[test]
 fn autou_behind_the_librarys_clock_gate() {
     check_netlist(Unit::AutoU, &[GATED]);
 }

@@ -265,6 +265,9 @@ impl Logic for Core {
         self.icrtu.in_base_bits.next = self.icrt_engine.base_bits.val();
         self.icrtu.in_length.next = self.icrt_engine.length.val();
         self.icrtu.in_signed.next = self.icrt_engine.centred.val();
+        for v in 0..self.icrtu.in_short.lanes() {
+            self.icrtu.in_short[v].next = self.icrt_engine.short[v].val();
+        }
         self.icrtu.in_data.next = self.icrt_engine.residues.val();
         self.icrt_engine.digits.next = self.icrtu.out_data.val();
         self.icrt_buffer.digit_write_data.next = self.icrt_engine.write_data.val();
@@ -331,6 +334,9 @@ impl Logic for Core {
         self.counters.events[0].next = self.ntt_engine.ntt_valid.val();
         self.counters.events[1].next = self.ntt_engine.gemm_valid.val();
         self.counters.events[2].next = self.icrtu.out_valid.val();
+        for v in 0..self.icrt_engine.busy.lanes() {
+            self.counters.events[2].next = self.icrt_engine.busy[v].val();
+        }
         self.counters.events[3].next = self.ewu_engine.valid.val();
         self.counters.events[4].next = self.move_engine.auto_valid.val();
         self.counters.events[5].next = self.move_engine.noc_valid.val();

@@ -81,7 +81,7 @@ impl Timing {
             .min_by_key(|timing: &Self| timing.pad_vectors(config))
             .expect("three ports can always be given different slots");
         // The instruction set promises that the EWU's next instruction reads what this one wrote.
-        assert!(timing.ewu_write - timing.ewu_reads[3] < timing.geometry.register_rows());
+        assert!(timing.ewu_write - timing.ewu_reads[3] < timing.geometry.short_rows());
         timing
     }
 
@@ -115,6 +115,7 @@ impl Timing {
             noc_read,
             noc_write: first_in_slot(move_write, noc_out + Self::STAGE),
             noc_period: geometry.block_rows().max(BANKS) + 1,
+            // Rounding takes a cycle more, and a short vector's last beat comes one sooner.
             digit_write: (ive_config::PRIME_COUNT - 1) + Self::READ + ICrtu::LATENCY,
             geometry,
             gemm_out,

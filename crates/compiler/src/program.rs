@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ive_isa::{Geometry, Image, Instruction, Op, WaitPlanner};
+use ive_isa::{Geometry, Image, Op, Operation, WaitPlanner};
 use serde::{Deserialize, Serialize};
 
 use crate::Options;
@@ -90,8 +90,8 @@ impl fmt::Display for Compiled {
                 while let Some((_, step)) = steps.next_if(|(start, _)| *start == pc) {
                     write!(out, "\n; program {index}, {step}")?;
                 }
-                match Instruction::decode(*word, &geometry, memory_rows) {
-                    Ok(instruction) => write!(out, "\n{pc:8}  {instruction}"),
+                match Operation::decode(*word, &geometry, memory_rows) {
+                    Ok((operation, waits)) => write!(out, "\n{pc:8}  {}", operation.listing(waits)),
                     Err(cause) => write!(out, "\n{pc:8}  {word:#034x}  ; {cause}"),
                 }?;
             }
@@ -115,14 +115,15 @@ impl Assembler {
         self.program.steps.push((self.program.words.len(), step));
     }
 
-    pub(crate) fn push(&mut self, op: Op) {
-        self.program.words.push(self.planner.next(op).encode());
+    pub(crate) fn push(&mut self, operation: impl Into<Operation>) {
+        let operation: Operation = operation.into();
+        self.program.words.push(operation.encode(self.planner.waits(operation)));
     }
 
     /// Takes `op`, with the waits of `alias`. That is the same transfer in a layout whose slots the
     /// planner can tell apart: it tracks memory a whole slot at a time.
     pub(crate) fn push_as(&mut self, op: Op, alias: Op) {
-        self.program.words.push(Instruction { op, ..self.planner.next(alias) }.encode());
+        self.program.words.push(Operation::from(op).encode(self.planner.waits(alias.into())));
     }
 
     pub(crate) fn finish(self) -> Program {

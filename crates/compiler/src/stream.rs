@@ -125,7 +125,7 @@ impl<'a> Residents<'a> {
 
         let first_set: Range<u32> = places.set_rows();
         let moved = |word: &u128| -> u128 {
-            // The chip reports a word that is no instruction.
+            // No transfer names its limbs, and the chip reports a word that is no instruction.
             let Ok(mut instruction) = Instruction::decode(*word, &geometry, end) else {
                 return *word;
             };

@@ -150,6 +150,60 @@ fn random_workloads<P: OnChip>(scheme: Scheme, cases: u32, batches: usize) {
     result.unwrap_or_else(|error| panic!("{error}\nrerun with `{rerun}`"));
 }
 
+/// `tiny` with `lean`'s chip and parameters, and then `more`.
+fn lean(more: &str) -> Vec<String> {
+    let own = "chip.array=winograd chip.limbs=variable pir.limbs=3 pir.whitening=1 pir.rgsw.length=2 \
+               pir.late.base_bits=18 pir.late_levels=2";
+    own.split_whitespace().chain(more.split_whitespace()).map(String::from).collect()
+}
+
+#[test]
+fn three_limbs_and_rounding_under_every_schedule_and_alone() {
+    let workload = workload::<Onion>(Scheme::Onion, &lean(""), 27, 1, 5);
+    for (schedule, overlap) in Schedule::ALL.into_iter().flat_map(|s| [(s, true), (s, false)]) {
+        assert!(
+            workload.is_answered_by(&workload.compile(schedule, overlap, 1)),
+            "{schedule} {overlap}"
+        );
+    }
+    for (more, columns, planes, systems) in [
+        ("pir.limbs=4", 5, 1, 1),
+        ("pir.rgsw.length=5 pir.late_levels=0", 5, 1, 2),
+        ("pir.rgsw.base_bits=14 pir.rgsw.length=7 chip.registers=16", 3, 2, 1),
+        ("pir.d0=4 chip.array=shared chip.cores=1 chip.registers=255", 1, 1, 1),
+        ("pir.d0=44 chip.cores=2", 19, 2, 3),
+    ] {
+        let workload = self::workload::<Onion>(Scheme::Onion, &lean(more), columns, planes, 6);
+        assert!(
+            workload.is_answered_by(&workload.compile(Schedule::HsDfs, true, systems)),
+            "{more}"
+        );
+        let compiled =
+            compile(&workload.layout, 3, workload.compile(Schedule::Bfs, true, systems).options());
+        assert!(workload.streams_on(&compiled.unwrap(), 3), "{more}");
+    }
+}
+
+#[test]
+fn the_other_schemes_run_on_a_chip_of_variable_limbs() {
+    let kspir = workload::<KsPir>(Scheme::KsPir, &lean(""), 3, 1, 2);
+    assert!(kspir.is_answered_by(&kspir.compile(Schedule::HsDfs, true, 1)));
+    let simple = workload::<Simple>(Scheme::Simple, &lean(""), 3, 1, 2);
+    assert!(simple.is_answered_by(&simple.compile(Schedule::HsDfs, true, 1)));
+}
+
+#[test]
+fn three_limbs_take_three_quarters_of_the_memory() {
+    let [long, short] = ["pir.limbs=4", "pir.limbs=3"].map(|limbs| {
+        let config = Config::load("lean", &[limbs, "pir.d0=512"]).unwrap();
+        let layout = Layout::new(&config, 1 << 32, 1 << 14).unwrap();
+        let plan = ive_compiler::Plan::new(&layout, 64, Options::default()).unwrap();
+        let bytes = plan.database_bytes();
+        [bytes.end - bytes.start, plan.transfers().download]
+    });
+    assert_eq!(short.map(|bytes| 4 * bytes), long.map(|bytes| 3 * bytes));
+}
+
 #[test]
 fn consecutive_batches_take_turns_in_two_sets_of_slots() {
     fn check<P: OnChip>(scheme: Scheme) {
@@ -236,15 +290,16 @@ fn a_program_file_is_read_back_whole_or_refused() {
 /// With its checksum mended, a changed header reaches the host. Nothing may panic.
 #[test]
 fn fuzzed_program_files_with_good_checksums() {
-    fuzz::<Onion>(Scheme::Onion);
-    fuzz::<KsPir>(Scheme::KsPir);
-    fuzz::<Simple>(Scheme::Simple);
+    fuzz::<Onion>(Scheme::Onion, lean(""));
+    fuzz::<KsPir>(Scheme::KsPir, Vec::new());
+    fuzz::<Simple>(Scheme::Simple, Vec::new());
 }
 
-fn fuzz<P: OnChip>(scheme: Scheme) {
+fn fuzz<P: OnChip>(scheme: Scheme, mut settings: Vec<String>) {
     use sha2::{Digest, Sha256};
 
-    let workload = workload::<P>(scheme, &["pir.d0=4".into(), "chip.cores=2".into()], 2, 1, 1);
+    settings.extend(["pir.d0=4", "chip.cores=2"].map(String::from));
+    let workload = workload::<P>(scheme, &settings, 2, 1, 1);
     let bytes = workload.compile(Schedule::HsDfs, true, 2).to_bytes();
     let length = u32::from_le_bytes(bytes[12..16].try_into().unwrap()) as usize;
     let (header, words) = bytes[16..bytes.len() - 32].split_at(length);

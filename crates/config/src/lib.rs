@@ -10,8 +10,10 @@
 //! ```
 
 mod error;
+mod gadget;
 mod load;
 mod params;
+mod pir;
 mod presets;
 mod primes;
 mod size;
@@ -19,10 +21,15 @@ mod text;
 mod validate;
 
 pub use error::Error;
+pub use gadget::{Digits, Gadget};
 pub use params::{
-    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, Link, Mapping, Memory,
-    MemoryModel, Multiplier, Pir, Reducer, Sim,
+    Array, Chip, Clocking, Config, Exchange, GemmUnit, LimbCount, Link, Mapping, Memory,
+    MemoryModel, Multiplier, Reducer, Sim,
 };
+pub use pir::Pir;
 pub use presets::{DEFAULT_PRESET, PRESETS};
-pub use primes::{MODULUS, PRIME_COUNT, PRIME_SHIFTS, PRIMES, WORD_BITS, pow_mod, root_of_unity};
+pub use primes::{
+    MODULUS, MONTGOMERY_BITS, PRIME_BITS, PRIME_COUNT, PRIME_SHIFTS, PRIMES, SHORT_LIMBS,
+    SHORT_PRIMES, WORD_BITS, centre_first, pow_mod, root_of_unity, to_montgomery,
+};
 pub use size::parse_size;

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::Pir;
+
 /// A validated configuration. It serializes with the keys that files and `--set` use.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Config {
@@ -82,6 +84,21 @@ pub struct Chip {
     /// Whether a unit's clock stops while it has no work.
     #[serde(default)]
     pub clock: Clocking,
+    /// Whether instructions can leave out the first prime, and round digits.
+    #[serde(default)]
+    pub limbs: LimbCount,
+}
+
+/// The limbs that a chip's instructions work on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum LimbCount {
+    /// All four, and every gadget is exact: version 1 of the instruction set.
+    #[default]
+    Fixed,
+    /// Four or three, and a gadget may round: version 2.
+    Variable,
 }
 
 /// How words pass between the sysNTTU's columns of butterflies, on wires that span half a column.
@@ -237,51 +254,4 @@ pub enum GemmUnit {
     /// On four vector multiply-add units, which keep their sums in the register file, as a pair of
     /// ARK's cores would.
     Madu,
-}
-
-/// The `[pir]` table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Pir {
-    /// Size of the first dimension, which RowSel selects in.
-    pub d0: usize,
-    /// log2 of the plaintext modulus P.
-    pub plain_bits: usize,
-    /// The range of gadget digits and of database coefficients.
-    pub digits: Digits,
-    /// Gadget of the expansion keys.
-    pub expand: Gadget,
-    /// Gadget of the RGSW ciphertexts and of the conversion key.
-    pub rgsw: Gadget,
-}
-
-/// The range of a gadget digit in base z, and of a database coefficient modulo P.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Digits {
-    /// Centred on zero, which makes less noise.
-    Signed,
-    /// From zero up, as in the paper.
-    Unsigned,
-}
-
-/// A decomposition into `length` digits of base z = 2^`base_bits`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Gadget {
-    /// log2 z.
-    pub base_bits: usize,
-    /// The digit count ℓ.
-    pub length: usize,
-}
-
-impl Gadget {
-    /// The values of `base_bits` that the iCRTU takes.
-    pub const BASE_BITS: std::ops::RangeInclusive<usize> = 14..=22;
-    /// The values of `length` that the iCRTU takes.
-    pub const LENGTHS: std::ops::RangeInclusive<usize> = 5..=8;
-
-    /// Whether z^ℓ ≥ Q, so that the digits hold a whole coefficient.
-    pub fn covers_modulus(self) -> bool {
-        self.base_bits * self.length > crate::MODULUS.ilog2() as usize
-    }
 }

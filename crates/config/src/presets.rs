@@ -1,12 +1,12 @@
 //! The named starting points.
 
 use crate::{
-    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, Link, Mapping, Memory,
-    MemoryModel, Multiplier, Pir, Reducer, Sim,
+    Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, LimbCount, Link, Mapping,
+    Memory, MemoryModel, Multiplier, Pir, Reducer, SHORT_LIMBS, Sim,
 };
 
 /// The names of the presets.
-pub const PRESETS: &[&str] = &["tiny", "small", "paper-core", "paper", "paper-plus"];
+pub const PRESETS: &[&str] = &["tiny", "small", "paper-core", "paper", "paper-plus", "lean"];
 
 /// The preset that applies when none is named.
 pub const DEFAULT_PRESET: &str = "paper";
@@ -19,6 +19,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             "paper-core" => (64, 1, 256),
             "paper" => (64, 32, 256),
             "paper-plus" => return preset("paper").map(plus),
+            "lean" => return preset("paper").map(lean),
             _ => return None,
         };
     Some(Config {
@@ -31,6 +32,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             array: Array::Shared,
             exchange: Exchange::Direct,
             clock: Clocking::Free,
+            limbs: LimbCount::Fixed,
         },
         pir: Pir {
             d0,
@@ -38,7 +40,11 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             digits: Digits::Signed,
             // ExpandQuery's noise is multiplied by the database, so its keys get the finer gadget.
             expand: Gadget { base_bits: 14, length: 8 },
-            rgsw: Gadget { base_bits: 22, length: 5 },
+            rgsw: Gadget::COARSEST,
+            late: Pir::default_late(),
+            late_levels: 0,
+            limbs: Pir::default_limbs(),
+            whitening: 0,
         },
         // The paper's four stacks give each of its 32 cores 64 GB/s, and its four LPDDR modules
         // 16 GB/s. It states no latencies.
@@ -61,5 +67,18 @@ fn plus(mut config: Config) -> Config {
     config.pir.d0 = 400;
     // Four levels of these keys fit the register file.
     config.pir.expand = Gadget { base_bits: 19, length: 6 };
+    config
+}
+
+/// Three limbs after ExpandQuery, on the chip that meets its clock after layout.
+fn lean(mut config: Config) -> Config {
+    let Config { chip, pir, .. } = &mut config;
+    (chip.array, chip.limbs) = (Array::Winograd, LimbCount::Variable);
+    (chip.exchange, chip.clock) = (Exchange::Registered, Clocking::Gated);
+    (pir.d0, pir.limbs, pir.whitening) = (0, SHORT_LIMBS, 1);
+    // Each level doubles the noise of those before it, and they have few nodes.
+    pir.expand = Gadget { base_bits: 16, length: 6 };
+    (pir.late, pir.late_levels) = (Gadget { base_bits: 18, length: 5 }, 6);
+    pir.rgsw = Gadget { base_bits: 22, length: 2 };
     config
 }

@@ -22,6 +22,7 @@ fn presets_have_their_documented_geometry() {
         (4096, 1, 256, true),
         (4096, 32, 256, true),
         (4096, 32, 400, true),
+        (4096, 32, 0, true),
     ];
     assert_eq!(sizes.collect::<Vec<_>>(), expected);
 }
@@ -67,6 +68,9 @@ fn refusals_name_the_key_and_the_fix() {
         ("pir.d0=18", "a multiple of 4"),
         ("pir.plain_bits=12", "use 8, 16, 24 or 32"),
         ("pir.expand.length=7", "cannot hold a 109-bit coefficient"),
+        ("pir.limbs=3", "set chip.limbs = variable"),
+        ("pir.limbs=2", "use 3 to 4"),
+        ("pir.late.base_bits=18", "round it with chip.limbs = variable"),
         ("pir.rgsw.base_bits=23", "takes 14 to 22"),
         ("pir.digits=odd", "expected `signed` or `unsigned`"),
         ("pir.digits=1", "use a name"),
@@ -78,6 +82,12 @@ fn refusals_name_the_key_and_the_fix() {
         let error = Config::load("tiny", &[setting]).unwrap_err().to_string();
         assert!(error.contains(message), "{setting}: {error}");
     }
+}
+
+#[test]
+fn only_signed_digits_round() {
+    let error = Config::load("lean", &["pir.digits=unsigned"]).unwrap_err().to_string();
+    assert!(error.contains("round it with pir.digits = signed"), "{error}");
 }
 
 #[test]

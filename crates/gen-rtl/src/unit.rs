@@ -79,7 +79,7 @@ impl Unit {
                 [("ntt", SysNttu::ntt_latency(config)), ("gemm", SysNttu::gemm_latency(config))]
                     .into()
             }
-            Self::ICrtu => [("digit", ICrtu::LATENCY)].into(),
+            Self::ICrtu => [("digit", ICrtu::latency(config))].into(),
             Self::Ewu => [("op", Ewu::LATENCY)].into(),
             Self::AutoU => [("permute", AutoU::latency(config))].into(),
             Self::Noc => [("transpose", Noc::latency(config))].into(),

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use ive_config::{Config, PRIME_COUNT};
+use ive_config::Config;
 
+use crate::he::{DEVIATIONS, log2_tail};
 use crate::{Error, Scheme, kspir, onion, simple};
 
 const MAX_FILE_BYTES: u64 = 1 << 50;
@@ -79,10 +80,19 @@ impl Layout {
             }
             _ => {}
         }
-        let config: Config =
-            if scheme == Scheme::KsPir { kspir::config(config) } else { config.clone() };
+        let with_rows = |rows: usize| -> Self {
+            Self { scheme, config: config.clone(), file, shape: onion::shape(config, file, rows) }
+        };
+        let config: Config = match scheme {
+            Scheme::KsPir => kspir::config(config),
+            Scheme::Onion if config.pir().d0 == 0 => {
+                let rows: usize = onion::best_rows(config.degree(), with_rows);
+                config.changed(&[format!("pir.d0={rows}")]).expect("each choice is valid")
+            }
+            Scheme::Onion | Scheme::Simple => config.clone(),
+        };
         let shape: Shape = match scheme {
-            Scheme::Onion => onion::shape(&config, file),
+            Scheme::Onion => onion::shape(&config, file, config.pir().d0),
             Scheme::Simple => simple::shape(file),
             Scheme::KsPir => kspir::shape(&config, file),
         };
@@ -100,7 +110,7 @@ impl Layout {
         if found == expected { Ok(()) } else { Err(Error::Scheme { expected, found }) }
     }
 
-    /// The configuration that it was made for. Under KsPIR, `pir` holds that scheme's values.
+    /// The configuration that it was made for. `pir` holds the D0 that was chosen, or KsPIR's values.
     pub fn config(&self) -> &Config {
         &self.config
     }
@@ -156,19 +166,30 @@ impl Layout {
 
     /// The residues in the prepared database, with its empty slots.
     pub fn prepared_words(&self) -> u128 {
-        let entry: usize =
-            if self.scheme == Scheme::Simple { 1 } else { PRIME_COUNT * self.config.degree() };
+        let poly_words: usize = self.config.pir().limbs * self.config.degree();
+        let entry: usize = if self.scheme == Scheme::Simple { 1 } else { poly_words };
         [self.planes(), self.columns(), self.rows(), entry].map(|n| n as u128).iter().product()
     }
 
     /// log2 of the noise budget Δ/2 over six estimated standard deviations of a response's noise,
-    /// with every database coefficient at its largest magnitude.
+    /// with every database coefficient at its largest magnitude, unless the database is whitened.
     pub fn estimated_margin_bits(&self) -> f64 {
         match self.scheme {
             Scheme::Onion => onion::margin_bits(self, self.config.pir()),
             Scheme::Simple => simple::margin_bits(self),
             Scheme::KsPir => kspir::margin_bits(self),
         }
+    }
+
+    /// log2 of the estimated chance that a response decodes wrongly, on the same data. It counts the
+    /// noise of switching the main scheme's response to the width that its file has.
+    pub fn log2_failure(&self) -> f64 {
+        let values: usize = match self.scheme {
+            Scheme::Onion => return onion::log2_failure(self),
+            Scheme::Simple => self.columns(),
+            Scheme::KsPir => self.planes() * self.config.degree(),
+        };
+        log2_tail(DEVIATIONS * self.estimated_margin_bits().exp2(), values)
     }
 
     /// Refuses parameters whose estimated margin is negative, and names settings that decrypt.

@@ -1,5 +1,6 @@
 //! One lane of the unit.
 
+use ive_config::PRIME_BITS;
 use ive_hdl::prelude::*;
 
 use crate::digits::{Base, Extract};
@@ -12,7 +13,7 @@ pub(crate) struct Cell {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) valid: Signal<In, Bit>,
-    pub(crate) prime: Signal<In, Bits<2>>,
+    pub(crate) prime: Signal<In, Bits<PRIME_BITS>>,
     pub(crate) residue: Signal<In, Word>,
     pub(crate) next_step: Signal<In, SumStep>,
     pub(crate) next_base: Signal<In, Base>,
@@ -40,7 +41,7 @@ impl Default for Cell {
             digit: Signal::default(),
             step: Delay::new(Self::LEAD),
             base: Delay::new(Self::LEAD),
-            rebuild: Rebuild::default(),
+            rebuild: Rebuild::new(false),
             extract: Extract::default(),
         }
     }

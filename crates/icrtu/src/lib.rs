@@ -3,6 +3,8 @@
 mod cell;
 mod digits;
 mod rebuild;
+mod rounding;
+mod rounding_cell;
 mod times_prime;
 mod unit;
 

@@ -1,6 +1,6 @@
 //! The inverse CRT of one lane.
 
-use ive_config::{MODULUS, PRIME_COUNT};
+use ive_config::{MODULUS, PRIME_BITS, PRIME_COUNT};
 use ive_hdl::prelude::*;
 
 use crate::times_prime::{Big, TimesPrime, product_bits};
@@ -16,6 +16,18 @@ pub(crate) struct SumStep {
     pub(crate) finish: Bit,
 }
 
+/// How a beat moves the sum for a gadget that rounds, which takes it in (−Q/2, Q/2).
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+pub(crate) struct Centring {
+    /// The first term arrives: add ⌊Q/2⌋.
+    pub(crate) raise: Bit,
+    /// The sum is whole: take that off again.
+    pub(crate) lower: Bit,
+}
+
+// The three stages pair the primes off.
+const _: () = assert!(PRIME_COUNT == 4);
+
 /// Σ y·(Q/q) mod Q over four residues y that come one after another.
 ///
 /// Q/q is three sparse primes, so three shift-and-add stages multiply by it: first by the other
@@ -26,17 +38,22 @@ pub(crate) struct Rebuild {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) valid: Signal<In, Bit>,
-    pub(crate) prime: Signal<In, Bits<2>>,
+    pub(crate) prime: Signal<In, Bits<PRIME_BITS>>,
     pub(crate) residue: Signal<In, Word>,
     /// For the residue of [`Self::ARRIVAL`] cycles ago.
     pub(crate) step: Signal<In, SumStep>,
+    /// The flags of a [`Centring`], with `step`, in a unit that can round.
+    pub(crate) raise: Bus<In, Bit>,
+    pub(crate) lower: Bus<In, Bit>,
     /// The coefficient, in the cycle of `step.finish`.
     pub(crate) coefficient: Narrow<Out, 112>,
     modulus: Constant<Big>,
     minus_modulus: Constant<Big>,
+    /// ⌊Q/2⌋ − Q, Q − ⌊Q/2⌋ and −⌊Q/2⌋.
+    halves: Vec<Constant<Big>>,
     sign: Param,
     held: Delay<Word>,
-    held_prime: Delay<Bits<2>>,
+    held_prime: Delay<Bits<PRIME_BITS>>,
     pair: Vec<Delay<Bit>>,
     partner: TimesPrime,
     others: Vec<TimesPrime>,
@@ -48,11 +65,14 @@ pub(crate) struct Rebuild {
 impl Rebuild {
     /// Cycles from a residue to its term at the adder.
     pub(crate) const ARRIVAL: usize = 1 + (PRIME_COUNT - 1) * TimesPrime::LATENCY;
-}
 
-impl Default for Rebuild {
-    fn default() -> Self {
+    pub(crate) fn new(can_round: bool) -> Self {
         let bits: usize = product_bits(PRIME_COUNT);
+        let minus = |value: u128| -> Big { Big::default() - value.to_bits::<112>() };
+        let (half, rest): (u128, u128) = (MODULUS / 2, MODULUS - MODULUS / 2);
+        let partners: [usize; PRIME_COUNT] = std::array::from_fn(|prime: usize| prime ^ 1);
+        // Stage i multiplies by prime i of the pair that q is not in.
+        let other = |i: usize| TimesPrime::new(2 + i, &[0, 1].map(|pair| 2 * (pair ^ 1) + i));
         Self {
             name: Name::new("icrt", "Sums y * (Q/q) mod Q over four residues y, one a cycle."),
             clock: Signal::default(),
@@ -60,15 +80,18 @@ impl Default for Rebuild {
             prime: Signal::default(),
             residue: Signal::default(),
             step: Signal::default(),
+            raise: Bus::new(can_round.into()),
+            lower: Bus::new(can_round.into()),
             coefficient: Narrow::with_bits(bits),
             modulus: Constant::new(MODULUS.to_bits()),
-            minus_modulus: Constant::new(Big::default() - MODULUS.to_bits::<112>()),
+            minus_modulus: Constant::new(minus(MODULUS)),
+            halves: [minus(rest), rest.to_bits(), minus(half)].map(Constant::new).into(),
             sign: Param::new(bits),
             held: Delay::default(),
             held_prime: Delay::default(),
             pair: vec![Delay::new(TimesPrime::LATENCY); 2],
-            partner: TimesPrime::new(1, &[1, 0, 3, 2]),
-            others: vec![TimesPrime::new(2, &[2, 0]), TimesPrime::new(3, &[3, 1])],
+            partner: TimesPrime::new(1, &partners),
+            others: vec![other(0), other(1)],
             adjustment: Narrow::with_bits(bits + 1),
             total: Narrow::with_bits(bits + 1),
             sum: Delay::narrow(bits + 1, 1),
@@ -107,6 +130,16 @@ impl Logic for Rebuild {
             }
         } else if self.step.val().add {
             self.adjustment.next = self.minus_modulus.val();
+        }
+        for i in 0..self.raise.lanes() {
+            if self.raise[i].val() {
+                self.adjustment.next = self.halves[0].val();
+            } else if self.lower[i].val() {
+                self.adjustment.next = self.halves[2].val();
+                if self.sum.q.val().get_bit(self.sign.val()) {
+                    self.adjustment.next = self.halves[1].val();
+                }
+            }
         }
         self.total.next = self.sum.q.val() + self.others[1].y.val() + self.adjustment.val();
         self.sum.d.next = 0.into();

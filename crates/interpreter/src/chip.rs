@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use ive_config::Config;
 use ive_golden::Ring;
 use ive_isa::registers::{self, Register};
-use ive_isa::{Cause, Device, Fault, Geometry, Instruction, Op};
+use ive_isa::{Cause, Device, Fault, Geometry, Instruction, Op, Operation};
 use rayon::prelude::*;
 
 use crate::core::Core;
@@ -68,11 +68,11 @@ impl Interpreter {
                     for pc in pc..end {
                         let mut word: [u8; Instruction::BYTES] = [0; Instruction::BYTES];
                         core.memory.read(address + (pc * Instruction::BYTES) as u64, &mut word);
-                        let Instruction { op, .. } =
-                            Instruction::decode(u128::from_le_bytes(word), &geometry, rows)
+                        let (operation, _) =
+                            Operation::decode(u128::from_le_bytes(word), &geometry, rows)
                                 .map_err(|cause: Cause| Fault { cause, core: index, pc })?;
-                        if !core.execute(op) {
-                            return Ok((pc + 1, Some(op)));
+                        if !core.execute(operation) {
+                            return Ok((pc + 1, Some(operation.op)));
                         }
                     }
                     Ok((end, None))

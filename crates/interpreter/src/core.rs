@@ -1,23 +1,27 @@
 //! One core's state, and the instructions that need no other core.
 
-use ive_config::{Digits, Gadget, MODULUS, PRIME_COUNT, PRIMES};
+use std::ops::Range;
+
+use ive_config::{Digits, Gadget, MODULUS, PRIME_COUNT, PRIMES, WORD_BITS, centre_first};
 use ive_golden::{Ring, digits};
-use ive_isa::{Geometry, Op};
+use ive_isa::{Geometry, Op, Operation};
 
 use crate::Memory;
 use crate::gemm::gemm;
 use crate::modulus::Modulus;
 
-/// A register's words, row by row.
+/// A register's words, row by row: those of the running operation's primes.
 type Register = Vec<u32>;
 
 pub(crate) struct Core {
     pub(crate) memory: Memory,
     pub(crate) file: Vec<u32>,
     db: Vec<u32>,
-    residues: Register,
+    residues: Vec<u32>,
     /// For each bank, pairs of digits laid out as one prime's rows of a register.
     digits: [Vec<u32>; 2],
+    /// What is running, and so which limbs a register stands for.
+    operation: Operation,
     geometry: Geometry,
     ring: &'static Ring,
     moduli: [Modulus; PRIME_COUNT],
@@ -32,6 +36,7 @@ impl Core {
             db: rows(geometry.db_rows()),
             residues: rows(geometry.register_rows()),
             digits: [(); 2].map(|()| rows(Geometry::BANK_DIGITS / 2 * geometry.lanes)),
+            operation: Op::Residues { src: 0 }.into(),
             geometry,
             ring,
             moduli: std::array::from_fn(Modulus::of),
@@ -39,7 +44,9 @@ impl Core {
     }
 
     /// Runs a legal operation, unless it needs the NoC.
-    pub(crate) fn execute(&mut self, op: Op) -> bool {
+    pub(crate) fn execute(&mut self, operation: Operation) -> bool {
+        let op: Op = operation.op;
+        self.operation = operation;
         match op {
             Op::Load { row, count, memory, stride_log }
             | Op::LoadDb { row, count, memory, stride_log }
@@ -64,7 +71,11 @@ impl Core {
             Op::Ntt { dst, src, inverse, scale } => {
                 self.set(dst, &self.transform(self.get(src), inverse, scale));
             }
-            Op::Residues { src } => self.residues = self.transform(self.get(src), true, true),
+            Op::Residues { src } => {
+                let limbs: Register = self.transform(self.get(src), true, true);
+                let first: usize = self.residues.len() - limbs.len();
+                self.residues[first..].copy_from_slice(&limbs);
+            }
             Op::Decompose { side, base_bits, length, centred, bank, first } => {
                 let gadget = Gadget { base_bits: base_bits.into(), length: length.into() };
                 let range: Digits = if centred { Digits::Signed } else { Digits::Unsigned };
@@ -82,7 +93,9 @@ impl Core {
             }
             Op::Add { dst, src, addend, add_a, add_b }
             | Op::Sub { dst, src, addend, add_a, add_b } => {
-                let (x, subtracts): (&[u32], bool) = (self.get(src), matches!(op, Op::Sub { .. }));
+                let lifted: Option<Register> = operation.is_switch().then(|| self.lift_first(src));
+                let x: &[u32] = lifted.as_deref().unwrap_or_else(|| self.get(src));
+                let subtracts: bool = matches!(op, Op::Sub { .. });
                 let term = |modulus: Modulus, at: usize, _| -> u32 {
                     if subtracts { 2 * modulus.q as u32 - x[at] } else { x[at] }
                 };
@@ -96,10 +109,10 @@ impl Core {
             }
             Op::Automorph { dst, dst_side, src, side, exponent } => {
                 let mut result: Register = self.get(dst).to_vec();
-                for prime in 0..PRIME_COUNT {
-                    let limb: Vec<u32> = self.limb(self.get(src), side.into(), prime);
+                for index in 0..operation.primes().len() {
+                    let limb: Vec<u32> = self.limb(self.get(src), side.into(), index);
                     let moved: Vec<u32> = self.ring.automorphism(&limb, exponent.into());
-                    self.put_limb(&mut result, dst_side.into(), prime, &moved);
+                    self.put_limb(&mut result, dst_side.into(), index, &moved);
                 }
                 self.set(dst, &result);
             }
@@ -109,31 +122,45 @@ impl Core {
         true
     }
 
+    fn words(&self, register: u16) -> Range<usize> {
+        let rows: Range<usize> = self.operation.rows(register, &self.geometry);
+        rows.start * self.geometry.row_words()..rows.end * self.geometry.row_words()
+    }
+
     fn get(&self, register: u16) -> &[u32] {
-        &self.file[usize::from(register) * self.residues.len()..][..self.residues.len()]
+        &self.file[self.words(register)]
     }
 
     fn set(&mut self, register: u16, words: &[u32]) {
-        self.file[usize::from(register) * words.len()..][..words.len()].copy_from_slice(words);
+        let place: Range<usize> = self.words(register);
+        self.file[place].copy_from_slice(words);
     }
 
-    fn limb(&self, register: &[u32], side: usize, prime: usize) -> Vec<u32> {
+    fn limb(&self, register: &[u32], side: usize, index: usize) -> Vec<u32> {
         (0..self.ring.degree())
-            .map(|i: usize| register[self.geometry.place(side, prime, i)])
+            .map(|i: usize| register[self.geometry.place(side, index, i)])
             .collect()
     }
 
-    fn put_limb(&self, register: &mut [u32], side: usize, prime: usize, limb: &[u32]) {
-        (0..).zip(limb).for_each(|(i, word)| register[self.geometry.place(side, prime, i)] = *word);
+    fn put_limb(&self, register: &mut [u32], side: usize, index: usize, limb: &[u32]) {
+        (0..).zip(limb).for_each(|(i, word)| register[self.geometry.place(side, index, i)] = *word);
+    }
+
+    /// The first limb of a long register, centred, and transformed under each other prime.
+    fn lift_first(&self, register: u16) -> Register {
+        let words: &[u32] = &self.file[usize::from(register) * self.residues.len()..];
+        let centred = words[..2 * self.ring.degree()].iter().map(|r| signed_word(centre_first(*r)));
+        let limbs: Register = centred.collect::<Vec<u32>>().repeat(self.operation.primes().len());
+        self.transform(&limbs, false, false)
     }
 
     fn transform(&self, register: &[u32], inverse: bool, scale: bool) -> Register {
         let mut result: Register = vec![0; register.len()];
-        for (side, prime) in
-            (0..2).flat_map(|side| (0..PRIME_COUNT).map(move |prime| (side, prime)))
+        let limbs = || self.operation.primes().enumerate();
+        for (side, (index, prime)) in (0..2).flat_map(|side| limbs().map(move |limb| (side, limb)))
         {
             let modulus: Modulus = self.moduli[prime];
-            let mut limb: Vec<u32> = self.limb(register, side, prime);
+            let mut limb: Vec<u32> = self.limb(register, side, index);
             limb.iter_mut().for_each(|word: &mut u32| *word = modulus.lift(*word));
             if inverse {
                 self.ring.inverse(prime, &mut limb)
@@ -145,7 +172,7 @@ impl Core {
                 limb.iter_mut()
                     .for_each(|word| *word = (u64::from(*word) * factor % modulus.q) as u32);
             }
-            self.put_limb(&mut result, side, prime, &limb);
+            self.put_limb(&mut result, side, index, &limb);
         }
         result
     }
@@ -156,10 +183,9 @@ impl Core {
             let term = |p: usize| {
                 u128::from(self.residues[self.geometry.place(side, p, index)]) * cofactors[p]
             };
-            let coefficient: u128 = (0..PRIME_COUNT).map(term).sum::<u128>() % MODULUS;
+            let coefficient: u128 = self.operation.primes().map(term).sum::<u128>() % MODULUS;
             for (at, digit) in (first..).zip(digits(coefficient, gadget, range)) {
-                self.digits[bank][self.geometry.place(at % 2, at / 2, index)] =
-                    digit as u32 & ((1 << 28) - 1);
+                self.digits[bank][self.geometry.place(at % 2, at / 2, index)] = signed_word(digit);
             }
         }
     }
@@ -171,7 +197,7 @@ impl Core {
         if single {
             rows.chunks_mut(self.geometry.lanes).skip(1).step_by(2).for_each(|side| side.fill(0));
         }
-        self.transform(&rows.repeat(PRIME_COUNT), false, true)
+        self.transform(&rows.repeat(self.operation.primes().len()), false, true)
     }
 
     fn multiply(
@@ -199,9 +225,10 @@ impl Core {
         term: impl Fn(Modulus, usize, usize) -> u32,
     ) -> Register {
         let lanes: usize = self.geometry.lanes;
+        let moduli: &[Modulus] = &self.moduli[self.operation.primes()];
         let mut result: Register = self.get(addend).to_vec();
         for (vector, words) in result.chunks_mut(lanes).enumerate() {
-            let (modulus, side): (Modulus, usize) = (self.moduli[vector / 2 / lanes], vector % 2);
+            let (modulus, side): (Modulus, usize) = (moduli[vector / 2 / lanes], vector % 2);
             for (at, word) in (vector * lanes..).zip(words) {
                 let kept: u32 = if adds[side] { *word } else { 0 };
                 *word = (kept + term(modulus, at, at - side * lanes)) % modulus.q as u32;
@@ -209,4 +236,8 @@ impl Core {
         }
         result
     }
+}
+
+fn signed_word(value: i32) -> u32 {
+    value as u32 % (1 << WORD_BITS)
 }

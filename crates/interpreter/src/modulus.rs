@@ -1,7 +1,6 @@
 //! Arithmetic modulo one prime.
 
-use ive_config::{MODULUS, PRIMES, pow_mod};
-use ive_modarith::to_montgomery;
+use ive_config::{MODULUS, PRIMES, pow_mod, to_montgomery};
 
 /// One of the primes, with the constants that the units have built in.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::{Geometry, Op, Queue};
+use crate::{Geometry, Op, Operand, Operation, Port, Queue};
 
 /// A store of data, whose cells the wait planner tracks one by one.
 #[derive(Clone, Copy)]
@@ -72,17 +72,18 @@ impl Lister<'_> {
         self.side_rows(0, first.into(), count.into()).side_rows(1, first.into(), count.into())
     }
 
-    /// The sides of a register that `sides` marks.
-    fn sides(&mut self, register: u16, sides: [bool; 2]) -> &mut Self {
-        let rows: usize = self.geometry.register_rows();
-        for side in (0..2).filter(|side: &u16| sides[usize::from(*side)]) {
-            self.side_rows(side, usize::from(register) * rows, rows);
+    fn operand(&mut self, operation: &Operation, operand: Operand) {
+        let Operand { port, place, sides } = operand;
+        let writes: bool = matches!(port, Port::ResidueWrite | Port::EwuWrite | Port::MoveWrite);
+        (self.queue, self.writes) = (port.queue(), writes);
+        if let Port::DigitRead | Port::ResidueWrite = port {
+            self.bank(if writes { RESIDUE_BANK } else { place });
+            return;
         }
-        self
-    }
-
-    fn register(&mut self, register: u16) -> &mut Self {
-        self.sides(register, [true; 2])
+        let rows: Range<usize> = operation.operand_rows(&operand, self.geometry);
+        for side in (0..2).filter(|side: &u16| sides[usize::from(*side)]) {
+            self.side_rows(side, rows.start, rows.len());
+        }
     }
 
     fn bank(&mut self, bank: u16) -> &mut Self {
@@ -95,66 +96,49 @@ impl Lister<'_> {
     }
 }
 
-impl Op {
+impl Operation {
     /// Appends what a legal operation touches: all of its reads, then its writes.
     pub(crate) fn list_accesses(&self, geometry: &Geometry, accesses: &mut Vec<Access>) {
         use Queue::{Ewu, Icrt, Load, Move, Ntt, Store};
         let mut list = Lister { geometry, accesses, queue: Load, writes: false };
-        let only = |side: u16| -> [bool; 2] { [side == 0, side == 1] };
-        match *self {
-            Self::Load { row, count, memory, stride_log } => {
+        match self.op {
+            Op::Load { row, count, memory, stride_log } => {
                 list.reads(Load).memory(memory, count, stride_log).writes(Load).rows(row, count)
             }
-            Self::LoadDb { row, count, memory, stride_log } => {
+            Op::LoadDb { row, count, memory, stride_log } => {
                 list.reads(Load).memory(memory, count, stride_log);
                 list.writes(Load).span(Space::Db, row.into(), count.into(), Geometry::BANKS)
             }
-            Self::Store { row, count, memory, stride_log } => {
+            Op::Store { row, count, memory, stride_log } => {
                 list.reads(Store).rows(row, count).writes(Store).memory(memory, count, stride_log)
             }
-            Self::Ntt { dst, src, .. } => list.reads(Ntt).register(src).writes(Move).register(dst),
-            Self::Residues { src } => list.reads(Ntt).register(src).writes(Ntt).bank(RESIDUE_BANK),
-            Self::Decompose { bank, .. } => {
+            Op::Decompose { bank, .. } => {
                 list.reads(Icrt).bank(RESIDUE_BANK).writes(Icrt).bank(bank)
             }
-            Self::DigitNtt { dst, bank, .. } => {
-                list.reads(Ntt).bank(bank).writes(Move).register(dst)
-            }
-            Self::DigitMac { dst, bank, single, k0, k1, addend, add_a, add_b, .. } => {
-                list.reads(Ntt).bank(bank).reads(Ewu).register(k0).sides(k1, [!single; 2]);
-                list.sides(addend, [add_a, add_b]).writes(Ewu).register(dst)
-            }
-            Self::Add { dst, src, addend, add_a, add_b }
-            | Self::Sub { dst, src, addend, add_a, add_b } => list
-                .reads(Ewu)
-                .register(src)
-                .sides(addend, [add_a, add_b])
-                .writes(Ewu)
-                .register(dst),
-            Self::MulAdd { dst, src, k0, addend, add_a, add_b } => {
-                list.reads(Ewu).sides(src, only(0)).register(k0);
-                list.sides(addend, [add_a, add_b]).writes(Ewu).register(dst)
-            }
-            Self::Matrix { dst, src, k0, k1, addend, add_a, add_b } => {
-                list.reads(Ewu).register(src).register(k0).register(k1);
-                list.sides(addend, [add_a, add_b]).writes(Ewu).register(dst)
-            }
-            Self::Automorph { dst, dst_side, src, side, .. } => {
-                list.reads(Move).sides(src, only(side)).writes(Move).sides(dst, only(dst_side))
-            }
-            Self::Gemm { row, count, slices_log, db, width_log, result, .. } => {
+            Op::Gemm { row, count, slices_log, db, width_log, result, .. } => {
                 let words: usize =
                     geometry.tile_words(usize::from(count) << slices_log, 1 << width_log);
                 let cell: usize = Geometry::BANKS * geometry.row_words();
                 list.reads(Ntt).rows(row, count).span(Space::Db, db as usize, words, cell);
                 list.writes(Ewu).rows(result, 1 << width_log)
             }
-            Self::Scatter { row, count, pitch, side }
-            | Self::Gather { row, count, pitch, side } => {
+            Op::Scatter { row, count, pitch, side } | Op::Gather { row, count, pitch, side } => {
                 let rows: usize =
                     (geometry.block_rows() - 1) * usize::from(pitch) + usize::from(count);
                 list.reads(Move).side_rows(side, row.into(), rows);
                 list.writes(Move).side_rows(side, row.into(), rows)
+            }
+            Op::Ntt { .. }
+            | Op::Residues { .. }
+            | Op::DigitNtt { .. }
+            | Op::DigitMac { .. }
+            | Op::Add { .. }
+            | Op::Sub { .. }
+            | Op::MulAdd { .. }
+            | Op::Matrix { .. }
+            | Op::Automorph { .. } => {
+                self.operands().for_each(|operand: Operand| list.operand(self, operand));
+                &mut list
             }
         };
     }

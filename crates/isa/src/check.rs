@@ -4,7 +4,7 @@ use std::fmt;
 
 use ive_config::Gadget;
 
-use crate::{Geometry, Op};
+use crate::{Geometry, Limbs, Op, Operation};
 
 /// Why a run stopped early. The number is the value of the `FAULT_CAUSE` register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,16 +36,28 @@ impl fmt::Display for Cause {
     }
 }
 
-impl Op {
+impl Operation {
     /// Whether a chip of this geometry, with `memory_rows` rows of memory a core, runs it.
     pub fn check(&self, geometry: &Geometry, memory_rows: u32) -> Result<(), Cause> {
-        if !self.is_legal(geometry) {
+        let Self { op, limbs } = *self;
+        let has_form: bool =
+            limbs == Limbs::Long || geometry.has_variable_limbs && limbs.suits(op.format());
+        let registers: usize =
+            if limbs == Limbs::Short { geometry.short_registers() } else { geometry.registers };
+        if !has_form || !op.is_legal(geometry) {
             Err(Cause::IllegalInstruction)
-        } else if !self.is_in_range(geometry, memory_rows) {
+        } else if !op.is_in_range(geometry, registers, memory_rows) {
             Err(Cause::AddressOutOfRange)
         } else {
             Ok(())
         }
+    }
+}
+
+impl Op {
+    /// Whether a chip of this geometry, with `memory_rows` rows of memory a core, runs it.
+    pub fn check(&self, geometry: &Geometry, memory_rows: u32) -> Result<(), Cause> {
+        Operation::from(*self).check(geometry, memory_rows)
     }
 
     fn is_legal(&self, geometry: &Geometry) -> bool {
@@ -54,11 +66,11 @@ impl Op {
             Self::Load { count, .. } | Self::LoadDb { count, .. } | Self::Store { count, .. } => {
                 count > 0
             }
-            Self::Decompose { base_bits, length, .. } => {
+            Self::Decompose { base_bits, length, centred, .. } => {
                 let gadget = Gadget { base_bits: base_bits.into(), length: length.into() };
                 Gadget::BASE_BITS.contains(&gadget.base_bits)
-                    && Gadget::LENGTHS.contains(&gadget.length)
-                    && gadget.covers_modulus()
+                    && Gadget::ROUNDING_LENGTHS.contains(&gadget.length)
+                    && (gadget.covers_modulus() || centred && geometry.has_variable_limbs)
             }
             Self::Automorph { exponent, .. } => {
                 exponent % 2 == 1 && usize::from(exponent) < 2 * geometry.lanes * geometry.lanes
@@ -92,9 +104,8 @@ impl Op {
         }
     }
 
-    fn is_in_range(&self, geometry: &Geometry, memory_rows: u32) -> bool {
-        let exist =
-            |registers: &[u16]| registers.iter().all(|r| usize::from(*r) < geometry.registers);
+    fn is_in_range(&self, geometry: &Geometry, registers: usize, memory_rows: u32) -> bool {
+        let exist = |named: &[u16]| named.iter().all(|r| usize::from(*r) < registers);
         let fits = |first: u16, count: usize| usize::from(first) + count <= geometry.rows();
         let is_pair = |pair: u16| -> bool { usize::from(pair) < Geometry::BANK_DIGITS / 2 };
         match *self {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use crate::registers::{self, Register};
-use crate::{Cause, Geometry, Instruction, Queue};
+use crate::{Cause, Geometry, Operation, Queue};
 
 /// A chip with its memories, as a host reaches it.
 pub trait Device {
@@ -191,9 +191,9 @@ fn whereabouts(device: &mut dyn Device, image: &Image) -> String {
         _ = write!(text, "\ncore {core} has queued {pc} of {} instructions", image.words.len());
         for queue in Queue::ALL {
             let head: u32 = device.read_register(registers::queue_head(core, queue));
-            let decode =
-                |word: &u128| Instruction::decode(*word, &image.geometry, image.memory_rows);
-            if let Some(Ok(instruction)) = image.words.get(head as usize).map(decode) {
+            let decode = |word: &u128| Operation::decode(*word, &image.geometry, image.memory_rows);
+            if let Some(Ok((operation, waits))) = image.words.get(head as usize).map(decode) {
+                let instruction: String = operation.listing(waits);
                 _ = write!(text, "\n  its {} queue waits at {head}: {instruction}", queue.name());
             }
         }

@@ -1,13 +1,15 @@
 //! The sizes that a program depends on.
 
-use ive_config::{Config, PRIME_COUNT, WORD_BITS};
+use ive_config::{Config, LimbCount, PRIME_COUNT, SHORT_LIMBS, WORD_BITS};
 use serde::{Deserialize, Serialize};
+
+use crate::field;
 
 /// The sizes of a chip, as programs see them.
 ///
 /// Everything is made of *rows* of two vectors, sides 0 and 1. A *register* is 4E rows: two RNS
 /// polynomials, such as a ciphertext's a and b. Its row p·E + t has, in lane l, word l·E + t of the
-/// limbs of prime p.
+/// limbs of prime p. A *short register* is 3E rows of the same file, and has no first prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Geometry {
@@ -19,6 +21,9 @@ pub struct Geometry {
     pub registers: usize,
     /// Terms of an inner product in one GEMM step: 2 in Winograd's array, and otherwise 1.
     pub terms: usize,
+    /// Whether instructions may name their [`Limbs`](crate::Limbs), and gadgets may round.
+    #[serde(default)]
+    pub has_variable_limbs: bool,
 }
 
 impl Geometry {
@@ -39,12 +44,34 @@ impl Geometry {
             cores: chip.cores,
             registers: chip.registers,
             terms: chip.array.terms(),
+            has_variable_limbs: chip.limbs == LimbCount::Variable,
         }
     }
 
     /// Rows in a register.
     pub fn register_rows(&self) -> usize {
         PRIME_COUNT * self.lanes
+    }
+
+    /// Rows in a short register.
+    pub fn short_rows(&self) -> usize {
+        SHORT_LIMBS * self.lanes
+    }
+
+    /// The short registers that fit the register file, and that an instruction can name.
+    pub fn short_registers(&self) -> usize {
+        (self.rows() / self.short_rows()).min(field::dst.max() as usize + 1)
+    }
+
+    /// The cycles that the iCRTU gives a vector of `limbs` residues and `length` digits.
+    ///
+    /// With variable limbs it spends one on rounding, and allows for a short vector next.
+    pub fn digit_period(&self, limbs: usize, length: usize) -> usize {
+        if self.has_variable_limbs {
+            limbs + length.max(SHORT_LIMBS) + 1 - SHORT_LIMBS
+        } else {
+            length
+        }
     }
 
     /// Rows in the register file.

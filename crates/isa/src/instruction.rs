@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use crate::{Cause, Field, Geometry, Op, Queue};
+use crate::{Cause, Geometry, Limbs, Op, Operation, Queue};
 
 /// For each [`Queue`], n to start only when its n-th latest instruction is done, or 0.
 pub type Waits = [u8; Queue::COUNT];
 
-/// An operation, and what it waits for. The hardware checks no other dependence.
+/// An operation on all limbs, and what it waits for. The hardware checks no other dependence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Instruction {
     /// What it does.
@@ -25,27 +25,23 @@ impl Instruction {
     /// # Panics
     /// If an operand does not fit its field.
     pub fn encode(&self) -> u128 {
-        let wait = |queue: Queue| Field::wait(queue).put(self.waits[queue as usize].into());
-        Queue::ALL.into_iter().map(wait).fold(self.op.encode(), |word, bits| word | bits)
+        Operation::from(self.op).encode(self.waits)
     }
 
     /// Reads a word as a chip of this geometry does, with `memory_rows` rows of memory a core.
+    ///
+    /// It refuses a word that is not on all limbs. [`Operation::decode`] reads those too.
     pub fn decode(word: u128, geometry: &Geometry, memory_rows: u32) -> Result<Self, Cause> {
-        let op: Op = Op::decode(word)
-            .filter(|op: &Op| word & op.format().reserved() == 0)
-            .ok_or(Cause::IllegalInstruction)?;
-        op.check(geometry, memory_rows)?;
-        Ok(Self { op, waits: Queue::ALL.map(|queue: Queue| Field::wait(queue).get(word) as u8) })
+        if word & Limbs::FIELD.mask() != 0 {
+            return Err(Cause::IllegalInstruction);
+        }
+        Operation::decode(word, geometry, memory_rows)
+            .map(|(own, waits)| Self { op: own.op, waits })
     }
 }
 
 impl fmt::Display for Instruction {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}", self.op)?;
-        let waits = Queue::ALL.into_iter().zip(self.waits).filter(|(_, distance)| *distance > 0);
-        waits.enumerate().try_for_each(|(position, (queue, distance))| {
-            let lead: &str = if position == 0 { "  after" } else { "" };
-            write!(formatter, "{lead} {}-{distance}", queue.name())
-        })
+        formatter.write_str(&Operation::from(self.op).listing(self.waits))
     }
 }

@@ -2,7 +2,8 @@
 //!
 //! Every core runs the same program on its own memory. [`instruction_set!`] describes the
 //! instructions once; the encoder, the disassembler, the hardware's decoder and the manual's tables
-//! are all made from it.
+//! are all made from it. An [`Operation`] is one of them on some of a register's limbs, and says
+//! which [ports](Operation::operands) it uses and for how many [steps](Operation::steps).
 
 mod access;
 mod check;
@@ -10,9 +11,11 @@ mod driver;
 mod geometry;
 mod instruction;
 mod op;
+mod operation;
 mod packing;
 pub mod registers;
 mod table;
+mod usage;
 mod waits;
 
 pub use check::Cause;
@@ -20,4 +23,6 @@ pub use driver::{Counters, Device, Fault, Image, RunError, Transfer, load, run, 
 pub use geometry::Geometry;
 pub use instruction::{Instruction, Waits};
 pub use op::{Field, Format, Op, Queue, field};
+pub use operation::{Limbs, Operation};
+pub use usage::{Operand, Pace, Port};
 pub use waits::WaitPlanner;

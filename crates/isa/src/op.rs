@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::Operation;
+
 /// Each queue runs its instructions in order, and the queues run side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Queue {
@@ -101,23 +103,23 @@ impl Format {
 }
 
 /// The Rust types of fields.
-trait Operand {
+trait FieldType {
     fn from_field(value: u32) -> Self;
 }
 
-impl Operand for bool {
+impl FieldType for bool {
     fn from_field(value: u32) -> Self {
         value != 0
     }
 }
 
-impl Operand for u16 {
+impl FieldType for u16 {
     fn from_field(value: u32) -> Self {
         value as Self
     }
 }
 
-impl Operand for u32 {
+impl FieldType for u32 {
     fn from_field(value: u32) -> Self {
         value
     }
@@ -189,7 +191,7 @@ macro_rules! define {
             pub(crate) fn decode(word: u128) -> Option<Self> {
                 match Field::OPCODE.get(word) {
                     $($opcode => Some(Self::$op {
-                        $($operand: Operand::from_field(field::$operand.get(word))),*
+                        $($operand: FieldType::from_field(field::$operand.get(word))),*
                     }),)*
                     _ => None,
                 }
@@ -202,11 +204,6 @@ crate::instruction_set!(define);
 
 impl fmt::Display for Op {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (format, word): (&Format, u128) = (self.format(), self.encode());
-        write!(formatter, "{:9}", format.mnemonic)?;
-        format
-            .fields
-            .iter()
-            .try_for_each(|f: &Field| write!(formatter, " {}={}", f.name, f.get(word)))
+        Operation::from(*self).fmt(formatter)
     }
 }

@@ -77,7 +77,7 @@ registers! {
 pub fn identity(geometry: &Geometry) -> [(Register, u32); 6] {
     [
         (IDENTITY, u32::from_le_bytes(*b"IVE\0")),
-        (VERSION, 1),
+        (VERSION, 1 + u32::from(geometry.has_variable_limbs)),
         (LANES, geometry.lanes as u32),
         (CORES, geometry.cores as u32),
         (REGISTERS, geometry.registers as u32),

@@ -1,7 +1,7 @@
 //! Working out what each instruction must wait for.
 
 use crate::access::{Access, Space};
-use crate::{Field, Geometry, Instruction, Op, Queue};
+use crate::{Field, Geometry, Instruction, Limbs, Op, Operation, Queue, Waits};
 
 /// Who last touched a cell. Instructions are numbered from 1 within each queue; 0 is none.
 #[derive(Clone, Copy, Default)]
@@ -14,12 +14,16 @@ struct Cell {
 /// Adds to a stream of operations the waits that make the chip act as if it ran them one by one.
 ///
 /// A queue reads and writes in order, so within it only a read after a write needs a wait. The EWU
-/// needs none even then: its pipeline is shorter than a register.
+/// needs none even then, since its pipeline is shorter than a register, unless it has changed
+/// between long registers and short ones, which overlap.
 pub struct WaitPlanner {
     geometry: Geometry,
     cells: [Vec<Cell>; Space::COUNT],
     issued: [u32; Queue::COUNT],
     accesses: Vec<Access>,
+    is_ewu_short: bool,
+    /// The EWU's last instruction on the other kind of register.
+    ewu_changed_at: u32,
 }
 
 impl WaitPlanner {
@@ -30,13 +34,26 @@ impl WaitPlanner {
             cells: Default::default(),
             issued: [0; Queue::COUNT],
             accesses: Vec::new(),
+            is_ewu_short: false,
+            ewu_changed_at: 0,
         }
     }
 
     /// The next instruction of the program. `op` must pass [`Op::check`].
     pub fn next(&mut self, op: Op) -> Instruction {
+        Instruction { op, waits: self.waits(op.into()) }
+    }
+
+    /// The waits of the program's next operation, which must pass [`Operation::check`].
+    pub fn waits(&mut self, operation: Operation) -> Waits {
+        let is_short: bool = operation.limbs == Limbs::Short;
+        if operation.queues().contains(&Queue::Ewu)
+            && std::mem::replace(&mut self.is_ewu_short, is_short) != is_short
+        {
+            self.ewu_changed_at = self.issued[Queue::Ewu as usize];
+        }
         self.accesses.clear();
-        op.list_accesses(&self.geometry, &mut self.accesses);
+        operation.list_accesses(&self.geometry, &mut self.accesses);
 
         let mut needed: [u32; Queue::COUNT] = [0; Queue::COUNT];
         for Access { queue, writes, space, cells } in &self.accesses {
@@ -50,8 +67,12 @@ impl WaitPlanner {
                 let writer: &mut u32 = &mut latest[usize::from(cell.writer_queue)];
                 *writer = cell.writer.max(*writer);
             }
-            if *writes || *queue == Queue::Ewu {
+            if *writes {
                 latest[*queue as usize] = 0;
+            } else if *queue == Queue::Ewu {
+                let own = tracked[cells.clone()].iter().filter(|c| c.writer_queue == *queue as u8);
+                let before_change = own.map(|c| c.writer).filter(|n| *n <= self.ewu_changed_at);
+                latest[*queue as usize] = before_change.max().unwrap_or(0);
             }
             needed = std::array::from_fn(|q: usize| needed[q].max(latest[q]));
         }
@@ -63,7 +84,7 @@ impl WaitPlanner {
             }
         });
 
-        op.format().queues.iter().for_each(|queue: &Queue| self.issued[*queue as usize] += 1);
+        operation.queues().iter().for_each(|queue: &Queue| self.issued[*queue as usize] += 1);
         for Access { queue, writes, space, cells } in &self.accesses {
             let number: u32 = self.issued[*queue as usize];
             for cell in &mut self.cells[space.index()][cells.clone()] {
@@ -74,6 +95,6 @@ impl WaitPlanner {
                 }
             }
         }
-        Instruction { op, waits }
+        waits
     }
 }

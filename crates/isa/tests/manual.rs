@@ -1,14 +1,16 @@
 //! The manual's tables are made from the instruction set's one description.
 
-use ive_isa::{Field, Format, Queue, registers};
+use ive_isa::{Field, Format, Limbs, Queue, registers};
 
 fn tables() -> [(&'static str, String); 3] {
     let list = |items: Vec<&str>| items.join(", ");
     let operation = |format: &Format| {
         let queues = list(format.queues.iter().map(|queue| queue.name()).collect());
         let fields = list(format.fields.iter().map(|field| field.name).collect());
+        let forms = Limbs::ALL.into_iter().skip(1).filter(|limbs| limbs.suits(format));
+        let forms = list(forms.map(Limbs::suffix).collect());
         format!(
-            "| {} | `{}` | {queues} | {fields} | {} |\n",
+            "| {} | `{}` | {forms} | {queues} | {fields} | {} |\n",
             format.opcode, format.mnemonic, format.action
         )
     };
@@ -22,6 +24,7 @@ fn tables() -> [(&'static str, String); 3] {
             fields.push(*field);
         }
     }
+    fields.push(Limbs::FIELD);
     let field = |f: &Field| {
         format!("| `{}` | {}:{} | {} |\n", f.name, f.offset + f.bits - 1, f.offset, f.meaning)
     };
@@ -41,7 +44,7 @@ fn tables() -> [(&'static str, String); 3] {
         (
             "operations",
             table(
-                "| Opcode | Mnemonic | Queues | Fields | Action |",
+                "| Opcode | Mnemonic | Other forms | Queues | Fields | Action |",
                 Format::ALL.iter().map(operation).collect(),
             ),
         ),

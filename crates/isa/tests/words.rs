@@ -1,7 +1,7 @@
 //! Encoding, decoding and waits.
 
 use ive_config::Config;
-use ive_isa::{Field, Format, Geometry, Instruction, Op, Queue, WaitPlanner};
+use ive_isa::{Field, Format, Geometry, Instruction, Limbs, Op, Operation, Queue, WaitPlanner};
 use proptest::prelude::*;
 use proptest::test_runner::{Config as Cases, RngSeed, TestRunner};
 
@@ -58,6 +58,44 @@ fn an_instruction_waits_for_what_it_depends_on_and_nothing_else() {
             .map_or(String::new(), |(_, waits)| waits.to_owned())
     });
     assert_eq!(waits, ["", "", "load-2", "", "ewu-2", "load-1 ewu-1", "store-1"]);
+}
+
+#[test]
+fn only_a_chip_of_variable_limbs_has_the_other_forms() {
+    let sub = |dst| Op::Sub { dst, src: 1, addend: 1, add_a: true, add_b: true };
+    let load = Op::Load { row: 0, count: 1, memory: 0, stride_log: 0 };
+    let runs = |preset, operation: Operation| {
+        let read = Operation::decode(operation.encode([2; 6]), &geometry(preset), 1);
+        read.inspect(|read| assert_eq!(*read, (operation, [2; 6]))).is_ok()
+    };
+    for operation in [sub(47).on(Limbs::Short), sub(35).on(Limbs::First)] {
+        assert!(runs("lean", operation) && !runs("paper-plus", operation));
+        assert!(Instruction::decode(operation.encode([0; 6]), &geometry("lean"), 1).is_err());
+    }
+    let first_residues = Op::Residues { src: 0 }.on(Limbs::First);
+    for operation in
+        [sub(48).on(Limbs::Short), sub(36).on(Limbs::First), load.on(Limbs::Short), first_residues]
+    {
+        assert!(!runs("lean", operation), "{operation}");
+    }
+}
+
+#[test]
+fn three_limbs_take_three_quarters_of_the_rows_and_steps() {
+    let (geometry, add) =
+        (geometry("lean"), Op::Add { dst: 0, src: 0, addend: 0, add_a: true, add_b: true });
+    let [long, short] = [Limbs::Long, Limbs::Short].map(|limbs| add.on(limbs));
+    assert_eq!([long, short].map(|add| add.steps(Queue::Ewu, &geometry)), [256, 192]);
+    assert_eq!([long, short].map(|add| add.rows(47, &geometry).end), [48 * 256, geometry.rows()]);
+}
+
+/// Short register 1 starts with the last limb of long register 0, which is still in the pipeline.
+#[test]
+fn the_ewu_waits_for_itself_between_kinds_of_register() {
+    let add = |dst, src| Op::Add { dst, src, addend: 0, add_a: false, add_b: false };
+    let mut planner = WaitPlanner::new(geometry("lean"));
+    let program = [add(0, 9).into(), add(20, 1).on(Limbs::Short), add(21, 20).on(Limbs::Short)];
+    assert_eq!(program.map(|operation| planner.waits(operation)[Queue::Ewu as usize]), [0, 1, 0]);
 }
 
 #[test]

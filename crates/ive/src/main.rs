@@ -12,7 +12,7 @@ use commands::Command;
 
 const EXAMPLES: &str = "Examples:
   ive retrieve README.md --record-size 288 --index 3 --out record.bin
-  ive sim --config paper-plus --db-size 16GB
+  ive sim --config lean --db-size 16GB
   ive help prepare      shows a client and a server working through files";
 
 /// Private information retrieval as the IVE accelerator runs it

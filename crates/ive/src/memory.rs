@@ -6,12 +6,12 @@ use ive_golden::{Layout, Scheme, simple};
 
 /// Refuses a batch whose keys do not fit beside this many copies of the prepared database.
 pub(crate) fn check(layout: &Layout, databases: usize, batch: usize) -> Result<(), Failure> {
-    let Pir { expand, rgsw, .. } = *layout.config().pir();
+    let (pir, levels): (&Pir, usize) = (layout.config().pir(), layout.levels());
     let words: f64 = if layout.scheme() == Scheme::Simple {
         (layout.rows() + layout.columns()) as f64 * (batch + simple::DIMENSION) as f64
     } else {
         let ciphertexts: usize =
-            layout.levels() * expand.length + 2 * rgsw.length + layout.planes();
+            pir.key_rows(levels, levels) + 2 * pir.conversion().length + layout.planes();
         batch as f64 * ciphertexts as f64 * (2 * PRIME_COUNT * layout.config().degree()) as f64
     };
     let database: f64 = (layout.prepared_words() * WORD_BITS as u128 / 8) as f64;

@@ -120,6 +120,7 @@ impl RoundTrip {
                 .map(|r| r.noise_margin_bits)
                 .fold(f64::INFINITY, f64::min),
             estimated_margin_bits: layout.estimated_margin_bits(),
+            log2_failure: layout.log2_failure(),
         })
     }
 

@@ -17,6 +17,7 @@ pub struct Summary {
     pub(crate) server_seconds: f64,
     pub(crate) noise_margin_bits: f64,
     pub(crate) estimated_margin_bits: f64,
+    pub(crate) log2_failure: f64,
 }
 
 impl fmt::Display for Summary {
@@ -28,6 +29,7 @@ impl fmt::Display for Summary {
         writeln!(f, "Server time   {:.3} s", self.server_seconds)?;
         let (measured, estimated): (f64, f64) =
             (self.noise_margin_bits, self.estimated_margin_bits);
-        write!(f, "Noise margin  {measured:.1} bits measured, {estimated:.1} estimated")
+        writeln!(f, "Noise margin  {measured:.1} bits measured, {estimated:.1} estimated")?;
+        write!(f, "Failure       2^{:.1} a response, estimated", self.log2_failure)
     }
 }

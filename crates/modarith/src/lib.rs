@@ -13,22 +13,15 @@ mod recode;
 mod reduce;
 
 pub use add::{ModAdd, ModSub};
+pub use ive_config::{MONTGOMERY_BITS, to_montgomery};
 pub use mul::ModMul;
 pub use recode::{Recode, RecodedSub, recode};
 
-use ive_config::PRIMES;
+use ive_config::{PRIME_BITS, PRIMES};
 use ive_hdl::prelude::*;
 
-/// log2 of the Montgomery radix R. Two 15-bit words, since every prime is 1 modulo 2^15.
-pub const MONTGOMERY_BITS: usize = 30;
-
 /// An index into [`PRIMES`].
-pub type Prime = Bits<2>;
-
-/// `value`·R mod `q`.
-pub fn to_montgomery(value: u32, q: u32) -> u32 {
-    ((u64::from(value) << MONTGOMERY_BITS) % u64::from(q)) as u32
-}
+pub type Prime = Bits<PRIME_BITS>;
 
 /// The primes, for a kernel to index with a [`Prime`].
 pub fn prime_table<const N: usize>() -> Vec<Constant<Bits<N>>> {

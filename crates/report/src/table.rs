@@ -13,6 +13,8 @@ pub(crate) enum Basis {
     Measured,
     Simulated,
     Synthesized,
+    /// Worked out by the noise estimate.
+    Estimated,
     /// Partly the paper's: its costs or areas are added to ours.
     Mixed,
     /// A baseline that the paper quotes or measured, set against our simulation.

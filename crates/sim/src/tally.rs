@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use ive_compiler::{Program, Step};
-use ive_config::{Config, GemmUnit, PRIME_COUNT};
-use ive_isa::{Geometry, Instruction, Op, Queue};
+use ive_config::{Config, GemmUnit};
+use ive_isa::{Geometry, Instruction, Operand, Operation, Pace, Port, Queue};
 
 use crate::{Activity, PerStep, Span, Watcher};
 
@@ -50,39 +50,22 @@ impl<'a> Tally<'a> {
     }
 
     /// The words that an operation moves to and from SRAM.
-    fn sram_words(&self, op: &Op) -> usize {
+    fn sram_words(&self, op: &Operation) -> usize {
         let (lanes, segment): (usize, usize) = (self.geometry.lanes, self.geometry.segment_lanes());
-        let polys = |count: usize| -> usize { count * PRIME_COUNT * lanes * lanes };
-        let sides = |a: bool, b: bool| -> usize { usize::from(a) + usize::from(b) };
-        match *op {
-            Op::Load { count, .. } | Op::LoadDb { count, .. } | Op::Store { count, .. } => {
-                usize::from(count) * 2 * lanes
-            }
-            Op::Ntt { .. } | Op::Residues { .. } => polys(4),
-            Op::Decompose { length, .. } => polys(1) + usize::from(length) * lanes * lanes,
-            Op::DigitNtt { single, .. } => polys(2 + sides(true, !single)),
-            Op::DigitMac { single, add_a, add_b, .. } => {
-                polys(2 + 3 * sides(true, !single) + sides(add_a, add_b))
-            }
-            Op::Add { add_a, add_b, .. } | Op::Sub { add_a, add_b, .. } => {
-                polys(4 + sides(add_a, add_b))
-            }
-            Op::MulAdd { add_a, add_b, .. } => polys(5 + sides(add_a, add_b)),
-            Op::Matrix { add_a, add_b, .. } => polys(8 + sides(add_a, add_b)),
-            Op::Automorph { .. } => polys(2),
+        let poly: usize = op.primes().len() * lanes * lanes;
+        match op.pace() {
+            Pace::Transfer { rows, .. } => rows * 2 * lanes,
+            Pace::Limbs => poly * op.operands().flat_map(|own| own.sides).filter(|s| *s).count(),
+            Pace::Digits(length) => poly + length * lanes * lanes,
             // Each multiply-add reads a query word and a sum, and writes the sum.
-            Op::Gemm { count, slices_log, width_log, .. } if !self.has_arrays => {
-                self.geometry.tile_words(usize::from(count) << slices_log, 1 << width_log)
-                    * (1 + 3 * 2 * segment)
+            Pace::Tile { rows, width, .. } if !self.has_arrays => {
+                self.geometry.tile_words(rows, width) * (1 + 3 * 2 * segment)
             }
-            Op::Gemm { count, slices_log, width_log, .. } => {
-                let steps: usize = usize::from(count) << slices_log;
-                2 * segment * (self.geometry.terms * steps + (1 << width_log))
-                    + self.geometry.tile_words(steps, 1 << width_log).next_multiple_of(2 * lanes)
+            Pace::Tile { rows, width, .. } => {
+                2 * segment * (self.geometry.terms * rows + width)
+                    + self.geometry.tile_words(rows, width).next_multiple_of(2 * lanes)
             }
-            Op::Scatter { count, .. } | Op::Gather { count, .. } => {
-                2 * usize::from(count) * self.geometry.block_rows() * lanes
-            }
+            Pace::Blocks { count, .. } => 2 * count * self.geometry.block_rows() * lanes,
         }
     }
 }
@@ -92,36 +75,38 @@ impl Watcher for Tally<'_> {
         self.also.done(span);
         let index: usize = self.steps.partition_point(|(start, _)| *start <= span.pc) - 1;
         self.ends[index] = span.done;
-        let (words, row_bytes) =
-            (self.sram_words(&span.op) as u64, self.geometry.row_bytes() as u64);
+        let (op, geometry): (Operation, Geometry) = (span.operation(), self.geometry);
+        let (words, row_bytes) = (self.sram_words(&op) as u64, geometry.row_bytes() as u64);
         let (activity, cycles) =
             (&mut self.activity[self.steps[index].1], span.busy.end - span.busy.start);
-        if span.op.format().queues[0] == span.queue {
+        if op.queues()[0] == span.queue {
             activity.sram_words += words;
             activity.hbm_bytes += Instruction::BYTES as u64;
         }
-        match (span.queue, span.op) {
-            (
-                _,
-                Op::Load { count, memory, .. }
-                | Op::LoadDb { count, memory, .. }
-                | Op::Store { count, memory, .. },
-            ) => {
+        match op.pace() {
+            Pace::Transfer { memory, rows } => {
                 let in_lpddr: bool = self.lpddr.contains(&(u64::from(memory) * row_bytes));
                 *if in_lpddr { &mut activity.lpddr_bytes } else { &mut activity.hbm_bytes } +=
-                    u64::from(count) * row_bytes;
+                    rows as u64 * row_bytes;
             }
-            (Queue::Ntt, Op::Gemm { .. }) if self.has_arrays => activity.gemm_cycles += cycles,
-            (Queue::Ntt, Op::Gemm { .. }) => activity.ewu_cycles += cycles,
-            (Queue::Ntt, _) => activity.ntt_cycles += cycles,
-            (Queue::Icrt, _) => activity.icrtu_cycles += cycles,
-            (Queue::Ewu, Op::Gemm { .. }) => {}
-            (Queue::Ewu, _) => activity.ewu_cycles += cycles,
-            (_, Op::Automorph { .. }) => activity.autou_cycles += cycles,
-            (_, Op::Scatter { count, .. } | Op::Gather { count, .. }) => {
-                activity.noc_cycles += u64::from(count) * self.geometry.block_rows() as u64;
+            // The EWU only lends a tile its write port.
+            Pace::Tile { .. } if span.queue != Queue::Ntt => {}
+            Pace::Tile { .. } if self.has_arrays => activity.gemm_cycles += cycles,
+            Pace::Tile { .. } => activity.ewu_cycles += cycles,
+            Pace::Digits(_) => activity.icrtu_cycles += cycles,
+            Pace::Blocks { count, .. } => {
+                activity.noc_cycles += (count * geometry.block_rows()) as u64;
             }
-            _ => {}
+            Pace::Limbs => {
+                for Operand { port, .. } in op.operands().filter(|o| o.port.queue() == span.queue) {
+                    match port {
+                        Port::NttRead | Port::DigitRead => activity.ntt_cycles += cycles,
+                        Port::EwuWrite => activity.ewu_cycles += cycles,
+                        Port::AutoRead => activity.autou_cycles += cycles,
+                        Port::ResidueWrite | Port::EwuRead(_) | Port::MoveWrite => {}
+                    }
+                }
+            }
         }
     }
 }

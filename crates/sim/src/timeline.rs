@@ -44,12 +44,12 @@ impl Timeline {
         let slice = |span: &Span| -> Value {
             json!({
                 "ph": "X",
-                "name": span.op.format().mnemonic,
+                "name": span.operation().mnemonic(),
                 "pid": 1,
                 "tid": span.queue as usize + 1,
                 "ts": microseconds(span.busy.start),
                 "dur": microseconds(span.busy.end - span.busy.start),
-                "args": { "pc": span.pc, "instruction": span.op.to_string() },
+                "args": { "pc": span.pc, "instruction": span.operation().to_string() },
             })
         };
         let process: Value =

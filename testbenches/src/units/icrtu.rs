@@ -1,7 +1,8 @@
 //! The iCRTU's bench.
 
-use ive_config::{Config, Digits, Gadget, MODULUS, PRIME_COUNT};
+use ive_config::{Config, Digits, Gadget, MODULUS, PRIME_COUNT, SHORT_PRIMES};
 use ive_golden::{Coeff, Poly};
+use ive_isa::Geometry;
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
@@ -22,6 +23,7 @@ pub(crate) struct ICrtu {
     fields: [Field; PRIME_COUNT],
     /// Every legal gadget, with each range of digits.
     modes: Vec<(Gadget, Digits)>,
+    geometry: Geometry,
     lanes: usize,
     latency: u64,
     valid: Input,
@@ -29,13 +31,16 @@ pub(crate) struct ICrtu {
     base_bits: Input,
     length: Input,
     signed: Input,
+    /// Only a unit of variable limbs has it.
+    short: Option<Input>,
     ready: Probe,
     /// The first cycle in which `in_ready` is high again.
     ready_from: u64,
 }
 
 impl ICrtu {
-    /// Offers one vector of coefficients as fast as it is taken.
+    /// Offers one vector of coefficients as fast as it is taken. One whose first residues are all zero
+    /// goes as a short vector, if the unit takes those.
     pub(crate) fn decompose(&mut self, lanes: &[Scaled], gadget: Gadget, digits: Digits) {
         self.decompose_with_gaps(lanes, gadget, digits, [0; PRIME_COUNT]);
     }
@@ -47,7 +52,9 @@ impl ICrtu {
         digits: Digits,
         gaps: [u64; PRIME_COUNT],
     ) {
-        for (prime, gap) in gaps.into_iter().enumerate() {
+        let is_short: bool = self.short.is_some() && lanes.iter().all(|lane: &Scaled| lane[0] == 0);
+        let first: usize = if is_short { SHORT_PRIMES.start } else { 0 };
+        for (prime, gap) in gaps.into_iter().enumerate().skip(first) {
             (0..gap).for_each(|_| self.tick());
             for _ in self.bench.cycle()..self.ready_from {
                 // Garbage that is offered while the unit is not ready must not be taken.
@@ -59,6 +66,10 @@ impl ICrtu {
             self.bench.set(self.base_bits, gadget.base_bits);
             self.bench.set(self.length, gadget.length);
             self.bench.set(self.signed, (digits == Digits::Signed).into());
+            if let Some(short) = self.short {
+                let flag: bool = if prime == first { is_short } else { self.bench.random.random() };
+                self.bench.set(short, flag.into());
+            }
             let residues: Vec<u32> = lanes.iter().map(|lane: &Scaled| lane[prime]).collect();
             self.bench.set_vector(self.data, &residues);
             if prime + 1 == PRIME_COUNT {
@@ -66,7 +77,9 @@ impl ICrtu {
             }
             self.tick();
         }
-        self.ready_from = self.bench.cycle() + (gadget.length - PRIME_COUNT) as u64;
+        let limbs: usize = PRIME_COUNT - first;
+        let pause: usize = self.geometry.digit_period(limbs, gadget.length) - limbs;
+        self.ready_from = self.bench.cycle() + pause as u64;
     }
 
     fn expect_digits(&mut self, lanes: &[Scaled], gadget: Gadget, digits: Digits) {
@@ -106,9 +119,14 @@ impl ICrtu {
 fn boundary_coefficients(gadget: Gadget) -> Vec<u128> {
     let mut centres: Vec<u128> = vec![MODULUS / 2];
     let mut carry_chain: u128 = 0;
-    for bit in (gadget.base_bits..=MODULUS.ilog2() as usize).step_by(gadget.base_bits) {
+    let lowest: usize =
+        if gadget.dropped_bits() > 0 { gadget.dropped_bits() } else { gadget.base_bits };
+    for bit in (lowest..=MODULUS.ilog2() as usize).step_by(gadget.base_bits) {
         carry_chain += 1 << (bit - 1);
         centres.extend([1 << bit, 1 << (bit - 1), carry_chain, (1 << bit) - carry_chain]);
+    }
+    if !gadget.covers_modulus() {
+        centres.extend(centres.clone().into_iter().map(|centre: u128| MODULUS - centre));
     }
     let near = centres.into_iter().flat_map(|centre: u128| centre - 1..=centre + 1);
     near.chain(0..24).chain(MODULUS - 24..MODULUS).collect()
@@ -116,16 +134,23 @@ fn boundary_coefficients(gadget: Gadget) -> Vec<u128> {
 
 impl Driver for ICrtu {
     fn new(mut bench: Bench, config: &Config) -> Result<Self, Error> {
+        let geometry: Geometry = Geometry::of(config);
+        let of_base =
+            |base_bits| Gadget::ROUNDING_LENGTHS.map(move |length| Gadget { base_bits, length });
+        let is_legal = |(gadget, digits): &(Gadget, Digits)| -> bool {
+            gadget.covers_modulus() || geometry.has_variable_limbs && *digits == Digits::Signed
+        };
         let modes: Vec<(Gadget, Digits)> = Gadget::BASE_BITS
-            .flat_map(|base_bits| Gadget::LENGTHS.map(move |length| Gadget { base_bits, length }))
-            .filter(|gadget: &Gadget| gadget.covers_modulus())
+            .flat_map(of_base)
             .flat_map(|gadget: Gadget| [(gadget, Digits::Signed), (gadget, Digits::Unsigned)])
+            .filter(is_legal)
             .collect();
         Ok(Self {
             output: bench
                 .watch("out_valid", vec![bench.flag("out_last")?, bench.vector("out_data")?])?,
             fields: Field::all(),
             modes,
+            geometry,
             lanes: config.chip().lanes,
             latency: bench.latency("digit")?,
             valid: bench.input("in_valid")?,
@@ -133,6 +158,7 @@ impl Driver for ICrtu {
             base_bits: bench.input("in_base_bits")?,
             length: bench.input("in_length")?,
             signed: bench.input("in_signed")?,
+            short: geometry.has_variable_limbs.then(|| bench.input("in_short")).transpose()?,
             ready: bench.flag("in_ready")?,
             ready_from: 0,
             bench,
@@ -176,8 +202,11 @@ impl Driver for ICrtu {
         let &(gadget, digits) = self.modes.choose(&mut self.bench.random).expect("there are modes");
         let residues: [Vec<u32>; PRIME_COUNT] =
             self.fields.map(|field: Field| field.random(self.lanes, &mut self.bench.random));
-        let lanes: Vec<Scaled> =
+        let mut lanes: Vec<Scaled> =
             (0..self.lanes).map(|lane: usize| residues.each_ref().map(|v| v[lane])).collect();
+        if self.short.is_some() && self.bench.random.random() {
+            lanes.iter_mut().for_each(|lane: &mut Scaled| lane[0] = 0);
+        }
         let pauses: bool = self.bench.random.random();
         let gaps: [u64; PRIME_COUNT] =
             std::array::from_fn(|_| u64::from(pauses) * self.bench.random_gap(2 * self.latency));

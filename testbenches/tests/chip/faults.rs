@@ -3,7 +3,7 @@
 use ive_config::Config;
 use ive_interpreter::Interpreter;
 use ive_isa::{
-    Cause, Device, Fault, Field, Format, Geometry, Image, Instruction, Op, Queue, RunError,
+    Cause, Device, Fault, Field, Format, Geometry, Image, Limbs, Op, Operation, Queue, RunError,
     registers, run,
 };
 use ive_testbenches::{Board, Pace};
@@ -13,7 +13,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::programs::agree;
 use crate::random::Generator;
-use crate::{TIMED, WINOGRAD, assemble, board, config, dump, rerun, seed};
+use crate::{EIGHT_LANES, TIMED, WINOGRAD, assemble, board, config, dump, rerun, seed};
 
 fn setup(pace: Pace) -> (Config, Geometry, Board) {
     let config = config("tiny", &[]);
@@ -34,19 +34,31 @@ fn so_does_winograds_array() {
     try_edges(&config("tiny", &[WINOGRAD]));
 }
 
+#[test]
+fn so_does_a_chip_of_variable_limbs() {
+    try_edges(&config("lean", EIGHT_LANES));
+}
+
 /// Walks one field of a legal word to the edge of what is allowed, and tries both sides of it.
 fn try_edges(config: &Config) {
     let (geometry, mut board) = (Geometry::of(config), board(config, TIMED, seed()));
     let memory_rows = Generator::memory_rows(&geometry);
     let mut random = ChaCha8Rng::seed_from_u64(seed());
-    let ops = Generator::program(geometry, seed(), 400);
-    let verdict = |word| Instruction::decode(word, &geometry, memory_rows).err();
+    let ops =
+        Generator::program(geometry, seed(), if geometry.has_variable_limbs { 1200 } else { 400 });
+    let verdict = |word| Operation::decode(word, &geometry, memory_rows).err();
     let mut words = vec![0, u128::MAX, Format::ALL.len() as u128 + 1];
-    for format in Format::ALL {
-        let legal: Vec<_> = ops.iter().filter(|op| op.format() == format).collect();
+    let forms = Format::ALL.iter().flat_map(|format| Limbs::ALL.map(|limbs| (format, limbs)));
+    let has_form = |(format, limbs): &(&Format, Limbs)| {
+        *limbs == Limbs::Long || geometry.has_variable_limbs && limbs.suits(format)
+    };
+    for (format, limbs) in forms.filter(has_form) {
+        let legal: Vec<_> =
+            ops.iter().filter(|own| (own.op.format(), own.limbs) == (format, limbs)).collect();
         let word = assemble(geometry, &[**legal.choose(&mut random).unwrap()])[0];
         let reserved: Vec<_> = (0..128).filter(|bit| format.reserved() >> bit & 1 == 1).collect();
         words.push(word | 1 << reserved.choose(&mut random).unwrap());
+        words.extend((1..4).map(|form| word | form << Limbs::FIELD.offset));
         for field in format.fields {
             let with = |value: u32| word & !field.mask() | u128::from(value) << field.offset;
             let edges: Vec<u32> = (1..=field.max().min(3000))

@@ -20,6 +20,7 @@ fn small_chips_pass_every_linter() {
         &["chip.lanes=16", "chip.cores=1", "chip.registers=17", crate::WINOGRAD],
         &Linter::ALL,
     );
+    lint("lean", &["chip.lanes=8", "chip.cores=1"], &Linter::ALL);
 }
 
 /// Verilator's lint flattens a design, and 32 cores would take it some 50 GB. So it is given one

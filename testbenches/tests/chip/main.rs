@@ -12,13 +12,14 @@ mod strength;
 use std::cell::RefCell;
 
 use ive_config::Config;
-use ive_isa::{Device, Geometry, Image, Op, WaitPlanner};
+use ive_isa::{Device, Geometry, Image, Operation, WaitPlanner};
 use ive_testbenches::harness::Design;
 use ive_testbenches::{Board, Pace, chip_design};
 
 /// Several times the longest run at `tiny`.
 const PATIENCE_CYCLES: u64 = 300_000;
 const WINOGRAD: &str = "chip.array=winograd";
+const EIGHT_LANES: &[&str] = &["chip.lanes=8", "chip.cores=4"];
 const TIMED: Pace = Pace::Timed(0..0);
 
 thread_local! {
@@ -46,9 +47,9 @@ fn board(config: &Config, pace: Pace, seed: u64) -> Board {
     board
 }
 
-fn assemble(geometry: Geometry, ops: &[Op]) -> Vec<u128> {
+fn assemble(geometry: Geometry, ops: &[impl Into<Operation> + Copy]) -> Vec<u128> {
     let mut planner = WaitPlanner::new(geometry);
-    ops.iter().map(|op| planner.next(*op).encode()).collect()
+    ops.iter().map(|op| (*op).into().encode(planner.waits((*op).into()))).collect()
 }
 
 /// The rows that `image` may reach, core by core.

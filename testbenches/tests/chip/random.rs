@@ -1,7 +1,7 @@
 //! Random programs that only ever read defined data.
 
 use ive_config::PRIMES;
-use ive_isa::{Device, Geometry, Op};
+use ive_isa::{Device, Geometry, Limbs, Op, Operation};
 use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -9,6 +9,9 @@ use rand_chacha::ChaCha8Rng;
 /// Registers that the programs use: few, so that instructions depend on each other.
 const REGISTERS: u16 = 6;
 const SLOTS: u32 = 16;
+
+/// The short registers. The first two lie in long ones, prime on prime, and the rest beyond them.
+const SHORT_REGISTERS: [u16; REGISTERS as usize] = [3, 7, 44, 45, 46, 47];
 
 /// A unit's result is defined only for residues of its prime. So a register holds residues of each
 /// row's prime, and an operation that moves words between rows either keeps to one prime's rows or
@@ -18,7 +21,7 @@ const SMALL_SLOTS: u32 = 8;
 pub(crate) struct Generator {
     geometry: Geometry,
     random: ChaCha8Rng,
-    ops: Vec<Op>,
+    ops: Vec<Operation>,
 }
 
 impl Generator {
@@ -47,19 +50,19 @@ impl Generator {
     }
 
     /// Defines everything on chip, runs about `length` random operations, and stores the registers.
-    pub(crate) fn program(geometry: Geometry, seed: u64, length: usize) -> Vec<Op> {
+    pub(crate) fn program(geometry: Geometry, seed: u64, length: usize) -> Vec<Operation> {
         let mut this = Self { geometry, random: ChaCha8Rng::seed_from_u64(seed), ops: Vec::new() };
         let rows = geometry.register_rows() as u16;
-        this.ops.push(Op::Load { row: 0, count: REGISTERS * rows, memory: 0, stride_log: 0 });
-        this.ops.push(Op::LoadDb {
+        this.push(Op::Load { row: 0, count: REGISTERS * rows, memory: 0, stride_log: 0 });
+        this.push(Op::LoadDb {
             row: 0,
             count: geometry.db_rows() as u16,
             memory: 3,
             stride_log: 0,
         });
-        this.ops.push(Op::Residues { src: 0 });
+        this.push(Op::Residues { src: 0 });
         for (bank, first) in [(0, 0), (0, 6), (1, 0), (1, 6)] {
-            this.ops.push(Op::Decompose {
+            this.push(Op::Decompose {
                 side: bank,
                 base_bits: 19,
                 length: 6,
@@ -68,10 +71,27 @@ impl Generator {
                 first,
             });
         }
+        let short_rows = geometry.short_rows() as u16;
+        let (row, count) = (SHORT_REGISTERS[2] * short_rows, 4 * short_rows);
+        if geometry.has_variable_limbs {
+            this.push(Op::Load { row, count, memory: 5, stride_log: 0 });
+        }
         (0..length).for_each(|_| this.add());
+        if geometry.has_variable_limbs {
+            this.push(Op::Store {
+                row,
+                count,
+                memory: (SLOTS - 3) * u32::from(rows),
+                stride_log: 0,
+            });
+        }
         let memory = SLOTS * u32::from(rows);
-        this.ops.push(Op::Store { row: 0, count: REGISTERS * rows, memory, stride_log: 0 });
+        this.push(Op::Store { row: 0, count: REGISTERS * rows, memory, stride_log: 0 });
         this.ops
+    }
+
+    fn push(&mut self, operation: impl Into<Operation>) {
+        self.ops.push(operation.into());
     }
 
     fn below(&mut self, limit: usize) -> u16 {
@@ -81,10 +101,20 @@ impl Generator {
     fn add(&mut self) {
         let (geometry, lanes) = (self.geometry, self.geometry.lanes);
         let rows = geometry.register_rows();
-        let [dst, src, k0, k1, addend] = [(); 5].map(|()| self.below(REGISTERS.into()));
+        let registers = [(); 5].map(|()| self.below(REGISTERS.into()));
         let [add_a, add_b, flag, other] = [(); 4].map(|()| self.random.random());
         let (bank, pair, side) = (self.below(2), self.below(6), self.below(2));
-        let op = match self.below(17) {
+        let kind = self.below(17);
+        let limbs = match kind {
+            _ if !geometry.has_variable_limbs => Limbs::Long,
+            5 | 10 => *Limbs::ALL.choose(&mut self.random).unwrap(),
+            6..=13 if self.random.random() => Limbs::Short,
+            _ => Limbs::Long,
+        };
+        let [dst, src, k0, k1, addend] = registers.map(|index| {
+            if limbs == Limbs::Short { SHORT_REGISTERS[usize::from(index)] } else { index }
+        });
+        let op = match kind {
             kind @ 0..=1 => {
                 let limit =
                     if kind == 0 { usize::from(REGISTERS) * rows } else { geometry.db_rows() };
@@ -115,6 +145,11 @@ impl Generator {
             }
             5 => Op::Ntt { dst, src, inverse: flag, scale: other },
             6 => Op::Residues { src },
+            7 if geometry.has_variable_limbs && flag => {
+                let (base_bits, length) = (14 + self.below(9), 2 + self.below(7));
+                let first = self.below(13 - usize::from(length));
+                Op::Decompose { side, base_bits, length, centred: true, bank, first }
+            }
             7 => {
                 let length = 5 + self.below(4);
                 let base_bits = self.random.random_range(109u16.div_ceil(length).max(14)..=22);
@@ -123,7 +158,7 @@ impl Generator {
             }
             8 => Op::DigitNtt { dst, bank, pair, single: flag },
             9 => Op::DigitMac { dst, bank, pair, single: flag, k0, k1, addend, add_a, add_b },
-            10 if flag => Op::Add { dst, src, addend, add_a, add_b },
+            10 if flag && limbs != Limbs::First => Op::Add { dst, src, addend, add_a, add_b },
             10 => Op::Sub { dst, src, addend, add_a, add_b },
             11 => Op::MulAdd { dst, src, k0, addend, add_a, add_b },
             12 => Op::Matrix { dst, src, k0, k1, addend, add_a, add_b },
@@ -137,7 +172,7 @@ impl Generator {
             14 => return self.transpose(side, flag),
             _ => return (0..=self.below(3)).for_each(|_| self.gemm()),
         };
-        self.ops.push(op);
+        self.push(op.on(limbs));
     }
 
     /// The first row of a prime in some register.
@@ -160,7 +195,7 @@ impl Generator {
             (geometry.db_rows() * geometry.row_words() - words, geometry.terms << width_log);
         let db = self.random.random_range(0..=room / step) * step;
         let segment = self.below(geometry.segments());
-        self.ops.push(Op::Gemm {
+        self.push(Op::Gemm {
             row,
             count,
             lane,
@@ -183,14 +218,14 @@ impl Generator {
         let span = (block - 1) * pitch + count;
         let memory =
             self.below(SMALL_SLOTS as usize * usize::from(rows) - usize::from(span)).into();
-        self.ops.push(Op::Load { row, count: span, memory, stride_log: 0 });
+        self.push(Op::Load { row, count: span, memory, stride_log: 0 });
         for side in [side, 1 - side].into_iter().take(1 + usize::from(self.below(2))) {
-            self.ops.push(if scatters {
+            self.push(if scatters {
                 Op::Scatter { row, count, pitch, side }
             } else {
                 Op::Gather { row, count, pitch, side }
             });
         }
-        self.ops.push(Op::Store { row, count: span, memory, stride_log: 0 });
+        self.push(Op::Store { row, count: span, memory, stride_log: 0 });
     }
 }

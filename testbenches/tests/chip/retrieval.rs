@@ -6,7 +6,7 @@ use ive_golden::{Client, Database, Layout, Onion, Randomness};
 use ive_isa::Counters;
 use ive_testbenches::{Board, Pace};
 
-use crate::{TIMED, WINOGRAD, board, config, programs, rerun, seed};
+use crate::{EIGHT_LANES, TIMED, WINOGRAD, board, config, programs, rerun, seed};
 
 /// The start of the emitted Verilog of the paper's chip: a real file that is always at hand.
 fn file(bytes: usize) -> Vec<u8> {
@@ -146,9 +146,10 @@ fn winograds_array() {
 }
 
 #[test]
-fn registered_exchanges_and_gated_clocks() {
-    let options = ["chip.exchange=registered", "chip.clock=gated", "chip.multiplier=plain"];
-    geometry("tiny", &[&[WINOGRAD][..], &options].concat(), 20_000, &[0, 199, 57]);
+fn lean_with_its_registered_exchanges_and_gated_clocks() {
+    geometry("lean", EIGHT_LANES, 20_000, &[0, 199, 57]);
+    geometry("lean", &[EIGHT_LANES, &["pir.d0=44", "pir.late_levels=2"]].concat(), 40_000, &[399]);
+    programs::check(&config("lean", EIGHT_LANES), 4);
 }
 
 #[test]

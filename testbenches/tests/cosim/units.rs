@@ -148,6 +148,18 @@ fn registered_exchanges() {
 }
 
 #[test]
+fn the_units_of_lean() {
+    let settings = &["chip.lanes=8", "chip.cores=4"];
+    let retrieval = retrieve("lean", settings, Extent::All);
+    let scenarios = every_scenario(&retrieval);
+    for unit in Unit::streams() {
+        Run { settings, extent: Extent::All, ..Run::new(unit, "lean", &scenarios) }.pass();
+    }
+    let retrieval = retrieve("lean", &[], Extent::Sample);
+    Run::new(Unit::ICrtu, "lean", &every_scenario(&retrieval)).pass();
+}
+
+#[test]
 fn the_noc_transposes_for_every_core_count() {
     for lanes in [8usize, 16, 32, 64] {
         for cores in (0..=lanes.ilog2()).map(|bits| 1 << bits) {

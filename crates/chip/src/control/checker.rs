@@ -1,11 +1,11 @@
-//! Refusing an instruction before it runs. `ive_isa::Op::check` is the specification.
+//! Refusing an instruction before it runs. `ive_isa::Operation::check` is the specification.
 
 use ive_config::Gadget;
 use ive_hdl::prelude::*;
-use ive_isa::{Format, Geometry, field};
+use ive_isa::{Format, Geometry, Limbs, field};
 
 use super::fields::by_opcode;
-use super::{Fields, Opcode};
+use super::{Fields, LimbField, Opcode};
 use crate::{InstructionWord, Number, number};
 
 /// The two verdicts on a word, in the same cycle.
@@ -21,7 +21,11 @@ pub(super) struct Checker {
     names_register: Vec<Constant<Bits<5>>>,
     /// By length: the smallest base that covers Q, or one that is too large.
     least_base: Vec<Constant<Number>>,
+    /// The same for a gadget that may round.
+    least_rounding_base: Vec<Constant<Number>>,
     largest_base: Constant<Number>,
+    short_registers: Constant<Number>,
+    limbs: Vec<LimbField>,
     lanes: Constant<Number>,
     registers: Constant<Number>,
     rows: Constant<Number>,
@@ -58,26 +62,42 @@ impl Checker {
             };
             number(Gadget::BASE_BITS.into_iter().find(works).unwrap_or(largest_base + 1))
         };
+        let least_rounding_base = |length: usize| -> Constant<Number> {
+            let works: bool = Gadget::ROUNDING_LENGTHS.contains(&length);
+            number(if works { *Gadget::BASE_BITS.start() } else { largest_base + 1 })
+        };
+        // Each form but the first has a bit of its own.
+        let reserved = |format: &Format| -> u128 {
+            let forms =
+                Limbs::ALL.into_iter().filter(|l| geometry.has_variable_limbs && l.suits(format));
+            forms.fold(format.reserved(), |bits, form| {
+                bits & !((form as u128) << Limbs::FIELD.offset)
+            })
+        };
+        let lengths = || 0..=field::length.max() as usize;
         build!(Self {
-                    name: Name::new("checker", "Whether an instruction is legal, and its addresses exist."),
-                    reserved: by_opcode(|format| format.map_or(0, Format::reserved).to_bits()),
-                    names_register: by_opcode(names_register),
-                    least_base: (0..=field::length.max() as usize).map(least_base).collect(),
-                    largest_base: number(largest_base),
-                    lanes: number(geometry.lanes),
-                    registers: number(geometry.registers),
-                    rows: number(geometry.rows()),
-                    db_rows: number(geometry.db_rows()),
-                    db_words: number(geometry.db_rows() * geometry.row_words() / geometry.terms),
-        term_lanes: number(geometry.term_lanes()),
-                    digits: number(Geometry::BANK_DIGITS),
-                    segments: number(geometry.segments()),
-                    exponents: number(2 * geometry.lanes * geometry.lanes),
-                    block_log: number(clog2(geometry.block_rows())),
-                    is_winograd: Constant::new(geometry.terms == 2),
-                    exists: Bus::new(5);
-                    word, memory_rows, is_legal, is_in_range, fields, opcode, row_end, width, last_memory_row
-                })
+            name: Name::new("checker", "Whether an instruction is legal, and its addresses exist."),
+            reserved: by_opcode(|format| format.map_or(0, reserved).to_bits()),
+            names_register: by_opcode(names_register),
+            least_base: lengths().map(least_base).collect(),
+            least_rounding_base: lengths().map(least_rounding_base).collect(),
+            short_registers: number(geometry.short_registers()),
+            limbs: LimbField::for_chip(geometry),
+            largest_base: number(largest_base),
+            lanes: number(geometry.lanes),
+            registers: number(geometry.registers),
+            rows: number(geometry.rows()),
+            db_rows: number(geometry.db_rows()),
+            db_words: number(geometry.db_rows() * geometry.row_words() / geometry.terms),
+            term_lanes: number(geometry.term_lanes()),
+            digits: number(Geometry::BANK_DIGITS),
+            segments: number(geometry.segments()),
+            exponents: number(2 * geometry.lanes * geometry.lanes),
+            block_log: number(clog2(geometry.block_rows())),
+            is_winograd: Constant::new(geometry.terms == 2),
+            exists: Bus::new(5);
+            word, memory_rows, is_legal, is_in_range, fields, opcode, row_end, width, last_memory_row
+        })
     }
 }
 
@@ -160,6 +180,24 @@ impl Logic for Checker {
         self.exists[2].next = self.fields.k0.val() < self.registers.val();
         self.exists[3].next = self.fields.k1.val() < self.registers.val();
         self.exists[4].next = self.fields.addend.val() < self.registers.val();
+        for v in 0..self.limbs.len() {
+            self.limbs[v].word.next = self.word.val();
+            if self.limbs[v].is_short.val() {
+                self.exists[0].next = self.fields.dst.val() < self.short_registers.val();
+                self.exists[1].next = self.fields.src.val() < self.short_registers.val();
+                self.exists[2].next = self.fields.k0.val() < self.short_registers.val();
+                self.exists[3].next = self.fields.k1.val() < self.short_registers.val();
+                self.exists[4].next = self.fields.addend.val() < self.short_registers.val();
+            }
+            if self.fields.op.val() == Opcode::Decompose && self.fields.centred.val() {
+                self.is_legal.next = self.fields.base_bits.val() <= self.largest_base.val()
+                    && self.fields.base_bits.val()
+                        >= self.least_rounding_base[self.fields.length.val().index()].val();
+            }
+            if self.limbs[v].is_short.val() && self.limbs[v].is_first.val() {
+                self.is_legal.next = false;
+            }
+        }
         for i in 0..5 {
             if self.names_register[self.opcode.val().index()].val().get_bit(i)
                 && !self.exists[i].val()

@@ -1,11 +1,11 @@
 //! Checking each instruction and putting it in its queues.
 
 use ive_hdl::prelude::*;
-use ive_isa::{Cause, Field, Geometry, Queue};
+use ive_isa::{Cause, Field, Geometry, Limbs, Op, Queue};
 
 use super::checker::Checker;
-use super::fields::{QueueSet, queue_sets};
-use super::{CauseCode, code};
+use super::fields::{QueueSet, queue_set, queue_sets};
+use super::{CauseCode, LimbField, code};
 use crate::{InstructionWord, Number};
 
 /// Holds one instruction, checks it for a cycle, and queues it when all its queues have room: one
@@ -39,6 +39,8 @@ pub(super) struct Dispatch {
     instruction: Delay<InstructionWord>,
     failed: Delay<Bit>,
     check: Checker,
+    limbs: Vec<LimbField>,
+    switch_queues: Constant<QueueSet>,
     checked: ResetDelay<Bit>,
     verdict: Delay<CauseCode>,
     opcode: Signal<Local, Bits<5>>,
@@ -50,6 +52,7 @@ pub(super) struct Dispatch {
 
 impl Dispatch {
     pub(super) fn new(geometry: &Geometry) -> Self {
+        let switch = Op::Sub { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
         build!(Self {
             name: Name::new("dispatch", "Checks each instruction and puts it in its queues."),
             given: Bus::new(Queue::COUNT),
@@ -59,6 +62,8 @@ impl Dispatch {
             illegal: code(Cause::IllegalInstruction),
             out_of_range: code(Cause::AddressOutOfRange),
             bus_error: code(Cause::BusError),
+            limbs: LimbField::for_chip(geometry),
+            switch_queues: Constant::new(queue_set(switch.on(Limbs::First).queues())),
             check: Checker::new(geometry);
             clock, reset, memory_rows, has_word, fetched, fetch_failed, word_taken, has_room, push,
             word, pc, refusal, held, instruction, failed, checked, verdict, opcode, queues, goes,
@@ -88,6 +93,12 @@ impl Logic for Dispatch {
         }
         self.opcode.next = self.instruction.q.val().get_bits::<5>(0);
         self.queues.d.next = self.queue_sets[self.opcode.val().index()].val();
+        for v in 0..self.limbs.len() {
+            self.limbs[v].word.next = self.instruction.q.val();
+            if self.limbs[v].is_switch.val() {
+                self.queues.d.next = self.switch_queues.val();
+            }
+        }
 
         self.refusal.next = 0.into();
         if self.checked.q.val() {

@@ -104,11 +104,11 @@ pub(super) fn by_opcode<T: Synth>(entry: impl Fn(Option<&Format>) -> T) -> Vec<C
 /// A bit for each [`Queue`].
 pub(super) type QueueSet = Bits<{ Queue::COUNT }>;
 
+pub(super) fn queue_set(queues: &[Queue]) -> QueueSet {
+    queues.iter().fold(QueueSet::default(), |set, queue| set.replace_bit(*queue as usize, true))
+}
+
 /// The queues that each opcode goes to.
 pub(super) fn queue_sets() -> Vec<Constant<QueueSet>> {
-    by_opcode(|format: Option<&Format>| {
-        let queues = format.into_iter().flat_map(|format: &Format| format.queues);
-        queues
-            .fold(QueueSet::default(), |set, queue: &Queue| set.replace_bit(*queue as usize, true))
-    })
+    by_opcode(|format: Option<&Format>| queue_set(format.map_or(&[], |format| format.queues)))
 }

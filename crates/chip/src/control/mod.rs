@@ -5,12 +5,14 @@ mod counters;
 mod dispatch;
 mod fetch;
 mod fields;
+mod limbs;
 mod queue;
 mod sequencer;
 
 pub(crate) use counters::Counters;
 pub(crate) use fetch::Fetch;
 pub(crate) use fields::{Fields, Opcode};
+pub(crate) use limbs::LimbField;
 pub(crate) use sequencer::Sequencer;
 
 use ive_hdl::prelude::*;

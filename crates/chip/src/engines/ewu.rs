@@ -8,6 +8,7 @@ use ive_isa::{Geometry, Queue};
 use ive_modarith::Prime;
 
 use super::gemm_results::GemmResults;
+use super::limb_walk::LimbWalk;
 use super::loops::Loops;
 use crate::control::{Fields, Opcode};
 use crate::memory::Request;
@@ -58,6 +59,7 @@ pub(crate) struct EwuEngine {
     next_up: Fields,
     now: Fields,
     loops: Loops,
+    walk: Vec<LimbWalk>,
     is_gemm: Signal<Local, Bit>,
     /// The operands, then the result.
     registers: Vec<Signal<Local, Number>>,
@@ -89,6 +91,7 @@ impl EwuEngine {
             primes: number(PRIME_COUNT),
             lanes_log: number(clog2(geometry.lanes)),
             loops: Loops::new(timing, Queue::Ewu),
+            walk: LimbWalk::for_engine(&geometry, Queue::Ewu, OPERANDS + 1),
             registers: vec![Signal::default(); OPERANDS + 1],
             sides: vec![Signal::default(); OPERANDS + 1],
             requests: times.map(ResetDelay::new).collect(),
@@ -161,6 +164,22 @@ impl Logic for EwuEngine {
         if self.now.op.val() == Opcode::DigitMac {
             self.sides[0].next = 0.into();
         }
+        for v in 0..self.walk.len() {
+            self.walk[v].word.next = self.loops.word.val();
+            self.walk[v].limb.next = self.loops.outer.val().get_bits::<2>(0);
+            self.walk[v].beat.next = self.loops.inner.val();
+            for i in 0..self.registers.len() {
+                self.walk[v].registers[i].next = self.registers[i].val().get_bits::<8>(0);
+            }
+            self.step.d.next.prime = self.walk[v].prime.val();
+            if !self.is_gemm.val() {
+                self.loops.outer_count.next = self.walk[v].count.val();
+            }
+            if self.walk[v].is_switch.val() {
+                self.step.d.next.forwarded = true;
+                self.sides[0].next = 0.into();
+            }
+        }
         for i in 0..self.requests.len() {
             self.request.next.sides = 0.into();
             self.request.next.skipped = 0.into();
@@ -172,6 +191,9 @@ impl Logic for EwuEngine {
                     << self.lanes_log.val()
                     | self.loops.inner.val() & (self.lanes.val() - 1))
                     .get_bits::<16>(0);
+                for v in 0..self.walk.len() {
+                    self.request.next.row = self.walk[v].rows[i].val();
+                }
             }
             self.requests[i].clock.next = self.clock.val();
             self.requests[i].reset.next = self.reset.val();

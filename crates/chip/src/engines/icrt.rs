@@ -1,11 +1,11 @@
 //! The engine of the iCRTU.
 
-use ive_config::PRIME_COUNT;
+use ive_config::{PRIME_COUNT, SHORT_LIMBS};
 use ive_hdl::prelude::*;
-use ive_isa::{Geometry, Queue};
+use ive_isa::{Geometry, Queue, field};
 
 use super::loops::Loops;
-use crate::control::Fields;
+use crate::control::{Fields, LimbField};
 use crate::memory::Request;
 use crate::{InstructionWord, Number, Timing, number};
 
@@ -19,6 +19,8 @@ struct IcrtStep {
 }
 
 /// Takes ℓ steps for each beat: the first four read its residues, and each later writes one digit.
+///
+/// With variable limbs a beat takes `Geometry::digit_period` steps, and may have only three residues.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct IcrtEngine {
     name: Name,
@@ -34,6 +36,9 @@ pub(crate) struct IcrtEngine {
     pub(crate) base_bits: Signal<Out, Bits<5>>,
     pub(crate) length: Signal<Out, Bits<4>>,
     pub(crate) centred: Signal<Out, Bit>,
+    pub(crate) short: Bus<Out, Bit>,
+    /// It takes a step. With fixed limbs every step gives a digit, so those are counted instead.
+    pub(crate) busy: Bus<Out, Bit>,
     pub(crate) residues: Bus<Out>,
     pub(crate) digits: Bus<In>,
     pub(crate) writes: Vec<Signal<Out, Request>>,
@@ -43,6 +48,12 @@ pub(crate) struct IcrtEngine {
     lanes_log: Constant<Number>,
     now: Fields,
     loops: Loops,
+    limbs: Vec<LimbField>,
+    is_short: Vec<Delay<Bit>>,
+    /// By length: the steps of a short beat. A long one has one more.
+    short_period: Vec<Constant<Number>>,
+    /// The prime that is read, and the digit that is written.
+    places: Vec<Signal<Local, Bits<4>>>,
     step: ResetDelay<IcrtStep>,
     digit: Narrow<Local, 32>,
     write: ResetDelay<Request>,
@@ -51,7 +62,15 @@ pub(crate) struct IcrtEngine {
 
 impl IcrtEngine {
     pub(crate) fn new(geometry: &Geometry, timing: &Timing) -> Self {
+        let variable: usize = geometry.has_variable_limbs.into();
+        let period = |length: usize| number(geometry.digit_period(SHORT_LIMBS, length));
         build!(Self {
+            short: Bus::new(variable),
+            busy: Bus::new(variable),
+            limbs: LimbField::for_chip(geometry),
+            is_short: vec![Delay::new(Timing::READ); variable],
+            short_period: (0..=field::length.max() as usize).map(period).collect(),
+            places: vec![Signal::default(); 2 * variable],
             name: Name::new("icrt_engine", "Feeds the iCRTU from the residue bank, and stores its digits."),
             read_data: Bus::new(geometry.row_words()),
             residues: Bus::new(geometry.lanes),
@@ -112,6 +131,34 @@ impl Logic for IcrtEngine {
         .get_bits::<16>(0);
         if self.loops.active.val() {
             self.write.d.next.sides = bits::<2>(1) << (self.digit.val() & 1);
+        }
+        for v in 0..self.limbs.len() {
+            self.limbs[v].word.next = self.loops.word.val();
+            self.is_short[v].clock.next = self.clock.val();
+            self.is_short[v].d.next = self.limbs[v].is_short.val();
+            self.busy[v].next = self.loops.active.val();
+            self.short[v].next = self.is_short[v].q.val();
+            self.loops.inner_count.next = self.short_period[self.now.length.val().index()].val()
+                + !self.limbs[v].is_short.val();
+
+            // A short beat starts at prime 1, so its digits come a step sooner than a long one's.
+            self.places[0].next =
+                self.loops.inner.val().get_bits::<4>(0) + self.limbs[v].is_short.val();
+            self.places[1].next = self.places[0].val() - 1;
+            self.step.d.next.valid = self.loops.active.val()
+                && self.places[0].val() < self.primes.val().get_bits::<4>(0);
+            self.read.next.row = self.places[0].val().get_bits::<16>(0) << self.lanes_log.val()
+                | self.loops.outer.val().get_bits::<16>(0);
+            self.digit.next = self.now.first.val() + self.places[1].val().get_bits::<32>(0);
+            self.write.d.next.row = (self.digit.val() >> 1 << self.lanes_log.val()
+                | self.loops.outer.val())
+            .get_bits::<16>(0);
+            self.write.d.next.sides = 0.into();
+            if self.loops.active.val()
+                && self.places[1].val() < self.now.length.val().get_bits::<4>(0)
+            {
+                self.write.d.next.sides = bits::<2>(1) << (self.digit.val() & 1);
+            }
         }
         self.bank.d.next = self.now.bank.val().any();
         for bank in 0..2 {

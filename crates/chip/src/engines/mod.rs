@@ -4,10 +4,12 @@
 //! `willing` to start it now, is told to `launch`, and pulses `finished` for each instruction, in
 //! order. Its first step is in the cycle after the launch.
 
+mod centre;
 mod ewu;
 mod gemm_feed;
 mod gemm_results;
 mod icrt;
+mod limb_walk;
 mod loops;
 mod mover;
 mod noc_lanes;

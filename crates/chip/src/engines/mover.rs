@@ -5,6 +5,7 @@ use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
 use ive_isa::{Geometry, Queue};
 
+use super::limb_walk::LimbWalk;
 use super::loops::Loops;
 use super::noc_lanes::NocLanes;
 use crate::control::{Fields, Opcode};
@@ -49,6 +50,8 @@ pub(crate) struct MoveEngine {
     next_up: Fields,
     now: Fields,
     loops: Loops,
+    /// For src and dst.
+    walk: Vec<LimbWalk>,
     is_noc: Signal<Local, Bit>,
     noc_is_next: Signal<Local, Bit>,
     request: ResetDelay<Bit>,
@@ -86,6 +89,7 @@ impl MoveEngine {
             block_rows: number(geometry.block_rows()),
             period: number(timing.noc_period),
             loops: Loops::new(timing, Queue::Move),
+            walk: LimbWalk::for_engine(&geometry, Queue::Move, 2),
             auto_read: ResetDelay::new(timing.auto_read),
             auto_reading: ResetDelay::new(Timing::READ),
             exponent: Delay::new(timing.auto_read + Timing::READ),
@@ -176,6 +180,20 @@ impl Logic for MoveEngine {
                 self.auto_read.d.next.row = (self.now.src.val() << self.lanes_log.val() << 2
                     | self.offset.val())
                 .get_bits::<16>(0);
+            }
+        }
+        for v in 0..self.walk.len() {
+            self.walk[v].word.next = self.loops.word.val();
+            self.walk[v].limb.next = self.loops.outer.val().get_bits::<2>(0);
+            self.walk[v].beat.next = self.loops.inner.val();
+            self.walk[v].registers[0].next = self.now.src.val().get_bits::<8>(0);
+            self.walk[v].registers[1].next = self.now.dst.val().get_bits::<8>(0);
+            self.loops.outer_count.next = self.walk[v].count.val();
+            if self.loops.active.val() && !self.is_noc.val() {
+                self.result_write.d.next.row = self.walk[v].rows[1].val();
+                if self.now.op.val() == Opcode::Automorph {
+                    self.auto_read.d.next.row = self.walk[v].rows[0].val();
+                }
             }
         }
         self.auto_reading.d.next = self.auto_read.q.val().sides.any();

@@ -5,7 +5,9 @@ use ive_hdl::prelude::*;
 use ive_isa::{Geometry, Queue};
 use ive_modarith::Prime;
 
+use super::centre::Centre;
 use super::gemm_feed::GemmFeed;
+use super::limb_walk::LimbWalk;
 use super::loops::Loops;
 use crate::control::{Fields, Opcode};
 use crate::memory::Request;
@@ -61,6 +63,10 @@ pub(crate) struct NttEngine {
     next_up: Fields,
     now: Fields,
     loops: Loops,
+    walk: Vec<LimbWalk>,
+    /// The row that has been read is a modulus switch's.
+    switching: Vec<Delay<Bit>>,
+    centres: Vec<Shared<Centre>>,
     is_gemm: Signal<Local, Bit>,
     is_digits: Signal<Local, Bit>,
     offset: Signal<Local, Number>,
@@ -79,6 +85,7 @@ impl NttEngine {
     pub(crate) fn new(config: &Config, timing: &Timing) -> Self {
         let geometry: Geometry = Geometry::of(config);
         let (words, feed): (usize, GemmFeed) = (geometry.row_words(), GemmFeed::new(config));
+        let variable: usize = geometry.has_variable_limbs.into();
         build!(Self {
             name: Name::new("ntt_engine", "Feeds the two sysNTTUs, for transforms and for GEMM tiles."),
             read_data: Bus::new(words),
@@ -97,6 +104,9 @@ impl NttEngine {
             segments: Constant::new((1u64 | 1 << (geometry.segments() / geometry.terms % geometry.segments())).into()),
             closes_tile: vec![ResetDelay::default(); geometry.tile_steps(0)],
             loops: Loops::new(timing, Queue::Ntt),
+            walk: LimbWalk::for_engine(&geometry, Queue::Ntt, 1),
+            switching: vec![Delay::new(Timing::READ); variable],
+            centres: Shared::repeat(Centre::default(), variable * words),
             lane: Narrow::with_bits(clog2(geometry.lanes)),
             db_word: Delay::narrow(clog2(geometry.db_rows() * words), 1),
             transform: ResetDelay::new(Timing::READ),
@@ -188,6 +198,34 @@ impl Logic for NttEngine {
             self.residues.d.next.row = self.offset.val().get_bits::<16>(0);
         }
         self.residue_write.next = self.residues.q.val();
+        for v in 0..self.walk.len() {
+            self.walk[v].word.next = self.loops.word.val();
+            self.walk[v].limb.next = self.loops.outer.val().get_bits::<2>(0);
+            self.walk[v].beat.next = self.loops.inner.val();
+            self.walk[v].registers[0].next = self.now.src.val().get_bits::<8>(0);
+            self.loops.outer_count.next = self.walk[v].count.val();
+            self.transform.d.next.prime = self.walk[v].prime.val();
+            self.read.next.row = self.walk[v].rows[0].val();
+            if self.loops.active.val() && self.now.op.val() == Opcode::Residues {
+                self.residues.d.next.row = self.walk[v].prime.val().get_bits::<16>(0)
+                    << self.lanes_log.val()
+                    | self.loops.inner.val().get_bits::<16>(0);
+            }
+            // A modulus switch reads the first limb again for each other prime.
+            if self.walk[v].is_switch.val() {
+                self.transform.d.next.scale = false;
+                self.read.next.row = (self.now.src.val() << self.lanes_log.val() << 2
+                    | self.loops.inner.val())
+                .get_bits::<16>(0);
+            }
+            self.switching[v].clock.next = self.clock.val();
+            self.switching[v].d.next = self.walk[v].is_switch.val();
+            for l in 0..self.centres.len() {
+                self.centres[l].enable.next = self.switching[v].q.val();
+                self.centres[l].x.next = self.read_data[l].val();
+                self.ntt_row[l].next = self.centres[l].y.val() | self.digits[l].val();
+            }
+        }
 
         // A tile: the query rows once for each slice, and the database words straight through.
         self.lane.next =

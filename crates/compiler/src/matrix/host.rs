@@ -1,9 +1,8 @@
 //! The host's work for SimplePIR. It only copies and lays out, with the database times R.
 
-use ive_config::PRIMES;
+use ive_config::{PRIMES, to_montgomery};
 use ive_golden::simple::{Database, PRIME};
 use ive_isa::{Device, Geometry, Transfer};
-use ive_modarith::to_montgomery;
 
 use super::Map;
 use crate::Error;

@@ -6,10 +6,9 @@
 
 use std::ops::Range;
 
-use ive_config::{PRIME_COUNT, PRIMES};
+use ive_config::{PRIME_COUNT, PRIMES, to_montgomery};
 use ive_golden::{Ciphertext, Database, Evk, Ntt, Poly, Response, Rgsw, Ring};
 use ive_isa::{Device, Geometry, Transfer};
-use ive_modarith::to_montgomery;
 
 use super::map::{Chunk, Map, Segment, Slot};
 use crate::Error;
@@ -111,7 +110,7 @@ impl<'a> Host<'a> {
     fn ciphertext(&self, slot: &[u8]) -> Result<Ciphertext, Error> {
         let geometry: &Geometry = &self.map.geometry;
         let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
-        geometry.unpack(slot, &mut words);
+        geometry.unpack(slot, &mut words[self.map.dropped_rows() * geometry.row_words()..]);
         let side = |side: usize| -> Result<Poly<Ntt>, Error> {
             let limb = |prime| {
                 (0..self.ring.degree()).map(|i| words[geometry.place(side, prime, i)]).collect()
@@ -136,7 +135,7 @@ impl<'a> Host<'a> {
             // The E beats of one prime and one lane are consecutive words of a limb.
             let mut tiles: Vec<u32> = vec![0; lanes * tile_words];
             for (prime, lane) in
-                (0..PRIME_COUNT).flat_map(|prime| (0..lanes).map(move |lane| (prime, lane)))
+                map.pir.primes().flat_map(|prime| (0..lanes).map(move |lane| (prime, lane)))
             {
                 for (offset, (plane, column)) in columns[block.columns.clone()].iter().enumerate() {
                     for leaf in 0..map.pir.d0 {
@@ -150,7 +149,9 @@ impl<'a> Host<'a> {
                         }
                     }
                 }
-                for (beat, tile) in (prime * lanes..).zip(tiles.chunks_mut(tile_words)) {
+                for (beat, tile) in
+                    (prime * lanes - map.dropped_rows()..).zip(tiles.chunks_mut(tile_words))
+                {
                     if geometry.terms == 2 {
                         close_tile(tile, map.steps(), block.width, PRIMES[prime]);
                     }

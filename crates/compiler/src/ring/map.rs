@@ -2,16 +2,18 @@
 
 use std::ops::Range;
 
-use ive_config::Pir;
+use ive_config::{PRIME_COUNT, Pir, SHORT_LIMBS};
 use ive_golden::kspir::{self, Round};
 use ive_golden::{Layout, Scheme};
-use ive_isa::Geometry;
+use ive_isa::{Geometry, Limbs};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
 use crate::places::{is_sound, one_set, same};
 
 /// A place in memory for one register, numbered from address 0.
+///
+/// With a modulus switch, those of winners and all above the sets are *short*: they have no first limb.
 pub(crate) type Slot = u32;
 
 /// Slots for digits that are transformed before they are used: the pairs of two gadgets of 8.
@@ -43,6 +45,7 @@ pub(crate) struct Map {
     pub(crate) tile_width: usize,
     /// R·X^e and −2 times that, for each of [`monomial_exponents`](Self::monomial_exponents).
     pub(crate) monomials: Slot,
+    /// Digits, and then with a modulus switch the long nodes of ExpandQuery, which all queries share.
     pub(crate) scratch: Slot,
     /// The slots of the first of a core's queries. The others' requests and winners follow
     /// `query_slots` apart, and make up a *set*. The rest lie above the sets, `working_slots` apart.
@@ -106,6 +109,7 @@ impl Map {
         let is_power = |value: usize, most: usize| value.is_power_of_two() && value <= most;
         let counts: bool = is_sound(&self.geometry, self.batch, self.systems, self.sets)
             && self.scheme != Scheme::Simple
+            && (SHORT_LIMBS..=PRIME_COUNT).contains(&self.pir.limbs)
             && is_power(self.tile_width, self.geometry.tile_width())
             && is_power(self.segment_columns, 1 << 40)
             && (1..1 << 32).contains(&self.chunk_segments);
@@ -118,7 +122,7 @@ impl Map {
                 let end: u64 = u64::from(packed)
                     + u64::from(self.query_slots) * (self.sets * self.local_queries()) as u64;
                 let planes: u128 = self.shape.planes as u128 * self.plane_segments() as u128;
-                end * self.geometry.register_rows() as u64 <= u64::from(self.database_row)
+                self.set_row(end) <= u64::from(self.database_row)
                     && u128::from(winners) + planes <= u128::from(packed + self.query_slots)
             }
     }
@@ -153,6 +157,31 @@ impl Map {
     /// A key for each level of the first tree, and in KsPIR for each round.
     pub(crate) fn keys(&self) -> usize {
         self.levels() + if self.scheme == Scheme::Onion { 0 } else { self.column_bits() }
+    }
+
+    /// The rows of the first `keys` keys.
+    pub(crate) fn key_rows(&self, keys: usize) -> usize {
+        self.pir.key_rows(keys, self.levels())
+    }
+
+    /// The limbs of leaves and of all that follows them.
+    pub(crate) fn limbs(&self) -> Limbs {
+        if self.pir.switches() { Limbs::Short } else { Limbs::Long }
+    }
+
+    /// The rows of such a ciphertext.
+    pub(crate) fn leaf_rows(&self) -> usize {
+        self.pir.limbs * self.geometry.lanes
+    }
+
+    /// The rows that it lacks.
+    pub(crate) fn dropped_rows(&self) -> usize {
+        self.geometry.register_rows() - self.leaf_rows()
+    }
+
+    /// The long slots of ExpandQuery's nodes, and then of its conversions, if the leaves are short.
+    pub(crate) fn nodes(&self) -> Range<Slot> {
+        self.scratch + SCRATCH_SLOTS as u32..self.query.packed
     }
 
     /// X^(−2^level) for each level of ExpandQuery, or −X^shift for each round of KsPIR.
@@ -220,7 +249,7 @@ impl Map {
 
     pub(crate) fn set_rows(&self) -> Range<u32> {
         let end: Slot = self.query.packed + self.local_queries() as u32 * self.query_slots;
-        self.first_row(self.query.packed)..self.first_row(end)
+        self.set_row(self.query.packed.into()) as u32..self.set_row(end.into()) as u32
     }
 
     /// `count` slots of a query of the batch, where the first query's start at `first`.
@@ -231,7 +260,7 @@ impl Map {
 
     /// The packed query, the keys and the conversion key, in that order.
     pub(crate) fn request_slots(&self, query: usize) -> Range<Slot> {
-        let count: usize = 1 + self.keys() * self.pir.expand.length + 2 * self.pir.rgsw.length;
+        let count: usize = 1 + self.key_rows(self.keys()) + 2 * self.pir.conversion().length;
         self.set_slots(query, self.query.packed, count)
     }
 
@@ -242,12 +271,18 @@ impl Map {
     }
 
     pub(crate) fn bytes(&self, slots: Range<Slot>) -> Range<u64> {
-        let each: u64 = (self.geometry.register_rows() * self.geometry.row_bytes()) as u64;
-        u64::from(slots.start) * each..u64::from(slots.end) * each
+        let byte = |slot: Slot| self.set_row(slot.into()) * self.geometry.row_bytes() as u64;
+        byte(slots.start)..byte(slots.end)
     }
 
-    pub(crate) fn first_row(&self, slot: Slot) -> u32 {
-        slot * self.geometry.register_rows() as u32
+    /// The first row of a slot in the sets or below them.
+    pub(crate) fn set_row(&self, slot: u64) -> u64 {
+        let [packed, winners, each] =
+            [self.query.packed, self.query.winners, self.query_slots].map(u64::from);
+        let (request, offset): (u64, u64) = (winners - packed, slot.saturating_sub(packed));
+        let winners_below: u64 =
+            offset / each * (each - request) + (offset % each).saturating_sub(request);
+        slot * self.geometry.register_rows() as u64 - winners_below * self.dropped_rows() as u64
     }
 
     pub(crate) fn plane_segments(&self) -> usize {
@@ -296,6 +331,6 @@ impl Map {
     }
 
     pub(crate) fn chunk_rows(&self, chunk: &Chunk) -> u64 {
-        self.beat_rows(chunk) * self.geometry.register_rows() as u64
+        self.beat_rows(chunk) * self.leaf_rows() as u64
     }
 }

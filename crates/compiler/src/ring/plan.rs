@@ -57,8 +57,9 @@ impl Plan {
     pub(crate) fn link_rows(&self) -> [u64; 3] {
         let map: &Map = &self.map;
         let gathered: usize = map.shape.planes * map.plane_segments() - map.segments_of(0).len();
-        [map.request_slots(0).len(), gathered, map.shape.planes]
-            .map(|slots: usize| (map.batch * slots * map.geometry.register_rows()) as u64)
+        let request: usize = map.request_slots(0).len() * map.geometry.register_rows();
+        [request, gathered * map.leaf_rows(), map.shape.planes * map.leaf_rows()]
+            .map(|rows: usize| (map.batch * rows) as u64)
     }
 
     pub(crate) fn instruction_estimate(&self) -> u64 {
@@ -106,8 +107,13 @@ impl Plan {
 
 /// The slots of one query, but for its RowSel results and its winners.
 fn fixed_slots(map: &Map) -> [usize; 5] {
-    let evks: usize = map.keys() * map.pir.expand.length;
-    [1, evks, 2 * map.pir.rgsw.length, map.leaves().max(map.padded_d0()), map.powers()]
+    let (evks, conversion) = (map.key_rows(map.keys()), 2 * map.pir.conversion().length);
+    [1, evks, conversion, map.leaves().max(map.padded_d0()), map.powers()]
+}
+
+/// The slots of [`Map::nodes`].
+fn node_slots(map: &Map) -> usize {
+    if map.pir.switches() { map.leaves() + map.powers() } else { 0 }
 }
 
 /// The most columns whose RowSel results a core's share of the HBM holds at once.
@@ -115,10 +121,12 @@ fn fixed_slots(map: &Map) -> [usize; 5] {
 /// Each chunk reads the expanded queries again, so a chunk is never narrower than they are.
 fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
     let geometry: &Geometry = &map.geometry;
-    let slot_bytes: usize = geometry.register_rows() * geometry.row_bytes();
+    let slot_bytes: usize = map.leaf_rows() * geometry.row_bytes();
     let slots: usize = (config.hbm().capacity_gib << 30) / geometry.cores / slot_bytes;
-    let fixed: usize = map.local_queries()
-        * (fixed_slots(map).iter().sum::<usize>() + (SETS - 1) * map.request_slots(0).len());
+    let [.., leaves, powers]: [usize; 5] = fixed_slots(map);
+    let long: usize = SETS * map.local_queries() * map.request_slots(0).len() + node_slots(map);
+    let fixed: usize = map.local_queries() * (leaves + powers)
+        + (long * geometry.register_rows()).div_ceil(map.leaf_rows());
     // A tenth is kept for the program, the winners and padding.
     let free: usize = (slots - slots / 10).saturating_sub(fixed);
     let database: usize = share * map.padded_d0() / (2 * geometry.cores);
@@ -153,8 +161,11 @@ fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
     let [query, keys, conversion_key, leaves, powers]: [usize; 5] = fixed_slots(map);
     let (monomials, segments) =
         (map.monomial_exponents().len(), map.shape.planes * map.plane_segments());
-    let set: Vec<Slot> =
-        starts(0, 1, &[monomials, SCRATCH_SLOTS, query, keys, conversion_key, segments])?;
+    let set: Vec<Slot> = starts(
+        0,
+        1,
+        &[monomials, SCRATCH_SLOTS + node_slots(map), query, keys, conversion_key, segments],
+    )?;
     let [monomials, scratch, packed, evks, conversion, winners, end] = set.try_into().ok()?;
     (map.monomials, map.scratch, map.query_slots) = (monomials, scratch, end - packed);
 
@@ -166,8 +177,10 @@ fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
     // Each working slot has a row of padding.
     let (working, rows) =
         (map.working_slots as usize * map.local_queries(), map.geometry.register_rows());
-    map.database_row =
-        (leaves as usize * rows + working * (rows + 1)).next_multiple_of(rows).try_into().ok()?;
+    let end: usize = map.set_row(leaves.into()) as usize + working * (map.leaf_rows() + 1);
+    map.database_row = end.next_multiple_of(rows).try_into().ok()?;
+    // The wait planner takes every slot for a long one.
+    u32::try_from((leaves as usize + working) * rows).ok()?;
     let end = |chunk: Chunk| -> u64 { chunk.first_row + map.chunk_rows(&chunk) };
     let ends = (0..map.systems).filter_map(|system: usize| map.chunks_of(system).last().map(end));
     map.memory_rows = ends.max()?.try_into().ok()?;

@@ -6,9 +6,9 @@
 
 use std::ops::Range;
 
-use ive_isa::Op;
+use ive_isa::{Limbs, Op};
 
-use super::map::{Map, Slot};
+use super::map::{Map, QuerySlots, Slot};
 use crate::program::Assembler;
 
 /// A load or a store.
@@ -18,7 +18,7 @@ pub(crate) enum Way {
     Store,
 }
 
-/// A transfer, and what it would be if no slot were interleaved.
+/// A transfer, and what it would be if every slot were long and none interleaved.
 #[derive(Clone, Copy)]
 pub(crate) struct Move {
     op: Op,
@@ -61,19 +61,33 @@ impl Map {
     fn row_of(&self, slot: Slot, beat: usize) -> u32 {
         let width: u32 = self.width_at(slot) as u32;
         let first: Slot = slot - slot % width;
-        self.first_row(first)
-            + first.saturating_sub(self.query.leaves)
+        let above_sets: u32 = first.saturating_sub(self.query.leaves);
+        self.set_row((first - above_sets).into()) as u32
+            + above_sets * (self.leaf_rows() as u32 + 1)
             + beat as u32 * width
             + slot % width
     }
 
-    /// Moves a whole slot to or from a register.
-    pub(crate) fn whole_slot(&self, way: Way, register: u16, slot: Slot) -> Move {
-        let count: usize = self.geometry.register_rows();
-        let row: usize = usize::from(register) * count;
+    fn alias_row(&self, slot: Slot) -> u32 {
+        slot * self.geometry.register_rows() as u32
+    }
+
+    fn rows_of(&self, slot: Slot) -> usize {
+        let QuerySlots { packed, winners, leaves, .. } = self.query;
+        let is_long: bool =
+            slot < leaves && slot.saturating_sub(packed) % self.query_slots < winners - packed;
+        if is_long { self.geometry.register_rows() } else { self.leaf_rows() }
+    }
+
+    /// Moves a whole slot to or from a register of these limbs, whose last rows a short slot takes.
+    pub(crate) fn whole_slot(&self, way: Way, limbs: Limbs, register: u16, slot: Slot) -> Move {
+        let count: usize = self.rows_of(slot);
+        let each: usize =
+            if limbs == Limbs::Short { self.leaf_rows() } else { self.geometry.register_rows() };
+        let row: usize = (usize::from(register) + 1) * each - count;
         Move {
             op: way.op(row, count, self.row_of(slot, 0), self.width_at(slot)),
-            alias: way.op(row, count, self.first_row(slot), 1),
+            alias: way.op(row, count, self.alias_row(slot), 1),
         }
     }
 
@@ -92,7 +106,7 @@ impl Map {
             let row: usize = row + (first - slots.start) as usize;
             Move {
                 op: way.op(row, count, self.row_of(first, beat), 1),
-                alias: way.op(row, count, self.first_row(first) + beat as u32, stride),
+                alias: way.op(row, count, self.alias_row(first) + beat as u32, stride),
             }
         })
     }

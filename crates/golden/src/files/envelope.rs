@@ -11,13 +11,18 @@ use zeroize::Zeroizing;
 use super::{FileError, Kind, Parameters};
 use crate::Error;
 
-const VERSION: u32 = 1;
+const LATEST_VERSION: u32 = 2;
+/// The magic number and the version.
+const LEAD_BYTES: usize = 8 + 4;
 const FINGERPRINT_BYTES: usize = 16;
-pub(crate) const HEADER_BYTES: usize = 8 + 4 + Parameters::BYTES + FINGERPRINT_BYTES;
 pub(crate) const DIGEST_BYTES: usize = 32;
 
 /// Room for any secret key, so that its buffer never moves and leaves a copy behind.
 const FIRST_BYTES: usize = 8192;
+
+pub(crate) fn header_bytes(version: u32) -> usize {
+    LEAD_BYTES + Parameters::bytes(version) + FINGERPRINT_BYTES
+}
 
 pub(super) fn fingerprint(parameters: &[u8]) -> Vec<u8> {
     Sha256::digest(parameters)[..FINGERPRINT_BYTES].to_vec()
@@ -32,7 +37,8 @@ pub(crate) fn seal(
     let (mut bytes, fields): (Vec<u8>, Vec<u8>) =
         (Vec::with_capacity(FIRST_BYTES), parameters.encode());
     bytes.extend(
-        [kind.magic(), &VERSION.to_le_bytes()[..], &fields, &fingerprint(&fields)].concat(),
+        [kind.magic(), &parameters.version().to_le_bytes()[..], &fields, &fingerprint(&fields)]
+            .concat(),
     );
     body(&mut bytes);
     bytes.extend(Sha256::digest(&bytes));
@@ -49,17 +55,20 @@ pub(crate) fn open(
     let mut read = |count: usize, bytes: &mut Vec<u8>| -> Result<usize, Error> {
         file.by_ref().take(count as u64).read_to_end(bytes).map_err(Error::Read)
     };
-    read(HEADER_BYTES, &mut bytes)?;
-    let parameters: Parameters = header(kind, &bytes)?;
-    let end: usize = HEADER_BYTES + body_bytes(&parameters);
+    read(LEAD_BYTES, &mut bytes)?;
+    let version: u32 = lead(kind, &bytes)?;
+    let start: usize = header_bytes(version);
+    read(start - LEAD_BYTES, &mut bytes)?;
+    let parameters: Parameters = header(kind, version, &bytes)?;
+    let end: usize = start + body_bytes(&parameters);
     // One byte more shows whether anything follows.
-    read(end - HEADER_BYTES + DIGEST_BYTES + 1, &mut bytes)?;
+    read(end - start + DIGEST_BYTES + 1, &mut bytes)?;
     check_length(kind, bytes.len() as u64, (end + DIGEST_BYTES) as u128)?;
     if Sha256::digest(&bytes[..end])[..] != bytes[end..] {
         return Err(FileError::Corrupt(kind, "its checksum is wrong".into()).into());
     }
     bytes.truncate(end);
-    bytes.drain(..HEADER_BYTES);
+    bytes.drain(..start);
     Ok((parameters, bytes))
 }
 
@@ -73,9 +82,10 @@ pub(crate) fn check_length(kind: Kind, found: u64, needed: u128) -> Result<(), F
     }
 }
 
-fn header(kind: Kind, bytes: &[u8]) -> Result<Parameters, FileError> {
+/// The version of a file that starts with `bytes`.
+fn lead(kind: Kind, bytes: &[u8]) -> Result<u32, FileError> {
     let truncated =
-        FileError::Truncated { kind, found: bytes.len() as u64, needed: HEADER_BYTES as u128 };
+        FileError::Truncated { kind, found: bytes.len() as u64, needed: header_bytes(1) as u128 };
     let Some(rest) = bytes.strip_prefix(kind.magic()) else {
         let is_cut: bool = kind.magic().starts_with(bytes);
         return Err(if is_cut {
@@ -84,14 +94,15 @@ fn header(kind: Kind, bytes: &[u8]) -> Result<Parameters, FileError> {
             FileError::Kind { expected: kind, found: Kind::of(bytes) }
         });
     };
-    let (version, rest) = rest.split_first_chunk::<4>().ok_or(truncated.clone())?;
-    if u32::from_le_bytes(*version) != VERSION {
-        return Err(FileError::Version(kind, u32::from_le_bytes(*version)));
+    match u32::from_le_bytes(*rest.first_chunk::<4>().ok_or(truncated)?) {
+        version @ 1..=LATEST_VERSION => Ok(version),
+        version => Err(FileError::Version(kind, version)),
     }
-    if bytes.len() < HEADER_BYTES {
-        return Err(truncated);
-    }
-    let (fields, stated): (&[u8], &[u8]) = rest.split_at(Parameters::BYTES);
+}
+
+fn header(kind: Kind, version: u32, bytes: &[u8]) -> Result<Parameters, FileError> {
+    check_length(kind, bytes.len() as u64, header_bytes(version) as u128)?;
+    let (fields, stated): (&[u8], &[u8]) = bytes[LEAD_BYTES..].split_at(Parameters::bytes(version));
     if fingerprint(fields) != stated {
         return Err(FileError::Corrupt(
             kind,
@@ -100,5 +111,5 @@ fn header(kind: Kind, bytes: &[u8]) -> Result<Parameters, FileError> {
     }
     let invalid =
         |why: String| FileError::Corrupt(kind, format!("its parameters are invalid ({why})"));
-    Parameters::decode(fields).map_err(invalid)
+    Parameters::decode(version, fields).map_err(invalid)
 }

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::sync::Arc;
 
-use ive_config::Pir;
+use ive_config::{Gadget, Pir};
 
 use super::{FileError, Kind, Parameters, Query, open, seal, seeded};
 use crate::he::Seed;
@@ -21,21 +21,22 @@ pub struct Keys {
 impl Keys {
     /// Reads a public key file.
     pub fn read(file: impl Read) -> Result<Self, Error> {
-        let evk_rows = |layout: &Layout| layout.levels() * layout.config().pir().expand.length;
         let (parameters, body) = open(Kind::Keys, file, |parameters: &Parameters| {
             let layout: &Layout = parameters.layout();
-            let count: usize = evk_rows(layout) + 2 * layout.config().pir().rgsw.length;
+            let count: usize = layout.key_rows() + 2 * layout.config().pir().conversion().length;
             size_of::<Seed>() + count * seeded::bytes_each(parameters)
         })?;
         let (mut body, layout): (&[u8], &Layout) = (&body, parameters.layout());
         let seed: Seed = seeded::take(&mut body);
-        let mut rows: Vec<Ciphertext> = seeded::read(Kind::Keys, &parameters, seed, body)?;
-        let pir @ Pir { expand, rgsw, digits, .. } = *layout.config().pir();
-        let conversion = Rgsw { gadget: rgsw, digits, rows: rows.split_off(evk_rows(layout)) };
-        let evk = |(level, rows): (usize, &[Ciphertext])| -> Evk {
-            Evk { r: evk_exponent(layout, level), gadget: expand, digits, rows: rows.to_vec() }
+        let mut rows = seeded::read(Kind::Keys, &parameters, seed, body)?.into_iter();
+        let pir @ Pir { digits, .. } = *layout.config().pir();
+        let evk = |level: usize| -> Evk {
+            let (r, gadget): (usize, Gadget) =
+                (evk_exponent(layout, level), layout.gadget_at(level));
+            Evk { r, gadget, digits, rows: rows.by_ref().take(gadget.length).collect() }
         };
-        let evks: Vec<Evk> = rows.chunks(expand.length).enumerate().map(evk).collect();
+        let evks: Vec<Evk> = (0..layout.levels()).map(evk).collect();
+        let conversion = Rgsw { gadget: pir.conversion(), digits, rows: rows.collect() };
         Ok(Self { parameters, seed, keys: Arc::new(PublicKeys { pir, evks, conversion }) })
     }
 

@@ -32,11 +32,12 @@ mod reply;
 mod secret;
 mod seeded;
 
-pub(crate) use envelope::{DIGEST_BYTES, HEADER_BYTES, check_length, open, seal};
+pub(crate) use envelope::{DIGEST_BYTES, check_length, header_bytes, open, seal};
 pub use error::FileError;
 pub use keys::Keys;
 pub use kind::Kind;
 pub use parameters::Parameters;
+pub(crate) use parameters::version;
 pub use query::Query;
 pub use reply::Reply;
 pub use secret::Secret;

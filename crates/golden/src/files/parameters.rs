@@ -1,20 +1,16 @@
 //! All that a client must know of a database.
 
 use std::io::Read;
-use std::ops::RangeInclusive;
 
-use ive_config::{Config, DEFAULT_PRESET, Digits, Pir};
+use ive_config::{Config, DEFAULT_PRESET, Digits, Gadget, PRIME_COUNT, Pir};
 
 use super::envelope::fingerprint;
 use super::{FileError, Kind, open, seal};
-use crate::he::{DEVIATIONS, SECRET_VARIANCE};
+use crate::onion::{SPARE_BITS, response_bits};
 use crate::{Error, Layout, Scheme};
 
-/// The bits that a coefficient of a response may have beyond those of the plaintext.
-const SPARE_BITS: RangeInclusive<usize> = 8..=16;
-
-/// Each field's name and its bytes, in the order stored. The first eight are keys of a configuration.
-const FIELDS: [(&str, usize); 11] = [
+/// Each field's name and its bytes, in the order stored. Those with a dot are keys of a configuration.
+const FIELDS: [(&str, usize); 16] = [
     ("chip.lanes", 4),
     ("pir.d0", 4),
     ("pir.plain_bits", 4),
@@ -26,8 +22,31 @@ const FIELDS: [(&str, usize); 11] = [
     ("database size", 8),
     ("record size", 8),
     ("response width", 4),
+    ("pir.late.base_bits", 2),
+    ("pir.late.length", 2),
+    ("pir.late_levels", 2),
+    ("pir.limbs", 2),
+    ("pir.whitening", 8),
 ];
-const KEYS: usize = 8;
+
+/// What a file of version 1 means by having none of the last fields.
+const UNSTATED: [usize; 5] =
+    [Gadget::COARSEST.base_bits, Gadget::COARSEST.length, 0, PRIME_COUNT, 0];
+
+fn later_values(pir: &Pir) -> [usize; UNSTATED.len()] {
+    [pir.late.base_bits, pir.late.length, pir.late_levels, pir.limbs, pir.whitening]
+}
+
+/// The version of the files for these parameters: the oldest that can hold them.
+pub(crate) fn version(pir: &Pir) -> u32 {
+    if later_values(pir) == UNSTATED && !pir.needs_variable_limbs() { 1 } else { 2 }
+}
+
+fn fields(version: u32) -> &'static [(&'static str, usize)] {
+    &FIELDS[..FIELDS.len() - if version == 1 { UNSTATED.len() } else { 0 }]
+}
+
+const VARIABLE_LIMBS: &str = "chip.limbs=variable";
 
 type Values = [u64; FIELDS.len()];
 
@@ -40,19 +59,19 @@ pub struct Parameters {
 }
 
 impl Parameters {
-    pub(super) const BYTES: usize = 52;
+    pub(super) fn bytes(version: u32) -> usize {
+        fields(version).iter().map(|(_, bytes)| bytes).sum()
+    }
+
+    pub(crate) fn version(&self) -> u32 {
+        version(self.layout.config().pir())
+    }
 
     /// Takes the narrowest response that keeps a noise margin, unless there is none to keep.
     pub fn new(layout: &Layout) -> Result<Self, Error> {
         layout.require(Scheme::Onion)?;
         layout.check_noise()?;
-        // Both deviations are fractions of the budget. Rounding a is multiplied by the secret.
-        let server: f64 = (-layout.estimated_margin_bits()).exp2() / DEVIATIONS;
-        let units: f64 = ((1.0 + layout.config().degree() as f64 * SECRET_VARIANCE) / 12.0).sqrt();
-        let fits =
-            |spare: &usize| DEVIATIONS * server.hypot(units / f64::from(1 << (spare - 1))) <= 1.0;
-        let spare: usize = SPARE_BITS.into_iter().find(fits).unwrap_or(*SPARE_BITS.end());
-        Ok(Self { layout: layout.clone(), response_bits: layout.config().pir().plain_bits + spare })
+        Ok(Self { layout: layout.clone(), response_bits: response_bits(layout) })
     }
 
     /// Reads a parameter file.
@@ -77,7 +96,10 @@ impl Parameters {
 
     /// The `KEY=VALUE` overrides that give a configuration these parameters.
     pub fn settings(&self) -> Vec<String> {
-        settings(&self.values())
+        let mut settings: Vec<String> = settings(&self.values());
+        let needs_variable_limbs: bool = self.layout.config().pir().needs_variable_limbs();
+        settings.extend(needs_variable_limbs.then(|| VARIABLE_LIMBS.to_owned()));
+        settings
     }
 
     /// Refuses the parameters of a file of this `kind` unless they are these.
@@ -92,7 +114,9 @@ impl Parameters {
     }
 
     fn values(&self) -> Values {
-        let Pir { d0, plain_bits, digits, expand, rgsw, .. } = *self.layout.config().pir();
+        let pir @ Pir { d0, plain_bits, digits, expand, rgsw, .. } = *self.layout.config().pir();
+        let [late_bits, late_length, late_levels, limbs, whitening] =
+            later_values(&pir).map(|value: usize| value as u64);
         [
             self.layout.config().chip().lanes as u64,
             d0 as u64,
@@ -105,28 +129,39 @@ impl Parameters {
             self.layout.file_bytes(),
             self.layout.record_bytes(),
             self.response_bits as u64,
+            late_bits,
+            late_length,
+            late_levels,
+            limbs,
+            whitening,
         ]
     }
 
     pub(super) fn encode(&self) -> Vec<u8> {
-        let field =
-            |(value, (_, bytes)): (u64, (&str, usize))| value.to_le_bytes().into_iter().take(bytes);
-        self.values().into_iter().zip(FIELDS).flat_map(field).collect()
+        let field = |(value, (_, bytes)): (u64, &(&str, usize))| {
+            value.to_le_bytes().into_iter().take(*bytes)
+        };
+        self.values().into_iter().zip(fields(self.version())).flat_map(field).collect()
     }
 
-    pub(super) fn decode(mut bytes: &[u8]) -> Result<Self, String> {
-        let values: Values = FIELDS.map(|(_, count)| {
-            let field: &[u8] = bytes.split_off(..count).expect("the header is whole");
+    pub(super) fn decode(version: u32, mut bytes: &[u8]) -> Result<Self, String> {
+        let stated = fields(version).iter().map(|(_, count)| {
+            let field: &[u8] = bytes.split_off(..*count).expect("the header is whole");
             field.iter().rev().fold(0, |sum: u64, byte: &u8| sum << 8 | u64::from(*byte))
         });
-        let [.., file_bytes, record_bytes, response_bits] = values;
-        let settings: Vec<String> = [settings(&values), vec!["chip.cores=1".to_owned()]].concat();
+        let mut all = stated.chain(UNSTATED.map(|value: usize| value as u64));
+        let values: Values = FIELDS.map(|_| all.next().expect("each field is stated or not"));
+        let [.., file_bytes, record_bytes, response_bits, _, _, _, _, _] = values;
+        let mut settings: Vec<String> = settings(&values);
+        settings.push("chip.cores=1".to_owned());
+        settings.extend((version > 1).then(|| VARIABLE_LIMBS.to_owned()));
         let config: Config = Config::load(DEFAULT_PRESET, &settings).map_err(|e| e.to_string())?;
         let layout: Layout =
             Layout::new(&config, file_bytes, record_bytes).map_err(|e| e.to_string())?;
         let parameters = Self { layout, response_bits: response_bits as usize };
         let spare: usize = parameters.response_bits.saturating_sub(config.pir().plain_bits);
-        let is_sound: bool = SPARE_BITS.contains(&spare) && parameters.values() == values;
+        let is_sound: bool = SPARE_BITS.contains(&spare)
+            && (parameters.version(), parameters.values()) == (version, values);
         is_sound.then_some(parameters).ok_or_else(|| "a value is out of range".to_owned())
     }
 }
@@ -137,5 +172,5 @@ fn settings(values: &Values) -> Vec<String> {
         ("pir.digits", _) => format!("{key}=signed"),
         _ => format!("{key}={value}"),
     };
-    FIELDS.into_iter().zip(values).take(KEYS).map(setting).collect()
+    FIELDS.into_iter().zip(values).filter(|((key, _), _)| key.contains('.')).map(setting).collect()
 }

@@ -18,6 +18,11 @@ pub struct Ciphertext {
 }
 
 impl Ciphertext {
+    /// Both sides [switched](Poly::to_short). It has the same message, and the rounding as more noise.
+    pub(crate) fn to_short(&self) -> Self {
+        Self { a: self.a.to_short(), b: self.b.to_short() }
+    }
+
     /// Refuses one of another ring degree, which the error calls `what`.
     pub(crate) fn check(&self, config: &Config, what: &'static str) -> Result<(), Error> {
         let check =

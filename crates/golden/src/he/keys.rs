@@ -25,7 +25,8 @@ impl Evk {
         self.gadget
     }
 
-    /// ℓ ciphertexts. Row k has the phase −s(X^r)·z^k and multiplies digit k of a(X^r).
+    /// ℓ ciphertexts. Row k has the phase −s(X^r)·z^k and multiplies digit k of a(X^r). Here and in
+    /// [`Rgsw`], z^k stands for digit k's [weight](Gadget::weight_bits).
     pub fn rows(&self) -> &[Ciphertext] {
         &self.rows
     }

@@ -11,7 +11,7 @@ pub use ciphertext::Ciphertext;
 pub use keys::{Evk, Rgsw};
 pub(crate) use masks::{Masks, Seed};
 pub use random::Randomness;
-pub(crate) use random::{DEVIATIONS, SECRET_VARIANCE, SIGMA};
+pub(crate) use random::{DEVIATIONS, SECRET_VARIANCE, SIGMA, log2_tail};
 pub(crate) use secret::scale;
 pub use secret::{Decrypted, SecretKey};
 pub(crate) use switched::Switched;

@@ -1,5 +1,6 @@
 //! The source of randomness, and the three distributions drawn from it.
 
+use std::f64::consts::{FRAC_2_PI, LN_2};
 use std::sync::LazyLock;
 
 use ive_config::PRIMES;
@@ -19,6 +20,13 @@ pub(crate) const SECRET_VARIANCE: f64 = 2.0 / 3.0;
 
 /// How many standard deviations of noise a margin of zero bits stands for.
 pub(crate) const DEVIATIONS: f64 = 6.0;
+
+/// log2 of a bound on the chance that any of `count` Gaussians is beyond `deviations` of its own.
+/// One's chance is under √(2/π)·e^(−z²/2)/z, which is within 3% from z = 6 up.
+pub(crate) fn log2_tail(deviations: f64, count: usize) -> f64 {
+    let factor: f64 = count as f64 * FRAC_2_PI.sqrt() / deviations;
+    (factor.log2() - deviations * deviations / 2.0 / LN_2).min(0.0)
+}
 
 /// Entry i is 2^63 · Pr(|e| > i) for the discrete Gaussian; it reaches zero before i = 32.
 static TAILS: LazyLock<[u64; 32]> = LazyLock::new(|| {
@@ -119,6 +127,15 @@ fn small(ring: &Ring, draw: impl FnMut() -> i64) -> Poly<Coeff> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_tail_bounds_the_tables_values() {
+        for (deviations, chance) in [(6.0, 1.9732e-9f64), (8.0, 1.2442e-15)] {
+            let excess = log2_tail(deviations, 4096) - (4096.0 * chance).log2();
+            assert!((0.0..0.05).contains(&excess), "{excess}");
+        }
+        assert_eq!(log2_tail(1.0, 4096), 0.0);
+    }
 
     #[test]
     fn the_distributions_have_their_moments() {

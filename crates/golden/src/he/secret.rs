@@ -1,6 +1,6 @@
 //! Everything that needs the secret key.
 
-use ive_config::{Config, Gadget, MODULUS, Pir};
+use ive_config::{Config, Digits, Gadget, MODULUS, Pir};
 use zeroize::Zeroizing;
 
 use super::Switched;
@@ -68,20 +68,31 @@ impl SecretKey {
         round(phase.coefficients(), MODULUS, plain)
     }
 
-    pub(crate) fn decrypt_switched(&self, Switched { bits, a, b }: &Switched) -> Decrypted {
+    pub(crate) fn decrypt_switched(&self, switched: &Switched) -> Decrypted {
+        let phases: Zeroizing<Vec<u128>> = self.switched_phases(switched);
+        round(phases.iter().copied(), 1 << switched.bits, 1 << self.pir.plain_bits)
+    }
+
+    pub(crate) fn switched_phases(
+        &self,
+        Switched { bits, a, b }: &Switched,
+    ) -> Zeroizing<Vec<u128>> {
         // a·s is far below Q, so the ring gives it exactly.
         let a: Vec<u128> = a.iter().copied().map(u128::from).collect();
         let a: Poly<Ntt> = Poly::from_coefficients(self.s.ring(), &a).into_ntt();
         let mask: Zeroizing<Poly<Coeff>> = Zeroizing::new((&a * &*self.s).into_coeff());
         let phase =
             |(b, mask): (&u64, u128)| (i128::from(*b) - centred(mask)).rem_euclid(1 << bits);
-        let phases = b.iter().zip(mask.coefficients()).map(|pair| phase(pair) as u128);
-        round(phases, 1 << bits, 1 << self.pir.plain_bits)
+        Zeroizing::new(b.iter().zip(mask.coefficients()).map(|pair| phase(pair) as u128).collect())
     }
 
     /// The key of Subs for an odd `r` below 2N, with the gadget `pir.expand`.
     pub fn evk(&self, r: usize, randomness: &mut Randomness) -> Evk {
-        let Pir { expand: gadget, digits, .. } = self.pir;
+        self.evk_with(self.pir.expand, r, randomness)
+    }
+
+    pub(crate) fn evk_with(&self, gadget: Gadget, r: usize, randomness: &mut Randomness) -> Evk {
+        let digits: Digits = self.pir.digits;
         let moved: Zeroizing<Poly<Ntt>> = Zeroizing::new(self.s.automorphism(r));
         let negated: Zeroizing<Poly<Ntt>> = Zeroizing::new(-&*moved);
         Evk { r, gadget, digits, rows: self.encrypt_powers(&negated, gadget, randomness) }
@@ -89,7 +100,11 @@ impl SecretKey {
 
     /// The RGSW encryption of a small polynomial, with the gadget `pir.rgsw`.
     pub fn rgsw(&self, message: &Poly<Ntt>, randomness: &mut Randomness) -> Rgsw {
-        let Pir { rgsw: gadget, digits, .. } = self.pir;
+        self.rgsw_with(self.pir.rgsw, message, randomness)
+    }
+
+    fn rgsw_with(&self, gadget: Gadget, message: &Poly<Ntt>, randomness: &mut Randomness) -> Rgsw {
+        let digits: Digits = self.pir.digits;
         let negated: Zeroizing<Poly<Ntt>> = Zeroizing::new(-message);
         let masked: Zeroizing<Poly<Ntt>> = Zeroizing::new(&*negated * &*self.s);
         let mut rows: Vec<Ciphertext> = self.encrypt_powers(&masked, gadget, randomness);
@@ -99,7 +114,7 @@ impl SecretKey {
 
     /// RGSW(−s), which takes a row of phase m·z^k to the row of phase −s·m·z^k.
     pub(crate) fn conversion_key(&self, randomness: &mut Randomness) -> Rgsw {
-        self.rgsw(&Zeroizing::new(-&*self.s), randomness)
+        self.rgsw_with(self.pir.conversion(), &Zeroizing::new(-&*self.s), randomness)
     }
 
     /// A ciphertext with this phase, plus fresh noise.
@@ -117,7 +132,7 @@ impl SecretKey {
         randomness: &mut Randomness,
     ) -> Vec<Ciphertext> {
         (0..gadget.length)
-            .map(|k: usize| Zeroizing::new(phase.times_power_of_two((k * gadget.base_bits) as i64)))
+            .map(|k: usize| Zeroizing::new(phase.times_power_of_two(gadget.weight_bits(k) as i64)))
             .map(|power: Zeroizing<Poly<Ntt>>| self.encrypt_phase(&power, randomness))
             .collect()
     }

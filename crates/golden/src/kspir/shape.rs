@@ -3,12 +3,15 @@
 //! A *row* of the layout is a baby step. A *column* is one giant step of one matrix, so a
 //! tournament over the columns first sums each matrix's giant steps and then packs the matrices.
 
-use ive_config::{Config, Gadget, MODULUS, Pir, pow_mod};
+use ive_config::{Config, Gadget, MODULUS, PRIME_COUNT, Pir, pow_mod};
 
 use super::PLAIN_MODULUS;
 use crate::Layout;
 use crate::he::{DEVIATIONS, SIGMA};
 use crate::layout::{Records, Shape};
+
+/// The baby steps where the configuration leaves D0 open.
+const BABY_STEPS: usize = 256;
 
 /// What a round of the tournament does with each pair of entries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,15 +53,21 @@ pub(super) fn rounds(layout: &Layout) -> impl Iterator<Item = Round> {
 }
 
 /// `config` with 16 bits in a coefficient, D0 baby steps rounded down to a power of two that leaves
-/// a giant step, and the RGSW gadget for every key.
+/// a giant step, and one exact gadget for every key. It has four limbs and no mask.
 pub(crate) fn config(config: &Config) -> Config {
-    let Pir { d0, rgsw: Gadget { base_bits, length }, .. } = *config.pir();
-    let settings: [String; 4] = [
-        format!("pir.d0={}", 1 << d0.min(config.degree() / 4).ilog2()),
-        "pir.plain_bits=16".to_owned(),
-        format!("pir.expand.base_bits={base_bits}"),
-        format!("pir.expand.length={length}"),
+    let (pir, degree): (&Pir, usize) = (config.pir(), config.degree());
+    let d0: usize = if pir.d0 == 0 { BABY_STEPS } else { pir.d0 };
+    let mut settings: Vec<String> = vec![
+        format!("pir.d0={}", 1 << d0.min(degree / 4).ilog2()),
+        format!("pir.limbs={PRIME_COUNT}"),
     ];
+    settings
+        .extend(["pir.plain_bits=16", "pir.late_levels=0", "pir.whitening=0"].map(String::from));
+    let Gadget { base_bits, length } = pir.conversion();
+    for table in ["pir.expand", "pir.rgsw"] {
+        settings
+            .extend([format!("{table}.base_bits={base_bits}"), format!("{table}.length={length}")]);
+    }
     config.changed(&settings).expect("each value is one that the configuration could have had")
 }
 

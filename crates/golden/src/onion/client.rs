@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ive_config::{Gadget, MODULUS};
 
-use super::evk_exponent;
+use super::{evk_exponent, whiten};
 use crate::he::scale;
 use crate::{
     Ciphertext, Decrypted, Error, Layout, Poly, PublicKeys, Randomness, Record, Request, Response,
@@ -56,7 +56,9 @@ pub(crate) fn public_keys(
     secret: &SecretKey,
     randomness: &mut Randomness,
 ) -> PublicKeys {
-    let evk = |level: usize| secret.evk(evk_exponent(layout, level), randomness);
+    let evk = |level: usize| {
+        secret.evk_with(layout.gadget_at(level), evk_exponent(layout, level), randomness)
+    };
     PublicKeys {
         pir: *layout.config().pir(),
         evks: (0..layout.levels()).map(evk).collect(),
@@ -72,16 +74,17 @@ pub(crate) fn query(
 ) -> Result<Ciphertext, Error> {
     let slot: usize = layout.slot_of(index)?;
     let (row, column): (usize, usize) = (slot % layout.rows(), slot / layout.rows());
-    let Gadget { base_bits, length } = layout.config().pir().rgsw;
+    let gadget: Gadget = layout.config().pir().rgsw;
 
     let ring: &Ring = Ring::of(layout.config());
     let mut values: Vec<u128> = vec![0; ring.degree()];
     values[row] = scale(layout.config().pir());
-    for (bit, powers) in values[layout.rows()..layout.leaves()].chunks_mut(length).enumerate() {
-        let mut power: u128 = (column >> bit & 1) as u128;
-        for value in powers {
-            *value = power;
-            power = (0..base_bits).fold(power, |x: u128, _| 2 * x % MODULUS);
+    for (bit, powers) in
+        values[layout.rows()..layout.leaves()].chunks_mut(gadget.length).enumerate()
+    {
+        let chosen: u128 = (column >> bit & 1) as u128;
+        for (k, value) in powers.iter_mut().enumerate() {
+            *value = (0..gadget.weight_bits(k)).fold(chosen, |x: u128, _| 2 * x % MODULUS);
         }
     }
     // Each Subs on the way to a leaf doubles it, so halve it modulo Q as often.
@@ -103,5 +106,7 @@ pub(crate) fn record(
         slot.extend(message.iter().flat_map(|m: &u32| m.to_le_bytes().into_iter().take(width)));
         least_margin = least_margin.min(noise_margin_bits);
     }
-    Ok(Record { bytes: layout.cut(index, &slot)?, noise_margin_bits: least_margin })
+    let mut bytes: Vec<u8> = layout.cut(index, &slot)?;
+    whiten(layout, layout.record_range(index)?.start, &mut bytes);
+    Ok(Record { bytes, noise_margin_bits: least_margin })
 }

@@ -1,12 +1,17 @@
 //! A file, prepared for RowSel.
 
+use std::ops::Range;
+
 use ive_config::{Digits, Pir};
 use rayon::prelude::*;
 
+use super::whiten;
 use crate::layout::part;
 use crate::{Error, Layout, Ntt, Poly, Ring, Scheme};
 
 /// The polynomials of a file, in NTT form. KsPIR's database is one of these too.
+///
+/// With three limbs, the first meets only zeros, so it is zero here and is not stored elsewhere.
 pub struct Database {
     layout: Layout,
     /// Column by column, row by row, then plane by plane. Empty rows at the end are not stored.
@@ -22,8 +27,13 @@ impl Database {
         let ring: &Ring = Ring::of(layout.config());
         let prepare = |index: usize| -> Poly<Ntt> {
             let (slot, plane): (usize, usize) = (index / layout.planes(), index % layout.planes());
-            let bytes: &[u8] = part(file, layout.plane_range(slot, plane));
-            Poly::from_signed(ring, &coefficients(layout, bytes)).into_ntt()
+            let range: Range<u64> = layout.plane_range(slot, plane);
+            let mut bytes: Vec<u8> = part(file, range.clone()).to_vec();
+            whiten(layout, range.start, &mut bytes);
+            let mut poly: Poly<Ntt> =
+                Poly::from_signed(ring, &coefficients(layout, &bytes)).into_ntt();
+            (0..layout.config().pir().primes().start).for_each(|p| poly.limb_mut(p).fill(0));
+            poly
         };
         let count: usize = layout.slots() as usize * layout.planes();
         Ok(Self::from_polys(layout, (0..count).into_par_iter().map(prepare).collect()))

@@ -1,5 +1,6 @@
 //! ExpandQuery, with the conversion of leaves to RGSW ciphertexts.
 
+use ive_config::Pir;
 use rayon::prelude::*;
 
 use crate::{Ciphertext, Error, Layout, Ntt, Observer, Poly, Request, Rgsw, Ring};
@@ -28,7 +29,8 @@ impl ExpandedQuery {
     }
 }
 
-/// Unpacks a query with leaves − 1 Subs and d·ℓ external products.
+/// Unpacks a query with leaves − 1 Subs and d·ℓ external products. With three limbs, each result
+/// is then [switched](Poly::to_short).
 pub fn expand_query(
     layout: &Layout,
     request: &Request,
@@ -37,7 +39,10 @@ pub fn expand_query(
     request.check(layout)?;
     let mut rows: Vec<Ciphertext> = leaves(layout, request, observer);
     let powers: Vec<Ciphertext> = rows.split_off(layout.rows());
-    let key: &Rgsw = request.keys.conversion();
+    let (key, pir): (&Rgsw, &Pir) = (request.keys.conversion(), layout.config().pir());
+    let finish = |rows: Vec<Ciphertext>| -> Vec<Ciphertext> {
+        if pir.switches() { rows.into_par_iter().map(|row| row.to_short()).collect() } else { rows }
+    };
     let convert = |powers: &[Ciphertext]| -> Rgsw {
         let mut rows: Vec<Ciphertext> =
             powers.par_iter().map(|power: &Ciphertext| key.external_product(power)).collect();
@@ -46,9 +51,10 @@ pub fn expand_query(
             .zip(&rows)
             .for_each(|(power, row)| observer.external_product(power, key, row));
         rows.extend_from_slice(powers);
-        Rgsw { gadget: key.gadget, digits: key.digits, rows }
+        Rgsw { gadget: pir.rgsw, digits: pir.digits, rows: finish(rows) }
     };
-    Ok(ExpandedQuery { rows, column_bits: powers.chunks(key.gadget.length).map(convert).collect() })
+    let column_bits: Vec<Rgsw> = powers.chunks(pir.rgsw.length).map(convert).collect();
+    Ok(ExpandedQuery { rows: finish(rows), column_bits })
 }
 
 fn leaves(layout: &Layout, request: &Request, observer: &mut dyn Observer) -> Vec<Ciphertext> {

@@ -10,6 +10,7 @@ mod observer;
 mod row_sel;
 mod server;
 mod shape;
+mod whitening;
 
 use std::io::{Read, Seek};
 
@@ -25,9 +26,10 @@ pub use server::answer;
 pub(crate) use client::{public_keys, query, record};
 pub(crate) use database::coefficients;
 pub(crate) use messages::evk_exponent;
-pub(crate) use noise::{fix, margin_bits};
+pub(crate) use noise::{SPARE_BITS, fix, log2_failure, margin_bits, response_bits};
 pub(crate) use server::GROUP;
-pub(crate) use shape::shape;
+pub(crate) use shape::{best_rows, shape};
+pub(crate) use whitening::whiten;
 
 use crate::scheme::read_all;
 use crate::{Error, Layout, Protocol, Randomness, Record};

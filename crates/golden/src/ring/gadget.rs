@@ -1,24 +1,34 @@
 //! Gadget decomposition, the paper's Dcp.
 
-use ive_config::{Digits, Gadget};
+use ive_config::{Digits, Gadget, MODULUS};
 
 use super::{Coeff, Poly, Ring};
 
-/// The ℓ digits of a coefficient in \[0, Q), lowest first, with Σ d_k·z^k equal to it.
+/// The ℓ digits of a coefficient in \[0, Q), lowest first.
 ///
-/// Unsigned digits lie in \[0, z) and signed digits in \[−z/2, z/2). The coefficient is not centred
-/// first. The gadget must [cover the modulus](Gadget::covers_modulus) for the sum to hold.
+/// Unsigned digits lie in \[0, z) and signed digits in \[−z/2, z/2). If the gadget
+/// [covers the modulus](Gadget::covers_modulus), Σ d_k·z^k is the coefficient. Otherwise the
+/// coefficient is centred on zero, that sum is its nearest multiple of
+/// 2^[`dropped_bits`](Gadget::dropped_bits) over that power, and the top digit takes all that the
+/// others leave.
 pub fn digits(coefficient: u128, gadget: Gadget, range: Digits) -> impl Iterator<Item = i32> {
-    let offset: u32 = match range {
+    let offset: i32 = match range {
         Digits::Signed => 1 << (gadget.base_bits - 1),
         Digits::Unsigned => 0,
     };
-    let mask: u32 = (1 << gadget.base_bits) - 1;
-    let mut rest: u128 = coefficient;
+    let (mask, rounds): (i32, bool) = ((1 << gadget.base_bits) - 1, !gadget.covers_modulus());
+    let mut rest: i128 = coefficient as i128;
+    if rounds {
+        rest -= MODULUS as i128 * i128::from(coefficient > MODULUS / 2);
+        rest = (rest + (1 << gadget.dropped_bits() >> 1)) >> gadget.dropped_bits();
+    }
     // The constant Σ offset·z^k has up to 176 bits, so it is added one digit at a time.
-    (0..gadget.length).map(move |_| {
-        rest += u128::from(offset);
-        let digit: i32 = (rest as u32 & mask) as i32 - offset as i32;
+    (1..=gadget.length).map(move |count: usize| {
+        if rounds && count == gadget.length {
+            return rest as i32;
+        }
+        rest += i128::from(offset);
+        let digit: i32 = (rest as i32 & mask) - offset;
         rest >>= gadget.base_bits;
         digit
     })

@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use ive_config::{PRIME_COUNT, PRIMES};
+use ive_config::{PRIME_COUNT, PRIMES, centre_first};
 use zeroize::Zeroize;
 
 use super::modulus::{MODULI, Modulus};
@@ -138,6 +138,15 @@ impl Poly<Ntt> {
     pub fn into_coeff(mut self) -> Poly<Coeff> {
         (0..PRIME_COUNT).for_each(|prime: usize| self.ring().inverse(prime, self.limb_mut(prime)));
         Poly::new(self.words)
+    }
+
+    /// The modulus switch: each coefficient less its [centred](centre_first) residue modulo the
+    /// first prime q. That is q times the polynomial scaled to Q/q, so its first limb is zero.
+    pub fn to_short(&self) -> Self {
+        let mut residues: Vec<u32> = self.limb(0).to_vec();
+        self.ring().inverse(0, &mut residues);
+        let centred: Vec<i64> = residues.into_iter().map(|r: u32| centre_first(r).into()).collect();
+        self - &Poly::from_signed(self.ring(), &centred).into_ntt()
     }
 
     /// Substitutes X^`r` for X, as [`Ring::automorphism`] does for each limb.

@@ -1,6 +1,6 @@
 //! Dcp in 32-bit pieces, with no 128-bit arithmetic.
 
-use ive_config::{Digits, Gadget, PRIME_COUNT};
+use ive_config::{Digits, Gadget, MODULUS, PRIME_COUNT};
 use pulp::bytemuck::{cast_slice, cast_slice_mut};
 
 use super::field::{Field, Prime, Scale};
@@ -14,7 +14,7 @@ pub(super) struct Decomposer {
     pub(super) gadget: Gadget,
     /// What a digit exceeds its true value by: z/2 or 0.
     offset: u32,
-    /// Σ offset·z^k.
+    /// Each digit's offset times its weight. If it rounds: plus half of the lowest weight, less ⌊Q/2⌋.
     offsets: [u32; PIECES],
     /// At \[i\]\[j\], the inverse of prime j modulo prime i.
     inverses: [[Factor; PRIME_COUNT]; PRIME_COUNT],
@@ -24,8 +24,14 @@ impl Decomposer {
     pub(super) fn new(gadget: Gadget, digits: Digits) -> Self {
         let is_signed: u32 = u32::from(digits == Digits::Signed);
         let mut offsets: [u32; PIECES] = [0; PIECES];
-        for bit in (1..=gadget.length).map(|k: usize| k * gadget.base_bits - 1) {
-            offsets[bit / 32] |= is_signed << (bit % 32);
+        if gadget.covers_modulus() {
+            for bit in (1..=gadget.length).map(|k: usize| k * gadget.base_bits - 1) {
+                offsets[bit / 32] |= is_signed << (bit % 32);
+            }
+        } else {
+            let halves: u128 = (0..gadget.length).map(|k| 1 << gadget.weight_bits(k) >> 1).sum();
+            let sum: u128 = (1 << gadget.weight_bits(gadget.length)) + halves - MODULUS / 2;
+            (0..4).for_each(|piece: usize| offsets[piece] = (sum >> (32 * piece)) as u32);
         }
         let inverses =
             MODULI.map(|m: Modulus| MODULI.map(|other| m.factor(m.invert(other.q % m.q))));
@@ -43,6 +49,13 @@ impl Decomposer {
         carries: &mut [u32],
     ) {
         let n: usize = carries.len();
+        if !self.gadget.covers_modulus() {
+            // The coefficient is centred by way of its sum with ⌊Q/2⌋, whose residues are ⌊q/2⌋.
+            for (limb, modulus) in limbs.chunks_mut(n).zip(MODULI) {
+                limb.iter_mut()
+                    .for_each(|word: &mut u32| *word = modulus.add(*word, modulus.q / 2));
+            }
+        }
         // Garner's digits: the coefficient is v0 + q0·(v1 + q1·(v2 + q2·v3)). The primes ascend.
         for (prime, inverses) in self.inverses.iter().enumerate() {
             let field: Field<S> = primes[prime].on(simd);
@@ -74,12 +87,15 @@ impl Decomposer {
     /// Digit `k` of each coefficient, as a word below 2q.
     #[inline(always)]
     pub(super) fn digit(&self, pieces: &[u32], k: usize, q: u32, limb: &mut [u32]) {
-        let (n, bit): (usize, usize) = (limb.len(), k * self.gadget.base_bits);
+        let (n, bit): (usize, usize) = (limb.len(), self.gadget.weight_bits(k));
         let (low, high): (&[u32], &[u32]) = pieces[bit / 32 * n..].split_at(n);
-        let (shift, mask): (usize, u32) = (bit % 32, (1 << self.gadget.base_bits) - 1);
+        // The top digit of a gadget that rounds has a bit more, and twice the offset.
+        let is_wide: bool = !self.gadget.covers_modulus() && k + 1 == self.gadget.length;
+        let (shift, offset): (usize, u32) = (bit % 32, self.offset << u32::from(is_wide));
+        let mask: u32 = (1 << (self.gadget.base_bits + usize::from(is_wide))) - 1;
         for ((word, low), high) in limb.iter_mut().zip(low).zip(high) {
             let digit: u32 = (low >> shift | high << 1 << (31 - shift)) & mask;
-            *word = digit.wrapping_add(q - self.offset);
+            *word = digit.wrapping_add(q - offset);
         }
     }
 }

@@ -1,8 +1,8 @@
 //! The main scheme's fast server. It returns the plain server's bits.
 //!
 //! Its loops are written once, over a few vector operations, and compiled for each instruction set.
-//! Inside it, a polynomial is four limbs one after another, each in bit-reversed NTT order, and a
-//! ciphertext is a and then b.
+//! Inside it, a polynomial is its limbs one after another, each in bit-reversed NTT order, and a
+//! ciphertext is a and then b. After a modulus switch, the first prime has no limb.
 
 mod digits;
 mod encode;

@@ -17,12 +17,12 @@ use super::stripe::{
 };
 use super::switch::Kernels;
 use super::words::{Words, export};
-use crate::files::{self, DIGEST_BYTES, FileError, HEADER_BYTES, Kind, Parameters};
+use crate::files::{self, DIGEST_BYTES, FileError, Kind, Parameters, header_bytes};
+use crate::onion::whiten;
 use crate::{Database, Error, Layout, Ntt, Poly, Ring};
 
 /// The stripes follow a file that is whole by itself, with a body of zeros to fill two cache lines.
 const HEAD_BYTES: usize = 128;
-const PADDING: [u8; HEAD_BYTES - HEADER_BYTES - DIGEST_BYTES] = [0; _];
 
 /// A database for the fast server. One from a file is memory-mapped, so it may exceed the RAM.
 pub struct Prepared {
@@ -33,7 +33,8 @@ pub struct Prepared {
 }
 
 impl Prepared {
-    /// The length of the prepared file: about 3.5 times the data, where records fill their slots.
+    /// The length of the prepared file: where records fill their slots, 3.5 times the data, or 2.63
+    /// times with three limbs.
     pub fn file_bytes(layout: &Layout) -> u128 {
         HEAD_BYTES as u128 + Stripes::of(layout).total_bytes()
     }
@@ -55,17 +56,22 @@ impl Prepared {
             let block_groups: usize = columns.len() * stripes.groups;
             groups.resize(stripes.blocks * block_groups, [0; _]);
             for (offset, column) in columns.enumerate() {
+                let range = |row: usize| layout.plane_range(column * layout.rows() + row, plane);
                 let mut read = |row: usize| -> io::Result<Vec<u8>> {
-                    let range: Range<u64> = layout.plane_range(column * layout.rows() + row, plane);
+                    let range: Range<u64> = range(row);
                     let mut bytes: Vec<u8> = vec![0; (range.end - range.start) as usize];
                     file.seek(SeekFrom::Start(range.start))?;
                     file.read_exact(&mut bytes).map(|()| bytes)
                 };
                 let rows = (0..stripes.groups * GROUP_ROWS)
                     .map(|row: usize| if row < layout.rows() { read(row) } else { Ok(Vec::new()) });
-                let rows: Vec<Vec<u8>> = rows.collect::<io::Result<_>>().map_err(Error::Read)?;
-                let polys: Vec<Words> =
-                    rows.par_iter().map(|r| encode(&kernels, layout, r)).collect();
+                let mut rows: Vec<Vec<u8>> =
+                    rows.collect::<io::Result<_>>().map_err(Error::Read)?;
+                let poly = |(row, bytes): (usize, &mut Vec<u8>)| -> Words {
+                    whiten(layout, range(row).start, bytes);
+                    encode(&kernels, layout, bytes)
+                };
+                let polys: Vec<Words> = rows.par_iter_mut().enumerate().map(poly).collect();
                 groups.par_chunks_mut(block_groups).enumerate().for_each(|(block, groups)| {
                     let own = groups[offset * stripes.groups..].iter_mut();
                     for (group, rows) in own.zip(polys.as_chunks::<GROUP_ROWS>().0) {
@@ -97,7 +103,7 @@ impl Prepared {
         // SAFETY: any bytes are valid here, and ive replaces a prepared file only by renaming.
         let bytes: Mmap = unsafe { Mmap::map(file) }.map_err(Error::Read)?;
         let (parameters, _) =
-            files::open(Kind::Database, bytes.take(HEAD_BYTES as u64), |_| PADDING.len())?;
+            files::open(Kind::Database, bytes.take(HEAD_BYTES as u64), padding_bytes)?;
         files::check_length(
             Kind::Database,
             bytes.len() as u64,
@@ -127,7 +133,8 @@ impl Prepared {
     /// [parameters](Parameters::settings).
     pub fn to_database(&self, config: &Config) -> Result<Database, Error> {
         let own: &Layout = self.parameters.layout();
-        if (config.pir(), config.degree()) != (own.config().pir(), own.config().degree()) {
+        let layout: Layout = Layout::new(config, own.file_bytes(), own.record_bytes())?;
+        if (layout.config().pir(), config.degree()) != (own.config().pir(), own.config().degree()) {
             return Err(Error::Parameters);
         }
         let (stripes, ring): (Stripes, &Ring) = (Stripes::of(own), Ring::of(config));
@@ -148,13 +155,18 @@ impl Prepared {
             Ok(export(ring, &mut groups.flat_map(block).collect::<Words>()).ok_or_else(corrupt)?)
         };
         let polys = (0..own.slots() as usize * own.planes()).into_par_iter().map(poly);
-        let layout: Layout = Layout::new(config, own.file_bytes(), own.record_bytes())?;
         Ok(Database::from_polys(&layout, polys.collect::<Result<_, _>>()?))
     }
 }
 
+fn padding_bytes(parameters: &Parameters) -> usize {
+    HEAD_BYTES - header_bytes(parameters.version()) - DIGEST_BYTES
+}
+
 fn head(parameters: &Parameters) -> Vec<u8> {
-    files::seal(Kind::Database, parameters, |bytes: &mut Vec<u8>| bytes.extend(PADDING))
+    files::seal(Kind::Database, parameters, |bytes: &mut Vec<u8>| {
+        bytes.extend(vec![0; padding_bytes(parameters)])
+    })
 }
 
 /// It depends on the file's head and the stripe's place, so a stripe cannot be moved unseen.

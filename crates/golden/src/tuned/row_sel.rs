@@ -29,7 +29,8 @@ impl Rows {
     pub(super) fn new(stripes: Stripes, leaves: &[Words]) -> Self {
         let rows: usize = stripes.groups * GROUP_ROWS;
         let run = |run: usize| -> Vec<Sides> {
-            let mut blocks: Vec<Sides> = vec![Sides::default(); RUN * rows];
+            let mut blocks: Vec<Sides> =
+                vec![Sides::default(); RUN.min(stripes.blocks - RUN * run) * rows];
             for (row, leaf) in leaves.iter().take(rows).enumerate() {
                 let (a, b) = leaf.as_chunks::<LANES>().0.split_at(stripes.blocks);
                 for (block, sides) in (RUN * run..).zip(blocks[row..].iter_mut().step_by(rows)) {
@@ -38,7 +39,7 @@ impl Rows {
             }
             blocks
         };
-        Self((0..stripes.blocks / RUN).into_par_iter().map(run).collect())
+        Self((0..stripes.blocks.div_ceil(RUN)).into_par_iter().map(run).collect())
     }
 }
 
@@ -52,11 +53,13 @@ pub(super) fn row_sel(
     let rows: usize = stripes.groups * GROUP_ROWS;
     let columns: usize = stripe.len() / stripes.blocks / stripes.groups;
     let each: usize = columns * queries.len();
+    let limb_blocks: usize = kernels.ring.degree() / LANES;
     let mut sums: Vec<Sides> = vec![Sides::default(); stripes.blocks * each];
     let blocks = stripe.par_chunks(columns * stripes.groups).zip(sums.par_chunks_mut(each));
     blocks.enumerate().for_each_init(Words::new, |buffer, (block, (groups, sums))| {
         let column: &mut [Block] = aligned(buffer, rows * LANES).as_chunks_mut().0;
-        let prime: Prime = kernels.primes[block * PRIME_COUNT / stripes.blocks];
+        let prime: Prime =
+            kernels.primes[PRIME_COUNT - (stripes.blocks - block).div_ceil(limb_blocks)];
         with_simd!(kernels.vectors, |simd| {
             for (groups, sums) in groups.chunks(stripes.groups).zip(sums.chunks_mut(queries.len()))
             {
@@ -76,7 +79,7 @@ pub(super) fn row_sel(
     });
 
     let ciphertext = |query: usize, column: usize| -> Words {
-        let mut words: Words = Vec::with_capacity(2 * kernels.poly_words());
+        let mut words: Words = Vec::with_capacity(2 * stripes.blocks * LANES);
         for side in 0..2 {
             let blocks = sums[column * queries.len() + query..].iter().step_by(each);
             blocks.for_each(|sides: &Sides| words.extend(sides.0[side]));

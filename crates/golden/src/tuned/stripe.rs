@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ive_config::{PRIME_COUNT, WORD_BITS};
+use ive_config::WORD_BITS;
 
 use crate::Layout;
 
@@ -46,7 +46,7 @@ pub(super) struct Stripes {
 impl Stripes {
     pub(super) fn of(layout: &Layout) -> Self {
         Self {
-            blocks: PRIME_COUNT * layout.config().degree() / LANES,
+            blocks: layout.config().pir().limbs * layout.config().degree() / LANES,
             groups: layout.rows().min(layout.slots() as usize).div_ceil(GROUP_ROWS),
             width: (STRIPE_POLYS / layout.rows().next_power_of_two()).min(MOST_COLUMNS),
             columns: layout.columns(),

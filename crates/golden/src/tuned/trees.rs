@@ -23,13 +23,14 @@ struct Level {
     sources: Vec<u16>,
     /// X^(−2^level), for each prime.
     shift: [Factors; PRIME_COUNT],
+    decomposer: Decomposer,
 }
 
 pub(super) struct Trees<'a> {
     kernels: &'a Kernels,
     layout: &'a Layout,
     levels: Vec<Level>,
-    expand: Decomposer,
+    conversion: Decomposer,
     rgsw: Decomposer,
 }
 
@@ -39,7 +40,7 @@ fn import_rows(rows: &[Ciphertext]) -> Vec<Words> {
 
 impl<'a> Trees<'a> {
     pub(super) fn new(kernels: &'a Kernels, layout: &'a Layout) -> Self {
-        let (ring, Pir { expand, rgsw, digits, .. }): (&Ring, Pir) =
+        let (ring, pir @ Pir { rgsw, digits, .. }): (&Ring, Pir) =
             (kernels.ring, *layout.config().pir());
         let (n, bits): (usize, u32) = (ring.degree(), ring.degree().ilog2());
         let level = |level: usize| -> Level {
@@ -50,13 +51,14 @@ impl<'a> Trees<'a> {
                 shift: std::array::from_fn(|prime: usize| {
                     Factors::new(shift[prime * n..][..n].iter().map(|w| MODULI[prime].factor(*w)))
                 }),
+                decomposer: Decomposer::new(layout.gadget_at(level), digits),
             }
         };
         Self {
             kernels,
             layout,
             levels: (0..layout.levels()).into_par_iter().map(level).collect(),
-            expand: Decomposer::new(expand, digits),
+            conversion: Decomposer::new(pir.conversion(), digits),
             rgsw: Decomposer::new(rgsw, digits),
         }
     }
@@ -73,23 +75,26 @@ impl<'a> Trees<'a> {
         }
         let (powers, key): (Vec<Words>, Bit) =
             (nodes.split_off(self.layout.rows()), import_rows(keys.conversion().rows()));
+        let switches: bool = self.layout.config().pir().switches();
+        let finish = |row: Words| if switches { self.kernels.shorten(&row) } else { row };
         let convert = |powers: &[Words]| -> Bit {
-            let rows = powers.par_iter().map(|power| self.kernels.switch(&self.rgsw, &key, power));
-            rows.chain(powers.par_iter().cloned()).collect()
+            let rows = powers.par_iter().map(|p| self.kernels.switch(&self.conversion, &key, p));
+            rows.chain(powers.par_iter().cloned()).map(finish).collect()
         };
-        (nodes, powers.par_chunks(self.rgsw.gadget.length).map(convert).collect())
+        let leaves: Vec<Words> = nodes.into_par_iter().map(finish).collect();
+        (leaves, powers.par_chunks(self.rgsw.gadget.length).map(convert).collect())
     }
 
     /// Makes `node` its even child, and returns the odd one.
     fn split(&self, level: &Level, key: &[Words], node: &mut Words) -> Words {
-        let (n, half): (usize, usize) = (self.kernels.ring.degree(), self.kernels.poly_words());
+        let (n, half): (usize, usize) = (self.kernels.ring.degree(), node.len() / 2);
         let mut moved: Words = Vec::with_capacity(node.len());
         for limb in node.chunks(n) {
             moved.extend(level.sources.iter().map(|from: &u16| limb[usize::from(*from)]));
         }
-        let mut image: Words = self.kernels.switch(&self.expand, key, &moved[..half]);
+        let mut image: Words = self.kernels.switch(&level.decomposer, key, &moved[..half]);
         with_simd!(self.kernels.vectors, |simd| {
-            combine(n, &mut image[half..], &moved[half..], Modulus::add);
+            combine(n, 0..PRIME_COUNT, &mut image[half..], &moved[half..], Modulus::add);
             for (limb, (even, odd)) in node.chunks_mut(n).zip(image.chunks_mut(n)).enumerate() {
                 let prime: usize = limb % PRIME_COUNT;
                 children(self.kernels.primes[prime].on(simd), &level.shift[prime], even, odd);
@@ -108,14 +113,15 @@ impl<'a> Trees<'a> {
         let (mut even, mut odd): (Words, Words) =
             rayon::join(|| self.col_tor(entries, bits), || self.col_tor(upper, bits));
         let (n, vectors) = (self.kernels.ring.degree(), self.kernels.vectors);
+        let primes = || self.layout.config().pir().primes();
         vectors.run(
             #[inline(always)]
-            || combine(n, &mut odd, &even, Modulus::sub),
+            || combine(n, primes(), &mut odd, &even, Modulus::sub),
         );
         let product: Words = self.kernels.switch(&self.rgsw, &bits[last_round], &odd);
         vectors.run(
             #[inline(always)]
-            || combine(n, &mut even, &product, Modulus::add),
+            || combine(n, primes(), &mut even, &product, Modulus::add),
         );
         even
     }

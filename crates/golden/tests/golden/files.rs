@@ -13,7 +13,7 @@ const KINDS: [Kind; 6] =
     [Kind::Parameters, Kind::Database, Kind::Secret, Kind::Keys, Kind::Query, Kind::Response];
 
 /// One file of each of `KINDS`, from the retrieval of a record.
-fn exchange(layout: &Layout, data: &[u8], index: u64, seed: u64) -> [Vec<u8>; 6] {
+pub(crate) fn exchange(layout: &Layout, data: &[u8], index: u64, seed: u64) -> [Vec<u8>; 6] {
     let (parameters, mut database) = (Parameters::new(layout).unwrap(), Vec::new());
     Prepared::write(&parameters, Cursor::new(data), &mut database).unwrap();
     let mut randomness = Randomness::insecure_from_seed(seed);
@@ -33,7 +33,7 @@ fn answer(database: &[u8], keys: &[u8], query: &[u8]) -> Result<Vec<u8>, Error> 
 }
 
 /// Puts every file to its use.
-fn use_all(files: &[Vec<u8>; 6]) -> Result<(u64, Vec<u8>), Error> {
+pub(crate) fn use_all(files: &[Vec<u8>; 6]) -> Result<(u64, Vec<u8>), Error> {
     let [parameters, database, secret, keys, query, response] = files.each_ref().map(Vec::as_slice);
     Parameters::read(parameters)?;
     answer(database, keys, query)?;
@@ -98,7 +98,7 @@ fn a_changed_missing_or_extra_byte_is_refused_by_name() {
             assert!(refusal(&|file| file.truncate(at)).contains("truncated"));
         }
         assert!(refusal(&|file| file.push(0)).contains("goes on past"));
-        assert!(refusal(&|file| file[8] = 2).contains("version 2"));
+        assert!(refusal(&|file| file[8] = 3).contains("version 3"));
         let other = (which + 1) % KINDS.len();
         let message = refusal(&|file| file.clone_from(&good[other]));
         assert!(message.contains(&format!("it is a {}", KINDS[other])), "{message}");

@@ -2,6 +2,7 @@
 
 mod encryption;
 mod files;
+mod lean;
 mod protocol;
 mod ring;
 mod schemes;

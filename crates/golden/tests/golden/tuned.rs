@@ -15,13 +15,13 @@ use proptest::sample::select;
 const GADGETS: [(usize, usize); 7] =
     [(14, 8), (16, 7), (19, 6), (22, 5), (22, 8), (16, 8), (20, 6)];
 
-fn requests(layout: &Layout, batch: usize, seed: u64) -> Vec<Request> {
+pub(crate) fn requests(layout: &Layout, batch: usize, seed: u64) -> Vec<Request> {
     let mut client = Client::new(layout, Randomness::insecure_from_seed(seed)).unwrap();
     let index = |query: u64| seed.wrapping_add(37 * query) % layout.records();
     (0..batch as u64).map(|query| client.request(index(query)).unwrap()).collect()
 }
 
-fn compare(layout: &Layout, file: &[u8], requests: &[Request]) {
+pub(crate) fn compare(layout: &Layout, file: &[u8], requests: &[Request]) {
     let plain = Database::new(layout, file).unwrap();
     let expected = answer(&plain, requests, &mut ()).unwrap();
     let prepared = Prepared::new(&Parameters::new(layout).unwrap(), Cursor::new(file)).unwrap();
@@ -71,10 +71,12 @@ fn the_papers_degree_and_a_sum_too_long_for_one_reduction() {
 /// Random queries never put a coefficient on the edge of a digit, or every word at its largest.
 #[test]
 fn queries_of_extreme_coefficients_and_words() {
-    for (base_bits, length) in GADGETS {
-        for digits in ["signed", "unsigned"] {
+    for (base_bits, length) in GADGETS.into_iter().chain([(18, 6), (18, 5), (21, 4)]) {
+        for digits in ["signed", "unsigned"].iter().take(1 + usize::from(base_bits * length > 108))
+        {
             let settings = format!(
-                "pir.digits={digits} pir.expand.base_bits={base_bits} pir.expand.length={length}"
+                "chip.limbs=variable pir.digits={digits} pir.expand.base_bits={base_bits} \
+                 pir.expand.length={length}"
             );
             let layout = Layout::new(&config("small", &settings), 70_000, 1024).unwrap();
             let ring = Ring::of(layout.config());

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use ive::files::{about, output, read, records_output};
 use ive::{JsonArgs, SeedArgs, parse_index, warn_if_insecure};
 use ive_cli::{Access, ConfigArgs, Failure, Output};
+use ive_config::Pir;
 use ive_golden::files::{Keys, Kind, Parameters, Reply, Secret};
 use ive_golden::{Error, Record};
 use serde_json::json;
@@ -127,7 +128,11 @@ pub(super) fn check_flags(
     path: &Path,
 ) -> Result<(), Failure> {
     let (given, own) = (flags.load()?, parameters.layout().config());
-    if flags.are_given() && (given.pir(), given.degree()) != (own.pir(), own.degree()) {
+    let mut pir: Pir = *given.pir();
+    if pir.d0 == 0 {
+        pir.d0 = own.pir().d0;
+    }
+    if flags.are_given() && (&pir, given.degree()) != (own.pir(), own.degree()) {
         let settings: String = parameters.settings().join(" ");
         eprintln!(
             "warning: --config and --set have no effect here; {} has {settings}",

@@ -26,7 +26,7 @@ pub(crate) struct Args {
     /// Bytes in a record, such as 288 or 16KiB; the last record may be short
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
     record_size: u64,
-    /// Where to write the prepared database, which takes about 3.5 times the data's size
+    /// Where to write the prepared database, which takes about 3.5 times the data's size, or 2.63 with `lean`
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     /// Where to write the parameters, which clients need

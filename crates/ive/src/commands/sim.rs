@@ -13,7 +13,7 @@ use super::workload::WorkloadArgs;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive sim --db-size 16GB --batch 64
-  ive sim --db-size 2GB --set hbm.model=dramsim3
+  ive sim --config lean --db-size 2GB --set hbm.model=dramsim3
   ive sim --db-size 8GB --batch 32 --schedule bfs --no-overlap --json
   ive sim --db-size 288GB --record-size 288 --batch 128 --systems 16
   ive sim --db-size 2GB --scheme simple
@@ -40,12 +40,17 @@ pub(super) struct Figures {
     pub(super) outcome: Outcome,
     /// None for a chip that has no committed synthesis results.
     pub(super) energy_per_query: Option<Energy>,
+    /// The database's D0, and log2 of the estimated chance that a response decodes wrongly.
+    rows: usize,
+    log2_failure: f64,
 }
 
 impl Figures {
     pub(super) fn of(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Self, Failure> {
         let outcome: Outcome = simulate(workload, watcher).map_err(Failure::usage)?;
-        Ok(Self { energy_per_query: ive_report::energy(workload, &outcome), outcome })
+        let (rows, log2_failure) = (workload.layout.rows(), workload.layout.log2_failure());
+        let energy_per_query: Option<Energy> = ive_report::energy(workload, &outcome);
+        Ok(Self { outcome, energy_per_query, rows, log2_failure })
     }
 }
 
@@ -75,7 +80,9 @@ impl fmt::Display for Figures {
             latency_s * 1e3,
             link_s * 1e3
         )?;
-        writeln!(f, "Database     in {}", format!("{placement:?}").to_uppercase())?;
+        let place: String = format!("{placement:?}").to_uppercase();
+        writeln!(f, "Database     in {place}, with {} rows", self.rows)?;
+        writeln!(f, "Failure      2^{:.1} a response, estimated", self.log2_failure)?;
         let how: &str = if self.outcome.sampled { ", on samples of the program" } else { "" };
         writeln!(f, "Memory       {}{how}", self.outcome.memory_model)?;
         writeln!(f, "Bottleneck   {bottleneck}")?;
@@ -88,7 +95,7 @@ impl fmt::Display for Figures {
         match self.energy_per_query {
             None => writeln!(
                 f,
-                "Energy       unknown: only `paper` and `paper-plus` have committed synthesis results"
+                "Energy       unknown: only `paper`, `paper-plus` and `lean` have committed synthesis results"
             ),
             Some(Energy { total_j, logic_j, sram_j, noc_wires_j, dram_j, paper_share, .. }) => {
                 let [total, logic, sram, noc, dram] =

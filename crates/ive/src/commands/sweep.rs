@@ -59,7 +59,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         points.iter().map(|p| workload(args, config, p)).collect::<Result<_, _>>()?;
     let progress = progress_bar("Simulating", points.len() as u64);
     let row = |workload: &Workload| -> Result<String, Failure> {
-        let Figures { outcome, energy_per_query } = Figures::of(workload, &mut ())?;
+        let Figures { outcome, energy_per_query, .. } = Figures::of(workload, &mut ())?;
         progress.inc(1);
         let Outcome {
             qps, cycles, latency_s, seconds, dram_bytes, bottleneck, memory_model, ..

@@ -137,17 +137,26 @@ fn a_killed_prepare_leaves_the_folder_as_it_was() {
 /// The files were made from the numbers 0 to 19, each padded with zeros to 100 digits, at `tiny` with `pir.d0=4`, in
 /// records of 100 bytes, for record 13. Every release must open them.
 #[test]
-fn the_files_of_format_1_still_work() {
+fn the_files_of_each_format_still_work() {
+    [1, 2].into_iter().for_each(use_stored_files);
+}
+
+fn use_stored_files(version: u8) {
     let folder = TempDir::new().unwrap();
     for name in ["params", "data", "secret", "keys", "query", "response"] {
-        let stored = format!("{}/tests/data/format-1.{name}", env!("CARGO_MANIFEST_DIR"));
+        let stored = format!("{}/tests/data/format-{version}.{name}", env!("CARGO_MANIFEST_DIR"));
         fs::copy(stored, folder.path().join(name)).unwrap();
     }
     let stored_response = read(&folder, "response");
+    assert_eq!(stored_response[8], version);
     assert!(succeed(&folder, DECODE).contains("record 13"));
     assert_eq!(read(&folder, "record"), format!("{:0100}", 13).as_bytes());
     succeed(&folder, ANSWER);
     assert!(read(&folder, "response") == stored_response);
+    for chip in ["--config tiny", "--config lean --set chip.lanes=8 --set chip.cores=4"] {
+        succeed(&folder, &format!("{ANSWER} --backend isa {chip}"));
+        assert!(read(&folder, "response") == stored_response, "{chip}");
+    }
 
     succeed(&folder, "keygen --params params --secret secret2 --keys keys2");
     for (secret, keys) in [("secret", "keys"), ("secret2", "keys2")] {

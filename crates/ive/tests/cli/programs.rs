@@ -44,14 +44,21 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
 /// Every release must run them.
 #[test]
 fn a_program_of_each_format_still_runs() {
-    let samples: [&[u8]; 2] =
-        [include_bytes!("../data/format-1.ivep"), include_bytes!("../data/format-2.ivep")];
-    for (version, sample) in (1..).zip(samples) {
+    let lean = "--set chip.limbs=variable --set pir.limbs=3 --set pir.rgsw.length=2";
+    let samples: [(&[u8], &str); 3] = [
+        (include_bytes!("../data/format-1.ivep"), ""),
+        (include_bytes!("../data/format-2.ivep"), ""),
+        (include_bytes!("../data/format-3.ivep"), lean),
+    ];
+    for (version, (sample, settings)) in (1..).zip(samples) {
         assert_eq!(sample[8], version);
         let folder = folder();
         fs::write(folder.path().join("db"), &TEXT[..1000]).unwrap();
         fs::write(folder.path().join("p"), sample).unwrap();
-        let run = ive(&folder, &format!("{RETRIEVE} --set pir.d0=4 --program p --index 9 --check"));
+        let run = ive(
+            &folder,
+            &format!("{RETRIEVE} --set pir.d0=4 --program p --index 9 --check {settings}"),
+        );
         assert_eq!(run.status, 0, "{}", run.stderr);
         assert_eq!(read(&folder, "out"), TEXT[900..1000]);
     }

@@ -12,16 +12,17 @@ use crate::table::Row;
 
 /// A database, its batch sizes, and the paper's figures at a batch of `full`: QPS a system, and the growth
 /// of throughput and of latency from a batch of 1.
-struct Case {
-    name: &'static str,
-    gibibytes: u64,
-    systems: usize,
+#[derive(Clone, Copy)]
+pub(super) struct Case {
+    pub(super) name: &'static str,
+    pub(super) gibibytes: u64,
+    pub(super) systems: usize,
     batches: &'static [usize],
-    full: usize,
-    paper: [f64; 3],
+    pub(super) full: usize,
+    pub(super) paper: [f64; 3],
 }
 
-const CASES: [Case; 3] = [
+pub(super) const CASES: [Case; 3] = [
     Case {
         name: "16 GB",
         gibibytes: 16,

@@ -80,7 +80,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         Step::ALL.map(|step| series(step, runs.iter().map(|run| used(&run.1, step))));
     Ok(Findings {
         method: format!(
-            "The two presets, with a batch of {BATCH}. A share of the peak includes the host's traffic. The paper \
+            "The three presets, with a batch of {BATCH}. A share of the peak includes the host's traffic. The paper \
              has no such figures. Mappings and samples are compared only with hbm.model=dramsim3."
         ),
         rows,

@@ -4,6 +4,7 @@ mod ablations;
 mod area;
 mod batches;
 mod cpu;
+mod lean;
 mod load;
 mod memory;
 mod plus;
@@ -31,7 +32,8 @@ type Experiment = fn(&Lab) -> Result<Findings, Error>;
 
 /// Each section's name, title and experiment.
 pub(crate) const ALL: &[(&str, &str, Experiment)] = &[
-    ("plus", "Our two presets", plus::run),
+    ("plus", "Our three presets", plus::run),
+    ("lean", "Three limbs after ExpandQuery", lean::run),
     ("throughput", "Throughput and energy", throughput::one_chip),
     ("memory", "What real memory and the upload cost", memory::run),
     ("cpu", "A CPU baseline", cpu::run),
@@ -48,7 +50,7 @@ pub(crate) const ALL: &[(&str, &str, Experiment)] = &[
 
 /// The paper's batch, unless it says otherwise.
 const BATCH: usize = 64;
-const PRESETS: [&str; 2] = ["paper", "paper-plus"];
+const PRESETS: [&str; 3] = ["paper", "paper-plus", "lean"];
 const SIZES_GIB: [u64; 4] = [2, 4, 8, 16];
 
 /// A series for each step of the protocol.

@@ -1,4 +1,4 @@
-//! The paper's chip, our `paper` preset and our `paper-plus`, side by side.
+//! The paper's chip, and our three full-size presets, side by side.
 
 use ive_config::Config;
 use ive_sim::Energy;
@@ -85,7 +85,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     ];
     charts.extend(times);
     Ok(Findings {
-        method: "The two presets as they stand, on the memory models of the rest of the report. Both have 32 cores \
+        method: "The three presets as they stand, on the memory models of the rest of the report. All have 32 cores \
                  at 1 GHz, the same SRAM, and the paper's bandwidths."
             .to_owned(),
         rows,

@@ -3,7 +3,7 @@
 use ive_config::Config;
 use ive_golden::Scheme;
 
-use super::{BATCH, Findings, PRESETS};
+use super::{BATCH, Findings};
 use crate::Error;
 use crate::causes::limits;
 use crate::chart::{Chart, PAPER, Series, series};
@@ -18,13 +18,15 @@ const CASES: [(Scheme, &str, u64, f64); 4] = [
     (Scheme::KsPir, "KsPIR", 4, 1288.0),
 ];
 
+/// Neither scheme switches its modulus, so `lean` would add nothing.
+const PRESETS: [&str; 2] = ["paper", "paper-plus"];
+
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let names: [String; 4] = CASES.map(|(_, name, size, _)| format!("{name}, {size} GB"));
     let (mut rows, mut qps): (Vec<Row>, Vec<Series<f64>>) = Default::default();
     let mut chips: Vec<(&str, Config)> = PRESETS
         .into_iter()
-        .zip(PRESETS.map(|name| lab.preset(name)))
-        .map(|(name, config)| Ok((name, config?)))
+        .map(|name: &str| Ok((name, lab.preset(name)?)))
         .collect::<Result<_, Error>>()?;
     if chips.iter().all(|(_, config)| *config != lab.config) {
         chips = vec![("this chip", lab.config.clone())];

@@ -49,7 +49,7 @@ pub(super) fn qps_chart(sizes: &[String; 4], mut qps: Vec<Series<f64>>) -> Chart
     Chart::bars("Throughput, batch of 64", ["database", "queries a second"], sizes, qps, false)
 }
 
-fn geometric_mean(values: &[f64]) -> f64 {
+pub(super) fn geometric_mean(values: &[f64]) -> f64 {
     values.iter().product::<f64>().powf(1.0 / values.len() as f64)
 }
 

@@ -1,7 +1,7 @@
 //! Where the multiplications are, and how many go with each byte of DRAM traffic.
 
 use ive_compiler::Step;
-use ive_config::{Config, Gadget, PRIME_COUNT};
+use ive_config::{Config, Gadget, PRIME_COUNT, Pir};
 use ive_isa::Geometry;
 use ive_sim::{Activity, Outcome, Workload};
 use ive_sysnttu::SysNttu;
@@ -27,11 +27,17 @@ fn kinds(workload: &Workload, outcome: &Outcome, step: Step) -> [f64; 4] {
     }
     let Activity { ntt_cycles, icrtu_cycles, ewu_cycles, .. } = outcome.activity[step];
     let (rows, columns): (usize, usize) = SysNttu::array_size(config);
-    let gadget: Gadget = if step == Step::ColTor { config.pir().rgsw } else { config.pir().expand };
-    let coefficients: u64 = icrtu_cycles * lanes as u64 / gadget.length as u64;
+    // Most of ExpandQuery's nodes are in its last level.
+    let (pir, levels): (&Pir, usize) = (config.pir(), layout.levels());
+    let (gadget, limbs): (Gadget, usize) = match step {
+        Step::ColTor => (pir.rgsw, pir.limbs),
+        _ => (pir.gadget_at(levels - 1, levels), PRIME_COUNT),
+    };
+    let period: usize = Geometry::of(config).digit_period(limbs, gadget.length);
+    let coefficients: u64 = icrtu_cycles * lanes as u64 / period as u64;
     [
         ntt_cycles * 2 * (rows * columns) as u64,
-        coefficients * PRIME_COUNT as u64,
+        coefficients * limbs as u64,
         ewu_cycles * 4 * lanes as u64,
         0,
     ]

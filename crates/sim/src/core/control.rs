@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use ive_chip::Timing;
 use ive_config::Config;
-use ive_isa::{Fault, Geometry, Image, Instruction, Op, Queue};
+use ive_isa::{Fault, Geometry, Image, Operation, Queue, Waits};
 
 use super::dma::{Dma, Events, Status};
 use super::engines::Engines;
@@ -16,7 +16,7 @@ const SETTLING_CYCLES: u64 = Geometry::BANKS as u64 + 6;
 
 #[derive(Clone, Copy)]
 struct Entry {
-    op: Op,
+    op: Operation,
     pc: usize,
     needs: [usize; Queue::COUNT],
 }
@@ -37,7 +37,7 @@ pub(super) struct Control<'a> {
     pub(super) wake: u64,
     settled: u64,
     pc: usize,
-    held: Option<Instruction>,
+    held: Option<(Operation, Waits)>,
     is_checked: bool,
     lanes: [Lane; Queue::COUNT],
 }
@@ -121,7 +121,7 @@ impl<'a> Control<'a> {
             is_willing.then_some(head.pc)
         });
         let mover: &Lane = &self.lanes[Queue::Move as usize];
-        let cleared_head: Option<&Op> =
+        let cleared_head: Option<&Operation> =
             mover.waiting.front().filter(|_| mover.is_cleared).map(|head| &head.op);
         self.engines.clock_noc(now, cleared_head, mover.in_flight.is_empty());
 
@@ -131,9 +131,9 @@ impl<'a> Control<'a> {
             lane.is_cleared =
                 lane.is_cleared || head.needs.iter().zip(done).all(|(need, done)| done >= *need);
             let is_ready = |queue: &Queue| -> bool { ready[*queue as usize] == Some(head.pc) };
-            if is_ready(&queue) && head.op.format().queues.iter().all(is_ready) {
+            if is_ready(&queue) && head.op.queues().iter().all(is_ready) {
                 let (last_step, done): (u64, u64) = if let Queue::Load | Queue::Store = queue {
-                    dma.launch(&head.op);
+                    dma.launch(&head.op.op);
                     (now, u64::MAX)
                 } else {
                     let last_step: u64 = self.engines.launch(now, queue, &head.op);
@@ -141,7 +141,8 @@ impl<'a> Control<'a> {
                 };
                 lane.in_flight.push_back(Span {
                     pc: head.pc,
-                    op: head.op,
+                    op: head.op.op,
+                    limbs: head.op.limbs,
                     queue,
                     busy: now + 1..last_step + 1,
                     done,
@@ -159,11 +160,12 @@ impl<'a> Control<'a> {
         status: Status,
         dma: &mut Dma,
     ) -> Result<bool, Fault> {
-        let fits = |held: &mut Instruction| {
-            held.op.format().queues.iter().all(|queue| has_room[*queue as usize])
+        let fits = |(held, _): &mut (Operation, Waits)| {
+            held.queues().iter().all(|queue| has_room[*queue as usize])
         };
-        let going: Option<Instruction> = self.held.take_if(|held| self.is_checked && fits(held));
-        if let Some(Instruction { op, waits }) = going {
+        let going: Option<(Operation, Waits)> =
+            self.held.take_if(|held| self.is_checked && fits(held));
+        if let Some((op, waits)) = going {
             let need = |q: usize| {
                 if waits[q] == 0 {
                     0
@@ -172,7 +174,7 @@ impl<'a> Control<'a> {
                 }
             };
             let entry = Entry { op, pc: self.pc, needs: std::array::from_fn(need) };
-            for queue in op.format().queues {
+            for queue in op.queues() {
                 self.lanes[*queue as usize].waiting.push_back(entry);
                 self.lanes[*queue as usize].given += 1;
             }
@@ -182,7 +184,7 @@ impl<'a> Control<'a> {
         let takes: bool = self.held.is_none() && status.has_word;
         if takes {
             dma.take_word();
-            let decoded = Instruction::decode(
+            let decoded = Operation::decode(
                 self.image.words[self.pc],
                 &self.image.geometry,
                 self.image.memory_rows,

@@ -9,7 +9,7 @@ mod ports;
 use std::ops::Range;
 
 use ive_config::Config;
-use ive_isa::{Fault, Image, Op, Queue};
+use ive_isa::{Fault, Image, Limbs, Op, Operation, Queue};
 
 use crate::{HostTraffic, Port};
 use control::Control;
@@ -27,12 +27,21 @@ pub struct Span {
     pub pc: usize,
     /// What it does.
     pub op: Op,
+    /// To which limbs.
+    pub limbs: Limbs,
     /// The queue.
     pub queue: Queue,
     /// The cycles in which the engine stepped through it. For a transfer, from launch to done.
     pub busy: Range<u64>,
     /// The cycle in which it was done.
     pub done: u64,
+}
+
+impl Span {
+    /// What it does, and to which limbs.
+    pub fn operation(&self) -> Operation {
+        self.op.on(self.limbs)
+    }
 }
 
 /// Is shown each instruction as it is done.

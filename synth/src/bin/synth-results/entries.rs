@@ -22,16 +22,18 @@ pub(crate) struct Entry {
 const GENERIC: &[&str] = &["chip.reducer=generic"];
 const WINOGRAD: &[&str] = &["chip.array=winograd"];
 const REGISTERED: &[&str] = &["chip.exchange=registered"];
+const WINOGRAD_REGISTERED: &[&str] = &["chip.array=winograd", "chip.exchange=registered"];
+const EIGHT_LANES: &[&str] = &["chip.lanes=8", "chip.cores=4"];
 const GATED: &[&str] = &["chip.clock=gated"];
 
 /// One attempt, with repair to a positive slack before routing.
-const FULL_REPAIR: &[&str] = &["SETUP_SLACK_MARGIN=10"];
+const FULL_REPAIR: &[&str] = &["SETUP_SLACK_MARGIN=30"];
 
 /// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
 /// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
 const LONGEST_WIRES: [usize; 2] = [4, 9];
 
-/// What is synthesized, at the `paper` preset.
+/// What is synthesized, at the `paper` preset unless it is `lean`.
 pub(crate) const SYNTHESIZED: &[Entry] = &[
     Entry::unit("sysnttu", Unit::SysNttu, &[]),
     Entry::unit("icrtu", Unit::ICrtu, &[]),
@@ -60,6 +62,9 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
     Entry::part("cell-winograd", "ct_cell", WINOGRAD),
     Entry::unit("core", Unit::Core, &[]),
     Entry::unit("core-winograd", Unit::Core, WINOGRAD),
+    Entry::lean("sysnttu-lean", Unit::SysNttu),
+    Entry::lean("icrtu-lean", Unit::ICrtu),
+    Entry::lean("core-lean", Unit::Core),
 ];
 
 /// What is laid out. A cell or a lane is the same at every size, so `tiny` gives its workloads.
@@ -69,11 +74,20 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
     Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
-    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD),
+    Entry {
+        flow: FULL_REPAIR,
+        ..Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD)
+    },
     Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
+    Entry::routed("ct-cell-lean", Unit::SysNttu, "ct_cell", WINOGRAD_REGISTERED),
+    Entry::routed("gs-cell-lean", Unit::SysNttu, "gs_cell", WINOGRAD_REGISTERED),
     Entry { flow: FULL_REPAIR, ..Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]) },
     Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
+    Entry {
+        preset: "lean",
+        ..Entry::routed("icrt-cell-lean", Unit::ICrtu, "icrt_cell", EIGHT_LANES)
+    },
     Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
     Entry::tiny("sysnttu", Unit::SysNttu, &[]),
     Entry::tiny("icrtu", Unit::ICrtu, &[]),
@@ -97,6 +111,10 @@ impl Entry {
             columns: None,
             flow: &[],
         }
+    }
+
+    const fn lean(name: &'static str, unit: Unit) -> Self {
+        Self { preset: "lean", ..Self::unit(name, unit, &[]) }
     }
 
     /// A module of the sysNTTU.

@@ -69,7 +69,7 @@ fn the_units_meet_their_targets() {
 #[test]
 fn the_cores_meet_their_targets() {
     let reports = published();
-    for core in [&reports["core"], &reports["core-winograd"]] {
+    for core in ["core", "core-winograd", "core-lean"].map(|name| &reports[name]) {
         assert!(core.area_mm2 <= 2.91 && core.slack_ps >= 0.0);
     }
 }

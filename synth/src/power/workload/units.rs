@@ -3,11 +3,15 @@
 use std::collections::BTreeMap;
 
 use gen_rtl::Unit;
-use ive_config::{Config, Digits, Gadget, MODULUS, PRIME_COUNT, PRIMES, WORD_BITS};
+use ive_config::{Config, Digits, Gadget, MODULUS, PRIME_COUNT, PRIMES, Pir, WORD_BITS};
 use ive_golden::{Coeff, Ntt, Poly};
+use ive_isa::Geometry;
 
 use super::operands::{Operands, beats, divide, montgomery_sum};
 use super::{Beat, Workload, operations, port};
+
+/// The terms of a sum where the configuration leaves D0 to each database: the paper's.
+const OPEN_D0: usize = 256;
 
 /// The EWU's `in_op`.
 #[derive(Clone, Copy, PartialEq)]
@@ -93,8 +97,8 @@ impl Maker<'_> {
     fn gemm(&mut self, latency: usize) -> Workload {
         let (rows, columns): (usize, usize) = ive_sysnttu::SysNttu::array_size(self.config);
         let terms: usize = self.config.chip().array.terms();
-        let (length, depth): (usize, usize) =
-            ((self.config.pir().d0 / terms).max(rows + terms - 1), latency + rows);
+        let d0: usize = if self.config.pir().d0 == 0 { OPEN_D0 } else { self.config.pir().d0 };
+        let (length, depth): (usize, usize) = ((d0 / terms).max(rows + terms - 1), latency + rows);
         let operation: String = format!("one beat of {rows}x{} multiply-adds", terms * columns);
         let mut work: Workload = Workload::new("gemm", &operation, 1, depth, "gemm_out_valid");
         for prime in (0..operations(depth, length)).map(|tile: usize| tile % PRIME_COUNT) {
@@ -131,23 +135,27 @@ impl Maker<'_> {
         let (gadget, range): (Gadget, Digits) = (self.config.pir().rgsw, self.config.pir().digits);
         let (operation, depth): (String, usize) =
             (format!("one vector into {} digits", gadget.length), latency + gadget.length);
-        let mut work: Workload =
-            Workload::new("decompose", &operation, gadget.length, depth, "out_valid");
-        for _ in 0..operations(depth, gadget.length) {
-            let poly: Poly<Coeff> = self.operands.ciphertext().into_coeff();
+        let pir: Pir = *self.config.pir();
+        let period: usize = Geometry::of(self.config).digit_period(pir.limbs, gadget.length);
+        let mut work: Workload = Workload::new("decompose", &operation, period, depth, "out_valid");
+        for _ in 0..operations(depth, period) {
+            let poly: Poly<Ntt> = self.operands.ciphertext();
+            let poly: Poly<Coeff> =
+                if pir.switches() { poly.to_short() } else { poly }.into_coeff();
             let vector: Vec<u128> = poly.coefficients().take(self.lanes).collect();
-            work.beats.extend((0..PRIME_COUNT).map(|prime: usize| {
+            work.beats.extend(pir.primes().map(|prime: usize| {
                 let scaled =
                     vector.iter().map(|&x| divide(x, MODULUS / u128::from(PRIMES[prime]), prime));
-                vec![
+                let beat = [
                     port("in_valid", [1]),
                     port("in_base_bits", [gadget.base_bits as u32]),
                     port("in_length", [gadget.length as u32]),
                     port("in_signed", [(range == Digits::Signed).into()]),
                     port("in_data", scaled.collect::<Vec<u32>>()),
-                ]
+                ];
+                beat.into_iter().chain(pir.switches().then(|| port("in_short", [1]))).collect()
             }));
-            work.beats.extend((PRIME_COUNT..gadget.length).map(|_| Beat::new()));
+            work.beats.extend((pir.limbs..period).map(|_| Beat::new()));
             let digits: Vec<Vec<i32>> =
                 vector.iter().map(|&x| ive_golden::digits(x, gadget, range).collect()).collect();
             work.results.extend((0..gadget.length).map(|k: usize| {

@@ -50,7 +50,7 @@ struct Pass<'a> {
 impl Pass<'_> {
     fn emit(&self, chunk: &Chunk, out: &mut Assembler) {
         let geometry: &Geometry = &self.map.geometry;
-        let (beats, lanes): (usize, usize) = (geometry.register_rows(), geometry.block_rows());
+        let (beats, lanes): (usize, usize) = (self.map.leaf_rows(), geometry.block_rows());
         let beat_tiles: usize = self.blocks.len() * lanes;
         let place_rows: usize = place_rows(self.map, self.blocks[0].width);
         let places: usize = geometry.db_rows() / place_rows;
@@ -60,9 +60,12 @@ impl Pass<'_> {
             let count: usize = self.blocks[tile % beat_tiles / lanes].tile_rows;
             let memory: u32 = next_row;
             next_row += count as u32;
-            Op::LoadDb { row: place(tile) as u16, count: count as u16, memory, stride_log: 0 }
+            // No program writes the database, or row 0, whatever else the planner takes to lie there.
+            let (row, count): (u16, u16) = (place(tile) as u16, count as u16);
+            [memory, 0].map(|memory: u32| Op::LoadDb { row, count, memory, stride_log: 0 })
         });
-        tile_loads.by_ref().take((places / 2).min(TILES_AHEAD)).for_each(|op: Op| out.push(op));
+        let first_loads = tile_loads.by_ref().take((places / 2).min(TILES_AHEAD));
+        first_loads.for_each(|[op, alias]| out.push_as(op, alias));
 
         let prefetches: bool = self.tiling.query_buffers > 1;
         let store_lag: usize = STORE_LAG.min((self.tiling.result_buffers(self.map) - 1) / 2);
@@ -89,7 +92,7 @@ impl Pass<'_> {
             for (index, block) in self.blocks.iter().enumerate() {
                 let serial: usize = beat * self.blocks.len() + index;
                 for lane in 0..lanes {
-                    tile_loads.next().into_iter().for_each(|op: Op| out.push(op));
+                    tile_loads.next().into_iter().for_each(|[op, alias]| out.push_as(op, alias));
                     let tile: usize = index * lanes + lane;
                     while let Some((_, load)) = loads.next_if(|(at, _)| tile_of(*at) <= tile) {
                         load.push(out);
@@ -175,7 +178,7 @@ impl Pass<'_> {
                     result: (self.result_row(serial, index) + lane * pitch(self.tiling.width))
                         as u16,
                     segment: segment as u16,
-                    prime: (beat / geometry.lanes) as u16,
+                    prime: (self.map.pir.primes().start + beat / geometry.lanes) as u16,
                 });
             }
         }

@@ -140,7 +140,7 @@ impl Tiling {
         let tile_loads: usize = columns.div_ceil(self.width) * geometry.block_rows();
         let pass =
             |groups: &Vec<Group>| (tile_loads + groups.iter().map(group).sum::<usize>()) as u64;
-        geometry.register_rows() as u64 * self.passes(map).iter().map(pass).sum::<u64>()
+        map.leaf_rows() as u64 * self.passes(map).iter().map(pass).sum::<u64>()
     }
 
     /// Roughly the cycles of one beat: the slowest of the arrays, the bus and the NoC.

@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, VecDeque};
 
+use ive_isa::Limbs;
+
 use super::spill::{Stay, stays};
 use super::task::Task;
 use crate::program::Assembler;
@@ -15,8 +17,19 @@ const MOST_AHEAD: usize = 64;
 /// Tasks for which a stored register is likely to be still in the store queue.
 const STORE_TASKS: usize = 12;
 
-pub(super) fn emit(map: &Map, tasks: &[Task], is_kept: &dyn Fn(Slot) -> bool, out: &mut Assembler) {
-    let registers: usize = map.geometry.registers;
+/// The registers of these limbs.
+pub(super) fn registers(map: &Map, limbs: Limbs) -> usize {
+    if limbs == Limbs::Short { map.geometry.short_registers() } else { map.geometry.registers }
+}
+
+pub(super) fn emit(
+    map: &Map,
+    limbs: Limbs,
+    tasks: &[Task],
+    is_kept: &dyn Fn(Slot) -> bool,
+    out: &mut Assembler,
+) {
+    let registers: usize = registers(map, limbs);
     let mut stays: Vec<Stay> = stays(tasks, registers - RESERVED, is_kept);
     stays.sort_by_key(|stay: &Stay| (stay.first, stay.slot));
     prefetch(&mut stays, tasks.len(), registers);
@@ -38,14 +51,17 @@ pub(super) fn emit(map: &Map, tasks: &[Task], is_kept: &dyn Fn(Slot) -> bool, ou
             let register: u16 = free.pop_front().expect("the stays fit the register file");
             held.insert(slot, register);
             if load_from.is_some() {
-                map.whole_slot(Way::Load, register, slot).push(out);
+                map.whole_slot(Way::Load, limbs, register, slot).push(out);
             }
         }
         out.push(
-            task.bind(task.slots.map(|slot: Option<Slot>| slot.map_or(0, |slot| held[&slot]))),
+            task.bind(
+                task.slots.map(|slot: Option<Slot>| slot.map_or(0, |slot| held[&slot])),
+                limbs,
+            ),
         );
         while let Some((_, Stay { slot, .. })) = stores.next_if(|(at, _)| *at == index) {
-            map.whole_slot(Way::Store, held[&slot], slot).push(out);
+            map.whole_slot(Way::Store, limbs, held[&slot], slot).push(out);
         }
         while let Some((_, Stay { slot, .. })) = ends.next_if(|(at, _)| *at == index) {
             free.extend(held.remove(&slot));

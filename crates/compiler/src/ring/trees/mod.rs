@@ -9,6 +9,7 @@ mod spill;
 mod task;
 
 use ive_golden::Scheme;
+use ive_isa::Limbs;
 
 use crate::Options;
 use crate::program::Assembler;
@@ -31,27 +32,32 @@ impl<'a> Trees<'a> {
         (0..self.map.local_queries()).map(|query: usize| self.map.slots_of(query))
     }
 
-    /// The walk of a tree whose levels each need `keys` registers, and whose nodes `digits` digits.
-    fn walk(&self, keys: usize, digits: usize) -> Walk {
+    /// The walk of a tree whose level at each height needs `keys` registers, and whose nodes
+    /// `digits` digits.
+    fn walk(&self, limbs: Limbs, keys: impl Fn(usize) -> usize, digits: usize) -> Walk {
         let temporaries: usize = if self.options.overlap { 0 } else { digits.div_ceil(2) };
-        Walk::new(self.options.schedule, self.map.geometry.registers - temporaries, keys)
+        Walk::new(self.options.schedule, allocate::registers(self.map, limbs) - temporaries, keys)
     }
 
     fn emit(
         &self,
+        limbs: Limbs,
         nodes: Vec<Node>,
         walk: &Walk,
         is_kept: impl Fn(Slot) -> bool,
         out: &mut Assembler,
     ) {
         let tasks: Vec<task::Task> = pipeline::interleave(nodes, walk.overlaps_three);
-        allocate::emit(self.map, &tasks, &is_kept, out);
+        allocate::emit(self.map, limbs, &tasks, &is_kept, out);
     }
 
-    /// Makes every query's leaves.
+    /// Makes every query's leaves. A modulus switch takes the RGSW rows too, so they are made here.
     pub(crate) fn expand_query(&self, out: &mut Assembler) {
-        let (map, length): (&Map, usize) = (self.map, self.map.pir.expand.length);
-        let walk: Walk = self.walk(length + 1, length);
+        let map: &Map = self.map;
+        let length = |height: usize| -> usize {
+            map.pir.gadget_at(map.levels().saturating_sub(height + 1), map.levels()).length
+        };
+        let walk: Walk = self.walk(Limbs::Long, |height: usize| length(height) + 1, length(0));
         let mut order: Vec<(usize, usize)> = walk.leaves_first(map.levels(), 1 << map.levels());
         order.reverse();
         let mut nodes: Vec<Node> = Vec::new();
@@ -62,13 +68,20 @@ impl<'a> Trees<'a> {
                     position.reverse_bits().checked_shr(usize::BITS - level as u32).unwrap_or(0);
                 match map.scheme {
                     _ if index + (1 << level) >= map.leaves() => {}
-                    Scheme::Onion => nodes.push(self.builder.split(&slots, level, index)),
+                    Scheme::Onion => {
+                        nodes.push(self.builder.split(&slots, level, index));
+                        if map.pir.switches() {
+                            nodes.extend(self.builder.shorten_leaves(&slots, level, index));
+                        }
+                    }
                     _ => nodes.extend(self.builder.baby_step(&slots, level, index)),
                 }
             }
+            let powers = (0..map.powers()).filter(|_| map.pir.switches());
+            nodes.extend(powers.flat_map(|power| self.builder.convert_and_shorten(&slots, power)));
         }
-        // All that is written but the digits is a leaf.
-        self.emit(nodes, &walk, |slot: Slot| slot >= map.query.packed, out);
+        // All that is written but the scratch is a leaf or an RGSW row.
+        self.emit(Limbs::Long, nodes, &walk, |slot: Slot| slot >= map.query.packed, out);
     }
 
     /// Reduces each of a chunk's segments to its winner.
@@ -104,7 +117,8 @@ impl<'a> Trees<'a> {
     ) {
         let length: usize = self.map.pir.rgsw.length;
         let digits: usize = 2 * length;
-        let walk: Walk = self.walk(digits, digits);
+        let walk: Walk = self.walk(self.map.limbs(), |_| digits, digits);
+        let converts: bool = self.map.scheme == Scheme::Onion && !self.map.pir.switches();
         let (mut nodes, mut winners): (Vec<Node>, Vec<Slot>) = Default::default();
         for slots in self.queries() {
             let mut converted_rounds: usize = 0;
@@ -118,7 +132,7 @@ impl<'a> Trees<'a> {
                     let due: usize = converted_rounds.max(walk.band_end(height).min(rounds));
                     let powers =
                         (first_bit + converted_rounds) * length..(first_bit + due) * length;
-                    let powers = powers.filter(|_| self.map.scheme == Scheme::Onion);
+                    let powers = powers.filter(|_| converts);
                     nodes.extend(powers.map(|power: usize| self.builder.convert(&slots, power)));
                     converted_rounds = due;
                     let [even, odd] =
@@ -137,7 +151,13 @@ impl<'a> Trees<'a> {
                 }
             }
         }
-        self.emit(nodes, &walk, |slot: Slot| winners.binary_search(&slot).is_ok(), out);
+        self.emit(
+            self.map.limbs(),
+            nodes,
+            &walk,
+            |slot: Slot| winners.binary_search(&slot).is_ok(),
+            out,
+        );
     }
 }
 

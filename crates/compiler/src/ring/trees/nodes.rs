@@ -52,12 +52,12 @@ impl Builder<'_> {
         from: Slot,
         to: Slot,
     ) -> Node {
-        let gadget: Gadget = self.map.pir.expand;
+        let gadget: Gadget = self.map.pir.gadget_at(key, self.map.levels());
         let turn = |side: u16| -> Task {
             let op = Op::Automorph { dst: 0, dst_side: side, src: 0, side, exponent: r as u16 };
             Task { keeps_dst: side == 1, ..Task::new(op, [Some(from), None, None, None, Some(to)]) }
         };
-        let row = |row: usize| -> Slot { slots.evks + (key * gadget.length + row) as u32 };
+        let row = |row: usize| -> Slot { slots.evks + (self.map.key_rows(key) + row) as u32 };
         Node {
             prepare: vec![turn(0), turn(1)],
             ..self.switch(gadget, 1, to, row, Start::SideB(to), to)
@@ -67,13 +67,56 @@ impl Builder<'_> {
     /// `to` = the request's own RGSW ciphertext ⊡ `from`.
     pub(super) fn external_product(&self, slots: &QuerySlots, from: Slot, to: Slot) -> Node {
         let key = |row: usize| -> Slot { slots.conversion + row as u32 };
-        self.switch(self.map.pir.rgsw, 2, from, key, Start::Zero, to)
+        self.switch(self.map.pir.conversion(), 2, from, key, Start::Zero, to)
+    }
+
+    /// Where ExpandQuery works on a leaf: in its own slot, unless that is short.
+    fn node(&self, slots: &QuerySlots, leaf: usize) -> Slot {
+        leaf as u32 + if self.map.pir.switches() { self.map.nodes().start } else { slots.leaves }
+    }
+
+    /// The modulus switch of each long slot, which it overwrites, into its short one.
+    fn shorten(pairs: impl IntoIterator<Item = [Slot; 2]>) -> Node {
+        let inverse = Op::Ntt { dst: 0, src: 0, inverse: true, scale: false };
+        let task = |op: Op, slots| Task { is_first: true, ..Task::new(op, slots) };
+        let (decompose, finish) = (pairs.into_iter())
+            .map(|[long, short]| {
+                let (long, short) = (Some(long), Some(short));
+                (
+                    task(inverse, [long, None, None, None, long]),
+                    task(SUB, [long, None, None, long, short]),
+                )
+            })
+            .unzip();
+        Node { decompose, finish, ..Node::default() }
+    }
+
+    /// Switches those children of a [`split`](Self::split) that are rows' leaves, if any are.
+    pub(super) fn shorten_leaves(
+        &self,
+        slots: &QuerySlots,
+        level: usize,
+        index: usize,
+    ) -> Option<Node> {
+        let is_leaf =
+            |node: &usize| *node < self.map.pir.d0 && node + (2 << level) >= self.map.leaves();
+        let leaves = [index, index + (1 << level)].into_iter().filter(is_leaf);
+        let pairs = leaves.map(|leaf: usize| [self.node(slots, leaf), slots.leaves + leaf as u32]);
+        Some(Self::shorten(pairs)).filter(|node: &Node| !node.finish.is_empty())
+    }
+
+    /// Makes both short rows of an RGSW ciphertext from their long leaf.
+    pub(super) fn convert_and_shorten(&self, slots: &QuerySlots, power: usize) -> [Node; 2] {
+        let leaf: usize = self.map.pir.d0 + power;
+        let [long, converted] = [leaf, self.map.leaves() + power].map(|at| self.node(slots, at));
+        let pairs: [[Slot; 2]; 2] =
+            [[long, slots.leaves + leaf as u32], [converted, slots.converted + power as u32]];
+        [self.external_product(slots, long, converted), Self::shorten(pairs)]
     }
 
     /// ExpandQuery's node: c becomes c + Subs(c), and its sibling X^(−2^level)·(c − Subs(c)).
     pub(super) fn split(&self, slots: &QuerySlots, level: usize, index: usize) -> Node {
-        let [even, odd] =
-            [index, index + (1 << level)].map(|leaf: usize| slots.leaves + leaf as u32);
+        let [even, odd] = [index, index + (1 << level)].map(|leaf: usize| self.node(slots, leaf));
         let parent: Slot = if level == 0 { slots.packed } else { even };
         let mut node: Node = self.subs(slots, level, (self.map.degree() >> level) + 1, parent, odd);
         // c − Subs(c) is the new c less twice Subs(c), so one product by (m, −2m) makes the sibling.

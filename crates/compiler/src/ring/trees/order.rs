@@ -21,11 +21,12 @@ pub(super) struct Walk {
 
 impl Walk {
     /// Hierarchical search takes the deepest subtree whose keys and ciphertexts fit in `registers`.
-    pub(super) fn new(schedule: Schedule, registers: usize, keys: usize) -> Self {
+    /// The level at each height needs `keys` of them.
+    pub(super) fn new(schedule: Schedule, registers: usize, keys: impl Fn(usize) -> usize) -> Self {
         let is_depth_first: bool = matches!(schedule, Schedule::Dfs | Schedule::HsDfs);
         let needs = |depth: usize| -> usize {
             let waiting: usize = if is_depth_first { depth + 1 } else { 1 << depth };
-            depth * keys + waiting + PREFETCH_REGISTERS
+            (0..depth).map(&keys).sum::<usize>() + waiting + PREFETCH_REGISTERS
         };
         let deepest =
             |spare: usize| (2..).take_while(|depth| needs(*depth) + spare <= registers).last();

@@ -69,7 +69,7 @@ pub(super) fn interleave(nodes: Vec<Node>, overlaps_three: bool) -> Vec<Task> {
             {
                 tasks.extend(std::mem::take(&mut finishing));
             }
-            bank ^= u16::from(!node.decompose.is_empty());
+            bank ^= u16::from(node.decompose.iter().any(|task: &Task| !task.is_first));
             node.decompose
                 .iter_mut()
                 .chain(&mut node.finish)

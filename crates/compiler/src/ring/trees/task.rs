@@ -1,6 +1,6 @@
 //! Operations on ciphertexts in memory, before they are given registers.
 
-use ive_isa::Op;
+use ive_isa::{Limbs, Op, Operation};
 
 use crate::ring::map::Slot;
 
@@ -15,11 +15,13 @@ pub(super) struct Task {
     pub(super) slots: [Option<Slot>; OPERANDS],
     /// It writes one side of dst and keeps the other, so it counts as reading it too.
     pub(super) keeps_dst: bool,
+    /// It is part of a modulus switch. Any other works on the limbs of its whole tree.
+    pub(super) is_first: bool,
 }
 
 impl Task {
     pub(super) fn new(op: Op, slots: [Option<Slot>; OPERANDS]) -> Self {
-        Self { op, slots, keeps_dst: false }
+        Self { op, slots, keeps_dst: false, is_first: false }
     }
 
     pub(super) fn reads(&self) -> impl Iterator<Item = Slot> {
@@ -30,10 +32,11 @@ impl Task {
         self.slots[DST]
     }
 
-    /// The operation on these registers.
-    pub(super) fn bind(&self, registers: [u16; OPERANDS]) -> Op {
+    /// The operation on these registers, in a tree of these limbs.
+    pub(super) fn bind(&self, registers: [u16; OPERANDS], limbs: Limbs) -> Operation {
         let [src, k0, k1, addend, dst] = registers;
-        match self.op {
+        let op: Op = match self.op {
+            Op::Ntt { inverse, scale, .. } => Op::Ntt { dst, src, inverse, scale },
             Op::Residues { .. } => Op::Residues { src },
             Op::DigitNtt { bank, pair, single, .. } => Op::DigitNtt { dst, bank, pair, single },
             Op::DigitMac { bank, pair, single, add_a, add_b, .. } => {
@@ -49,6 +52,7 @@ impl Task {
                 Op::Automorph { dst, dst_side, src, side, exponent }
             }
             other => other,
-        }
+        };
+        op.on(if self.is_first { Limbs::First } else { limbs })
     }
 }

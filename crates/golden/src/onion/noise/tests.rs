@@ -1,9 +1,13 @@
 //! The estimate against measured noise.
 
+use std::io::Cursor;
+
 use ive_config::Config;
 use rand::{RngCore, SeedableRng};
 
-use crate::{Client, Database, Layout, Randomness, answer};
+use super::{response_bits, response_deviation, spare_bits};
+use crate::he::Switched;
+use crate::{Client, Database, Layout, Protocol, Randomness, Tuned, answer};
 
 const PAPERS_KEYS: &str = "pir.expand.base_bits=22 pir.expand.length=5";
 
@@ -88,6 +92,59 @@ fn the_estimate_is_safe_and_close_at_paper_size() {
     compare("paper", "pir.digits=unsigned", 2, 1, 4.0);
 }
 
+/// For each of `files`: the responses' deviation after their switch over the estimate of it, and
+/// the least margin before the switch. Each client asks for the last record, whose column has the
+/// most bits set.
+fn against_the_estimate(layout: &Layout, clients: u64) -> [(f64, f64); 5] {
+    let (spare, index) = (spare_bits(layout), layout.records() - 1);
+    files(layout).map(|file| {
+        let database = Tuned::prepare(layout, Cursor::new(&file)).unwrap();
+        let (mut squares, mut margin) = (Vec::new(), f64::INFINITY);
+        for seed in 0..clients {
+            let mut client = Client::unchecked(layout, Randomness::insecure_from_seed(seed));
+            let responses = Tuned::answer(&database, &[client.request(index).unwrap()]).unwrap();
+            let record = client.decode(index, &responses[0]).unwrap();
+            assert!(file.ends_with(&record.bytes));
+            margin = margin.min(record.noise_margin_bits);
+            let switched = Switched::new(&responses[0].planes[0], response_bits(layout));
+            let steps = client.secret_key().switched_phases(&switched);
+            let steps =
+                steps.iter().map(|phase| (phase % (1 << spare)) as f64 / f64::from(1 << spare));
+            squares.extend(steps.map(|step| (2.0 * (step - step.round())).powi(2)));
+        }
+        let measured = (squares.iter().sum::<f64>() / squares.len() as f64).sqrt();
+        (measured / response_deviation(layout, spare), margin)
+    })
+}
+
+/// In turn, most of the noise is RowSel's, the late keys', ColTor's and the response's switch's.
+#[test]
+fn leans_estimate_is_the_measured_noise_on_any_data() {
+    for (settings, columns) in [
+        ("pir.d0=800", 2),
+        ("pir.d0=64 pir.late.base_bits=22 pir.late.length=4", 1),
+        ("pir.d0=4 pir.rgsw.base_bits=21", 32),
+        ("pir.d0=16", 1),
+    ] {
+        let ratios = against_the_estimate(&layout("lean", settings, columns), 1).map(|(r, _)| r);
+        assert!(
+            ratios.iter().all(|ratio| (0.95..1.04).contains(ratio)),
+            "{settings}: {ratios:.3?}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "takes three minutes; prints the table of presets in docs/protocol.md"]
+fn failure_of_each_preset() {
+    for (preset, settings) in [("paper", ""), ("paper-plus", ""), ("lean", "pir.d0=800")] {
+        let layout = layout(preset, settings, 4);
+        let (estimate, failure) = (layout.estimated_margin_bits(), layout.log2_failure());
+        let measured = against_the_estimate(&layout, 32);
+        println!("{preset}: margin {estimate:.1}, failure {failure:.1}, measured {measured:.2?}");
+    }
+}
+
 #[test]
 #[ignore = "takes a minute; prints the table in docs/protocol.md"]
 fn margins_at_paper_size() {
@@ -117,6 +174,18 @@ fn the_papers_keys_are_refused_with_a_fix_that_works() {
 }
 
 #[test]
+fn gadgets_that_round_too_much_are_refused_with_a_fix_that_works() {
+    for coarse in
+        ["pir.rgsw.base_bits=14", "pir.late.length=3", "pir.expand.length=2", "pir.d0=2048"]
+    {
+        let settings = format!("pir.d0=256 {coarse}");
+        let message = layout("lean", &settings, 9).check_noise().unwrap_err().to_string();
+        let fix = message.split_once("; use ").unwrap().1.replace("--set", "");
+        layout("lean", &format!("{settings} {fix}"), 9).check_noise().unwrap();
+    }
+}
+
+#[test]
 fn the_papers_keys_do_not_decrypt() {
     let layout = layout("paper", &format!("{PAPERS_KEYS} pir.digits=unsigned"), 1);
     assert!(measure(&layout, 1).iter().all(|&(margin, right)| margin < 0.1 && !right));
@@ -126,7 +195,8 @@ fn the_papers_keys_do_not_decrypt() {
 fn the_presets_decrypt_at_any_size() {
     for preset in ive_config::PRESETS {
         for columns in [1, 1 << 9, 1 << 20] {
-            layout(preset, "", columns).check_noise().unwrap();
+            let settings = if *preset == "lean" { "pir.d0=512" } else { "" };
+            layout(preset, settings, columns).check_noise().unwrap();
         }
     }
 }

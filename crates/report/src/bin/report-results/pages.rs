@@ -4,11 +4,13 @@ use ive_cli::{Failure, fill_between_markers};
 use ive_report::Report;
 use serde::Deserialize;
 
-const PRESETS: [&str; 2] = ["paper", "paper-plus"];
+/// The presets of the README's table, and of the other schemes'.
+const HEADLINE: [&str; 2] = ["paper", "lean"];
+const SCHEMES: [&str; 2] = ["paper", "paper-plus"];
 const SIZES: [&str; 4] = ["2 GB", "4 GB", "8 GB", "16 GB"];
 
-/// Sections that have a table of their own on another page.
-const ELSEWHERE: [&str; 2] = ["plus", "schemes"];
+/// The section that has a table of its own on another page.
+const ELSEWHERE: &str = "schemes";
 
 #[derive(Deserialize)]
 pub(crate) struct Figures {
@@ -71,7 +73,9 @@ fn quoted(value: Option<f64>) -> String {
 
 fn clock() -> String {
     let direct_mhz: f64 = ive_synth::published_layouts()["columns"].max_clock_mhz;
-    format!("- With wires, the presets' full-size sysNTTU reaches {direct_mhz} MHz at most.\n")
+    format!(
+        "- With wires, the full-size sysNTTU of `paper` and `paper-plus` reaches {direct_mhz} MHz at most.\n"
+    )
 }
 
 impl Figures {
@@ -84,13 +88,18 @@ impl Figures {
         rows.find(|row: &&Row| row.label == label).unwrap_or_else(|| panic!("no row is `{label}`"))
     }
 
+    fn pair(&self, presets: [&str; 2], what: &str) -> [&Row; 2] {
+        presets.map(|preset: &str| self.row(&format!("{preset}: {what}")))
+    }
+
     fn presets(&self, what: &str) -> [&Row; 2] {
-        PRESETS.map(|preset: &str| self.row(&format!("{preset}: {what}")))
+        self.pair(HEADLINE, what)
     }
 
     fn headline(&self) -> String {
         let mut text: String =
-            "| | The paper, quoted | Our `paper` | Our `paper-plus` | Ours is |\n|---|--:|--:|--:|---|\n".to_owned();
+            "| | The paper, quoted | Our `paper` | Our `lean` | Ours is |\n|---|--:|--:|--:|---|\n"
+                .to_owned();
         let mut line = |title: &str, what: &str, basis: &str, aside: &dyn Fn(usize) -> String| {
             let rows: [&Row; 2] = self.presets(what);
             let [first, second]: [String; 2] =
@@ -138,7 +147,7 @@ impl Figures {
             &share,
         );
 
-        let [paper, plus]: [String; 2] = [0, 1].map(|i: usize| {
+        let [paper, lean]: [String; 2] = [0, 1].map(|i: usize| {
             let ratios = SIZES.map(|size| {
                 self.presets(&format!("throughput, {size}"))[i].ratio.unwrap_or(f64::NAN)
             });
@@ -147,14 +156,15 @@ impl Figures {
             format!("{least:.2} to {most:.2}")
         });
         let note: &str = self.row("paper: throughput, 16 GB").note.as_deref().unwrap_or_default();
+        let mean: f64 = self.row("Throughput over the paper's, geometric mean of 2 to 16 GB").ours;
         text + &format!(
-            "\nOn DRAMsim3, `paper` has {paper} times the paper's throughput, and `paper-plus` {plus}.\nAt 16 GB: {note}\n"
+            "\nOn DRAMsim3, `paper` has {paper} times the paper's throughput, and `lean` {lean}: {mean:.2} as a geometric mean.\nAt 16 GB: {note}\n"
         )
     }
 
     fn schemes(&self) -> String {
         let line = |case: &str| -> String {
-            let [first, second]: [&Row; 2] = self.presets(case);
+            let [first, second]: [&Row; 2] = self.pair(SCHEMES, case);
             format!(
                 "| {case} | {} | {} | {} |\n",
                 quoted(first.paper),
@@ -182,10 +192,6 @@ impl Figures {
                 "\n## {title}\n\n{method}\n\n| | Ours | The paper's | Ratio | Ours is | Note |\n|---|--:|--:|--:|---|---|\n{rows}"
             )
         };
-        self.sections
-            .iter()
-            .filter(|section| !ELSEWHERE.contains(&section.name.as_str()))
-            .map(section)
-            .collect()
+        self.sections.iter().filter(|section| section.name != ELSEWHERE).map(section).collect()
     }
 }

@@ -28,6 +28,8 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_meets_its_targ
         ("paper", 16, 690.0),
         ("paper-plus", 2, 5300.0),
         ("paper-plus", 16, 1000.0),
+        ("lean", 2, 7000.0),
+        ("lean", 16, 1550.0),
     ] {
         let case = format!("{preset}, {size} GB");
         assert!(ours(format!("{preset}: throughput, {size} GB")) >= least, "{case}");
@@ -39,9 +41,13 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_meets_its_targ
             let sampled = ours(format!("{case}: throughput from samples, over a whole run's"));
             assert!((sampled - 1.0).abs() < 0.02, "{case}");
         }
-        if preset == "paper-plus" {
+        if preset != "paper" {
             assert!(ours(format!("{case}: RowSel's share of the HBM's peak")) >= 85.0, "{case}");
         }
+    }
+    for (size, least) in [(2, 7000.0), (4, 4500.0), (8, 2700.0), (16, 1550.0)] {
+        assert!(ours(format!("lean: throughput, {size} GB")) >= least, "{size} GB");
+        assert!(ours(format!("Energy a query over paper-plus's, {size} GB")) <= 0.75, "{size} GB");
     }
 }
 

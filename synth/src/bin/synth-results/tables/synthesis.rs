@@ -132,13 +132,13 @@ fn ablations(reports: &Reports) -> Vec<String> {
 }
 
 fn cores(reports: &Reports) -> Vec<String> {
-    let cores: [&Report; 2] = [&reports["core"], &reports["core-winograd"]];
+    let cores: [&Report; 3] = ["core", "core-winograd", "core-lean"].map(|name| &reports[name]);
     let line = |label: &str, cell: &dyn Fn(&Report) -> String| -> String {
         format!("{label} | {}", cores.map(cell).join(" | "))
     };
     let mut parts: Vec<(&String, &Item)> = cores[0].parts.iter().collect();
     parts.sort_by(|a, b| b.1.area_um2.total_cmp(&a.1.area_um2));
-    let mut lines: Vec<String> = heading("Part | `paper` | `paper-plus`", 1);
+    let mut lines: Vec<String> = heading("Part | `paper` | `paper-plus` | `lean`", 1);
     lines.extend(parts.iter().map(|(name, Item { count, .. })| {
         let area = |core: &Report| format!("{:.4}", core.parts[*name].area_um2 / 1e6);
         line(&format!("{count} × `{name}`"), &area)
