@@ -21,15 +21,16 @@ pub(super) fn default_folder() -> PathBuf {
     })
 }
 
-/// The absolute path of the model `key`. If it is absent, `build` makes it in an empty folder.
+/// The absolute path of the file `key`.`extension`. If it is absent, `build` makes it in an empty folder.
 pub(super) fn get_or_build(
     folder: &Path,
     key: &str,
+    extension: &str,
     build: impl FnOnce(&Path) -> Result<PathBuf, Error>,
 ) -> Result<PathBuf, Error> {
     fs::create_dir_all(folder).map_err(Error::file(folder))?;
     let folder: PathBuf = folder.canonicalize().map_err(Error::file(folder))?;
-    let model: PathBuf = folder.join(format!("{key}.so"));
+    let model: PathBuf = folder.join(format!("{key}.{extension}"));
     if model.exists() {
         return Ok(model);
     }

@@ -9,7 +9,7 @@ use std::thread::{self, ScopedJoinHandle};
 
 use sha2::{Digest, Sha256};
 
-use super::{Design, header, sharing};
+use super::{Design, cache, header, sharing};
 use crate::{Error, tool};
 
 const SHIM: &str = include_str!("shim.cpp");
@@ -22,13 +22,31 @@ const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . --timescale 1ns/1ps
 const TRACE_FLAGS: &str = "--trace --trace-max-width 1048576 --trace-underscore";
 const COVERAGE_FLAGS: &str = "--coverage-line --coverage-toggle --coverage-max-width 65536";
 const COMPILER_FLAGS: &str = "-std=gnu++17 -w -pipe -fPIC -fvisibility=hidden -fcf-protection=none";
+/// Verilator's functions are long runs of stores. Without these limits, GCC spends half of its time
+/// on asking which of them overlap, and on collecting its own garbage.
+const EFFORT_FLAGS: &str = "--param=sccvn-max-alias-queries-per-access=20 \
+    --param=dse-max-alias-queries-per-store=0 --param=max-dse-active-local-stores=0 \
+    --param=ggc-min-heapsize=500000";
 /// For code that runs in every cycle, where -O2 is no faster, and for code that runs once
 /// or only within a waveform's window.
 const FAST_FLAGS: &str = "-O1";
 const SLOW_FLAGS: &str = "-O0";
 
-/// Each compiler run reads Verilator's headers anew, so small files are compiled together.
+/// What every batch includes first, and its text. It is precompiled once for all models.
+const HEADER: &str = "common.h";
+const COMMON: &str = "#include \"verilated.h\"\n";
+
+/// Each compiler run reads the model's headers anew, so small files are compiled together.
 const BATCH_BYTES: u64 = 2 << 20;
+
+/// What tells one Verilator and one compiler from others.
+fn tool_versions() -> Result<[String; 2], Error> {
+    let version: PathBuf = Path::new(INCLUDE).join("verilated_config.h");
+    Ok([
+        fs::read_to_string(&version).map_err(Error::file(&version))?,
+        tool::run(Command::new(COMPILER).arg("--version"))?,
+    ])
+}
 
 /// A name for everything that decides what [`build`] makes.
 pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
@@ -37,9 +55,8 @@ pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
         hash.update((text.len() as u64).to_le_bytes());
         hash.update(text);
     };
-    let version: PathBuf = Path::new(INCLUDE).join("verilated_config.h");
-    absorb(&fs::read_to_string(&version).map_err(Error::file(&version))?);
-    absorb(&tool::run(Command::new(COMPILER).arg("--version"))?);
+    tool_versions()?.iter().for_each(|text: &String| absorb(text));
+    absorb(EFFORT_FLAGS);
     for text in [SHIM, VERILATOR_FLAGS, TRACE_FLAGS, COMPILER_FLAGS, FAST_FLAGS, SLOW_FLAGS] {
         absorb(text);
     }
@@ -54,8 +71,13 @@ pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
     Ok(format!("{label:.64}-{:.32}", format!("{:x}", hash.finalize())))
 }
 
-/// Builds the model in the empty `folder` and returns its path.
-pub(super) fn build(design: &Design, trace: bool, folder: &Path) -> Result<PathBuf, Error> {
+/// Builds the model in the empty `folder`, which is in `cache`, and returns its path.
+pub(super) fn build(
+    design: &Design,
+    trace: bool,
+    folder: &Path,
+    cache: &Path,
+) -> Result<PathBuf, Error> {
     verilate(design, trace, folder)?;
     let header: PathBuf = folder.join("Vmodel.h");
     let header: String = fs::read_to_string(&header).map_err(Error::file(&header))?;
@@ -67,10 +89,46 @@ pub(super) fn build(design: &Design, trace: bool, folder: &Path) -> Result<PathB
 
     let (trace, coverage): (u8, u8) = (trace.into(), design.has_coverage().into());
     let defines: [String; 2] = [format!("-DVM_TRACE={trace}"), format!("-DVM_COVERAGE={coverage}")];
+    offer_precompiled_headers(&defines, folder, cache)?;
     let objects: Vec<String> = compile(&batches(folder)?, &defines, folder)?;
     let mut link: Command = Command::new(COMPILER);
     tool::run(link.current_dir(folder).args(["-shared", "-o", "model.so"]).args(objects))?;
     Ok(folder.join("model.so"))
+}
+
+fn compiler(flags: &str, folder: &Path) -> Command {
+    let mut compiler: Command = Command::new(COMPILER);
+    compiler.current_dir(folder);
+    compiler
+        .args([COMPILER_FLAGS, EFFORT_FLAGS, flags].into_iter().flat_map(str::split_whitespace));
+    compiler.args([format!("-I{INCLUDE}"), format!("-I{INCLUDE}/vltstd")]);
+    compiler
+}
+
+/// GCC takes whichever of these suits its flags. If none does, it reads the header itself.
+fn offer_precompiled_headers(defines: &[String], folder: &Path, cache: &Path) -> Result<(), Error> {
+    let offered: PathBuf = folder.join(format!("{HEADER}.gch"));
+    write(folder, HEADER, COMMON)?;
+    fs::create_dir(&offered).map_err(Error::file(&offered))?;
+    let versions: String = tool_versions()?.concat() + &defines.concat();
+    for flags in [FAST_FLAGS, SLOW_FLAGS] {
+        let hash = Sha256::digest([&versions, COMPILER_FLAGS, EFFORT_FLAGS, flags].concat());
+        let key: String = format!("header-{:.32}", format!("{hash:x}"));
+        let built: PathBuf = cache::get_or_build(cache, &key, "gch", |work: &Path| {
+            write(work, HEADER, COMMON)?;
+            tool::run(compiler(flags, work).args(defines).args([
+                "-x",
+                "c++-header",
+                HEADER,
+                "-o",
+                "all.gch",
+            ]))?;
+            Ok(work.join("all.gch"))
+        })?;
+        // Where there are no links, the model only builds more slowly.
+        fs::hard_link(built, offered.join(key)).ok();
+    }
+    Ok(())
 }
 
 fn verilate(design: &Design, trace: bool, folder: &Path) -> Result<(), Error> {
@@ -127,13 +185,9 @@ fn compile(batches: &[Batch], defines: &[String], folder: &Path) -> Result<Vec<S
     let compile_one = |(index, batch): (usize, &Batch)| -> Result<String, Error> {
         let (source, object): (String, String) =
             (format!("batch{index}.cc"), format!("batch{index}.o"));
-        write(folder, &source, &batch.includes)?;
-        let mut compiler: Command = Command::new(COMPILER);
-        compiler.current_dir(folder).args(COMPILER_FLAGS.split_whitespace());
-        compiler.args(batch.flags.split_whitespace());
-        compiler.args(defines);
-        compiler.args([format!("-I{INCLUDE}"), format!("-I{INCLUDE}/vltstd")]);
-        tool::run(compiler.args(["-c", &source, "-o", &object])).map(|_| object)
+        write(folder, &source, &format!("#include \"{HEADER}\"\n{}", batch.includes))?;
+        let mut compiler: Command = compiler(batch.flags, folder);
+        tool::run(compiler.args(defines).args(["-c", &source, "-o", &object])).map(|_| object)
     };
     let queue = std::sync::Mutex::new(batches.iter().enumerate());
     let next = || queue.lock().expect("taking a batch does not panic").next();

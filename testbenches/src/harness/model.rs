@@ -50,8 +50,8 @@ impl Model {
     /// Loads `design` from the cache, after building it if it is not there.
     pub fn build(design: &Design, options: &BuildOptions) -> Result<Self, Error> {
         let key: String = compile::key(design, options.trace)?;
-        let path: PathBuf = cache::get_or_build(&options.cache, &key, |folder: &Path| {
-            compile::build(design, options.trace, folder)
+        let path: PathBuf = cache::get_or_build(&options.cache, &key, "so", |folder: &Path| {
+            compile::build(design, options.trace, folder, &options.cache)
         })?;
         let shim: Shim = load(&path).map_err(|source| Error::Load { path, source })?;
         Ok(Self {

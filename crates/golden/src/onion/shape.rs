@@ -14,6 +14,9 @@ const BATCH: f64 = 64.0;
 /// The columns that a chip multiplies at once. The last few are padded to a power of two.
 const TILE_COLUMNS: usize = 32;
 
+/// The levels of a subtree that stays on chip. Its root passes through memory.
+const SUBTREE_LEVELS: usize = 4;
+
 /// A chip pads its rows to a multiple of this.
 const ROW_STEP: usize = 16;
 
@@ -43,6 +46,7 @@ fn traffic(layout: &Layout) -> f64 {
     let padded: usize = layout.columns() - rest + rest.next_power_of_two() * rest.min(1);
     // A leaf of a column bit passes through memory before its conversion, and as two rows after it.
     let own: usize = layout.key_rows() + layout.rows() + 3 * (layout.leaves() - layout.rows());
+    let own: usize = own + (1 << layout.levels() >> SUBTREE_LEVELS);
     2.0 * (own as f64 + planes * layout.columns() as f64)
         + planes * padded as f64 * layout.rows() as f64 / (2.0 * BATCH)
 }

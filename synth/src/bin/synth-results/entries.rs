@@ -26,9 +26,6 @@ const WINOGRAD_REGISTERED: &[&str] = &["chip.array=winograd", "chip.exchange=reg
 const EIGHT_LANES: &[&str] = &["chip.lanes=8", "chip.cores=4"];
 const GATED: &[&str] = &["chip.clock=gated"];
 
-/// One attempt, with repair to a positive slack before routing.
-const FULL_REPAIR: &[&str] = &["SETUP_SLACK_MARGIN=30"];
-
 /// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
 /// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
 const LONGEST_WIRES: [usize; 2] = [4, 9];
@@ -74,15 +71,12 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
     Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
-    Entry {
-        flow: FULL_REPAIR,
-        ..Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD)
-    },
+    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD).repaired(),
     Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
-    Entry::routed("ct-cell-lean", Unit::SysNttu, "ct_cell", WINOGRAD_REGISTERED),
-    Entry::routed("gs-cell-lean", Unit::SysNttu, "gs_cell", WINOGRAD_REGISTERED),
-    Entry { flow: FULL_REPAIR, ..Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]) },
+    Entry::routed("ct-cell-lean", Unit::SysNttu, "ct_cell", WINOGRAD_REGISTERED).repaired(),
+    Entry::routed("gs-cell-lean", Unit::SysNttu, "gs_cell", WINOGRAD_REGISTERED).repaired(),
+    Entry::routed("ewu-lane", Unit::Ewu, "ewu_lane", &[]).repaired(),
     Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
     Entry {
         preset: "lean",
@@ -137,6 +131,11 @@ impl Entry {
         settings: &'static [&'static str],
     ) -> Self {
         Self { module: Some(module), stage: Stage::Route, ..Self::tiny(name, unit, settings) }
+    }
+
+    /// One attempt, with repair to a slack that covers what extraction may take.
+    const fn repaired(self) -> Self {
+        Self { flow: &["SETUP_SLACK_MARGIN=30"], ..self }
     }
 
     const fn columns(name: &'static str, settings: &'static [&'static str]) -> Self {

@@ -18,6 +18,13 @@ pub(super) struct Node {
     pub(super) uses_both_banks: bool,
 }
 
+impl Node {
+    /// Whether it is a modulus switch, whose two stages use no digits.
+    pub(super) fn is_switch(&self) -> bool {
+        self.decompose.first().is_some_and(|task: &Task| task.is_first)
+    }
+}
+
 /// What the first product of a key switch is added to.
 #[derive(Clone, Copy)]
 enum Start {

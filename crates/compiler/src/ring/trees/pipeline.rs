@@ -13,6 +13,8 @@ use crate::ring::map::Slot;
 
 /// How far down the order a node may be taken from, when those before it wait for their inputs.
 const WINDOW: usize = 6;
+/// The same where modulus switches lie among the nodes.
+const SWITCHING_WINDOW: usize = 10;
 
 /// A node, with the slots that it touches.
 struct Pending {
@@ -43,11 +45,13 @@ impl Pending {
 /// The nodes' tasks in one order, with two or three nodes in different stages at once.
 pub(super) fn interleave(nodes: Vec<Node>, overlaps_three: bool) -> Vec<Task> {
     let mut tasks: Vec<Task> = Vec::new();
+    let reach: usize = if nodes.iter().any(Node::is_switch) { SWITCHING_WINDOW } else { WINDOW };
+    let mut was_switch: bool = false;
     let (mut source, mut window) = (nodes.into_iter().map(Pending::new), VecDeque::new());
     let (mut prepared, mut decomposed): (Option<Pending>, Option<Pending>) = (None, None);
     let mut bank: u16 = 0;
     loop {
-        window.extend(source.by_ref().take(WINDOW - window.len()));
+        window.extend(source.by_ref().take(reach - window.len()));
         if window.is_empty() && prepared.is_none() && decomposed.is_none() {
             return tasks;
         }
@@ -55,8 +59,11 @@ pub(super) fn interleave(nodes: Vec<Node>, overlaps_three: bool) -> Vec<Task> {
             let earlier = prepared.iter().chain(&decomposed).chain(window.range(..*position));
             !earlier.into_iter().any(|other: &Pending| other.conflicts_with(&window[*position]))
         };
+        // Modulus switches take turns with other nodes, so that their results are stored evenly.
+        let other_kind = (0..window.len()).filter(|at| window[*at].node.is_switch() != was_switch);
         let started: Option<Pending> =
-            (0..window.len()).find(is_ready).and_then(|at| window.remove(at));
+            other_kind.chain(0..window.len()).find(is_ready).and_then(|at| window.remove(at));
+        was_switch = started.as_ref().is_some_and(|pending: &Pending| pending.node.is_switch());
         tasks.extend(started.iter().flat_map(|pending: &Pending| &pending.node.prepare));
 
         let mut due: Option<Pending> =
@@ -69,7 +76,7 @@ pub(super) fn interleave(nodes: Vec<Node>, overlaps_three: bool) -> Vec<Task> {
             {
                 tasks.extend(std::mem::take(&mut finishing));
             }
-            bank ^= u16::from(node.decompose.iter().any(|task: &Task| !task.is_first));
+            bank ^= u16::from(!node.decompose.is_empty() && !node.is_switch());
             node.decompose
                 .iter_mut()
                 .chain(&mut node.finish)
