@@ -26,6 +26,9 @@ const WINOGRAD_REGISTERED: &[&str] = &["chip.array=winograd", "chip.exchange=reg
 const EIGHT_LANES: &[&str] = &["chip.lanes=8", "chip.cores=4"];
 const GATED: &[&str] = &["chip.clock=gated"];
 
+/// Making room for many repaired cells can undo the repair, so this leaves more room and does less.
+const ROOMY_REPAIR: &[&str] = &["SETUP_SLACK_MARGIN=3", "CORE_UTILIZATION=74"];
+
 /// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
 /// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
 const LONGEST_WIRES: [usize; 2] = [4, 9];
@@ -71,7 +74,10 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("twist-cell", Unit::SysNttu, "twist_cell", &[]),
     Entry::routed("ct-cell-winograd", Unit::SysNttu, "ct_cell", WINOGRAD),
     Entry::routed("gs-cell-winograd", Unit::SysNttu, "gs_cell", WINOGRAD),
-    Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD).repaired(),
+    Entry {
+        flow: ROOMY_REPAIR,
+        ..Entry::routed("twist-cell-winograd", Unit::SysNttu, "twist_cell", WINOGRAD)
+    },
     Entry::routed("gemm-cell-winograd", Unit::SysNttu, "gemm_cell", WINOGRAD),
     Entry::routed("ct-cell-registered", Unit::SysNttu, "ct_cell", REGISTERED),
     Entry::routed("ct-cell-lean", Unit::SysNttu, "ct_cell", WINOGRAD_REGISTERED).repaired(),

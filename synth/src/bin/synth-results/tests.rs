@@ -112,13 +112,9 @@ fn every_routed_block_is_clean_and_within_40_ps_of_what_synthesis_predicts() {
 }
 
 #[test]
-fn every_layout_meets_its_clock_but_those_that_the_docs_name() {
+fn every_layout_meets_its_clock_but_the_direct_exchanges() {
     for (name, layout) in published_layouts() {
         assert!(layout.hold_slack_ps >= 0.0, "{name}: {layout}");
-        assert_eq!(
-            layout.slack_ps < 0.0,
-            ["columns", "ewu-lane", "twist-cell-winograd"].contains(&name.as_str()),
-            "{name}: {layout}"
-        );
+        assert_eq!(layout.slack_ps < 0.0, name == "columns", "{name}: {layout}");
     }
 }

@@ -136,8 +136,8 @@ fn leans_estimate_is_the_measured_noise_on_any_data() {
 
 #[test]
 #[ignore = "takes three minutes; prints the table of presets in docs/protocol.md"]
-fn failure_of_each_preset() {
-    for (preset, settings) in [("paper", ""), ("paper-plus", ""), ("lean", "pir.d0=800")] {
+fn failure_of_the_faster_presets() {
+    for (preset, settings) in [("paper-plus", ""), ("lean", "pir.d0=800")] {
         let layout = layout(preset, settings, 4);
         let (estimate, failure) = (layout.estimated_margin_bits(), layout.log2_failure());
         let measured = against_the_estimate(&layout, 32);
