@@ -45,12 +45,24 @@ fn layout_factor(report: &Report, mode: &str) -> f64 {
     power_w / synthesized_w.expect("a whole unit has its power before layout")
 }
 
+/// What a unit's clock gate saves at rest, in its registers and in its SRAM. Both are 0 if it has none.
+fn gated_w(report: &Report) -> [f64; 2] {
+    let saved = |part: fn(&Power) -> f64| -> f64 {
+        let clocked = report.modes.values().map(|mode| part(&mode.power)).fold(0.0, f64::max);
+        clocked - part(&report.modes[IDLE].power)
+    };
+    [saved(|power: &Power| power.clock_w), saved(|power: &Power| power.sram_w)]
+}
+
 /// A unit's power after layout in one of its modes, or else in its costliest.
+///
+/// Its idle power is with its clock running, even if it has a gate.
 pub(crate) fn power(report: &Report, mode: Option<&str>) -> UnitPower {
     let watts =
         |mode: &str| -> f64 { report.modes[mode].power.power_w * layout_factor(report, mode) };
     let peak_w = || report.modes.keys().map(|mode: &String| watts(mode)).fold(0.0, f64::max);
-    UnitPower { busy_w: mode.map_or_else(peak_w, watts), idle_w: watts(IDLE) }
+    let awake_w: f64 = gated_w(report).iter().sum::<f64>() * layout_factor(report, IDLE);
+    UnitPower { busy_w: mode.map_or_else(peak_w, watts), idle_w: watts(IDLE) + awake_w }
 }
 
 impl Chip {
@@ -76,7 +88,9 @@ impl Chip {
             let Power { clock_w, leakage_w, .. } = report.modes[IDLE].power;
             clock_w + leakage_w
         };
-        let units_w: f64 = self.units().iter().map(|(count, unit)| count * resting_w(unit)).sum();
+        // A core at rest holds its units in reset, which opens their clock gates.
+        let clocked_w = |unit: &Report| -> f64 { resting_w(unit) + gated_w(unit)[0] };
+        let units_w: f64 = self.units().iter().map(|(count, unit)| count * clocked_w(unit)).sum();
         resting_w(&self.core) - units_w
     }
 

@@ -1,6 +1,7 @@
 //! Energy: what the simulator counted, times what each thing costs.
 
-use ive_config::{Config, Memory, MemoryModel, WORD_BITS};
+use ive_compiler::Step;
+use ive_config::{Clocking, Config, Memory, MemoryModel, WORD_BITS};
 use serde::Serialize;
 
 use crate::{Activity, Outcome};
@@ -80,14 +81,23 @@ impl Energy {
         let (activity, cores): (Activity, f64) =
             (outcome.activity.total(), config.chip().cores as f64);
         let Silicon { ntt, gemm, icrtu, ewu, autou, noc, rest_of_core_w } = *silicon;
-        let idle_w: f64 =
-            2.0 * ntt.idle_w + icrtu.idle_w + ewu.idle_w + autou.idle_w + rest_of_core_w;
-        let core_nj: f64 = idle_w * outcome.cycles as f64
+        // A gate saves more than this, in the gaps of a step that has some work for its unit.
+        let clocked = |work: fn(&Activity) -> u64| -> f64 {
+            let steps = Step::ALL.map(|step: Step| outcome.activity[step]).into_iter();
+            let is_gated: bool = config.chip().clock == Clocking::Gated;
+            let asleep = steps.filter(|step: &Activity| is_gated && work(step) == 0);
+            (outcome.cycles - asleep.map(|step: Activity| step.cycles).sum::<u64>()) as f64
+        };
+        let core_nj: f64 = (2.0 * ntt.idle_w + rest_of_core_w) * outcome.cycles as f64
+            + icrtu.idle_w * clocked(|step| step.icrtu_cycles)
+            + ewu.idle_w * clocked(|step| step.ewu_cycles)
+            + autou.idle_w * clocked(|step| step.autou_cycles)
             + 2.0 * (ntt.extra_nj(activity.ntt_cycles) + gemm.extra_nj(activity.gemm_cycles))
             + icrtu.extra_nj(activity.icrtu_cycles)
             + ewu.extra_nj(activity.ewu_cycles)
             + autou.extra_nj(activity.autou_cycles);
-        let noc_nj: f64 = noc.idle_w * outcome.cycles as f64 + noc.extra_nj(activity.noc_cycles);
+        let noc_nj: f64 =
+            noc.idle_w * clocked(|step| step.noc_cycles) + noc.extra_nj(activity.noc_cycles);
         let share: f64 = systems as f64 / batch as f64;
         let moving = |bits: u64, picojoules: f64| -> f64 {
             bits as f64 * cores * picojoules * 1e-12 * share
