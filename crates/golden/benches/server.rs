@@ -79,7 +79,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         measure("paper", size, &[(Vectors::best(), 1, 1)])?;
     }
     let mut choices: Vec<Vectors> = Vectors::available().collect();
-    choices.drain(..choices.len().saturating_sub(2));
+    // Scalar code would take most of the run, so it is timed only where there is nothing else.
+    choices.drain(..usize::from(choices.len() > 1));
     let of_choice =
         |vectors| [(1, 1), (2, 1), (1, BATCH), (2, BATCH)].map(|(t, b)| (vectors, t, b));
     let shapes: Vec<Shape> = choices.into_iter().flat_map(of_choice).collect();
