@@ -13,15 +13,22 @@ mod recode;
 mod reduce;
 
 pub use add::{ModAdd, ModSub};
-pub use ive_config::{MONTGOMERY_BITS, to_montgomery};
 pub use mul::ModMul;
 pub use recode::{Recode, RecodedSub, recode};
 
 use ive_config::{PRIME_BITS, PRIMES};
 use ive_hdl::prelude::*;
 
+/// log2 of the Montgomery radix R, as [`ive_config`] states it.
+pub const MONTGOMERY_BITS: usize = ive_config::MONTGOMERY_BITS;
+
 /// An index into [`PRIMES`].
 pub type Prime = Bits<PRIME_BITS>;
+
+/// [`ive_config::to_montgomery`], beside the blocks whose constants it makes.
+pub fn to_montgomery(value: u32, q: u32) -> u32 {
+    ive_config::to_montgomery(value, q)
+}
 
 /// The primes, for a kernel to index with a [`Prime`].
 pub fn prime_table<const N: usize>() -> Vec<Constant<Bits<N>>> {
