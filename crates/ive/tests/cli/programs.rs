@@ -44,7 +44,7 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
 /// Every release must run them.
 #[test]
 fn a_program_of_each_format_still_runs() {
-    let lean = "--set chip.limbs=variable --set pir.limbs=3 --set pir.rgsw.length=2";
+    let lean = " --set chip.limbs=variable --set pir.limbs=3 --set pir.rgsw.length=2";
     let samples: [(&[u8], &str); 3] = [
         (include_bytes!("../data/format-1.ivep"), ""),
         (include_bytes!("../data/format-2.ivep"), ""),
@@ -57,7 +57,7 @@ fn a_program_of_each_format_still_runs() {
         fs::write(folder.path().join("p"), sample).unwrap();
         let run = ive(
             &folder,
-            &format!("{RETRIEVE} --set pir.d0=4 --program p --index 9 --check {settings}"),
+            &format!("{RETRIEVE} --set pir.d0=4 --program p --index 9 --check{settings}"),
         );
         assert_eq!(run.status, 0, "{}", run.stderr);
         assert_eq!(read(&folder, "out"), TEXT[900..1000]);
