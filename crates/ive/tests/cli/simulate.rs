@@ -141,6 +141,20 @@ fn other_schemes_are_timed_too() {
 }
 
 #[test]
+fn sim_and_retrieve_give_every_presets_chance_of_failure() {
+    let folder = folder();
+    for preset in ive_config::PRESETS {
+        let sim = format!("sim --config {preset} --db-size {} --batch 1", crate::TEXT.len());
+        let retrieve = format!("retrieve db --config {preset} --index 1 --out out");
+        let [simulated, retrieved] = [sim, retrieve].map(|command| {
+            json(&folder, &format!("{command} --record-size 100"))["log2_failure"].as_f64().unwrap()
+        });
+        let most = if *preset == "lean" { -40.0 } else { -15.0 };
+        assert!(simulated == retrieved && simulated <= most, "{preset}: {simulated}");
+    }
+}
+
+#[test]
 fn bad_input_is_refused_with_its_cause() {
     let folder = folder();
     for (args, cause) in [
