@@ -23,7 +23,8 @@ const GENERIC: &[&str] = &["chip.reducer=generic"];
 const WINOGRAD: &[&str] = &["chip.array=winograd"];
 const REGISTERED: &[&str] = &["chip.exchange=registered"];
 const WINOGRAD_REGISTERED: &[&str] = &["chip.array=winograd", "chip.exchange=registered"];
-const EIGHT_LANES: &[&str] = &["chip.lanes=8", "chip.cores=4"];
+/// For a lane of `lean`. Its unit's clock gate lies outside it, where OpenSTA would not see it.
+const LONE_LANE: &[&str] = &["chip.lanes=8", "chip.cores=4", "chip.clock=free"];
 const GATED: &[&str] = &["chip.clock=gated"];
 
 /// Making room for many repaired cells can undo the repair, so this leaves more room and does less.
@@ -86,7 +87,7 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::routed("icrt-cell", Unit::ICrtu, "icrt_cell", &[]),
     Entry {
         preset: "lean",
-        ..Entry::routed("icrt-cell-lean", Unit::ICrtu, "icrt_cell", EIGHT_LANES)
+        ..Entry::routed("icrt-cell-lean", Unit::ICrtu, "icrt_cell", LONE_LANE)
     },
     Entry::routed("memory", Unit::AutoU, "sram_8x224", &[]),
     Entry::tiny("sysnttu", Unit::SysNttu, &[]),
