@@ -93,13 +93,14 @@ ive_fetch.v
 ive_fields.v
 ive_checker.v
 ive_dispatch.v
-ive_fifo_16x166.v
-ive_fifo_16x192.v
+ive_fifo_16x358.v
 ive_instruction_queue.v
 ive_sequencer.v
 ive_counters.v
+ive_brake.v
+ive_fifo_2x50.v
+ive_fifo_2x514.v
 ive_fifo_2x49.v
-ive_fifo_2x1.v
 ive_fifo_2x513.v
 ive_bus_port.v
 ive_bursts.v
@@ -108,6 +109,7 @@ ive_transfer_rows.v
 ive_repack_7x512_to_128x28.v
 ive_fifo_2x3584.v
 ive_load.v
+ive_program_guard.v
 ive_fifo_4x7.v
 ive_fifo_32x33.v
 ive_fifo_4x3584.v
@@ -142,4 +144,5 @@ ive_core.v
 ive_lite_port.v
 ive_host_registers.v
 ive_run_control.v
+ive_memory_base.v
 ive_chip.v

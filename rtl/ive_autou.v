@@ -1,13 +1,24 @@
 // Automorphism unit: X becomes X^r, in NTT form, for any odd r.
+//
+// The automorphism unit. A polynomial is E consecutive beats; any gap, or none, may follow it.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_autou (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high. Drops all work in flight.
   input  wire reset,
+  // A beat is offered.
   input  wire in_valid,
+  // The odd exponent r, below 2N. It is read with the last beat.
   input  wire [12:0] in_r,
+  // Words of a polynomial in NTT form. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
+  // A beat of a result is given.
   output wire out_valid,
+  // It is the polynomial's last.
   output wire out_last,
+  // Words of the result. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   wire beats_out_valid;
@@ -15,7 +26,6 @@ module ive_autou (
   wire [5:0] beats_out_stride;
   wire [5:0] beats_out_offset;
   wire [1791:0] beats_out_data;
-  wire [1791:0] lanes_out_data;
   reg [1:0] valid_line;
   wire valid_q = valid_line[1:1];
   reg [1:0] last_line;
@@ -23,7 +33,6 @@ module ive_autou (
 
   assign out_valid = valid_q;
   assign out_last = last_q;
-  assign out_data = lanes_out_data;
 
   always @(posedge clock) if (reset) valid_line <= 2'd0; else valid_line <= {valid_line[0:0],
       beats_out_valid};
@@ -46,6 +55,6 @@ module ive_autou (
     .stride(beats_out_stride),
     .offset(beats_out_offset),
     .in_data(beats_out_data),
-    .out_data(lanes_out_data)
+    .out_data(out_data)
   );
 endmodule

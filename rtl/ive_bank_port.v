@@ -1,14 +1,25 @@
 // A request as a bank, an address and a set of slices.
+//
+// Takes one request apart.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_bank_port (
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] request,
   output wire [2:0] bank,
   output wire [12:0] address,
   output wire [7:0] slices
 );
-  assign bank = request[8:6];
-  assign address = request[21:9];
-  assign slices = {request[1] & ~request[5], request[1] & ~request[4], request[1] & ~request[3],
-      request[1] & ~request[2], request[0] & ~request[5], request[0] & ~request[4], request[0] &
-      ~request[3], request[0] & ~request[2]};
+  localparam REQUEST_ROW = 6;
+  localparam REQUEST_SIDES = 0;
+  localparam REQUEST_SKIPPED = 2;
+
+  assign bank = request[REQUEST_ROW +: 3];
+  assign address = request[REQUEST_ROW + 3 +: 13];
+  assign slices = {request[REQUEST_SIDES + 1] & ~request[REQUEST_SKIPPED + 3], request[REQUEST_SIDES
+      + 1] & ~request[REQUEST_SKIPPED + 2], request[REQUEST_SIDES + 1] & ~request[REQUEST_SKIPPED +
+      1], request[REQUEST_SIDES + 1] & ~request[REQUEST_SKIPPED], request[REQUEST_SIDES] &
+      ~request[REQUEST_SKIPPED + 3], request[REQUEST_SIDES] & ~request[REQUEST_SKIPPED + 2],
+      request[REQUEST_SIDES] & ~request[REQUEST_SKIPPED + 1], request[REQUEST_SIDES] &
+      ~request[REQUEST_SKIPPED]};
 endmodule

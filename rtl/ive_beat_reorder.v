@@ -1,23 +1,33 @@
 // Puts the beats in the order of an automorphism.
+//
+// Writes each polynomial to one of two single-port banks and, while the next fills the other,
+// reads it back in the order of its automorphism.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_beat_reorder (
   input  wire clock,
   input  wire reset,
   input  wire in_valid,
   input  wire [12:0] in_r,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
   output wire out_valid,
   output wire out_last,
+  // The beat's lane map: r mod E, and b.
   output wire [5:0] out_stride,
   output wire [5:0] out_offset,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
+  localparam [5:0] LAST_BEAT = 6'd63;
+
   wire filled;
   reg [5:0] write_beat_q;
   reg write_bank_q;
   reg reading_q;
   reg [5:0] read_beat_q;
   reg [11:0] r_q;
+  // Which input word belongs in lane 0 of the beat being read.
   reg [11:0] source_q;
   wire banks_0_write;
   wire [1791:0] banks_0_read_data;
@@ -35,10 +45,10 @@ module ive_beat_reorder (
   assign out_stride = stride_q;
   assign out_offset = offset_q;
   assign out_data = filling_bank_q ? banks_0_read_data : banks_1_read_data;
-  assign filled = write_beat_q == 6'd63;
+  assign filled = write_beat_q == LAST_BEAT;
   assign banks_0_write = write_bank_q == 1'b0;
   assign banks_1_write = write_bank_q == 1'b1;
-  assign last_d = read_beat_q == 6'd63;
+  assign last_d = read_beat_q == LAST_BEAT;
 
   always @(posedge clock) if (reset) write_beat_q <= 6'd0; else write_beat_q <= write_beat_q +
       {5'd0, in_valid};

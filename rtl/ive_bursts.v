@@ -1,15 +1,28 @@
 // Cuts a transfer into bursts that cross no 4 KB boundary.
+//
+// Gives a transfer's bursts in order. A *run* of consecutive beats is the whole transfer if its
+// rows are adjacent, or else one row; a burst is the part of a run in one 4 KB page.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_bursts (
   input  wire clock,
   input  wire reset,
+  // Allowed when has_burst is low.
   input  wire launch,
   input  wire [127:0] word,
   output wire has_burst,
+  // Fields: beat[41:0], beats[48:42].
   output wire [48:0] burst,
+  // Beats from the burst's first to the end of its run.
+  output wire [31:0] run_beats,
+  // The burst is its transfer's last.
   output wire is_last,
   input  wire taken
 );
+  localparam [31:0] PAGE_BEATS = 32'd64;
+  localparam [31:0] ROW_BEATS = 32'd7;
+  localparam [18:0] ROW_BEATS_2 = 19'd7;
+
   wire [41:0] start;
   wire [31:0] total;
   wire [31:0] to_page_end;
@@ -48,31 +61,43 @@ module ive_bursts (
   wire [1:0] fields_segment_unused;
   wire [1:0] fields_prime_unused;
   reg active_q;
+  reg [41:0] address_d;
   reg [41:0] address_q;
   reg [41:0] run_start_q;
   reg [18:0] stride_q;
+  reg [18:0] beats_left_d;
   reg [18:0] beats_left_q;
   reg [15:0] runs_left_q;
 
-  wire [31:0] term0 = 32'd7 << fields_stride_log;
+  wire [31:0] term1 = ROW_BEATS << fields_stride_log;
 
   assign has_burst = active_q;
   assign burst = {ends_run ? beats_left_q[6:0] : to_page_end[6:0], address_q};
+  assign run_beats = {13'd0, beats_left_q};
   assign is_last = ends_run & ~(|runs_left_q);
   assign start = {7'd0, fields_memory, 3'd0} - {10'd0, fields_memory};
   assign total = {13'd0, fields_count, 3'd0} - {16'd0, fields_count};
-  assign to_page_end = 32'd64 - (address_q[31:0] & 32'd63);
+  assign to_page_end = PAGE_BEATS - (address_q[31:0] & 32'd63);
   assign ends_run = {13'd0, beats_left_q} <= to_page_end;
+
+  always @(*)
+    if (launch) address_d = start;
+    else if (taken & ends_run) address_d = run_start_q + {23'd0, stride_q};
+    else if (taken) address_d = (address_q | 42'd63) + 42'd1;
+    else address_d = address_q;
+  always @(*)
+    if (launch) beats_left_d = (|fields_stride_log) ? ROW_BEATS_2 : total[18:0];
+    else if (taken & ends_run) beats_left_d = ROW_BEATS_2;
+    else if (taken) beats_left_d = beats_left_q - to_page_end[18:0];
+    else beats_left_d = beats_left_q;
 
   always @(posedge clock) if (reset) active_q <= 1'd0; else active_q <= launch | ((taken & ends_run)
       ? ~is_last : active_q);
-  always @(posedge clock) address_q <= launch ? start : (taken & ends_run) ? (run_start_q + {23'd0,
-      stride_q}) : taken ? ((address_q | 42'd63) + 42'd1) : address_q;
+  always @(posedge clock) address_q <= address_d;
   always @(posedge clock) run_start_q <= launch ? start : (taken & ends_run) ? (run_start_q +
       {23'd0, stride_q}) : run_start_q;
-  always @(posedge clock) stride_q <= launch ? term0[18:0] : stride_q;
-  always @(posedge clock) beats_left_q <= launch ? ((|fields_stride_log) ? 19'd7 : total[18:0]) :
-      (taken & ends_run) ? 19'd7 : taken ? (beats_left_q - to_page_end[18:0]) : beats_left_q;
+  always @(posedge clock) stride_q <= launch ? term1[18:0] : stride_q;
+  always @(posedge clock) beats_left_q <= beats_left_d;
   always @(posedge clock) runs_left_q <= launch ? ((|fields_stride_log) ? (fields_count - 16'd1) :
       16'd0) : (taken & ends_run) ? (runs_left_q - 16'd1) : runs_left_q;
 

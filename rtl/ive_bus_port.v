@@ -1,4 +1,10 @@
 // A 512-bit AXI4 master, with a register slice on each channel.
+//
+// A register slice on every channel, so no path runs from a bus input to a bus output.
+//
+// Fetches go before loads, and have an ID of their own, so memory may answer them out of order.
+// An error on a load or a store stops the port at once, as stop does.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_bus_port (
   input  wire clock,
@@ -38,149 +44,154 @@ module ive_bus_port (
   input  wire axi_rlast,
   input  wire axi_rvalid,
   output wire axi_rready,
+  // From the next cycle until a reset, start no burst.
+  input  wire stop,
+  // The port has stopped, and no burst is open.
+  output wire quiet,
   input  wire fetch_wants,
+  // Fields: beat[41:0], beats[48:42].
   input  wire [48:0] fetch_burst,
   output wire fetch_taken,
   input  wire load_wants,
+  // Fields: beat[41:0], beats[48:42].
   input  wire [48:0] load_burst,
   output wire load_taken,
+  // Fields: data[511:0], failed[512].
   output wire [512:0] read_beat,
   output wire fetch_beat,
   input  wire load_has_room,
   output wire load_beat,
   output wire burst_has_room,
   input  wire push_burst,
+  // Fields: beat[41:0], beats[48:42].
   input  wire [48:0] store_burst,
   output wire beat_has_room,
   input  wire push_beat,
+  // Fields: data[511:0], last[512].
   input  wire [512:0] write_beat,
   output wire responded,
   output wire write_failed
 );
+  localparam ARRIVAL_BEAT_DATA = 0;
+  localparam ARRIVAL_BEAT_FAILED = 512;
+  localparam ARRIVAL_IS_FETCH = 513;
+  localparam BURST_BEAT = 0;
+  localparam BURST_BEATS = 42;
+  localparam READ_BEAT_FAILED = 512;
+  localparam READ_BURST_BEAT = 0;
+  localparam READ_BURST_BEATS = 42;
+  localparam READ_IS_FETCH = 49;
+  localparam WRITE_BEAT_DATA = 0;
+  localparam WRITE_BEAT_LAST = 512;
+
+  wire [48:0] next_read;
+  wire [512:0] arriving;
   wire reads_has_room;
-  wire reads_push;
   wire reads_has_value;
-  wire reads_pop;
-  wire [48:0] reads_head;
-  wire read_ids_has_room_unused;
-  wire read_ids_has_value_unused;
-  wire read_ids_head;
-  wire arrivals_has_room;
+  wire [49:0] reads_head;
   wire arrivals_push;
   wire arrivals_has_value;
-  wire arrivals_pop;
-  wire [512:0] arrivals_head;
-  wire arrival_ids_has_room_unused;
-  wire arrival_ids_has_value_unused;
-  wire arrival_ids_head;
-  wire writes_has_room;
+  wire [513:0] arrivals_head;
   wire writes_has_value;
   wire [48:0] writes_head;
-  wire departures_has_room;
   wire departures_has_value;
   wire [512:0] departures_head;
   reg response_q;
+  wire response_failed_d;
   reg response_failed_q;
 
   assign axi_awid = 1'b0;
-  assign axi_awaddr = writes_has_value ? {writes_head[41:0], 6'd0} : 48'd0;
-  assign axi_awlen = writes_has_value ? {1'b0, writes_head[48:42] - 7'd1} : 8'd0;
+  assign axi_awaddr = axi_awvalid ? {writes_head[BURST_BEAT +: 42], 6'd0} : 48'd0;
+  assign axi_awlen = axi_awvalid ? {1'b0, writes_head[BURST_BEATS +: 7] - 7'd1} : 8'd0;
   assign axi_awsize = 3'd6;
   assign axi_awburst = 2'd1;
   assign axi_awlock = 1'b0;
   assign axi_awcache = 4'd2;
   assign axi_awprot = 3'd0;
-  assign axi_awvalid = writes_has_value;
-  assign axi_wdata = departures_has_value ? departures_head[511:0] : 512'd0;
+  assign axi_wdata = axi_wvalid ? departures_head[WRITE_BEAT_DATA +: 512] : 512'd0;
   assign axi_wstrb = 64'hffffffffffffffff;
-  assign axi_wlast = ~departures_has_value ? 1'b0 : departures_head[512];
-  assign axi_wvalid = departures_has_value;
+  assign axi_wlast = ~axi_wvalid ? 1'b0 : departures_head[WRITE_BEAT_LAST];
   assign axi_bready = 1'b1;
-  assign axi_arid = ~reads_has_value ? 1'b0 : read_ids_head;
-  assign axi_araddr = reads_has_value ? {reads_head[41:0], 6'd0} : 48'd0;
-  assign axi_arlen = reads_has_value ? {1'b0, reads_head[48:42] - 7'd1} : 8'd0;
+  assign axi_arid = ~axi_arvalid ? 1'b0 : reads_head[READ_IS_FETCH];
+  assign axi_araddr = axi_arvalid ? {next_read[BURST_BEAT +: 42], 6'd0} : 48'd0;
+  assign axi_arlen = axi_arvalid ? {1'b0, next_read[BURST_BEATS +: 7] - 7'd1} : 8'd0;
   assign axi_arsize = 3'd6;
   assign axi_arburst = 2'd1;
   assign axi_arlock = 1'b0;
   assign axi_arcache = 4'd2;
   assign axi_arprot = 3'd0;
-  assign axi_arvalid = reads_has_value;
-  assign axi_rready = arrivals_has_room;
   assign fetch_taken = reads_has_room & fetch_wants;
   assign load_taken = reads_has_room & load_wants & ~fetch_wants;
-  assign read_beat = arrivals_head;
-  assign fetch_beat = arrivals_has_value & arrival_ids_head;
-  assign load_beat = arrivals_has_value & ~arrival_ids_head & load_has_room;
-  assign burst_has_room = writes_has_room;
-  assign beat_has_room = departures_has_room;
+  assign read_beat = {arrivals_head[ARRIVAL_BEAT_FAILED], arrivals_head[ARRIVAL_BEAT_DATA +: 512]};
+  assign fetch_beat = arrivals_has_value & arrivals_head[ARRIVAL_IS_FETCH];
+  assign load_beat = arrivals_has_value & ~arrivals_head[ARRIVAL_IS_FETCH] & load_has_room;
   assign responded = response_q;
   assign write_failed = response_failed_q;
-  assign reads_push = fetch_taken | load_taken;
-  assign reads_pop = reads_has_value & axi_arready;
-  assign arrivals_push = arrivals_has_room & axi_rvalid;
-  assign arrivals_pop = fetch_beat | load_beat;
+  assign next_read = {reads_head[READ_BURST_BEATS +: 7], reads_head[READ_BURST_BEAT +: 42]};
+  assign arriving = {axi_rresp[1], axi_rdata};
+  assign arrivals_push = axi_rready & axi_rvalid;
+  assign response_failed_d = axi_bresp[1];
 
   always @(posedge clock) if (reset) response_q <= 1'd0; else response_q <= axi_bvalid;
-  always @(posedge clock) response_failed_q <= axi_bresp[1];
+  always @(posedge clock) response_failed_q <= response_failed_d;
 
-  ive_fifo_2x49 reads (
+  ive_brake brake (
+    .clock(clock),
+    .reset(reset),
+    .stop(stop | (axi_bvalid & response_failed_d) | (arrivals_push & arriving[READ_BEAT_FAILED] &
+      ~axi_rid)),
+    .has_read(reads_has_value),
+    .arvalid(axi_arvalid),
+    .arready(axi_arready),
+    .read_ends(arrivals_push & axi_rlast),
+    .has_write(writes_has_value),
+    .awvalid(axi_awvalid),
+    .awready(axi_awready),
+    .has_data(departures_has_value),
+    .is_last(departures_head[WRITE_BEAT_LAST]),
+    .wvalid(axi_wvalid),
+    .wready(axi_wready),
+    .write_ended(response_q),
+    .quiet(quiet)
+  );
+  ive_fifo_2x50 reads (
     .clock(clock),
     .reset(reset),
     .has_room(reads_has_room),
-    .push(reads_push),
-    .tail(fetch_wants ? fetch_burst : load_burst),
+    .push(fetch_taken | load_taken),
+    .tail({fetch_wants, fetch_wants ? fetch_burst : load_burst}),
     .has_value(reads_has_value),
-    .pop(reads_pop),
+    .pop(axi_arvalid & axi_arready),
     .head(reads_head)
   );
-  ive_fifo_2x1 read_ids (
+  ive_fifo_2x514 arrivals (
     .clock(clock),
     .reset(reset),
-    .has_room(read_ids_has_room_unused),
-    .push(reads_push),
-    .tail(fetch_wants),
-    .has_value(read_ids_has_value_unused),
-    .pop(reads_pop),
-    .head(read_ids_head)
-  );
-  ive_fifo_2x513 arrivals (
-    .clock(clock),
-    .reset(reset),
-    .has_room(arrivals_has_room),
+    .has_room(axi_rready),
     .push(arrivals_push),
-    .tail({axi_rresp[1], axi_rdata}),
+    .tail({axi_rid, arriving}),
     .has_value(arrivals_has_value),
-    .pop(arrivals_pop),
+    .pop(fetch_beat | load_beat),
     .head(arrivals_head)
-  );
-  ive_fifo_2x1 arrival_ids (
-    .clock(clock),
-    .reset(reset),
-    .has_room(arrival_ids_has_room_unused),
-    .push(arrivals_push),
-    .tail(axi_rid),
-    .has_value(arrival_ids_has_value_unused),
-    .pop(arrivals_pop),
-    .head(arrival_ids_head)
   );
   ive_fifo_2x49 writes (
     .clock(clock),
     .reset(reset),
-    .has_room(writes_has_room),
+    .has_room(burst_has_room),
     .push(push_burst),
     .tail(store_burst),
     .has_value(writes_has_value),
-    .pop(writes_has_value & axi_awready),
+    .pop(axi_awvalid & axi_awready),
     .head(writes_head)
   );
   ive_fifo_2x513 departures (
     .clock(clock),
     .reset(reset),
-    .has_room(departures_has_room),
+    .has_room(beat_has_room),
     .push(push_beat),
     .tail(write_beat),
     .has_value(departures_has_value),
-    .pop(departures_has_value & axi_wready),
+    .pop(axi_wvalid & axi_wready),
     .head(departures_head)
   );
 endmodule

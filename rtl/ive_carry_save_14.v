@@ -1,4 +1,10 @@
 // Adds 14 rows into two.
+//
+// sum + carry is the sum of rows modulo 2^56, in the same cycle.
+//
+// A library's full adder inverts both outputs. An adder works as well on complements, so every
+// other level of the tree takes complements, and synthesis cancels the inverters between levels.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_carry_save_14 (
   input  wire [55:0] rows_0,
@@ -18,13 +24,10 @@ module ive_carry_save_14 (
   output wire [55:0] sum,
   output wire [55:0] carry
 );
-  wire [55:0] node_14;
+  // The input rows, then each adder's sum and carry.
   wire [55:0] node_15;
-  wire [55:0] node_16;
   wire [55:0] node_17;
-  wire [55:0] node_18;
   wire [55:0] node_19;
-  wire [55:0] node_20;
   wire [55:0] node_21;
   wire [55:0] node_22;
   wire [55:0] node_23;
@@ -32,16 +35,11 @@ module ive_carry_save_14 (
   wire [55:0] node_25;
   wire [55:0] node_26;
   wire [55:0] node_27;
-  wire [55:0] node_28;
   wire [55:0] node_29;
-  wire [55:0] node_30;
   wire [55:0] node_31;
   wire [55:0] node_32;
   wire [55:0] node_33;
-  wire [55:0] node_34;
   wire [55:0] node_35;
-  wire [55:0] node_36;
-  wire [55:0] node_37;
   wire [55:0] adders_0_sum_n;
   wire [55:0] adders_0_carry_n;
   wire [55:0] adders_1_sum_n;
@@ -67,15 +65,9 @@ module ive_carry_save_14 (
   wire [55:0] adders_11_sum_n;
   wire [55:0] adders_11_carry_n;
 
-  assign sum = node_36;
-  assign carry = node_37;
-  assign node_14 = adders_0_sum_n;
   assign node_15 = {adders_0_carry_n[54:0], 1'b0};
-  assign node_16 = adders_1_sum_n;
   assign node_17 = {adders_1_carry_n[54:0], 1'b0};
-  assign node_18 = adders_2_sum_n;
   assign node_19 = {adders_2_carry_n[54:0], 1'b0};
-  assign node_20 = adders_3_sum_n;
   assign node_21 = {adders_3_carry_n[54:0], 1'b0};
   assign node_22 = ~adders_4_sum_n;
   assign node_23 = {~adders_4_carry_n[54:0], 1'b0};
@@ -83,16 +75,13 @@ module ive_carry_save_14 (
   assign node_25 = {~adders_5_carry_n[54:0], 1'b0};
   assign node_26 = ~adders_6_sum_n;
   assign node_27 = {~adders_6_carry_n[54:0], 1'b0};
-  assign node_28 = adders_7_sum_n;
   assign node_29 = {adders_7_carry_n[54:0], 1'b0};
-  assign node_30 = adders_8_sum_n;
   assign node_31 = {adders_8_carry_n[54:0], 1'b0};
   assign node_32 = ~adders_9_sum_n;
   assign node_33 = {~adders_9_carry_n[54:0], 1'b0};
-  assign node_34 = adders_10_sum_n;
   assign node_35 = {adders_10_carry_n[54:0], 1'b0};
-  assign node_36 = ~adders_11_sum_n;
-  assign node_37 = {~adders_11_carry_n[54:0], 1'b0};
+  assign sum = ~adders_11_sum_n;
+  assign carry = {~adders_11_carry_n[54:0], 1'b0};
 
   ive_full_adders adders_0 (
     .a(~rows_0),
@@ -123,21 +112,21 @@ module ive_carry_save_14 (
     .carry_n(adders_3_carry_n)
   );
   ive_full_adders adders_4 (
-    .a(node_14),
+    .a(adders_0_sum_n),
     .b(node_15),
-    .c(node_16),
+    .c(adders_1_sum_n),
     .sum_n(adders_4_sum_n),
     .carry_n(adders_4_carry_n)
   );
   ive_full_adders adders_5 (
     .a(node_17),
-    .b(node_18),
+    .b(adders_2_sum_n),
     .c(node_19),
     .sum_n(adders_5_sum_n),
     .carry_n(adders_5_carry_n)
   );
   ive_full_adders adders_6 (
-    .a(node_20),
+    .a(adders_3_sum_n),
     .b(node_21),
     .c(rows_12),
     .sum_n(adders_6_sum_n),
@@ -158,9 +147,9 @@ module ive_carry_save_14 (
     .carry_n(adders_8_carry_n)
   );
   ive_full_adders adders_9 (
-    .a(node_28),
+    .a(adders_7_sum_n),
     .b(node_29),
-    .c(node_30),
+    .c(adders_8_sum_n),
     .sum_n(adders_9_sum_n),
     .carry_n(adders_9_carry_n)
   );
@@ -172,7 +161,7 @@ module ive_carry_save_14 (
     .carry_n(adders_10_carry_n)
   );
   ive_full_adders adders_11 (
-    .a(node_34),
+    .a(adders_10_sum_n),
     .b(node_35),
     .c(rows_13),
     .sum_n(adders_11_sum_n),

@@ -1,4 +1,10 @@
 // Adds 28 rows into two.
+//
+// sum + carry is the sum of rows modulo 2^56, in the same cycle.
+//
+// A library's full adder inverts both outputs. An adder works as well on complements, so every
+// other level of the tree takes complements, and synthesis cancels the inverters between levels.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_carry_save_28 (
   input  wire [55:0] rows_0,
@@ -32,23 +38,15 @@ module ive_carry_save_28 (
   output wire [55:0] sum,
   output wire [55:0] carry
 );
-  wire [55:0] node_28;
+  // The input rows, then each adder's sum and carry.
   wire [55:0] node_29;
-  wire [55:0] node_30;
   wire [55:0] node_31;
-  wire [55:0] node_32;
   wire [55:0] node_33;
-  wire [55:0] node_34;
   wire [55:0] node_35;
-  wire [55:0] node_36;
   wire [55:0] node_37;
-  wire [55:0] node_38;
   wire [55:0] node_39;
-  wire [55:0] node_40;
   wire [55:0] node_41;
-  wire [55:0] node_42;
   wire [55:0] node_43;
-  wire [55:0] node_44;
   wire [55:0] node_45;
   wire [55:0] node_46;
   wire [55:0] node_47;
@@ -62,13 +60,9 @@ module ive_carry_save_28 (
   wire [55:0] node_55;
   wire [55:0] node_56;
   wire [55:0] node_57;
-  wire [55:0] node_58;
   wire [55:0] node_59;
-  wire [55:0] node_60;
   wire [55:0] node_61;
-  wire [55:0] node_62;
   wire [55:0] node_63;
-  wire [55:0] node_64;
   wire [55:0] node_65;
   wire [55:0] node_66;
   wire [55:0] node_67;
@@ -76,14 +70,10 @@ module ive_carry_save_28 (
   wire [55:0] node_69;
   wire [55:0] node_70;
   wire [55:0] node_71;
-  wire [55:0] node_72;
   wire [55:0] node_73;
-  wire [55:0] node_74;
   wire [55:0] node_75;
   wire [55:0] node_76;
   wire [55:0] node_77;
-  wire [55:0] node_78;
-  wire [55:0] node_79;
   wire [55:0] adders_0_sum_n;
   wire [55:0] adders_0_carry_n;
   wire [55:0] adders_1_sum_n;
@@ -134,28 +124,16 @@ module ive_carry_save_28 (
   wire [55:0] adders_23_carry_n;
   wire [55:0] adders_24_sum_n;
   wire [55:0] adders_24_carry_n;
-  wire [55:0] adders_25_sum_n;
   wire [55:0] adders_25_carry_n;
 
-  assign sum = node_78;
-  assign carry = node_79;
-  assign node_28 = adders_0_sum_n;
   assign node_29 = {adders_0_carry_n[54:0], 1'b0};
-  assign node_30 = adders_1_sum_n;
   assign node_31 = {adders_1_carry_n[54:0], 1'b0};
-  assign node_32 = adders_2_sum_n;
   assign node_33 = {adders_2_carry_n[54:0], 1'b0};
-  assign node_34 = adders_3_sum_n;
   assign node_35 = {adders_3_carry_n[54:0], 1'b0};
-  assign node_36 = adders_4_sum_n;
   assign node_37 = {adders_4_carry_n[54:0], 1'b0};
-  assign node_38 = adders_5_sum_n;
   assign node_39 = {adders_5_carry_n[54:0], 1'b0};
-  assign node_40 = adders_6_sum_n;
   assign node_41 = {adders_6_carry_n[54:0], 1'b0};
-  assign node_42 = adders_7_sum_n;
   assign node_43 = {adders_7_carry_n[54:0], 1'b0};
-  assign node_44 = adders_8_sum_n;
   assign node_45 = {adders_8_carry_n[54:0], 1'b0};
   assign node_46 = ~adders_9_sum_n;
   assign node_47 = {~adders_9_carry_n[54:0], 1'b0};
@@ -169,13 +147,9 @@ module ive_carry_save_28 (
   assign node_55 = {~adders_13_carry_n[54:0], 1'b0};
   assign node_56 = ~adders_14_sum_n;
   assign node_57 = {~adders_14_carry_n[54:0], 1'b0};
-  assign node_58 = adders_15_sum_n;
   assign node_59 = {adders_15_carry_n[54:0], 1'b0};
-  assign node_60 = adders_16_sum_n;
   assign node_61 = {adders_16_carry_n[54:0], 1'b0};
-  assign node_62 = adders_17_sum_n;
   assign node_63 = {adders_17_carry_n[54:0], 1'b0};
-  assign node_64 = adders_18_sum_n;
   assign node_65 = {adders_18_carry_n[54:0], 1'b0};
   assign node_66 = ~adders_19_sum_n;
   assign node_67 = {~adders_19_carry_n[54:0], 1'b0};
@@ -183,14 +157,11 @@ module ive_carry_save_28 (
   assign node_69 = {~adders_20_carry_n[54:0], 1'b0};
   assign node_70 = ~adders_21_sum_n;
   assign node_71 = {~adders_21_carry_n[54:0], 1'b0};
-  assign node_72 = adders_22_sum_n;
   assign node_73 = {adders_22_carry_n[54:0], 1'b0};
-  assign node_74 = adders_23_sum_n;
   assign node_75 = {adders_23_carry_n[54:0], 1'b0};
   assign node_76 = ~adders_24_sum_n;
   assign node_77 = {~adders_24_carry_n[54:0], 1'b0};
-  assign node_78 = adders_25_sum_n;
-  assign node_79 = {adders_25_carry_n[54:0], 1'b0};
+  assign carry = {adders_25_carry_n[54:0], 1'b0};
 
   ive_full_adders adders_0 (
     .a(~rows_0),
@@ -256,43 +227,43 @@ module ive_carry_save_28 (
     .carry_n(adders_8_carry_n)
   );
   ive_full_adders adders_9 (
-    .a(node_28),
+    .a(adders_0_sum_n),
     .b(node_29),
-    .c(node_30),
+    .c(adders_1_sum_n),
     .sum_n(adders_9_sum_n),
     .carry_n(adders_9_carry_n)
   );
   ive_full_adders adders_10 (
     .a(node_31),
-    .b(node_32),
+    .b(adders_2_sum_n),
     .c(node_33),
     .sum_n(adders_10_sum_n),
     .carry_n(adders_10_carry_n)
   );
   ive_full_adders adders_11 (
-    .a(node_34),
+    .a(adders_3_sum_n),
     .b(node_35),
-    .c(node_36),
+    .c(adders_4_sum_n),
     .sum_n(adders_11_sum_n),
     .carry_n(adders_11_carry_n)
   );
   ive_full_adders adders_12 (
     .a(node_37),
-    .b(node_38),
+    .b(adders_5_sum_n),
     .c(node_39),
     .sum_n(adders_12_sum_n),
     .carry_n(adders_12_carry_n)
   );
   ive_full_adders adders_13 (
-    .a(node_40),
+    .a(adders_6_sum_n),
     .b(node_41),
-    .c(node_42),
+    .c(adders_7_sum_n),
     .sum_n(adders_13_sum_n),
     .carry_n(adders_13_carry_n)
   );
   ive_full_adders adders_14 (
     .a(node_43),
-    .b(node_44),
+    .b(adders_8_sum_n),
     .c(node_45),
     .sum_n(adders_14_sum_n),
     .carry_n(adders_14_carry_n)
@@ -326,21 +297,21 @@ module ive_carry_save_28 (
     .carry_n(adders_18_carry_n)
   );
   ive_full_adders adders_19 (
-    .a(node_58),
+    .a(adders_15_sum_n),
     .b(node_59),
-    .c(node_60),
+    .c(adders_16_sum_n),
     .sum_n(adders_19_sum_n),
     .carry_n(adders_19_carry_n)
   );
   ive_full_adders adders_20 (
     .a(node_61),
-    .b(node_62),
+    .b(adders_17_sum_n),
     .c(node_63),
     .sum_n(adders_20_sum_n),
     .carry_n(adders_20_carry_n)
   );
   ive_full_adders adders_21 (
-    .a(node_64),
+    .a(adders_18_sum_n),
     .b(node_65),
     .c(rows_27),
     .sum_n(adders_21_sum_n),
@@ -361,9 +332,9 @@ module ive_carry_save_28 (
     .carry_n(adders_23_carry_n)
   );
   ive_full_adders adders_24 (
-    .a(node_72),
+    .a(adders_22_sum_n),
     .b(node_73),
-    .c(node_74),
+    .c(adders_23_sum_n),
     .sum_n(adders_24_sum_n),
     .carry_n(adders_24_carry_n)
   );
@@ -371,7 +342,7 @@ module ive_carry_save_28 (
     .a(~node_76),
     .b(~node_77),
     .c(~node_75),
-    .sum_n(adders_25_sum_n),
+    .sum_n(sum),
     .carry_n(adders_25_carry_n)
   );
 endmodule

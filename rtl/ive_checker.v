@@ -1,11 +1,35 @@
 // Whether an instruction is legal, and its addresses exist.
+//
+// The two verdicts on a word, in the same cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_checker (
   input  wire [127:0] word,
   input  wire [31:0] memory_rows,
-  output wire is_legal,
-  output wire is_in_range
+  output reg  is_legal,
+  output reg  is_in_range
 );
+  localparam [31:0] DB_ROWS = 32'h400;
+  localparam [31:0] DB_WORDS = 32'h20000;
+  localparam [31:0] DIGITS = 32'd12;
+  localparam [13:0] EXPONENTS = 14'h2000;
+  localparam [31:0] LANES = 32'd64;
+  localparam [4:0] LARGEST_BASE = 5'd22;
+  localparam [4:0] OPCODE_AUTOMORPH = 5'd13;
+  localparam [4:0] OPCODE_DECOMPOSE = 5'd6;
+  localparam [4:0] OPCODE_DIGIT_MAC = 5'd8;
+  localparam [4:0] OPCODE_DIGIT_NTT = 5'd7;
+  localparam [4:0] OPCODE_GATHER = 5'd16;
+  localparam [4:0] OPCODE_GEMM = 5'd14;
+  localparam [4:0] OPCODE_LOAD = 5'd1;
+  localparam [4:0] OPCODE_LOAD_DB = 5'd2;
+  localparam [4:0] OPCODE_SCATTER = 5'd15;
+  localparam [4:0] OPCODE_STORE = 5'd3;
+  localparam [7:0] REGISTERS = 8'd36;
+  localparam [31:0] ROWS = 32'h2400;
+  localparam [2:0] SEGMENTS = 3'd4;
+  localparam [31:0] TERM_LANES = 32'd64;
+
   wire [4:0] opcode;
   wire [4:0] exists;
   wire [31:0] row_end;
@@ -45,57 +69,112 @@ module ive_checker (
   wire [1:0] fields_segment;
   wire [1:0] fields_prime_unused;
 
-  wire [127:0] term0 = opcode[4] ? (opcode[3] ? 128'd0 : opcode[2] ? 128'd0 : opcode[1] ? 128'd0 :
-      opcode[0] ? 128'd0 : 128'hffffffffffd000000000000800000000) : opcode[3] ? (opcode[2] ?
-      (opcode[1] ? (opcode[0] ? 128'hffffffffffd000000000000800000000 :
-      128'hff000000000000000000000800000000) : opcode[0] ? 128'hffffffe0009ffffffff0000800000000 :
-      128'hffffffffffffc0000000000800000000) : opcode[1] ? (opcode[0] ?
-      128'hffffffffffffc00ff000000800000000 : 128'hffffffffffffc00ffff0000800000000) : opcode[0] ?
-      128'hffffffffffffc00ffff0000800000000 : 128'hffffffffffe0c000000ff00800000000) : opcode[2] ?
-      (opcode[1] ? (opcode[0] ? 128'hffffffffffe0fffffffff00800000000 :
-      128'hfff8001fffdefffffffffff800000000) : opcode[0] ? 128'hfffffffffffffffffff00ff800000000 :
-      128'hffffffffffff3ffffff0000800000000) : opcode[1] ? 128'hffffff00000000000000000800000000 :
-      opcode[0] ? 128'hffffff00000000000000000800000000 : 128'd0;
-  wire term1 = (fields_op == 5'd1) | (fields_op == 5'd2) | (fields_op == 5'd3);
+  reg [127:0] term1;
+  wire term2 = (fields_op == OPCODE_LOAD) | (fields_op == OPCODE_LOAD_DB) | (fields_op ==
+      OPCODE_STORE);
+  reg [31:0] term3;
+  wire term4 = (fields_op == OPCODE_DIGIT_NTT) | (fields_op == OPCODE_DIGIT_MAC);
+  reg term5;
+  wire term6 = (fields_op == OPCODE_SCATTER) | (fields_op == OPCODE_GATHER);
+  reg [4:0] term8;
+  reg [1:0] term9;
+  reg [2:0] term10;
+  reg [3:0] term11;
 
-  assign is_legal = (~(|term0) | (|(term0 & word))) ? 1'b0 : term1 ? (|fields_count) : (fields_op ==
-      5'd6) ? ((fields_base_bits <= 5'd22) & ((fields_length[3] ? (fields_length[2] ? 32'd23 :
-      fields_length[1] ? 32'd23 : fields_length[0] ? 32'd23 : 32'd14) : fields_length[2] ?
-      (fields_length[1] ? (fields_length[0] ? 32'd16 : 32'd19) : fields_length[0] ? 32'd22 : 32'd23)
-      : 32'd23) <= {27'd0, fields_base_bits})) : (fields_op == 5'd7) | (fields_op == 5'd8) |
-      ((fields_op == 5'd13) ? (fields_exponent[0] & ({1'b0, fields_exponent} < 14'h2000)) :
-      (fields_op == 5'd14) ? ((|fields_count) & (({16'd0, fields_count} & 32'd7) == 32'd0) &
-      ((({16'd0, fields_result} ^ {16'd0, fields_row}) & 32'd7) == 32'd0) & (width < 32'd64) &
-      (({15'd0, fields_db} & ~(32'hffffffff << fields_width_log)) == 32'd0) & (({26'd0, fields_lane}
-      + (~(32'hffffffff << fields_slices_log) << fields_slice_lanes_log)) < 32'd64) & ({1'b0,
-      fields_segment} < 3'd4)) : ((fields_op == 5'd15) | (fields_op == 5'd16)) ? ((|fields_count) &
-      (fields_count <= fields_pitch) & (({16'd0, fields_pitch} & 32'd7) == 32'd1)) : 1'b1);
-  assign is_in_range = ((opcode[4] ? 1'b0 : opcode[3] & (opcode[2] ? (opcode[1] ? 1'b0 : opcode[0] ?
-      1'b0 : 1'b1) : 1'b1)) & ~exists[4]) ? 1'b0 : ((opcode[4] ? 1'b0 : opcode[3] & (opcode[1] ?
-      1'b0 : opcode[0] ? 1'b0 : 1'b1)) & ~exists[3]) ? 1'b0 : ((opcode[4] ? 1'b0 : opcode[3] &
-      (opcode[2] ? (opcode[1] ? 1'b0 : opcode[0] ? 1'b0 : 1'b1) : opcode[1] ? opcode[0] : opcode[0]
-      ? 1'b0 : 1'b1)) & ~exists[2]) ? 1'b0 : ((opcode[4] ? 1'b0 : opcode[3] ? (opcode[2] ?
-      (opcode[1] ? 1'b0 : 1'b1) : opcode[1] | opcode[0]) : opcode[2] & (opcode[1] ? 1'b0 : 1'b1)) &
-      ~exists[1]) ? 1'b0 : ((opcode[4] ? 1'b0 : opcode[3] ? (opcode[2] ? (opcode[1] ? 1'b0 : 1'b1) :
-      1'b1) : opcode[2] & (opcode[1] ? opcode[0] : opcode[0] ? 1'b0 : 1'b1)) & ~exists[0]) ? 1'b0 :
-      term1 ? ((row_end <= 32'h2400) & ((fields_op != 5'd2) | (row_end <= 32'h400)) &
-      (last_memory_row < {1'b0, memory_rows})) : (fields_op == 5'd6) ? (({28'd0, fields_first} +
-      {28'd0, fields_length}) <= 32'd12) : ((fields_op == 5'd7) | (fields_op == 5'd8)) ?
-      (fields_pair < 3'd6) : (fields_op == 5'd13) | ((fields_op == 5'd14) ? ((row_end <= 32'h2400) &
-      (({16'd0, fields_result} + width) <= 32'h2400) & (({15'd0, fields_db} + ({16'd0, fields_count}
-      << fields_slices_log << fields_width_log)) <= 32'h20000)) : ((fields_op == 5'd15) | (fields_op
-      == 5'd16)) ? ((row_end + {15'd0, fields_pitch, 1'b0}) <= (32'h2400 + {16'd0, fields_pitch})) :
-      1'b1);
   assign opcode = word[4:0];
-  assign exists[0] = fields_dst < 8'd36;
-  assign exists[1] = fields_src < 8'd36;
-  assign exists[2] = fields_k0 < 8'd36;
-  assign exists[3] = fields_k1 < 8'd36;
-  assign exists[4] = fields_addend < 8'd36;
+  assign exists[0] = fields_dst < REGISTERS;
+  assign exists[1] = fields_src < REGISTERS;
+  assign exists[2] = fields_k0 < REGISTERS;
+  assign exists[3] = fields_k1 < REGISTERS;
+  assign exists[4] = fields_addend < REGISTERS;
   assign row_end = {16'd0, fields_row} + {16'd0, fields_count};
   assign width = 32'd1 << fields_width_log;
   assign last_memory_row = {1'b0, fields_memory} + {1'b0, ({16'd0, fields_count} - 32'd1) <<
       fields_stride_log};
+
+  always @(*) case (opcode)
+    5'd1, 5'd2, 5'd3: term1 = 128'hffffff00000000000000000800000000;
+    5'd4: term1 = 128'hffffffffffff3ffffff0000800000000;
+    5'd5: term1 = 128'hfffffffffffffffffff00ff800000000;
+    5'd6: term1 = 128'hfff8001fffdefffffffffff800000000;
+    5'd7: term1 = 128'hffffffffffe0fffffffff00800000000;
+    5'd8: term1 = 128'hffffffffffe0c000000ff00800000000;
+    5'd9, 5'd10: term1 = 128'hffffffffffffc00ffff0000800000000;
+    5'd11: term1 = 128'hffffffffffffc00ff000000800000000;
+    5'd12: term1 = 128'hffffffffffffc0000000000800000000;
+    5'd13: term1 = 128'hffffffe0009ffffffff0000800000000;
+    5'd14: term1 = 128'hff000000000000000000000800000000;
+    5'd15, 5'd16: term1 = 128'hffffffffffd000000000000800000000;
+    default: term1 = 128'd0;
+  endcase
+  always @(*) case (fields_length)
+    4'd5: term3 = 32'd22;
+    4'd6: term3 = 32'd19;
+    4'd7: term3 = 32'd16;
+    4'd8: term3 = 32'd14;
+    default: term3 = 32'd23;
+  endcase
+  always @(*)
+    if (fields_op == OPCODE_AUTOMORPH) term5 = fields_exponent[0] & ({1'b0, fields_exponent} <
+      EXPONENTS);
+    else if (fields_op == OPCODE_GEMM) term5 = (|fields_count) & (({16'd0, fields_count} & 32'd7) ==
+      32'd0) & ((({16'd0, fields_result} ^ {16'd0, fields_row}) & 32'd7) == 32'd0) & (width < LANES)
+      & (({15'd0, fields_db} & ~(32'hffffffff << fields_width_log)) == 32'd0) & (({26'd0,
+      fields_lane} + (~(32'hffffffff << fields_slices_log) << fields_slice_lanes_log)) < TERM_LANES)
+      & ({1'b0, fields_segment} < SEGMENTS);
+    else if (term6) term5 = (|fields_count) & (fields_count <= fields_pitch) & (({16'd0,
+      fields_pitch} & 32'd7) == 32'd1);
+    else term5 = 1'b1;
+  always @(*)
+    if (~(|term1) | (|(term1 & word))) is_legal = 1'b0;
+    else if (term2) is_legal = |fields_count;
+    else if (fields_op == OPCODE_DECOMPOSE) is_legal = (fields_base_bits <= LARGEST_BASE) & (term3
+      <= {27'd0, fields_base_bits});
+    else is_legal = term4 | term5;
+  always @(*) case (opcode)
+    5'd4, 5'd13: term8 = 5'd3;
+    5'd5: term8 = 5'd2;
+    5'd7: term8 = 5'd1;
+    5'd8: term8 = 5'd29;
+    5'd9, 5'd10: term8 = 5'd19;
+    5'd11: term8 = 5'd23;
+    5'd12: term8 = 5'd31;
+    default: term8 = 5'd0;
+  endcase
+  always @(*) case (opcode)
+    5'd8, 5'd12: term9 = 2'd3;
+    5'd9, 5'd10, 5'd11: term9 = 2'd2;
+    default: term9 = 2'd0;
+  endcase
+  always @(*) case (opcode)
+    5'd8, 5'd12: term10 = 3'd7;
+    5'd9, 5'd10: term10 = 3'd4;
+    5'd11: term10 = 3'd5;
+    default: term10 = 3'd0;
+  endcase
+  always @(*) case (opcode)
+    5'd4, 5'd5, 5'd13: term11 = 4'd1;
+    5'd8: term11 = 4'd14;
+    5'd9, 5'd10: term11 = 4'd9;
+    5'd11: term11 = 4'd11;
+    5'd12: term11 = 4'd15;
+    default: term11 = 4'd0;
+  endcase
+  always @(*)
+    if (term8[4] & ~exists[4]) is_in_range = 1'b0;
+    else if (term9[0] & ~exists[3]) is_in_range = 1'b0;
+    else if (term10[0] & ~exists[2]) is_in_range = 1'b0;
+    else if (term11[0] & ~exists[1]) is_in_range = 1'b0;
+    else if (term8[0] & ~exists[0]) is_in_range = 1'b0;
+    else if (term2) is_in_range = (row_end <= ROWS) & ((fields_op != OPCODE_LOAD_DB) | (row_end <=
+      DB_ROWS)) & (last_memory_row < {1'b0, memory_rows});
+    else if (fields_op == OPCODE_DECOMPOSE) is_in_range = ({28'd0, fields_first} + {28'd0,
+      fields_length}) <= DIGITS;
+    else if (term4) is_in_range = fields_pair < 3'd6;
+    else is_in_range = (fields_op == OPCODE_AUTOMORPH) | ((fields_op == OPCODE_GEMM) ? ((row_end <=
+      ROWS) & (({16'd0, fields_result} + width) <= ROWS) & (({15'd0, fields_db} + ({16'd0,
+      fields_count} << fields_slices_log << fields_width_log)) <= DB_WORDS)) : term6 ? ((row_end +
+      {15'd0, fields_pitch, 1'b0}) <= (ROWS + {16'd0, fields_pitch})) : 1'b1);
 
   ive_fields fields (
     .word(word),

@@ -1,9 +1,16 @@
 // IVE: 32 cores of 64 lanes, their NoC and the host's registers.
+//
+// The cores, the NoC between them, and the host's registers.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_chip (
+  // The one clock, of the buses too.
   input  wire clock,
+  // Synchronous, active high. Reset the buses' other ends with it.
   input  wire reset,
+  // A run is done, and its interrupt is enabled.
   output wire irq,
+  // The host's port.
   input  wire [15:0] s_axil_awaddr,
   input  wire [2:0] s_axil_awprot,
   input  wire s_axil_awvalid,
@@ -23,6 +30,7 @@ module ive_chip (
   output wire [1:0] s_axil_rresp,
   output wire s_axil_rvalid,
   input  wire s_axil_rready,
+  // Each core's memory channel.
   output wire m_axi_0_awid,
   output wire [47:0] m_axi_0_awaddr,
   output wire [7:0] m_axi_0_awlen,
@@ -1145,21 +1153,18 @@ module ive_chip (
   output wire m_axi_31_rready
 );
   wire all_request;
-  wire host_axi_awready;
-  wire host_axi_wready;
-  wire [1:0] host_axi_bresp;
-  wire host_axi_bvalid;
-  wire host_axi_arready;
-  wire [31:0] host_axi_rdata;
-  wire [1:0] host_axi_rresp;
-  wire host_axi_rvalid;
-  wire host_irq;
   wire host_start;
   wire host_cancel;
   wire [47:0] host_program_address;
   wire [31:0] host_program_length;
   wire [31:0] host_memory_rows;
+  wire [2:0] host_protection;
+  wire [31:0] host_core_writes;
+  wire [4:0] host_write_index;
+  wire [31:0] host_write_mask;
+  wire [31:0] host_write_value;
   wire [4:0] host_probe_index;
+  wire [1023:0] host_probe_values;
   wire control_busy;
   wire control_ends;
   wire [47:0] control_cycles;
@@ -1176,30 +1181,10 @@ module ive_chip (
   wire cores_0_noc_request;
   wire cores_0_noc_valid;
   wire [1791:0] cores_0_noc_send;
-  wire cores_0_m_axi_awid;
   wire [47:0] cores_0_m_axi_awaddr;
-  wire [7:0] cores_0_m_axi_awlen;
-  wire [2:0] cores_0_m_axi_awsize;
-  wire [1:0] cores_0_m_axi_awburst;
-  wire cores_0_m_axi_awlock;
-  wire [3:0] cores_0_m_axi_awcache;
-  wire [2:0] cores_0_m_axi_awprot;
-  wire cores_0_m_axi_awvalid;
-  wire [511:0] cores_0_m_axi_wdata;
-  wire [63:0] cores_0_m_axi_wstrb;
-  wire cores_0_m_axi_wlast;
-  wire cores_0_m_axi_wvalid;
-  wire cores_0_m_axi_bready;
-  wire cores_0_m_axi_arid;
+  wire [2:0] cores_0_m_axi_awprot_unused;
   wire [47:0] cores_0_m_axi_araddr;
-  wire [7:0] cores_0_m_axi_arlen;
-  wire [2:0] cores_0_m_axi_arsize;
-  wire [1:0] cores_0_m_axi_arburst;
-  wire cores_0_m_axi_arlock;
-  wire [3:0] cores_0_m_axi_arcache;
-  wire [2:0] cores_0_m_axi_arprot;
-  wire cores_0_m_axi_arvalid;
-  wire cores_0_m_axi_rready;
+  wire [2:0] cores_0_m_axi_arprot_unused;
   wire cores_1_stopped;
   wire [2:0] cores_1_cause;
   wire [31:0] cores_1_fault_pc;
@@ -1207,30 +1192,10 @@ module ive_chip (
   wire cores_1_noc_request;
   wire cores_1_noc_valid_unused;
   wire [1791:0] cores_1_noc_send;
-  wire cores_1_m_axi_awid;
   wire [47:0] cores_1_m_axi_awaddr;
-  wire [7:0] cores_1_m_axi_awlen;
-  wire [2:0] cores_1_m_axi_awsize;
-  wire [1:0] cores_1_m_axi_awburst;
-  wire cores_1_m_axi_awlock;
-  wire [3:0] cores_1_m_axi_awcache;
-  wire [2:0] cores_1_m_axi_awprot;
-  wire cores_1_m_axi_awvalid;
-  wire [511:0] cores_1_m_axi_wdata;
-  wire [63:0] cores_1_m_axi_wstrb;
-  wire cores_1_m_axi_wlast;
-  wire cores_1_m_axi_wvalid;
-  wire cores_1_m_axi_bready;
-  wire cores_1_m_axi_arid;
+  wire [2:0] cores_1_m_axi_awprot_unused;
   wire [47:0] cores_1_m_axi_araddr;
-  wire [7:0] cores_1_m_axi_arlen;
-  wire [2:0] cores_1_m_axi_arsize;
-  wire [1:0] cores_1_m_axi_arburst;
-  wire cores_1_m_axi_arlock;
-  wire [3:0] cores_1_m_axi_arcache;
-  wire [2:0] cores_1_m_axi_arprot;
-  wire cores_1_m_axi_arvalid;
-  wire cores_1_m_axi_rready;
+  wire [2:0] cores_1_m_axi_arprot_unused;
   wire cores_2_stopped;
   wire [2:0] cores_2_cause;
   wire [31:0] cores_2_fault_pc;
@@ -1238,30 +1203,10 @@ module ive_chip (
   wire cores_2_noc_request;
   wire cores_2_noc_valid_unused;
   wire [1791:0] cores_2_noc_send;
-  wire cores_2_m_axi_awid;
   wire [47:0] cores_2_m_axi_awaddr;
-  wire [7:0] cores_2_m_axi_awlen;
-  wire [2:0] cores_2_m_axi_awsize;
-  wire [1:0] cores_2_m_axi_awburst;
-  wire cores_2_m_axi_awlock;
-  wire [3:0] cores_2_m_axi_awcache;
-  wire [2:0] cores_2_m_axi_awprot;
-  wire cores_2_m_axi_awvalid;
-  wire [511:0] cores_2_m_axi_wdata;
-  wire [63:0] cores_2_m_axi_wstrb;
-  wire cores_2_m_axi_wlast;
-  wire cores_2_m_axi_wvalid;
-  wire cores_2_m_axi_bready;
-  wire cores_2_m_axi_arid;
+  wire [2:0] cores_2_m_axi_awprot_unused;
   wire [47:0] cores_2_m_axi_araddr;
-  wire [7:0] cores_2_m_axi_arlen;
-  wire [2:0] cores_2_m_axi_arsize;
-  wire [1:0] cores_2_m_axi_arburst;
-  wire cores_2_m_axi_arlock;
-  wire [3:0] cores_2_m_axi_arcache;
-  wire [2:0] cores_2_m_axi_arprot;
-  wire cores_2_m_axi_arvalid;
-  wire cores_2_m_axi_rready;
+  wire [2:0] cores_2_m_axi_arprot_unused;
   wire cores_3_stopped;
   wire [2:0] cores_3_cause;
   wire [31:0] cores_3_fault_pc;
@@ -1269,30 +1214,10 @@ module ive_chip (
   wire cores_3_noc_request;
   wire cores_3_noc_valid_unused;
   wire [1791:0] cores_3_noc_send;
-  wire cores_3_m_axi_awid;
   wire [47:0] cores_3_m_axi_awaddr;
-  wire [7:0] cores_3_m_axi_awlen;
-  wire [2:0] cores_3_m_axi_awsize;
-  wire [1:0] cores_3_m_axi_awburst;
-  wire cores_3_m_axi_awlock;
-  wire [3:0] cores_3_m_axi_awcache;
-  wire [2:0] cores_3_m_axi_awprot;
-  wire cores_3_m_axi_awvalid;
-  wire [511:0] cores_3_m_axi_wdata;
-  wire [63:0] cores_3_m_axi_wstrb;
-  wire cores_3_m_axi_wlast;
-  wire cores_3_m_axi_wvalid;
-  wire cores_3_m_axi_bready;
-  wire cores_3_m_axi_arid;
+  wire [2:0] cores_3_m_axi_awprot_unused;
   wire [47:0] cores_3_m_axi_araddr;
-  wire [7:0] cores_3_m_axi_arlen;
-  wire [2:0] cores_3_m_axi_arsize;
-  wire [1:0] cores_3_m_axi_arburst;
-  wire cores_3_m_axi_arlock;
-  wire [3:0] cores_3_m_axi_arcache;
-  wire [2:0] cores_3_m_axi_arprot;
-  wire cores_3_m_axi_arvalid;
-  wire cores_3_m_axi_rready;
+  wire [2:0] cores_3_m_axi_arprot_unused;
   wire cores_4_stopped;
   wire [2:0] cores_4_cause;
   wire [31:0] cores_4_fault_pc;
@@ -1300,30 +1225,10 @@ module ive_chip (
   wire cores_4_noc_request;
   wire cores_4_noc_valid_unused;
   wire [1791:0] cores_4_noc_send;
-  wire cores_4_m_axi_awid;
   wire [47:0] cores_4_m_axi_awaddr;
-  wire [7:0] cores_4_m_axi_awlen;
-  wire [2:0] cores_4_m_axi_awsize;
-  wire [1:0] cores_4_m_axi_awburst;
-  wire cores_4_m_axi_awlock;
-  wire [3:0] cores_4_m_axi_awcache;
-  wire [2:0] cores_4_m_axi_awprot;
-  wire cores_4_m_axi_awvalid;
-  wire [511:0] cores_4_m_axi_wdata;
-  wire [63:0] cores_4_m_axi_wstrb;
-  wire cores_4_m_axi_wlast;
-  wire cores_4_m_axi_wvalid;
-  wire cores_4_m_axi_bready;
-  wire cores_4_m_axi_arid;
+  wire [2:0] cores_4_m_axi_awprot_unused;
   wire [47:0] cores_4_m_axi_araddr;
-  wire [7:0] cores_4_m_axi_arlen;
-  wire [2:0] cores_4_m_axi_arsize;
-  wire [1:0] cores_4_m_axi_arburst;
-  wire cores_4_m_axi_arlock;
-  wire [3:0] cores_4_m_axi_arcache;
-  wire [2:0] cores_4_m_axi_arprot;
-  wire cores_4_m_axi_arvalid;
-  wire cores_4_m_axi_rready;
+  wire [2:0] cores_4_m_axi_arprot_unused;
   wire cores_5_stopped;
   wire [2:0] cores_5_cause;
   wire [31:0] cores_5_fault_pc;
@@ -1331,30 +1236,10 @@ module ive_chip (
   wire cores_5_noc_request;
   wire cores_5_noc_valid_unused;
   wire [1791:0] cores_5_noc_send;
-  wire cores_5_m_axi_awid;
   wire [47:0] cores_5_m_axi_awaddr;
-  wire [7:0] cores_5_m_axi_awlen;
-  wire [2:0] cores_5_m_axi_awsize;
-  wire [1:0] cores_5_m_axi_awburst;
-  wire cores_5_m_axi_awlock;
-  wire [3:0] cores_5_m_axi_awcache;
-  wire [2:0] cores_5_m_axi_awprot;
-  wire cores_5_m_axi_awvalid;
-  wire [511:0] cores_5_m_axi_wdata;
-  wire [63:0] cores_5_m_axi_wstrb;
-  wire cores_5_m_axi_wlast;
-  wire cores_5_m_axi_wvalid;
-  wire cores_5_m_axi_bready;
-  wire cores_5_m_axi_arid;
+  wire [2:0] cores_5_m_axi_awprot_unused;
   wire [47:0] cores_5_m_axi_araddr;
-  wire [7:0] cores_5_m_axi_arlen;
-  wire [2:0] cores_5_m_axi_arsize;
-  wire [1:0] cores_5_m_axi_arburst;
-  wire cores_5_m_axi_arlock;
-  wire [3:0] cores_5_m_axi_arcache;
-  wire [2:0] cores_5_m_axi_arprot;
-  wire cores_5_m_axi_arvalid;
-  wire cores_5_m_axi_rready;
+  wire [2:0] cores_5_m_axi_arprot_unused;
   wire cores_6_stopped;
   wire [2:0] cores_6_cause;
   wire [31:0] cores_6_fault_pc;
@@ -1362,30 +1247,10 @@ module ive_chip (
   wire cores_6_noc_request;
   wire cores_6_noc_valid_unused;
   wire [1791:0] cores_6_noc_send;
-  wire cores_6_m_axi_awid;
   wire [47:0] cores_6_m_axi_awaddr;
-  wire [7:0] cores_6_m_axi_awlen;
-  wire [2:0] cores_6_m_axi_awsize;
-  wire [1:0] cores_6_m_axi_awburst;
-  wire cores_6_m_axi_awlock;
-  wire [3:0] cores_6_m_axi_awcache;
-  wire [2:0] cores_6_m_axi_awprot;
-  wire cores_6_m_axi_awvalid;
-  wire [511:0] cores_6_m_axi_wdata;
-  wire [63:0] cores_6_m_axi_wstrb;
-  wire cores_6_m_axi_wlast;
-  wire cores_6_m_axi_wvalid;
-  wire cores_6_m_axi_bready;
-  wire cores_6_m_axi_arid;
+  wire [2:0] cores_6_m_axi_awprot_unused;
   wire [47:0] cores_6_m_axi_araddr;
-  wire [7:0] cores_6_m_axi_arlen;
-  wire [2:0] cores_6_m_axi_arsize;
-  wire [1:0] cores_6_m_axi_arburst;
-  wire cores_6_m_axi_arlock;
-  wire [3:0] cores_6_m_axi_arcache;
-  wire [2:0] cores_6_m_axi_arprot;
-  wire cores_6_m_axi_arvalid;
-  wire cores_6_m_axi_rready;
+  wire [2:0] cores_6_m_axi_arprot_unused;
   wire cores_7_stopped;
   wire [2:0] cores_7_cause;
   wire [31:0] cores_7_fault_pc;
@@ -1393,30 +1258,10 @@ module ive_chip (
   wire cores_7_noc_request;
   wire cores_7_noc_valid_unused;
   wire [1791:0] cores_7_noc_send;
-  wire cores_7_m_axi_awid;
   wire [47:0] cores_7_m_axi_awaddr;
-  wire [7:0] cores_7_m_axi_awlen;
-  wire [2:0] cores_7_m_axi_awsize;
-  wire [1:0] cores_7_m_axi_awburst;
-  wire cores_7_m_axi_awlock;
-  wire [3:0] cores_7_m_axi_awcache;
-  wire [2:0] cores_7_m_axi_awprot;
-  wire cores_7_m_axi_awvalid;
-  wire [511:0] cores_7_m_axi_wdata;
-  wire [63:0] cores_7_m_axi_wstrb;
-  wire cores_7_m_axi_wlast;
-  wire cores_7_m_axi_wvalid;
-  wire cores_7_m_axi_bready;
-  wire cores_7_m_axi_arid;
+  wire [2:0] cores_7_m_axi_awprot_unused;
   wire [47:0] cores_7_m_axi_araddr;
-  wire [7:0] cores_7_m_axi_arlen;
-  wire [2:0] cores_7_m_axi_arsize;
-  wire [1:0] cores_7_m_axi_arburst;
-  wire cores_7_m_axi_arlock;
-  wire [3:0] cores_7_m_axi_arcache;
-  wire [2:0] cores_7_m_axi_arprot;
-  wire cores_7_m_axi_arvalid;
-  wire cores_7_m_axi_rready;
+  wire [2:0] cores_7_m_axi_arprot_unused;
   wire cores_8_stopped;
   wire [2:0] cores_8_cause;
   wire [31:0] cores_8_fault_pc;
@@ -1424,30 +1269,10 @@ module ive_chip (
   wire cores_8_noc_request;
   wire cores_8_noc_valid_unused;
   wire [1791:0] cores_8_noc_send;
-  wire cores_8_m_axi_awid;
   wire [47:0] cores_8_m_axi_awaddr;
-  wire [7:0] cores_8_m_axi_awlen;
-  wire [2:0] cores_8_m_axi_awsize;
-  wire [1:0] cores_8_m_axi_awburst;
-  wire cores_8_m_axi_awlock;
-  wire [3:0] cores_8_m_axi_awcache;
-  wire [2:0] cores_8_m_axi_awprot;
-  wire cores_8_m_axi_awvalid;
-  wire [511:0] cores_8_m_axi_wdata;
-  wire [63:0] cores_8_m_axi_wstrb;
-  wire cores_8_m_axi_wlast;
-  wire cores_8_m_axi_wvalid;
-  wire cores_8_m_axi_bready;
-  wire cores_8_m_axi_arid;
+  wire [2:0] cores_8_m_axi_awprot_unused;
   wire [47:0] cores_8_m_axi_araddr;
-  wire [7:0] cores_8_m_axi_arlen;
-  wire [2:0] cores_8_m_axi_arsize;
-  wire [1:0] cores_8_m_axi_arburst;
-  wire cores_8_m_axi_arlock;
-  wire [3:0] cores_8_m_axi_arcache;
-  wire [2:0] cores_8_m_axi_arprot;
-  wire cores_8_m_axi_arvalid;
-  wire cores_8_m_axi_rready;
+  wire [2:0] cores_8_m_axi_arprot_unused;
   wire cores_9_stopped;
   wire [2:0] cores_9_cause;
   wire [31:0] cores_9_fault_pc;
@@ -1455,30 +1280,10 @@ module ive_chip (
   wire cores_9_noc_request;
   wire cores_9_noc_valid_unused;
   wire [1791:0] cores_9_noc_send;
-  wire cores_9_m_axi_awid;
   wire [47:0] cores_9_m_axi_awaddr;
-  wire [7:0] cores_9_m_axi_awlen;
-  wire [2:0] cores_9_m_axi_awsize;
-  wire [1:0] cores_9_m_axi_awburst;
-  wire cores_9_m_axi_awlock;
-  wire [3:0] cores_9_m_axi_awcache;
-  wire [2:0] cores_9_m_axi_awprot;
-  wire cores_9_m_axi_awvalid;
-  wire [511:0] cores_9_m_axi_wdata;
-  wire [63:0] cores_9_m_axi_wstrb;
-  wire cores_9_m_axi_wlast;
-  wire cores_9_m_axi_wvalid;
-  wire cores_9_m_axi_bready;
-  wire cores_9_m_axi_arid;
+  wire [2:0] cores_9_m_axi_awprot_unused;
   wire [47:0] cores_9_m_axi_araddr;
-  wire [7:0] cores_9_m_axi_arlen;
-  wire [2:0] cores_9_m_axi_arsize;
-  wire [1:0] cores_9_m_axi_arburst;
-  wire cores_9_m_axi_arlock;
-  wire [3:0] cores_9_m_axi_arcache;
-  wire [2:0] cores_9_m_axi_arprot;
-  wire cores_9_m_axi_arvalid;
-  wire cores_9_m_axi_rready;
+  wire [2:0] cores_9_m_axi_arprot_unused;
   wire cores_10_stopped;
   wire [2:0] cores_10_cause;
   wire [31:0] cores_10_fault_pc;
@@ -1486,30 +1291,10 @@ module ive_chip (
   wire cores_10_noc_request;
   wire cores_10_noc_valid_unused;
   wire [1791:0] cores_10_noc_send;
-  wire cores_10_m_axi_awid;
   wire [47:0] cores_10_m_axi_awaddr;
-  wire [7:0] cores_10_m_axi_awlen;
-  wire [2:0] cores_10_m_axi_awsize;
-  wire [1:0] cores_10_m_axi_awburst;
-  wire cores_10_m_axi_awlock;
-  wire [3:0] cores_10_m_axi_awcache;
-  wire [2:0] cores_10_m_axi_awprot;
-  wire cores_10_m_axi_awvalid;
-  wire [511:0] cores_10_m_axi_wdata;
-  wire [63:0] cores_10_m_axi_wstrb;
-  wire cores_10_m_axi_wlast;
-  wire cores_10_m_axi_wvalid;
-  wire cores_10_m_axi_bready;
-  wire cores_10_m_axi_arid;
+  wire [2:0] cores_10_m_axi_awprot_unused;
   wire [47:0] cores_10_m_axi_araddr;
-  wire [7:0] cores_10_m_axi_arlen;
-  wire [2:0] cores_10_m_axi_arsize;
-  wire [1:0] cores_10_m_axi_arburst;
-  wire cores_10_m_axi_arlock;
-  wire [3:0] cores_10_m_axi_arcache;
-  wire [2:0] cores_10_m_axi_arprot;
-  wire cores_10_m_axi_arvalid;
-  wire cores_10_m_axi_rready;
+  wire [2:0] cores_10_m_axi_arprot_unused;
   wire cores_11_stopped;
   wire [2:0] cores_11_cause;
   wire [31:0] cores_11_fault_pc;
@@ -1517,30 +1302,10 @@ module ive_chip (
   wire cores_11_noc_request;
   wire cores_11_noc_valid_unused;
   wire [1791:0] cores_11_noc_send;
-  wire cores_11_m_axi_awid;
   wire [47:0] cores_11_m_axi_awaddr;
-  wire [7:0] cores_11_m_axi_awlen;
-  wire [2:0] cores_11_m_axi_awsize;
-  wire [1:0] cores_11_m_axi_awburst;
-  wire cores_11_m_axi_awlock;
-  wire [3:0] cores_11_m_axi_awcache;
-  wire [2:0] cores_11_m_axi_awprot;
-  wire cores_11_m_axi_awvalid;
-  wire [511:0] cores_11_m_axi_wdata;
-  wire [63:0] cores_11_m_axi_wstrb;
-  wire cores_11_m_axi_wlast;
-  wire cores_11_m_axi_wvalid;
-  wire cores_11_m_axi_bready;
-  wire cores_11_m_axi_arid;
+  wire [2:0] cores_11_m_axi_awprot_unused;
   wire [47:0] cores_11_m_axi_araddr;
-  wire [7:0] cores_11_m_axi_arlen;
-  wire [2:0] cores_11_m_axi_arsize;
-  wire [1:0] cores_11_m_axi_arburst;
-  wire cores_11_m_axi_arlock;
-  wire [3:0] cores_11_m_axi_arcache;
-  wire [2:0] cores_11_m_axi_arprot;
-  wire cores_11_m_axi_arvalid;
-  wire cores_11_m_axi_rready;
+  wire [2:0] cores_11_m_axi_arprot_unused;
   wire cores_12_stopped;
   wire [2:0] cores_12_cause;
   wire [31:0] cores_12_fault_pc;
@@ -1548,30 +1313,10 @@ module ive_chip (
   wire cores_12_noc_request;
   wire cores_12_noc_valid_unused;
   wire [1791:0] cores_12_noc_send;
-  wire cores_12_m_axi_awid;
   wire [47:0] cores_12_m_axi_awaddr;
-  wire [7:0] cores_12_m_axi_awlen;
-  wire [2:0] cores_12_m_axi_awsize;
-  wire [1:0] cores_12_m_axi_awburst;
-  wire cores_12_m_axi_awlock;
-  wire [3:0] cores_12_m_axi_awcache;
-  wire [2:0] cores_12_m_axi_awprot;
-  wire cores_12_m_axi_awvalid;
-  wire [511:0] cores_12_m_axi_wdata;
-  wire [63:0] cores_12_m_axi_wstrb;
-  wire cores_12_m_axi_wlast;
-  wire cores_12_m_axi_wvalid;
-  wire cores_12_m_axi_bready;
-  wire cores_12_m_axi_arid;
+  wire [2:0] cores_12_m_axi_awprot_unused;
   wire [47:0] cores_12_m_axi_araddr;
-  wire [7:0] cores_12_m_axi_arlen;
-  wire [2:0] cores_12_m_axi_arsize;
-  wire [1:0] cores_12_m_axi_arburst;
-  wire cores_12_m_axi_arlock;
-  wire [3:0] cores_12_m_axi_arcache;
-  wire [2:0] cores_12_m_axi_arprot;
-  wire cores_12_m_axi_arvalid;
-  wire cores_12_m_axi_rready;
+  wire [2:0] cores_12_m_axi_arprot_unused;
   wire cores_13_stopped;
   wire [2:0] cores_13_cause;
   wire [31:0] cores_13_fault_pc;
@@ -1579,30 +1324,10 @@ module ive_chip (
   wire cores_13_noc_request;
   wire cores_13_noc_valid_unused;
   wire [1791:0] cores_13_noc_send;
-  wire cores_13_m_axi_awid;
   wire [47:0] cores_13_m_axi_awaddr;
-  wire [7:0] cores_13_m_axi_awlen;
-  wire [2:0] cores_13_m_axi_awsize;
-  wire [1:0] cores_13_m_axi_awburst;
-  wire cores_13_m_axi_awlock;
-  wire [3:0] cores_13_m_axi_awcache;
-  wire [2:0] cores_13_m_axi_awprot;
-  wire cores_13_m_axi_awvalid;
-  wire [511:0] cores_13_m_axi_wdata;
-  wire [63:0] cores_13_m_axi_wstrb;
-  wire cores_13_m_axi_wlast;
-  wire cores_13_m_axi_wvalid;
-  wire cores_13_m_axi_bready;
-  wire cores_13_m_axi_arid;
+  wire [2:0] cores_13_m_axi_awprot_unused;
   wire [47:0] cores_13_m_axi_araddr;
-  wire [7:0] cores_13_m_axi_arlen;
-  wire [2:0] cores_13_m_axi_arsize;
-  wire [1:0] cores_13_m_axi_arburst;
-  wire cores_13_m_axi_arlock;
-  wire [3:0] cores_13_m_axi_arcache;
-  wire [2:0] cores_13_m_axi_arprot;
-  wire cores_13_m_axi_arvalid;
-  wire cores_13_m_axi_rready;
+  wire [2:0] cores_13_m_axi_arprot_unused;
   wire cores_14_stopped;
   wire [2:0] cores_14_cause;
   wire [31:0] cores_14_fault_pc;
@@ -1610,30 +1335,10 @@ module ive_chip (
   wire cores_14_noc_request;
   wire cores_14_noc_valid_unused;
   wire [1791:0] cores_14_noc_send;
-  wire cores_14_m_axi_awid;
   wire [47:0] cores_14_m_axi_awaddr;
-  wire [7:0] cores_14_m_axi_awlen;
-  wire [2:0] cores_14_m_axi_awsize;
-  wire [1:0] cores_14_m_axi_awburst;
-  wire cores_14_m_axi_awlock;
-  wire [3:0] cores_14_m_axi_awcache;
-  wire [2:0] cores_14_m_axi_awprot;
-  wire cores_14_m_axi_awvalid;
-  wire [511:0] cores_14_m_axi_wdata;
-  wire [63:0] cores_14_m_axi_wstrb;
-  wire cores_14_m_axi_wlast;
-  wire cores_14_m_axi_wvalid;
-  wire cores_14_m_axi_bready;
-  wire cores_14_m_axi_arid;
+  wire [2:0] cores_14_m_axi_awprot_unused;
   wire [47:0] cores_14_m_axi_araddr;
-  wire [7:0] cores_14_m_axi_arlen;
-  wire [2:0] cores_14_m_axi_arsize;
-  wire [1:0] cores_14_m_axi_arburst;
-  wire cores_14_m_axi_arlock;
-  wire [3:0] cores_14_m_axi_arcache;
-  wire [2:0] cores_14_m_axi_arprot;
-  wire cores_14_m_axi_arvalid;
-  wire cores_14_m_axi_rready;
+  wire [2:0] cores_14_m_axi_arprot_unused;
   wire cores_15_stopped;
   wire [2:0] cores_15_cause;
   wire [31:0] cores_15_fault_pc;
@@ -1641,30 +1346,10 @@ module ive_chip (
   wire cores_15_noc_request;
   wire cores_15_noc_valid_unused;
   wire [1791:0] cores_15_noc_send;
-  wire cores_15_m_axi_awid;
   wire [47:0] cores_15_m_axi_awaddr;
-  wire [7:0] cores_15_m_axi_awlen;
-  wire [2:0] cores_15_m_axi_awsize;
-  wire [1:0] cores_15_m_axi_awburst;
-  wire cores_15_m_axi_awlock;
-  wire [3:0] cores_15_m_axi_awcache;
-  wire [2:0] cores_15_m_axi_awprot;
-  wire cores_15_m_axi_awvalid;
-  wire [511:0] cores_15_m_axi_wdata;
-  wire [63:0] cores_15_m_axi_wstrb;
-  wire cores_15_m_axi_wlast;
-  wire cores_15_m_axi_wvalid;
-  wire cores_15_m_axi_bready;
-  wire cores_15_m_axi_arid;
+  wire [2:0] cores_15_m_axi_awprot_unused;
   wire [47:0] cores_15_m_axi_araddr;
-  wire [7:0] cores_15_m_axi_arlen;
-  wire [2:0] cores_15_m_axi_arsize;
-  wire [1:0] cores_15_m_axi_arburst;
-  wire cores_15_m_axi_arlock;
-  wire [3:0] cores_15_m_axi_arcache;
-  wire [2:0] cores_15_m_axi_arprot;
-  wire cores_15_m_axi_arvalid;
-  wire cores_15_m_axi_rready;
+  wire [2:0] cores_15_m_axi_arprot_unused;
   wire cores_16_stopped;
   wire [2:0] cores_16_cause;
   wire [31:0] cores_16_fault_pc;
@@ -1672,30 +1357,10 @@ module ive_chip (
   wire cores_16_noc_request;
   wire cores_16_noc_valid_unused;
   wire [1791:0] cores_16_noc_send;
-  wire cores_16_m_axi_awid;
   wire [47:0] cores_16_m_axi_awaddr;
-  wire [7:0] cores_16_m_axi_awlen;
-  wire [2:0] cores_16_m_axi_awsize;
-  wire [1:0] cores_16_m_axi_awburst;
-  wire cores_16_m_axi_awlock;
-  wire [3:0] cores_16_m_axi_awcache;
-  wire [2:0] cores_16_m_axi_awprot;
-  wire cores_16_m_axi_awvalid;
-  wire [511:0] cores_16_m_axi_wdata;
-  wire [63:0] cores_16_m_axi_wstrb;
-  wire cores_16_m_axi_wlast;
-  wire cores_16_m_axi_wvalid;
-  wire cores_16_m_axi_bready;
-  wire cores_16_m_axi_arid;
+  wire [2:0] cores_16_m_axi_awprot_unused;
   wire [47:0] cores_16_m_axi_araddr;
-  wire [7:0] cores_16_m_axi_arlen;
-  wire [2:0] cores_16_m_axi_arsize;
-  wire [1:0] cores_16_m_axi_arburst;
-  wire cores_16_m_axi_arlock;
-  wire [3:0] cores_16_m_axi_arcache;
-  wire [2:0] cores_16_m_axi_arprot;
-  wire cores_16_m_axi_arvalid;
-  wire cores_16_m_axi_rready;
+  wire [2:0] cores_16_m_axi_arprot_unused;
   wire cores_17_stopped;
   wire [2:0] cores_17_cause;
   wire [31:0] cores_17_fault_pc;
@@ -1703,30 +1368,10 @@ module ive_chip (
   wire cores_17_noc_request;
   wire cores_17_noc_valid_unused;
   wire [1791:0] cores_17_noc_send;
-  wire cores_17_m_axi_awid;
   wire [47:0] cores_17_m_axi_awaddr;
-  wire [7:0] cores_17_m_axi_awlen;
-  wire [2:0] cores_17_m_axi_awsize;
-  wire [1:0] cores_17_m_axi_awburst;
-  wire cores_17_m_axi_awlock;
-  wire [3:0] cores_17_m_axi_awcache;
-  wire [2:0] cores_17_m_axi_awprot;
-  wire cores_17_m_axi_awvalid;
-  wire [511:0] cores_17_m_axi_wdata;
-  wire [63:0] cores_17_m_axi_wstrb;
-  wire cores_17_m_axi_wlast;
-  wire cores_17_m_axi_wvalid;
-  wire cores_17_m_axi_bready;
-  wire cores_17_m_axi_arid;
+  wire [2:0] cores_17_m_axi_awprot_unused;
   wire [47:0] cores_17_m_axi_araddr;
-  wire [7:0] cores_17_m_axi_arlen;
-  wire [2:0] cores_17_m_axi_arsize;
-  wire [1:0] cores_17_m_axi_arburst;
-  wire cores_17_m_axi_arlock;
-  wire [3:0] cores_17_m_axi_arcache;
-  wire [2:0] cores_17_m_axi_arprot;
-  wire cores_17_m_axi_arvalid;
-  wire cores_17_m_axi_rready;
+  wire [2:0] cores_17_m_axi_arprot_unused;
   wire cores_18_stopped;
   wire [2:0] cores_18_cause;
   wire [31:0] cores_18_fault_pc;
@@ -1734,30 +1379,10 @@ module ive_chip (
   wire cores_18_noc_request;
   wire cores_18_noc_valid_unused;
   wire [1791:0] cores_18_noc_send;
-  wire cores_18_m_axi_awid;
   wire [47:0] cores_18_m_axi_awaddr;
-  wire [7:0] cores_18_m_axi_awlen;
-  wire [2:0] cores_18_m_axi_awsize;
-  wire [1:0] cores_18_m_axi_awburst;
-  wire cores_18_m_axi_awlock;
-  wire [3:0] cores_18_m_axi_awcache;
-  wire [2:0] cores_18_m_axi_awprot;
-  wire cores_18_m_axi_awvalid;
-  wire [511:0] cores_18_m_axi_wdata;
-  wire [63:0] cores_18_m_axi_wstrb;
-  wire cores_18_m_axi_wlast;
-  wire cores_18_m_axi_wvalid;
-  wire cores_18_m_axi_bready;
-  wire cores_18_m_axi_arid;
+  wire [2:0] cores_18_m_axi_awprot_unused;
   wire [47:0] cores_18_m_axi_araddr;
-  wire [7:0] cores_18_m_axi_arlen;
-  wire [2:0] cores_18_m_axi_arsize;
-  wire [1:0] cores_18_m_axi_arburst;
-  wire cores_18_m_axi_arlock;
-  wire [3:0] cores_18_m_axi_arcache;
-  wire [2:0] cores_18_m_axi_arprot;
-  wire cores_18_m_axi_arvalid;
-  wire cores_18_m_axi_rready;
+  wire [2:0] cores_18_m_axi_arprot_unused;
   wire cores_19_stopped;
   wire [2:0] cores_19_cause;
   wire [31:0] cores_19_fault_pc;
@@ -1765,30 +1390,10 @@ module ive_chip (
   wire cores_19_noc_request;
   wire cores_19_noc_valid_unused;
   wire [1791:0] cores_19_noc_send;
-  wire cores_19_m_axi_awid;
   wire [47:0] cores_19_m_axi_awaddr;
-  wire [7:0] cores_19_m_axi_awlen;
-  wire [2:0] cores_19_m_axi_awsize;
-  wire [1:0] cores_19_m_axi_awburst;
-  wire cores_19_m_axi_awlock;
-  wire [3:0] cores_19_m_axi_awcache;
-  wire [2:0] cores_19_m_axi_awprot;
-  wire cores_19_m_axi_awvalid;
-  wire [511:0] cores_19_m_axi_wdata;
-  wire [63:0] cores_19_m_axi_wstrb;
-  wire cores_19_m_axi_wlast;
-  wire cores_19_m_axi_wvalid;
-  wire cores_19_m_axi_bready;
-  wire cores_19_m_axi_arid;
+  wire [2:0] cores_19_m_axi_awprot_unused;
   wire [47:0] cores_19_m_axi_araddr;
-  wire [7:0] cores_19_m_axi_arlen;
-  wire [2:0] cores_19_m_axi_arsize;
-  wire [1:0] cores_19_m_axi_arburst;
-  wire cores_19_m_axi_arlock;
-  wire [3:0] cores_19_m_axi_arcache;
-  wire [2:0] cores_19_m_axi_arprot;
-  wire cores_19_m_axi_arvalid;
-  wire cores_19_m_axi_rready;
+  wire [2:0] cores_19_m_axi_arprot_unused;
   wire cores_20_stopped;
   wire [2:0] cores_20_cause;
   wire [31:0] cores_20_fault_pc;
@@ -1796,30 +1401,10 @@ module ive_chip (
   wire cores_20_noc_request;
   wire cores_20_noc_valid_unused;
   wire [1791:0] cores_20_noc_send;
-  wire cores_20_m_axi_awid;
   wire [47:0] cores_20_m_axi_awaddr;
-  wire [7:0] cores_20_m_axi_awlen;
-  wire [2:0] cores_20_m_axi_awsize;
-  wire [1:0] cores_20_m_axi_awburst;
-  wire cores_20_m_axi_awlock;
-  wire [3:0] cores_20_m_axi_awcache;
-  wire [2:0] cores_20_m_axi_awprot;
-  wire cores_20_m_axi_awvalid;
-  wire [511:0] cores_20_m_axi_wdata;
-  wire [63:0] cores_20_m_axi_wstrb;
-  wire cores_20_m_axi_wlast;
-  wire cores_20_m_axi_wvalid;
-  wire cores_20_m_axi_bready;
-  wire cores_20_m_axi_arid;
+  wire [2:0] cores_20_m_axi_awprot_unused;
   wire [47:0] cores_20_m_axi_araddr;
-  wire [7:0] cores_20_m_axi_arlen;
-  wire [2:0] cores_20_m_axi_arsize;
-  wire [1:0] cores_20_m_axi_arburst;
-  wire cores_20_m_axi_arlock;
-  wire [3:0] cores_20_m_axi_arcache;
-  wire [2:0] cores_20_m_axi_arprot;
-  wire cores_20_m_axi_arvalid;
-  wire cores_20_m_axi_rready;
+  wire [2:0] cores_20_m_axi_arprot_unused;
   wire cores_21_stopped;
   wire [2:0] cores_21_cause;
   wire [31:0] cores_21_fault_pc;
@@ -1827,30 +1412,10 @@ module ive_chip (
   wire cores_21_noc_request;
   wire cores_21_noc_valid_unused;
   wire [1791:0] cores_21_noc_send;
-  wire cores_21_m_axi_awid;
   wire [47:0] cores_21_m_axi_awaddr;
-  wire [7:0] cores_21_m_axi_awlen;
-  wire [2:0] cores_21_m_axi_awsize;
-  wire [1:0] cores_21_m_axi_awburst;
-  wire cores_21_m_axi_awlock;
-  wire [3:0] cores_21_m_axi_awcache;
-  wire [2:0] cores_21_m_axi_awprot;
-  wire cores_21_m_axi_awvalid;
-  wire [511:0] cores_21_m_axi_wdata;
-  wire [63:0] cores_21_m_axi_wstrb;
-  wire cores_21_m_axi_wlast;
-  wire cores_21_m_axi_wvalid;
-  wire cores_21_m_axi_bready;
-  wire cores_21_m_axi_arid;
+  wire [2:0] cores_21_m_axi_awprot_unused;
   wire [47:0] cores_21_m_axi_araddr;
-  wire [7:0] cores_21_m_axi_arlen;
-  wire [2:0] cores_21_m_axi_arsize;
-  wire [1:0] cores_21_m_axi_arburst;
-  wire cores_21_m_axi_arlock;
-  wire [3:0] cores_21_m_axi_arcache;
-  wire [2:0] cores_21_m_axi_arprot;
-  wire cores_21_m_axi_arvalid;
-  wire cores_21_m_axi_rready;
+  wire [2:0] cores_21_m_axi_arprot_unused;
   wire cores_22_stopped;
   wire [2:0] cores_22_cause;
   wire [31:0] cores_22_fault_pc;
@@ -1858,30 +1423,10 @@ module ive_chip (
   wire cores_22_noc_request;
   wire cores_22_noc_valid_unused;
   wire [1791:0] cores_22_noc_send;
-  wire cores_22_m_axi_awid;
   wire [47:0] cores_22_m_axi_awaddr;
-  wire [7:0] cores_22_m_axi_awlen;
-  wire [2:0] cores_22_m_axi_awsize;
-  wire [1:0] cores_22_m_axi_awburst;
-  wire cores_22_m_axi_awlock;
-  wire [3:0] cores_22_m_axi_awcache;
-  wire [2:0] cores_22_m_axi_awprot;
-  wire cores_22_m_axi_awvalid;
-  wire [511:0] cores_22_m_axi_wdata;
-  wire [63:0] cores_22_m_axi_wstrb;
-  wire cores_22_m_axi_wlast;
-  wire cores_22_m_axi_wvalid;
-  wire cores_22_m_axi_bready;
-  wire cores_22_m_axi_arid;
+  wire [2:0] cores_22_m_axi_awprot_unused;
   wire [47:0] cores_22_m_axi_araddr;
-  wire [7:0] cores_22_m_axi_arlen;
-  wire [2:0] cores_22_m_axi_arsize;
-  wire [1:0] cores_22_m_axi_arburst;
-  wire cores_22_m_axi_arlock;
-  wire [3:0] cores_22_m_axi_arcache;
-  wire [2:0] cores_22_m_axi_arprot;
-  wire cores_22_m_axi_arvalid;
-  wire cores_22_m_axi_rready;
+  wire [2:0] cores_22_m_axi_arprot_unused;
   wire cores_23_stopped;
   wire [2:0] cores_23_cause;
   wire [31:0] cores_23_fault_pc;
@@ -1889,30 +1434,10 @@ module ive_chip (
   wire cores_23_noc_request;
   wire cores_23_noc_valid_unused;
   wire [1791:0] cores_23_noc_send;
-  wire cores_23_m_axi_awid;
   wire [47:0] cores_23_m_axi_awaddr;
-  wire [7:0] cores_23_m_axi_awlen;
-  wire [2:0] cores_23_m_axi_awsize;
-  wire [1:0] cores_23_m_axi_awburst;
-  wire cores_23_m_axi_awlock;
-  wire [3:0] cores_23_m_axi_awcache;
-  wire [2:0] cores_23_m_axi_awprot;
-  wire cores_23_m_axi_awvalid;
-  wire [511:0] cores_23_m_axi_wdata;
-  wire [63:0] cores_23_m_axi_wstrb;
-  wire cores_23_m_axi_wlast;
-  wire cores_23_m_axi_wvalid;
-  wire cores_23_m_axi_bready;
-  wire cores_23_m_axi_arid;
+  wire [2:0] cores_23_m_axi_awprot_unused;
   wire [47:0] cores_23_m_axi_araddr;
-  wire [7:0] cores_23_m_axi_arlen;
-  wire [2:0] cores_23_m_axi_arsize;
-  wire [1:0] cores_23_m_axi_arburst;
-  wire cores_23_m_axi_arlock;
-  wire [3:0] cores_23_m_axi_arcache;
-  wire [2:0] cores_23_m_axi_arprot;
-  wire cores_23_m_axi_arvalid;
-  wire cores_23_m_axi_rready;
+  wire [2:0] cores_23_m_axi_arprot_unused;
   wire cores_24_stopped;
   wire [2:0] cores_24_cause;
   wire [31:0] cores_24_fault_pc;
@@ -1920,30 +1445,10 @@ module ive_chip (
   wire cores_24_noc_request;
   wire cores_24_noc_valid_unused;
   wire [1791:0] cores_24_noc_send;
-  wire cores_24_m_axi_awid;
   wire [47:0] cores_24_m_axi_awaddr;
-  wire [7:0] cores_24_m_axi_awlen;
-  wire [2:0] cores_24_m_axi_awsize;
-  wire [1:0] cores_24_m_axi_awburst;
-  wire cores_24_m_axi_awlock;
-  wire [3:0] cores_24_m_axi_awcache;
-  wire [2:0] cores_24_m_axi_awprot;
-  wire cores_24_m_axi_awvalid;
-  wire [511:0] cores_24_m_axi_wdata;
-  wire [63:0] cores_24_m_axi_wstrb;
-  wire cores_24_m_axi_wlast;
-  wire cores_24_m_axi_wvalid;
-  wire cores_24_m_axi_bready;
-  wire cores_24_m_axi_arid;
+  wire [2:0] cores_24_m_axi_awprot_unused;
   wire [47:0] cores_24_m_axi_araddr;
-  wire [7:0] cores_24_m_axi_arlen;
-  wire [2:0] cores_24_m_axi_arsize;
-  wire [1:0] cores_24_m_axi_arburst;
-  wire cores_24_m_axi_arlock;
-  wire [3:0] cores_24_m_axi_arcache;
-  wire [2:0] cores_24_m_axi_arprot;
-  wire cores_24_m_axi_arvalid;
-  wire cores_24_m_axi_rready;
+  wire [2:0] cores_24_m_axi_arprot_unused;
   wire cores_25_stopped;
   wire [2:0] cores_25_cause;
   wire [31:0] cores_25_fault_pc;
@@ -1951,30 +1456,10 @@ module ive_chip (
   wire cores_25_noc_request;
   wire cores_25_noc_valid_unused;
   wire [1791:0] cores_25_noc_send;
-  wire cores_25_m_axi_awid;
   wire [47:0] cores_25_m_axi_awaddr;
-  wire [7:0] cores_25_m_axi_awlen;
-  wire [2:0] cores_25_m_axi_awsize;
-  wire [1:0] cores_25_m_axi_awburst;
-  wire cores_25_m_axi_awlock;
-  wire [3:0] cores_25_m_axi_awcache;
-  wire [2:0] cores_25_m_axi_awprot;
-  wire cores_25_m_axi_awvalid;
-  wire [511:0] cores_25_m_axi_wdata;
-  wire [63:0] cores_25_m_axi_wstrb;
-  wire cores_25_m_axi_wlast;
-  wire cores_25_m_axi_wvalid;
-  wire cores_25_m_axi_bready;
-  wire cores_25_m_axi_arid;
+  wire [2:0] cores_25_m_axi_awprot_unused;
   wire [47:0] cores_25_m_axi_araddr;
-  wire [7:0] cores_25_m_axi_arlen;
-  wire [2:0] cores_25_m_axi_arsize;
-  wire [1:0] cores_25_m_axi_arburst;
-  wire cores_25_m_axi_arlock;
-  wire [3:0] cores_25_m_axi_arcache;
-  wire [2:0] cores_25_m_axi_arprot;
-  wire cores_25_m_axi_arvalid;
-  wire cores_25_m_axi_rready;
+  wire [2:0] cores_25_m_axi_arprot_unused;
   wire cores_26_stopped;
   wire [2:0] cores_26_cause;
   wire [31:0] cores_26_fault_pc;
@@ -1982,30 +1467,10 @@ module ive_chip (
   wire cores_26_noc_request;
   wire cores_26_noc_valid_unused;
   wire [1791:0] cores_26_noc_send;
-  wire cores_26_m_axi_awid;
   wire [47:0] cores_26_m_axi_awaddr;
-  wire [7:0] cores_26_m_axi_awlen;
-  wire [2:0] cores_26_m_axi_awsize;
-  wire [1:0] cores_26_m_axi_awburst;
-  wire cores_26_m_axi_awlock;
-  wire [3:0] cores_26_m_axi_awcache;
-  wire [2:0] cores_26_m_axi_awprot;
-  wire cores_26_m_axi_awvalid;
-  wire [511:0] cores_26_m_axi_wdata;
-  wire [63:0] cores_26_m_axi_wstrb;
-  wire cores_26_m_axi_wlast;
-  wire cores_26_m_axi_wvalid;
-  wire cores_26_m_axi_bready;
-  wire cores_26_m_axi_arid;
+  wire [2:0] cores_26_m_axi_awprot_unused;
   wire [47:0] cores_26_m_axi_araddr;
-  wire [7:0] cores_26_m_axi_arlen;
-  wire [2:0] cores_26_m_axi_arsize;
-  wire [1:0] cores_26_m_axi_arburst;
-  wire cores_26_m_axi_arlock;
-  wire [3:0] cores_26_m_axi_arcache;
-  wire [2:0] cores_26_m_axi_arprot;
-  wire cores_26_m_axi_arvalid;
-  wire cores_26_m_axi_rready;
+  wire [2:0] cores_26_m_axi_arprot_unused;
   wire cores_27_stopped;
   wire [2:0] cores_27_cause;
   wire [31:0] cores_27_fault_pc;
@@ -2013,30 +1478,10 @@ module ive_chip (
   wire cores_27_noc_request;
   wire cores_27_noc_valid_unused;
   wire [1791:0] cores_27_noc_send;
-  wire cores_27_m_axi_awid;
   wire [47:0] cores_27_m_axi_awaddr;
-  wire [7:0] cores_27_m_axi_awlen;
-  wire [2:0] cores_27_m_axi_awsize;
-  wire [1:0] cores_27_m_axi_awburst;
-  wire cores_27_m_axi_awlock;
-  wire [3:0] cores_27_m_axi_awcache;
-  wire [2:0] cores_27_m_axi_awprot;
-  wire cores_27_m_axi_awvalid;
-  wire [511:0] cores_27_m_axi_wdata;
-  wire [63:0] cores_27_m_axi_wstrb;
-  wire cores_27_m_axi_wlast;
-  wire cores_27_m_axi_wvalid;
-  wire cores_27_m_axi_bready;
-  wire cores_27_m_axi_arid;
+  wire [2:0] cores_27_m_axi_awprot_unused;
   wire [47:0] cores_27_m_axi_araddr;
-  wire [7:0] cores_27_m_axi_arlen;
-  wire [2:0] cores_27_m_axi_arsize;
-  wire [1:0] cores_27_m_axi_arburst;
-  wire cores_27_m_axi_arlock;
-  wire [3:0] cores_27_m_axi_arcache;
-  wire [2:0] cores_27_m_axi_arprot;
-  wire cores_27_m_axi_arvalid;
-  wire cores_27_m_axi_rready;
+  wire [2:0] cores_27_m_axi_arprot_unused;
   wire cores_28_stopped;
   wire [2:0] cores_28_cause;
   wire [31:0] cores_28_fault_pc;
@@ -2044,30 +1489,10 @@ module ive_chip (
   wire cores_28_noc_request;
   wire cores_28_noc_valid_unused;
   wire [1791:0] cores_28_noc_send;
-  wire cores_28_m_axi_awid;
   wire [47:0] cores_28_m_axi_awaddr;
-  wire [7:0] cores_28_m_axi_awlen;
-  wire [2:0] cores_28_m_axi_awsize;
-  wire [1:0] cores_28_m_axi_awburst;
-  wire cores_28_m_axi_awlock;
-  wire [3:0] cores_28_m_axi_awcache;
-  wire [2:0] cores_28_m_axi_awprot;
-  wire cores_28_m_axi_awvalid;
-  wire [511:0] cores_28_m_axi_wdata;
-  wire [63:0] cores_28_m_axi_wstrb;
-  wire cores_28_m_axi_wlast;
-  wire cores_28_m_axi_wvalid;
-  wire cores_28_m_axi_bready;
-  wire cores_28_m_axi_arid;
+  wire [2:0] cores_28_m_axi_awprot_unused;
   wire [47:0] cores_28_m_axi_araddr;
-  wire [7:0] cores_28_m_axi_arlen;
-  wire [2:0] cores_28_m_axi_arsize;
-  wire [1:0] cores_28_m_axi_arburst;
-  wire cores_28_m_axi_arlock;
-  wire [3:0] cores_28_m_axi_arcache;
-  wire [2:0] cores_28_m_axi_arprot;
-  wire cores_28_m_axi_arvalid;
-  wire cores_28_m_axi_rready;
+  wire [2:0] cores_28_m_axi_arprot_unused;
   wire cores_29_stopped;
   wire [2:0] cores_29_cause;
   wire [31:0] cores_29_fault_pc;
@@ -2075,30 +1500,10 @@ module ive_chip (
   wire cores_29_noc_request;
   wire cores_29_noc_valid_unused;
   wire [1791:0] cores_29_noc_send;
-  wire cores_29_m_axi_awid;
   wire [47:0] cores_29_m_axi_awaddr;
-  wire [7:0] cores_29_m_axi_awlen;
-  wire [2:0] cores_29_m_axi_awsize;
-  wire [1:0] cores_29_m_axi_awburst;
-  wire cores_29_m_axi_awlock;
-  wire [3:0] cores_29_m_axi_awcache;
-  wire [2:0] cores_29_m_axi_awprot;
-  wire cores_29_m_axi_awvalid;
-  wire [511:0] cores_29_m_axi_wdata;
-  wire [63:0] cores_29_m_axi_wstrb;
-  wire cores_29_m_axi_wlast;
-  wire cores_29_m_axi_wvalid;
-  wire cores_29_m_axi_bready;
-  wire cores_29_m_axi_arid;
+  wire [2:0] cores_29_m_axi_awprot_unused;
   wire [47:0] cores_29_m_axi_araddr;
-  wire [7:0] cores_29_m_axi_arlen;
-  wire [2:0] cores_29_m_axi_arsize;
-  wire [1:0] cores_29_m_axi_arburst;
-  wire cores_29_m_axi_arlock;
-  wire [3:0] cores_29_m_axi_arcache;
-  wire [2:0] cores_29_m_axi_arprot;
-  wire cores_29_m_axi_arvalid;
-  wire cores_29_m_axi_rready;
+  wire [2:0] cores_29_m_axi_arprot_unused;
   wire cores_30_stopped;
   wire [2:0] cores_30_cause;
   wire [31:0] cores_30_fault_pc;
@@ -2106,30 +1511,10 @@ module ive_chip (
   wire cores_30_noc_request;
   wire cores_30_noc_valid_unused;
   wire [1791:0] cores_30_noc_send;
-  wire cores_30_m_axi_awid;
   wire [47:0] cores_30_m_axi_awaddr;
-  wire [7:0] cores_30_m_axi_awlen;
-  wire [2:0] cores_30_m_axi_awsize;
-  wire [1:0] cores_30_m_axi_awburst;
-  wire cores_30_m_axi_awlock;
-  wire [3:0] cores_30_m_axi_awcache;
-  wire [2:0] cores_30_m_axi_awprot;
-  wire cores_30_m_axi_awvalid;
-  wire [511:0] cores_30_m_axi_wdata;
-  wire [63:0] cores_30_m_axi_wstrb;
-  wire cores_30_m_axi_wlast;
-  wire cores_30_m_axi_wvalid;
-  wire cores_30_m_axi_bready;
-  wire cores_30_m_axi_arid;
+  wire [2:0] cores_30_m_axi_awprot_unused;
   wire [47:0] cores_30_m_axi_araddr;
-  wire [7:0] cores_30_m_axi_arlen;
-  wire [2:0] cores_30_m_axi_arsize;
-  wire [1:0] cores_30_m_axi_arburst;
-  wire cores_30_m_axi_arlock;
-  wire [3:0] cores_30_m_axi_arcache;
-  wire [2:0] cores_30_m_axi_arprot;
-  wire cores_30_m_axi_arvalid;
-  wire cores_30_m_axi_rready;
+  wire [2:0] cores_30_m_axi_arprot_unused;
   wire cores_31_stopped;
   wire [2:0] cores_31_cause;
   wire [31:0] cores_31_fault_pc;
@@ -2137,30 +1522,76 @@ module ive_chip (
   wire cores_31_noc_request;
   wire cores_31_noc_valid_unused;
   wire [1791:0] cores_31_noc_send;
-  wire cores_31_m_axi_awid;
   wire [47:0] cores_31_m_axi_awaddr;
-  wire [7:0] cores_31_m_axi_awlen;
-  wire [2:0] cores_31_m_axi_awsize;
-  wire [1:0] cores_31_m_axi_awburst;
-  wire cores_31_m_axi_awlock;
-  wire [3:0] cores_31_m_axi_awcache;
-  wire [2:0] cores_31_m_axi_awprot;
-  wire cores_31_m_axi_awvalid;
-  wire [511:0] cores_31_m_axi_wdata;
-  wire [63:0] cores_31_m_axi_wstrb;
-  wire cores_31_m_axi_wlast;
-  wire cores_31_m_axi_wvalid;
-  wire cores_31_m_axi_bready;
-  wire cores_31_m_axi_arid;
+  wire [2:0] cores_31_m_axi_awprot_unused;
   wire [47:0] cores_31_m_axi_araddr;
-  wire [7:0] cores_31_m_axi_arlen;
-  wire [2:0] cores_31_m_axi_arsize;
-  wire [1:0] cores_31_m_axi_arburst;
-  wire cores_31_m_axi_arlock;
-  wire [3:0] cores_31_m_axi_arcache;
-  wire [2:0] cores_31_m_axi_arprot;
-  wire cores_31_m_axi_arvalid;
-  wire cores_31_m_axi_rready;
+  wire [2:0] cores_31_m_axi_arprot_unused;
+  wire [31:0] bases_0_probe_value;
+  wire bases_0_is_misaligned;
+  wire [31:0] bases_1_probe_value;
+  wire bases_1_is_misaligned;
+  wire [31:0] bases_2_probe_value;
+  wire bases_2_is_misaligned;
+  wire [31:0] bases_3_probe_value;
+  wire bases_3_is_misaligned;
+  wire [31:0] bases_4_probe_value;
+  wire bases_4_is_misaligned;
+  wire [31:0] bases_5_probe_value;
+  wire bases_5_is_misaligned;
+  wire [31:0] bases_6_probe_value;
+  wire bases_6_is_misaligned;
+  wire [31:0] bases_7_probe_value;
+  wire bases_7_is_misaligned;
+  wire [31:0] bases_8_probe_value;
+  wire bases_8_is_misaligned;
+  wire [31:0] bases_9_probe_value;
+  wire bases_9_is_misaligned;
+  wire [31:0] bases_10_probe_value;
+  wire bases_10_is_misaligned;
+  wire [31:0] bases_11_probe_value;
+  wire bases_11_is_misaligned;
+  wire [31:0] bases_12_probe_value;
+  wire bases_12_is_misaligned;
+  wire [31:0] bases_13_probe_value;
+  wire bases_13_is_misaligned;
+  wire [31:0] bases_14_probe_value;
+  wire bases_14_is_misaligned;
+  wire [31:0] bases_15_probe_value;
+  wire bases_15_is_misaligned;
+  wire [31:0] bases_16_probe_value;
+  wire bases_16_is_misaligned;
+  wire [31:0] bases_17_probe_value;
+  wire bases_17_is_misaligned;
+  wire [31:0] bases_18_probe_value;
+  wire bases_18_is_misaligned;
+  wire [31:0] bases_19_probe_value;
+  wire bases_19_is_misaligned;
+  wire [31:0] bases_20_probe_value;
+  wire bases_20_is_misaligned;
+  wire [31:0] bases_21_probe_value;
+  wire bases_21_is_misaligned;
+  wire [31:0] bases_22_probe_value;
+  wire bases_22_is_misaligned;
+  wire [31:0] bases_23_probe_value;
+  wire bases_23_is_misaligned;
+  wire [31:0] bases_24_probe_value;
+  wire bases_24_is_misaligned;
+  wire [31:0] bases_25_probe_value;
+  wire bases_25_is_misaligned;
+  wire [31:0] bases_26_probe_value;
+  wire bases_26_is_misaligned;
+  wire [31:0] bases_27_probe_value;
+  wire bases_27_is_misaligned;
+  wire [31:0] bases_28_probe_value;
+  wire bases_28_is_misaligned;
+  wire [31:0] bases_29_probe_value;
+  wire bases_29_is_misaligned;
+  wire [31:0] bases_30_probe_value;
+  wire bases_30_is_misaligned;
+  wire [31:0] bases_31_probe_value;
+  wire bases_31_is_misaligned;
+  // The cores' outputs are undefined until a cycle after a reset.
+  reg was_reset_q;
   wire noc_out_valid_unused;
   wire [1791:0] noc_out_data_0;
   wire [1791:0] noc_out_data_1;
@@ -2195,783 +1626,70 @@ module ive_chip (
   wire [1791:0] noc_out_data_30;
   wire [1791:0] noc_out_data_31;
 
-  assign irq = host_irq;
-  assign s_axil_awready = host_axi_awready;
-  assign s_axil_wready = host_axi_wready;
-  assign s_axil_bresp = host_axi_bresp;
-  assign s_axil_bvalid = host_axi_bvalid;
-  assign s_axil_arready = host_axi_arready;
-  assign s_axil_rdata = host_axi_rdata;
-  assign s_axil_rresp = host_axi_rresp;
-  assign s_axil_rvalid = host_axi_rvalid;
-  assign m_axi_0_awid = cores_0_m_axi_awid;
-  assign m_axi_0_awaddr = cores_0_m_axi_awaddr;
-  assign m_axi_0_awlen = cores_0_m_axi_awlen;
-  assign m_axi_0_awsize = cores_0_m_axi_awsize;
-  assign m_axi_0_awburst = cores_0_m_axi_awburst;
-  assign m_axi_0_awlock = cores_0_m_axi_awlock;
-  assign m_axi_0_awcache = cores_0_m_axi_awcache;
-  assign m_axi_0_awprot = cores_0_m_axi_awprot;
-  assign m_axi_0_awvalid = cores_0_m_axi_awvalid;
-  assign m_axi_0_wdata = cores_0_m_axi_wdata;
-  assign m_axi_0_wstrb = cores_0_m_axi_wstrb;
-  assign m_axi_0_wlast = cores_0_m_axi_wlast;
-  assign m_axi_0_wvalid = cores_0_m_axi_wvalid;
-  assign m_axi_0_bready = cores_0_m_axi_bready;
-  assign m_axi_0_arid = cores_0_m_axi_arid;
-  assign m_axi_0_araddr = cores_0_m_axi_araddr;
-  assign m_axi_0_arlen = cores_0_m_axi_arlen;
-  assign m_axi_0_arsize = cores_0_m_axi_arsize;
-  assign m_axi_0_arburst = cores_0_m_axi_arburst;
-  assign m_axi_0_arlock = cores_0_m_axi_arlock;
-  assign m_axi_0_arcache = cores_0_m_axi_arcache;
-  assign m_axi_0_arprot = cores_0_m_axi_arprot;
-  assign m_axi_0_arvalid = cores_0_m_axi_arvalid;
-  assign m_axi_0_rready = cores_0_m_axi_rready;
-  assign m_axi_1_awid = cores_1_m_axi_awid;
-  assign m_axi_1_awaddr = cores_1_m_axi_awaddr;
-  assign m_axi_1_awlen = cores_1_m_axi_awlen;
-  assign m_axi_1_awsize = cores_1_m_axi_awsize;
-  assign m_axi_1_awburst = cores_1_m_axi_awburst;
-  assign m_axi_1_awlock = cores_1_m_axi_awlock;
-  assign m_axi_1_awcache = cores_1_m_axi_awcache;
-  assign m_axi_1_awprot = cores_1_m_axi_awprot;
-  assign m_axi_1_awvalid = cores_1_m_axi_awvalid;
-  assign m_axi_1_wdata = cores_1_m_axi_wdata;
-  assign m_axi_1_wstrb = cores_1_m_axi_wstrb;
-  assign m_axi_1_wlast = cores_1_m_axi_wlast;
-  assign m_axi_1_wvalid = cores_1_m_axi_wvalid;
-  assign m_axi_1_bready = cores_1_m_axi_bready;
-  assign m_axi_1_arid = cores_1_m_axi_arid;
-  assign m_axi_1_araddr = cores_1_m_axi_araddr;
-  assign m_axi_1_arlen = cores_1_m_axi_arlen;
-  assign m_axi_1_arsize = cores_1_m_axi_arsize;
-  assign m_axi_1_arburst = cores_1_m_axi_arburst;
-  assign m_axi_1_arlock = cores_1_m_axi_arlock;
-  assign m_axi_1_arcache = cores_1_m_axi_arcache;
-  assign m_axi_1_arprot = cores_1_m_axi_arprot;
-  assign m_axi_1_arvalid = cores_1_m_axi_arvalid;
-  assign m_axi_1_rready = cores_1_m_axi_rready;
-  assign m_axi_2_awid = cores_2_m_axi_awid;
-  assign m_axi_2_awaddr = cores_2_m_axi_awaddr;
-  assign m_axi_2_awlen = cores_2_m_axi_awlen;
-  assign m_axi_2_awsize = cores_2_m_axi_awsize;
-  assign m_axi_2_awburst = cores_2_m_axi_awburst;
-  assign m_axi_2_awlock = cores_2_m_axi_awlock;
-  assign m_axi_2_awcache = cores_2_m_axi_awcache;
-  assign m_axi_2_awprot = cores_2_m_axi_awprot;
-  assign m_axi_2_awvalid = cores_2_m_axi_awvalid;
-  assign m_axi_2_wdata = cores_2_m_axi_wdata;
-  assign m_axi_2_wstrb = cores_2_m_axi_wstrb;
-  assign m_axi_2_wlast = cores_2_m_axi_wlast;
-  assign m_axi_2_wvalid = cores_2_m_axi_wvalid;
-  assign m_axi_2_bready = cores_2_m_axi_bready;
-  assign m_axi_2_arid = cores_2_m_axi_arid;
-  assign m_axi_2_araddr = cores_2_m_axi_araddr;
-  assign m_axi_2_arlen = cores_2_m_axi_arlen;
-  assign m_axi_2_arsize = cores_2_m_axi_arsize;
-  assign m_axi_2_arburst = cores_2_m_axi_arburst;
-  assign m_axi_2_arlock = cores_2_m_axi_arlock;
-  assign m_axi_2_arcache = cores_2_m_axi_arcache;
-  assign m_axi_2_arprot = cores_2_m_axi_arprot;
-  assign m_axi_2_arvalid = cores_2_m_axi_arvalid;
-  assign m_axi_2_rready = cores_2_m_axi_rready;
-  assign m_axi_3_awid = cores_3_m_axi_awid;
-  assign m_axi_3_awaddr = cores_3_m_axi_awaddr;
-  assign m_axi_3_awlen = cores_3_m_axi_awlen;
-  assign m_axi_3_awsize = cores_3_m_axi_awsize;
-  assign m_axi_3_awburst = cores_3_m_axi_awburst;
-  assign m_axi_3_awlock = cores_3_m_axi_awlock;
-  assign m_axi_3_awcache = cores_3_m_axi_awcache;
-  assign m_axi_3_awprot = cores_3_m_axi_awprot;
-  assign m_axi_3_awvalid = cores_3_m_axi_awvalid;
-  assign m_axi_3_wdata = cores_3_m_axi_wdata;
-  assign m_axi_3_wstrb = cores_3_m_axi_wstrb;
-  assign m_axi_3_wlast = cores_3_m_axi_wlast;
-  assign m_axi_3_wvalid = cores_3_m_axi_wvalid;
-  assign m_axi_3_bready = cores_3_m_axi_bready;
-  assign m_axi_3_arid = cores_3_m_axi_arid;
-  assign m_axi_3_araddr = cores_3_m_axi_araddr;
-  assign m_axi_3_arlen = cores_3_m_axi_arlen;
-  assign m_axi_3_arsize = cores_3_m_axi_arsize;
-  assign m_axi_3_arburst = cores_3_m_axi_arburst;
-  assign m_axi_3_arlock = cores_3_m_axi_arlock;
-  assign m_axi_3_arcache = cores_3_m_axi_arcache;
-  assign m_axi_3_arprot = cores_3_m_axi_arprot;
-  assign m_axi_3_arvalid = cores_3_m_axi_arvalid;
-  assign m_axi_3_rready = cores_3_m_axi_rready;
-  assign m_axi_4_awid = cores_4_m_axi_awid;
-  assign m_axi_4_awaddr = cores_4_m_axi_awaddr;
-  assign m_axi_4_awlen = cores_4_m_axi_awlen;
-  assign m_axi_4_awsize = cores_4_m_axi_awsize;
-  assign m_axi_4_awburst = cores_4_m_axi_awburst;
-  assign m_axi_4_awlock = cores_4_m_axi_awlock;
-  assign m_axi_4_awcache = cores_4_m_axi_awcache;
-  assign m_axi_4_awprot = cores_4_m_axi_awprot;
-  assign m_axi_4_awvalid = cores_4_m_axi_awvalid;
-  assign m_axi_4_wdata = cores_4_m_axi_wdata;
-  assign m_axi_4_wstrb = cores_4_m_axi_wstrb;
-  assign m_axi_4_wlast = cores_4_m_axi_wlast;
-  assign m_axi_4_wvalid = cores_4_m_axi_wvalid;
-  assign m_axi_4_bready = cores_4_m_axi_bready;
-  assign m_axi_4_arid = cores_4_m_axi_arid;
-  assign m_axi_4_araddr = cores_4_m_axi_araddr;
-  assign m_axi_4_arlen = cores_4_m_axi_arlen;
-  assign m_axi_4_arsize = cores_4_m_axi_arsize;
-  assign m_axi_4_arburst = cores_4_m_axi_arburst;
-  assign m_axi_4_arlock = cores_4_m_axi_arlock;
-  assign m_axi_4_arcache = cores_4_m_axi_arcache;
-  assign m_axi_4_arprot = cores_4_m_axi_arprot;
-  assign m_axi_4_arvalid = cores_4_m_axi_arvalid;
-  assign m_axi_4_rready = cores_4_m_axi_rready;
-  assign m_axi_5_awid = cores_5_m_axi_awid;
-  assign m_axi_5_awaddr = cores_5_m_axi_awaddr;
-  assign m_axi_5_awlen = cores_5_m_axi_awlen;
-  assign m_axi_5_awsize = cores_5_m_axi_awsize;
-  assign m_axi_5_awburst = cores_5_m_axi_awburst;
-  assign m_axi_5_awlock = cores_5_m_axi_awlock;
-  assign m_axi_5_awcache = cores_5_m_axi_awcache;
-  assign m_axi_5_awprot = cores_5_m_axi_awprot;
-  assign m_axi_5_awvalid = cores_5_m_axi_awvalid;
-  assign m_axi_5_wdata = cores_5_m_axi_wdata;
-  assign m_axi_5_wstrb = cores_5_m_axi_wstrb;
-  assign m_axi_5_wlast = cores_5_m_axi_wlast;
-  assign m_axi_5_wvalid = cores_5_m_axi_wvalid;
-  assign m_axi_5_bready = cores_5_m_axi_bready;
-  assign m_axi_5_arid = cores_5_m_axi_arid;
-  assign m_axi_5_araddr = cores_5_m_axi_araddr;
-  assign m_axi_5_arlen = cores_5_m_axi_arlen;
-  assign m_axi_5_arsize = cores_5_m_axi_arsize;
-  assign m_axi_5_arburst = cores_5_m_axi_arburst;
-  assign m_axi_5_arlock = cores_5_m_axi_arlock;
-  assign m_axi_5_arcache = cores_5_m_axi_arcache;
-  assign m_axi_5_arprot = cores_5_m_axi_arprot;
-  assign m_axi_5_arvalid = cores_5_m_axi_arvalid;
-  assign m_axi_5_rready = cores_5_m_axi_rready;
-  assign m_axi_6_awid = cores_6_m_axi_awid;
-  assign m_axi_6_awaddr = cores_6_m_axi_awaddr;
-  assign m_axi_6_awlen = cores_6_m_axi_awlen;
-  assign m_axi_6_awsize = cores_6_m_axi_awsize;
-  assign m_axi_6_awburst = cores_6_m_axi_awburst;
-  assign m_axi_6_awlock = cores_6_m_axi_awlock;
-  assign m_axi_6_awcache = cores_6_m_axi_awcache;
-  assign m_axi_6_awprot = cores_6_m_axi_awprot;
-  assign m_axi_6_awvalid = cores_6_m_axi_awvalid;
-  assign m_axi_6_wdata = cores_6_m_axi_wdata;
-  assign m_axi_6_wstrb = cores_6_m_axi_wstrb;
-  assign m_axi_6_wlast = cores_6_m_axi_wlast;
-  assign m_axi_6_wvalid = cores_6_m_axi_wvalid;
-  assign m_axi_6_bready = cores_6_m_axi_bready;
-  assign m_axi_6_arid = cores_6_m_axi_arid;
-  assign m_axi_6_araddr = cores_6_m_axi_araddr;
-  assign m_axi_6_arlen = cores_6_m_axi_arlen;
-  assign m_axi_6_arsize = cores_6_m_axi_arsize;
-  assign m_axi_6_arburst = cores_6_m_axi_arburst;
-  assign m_axi_6_arlock = cores_6_m_axi_arlock;
-  assign m_axi_6_arcache = cores_6_m_axi_arcache;
-  assign m_axi_6_arprot = cores_6_m_axi_arprot;
-  assign m_axi_6_arvalid = cores_6_m_axi_arvalid;
-  assign m_axi_6_rready = cores_6_m_axi_rready;
-  assign m_axi_7_awid = cores_7_m_axi_awid;
-  assign m_axi_7_awaddr = cores_7_m_axi_awaddr;
-  assign m_axi_7_awlen = cores_7_m_axi_awlen;
-  assign m_axi_7_awsize = cores_7_m_axi_awsize;
-  assign m_axi_7_awburst = cores_7_m_axi_awburst;
-  assign m_axi_7_awlock = cores_7_m_axi_awlock;
-  assign m_axi_7_awcache = cores_7_m_axi_awcache;
-  assign m_axi_7_awprot = cores_7_m_axi_awprot;
-  assign m_axi_7_awvalid = cores_7_m_axi_awvalid;
-  assign m_axi_7_wdata = cores_7_m_axi_wdata;
-  assign m_axi_7_wstrb = cores_7_m_axi_wstrb;
-  assign m_axi_7_wlast = cores_7_m_axi_wlast;
-  assign m_axi_7_wvalid = cores_7_m_axi_wvalid;
-  assign m_axi_7_bready = cores_7_m_axi_bready;
-  assign m_axi_7_arid = cores_7_m_axi_arid;
-  assign m_axi_7_araddr = cores_7_m_axi_araddr;
-  assign m_axi_7_arlen = cores_7_m_axi_arlen;
-  assign m_axi_7_arsize = cores_7_m_axi_arsize;
-  assign m_axi_7_arburst = cores_7_m_axi_arburst;
-  assign m_axi_7_arlock = cores_7_m_axi_arlock;
-  assign m_axi_7_arcache = cores_7_m_axi_arcache;
-  assign m_axi_7_arprot = cores_7_m_axi_arprot;
-  assign m_axi_7_arvalid = cores_7_m_axi_arvalid;
-  assign m_axi_7_rready = cores_7_m_axi_rready;
-  assign m_axi_8_awid = cores_8_m_axi_awid;
-  assign m_axi_8_awaddr = cores_8_m_axi_awaddr;
-  assign m_axi_8_awlen = cores_8_m_axi_awlen;
-  assign m_axi_8_awsize = cores_8_m_axi_awsize;
-  assign m_axi_8_awburst = cores_8_m_axi_awburst;
-  assign m_axi_8_awlock = cores_8_m_axi_awlock;
-  assign m_axi_8_awcache = cores_8_m_axi_awcache;
-  assign m_axi_8_awprot = cores_8_m_axi_awprot;
-  assign m_axi_8_awvalid = cores_8_m_axi_awvalid;
-  assign m_axi_8_wdata = cores_8_m_axi_wdata;
-  assign m_axi_8_wstrb = cores_8_m_axi_wstrb;
-  assign m_axi_8_wlast = cores_8_m_axi_wlast;
-  assign m_axi_8_wvalid = cores_8_m_axi_wvalid;
-  assign m_axi_8_bready = cores_8_m_axi_bready;
-  assign m_axi_8_arid = cores_8_m_axi_arid;
-  assign m_axi_8_araddr = cores_8_m_axi_araddr;
-  assign m_axi_8_arlen = cores_8_m_axi_arlen;
-  assign m_axi_8_arsize = cores_8_m_axi_arsize;
-  assign m_axi_8_arburst = cores_8_m_axi_arburst;
-  assign m_axi_8_arlock = cores_8_m_axi_arlock;
-  assign m_axi_8_arcache = cores_8_m_axi_arcache;
-  assign m_axi_8_arprot = cores_8_m_axi_arprot;
-  assign m_axi_8_arvalid = cores_8_m_axi_arvalid;
-  assign m_axi_8_rready = cores_8_m_axi_rready;
-  assign m_axi_9_awid = cores_9_m_axi_awid;
-  assign m_axi_9_awaddr = cores_9_m_axi_awaddr;
-  assign m_axi_9_awlen = cores_9_m_axi_awlen;
-  assign m_axi_9_awsize = cores_9_m_axi_awsize;
-  assign m_axi_9_awburst = cores_9_m_axi_awburst;
-  assign m_axi_9_awlock = cores_9_m_axi_awlock;
-  assign m_axi_9_awcache = cores_9_m_axi_awcache;
-  assign m_axi_9_awprot = cores_9_m_axi_awprot;
-  assign m_axi_9_awvalid = cores_9_m_axi_awvalid;
-  assign m_axi_9_wdata = cores_9_m_axi_wdata;
-  assign m_axi_9_wstrb = cores_9_m_axi_wstrb;
-  assign m_axi_9_wlast = cores_9_m_axi_wlast;
-  assign m_axi_9_wvalid = cores_9_m_axi_wvalid;
-  assign m_axi_9_bready = cores_9_m_axi_bready;
-  assign m_axi_9_arid = cores_9_m_axi_arid;
-  assign m_axi_9_araddr = cores_9_m_axi_araddr;
-  assign m_axi_9_arlen = cores_9_m_axi_arlen;
-  assign m_axi_9_arsize = cores_9_m_axi_arsize;
-  assign m_axi_9_arburst = cores_9_m_axi_arburst;
-  assign m_axi_9_arlock = cores_9_m_axi_arlock;
-  assign m_axi_9_arcache = cores_9_m_axi_arcache;
-  assign m_axi_9_arprot = cores_9_m_axi_arprot;
-  assign m_axi_9_arvalid = cores_9_m_axi_arvalid;
-  assign m_axi_9_rready = cores_9_m_axi_rready;
-  assign m_axi_10_awid = cores_10_m_axi_awid;
-  assign m_axi_10_awaddr = cores_10_m_axi_awaddr;
-  assign m_axi_10_awlen = cores_10_m_axi_awlen;
-  assign m_axi_10_awsize = cores_10_m_axi_awsize;
-  assign m_axi_10_awburst = cores_10_m_axi_awburst;
-  assign m_axi_10_awlock = cores_10_m_axi_awlock;
-  assign m_axi_10_awcache = cores_10_m_axi_awcache;
-  assign m_axi_10_awprot = cores_10_m_axi_awprot;
-  assign m_axi_10_awvalid = cores_10_m_axi_awvalid;
-  assign m_axi_10_wdata = cores_10_m_axi_wdata;
-  assign m_axi_10_wstrb = cores_10_m_axi_wstrb;
-  assign m_axi_10_wlast = cores_10_m_axi_wlast;
-  assign m_axi_10_wvalid = cores_10_m_axi_wvalid;
-  assign m_axi_10_bready = cores_10_m_axi_bready;
-  assign m_axi_10_arid = cores_10_m_axi_arid;
-  assign m_axi_10_araddr = cores_10_m_axi_araddr;
-  assign m_axi_10_arlen = cores_10_m_axi_arlen;
-  assign m_axi_10_arsize = cores_10_m_axi_arsize;
-  assign m_axi_10_arburst = cores_10_m_axi_arburst;
-  assign m_axi_10_arlock = cores_10_m_axi_arlock;
-  assign m_axi_10_arcache = cores_10_m_axi_arcache;
-  assign m_axi_10_arprot = cores_10_m_axi_arprot;
-  assign m_axi_10_arvalid = cores_10_m_axi_arvalid;
-  assign m_axi_10_rready = cores_10_m_axi_rready;
-  assign m_axi_11_awid = cores_11_m_axi_awid;
-  assign m_axi_11_awaddr = cores_11_m_axi_awaddr;
-  assign m_axi_11_awlen = cores_11_m_axi_awlen;
-  assign m_axi_11_awsize = cores_11_m_axi_awsize;
-  assign m_axi_11_awburst = cores_11_m_axi_awburst;
-  assign m_axi_11_awlock = cores_11_m_axi_awlock;
-  assign m_axi_11_awcache = cores_11_m_axi_awcache;
-  assign m_axi_11_awprot = cores_11_m_axi_awprot;
-  assign m_axi_11_awvalid = cores_11_m_axi_awvalid;
-  assign m_axi_11_wdata = cores_11_m_axi_wdata;
-  assign m_axi_11_wstrb = cores_11_m_axi_wstrb;
-  assign m_axi_11_wlast = cores_11_m_axi_wlast;
-  assign m_axi_11_wvalid = cores_11_m_axi_wvalid;
-  assign m_axi_11_bready = cores_11_m_axi_bready;
-  assign m_axi_11_arid = cores_11_m_axi_arid;
-  assign m_axi_11_araddr = cores_11_m_axi_araddr;
-  assign m_axi_11_arlen = cores_11_m_axi_arlen;
-  assign m_axi_11_arsize = cores_11_m_axi_arsize;
-  assign m_axi_11_arburst = cores_11_m_axi_arburst;
-  assign m_axi_11_arlock = cores_11_m_axi_arlock;
-  assign m_axi_11_arcache = cores_11_m_axi_arcache;
-  assign m_axi_11_arprot = cores_11_m_axi_arprot;
-  assign m_axi_11_arvalid = cores_11_m_axi_arvalid;
-  assign m_axi_11_rready = cores_11_m_axi_rready;
-  assign m_axi_12_awid = cores_12_m_axi_awid;
-  assign m_axi_12_awaddr = cores_12_m_axi_awaddr;
-  assign m_axi_12_awlen = cores_12_m_axi_awlen;
-  assign m_axi_12_awsize = cores_12_m_axi_awsize;
-  assign m_axi_12_awburst = cores_12_m_axi_awburst;
-  assign m_axi_12_awlock = cores_12_m_axi_awlock;
-  assign m_axi_12_awcache = cores_12_m_axi_awcache;
-  assign m_axi_12_awprot = cores_12_m_axi_awprot;
-  assign m_axi_12_awvalid = cores_12_m_axi_awvalid;
-  assign m_axi_12_wdata = cores_12_m_axi_wdata;
-  assign m_axi_12_wstrb = cores_12_m_axi_wstrb;
-  assign m_axi_12_wlast = cores_12_m_axi_wlast;
-  assign m_axi_12_wvalid = cores_12_m_axi_wvalid;
-  assign m_axi_12_bready = cores_12_m_axi_bready;
-  assign m_axi_12_arid = cores_12_m_axi_arid;
-  assign m_axi_12_araddr = cores_12_m_axi_araddr;
-  assign m_axi_12_arlen = cores_12_m_axi_arlen;
-  assign m_axi_12_arsize = cores_12_m_axi_arsize;
-  assign m_axi_12_arburst = cores_12_m_axi_arburst;
-  assign m_axi_12_arlock = cores_12_m_axi_arlock;
-  assign m_axi_12_arcache = cores_12_m_axi_arcache;
-  assign m_axi_12_arprot = cores_12_m_axi_arprot;
-  assign m_axi_12_arvalid = cores_12_m_axi_arvalid;
-  assign m_axi_12_rready = cores_12_m_axi_rready;
-  assign m_axi_13_awid = cores_13_m_axi_awid;
-  assign m_axi_13_awaddr = cores_13_m_axi_awaddr;
-  assign m_axi_13_awlen = cores_13_m_axi_awlen;
-  assign m_axi_13_awsize = cores_13_m_axi_awsize;
-  assign m_axi_13_awburst = cores_13_m_axi_awburst;
-  assign m_axi_13_awlock = cores_13_m_axi_awlock;
-  assign m_axi_13_awcache = cores_13_m_axi_awcache;
-  assign m_axi_13_awprot = cores_13_m_axi_awprot;
-  assign m_axi_13_awvalid = cores_13_m_axi_awvalid;
-  assign m_axi_13_wdata = cores_13_m_axi_wdata;
-  assign m_axi_13_wstrb = cores_13_m_axi_wstrb;
-  assign m_axi_13_wlast = cores_13_m_axi_wlast;
-  assign m_axi_13_wvalid = cores_13_m_axi_wvalid;
-  assign m_axi_13_bready = cores_13_m_axi_bready;
-  assign m_axi_13_arid = cores_13_m_axi_arid;
-  assign m_axi_13_araddr = cores_13_m_axi_araddr;
-  assign m_axi_13_arlen = cores_13_m_axi_arlen;
-  assign m_axi_13_arsize = cores_13_m_axi_arsize;
-  assign m_axi_13_arburst = cores_13_m_axi_arburst;
-  assign m_axi_13_arlock = cores_13_m_axi_arlock;
-  assign m_axi_13_arcache = cores_13_m_axi_arcache;
-  assign m_axi_13_arprot = cores_13_m_axi_arprot;
-  assign m_axi_13_arvalid = cores_13_m_axi_arvalid;
-  assign m_axi_13_rready = cores_13_m_axi_rready;
-  assign m_axi_14_awid = cores_14_m_axi_awid;
-  assign m_axi_14_awaddr = cores_14_m_axi_awaddr;
-  assign m_axi_14_awlen = cores_14_m_axi_awlen;
-  assign m_axi_14_awsize = cores_14_m_axi_awsize;
-  assign m_axi_14_awburst = cores_14_m_axi_awburst;
-  assign m_axi_14_awlock = cores_14_m_axi_awlock;
-  assign m_axi_14_awcache = cores_14_m_axi_awcache;
-  assign m_axi_14_awprot = cores_14_m_axi_awprot;
-  assign m_axi_14_awvalid = cores_14_m_axi_awvalid;
-  assign m_axi_14_wdata = cores_14_m_axi_wdata;
-  assign m_axi_14_wstrb = cores_14_m_axi_wstrb;
-  assign m_axi_14_wlast = cores_14_m_axi_wlast;
-  assign m_axi_14_wvalid = cores_14_m_axi_wvalid;
-  assign m_axi_14_bready = cores_14_m_axi_bready;
-  assign m_axi_14_arid = cores_14_m_axi_arid;
-  assign m_axi_14_araddr = cores_14_m_axi_araddr;
-  assign m_axi_14_arlen = cores_14_m_axi_arlen;
-  assign m_axi_14_arsize = cores_14_m_axi_arsize;
-  assign m_axi_14_arburst = cores_14_m_axi_arburst;
-  assign m_axi_14_arlock = cores_14_m_axi_arlock;
-  assign m_axi_14_arcache = cores_14_m_axi_arcache;
-  assign m_axi_14_arprot = cores_14_m_axi_arprot;
-  assign m_axi_14_arvalid = cores_14_m_axi_arvalid;
-  assign m_axi_14_rready = cores_14_m_axi_rready;
-  assign m_axi_15_awid = cores_15_m_axi_awid;
-  assign m_axi_15_awaddr = cores_15_m_axi_awaddr;
-  assign m_axi_15_awlen = cores_15_m_axi_awlen;
-  assign m_axi_15_awsize = cores_15_m_axi_awsize;
-  assign m_axi_15_awburst = cores_15_m_axi_awburst;
-  assign m_axi_15_awlock = cores_15_m_axi_awlock;
-  assign m_axi_15_awcache = cores_15_m_axi_awcache;
-  assign m_axi_15_awprot = cores_15_m_axi_awprot;
-  assign m_axi_15_awvalid = cores_15_m_axi_awvalid;
-  assign m_axi_15_wdata = cores_15_m_axi_wdata;
-  assign m_axi_15_wstrb = cores_15_m_axi_wstrb;
-  assign m_axi_15_wlast = cores_15_m_axi_wlast;
-  assign m_axi_15_wvalid = cores_15_m_axi_wvalid;
-  assign m_axi_15_bready = cores_15_m_axi_bready;
-  assign m_axi_15_arid = cores_15_m_axi_arid;
-  assign m_axi_15_araddr = cores_15_m_axi_araddr;
-  assign m_axi_15_arlen = cores_15_m_axi_arlen;
-  assign m_axi_15_arsize = cores_15_m_axi_arsize;
-  assign m_axi_15_arburst = cores_15_m_axi_arburst;
-  assign m_axi_15_arlock = cores_15_m_axi_arlock;
-  assign m_axi_15_arcache = cores_15_m_axi_arcache;
-  assign m_axi_15_arprot = cores_15_m_axi_arprot;
-  assign m_axi_15_arvalid = cores_15_m_axi_arvalid;
-  assign m_axi_15_rready = cores_15_m_axi_rready;
-  assign m_axi_16_awid = cores_16_m_axi_awid;
-  assign m_axi_16_awaddr = cores_16_m_axi_awaddr;
-  assign m_axi_16_awlen = cores_16_m_axi_awlen;
-  assign m_axi_16_awsize = cores_16_m_axi_awsize;
-  assign m_axi_16_awburst = cores_16_m_axi_awburst;
-  assign m_axi_16_awlock = cores_16_m_axi_awlock;
-  assign m_axi_16_awcache = cores_16_m_axi_awcache;
-  assign m_axi_16_awprot = cores_16_m_axi_awprot;
-  assign m_axi_16_awvalid = cores_16_m_axi_awvalid;
-  assign m_axi_16_wdata = cores_16_m_axi_wdata;
-  assign m_axi_16_wstrb = cores_16_m_axi_wstrb;
-  assign m_axi_16_wlast = cores_16_m_axi_wlast;
-  assign m_axi_16_wvalid = cores_16_m_axi_wvalid;
-  assign m_axi_16_bready = cores_16_m_axi_bready;
-  assign m_axi_16_arid = cores_16_m_axi_arid;
-  assign m_axi_16_araddr = cores_16_m_axi_araddr;
-  assign m_axi_16_arlen = cores_16_m_axi_arlen;
-  assign m_axi_16_arsize = cores_16_m_axi_arsize;
-  assign m_axi_16_arburst = cores_16_m_axi_arburst;
-  assign m_axi_16_arlock = cores_16_m_axi_arlock;
-  assign m_axi_16_arcache = cores_16_m_axi_arcache;
-  assign m_axi_16_arprot = cores_16_m_axi_arprot;
-  assign m_axi_16_arvalid = cores_16_m_axi_arvalid;
-  assign m_axi_16_rready = cores_16_m_axi_rready;
-  assign m_axi_17_awid = cores_17_m_axi_awid;
-  assign m_axi_17_awaddr = cores_17_m_axi_awaddr;
-  assign m_axi_17_awlen = cores_17_m_axi_awlen;
-  assign m_axi_17_awsize = cores_17_m_axi_awsize;
-  assign m_axi_17_awburst = cores_17_m_axi_awburst;
-  assign m_axi_17_awlock = cores_17_m_axi_awlock;
-  assign m_axi_17_awcache = cores_17_m_axi_awcache;
-  assign m_axi_17_awprot = cores_17_m_axi_awprot;
-  assign m_axi_17_awvalid = cores_17_m_axi_awvalid;
-  assign m_axi_17_wdata = cores_17_m_axi_wdata;
-  assign m_axi_17_wstrb = cores_17_m_axi_wstrb;
-  assign m_axi_17_wlast = cores_17_m_axi_wlast;
-  assign m_axi_17_wvalid = cores_17_m_axi_wvalid;
-  assign m_axi_17_bready = cores_17_m_axi_bready;
-  assign m_axi_17_arid = cores_17_m_axi_arid;
-  assign m_axi_17_araddr = cores_17_m_axi_araddr;
-  assign m_axi_17_arlen = cores_17_m_axi_arlen;
-  assign m_axi_17_arsize = cores_17_m_axi_arsize;
-  assign m_axi_17_arburst = cores_17_m_axi_arburst;
-  assign m_axi_17_arlock = cores_17_m_axi_arlock;
-  assign m_axi_17_arcache = cores_17_m_axi_arcache;
-  assign m_axi_17_arprot = cores_17_m_axi_arprot;
-  assign m_axi_17_arvalid = cores_17_m_axi_arvalid;
-  assign m_axi_17_rready = cores_17_m_axi_rready;
-  assign m_axi_18_awid = cores_18_m_axi_awid;
-  assign m_axi_18_awaddr = cores_18_m_axi_awaddr;
-  assign m_axi_18_awlen = cores_18_m_axi_awlen;
-  assign m_axi_18_awsize = cores_18_m_axi_awsize;
-  assign m_axi_18_awburst = cores_18_m_axi_awburst;
-  assign m_axi_18_awlock = cores_18_m_axi_awlock;
-  assign m_axi_18_awcache = cores_18_m_axi_awcache;
-  assign m_axi_18_awprot = cores_18_m_axi_awprot;
-  assign m_axi_18_awvalid = cores_18_m_axi_awvalid;
-  assign m_axi_18_wdata = cores_18_m_axi_wdata;
-  assign m_axi_18_wstrb = cores_18_m_axi_wstrb;
-  assign m_axi_18_wlast = cores_18_m_axi_wlast;
-  assign m_axi_18_wvalid = cores_18_m_axi_wvalid;
-  assign m_axi_18_bready = cores_18_m_axi_bready;
-  assign m_axi_18_arid = cores_18_m_axi_arid;
-  assign m_axi_18_araddr = cores_18_m_axi_araddr;
-  assign m_axi_18_arlen = cores_18_m_axi_arlen;
-  assign m_axi_18_arsize = cores_18_m_axi_arsize;
-  assign m_axi_18_arburst = cores_18_m_axi_arburst;
-  assign m_axi_18_arlock = cores_18_m_axi_arlock;
-  assign m_axi_18_arcache = cores_18_m_axi_arcache;
-  assign m_axi_18_arprot = cores_18_m_axi_arprot;
-  assign m_axi_18_arvalid = cores_18_m_axi_arvalid;
-  assign m_axi_18_rready = cores_18_m_axi_rready;
-  assign m_axi_19_awid = cores_19_m_axi_awid;
-  assign m_axi_19_awaddr = cores_19_m_axi_awaddr;
-  assign m_axi_19_awlen = cores_19_m_axi_awlen;
-  assign m_axi_19_awsize = cores_19_m_axi_awsize;
-  assign m_axi_19_awburst = cores_19_m_axi_awburst;
-  assign m_axi_19_awlock = cores_19_m_axi_awlock;
-  assign m_axi_19_awcache = cores_19_m_axi_awcache;
-  assign m_axi_19_awprot = cores_19_m_axi_awprot;
-  assign m_axi_19_awvalid = cores_19_m_axi_awvalid;
-  assign m_axi_19_wdata = cores_19_m_axi_wdata;
-  assign m_axi_19_wstrb = cores_19_m_axi_wstrb;
-  assign m_axi_19_wlast = cores_19_m_axi_wlast;
-  assign m_axi_19_wvalid = cores_19_m_axi_wvalid;
-  assign m_axi_19_bready = cores_19_m_axi_bready;
-  assign m_axi_19_arid = cores_19_m_axi_arid;
-  assign m_axi_19_araddr = cores_19_m_axi_araddr;
-  assign m_axi_19_arlen = cores_19_m_axi_arlen;
-  assign m_axi_19_arsize = cores_19_m_axi_arsize;
-  assign m_axi_19_arburst = cores_19_m_axi_arburst;
-  assign m_axi_19_arlock = cores_19_m_axi_arlock;
-  assign m_axi_19_arcache = cores_19_m_axi_arcache;
-  assign m_axi_19_arprot = cores_19_m_axi_arprot;
-  assign m_axi_19_arvalid = cores_19_m_axi_arvalid;
-  assign m_axi_19_rready = cores_19_m_axi_rready;
-  assign m_axi_20_awid = cores_20_m_axi_awid;
-  assign m_axi_20_awaddr = cores_20_m_axi_awaddr;
-  assign m_axi_20_awlen = cores_20_m_axi_awlen;
-  assign m_axi_20_awsize = cores_20_m_axi_awsize;
-  assign m_axi_20_awburst = cores_20_m_axi_awburst;
-  assign m_axi_20_awlock = cores_20_m_axi_awlock;
-  assign m_axi_20_awcache = cores_20_m_axi_awcache;
-  assign m_axi_20_awprot = cores_20_m_axi_awprot;
-  assign m_axi_20_awvalid = cores_20_m_axi_awvalid;
-  assign m_axi_20_wdata = cores_20_m_axi_wdata;
-  assign m_axi_20_wstrb = cores_20_m_axi_wstrb;
-  assign m_axi_20_wlast = cores_20_m_axi_wlast;
-  assign m_axi_20_wvalid = cores_20_m_axi_wvalid;
-  assign m_axi_20_bready = cores_20_m_axi_bready;
-  assign m_axi_20_arid = cores_20_m_axi_arid;
-  assign m_axi_20_araddr = cores_20_m_axi_araddr;
-  assign m_axi_20_arlen = cores_20_m_axi_arlen;
-  assign m_axi_20_arsize = cores_20_m_axi_arsize;
-  assign m_axi_20_arburst = cores_20_m_axi_arburst;
-  assign m_axi_20_arlock = cores_20_m_axi_arlock;
-  assign m_axi_20_arcache = cores_20_m_axi_arcache;
-  assign m_axi_20_arprot = cores_20_m_axi_arprot;
-  assign m_axi_20_arvalid = cores_20_m_axi_arvalid;
-  assign m_axi_20_rready = cores_20_m_axi_rready;
-  assign m_axi_21_awid = cores_21_m_axi_awid;
-  assign m_axi_21_awaddr = cores_21_m_axi_awaddr;
-  assign m_axi_21_awlen = cores_21_m_axi_awlen;
-  assign m_axi_21_awsize = cores_21_m_axi_awsize;
-  assign m_axi_21_awburst = cores_21_m_axi_awburst;
-  assign m_axi_21_awlock = cores_21_m_axi_awlock;
-  assign m_axi_21_awcache = cores_21_m_axi_awcache;
-  assign m_axi_21_awprot = cores_21_m_axi_awprot;
-  assign m_axi_21_awvalid = cores_21_m_axi_awvalid;
-  assign m_axi_21_wdata = cores_21_m_axi_wdata;
-  assign m_axi_21_wstrb = cores_21_m_axi_wstrb;
-  assign m_axi_21_wlast = cores_21_m_axi_wlast;
-  assign m_axi_21_wvalid = cores_21_m_axi_wvalid;
-  assign m_axi_21_bready = cores_21_m_axi_bready;
-  assign m_axi_21_arid = cores_21_m_axi_arid;
-  assign m_axi_21_araddr = cores_21_m_axi_araddr;
-  assign m_axi_21_arlen = cores_21_m_axi_arlen;
-  assign m_axi_21_arsize = cores_21_m_axi_arsize;
-  assign m_axi_21_arburst = cores_21_m_axi_arburst;
-  assign m_axi_21_arlock = cores_21_m_axi_arlock;
-  assign m_axi_21_arcache = cores_21_m_axi_arcache;
-  assign m_axi_21_arprot = cores_21_m_axi_arprot;
-  assign m_axi_21_arvalid = cores_21_m_axi_arvalid;
-  assign m_axi_21_rready = cores_21_m_axi_rready;
-  assign m_axi_22_awid = cores_22_m_axi_awid;
-  assign m_axi_22_awaddr = cores_22_m_axi_awaddr;
-  assign m_axi_22_awlen = cores_22_m_axi_awlen;
-  assign m_axi_22_awsize = cores_22_m_axi_awsize;
-  assign m_axi_22_awburst = cores_22_m_axi_awburst;
-  assign m_axi_22_awlock = cores_22_m_axi_awlock;
-  assign m_axi_22_awcache = cores_22_m_axi_awcache;
-  assign m_axi_22_awprot = cores_22_m_axi_awprot;
-  assign m_axi_22_awvalid = cores_22_m_axi_awvalid;
-  assign m_axi_22_wdata = cores_22_m_axi_wdata;
-  assign m_axi_22_wstrb = cores_22_m_axi_wstrb;
-  assign m_axi_22_wlast = cores_22_m_axi_wlast;
-  assign m_axi_22_wvalid = cores_22_m_axi_wvalid;
-  assign m_axi_22_bready = cores_22_m_axi_bready;
-  assign m_axi_22_arid = cores_22_m_axi_arid;
-  assign m_axi_22_araddr = cores_22_m_axi_araddr;
-  assign m_axi_22_arlen = cores_22_m_axi_arlen;
-  assign m_axi_22_arsize = cores_22_m_axi_arsize;
-  assign m_axi_22_arburst = cores_22_m_axi_arburst;
-  assign m_axi_22_arlock = cores_22_m_axi_arlock;
-  assign m_axi_22_arcache = cores_22_m_axi_arcache;
-  assign m_axi_22_arprot = cores_22_m_axi_arprot;
-  assign m_axi_22_arvalid = cores_22_m_axi_arvalid;
-  assign m_axi_22_rready = cores_22_m_axi_rready;
-  assign m_axi_23_awid = cores_23_m_axi_awid;
-  assign m_axi_23_awaddr = cores_23_m_axi_awaddr;
-  assign m_axi_23_awlen = cores_23_m_axi_awlen;
-  assign m_axi_23_awsize = cores_23_m_axi_awsize;
-  assign m_axi_23_awburst = cores_23_m_axi_awburst;
-  assign m_axi_23_awlock = cores_23_m_axi_awlock;
-  assign m_axi_23_awcache = cores_23_m_axi_awcache;
-  assign m_axi_23_awprot = cores_23_m_axi_awprot;
-  assign m_axi_23_awvalid = cores_23_m_axi_awvalid;
-  assign m_axi_23_wdata = cores_23_m_axi_wdata;
-  assign m_axi_23_wstrb = cores_23_m_axi_wstrb;
-  assign m_axi_23_wlast = cores_23_m_axi_wlast;
-  assign m_axi_23_wvalid = cores_23_m_axi_wvalid;
-  assign m_axi_23_bready = cores_23_m_axi_bready;
-  assign m_axi_23_arid = cores_23_m_axi_arid;
-  assign m_axi_23_araddr = cores_23_m_axi_araddr;
-  assign m_axi_23_arlen = cores_23_m_axi_arlen;
-  assign m_axi_23_arsize = cores_23_m_axi_arsize;
-  assign m_axi_23_arburst = cores_23_m_axi_arburst;
-  assign m_axi_23_arlock = cores_23_m_axi_arlock;
-  assign m_axi_23_arcache = cores_23_m_axi_arcache;
-  assign m_axi_23_arprot = cores_23_m_axi_arprot;
-  assign m_axi_23_arvalid = cores_23_m_axi_arvalid;
-  assign m_axi_23_rready = cores_23_m_axi_rready;
-  assign m_axi_24_awid = cores_24_m_axi_awid;
-  assign m_axi_24_awaddr = cores_24_m_axi_awaddr;
-  assign m_axi_24_awlen = cores_24_m_axi_awlen;
-  assign m_axi_24_awsize = cores_24_m_axi_awsize;
-  assign m_axi_24_awburst = cores_24_m_axi_awburst;
-  assign m_axi_24_awlock = cores_24_m_axi_awlock;
-  assign m_axi_24_awcache = cores_24_m_axi_awcache;
-  assign m_axi_24_awprot = cores_24_m_axi_awprot;
-  assign m_axi_24_awvalid = cores_24_m_axi_awvalid;
-  assign m_axi_24_wdata = cores_24_m_axi_wdata;
-  assign m_axi_24_wstrb = cores_24_m_axi_wstrb;
-  assign m_axi_24_wlast = cores_24_m_axi_wlast;
-  assign m_axi_24_wvalid = cores_24_m_axi_wvalid;
-  assign m_axi_24_bready = cores_24_m_axi_bready;
-  assign m_axi_24_arid = cores_24_m_axi_arid;
-  assign m_axi_24_araddr = cores_24_m_axi_araddr;
-  assign m_axi_24_arlen = cores_24_m_axi_arlen;
-  assign m_axi_24_arsize = cores_24_m_axi_arsize;
-  assign m_axi_24_arburst = cores_24_m_axi_arburst;
-  assign m_axi_24_arlock = cores_24_m_axi_arlock;
-  assign m_axi_24_arcache = cores_24_m_axi_arcache;
-  assign m_axi_24_arprot = cores_24_m_axi_arprot;
-  assign m_axi_24_arvalid = cores_24_m_axi_arvalid;
-  assign m_axi_24_rready = cores_24_m_axi_rready;
-  assign m_axi_25_awid = cores_25_m_axi_awid;
-  assign m_axi_25_awaddr = cores_25_m_axi_awaddr;
-  assign m_axi_25_awlen = cores_25_m_axi_awlen;
-  assign m_axi_25_awsize = cores_25_m_axi_awsize;
-  assign m_axi_25_awburst = cores_25_m_axi_awburst;
-  assign m_axi_25_awlock = cores_25_m_axi_awlock;
-  assign m_axi_25_awcache = cores_25_m_axi_awcache;
-  assign m_axi_25_awprot = cores_25_m_axi_awprot;
-  assign m_axi_25_awvalid = cores_25_m_axi_awvalid;
-  assign m_axi_25_wdata = cores_25_m_axi_wdata;
-  assign m_axi_25_wstrb = cores_25_m_axi_wstrb;
-  assign m_axi_25_wlast = cores_25_m_axi_wlast;
-  assign m_axi_25_wvalid = cores_25_m_axi_wvalid;
-  assign m_axi_25_bready = cores_25_m_axi_bready;
-  assign m_axi_25_arid = cores_25_m_axi_arid;
-  assign m_axi_25_araddr = cores_25_m_axi_araddr;
-  assign m_axi_25_arlen = cores_25_m_axi_arlen;
-  assign m_axi_25_arsize = cores_25_m_axi_arsize;
-  assign m_axi_25_arburst = cores_25_m_axi_arburst;
-  assign m_axi_25_arlock = cores_25_m_axi_arlock;
-  assign m_axi_25_arcache = cores_25_m_axi_arcache;
-  assign m_axi_25_arprot = cores_25_m_axi_arprot;
-  assign m_axi_25_arvalid = cores_25_m_axi_arvalid;
-  assign m_axi_25_rready = cores_25_m_axi_rready;
-  assign m_axi_26_awid = cores_26_m_axi_awid;
-  assign m_axi_26_awaddr = cores_26_m_axi_awaddr;
-  assign m_axi_26_awlen = cores_26_m_axi_awlen;
-  assign m_axi_26_awsize = cores_26_m_axi_awsize;
-  assign m_axi_26_awburst = cores_26_m_axi_awburst;
-  assign m_axi_26_awlock = cores_26_m_axi_awlock;
-  assign m_axi_26_awcache = cores_26_m_axi_awcache;
-  assign m_axi_26_awprot = cores_26_m_axi_awprot;
-  assign m_axi_26_awvalid = cores_26_m_axi_awvalid;
-  assign m_axi_26_wdata = cores_26_m_axi_wdata;
-  assign m_axi_26_wstrb = cores_26_m_axi_wstrb;
-  assign m_axi_26_wlast = cores_26_m_axi_wlast;
-  assign m_axi_26_wvalid = cores_26_m_axi_wvalid;
-  assign m_axi_26_bready = cores_26_m_axi_bready;
-  assign m_axi_26_arid = cores_26_m_axi_arid;
-  assign m_axi_26_araddr = cores_26_m_axi_araddr;
-  assign m_axi_26_arlen = cores_26_m_axi_arlen;
-  assign m_axi_26_arsize = cores_26_m_axi_arsize;
-  assign m_axi_26_arburst = cores_26_m_axi_arburst;
-  assign m_axi_26_arlock = cores_26_m_axi_arlock;
-  assign m_axi_26_arcache = cores_26_m_axi_arcache;
-  assign m_axi_26_arprot = cores_26_m_axi_arprot;
-  assign m_axi_26_arvalid = cores_26_m_axi_arvalid;
-  assign m_axi_26_rready = cores_26_m_axi_rready;
-  assign m_axi_27_awid = cores_27_m_axi_awid;
-  assign m_axi_27_awaddr = cores_27_m_axi_awaddr;
-  assign m_axi_27_awlen = cores_27_m_axi_awlen;
-  assign m_axi_27_awsize = cores_27_m_axi_awsize;
-  assign m_axi_27_awburst = cores_27_m_axi_awburst;
-  assign m_axi_27_awlock = cores_27_m_axi_awlock;
-  assign m_axi_27_awcache = cores_27_m_axi_awcache;
-  assign m_axi_27_awprot = cores_27_m_axi_awprot;
-  assign m_axi_27_awvalid = cores_27_m_axi_awvalid;
-  assign m_axi_27_wdata = cores_27_m_axi_wdata;
-  assign m_axi_27_wstrb = cores_27_m_axi_wstrb;
-  assign m_axi_27_wlast = cores_27_m_axi_wlast;
-  assign m_axi_27_wvalid = cores_27_m_axi_wvalid;
-  assign m_axi_27_bready = cores_27_m_axi_bready;
-  assign m_axi_27_arid = cores_27_m_axi_arid;
-  assign m_axi_27_araddr = cores_27_m_axi_araddr;
-  assign m_axi_27_arlen = cores_27_m_axi_arlen;
-  assign m_axi_27_arsize = cores_27_m_axi_arsize;
-  assign m_axi_27_arburst = cores_27_m_axi_arburst;
-  assign m_axi_27_arlock = cores_27_m_axi_arlock;
-  assign m_axi_27_arcache = cores_27_m_axi_arcache;
-  assign m_axi_27_arprot = cores_27_m_axi_arprot;
-  assign m_axi_27_arvalid = cores_27_m_axi_arvalid;
-  assign m_axi_27_rready = cores_27_m_axi_rready;
-  assign m_axi_28_awid = cores_28_m_axi_awid;
-  assign m_axi_28_awaddr = cores_28_m_axi_awaddr;
-  assign m_axi_28_awlen = cores_28_m_axi_awlen;
-  assign m_axi_28_awsize = cores_28_m_axi_awsize;
-  assign m_axi_28_awburst = cores_28_m_axi_awburst;
-  assign m_axi_28_awlock = cores_28_m_axi_awlock;
-  assign m_axi_28_awcache = cores_28_m_axi_awcache;
-  assign m_axi_28_awprot = cores_28_m_axi_awprot;
-  assign m_axi_28_awvalid = cores_28_m_axi_awvalid;
-  assign m_axi_28_wdata = cores_28_m_axi_wdata;
-  assign m_axi_28_wstrb = cores_28_m_axi_wstrb;
-  assign m_axi_28_wlast = cores_28_m_axi_wlast;
-  assign m_axi_28_wvalid = cores_28_m_axi_wvalid;
-  assign m_axi_28_bready = cores_28_m_axi_bready;
-  assign m_axi_28_arid = cores_28_m_axi_arid;
-  assign m_axi_28_araddr = cores_28_m_axi_araddr;
-  assign m_axi_28_arlen = cores_28_m_axi_arlen;
-  assign m_axi_28_arsize = cores_28_m_axi_arsize;
-  assign m_axi_28_arburst = cores_28_m_axi_arburst;
-  assign m_axi_28_arlock = cores_28_m_axi_arlock;
-  assign m_axi_28_arcache = cores_28_m_axi_arcache;
-  assign m_axi_28_arprot = cores_28_m_axi_arprot;
-  assign m_axi_28_arvalid = cores_28_m_axi_arvalid;
-  assign m_axi_28_rready = cores_28_m_axi_rready;
-  assign m_axi_29_awid = cores_29_m_axi_awid;
-  assign m_axi_29_awaddr = cores_29_m_axi_awaddr;
-  assign m_axi_29_awlen = cores_29_m_axi_awlen;
-  assign m_axi_29_awsize = cores_29_m_axi_awsize;
-  assign m_axi_29_awburst = cores_29_m_axi_awburst;
-  assign m_axi_29_awlock = cores_29_m_axi_awlock;
-  assign m_axi_29_awcache = cores_29_m_axi_awcache;
-  assign m_axi_29_awprot = cores_29_m_axi_awprot;
-  assign m_axi_29_awvalid = cores_29_m_axi_awvalid;
-  assign m_axi_29_wdata = cores_29_m_axi_wdata;
-  assign m_axi_29_wstrb = cores_29_m_axi_wstrb;
-  assign m_axi_29_wlast = cores_29_m_axi_wlast;
-  assign m_axi_29_wvalid = cores_29_m_axi_wvalid;
-  assign m_axi_29_bready = cores_29_m_axi_bready;
-  assign m_axi_29_arid = cores_29_m_axi_arid;
-  assign m_axi_29_araddr = cores_29_m_axi_araddr;
-  assign m_axi_29_arlen = cores_29_m_axi_arlen;
-  assign m_axi_29_arsize = cores_29_m_axi_arsize;
-  assign m_axi_29_arburst = cores_29_m_axi_arburst;
-  assign m_axi_29_arlock = cores_29_m_axi_arlock;
-  assign m_axi_29_arcache = cores_29_m_axi_arcache;
-  assign m_axi_29_arprot = cores_29_m_axi_arprot;
-  assign m_axi_29_arvalid = cores_29_m_axi_arvalid;
-  assign m_axi_29_rready = cores_29_m_axi_rready;
-  assign m_axi_30_awid = cores_30_m_axi_awid;
-  assign m_axi_30_awaddr = cores_30_m_axi_awaddr;
-  assign m_axi_30_awlen = cores_30_m_axi_awlen;
-  assign m_axi_30_awsize = cores_30_m_axi_awsize;
-  assign m_axi_30_awburst = cores_30_m_axi_awburst;
-  assign m_axi_30_awlock = cores_30_m_axi_awlock;
-  assign m_axi_30_awcache = cores_30_m_axi_awcache;
-  assign m_axi_30_awprot = cores_30_m_axi_awprot;
-  assign m_axi_30_awvalid = cores_30_m_axi_awvalid;
-  assign m_axi_30_wdata = cores_30_m_axi_wdata;
-  assign m_axi_30_wstrb = cores_30_m_axi_wstrb;
-  assign m_axi_30_wlast = cores_30_m_axi_wlast;
-  assign m_axi_30_wvalid = cores_30_m_axi_wvalid;
-  assign m_axi_30_bready = cores_30_m_axi_bready;
-  assign m_axi_30_arid = cores_30_m_axi_arid;
-  assign m_axi_30_araddr = cores_30_m_axi_araddr;
-  assign m_axi_30_arlen = cores_30_m_axi_arlen;
-  assign m_axi_30_arsize = cores_30_m_axi_arsize;
-  assign m_axi_30_arburst = cores_30_m_axi_arburst;
-  assign m_axi_30_arlock = cores_30_m_axi_arlock;
-  assign m_axi_30_arcache = cores_30_m_axi_arcache;
-  assign m_axi_30_arprot = cores_30_m_axi_arprot;
-  assign m_axi_30_arvalid = cores_30_m_axi_arvalid;
-  assign m_axi_30_rready = cores_30_m_axi_rready;
-  assign m_axi_31_awid = cores_31_m_axi_awid;
-  assign m_axi_31_awaddr = cores_31_m_axi_awaddr;
-  assign m_axi_31_awlen = cores_31_m_axi_awlen;
-  assign m_axi_31_awsize = cores_31_m_axi_awsize;
-  assign m_axi_31_awburst = cores_31_m_axi_awburst;
-  assign m_axi_31_awlock = cores_31_m_axi_awlock;
-  assign m_axi_31_awcache = cores_31_m_axi_awcache;
-  assign m_axi_31_awprot = cores_31_m_axi_awprot;
-  assign m_axi_31_awvalid = cores_31_m_axi_awvalid;
-  assign m_axi_31_wdata = cores_31_m_axi_wdata;
-  assign m_axi_31_wstrb = cores_31_m_axi_wstrb;
-  assign m_axi_31_wlast = cores_31_m_axi_wlast;
-  assign m_axi_31_wvalid = cores_31_m_axi_wvalid;
-  assign m_axi_31_bready = cores_31_m_axi_bready;
-  assign m_axi_31_arid = cores_31_m_axi_arid;
-  assign m_axi_31_araddr = cores_31_m_axi_araddr;
-  assign m_axi_31_arlen = cores_31_m_axi_arlen;
-  assign m_axi_31_arsize = cores_31_m_axi_arsize;
-  assign m_axi_31_arburst = cores_31_m_axi_arburst;
-  assign m_axi_31_arlock = cores_31_m_axi_arlock;
-  assign m_axi_31_arcache = cores_31_m_axi_arcache;
-  assign m_axi_31_arprot = cores_31_m_axi_arprot;
-  assign m_axi_31_arvalid = cores_31_m_axi_arvalid;
-  assign m_axi_31_rready = cores_31_m_axi_rready;
+  assign m_axi_0_awprot = host_protection & 3'd3;
+  assign m_axi_0_arprot = {host_protection[2] & m_axi_0_arid, host_protection[1:0]};
+  assign m_axi_1_awprot = host_protection & 3'd3;
+  assign m_axi_1_arprot = {host_protection[2] & m_axi_1_arid, host_protection[1:0]};
+  assign m_axi_2_awprot = host_protection & 3'd3;
+  assign m_axi_2_arprot = {host_protection[2] & m_axi_2_arid, host_protection[1:0]};
+  assign m_axi_3_awprot = host_protection & 3'd3;
+  assign m_axi_3_arprot = {host_protection[2] & m_axi_3_arid, host_protection[1:0]};
+  assign m_axi_4_awprot = host_protection & 3'd3;
+  assign m_axi_4_arprot = {host_protection[2] & m_axi_4_arid, host_protection[1:0]};
+  assign m_axi_5_awprot = host_protection & 3'd3;
+  assign m_axi_5_arprot = {host_protection[2] & m_axi_5_arid, host_protection[1:0]};
+  assign m_axi_6_awprot = host_protection & 3'd3;
+  assign m_axi_6_arprot = {host_protection[2] & m_axi_6_arid, host_protection[1:0]};
+  assign m_axi_7_awprot = host_protection & 3'd3;
+  assign m_axi_7_arprot = {host_protection[2] & m_axi_7_arid, host_protection[1:0]};
+  assign m_axi_8_awprot = host_protection & 3'd3;
+  assign m_axi_8_arprot = {host_protection[2] & m_axi_8_arid, host_protection[1:0]};
+  assign m_axi_9_awprot = host_protection & 3'd3;
+  assign m_axi_9_arprot = {host_protection[2] & m_axi_9_arid, host_protection[1:0]};
+  assign m_axi_10_awprot = host_protection & 3'd3;
+  assign m_axi_10_arprot = {host_protection[2] & m_axi_10_arid, host_protection[1:0]};
+  assign m_axi_11_awprot = host_protection & 3'd3;
+  assign m_axi_11_arprot = {host_protection[2] & m_axi_11_arid, host_protection[1:0]};
+  assign m_axi_12_awprot = host_protection & 3'd3;
+  assign m_axi_12_arprot = {host_protection[2] & m_axi_12_arid, host_protection[1:0]};
+  assign m_axi_13_awprot = host_protection & 3'd3;
+  assign m_axi_13_arprot = {host_protection[2] & m_axi_13_arid, host_protection[1:0]};
+  assign m_axi_14_awprot = host_protection & 3'd3;
+  assign m_axi_14_arprot = {host_protection[2] & m_axi_14_arid, host_protection[1:0]};
+  assign m_axi_15_awprot = host_protection & 3'd3;
+  assign m_axi_15_arprot = {host_protection[2] & m_axi_15_arid, host_protection[1:0]};
+  assign m_axi_16_awprot = host_protection & 3'd3;
+  assign m_axi_16_arprot = {host_protection[2] & m_axi_16_arid, host_protection[1:0]};
+  assign m_axi_17_awprot = host_protection & 3'd3;
+  assign m_axi_17_arprot = {host_protection[2] & m_axi_17_arid, host_protection[1:0]};
+  assign m_axi_18_awprot = host_protection & 3'd3;
+  assign m_axi_18_arprot = {host_protection[2] & m_axi_18_arid, host_protection[1:0]};
+  assign m_axi_19_awprot = host_protection & 3'd3;
+  assign m_axi_19_arprot = {host_protection[2] & m_axi_19_arid, host_protection[1:0]};
+  assign m_axi_20_awprot = host_protection & 3'd3;
+  assign m_axi_20_arprot = {host_protection[2] & m_axi_20_arid, host_protection[1:0]};
+  assign m_axi_21_awprot = host_protection & 3'd3;
+  assign m_axi_21_arprot = {host_protection[2] & m_axi_21_arid, host_protection[1:0]};
+  assign m_axi_22_awprot = host_protection & 3'd3;
+  assign m_axi_22_arprot = {host_protection[2] & m_axi_22_arid, host_protection[1:0]};
+  assign m_axi_23_awprot = host_protection & 3'd3;
+  assign m_axi_23_arprot = {host_protection[2] & m_axi_23_arid, host_protection[1:0]};
+  assign m_axi_24_awprot = host_protection & 3'd3;
+  assign m_axi_24_arprot = {host_protection[2] & m_axi_24_arid, host_protection[1:0]};
+  assign m_axi_25_awprot = host_protection & 3'd3;
+  assign m_axi_25_arprot = {host_protection[2] & m_axi_25_arid, host_protection[1:0]};
+  assign m_axi_26_awprot = host_protection & 3'd3;
+  assign m_axi_26_arprot = {host_protection[2] & m_axi_26_arid, host_protection[1:0]};
+  assign m_axi_27_awprot = host_protection & 3'd3;
+  assign m_axi_27_arprot = {host_protection[2] & m_axi_27_arid, host_protection[1:0]};
+  assign m_axi_28_awprot = host_protection & 3'd3;
+  assign m_axi_28_arprot = {host_protection[2] & m_axi_28_arid, host_protection[1:0]};
+  assign m_axi_29_awprot = host_protection & 3'd3;
+  assign m_axi_29_arprot = {host_protection[2] & m_axi_29_arid, host_protection[1:0]};
+  assign m_axi_30_awprot = host_protection & 3'd3;
+  assign m_axi_30_arprot = {host_protection[2] & m_axi_30_arid, host_protection[1:0]};
+  assign m_axi_31_awprot = host_protection & 3'd3;
+  assign m_axi_31_arprot = {host_protection[2] & m_axi_31_arid, host_protection[1:0]};
   assign all_request = cores_0_noc_request & cores_1_noc_request & cores_2_noc_request &
       cores_3_noc_request & cores_4_noc_request & cores_5_noc_request & cores_6_noc_request &
       cores_7_noc_request & cores_8_noc_request & cores_9_noc_request & cores_10_noc_request &
@@ -2981,8 +1699,41 @@ module ive_chip (
       cores_23_noc_request & cores_24_noc_request & cores_25_noc_request & cores_26_noc_request &
       cores_27_noc_request & cores_28_noc_request & cores_29_noc_request & cores_30_noc_request &
       cores_31_noc_request;
+  assign host_probe_values[31:0] = cores_0_probe_value | bases_0_probe_value;
+  assign host_probe_values[63:32] = cores_1_probe_value | bases_1_probe_value;
+  assign host_probe_values[95:64] = cores_2_probe_value | bases_2_probe_value;
+  assign host_probe_values[127:96] = cores_3_probe_value | bases_3_probe_value;
+  assign host_probe_values[159:128] = cores_4_probe_value | bases_4_probe_value;
+  assign host_probe_values[191:160] = cores_5_probe_value | bases_5_probe_value;
+  assign host_probe_values[223:192] = cores_6_probe_value | bases_6_probe_value;
+  assign host_probe_values[255:224] = cores_7_probe_value | bases_7_probe_value;
+  assign host_probe_values[287:256] = cores_8_probe_value | bases_8_probe_value;
+  assign host_probe_values[319:288] = cores_9_probe_value | bases_9_probe_value;
+  assign host_probe_values[351:320] = cores_10_probe_value | bases_10_probe_value;
+  assign host_probe_values[383:352] = cores_11_probe_value | bases_11_probe_value;
+  assign host_probe_values[415:384] = cores_12_probe_value | bases_12_probe_value;
+  assign host_probe_values[447:416] = cores_13_probe_value | bases_13_probe_value;
+  assign host_probe_values[479:448] = cores_14_probe_value | bases_14_probe_value;
+  assign host_probe_values[511:480] = cores_15_probe_value | bases_15_probe_value;
+  assign host_probe_values[543:512] = cores_16_probe_value | bases_16_probe_value;
+  assign host_probe_values[575:544] = cores_17_probe_value | bases_17_probe_value;
+  assign host_probe_values[607:576] = cores_18_probe_value | bases_18_probe_value;
+  assign host_probe_values[639:608] = cores_19_probe_value | bases_19_probe_value;
+  assign host_probe_values[671:640] = cores_20_probe_value | bases_20_probe_value;
+  assign host_probe_values[703:672] = cores_21_probe_value | bases_21_probe_value;
+  assign host_probe_values[735:704] = cores_22_probe_value | bases_22_probe_value;
+  assign host_probe_values[767:736] = cores_23_probe_value | bases_23_probe_value;
+  assign host_probe_values[799:768] = cores_24_probe_value | bases_24_probe_value;
+  assign host_probe_values[831:800] = cores_25_probe_value | bases_25_probe_value;
+  assign host_probe_values[863:832] = cores_26_probe_value | bases_26_probe_value;
+  assign host_probe_values[895:864] = cores_27_probe_value | bases_27_probe_value;
+  assign host_probe_values[927:896] = cores_28_probe_value | bases_28_probe_value;
+  assign host_probe_values[959:928] = cores_29_probe_value | bases_29_probe_value;
+  assign host_probe_values[991:960] = cores_30_probe_value | bases_30_probe_value;
+  assign host_probe_values[1023:992] = cores_31_probe_value | bases_31_probe_value;
 
   always @(posedge clock) grant_q <= all_request;
+  always @(posedge clock) was_reset_q <= reset;
 
   ive_host_registers host (
     .clock(clock),
@@ -2990,28 +1741,33 @@ module ive_chip (
     .axi_awaddr(s_axil_awaddr),
     .axi_awprot(s_axil_awprot),
     .axi_awvalid(s_axil_awvalid),
-    .axi_awready(host_axi_awready),
+    .axi_awready(s_axil_awready),
     .axi_wdata(s_axil_wdata),
     .axi_wstrb(s_axil_wstrb),
     .axi_wvalid(s_axil_wvalid),
-    .axi_wready(host_axi_wready),
-    .axi_bresp(host_axi_bresp),
-    .axi_bvalid(host_axi_bvalid),
+    .axi_wready(s_axil_wready),
+    .axi_bresp(s_axil_bresp),
+    .axi_bvalid(s_axil_bvalid),
     .axi_bready(s_axil_bready),
     .axi_araddr(s_axil_araddr),
     .axi_arprot(s_axil_arprot),
     .axi_arvalid(s_axil_arvalid),
-    .axi_arready(host_axi_arready),
-    .axi_rdata(host_axi_rdata),
-    .axi_rresp(host_axi_rresp),
-    .axi_rvalid(host_axi_rvalid),
+    .axi_arready(s_axil_arready),
+    .axi_rdata(s_axil_rdata),
+    .axi_rresp(s_axil_rresp),
+    .axi_rvalid(s_axil_rvalid),
     .axi_rready(s_axil_rready),
-    .irq(host_irq),
+    .irq(irq),
     .start(host_start),
     .cancel(host_cancel),
     .program_address(host_program_address),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
+    .protection(host_protection),
+    .core_writes(host_core_writes),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
     .busy(control_busy),
     .ends(control_ends),
     .cycles(control_cycles),
@@ -3019,15 +1775,7 @@ module ive_chip (
     .fault_core(control_fault_core),
     .fault_pc(control_fault_pc),
     .probe_index(host_probe_index),
-    .probe_values({cores_31_probe_value, cores_30_probe_value, cores_29_probe_value,
-      cores_28_probe_value, cores_27_probe_value, cores_26_probe_value, cores_25_probe_value,
-      cores_24_probe_value, cores_23_probe_value, cores_22_probe_value, cores_21_probe_value,
-      cores_20_probe_value, cores_19_probe_value, cores_18_probe_value, cores_17_probe_value,
-      cores_16_probe_value, cores_15_probe_value, cores_14_probe_value, cores_13_probe_value,
-      cores_12_probe_value, cores_11_probe_value, cores_10_probe_value, cores_9_probe_value,
-      cores_8_probe_value, cores_7_probe_value, cores_6_probe_value, cores_5_probe_value,
-      cores_4_probe_value, cores_3_probe_value, cores_2_probe_value, cores_1_probe_value,
-      cores_0_probe_value})
+    .probe_values(host_probe_values)
   );
   ive_run_control control (
     .clock(clock),
@@ -3068,7 +1816,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_0_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_0_stopped),
@@ -3081,48 +1829,48 @@ module ive_chip (
     .noc_valid(cores_0_noc_valid),
     .noc_send(cores_0_noc_send),
     .noc_receive(noc_out_data_0),
-    .m_axi_awid(cores_0_m_axi_awid),
+    .m_axi_awid(m_axi_0_awid),
     .m_axi_awaddr(cores_0_m_axi_awaddr),
-    .m_axi_awlen(cores_0_m_axi_awlen),
-    .m_axi_awsize(cores_0_m_axi_awsize),
-    .m_axi_awburst(cores_0_m_axi_awburst),
-    .m_axi_awlock(cores_0_m_axi_awlock),
-    .m_axi_awcache(cores_0_m_axi_awcache),
-    .m_axi_awprot(cores_0_m_axi_awprot),
-    .m_axi_awvalid(cores_0_m_axi_awvalid),
+    .m_axi_awlen(m_axi_0_awlen),
+    .m_axi_awsize(m_axi_0_awsize),
+    .m_axi_awburst(m_axi_0_awburst),
+    .m_axi_awlock(m_axi_0_awlock),
+    .m_axi_awcache(m_axi_0_awcache),
+    .m_axi_awprot(cores_0_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_0_awvalid),
     .m_axi_awready(m_axi_0_awready),
-    .m_axi_wdata(cores_0_m_axi_wdata),
-    .m_axi_wstrb(cores_0_m_axi_wstrb),
-    .m_axi_wlast(cores_0_m_axi_wlast),
-    .m_axi_wvalid(cores_0_m_axi_wvalid),
+    .m_axi_wdata(m_axi_0_wdata),
+    .m_axi_wstrb(m_axi_0_wstrb),
+    .m_axi_wlast(m_axi_0_wlast),
+    .m_axi_wvalid(m_axi_0_wvalid),
     .m_axi_wready(m_axi_0_wready),
     .m_axi_bid(m_axi_0_bid),
     .m_axi_bresp(m_axi_0_bresp),
     .m_axi_bvalid(m_axi_0_bvalid),
-    .m_axi_bready(cores_0_m_axi_bready),
-    .m_axi_arid(cores_0_m_axi_arid),
+    .m_axi_bready(m_axi_0_bready),
+    .m_axi_arid(m_axi_0_arid),
     .m_axi_araddr(cores_0_m_axi_araddr),
-    .m_axi_arlen(cores_0_m_axi_arlen),
-    .m_axi_arsize(cores_0_m_axi_arsize),
-    .m_axi_arburst(cores_0_m_axi_arburst),
-    .m_axi_arlock(cores_0_m_axi_arlock),
-    .m_axi_arcache(cores_0_m_axi_arcache),
-    .m_axi_arprot(cores_0_m_axi_arprot),
-    .m_axi_arvalid(cores_0_m_axi_arvalid),
+    .m_axi_arlen(m_axi_0_arlen),
+    .m_axi_arsize(m_axi_0_arsize),
+    .m_axi_arburst(m_axi_0_arburst),
+    .m_axi_arlock(m_axi_0_arlock),
+    .m_axi_arcache(m_axi_0_arcache),
+    .m_axi_arprot(cores_0_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_0_arvalid),
     .m_axi_arready(m_axi_0_arready),
     .m_axi_rid(m_axi_0_rid),
     .m_axi_rdata(m_axi_0_rdata),
     .m_axi_rresp(m_axi_0_rresp),
     .m_axi_rlast(m_axi_0_rlast),
     .m_axi_rvalid(m_axi_0_rvalid),
-    .m_axi_rready(cores_0_m_axi_rready)
+    .m_axi_rready(m_axi_0_rready)
   );
   ive_core cores_1 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_1_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_1_stopped),
@@ -3135,48 +1883,48 @@ module ive_chip (
     .noc_valid(cores_1_noc_valid_unused),
     .noc_send(cores_1_noc_send),
     .noc_receive(noc_out_data_1),
-    .m_axi_awid(cores_1_m_axi_awid),
+    .m_axi_awid(m_axi_1_awid),
     .m_axi_awaddr(cores_1_m_axi_awaddr),
-    .m_axi_awlen(cores_1_m_axi_awlen),
-    .m_axi_awsize(cores_1_m_axi_awsize),
-    .m_axi_awburst(cores_1_m_axi_awburst),
-    .m_axi_awlock(cores_1_m_axi_awlock),
-    .m_axi_awcache(cores_1_m_axi_awcache),
-    .m_axi_awprot(cores_1_m_axi_awprot),
-    .m_axi_awvalid(cores_1_m_axi_awvalid),
+    .m_axi_awlen(m_axi_1_awlen),
+    .m_axi_awsize(m_axi_1_awsize),
+    .m_axi_awburst(m_axi_1_awburst),
+    .m_axi_awlock(m_axi_1_awlock),
+    .m_axi_awcache(m_axi_1_awcache),
+    .m_axi_awprot(cores_1_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_1_awvalid),
     .m_axi_awready(m_axi_1_awready),
-    .m_axi_wdata(cores_1_m_axi_wdata),
-    .m_axi_wstrb(cores_1_m_axi_wstrb),
-    .m_axi_wlast(cores_1_m_axi_wlast),
-    .m_axi_wvalid(cores_1_m_axi_wvalid),
+    .m_axi_wdata(m_axi_1_wdata),
+    .m_axi_wstrb(m_axi_1_wstrb),
+    .m_axi_wlast(m_axi_1_wlast),
+    .m_axi_wvalid(m_axi_1_wvalid),
     .m_axi_wready(m_axi_1_wready),
     .m_axi_bid(m_axi_1_bid),
     .m_axi_bresp(m_axi_1_bresp),
     .m_axi_bvalid(m_axi_1_bvalid),
-    .m_axi_bready(cores_1_m_axi_bready),
-    .m_axi_arid(cores_1_m_axi_arid),
+    .m_axi_bready(m_axi_1_bready),
+    .m_axi_arid(m_axi_1_arid),
     .m_axi_araddr(cores_1_m_axi_araddr),
-    .m_axi_arlen(cores_1_m_axi_arlen),
-    .m_axi_arsize(cores_1_m_axi_arsize),
-    .m_axi_arburst(cores_1_m_axi_arburst),
-    .m_axi_arlock(cores_1_m_axi_arlock),
-    .m_axi_arcache(cores_1_m_axi_arcache),
-    .m_axi_arprot(cores_1_m_axi_arprot),
-    .m_axi_arvalid(cores_1_m_axi_arvalid),
+    .m_axi_arlen(m_axi_1_arlen),
+    .m_axi_arsize(m_axi_1_arsize),
+    .m_axi_arburst(m_axi_1_arburst),
+    .m_axi_arlock(m_axi_1_arlock),
+    .m_axi_arcache(m_axi_1_arcache),
+    .m_axi_arprot(cores_1_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_1_arvalid),
     .m_axi_arready(m_axi_1_arready),
     .m_axi_rid(m_axi_1_rid),
     .m_axi_rdata(m_axi_1_rdata),
     .m_axi_rresp(m_axi_1_rresp),
     .m_axi_rlast(m_axi_1_rlast),
     .m_axi_rvalid(m_axi_1_rvalid),
-    .m_axi_rready(cores_1_m_axi_rready)
+    .m_axi_rready(m_axi_1_rready)
   );
   ive_core cores_2 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_2_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_2_stopped),
@@ -3189,48 +1937,48 @@ module ive_chip (
     .noc_valid(cores_2_noc_valid_unused),
     .noc_send(cores_2_noc_send),
     .noc_receive(noc_out_data_2),
-    .m_axi_awid(cores_2_m_axi_awid),
+    .m_axi_awid(m_axi_2_awid),
     .m_axi_awaddr(cores_2_m_axi_awaddr),
-    .m_axi_awlen(cores_2_m_axi_awlen),
-    .m_axi_awsize(cores_2_m_axi_awsize),
-    .m_axi_awburst(cores_2_m_axi_awburst),
-    .m_axi_awlock(cores_2_m_axi_awlock),
-    .m_axi_awcache(cores_2_m_axi_awcache),
-    .m_axi_awprot(cores_2_m_axi_awprot),
-    .m_axi_awvalid(cores_2_m_axi_awvalid),
+    .m_axi_awlen(m_axi_2_awlen),
+    .m_axi_awsize(m_axi_2_awsize),
+    .m_axi_awburst(m_axi_2_awburst),
+    .m_axi_awlock(m_axi_2_awlock),
+    .m_axi_awcache(m_axi_2_awcache),
+    .m_axi_awprot(cores_2_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_2_awvalid),
     .m_axi_awready(m_axi_2_awready),
-    .m_axi_wdata(cores_2_m_axi_wdata),
-    .m_axi_wstrb(cores_2_m_axi_wstrb),
-    .m_axi_wlast(cores_2_m_axi_wlast),
-    .m_axi_wvalid(cores_2_m_axi_wvalid),
+    .m_axi_wdata(m_axi_2_wdata),
+    .m_axi_wstrb(m_axi_2_wstrb),
+    .m_axi_wlast(m_axi_2_wlast),
+    .m_axi_wvalid(m_axi_2_wvalid),
     .m_axi_wready(m_axi_2_wready),
     .m_axi_bid(m_axi_2_bid),
     .m_axi_bresp(m_axi_2_bresp),
     .m_axi_bvalid(m_axi_2_bvalid),
-    .m_axi_bready(cores_2_m_axi_bready),
-    .m_axi_arid(cores_2_m_axi_arid),
+    .m_axi_bready(m_axi_2_bready),
+    .m_axi_arid(m_axi_2_arid),
     .m_axi_araddr(cores_2_m_axi_araddr),
-    .m_axi_arlen(cores_2_m_axi_arlen),
-    .m_axi_arsize(cores_2_m_axi_arsize),
-    .m_axi_arburst(cores_2_m_axi_arburst),
-    .m_axi_arlock(cores_2_m_axi_arlock),
-    .m_axi_arcache(cores_2_m_axi_arcache),
-    .m_axi_arprot(cores_2_m_axi_arprot),
-    .m_axi_arvalid(cores_2_m_axi_arvalid),
+    .m_axi_arlen(m_axi_2_arlen),
+    .m_axi_arsize(m_axi_2_arsize),
+    .m_axi_arburst(m_axi_2_arburst),
+    .m_axi_arlock(m_axi_2_arlock),
+    .m_axi_arcache(m_axi_2_arcache),
+    .m_axi_arprot(cores_2_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_2_arvalid),
     .m_axi_arready(m_axi_2_arready),
     .m_axi_rid(m_axi_2_rid),
     .m_axi_rdata(m_axi_2_rdata),
     .m_axi_rresp(m_axi_2_rresp),
     .m_axi_rlast(m_axi_2_rlast),
     .m_axi_rvalid(m_axi_2_rvalid),
-    .m_axi_rready(cores_2_m_axi_rready)
+    .m_axi_rready(m_axi_2_rready)
   );
   ive_core cores_3 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_3_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_3_stopped),
@@ -3243,48 +1991,48 @@ module ive_chip (
     .noc_valid(cores_3_noc_valid_unused),
     .noc_send(cores_3_noc_send),
     .noc_receive(noc_out_data_3),
-    .m_axi_awid(cores_3_m_axi_awid),
+    .m_axi_awid(m_axi_3_awid),
     .m_axi_awaddr(cores_3_m_axi_awaddr),
-    .m_axi_awlen(cores_3_m_axi_awlen),
-    .m_axi_awsize(cores_3_m_axi_awsize),
-    .m_axi_awburst(cores_3_m_axi_awburst),
-    .m_axi_awlock(cores_3_m_axi_awlock),
-    .m_axi_awcache(cores_3_m_axi_awcache),
-    .m_axi_awprot(cores_3_m_axi_awprot),
-    .m_axi_awvalid(cores_3_m_axi_awvalid),
+    .m_axi_awlen(m_axi_3_awlen),
+    .m_axi_awsize(m_axi_3_awsize),
+    .m_axi_awburst(m_axi_3_awburst),
+    .m_axi_awlock(m_axi_3_awlock),
+    .m_axi_awcache(m_axi_3_awcache),
+    .m_axi_awprot(cores_3_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_3_awvalid),
     .m_axi_awready(m_axi_3_awready),
-    .m_axi_wdata(cores_3_m_axi_wdata),
-    .m_axi_wstrb(cores_3_m_axi_wstrb),
-    .m_axi_wlast(cores_3_m_axi_wlast),
-    .m_axi_wvalid(cores_3_m_axi_wvalid),
+    .m_axi_wdata(m_axi_3_wdata),
+    .m_axi_wstrb(m_axi_3_wstrb),
+    .m_axi_wlast(m_axi_3_wlast),
+    .m_axi_wvalid(m_axi_3_wvalid),
     .m_axi_wready(m_axi_3_wready),
     .m_axi_bid(m_axi_3_bid),
     .m_axi_bresp(m_axi_3_bresp),
     .m_axi_bvalid(m_axi_3_bvalid),
-    .m_axi_bready(cores_3_m_axi_bready),
-    .m_axi_arid(cores_3_m_axi_arid),
+    .m_axi_bready(m_axi_3_bready),
+    .m_axi_arid(m_axi_3_arid),
     .m_axi_araddr(cores_3_m_axi_araddr),
-    .m_axi_arlen(cores_3_m_axi_arlen),
-    .m_axi_arsize(cores_3_m_axi_arsize),
-    .m_axi_arburst(cores_3_m_axi_arburst),
-    .m_axi_arlock(cores_3_m_axi_arlock),
-    .m_axi_arcache(cores_3_m_axi_arcache),
-    .m_axi_arprot(cores_3_m_axi_arprot),
-    .m_axi_arvalid(cores_3_m_axi_arvalid),
+    .m_axi_arlen(m_axi_3_arlen),
+    .m_axi_arsize(m_axi_3_arsize),
+    .m_axi_arburst(m_axi_3_arburst),
+    .m_axi_arlock(m_axi_3_arlock),
+    .m_axi_arcache(m_axi_3_arcache),
+    .m_axi_arprot(cores_3_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_3_arvalid),
     .m_axi_arready(m_axi_3_arready),
     .m_axi_rid(m_axi_3_rid),
     .m_axi_rdata(m_axi_3_rdata),
     .m_axi_rresp(m_axi_3_rresp),
     .m_axi_rlast(m_axi_3_rlast),
     .m_axi_rvalid(m_axi_3_rvalid),
-    .m_axi_rready(cores_3_m_axi_rready)
+    .m_axi_rready(m_axi_3_rready)
   );
   ive_core cores_4 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_4_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_4_stopped),
@@ -3297,48 +2045,48 @@ module ive_chip (
     .noc_valid(cores_4_noc_valid_unused),
     .noc_send(cores_4_noc_send),
     .noc_receive(noc_out_data_4),
-    .m_axi_awid(cores_4_m_axi_awid),
+    .m_axi_awid(m_axi_4_awid),
     .m_axi_awaddr(cores_4_m_axi_awaddr),
-    .m_axi_awlen(cores_4_m_axi_awlen),
-    .m_axi_awsize(cores_4_m_axi_awsize),
-    .m_axi_awburst(cores_4_m_axi_awburst),
-    .m_axi_awlock(cores_4_m_axi_awlock),
-    .m_axi_awcache(cores_4_m_axi_awcache),
-    .m_axi_awprot(cores_4_m_axi_awprot),
-    .m_axi_awvalid(cores_4_m_axi_awvalid),
+    .m_axi_awlen(m_axi_4_awlen),
+    .m_axi_awsize(m_axi_4_awsize),
+    .m_axi_awburst(m_axi_4_awburst),
+    .m_axi_awlock(m_axi_4_awlock),
+    .m_axi_awcache(m_axi_4_awcache),
+    .m_axi_awprot(cores_4_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_4_awvalid),
     .m_axi_awready(m_axi_4_awready),
-    .m_axi_wdata(cores_4_m_axi_wdata),
-    .m_axi_wstrb(cores_4_m_axi_wstrb),
-    .m_axi_wlast(cores_4_m_axi_wlast),
-    .m_axi_wvalid(cores_4_m_axi_wvalid),
+    .m_axi_wdata(m_axi_4_wdata),
+    .m_axi_wstrb(m_axi_4_wstrb),
+    .m_axi_wlast(m_axi_4_wlast),
+    .m_axi_wvalid(m_axi_4_wvalid),
     .m_axi_wready(m_axi_4_wready),
     .m_axi_bid(m_axi_4_bid),
     .m_axi_bresp(m_axi_4_bresp),
     .m_axi_bvalid(m_axi_4_bvalid),
-    .m_axi_bready(cores_4_m_axi_bready),
-    .m_axi_arid(cores_4_m_axi_arid),
+    .m_axi_bready(m_axi_4_bready),
+    .m_axi_arid(m_axi_4_arid),
     .m_axi_araddr(cores_4_m_axi_araddr),
-    .m_axi_arlen(cores_4_m_axi_arlen),
-    .m_axi_arsize(cores_4_m_axi_arsize),
-    .m_axi_arburst(cores_4_m_axi_arburst),
-    .m_axi_arlock(cores_4_m_axi_arlock),
-    .m_axi_arcache(cores_4_m_axi_arcache),
-    .m_axi_arprot(cores_4_m_axi_arprot),
-    .m_axi_arvalid(cores_4_m_axi_arvalid),
+    .m_axi_arlen(m_axi_4_arlen),
+    .m_axi_arsize(m_axi_4_arsize),
+    .m_axi_arburst(m_axi_4_arburst),
+    .m_axi_arlock(m_axi_4_arlock),
+    .m_axi_arcache(m_axi_4_arcache),
+    .m_axi_arprot(cores_4_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_4_arvalid),
     .m_axi_arready(m_axi_4_arready),
     .m_axi_rid(m_axi_4_rid),
     .m_axi_rdata(m_axi_4_rdata),
     .m_axi_rresp(m_axi_4_rresp),
     .m_axi_rlast(m_axi_4_rlast),
     .m_axi_rvalid(m_axi_4_rvalid),
-    .m_axi_rready(cores_4_m_axi_rready)
+    .m_axi_rready(m_axi_4_rready)
   );
   ive_core cores_5 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_5_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_5_stopped),
@@ -3351,48 +2099,48 @@ module ive_chip (
     .noc_valid(cores_5_noc_valid_unused),
     .noc_send(cores_5_noc_send),
     .noc_receive(noc_out_data_5),
-    .m_axi_awid(cores_5_m_axi_awid),
+    .m_axi_awid(m_axi_5_awid),
     .m_axi_awaddr(cores_5_m_axi_awaddr),
-    .m_axi_awlen(cores_5_m_axi_awlen),
-    .m_axi_awsize(cores_5_m_axi_awsize),
-    .m_axi_awburst(cores_5_m_axi_awburst),
-    .m_axi_awlock(cores_5_m_axi_awlock),
-    .m_axi_awcache(cores_5_m_axi_awcache),
-    .m_axi_awprot(cores_5_m_axi_awprot),
-    .m_axi_awvalid(cores_5_m_axi_awvalid),
+    .m_axi_awlen(m_axi_5_awlen),
+    .m_axi_awsize(m_axi_5_awsize),
+    .m_axi_awburst(m_axi_5_awburst),
+    .m_axi_awlock(m_axi_5_awlock),
+    .m_axi_awcache(m_axi_5_awcache),
+    .m_axi_awprot(cores_5_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_5_awvalid),
     .m_axi_awready(m_axi_5_awready),
-    .m_axi_wdata(cores_5_m_axi_wdata),
-    .m_axi_wstrb(cores_5_m_axi_wstrb),
-    .m_axi_wlast(cores_5_m_axi_wlast),
-    .m_axi_wvalid(cores_5_m_axi_wvalid),
+    .m_axi_wdata(m_axi_5_wdata),
+    .m_axi_wstrb(m_axi_5_wstrb),
+    .m_axi_wlast(m_axi_5_wlast),
+    .m_axi_wvalid(m_axi_5_wvalid),
     .m_axi_wready(m_axi_5_wready),
     .m_axi_bid(m_axi_5_bid),
     .m_axi_bresp(m_axi_5_bresp),
     .m_axi_bvalid(m_axi_5_bvalid),
-    .m_axi_bready(cores_5_m_axi_bready),
-    .m_axi_arid(cores_5_m_axi_arid),
+    .m_axi_bready(m_axi_5_bready),
+    .m_axi_arid(m_axi_5_arid),
     .m_axi_araddr(cores_5_m_axi_araddr),
-    .m_axi_arlen(cores_5_m_axi_arlen),
-    .m_axi_arsize(cores_5_m_axi_arsize),
-    .m_axi_arburst(cores_5_m_axi_arburst),
-    .m_axi_arlock(cores_5_m_axi_arlock),
-    .m_axi_arcache(cores_5_m_axi_arcache),
-    .m_axi_arprot(cores_5_m_axi_arprot),
-    .m_axi_arvalid(cores_5_m_axi_arvalid),
+    .m_axi_arlen(m_axi_5_arlen),
+    .m_axi_arsize(m_axi_5_arsize),
+    .m_axi_arburst(m_axi_5_arburst),
+    .m_axi_arlock(m_axi_5_arlock),
+    .m_axi_arcache(m_axi_5_arcache),
+    .m_axi_arprot(cores_5_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_5_arvalid),
     .m_axi_arready(m_axi_5_arready),
     .m_axi_rid(m_axi_5_rid),
     .m_axi_rdata(m_axi_5_rdata),
     .m_axi_rresp(m_axi_5_rresp),
     .m_axi_rlast(m_axi_5_rlast),
     .m_axi_rvalid(m_axi_5_rvalid),
-    .m_axi_rready(cores_5_m_axi_rready)
+    .m_axi_rready(m_axi_5_rready)
   );
   ive_core cores_6 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_6_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_6_stopped),
@@ -3405,48 +2153,48 @@ module ive_chip (
     .noc_valid(cores_6_noc_valid_unused),
     .noc_send(cores_6_noc_send),
     .noc_receive(noc_out_data_6),
-    .m_axi_awid(cores_6_m_axi_awid),
+    .m_axi_awid(m_axi_6_awid),
     .m_axi_awaddr(cores_6_m_axi_awaddr),
-    .m_axi_awlen(cores_6_m_axi_awlen),
-    .m_axi_awsize(cores_6_m_axi_awsize),
-    .m_axi_awburst(cores_6_m_axi_awburst),
-    .m_axi_awlock(cores_6_m_axi_awlock),
-    .m_axi_awcache(cores_6_m_axi_awcache),
-    .m_axi_awprot(cores_6_m_axi_awprot),
-    .m_axi_awvalid(cores_6_m_axi_awvalid),
+    .m_axi_awlen(m_axi_6_awlen),
+    .m_axi_awsize(m_axi_6_awsize),
+    .m_axi_awburst(m_axi_6_awburst),
+    .m_axi_awlock(m_axi_6_awlock),
+    .m_axi_awcache(m_axi_6_awcache),
+    .m_axi_awprot(cores_6_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_6_awvalid),
     .m_axi_awready(m_axi_6_awready),
-    .m_axi_wdata(cores_6_m_axi_wdata),
-    .m_axi_wstrb(cores_6_m_axi_wstrb),
-    .m_axi_wlast(cores_6_m_axi_wlast),
-    .m_axi_wvalid(cores_6_m_axi_wvalid),
+    .m_axi_wdata(m_axi_6_wdata),
+    .m_axi_wstrb(m_axi_6_wstrb),
+    .m_axi_wlast(m_axi_6_wlast),
+    .m_axi_wvalid(m_axi_6_wvalid),
     .m_axi_wready(m_axi_6_wready),
     .m_axi_bid(m_axi_6_bid),
     .m_axi_bresp(m_axi_6_bresp),
     .m_axi_bvalid(m_axi_6_bvalid),
-    .m_axi_bready(cores_6_m_axi_bready),
-    .m_axi_arid(cores_6_m_axi_arid),
+    .m_axi_bready(m_axi_6_bready),
+    .m_axi_arid(m_axi_6_arid),
     .m_axi_araddr(cores_6_m_axi_araddr),
-    .m_axi_arlen(cores_6_m_axi_arlen),
-    .m_axi_arsize(cores_6_m_axi_arsize),
-    .m_axi_arburst(cores_6_m_axi_arburst),
-    .m_axi_arlock(cores_6_m_axi_arlock),
-    .m_axi_arcache(cores_6_m_axi_arcache),
-    .m_axi_arprot(cores_6_m_axi_arprot),
-    .m_axi_arvalid(cores_6_m_axi_arvalid),
+    .m_axi_arlen(m_axi_6_arlen),
+    .m_axi_arsize(m_axi_6_arsize),
+    .m_axi_arburst(m_axi_6_arburst),
+    .m_axi_arlock(m_axi_6_arlock),
+    .m_axi_arcache(m_axi_6_arcache),
+    .m_axi_arprot(cores_6_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_6_arvalid),
     .m_axi_arready(m_axi_6_arready),
     .m_axi_rid(m_axi_6_rid),
     .m_axi_rdata(m_axi_6_rdata),
     .m_axi_rresp(m_axi_6_rresp),
     .m_axi_rlast(m_axi_6_rlast),
     .m_axi_rvalid(m_axi_6_rvalid),
-    .m_axi_rready(cores_6_m_axi_rready)
+    .m_axi_rready(m_axi_6_rready)
   );
   ive_core cores_7 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_7_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_7_stopped),
@@ -3459,48 +2207,48 @@ module ive_chip (
     .noc_valid(cores_7_noc_valid_unused),
     .noc_send(cores_7_noc_send),
     .noc_receive(noc_out_data_7),
-    .m_axi_awid(cores_7_m_axi_awid),
+    .m_axi_awid(m_axi_7_awid),
     .m_axi_awaddr(cores_7_m_axi_awaddr),
-    .m_axi_awlen(cores_7_m_axi_awlen),
-    .m_axi_awsize(cores_7_m_axi_awsize),
-    .m_axi_awburst(cores_7_m_axi_awburst),
-    .m_axi_awlock(cores_7_m_axi_awlock),
-    .m_axi_awcache(cores_7_m_axi_awcache),
-    .m_axi_awprot(cores_7_m_axi_awprot),
-    .m_axi_awvalid(cores_7_m_axi_awvalid),
+    .m_axi_awlen(m_axi_7_awlen),
+    .m_axi_awsize(m_axi_7_awsize),
+    .m_axi_awburst(m_axi_7_awburst),
+    .m_axi_awlock(m_axi_7_awlock),
+    .m_axi_awcache(m_axi_7_awcache),
+    .m_axi_awprot(cores_7_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_7_awvalid),
     .m_axi_awready(m_axi_7_awready),
-    .m_axi_wdata(cores_7_m_axi_wdata),
-    .m_axi_wstrb(cores_7_m_axi_wstrb),
-    .m_axi_wlast(cores_7_m_axi_wlast),
-    .m_axi_wvalid(cores_7_m_axi_wvalid),
+    .m_axi_wdata(m_axi_7_wdata),
+    .m_axi_wstrb(m_axi_7_wstrb),
+    .m_axi_wlast(m_axi_7_wlast),
+    .m_axi_wvalid(m_axi_7_wvalid),
     .m_axi_wready(m_axi_7_wready),
     .m_axi_bid(m_axi_7_bid),
     .m_axi_bresp(m_axi_7_bresp),
     .m_axi_bvalid(m_axi_7_bvalid),
-    .m_axi_bready(cores_7_m_axi_bready),
-    .m_axi_arid(cores_7_m_axi_arid),
+    .m_axi_bready(m_axi_7_bready),
+    .m_axi_arid(m_axi_7_arid),
     .m_axi_araddr(cores_7_m_axi_araddr),
-    .m_axi_arlen(cores_7_m_axi_arlen),
-    .m_axi_arsize(cores_7_m_axi_arsize),
-    .m_axi_arburst(cores_7_m_axi_arburst),
-    .m_axi_arlock(cores_7_m_axi_arlock),
-    .m_axi_arcache(cores_7_m_axi_arcache),
-    .m_axi_arprot(cores_7_m_axi_arprot),
-    .m_axi_arvalid(cores_7_m_axi_arvalid),
+    .m_axi_arlen(m_axi_7_arlen),
+    .m_axi_arsize(m_axi_7_arsize),
+    .m_axi_arburst(m_axi_7_arburst),
+    .m_axi_arlock(m_axi_7_arlock),
+    .m_axi_arcache(m_axi_7_arcache),
+    .m_axi_arprot(cores_7_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_7_arvalid),
     .m_axi_arready(m_axi_7_arready),
     .m_axi_rid(m_axi_7_rid),
     .m_axi_rdata(m_axi_7_rdata),
     .m_axi_rresp(m_axi_7_rresp),
     .m_axi_rlast(m_axi_7_rlast),
     .m_axi_rvalid(m_axi_7_rvalid),
-    .m_axi_rready(cores_7_m_axi_rready)
+    .m_axi_rready(m_axi_7_rready)
   );
   ive_core cores_8 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_8_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_8_stopped),
@@ -3513,48 +2261,48 @@ module ive_chip (
     .noc_valid(cores_8_noc_valid_unused),
     .noc_send(cores_8_noc_send),
     .noc_receive(noc_out_data_8),
-    .m_axi_awid(cores_8_m_axi_awid),
+    .m_axi_awid(m_axi_8_awid),
     .m_axi_awaddr(cores_8_m_axi_awaddr),
-    .m_axi_awlen(cores_8_m_axi_awlen),
-    .m_axi_awsize(cores_8_m_axi_awsize),
-    .m_axi_awburst(cores_8_m_axi_awburst),
-    .m_axi_awlock(cores_8_m_axi_awlock),
-    .m_axi_awcache(cores_8_m_axi_awcache),
-    .m_axi_awprot(cores_8_m_axi_awprot),
-    .m_axi_awvalid(cores_8_m_axi_awvalid),
+    .m_axi_awlen(m_axi_8_awlen),
+    .m_axi_awsize(m_axi_8_awsize),
+    .m_axi_awburst(m_axi_8_awburst),
+    .m_axi_awlock(m_axi_8_awlock),
+    .m_axi_awcache(m_axi_8_awcache),
+    .m_axi_awprot(cores_8_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_8_awvalid),
     .m_axi_awready(m_axi_8_awready),
-    .m_axi_wdata(cores_8_m_axi_wdata),
-    .m_axi_wstrb(cores_8_m_axi_wstrb),
-    .m_axi_wlast(cores_8_m_axi_wlast),
-    .m_axi_wvalid(cores_8_m_axi_wvalid),
+    .m_axi_wdata(m_axi_8_wdata),
+    .m_axi_wstrb(m_axi_8_wstrb),
+    .m_axi_wlast(m_axi_8_wlast),
+    .m_axi_wvalid(m_axi_8_wvalid),
     .m_axi_wready(m_axi_8_wready),
     .m_axi_bid(m_axi_8_bid),
     .m_axi_bresp(m_axi_8_bresp),
     .m_axi_bvalid(m_axi_8_bvalid),
-    .m_axi_bready(cores_8_m_axi_bready),
-    .m_axi_arid(cores_8_m_axi_arid),
+    .m_axi_bready(m_axi_8_bready),
+    .m_axi_arid(m_axi_8_arid),
     .m_axi_araddr(cores_8_m_axi_araddr),
-    .m_axi_arlen(cores_8_m_axi_arlen),
-    .m_axi_arsize(cores_8_m_axi_arsize),
-    .m_axi_arburst(cores_8_m_axi_arburst),
-    .m_axi_arlock(cores_8_m_axi_arlock),
-    .m_axi_arcache(cores_8_m_axi_arcache),
-    .m_axi_arprot(cores_8_m_axi_arprot),
-    .m_axi_arvalid(cores_8_m_axi_arvalid),
+    .m_axi_arlen(m_axi_8_arlen),
+    .m_axi_arsize(m_axi_8_arsize),
+    .m_axi_arburst(m_axi_8_arburst),
+    .m_axi_arlock(m_axi_8_arlock),
+    .m_axi_arcache(m_axi_8_arcache),
+    .m_axi_arprot(cores_8_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_8_arvalid),
     .m_axi_arready(m_axi_8_arready),
     .m_axi_rid(m_axi_8_rid),
     .m_axi_rdata(m_axi_8_rdata),
     .m_axi_rresp(m_axi_8_rresp),
     .m_axi_rlast(m_axi_8_rlast),
     .m_axi_rvalid(m_axi_8_rvalid),
-    .m_axi_rready(cores_8_m_axi_rready)
+    .m_axi_rready(m_axi_8_rready)
   );
   ive_core cores_9 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_9_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_9_stopped),
@@ -3567,48 +2315,48 @@ module ive_chip (
     .noc_valid(cores_9_noc_valid_unused),
     .noc_send(cores_9_noc_send),
     .noc_receive(noc_out_data_9),
-    .m_axi_awid(cores_9_m_axi_awid),
+    .m_axi_awid(m_axi_9_awid),
     .m_axi_awaddr(cores_9_m_axi_awaddr),
-    .m_axi_awlen(cores_9_m_axi_awlen),
-    .m_axi_awsize(cores_9_m_axi_awsize),
-    .m_axi_awburst(cores_9_m_axi_awburst),
-    .m_axi_awlock(cores_9_m_axi_awlock),
-    .m_axi_awcache(cores_9_m_axi_awcache),
-    .m_axi_awprot(cores_9_m_axi_awprot),
-    .m_axi_awvalid(cores_9_m_axi_awvalid),
+    .m_axi_awlen(m_axi_9_awlen),
+    .m_axi_awsize(m_axi_9_awsize),
+    .m_axi_awburst(m_axi_9_awburst),
+    .m_axi_awlock(m_axi_9_awlock),
+    .m_axi_awcache(m_axi_9_awcache),
+    .m_axi_awprot(cores_9_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_9_awvalid),
     .m_axi_awready(m_axi_9_awready),
-    .m_axi_wdata(cores_9_m_axi_wdata),
-    .m_axi_wstrb(cores_9_m_axi_wstrb),
-    .m_axi_wlast(cores_9_m_axi_wlast),
-    .m_axi_wvalid(cores_9_m_axi_wvalid),
+    .m_axi_wdata(m_axi_9_wdata),
+    .m_axi_wstrb(m_axi_9_wstrb),
+    .m_axi_wlast(m_axi_9_wlast),
+    .m_axi_wvalid(m_axi_9_wvalid),
     .m_axi_wready(m_axi_9_wready),
     .m_axi_bid(m_axi_9_bid),
     .m_axi_bresp(m_axi_9_bresp),
     .m_axi_bvalid(m_axi_9_bvalid),
-    .m_axi_bready(cores_9_m_axi_bready),
-    .m_axi_arid(cores_9_m_axi_arid),
+    .m_axi_bready(m_axi_9_bready),
+    .m_axi_arid(m_axi_9_arid),
     .m_axi_araddr(cores_9_m_axi_araddr),
-    .m_axi_arlen(cores_9_m_axi_arlen),
-    .m_axi_arsize(cores_9_m_axi_arsize),
-    .m_axi_arburst(cores_9_m_axi_arburst),
-    .m_axi_arlock(cores_9_m_axi_arlock),
-    .m_axi_arcache(cores_9_m_axi_arcache),
-    .m_axi_arprot(cores_9_m_axi_arprot),
-    .m_axi_arvalid(cores_9_m_axi_arvalid),
+    .m_axi_arlen(m_axi_9_arlen),
+    .m_axi_arsize(m_axi_9_arsize),
+    .m_axi_arburst(m_axi_9_arburst),
+    .m_axi_arlock(m_axi_9_arlock),
+    .m_axi_arcache(m_axi_9_arcache),
+    .m_axi_arprot(cores_9_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_9_arvalid),
     .m_axi_arready(m_axi_9_arready),
     .m_axi_rid(m_axi_9_rid),
     .m_axi_rdata(m_axi_9_rdata),
     .m_axi_rresp(m_axi_9_rresp),
     .m_axi_rlast(m_axi_9_rlast),
     .m_axi_rvalid(m_axi_9_rvalid),
-    .m_axi_rready(cores_9_m_axi_rready)
+    .m_axi_rready(m_axi_9_rready)
   );
   ive_core cores_10 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_10_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_10_stopped),
@@ -3621,48 +2369,48 @@ module ive_chip (
     .noc_valid(cores_10_noc_valid_unused),
     .noc_send(cores_10_noc_send),
     .noc_receive(noc_out_data_10),
-    .m_axi_awid(cores_10_m_axi_awid),
+    .m_axi_awid(m_axi_10_awid),
     .m_axi_awaddr(cores_10_m_axi_awaddr),
-    .m_axi_awlen(cores_10_m_axi_awlen),
-    .m_axi_awsize(cores_10_m_axi_awsize),
-    .m_axi_awburst(cores_10_m_axi_awburst),
-    .m_axi_awlock(cores_10_m_axi_awlock),
-    .m_axi_awcache(cores_10_m_axi_awcache),
-    .m_axi_awprot(cores_10_m_axi_awprot),
-    .m_axi_awvalid(cores_10_m_axi_awvalid),
+    .m_axi_awlen(m_axi_10_awlen),
+    .m_axi_awsize(m_axi_10_awsize),
+    .m_axi_awburst(m_axi_10_awburst),
+    .m_axi_awlock(m_axi_10_awlock),
+    .m_axi_awcache(m_axi_10_awcache),
+    .m_axi_awprot(cores_10_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_10_awvalid),
     .m_axi_awready(m_axi_10_awready),
-    .m_axi_wdata(cores_10_m_axi_wdata),
-    .m_axi_wstrb(cores_10_m_axi_wstrb),
-    .m_axi_wlast(cores_10_m_axi_wlast),
-    .m_axi_wvalid(cores_10_m_axi_wvalid),
+    .m_axi_wdata(m_axi_10_wdata),
+    .m_axi_wstrb(m_axi_10_wstrb),
+    .m_axi_wlast(m_axi_10_wlast),
+    .m_axi_wvalid(m_axi_10_wvalid),
     .m_axi_wready(m_axi_10_wready),
     .m_axi_bid(m_axi_10_bid),
     .m_axi_bresp(m_axi_10_bresp),
     .m_axi_bvalid(m_axi_10_bvalid),
-    .m_axi_bready(cores_10_m_axi_bready),
-    .m_axi_arid(cores_10_m_axi_arid),
+    .m_axi_bready(m_axi_10_bready),
+    .m_axi_arid(m_axi_10_arid),
     .m_axi_araddr(cores_10_m_axi_araddr),
-    .m_axi_arlen(cores_10_m_axi_arlen),
-    .m_axi_arsize(cores_10_m_axi_arsize),
-    .m_axi_arburst(cores_10_m_axi_arburst),
-    .m_axi_arlock(cores_10_m_axi_arlock),
-    .m_axi_arcache(cores_10_m_axi_arcache),
-    .m_axi_arprot(cores_10_m_axi_arprot),
-    .m_axi_arvalid(cores_10_m_axi_arvalid),
+    .m_axi_arlen(m_axi_10_arlen),
+    .m_axi_arsize(m_axi_10_arsize),
+    .m_axi_arburst(m_axi_10_arburst),
+    .m_axi_arlock(m_axi_10_arlock),
+    .m_axi_arcache(m_axi_10_arcache),
+    .m_axi_arprot(cores_10_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_10_arvalid),
     .m_axi_arready(m_axi_10_arready),
     .m_axi_rid(m_axi_10_rid),
     .m_axi_rdata(m_axi_10_rdata),
     .m_axi_rresp(m_axi_10_rresp),
     .m_axi_rlast(m_axi_10_rlast),
     .m_axi_rvalid(m_axi_10_rvalid),
-    .m_axi_rready(cores_10_m_axi_rready)
+    .m_axi_rready(m_axi_10_rready)
   );
   ive_core cores_11 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_11_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_11_stopped),
@@ -3675,48 +2423,48 @@ module ive_chip (
     .noc_valid(cores_11_noc_valid_unused),
     .noc_send(cores_11_noc_send),
     .noc_receive(noc_out_data_11),
-    .m_axi_awid(cores_11_m_axi_awid),
+    .m_axi_awid(m_axi_11_awid),
     .m_axi_awaddr(cores_11_m_axi_awaddr),
-    .m_axi_awlen(cores_11_m_axi_awlen),
-    .m_axi_awsize(cores_11_m_axi_awsize),
-    .m_axi_awburst(cores_11_m_axi_awburst),
-    .m_axi_awlock(cores_11_m_axi_awlock),
-    .m_axi_awcache(cores_11_m_axi_awcache),
-    .m_axi_awprot(cores_11_m_axi_awprot),
-    .m_axi_awvalid(cores_11_m_axi_awvalid),
+    .m_axi_awlen(m_axi_11_awlen),
+    .m_axi_awsize(m_axi_11_awsize),
+    .m_axi_awburst(m_axi_11_awburst),
+    .m_axi_awlock(m_axi_11_awlock),
+    .m_axi_awcache(m_axi_11_awcache),
+    .m_axi_awprot(cores_11_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_11_awvalid),
     .m_axi_awready(m_axi_11_awready),
-    .m_axi_wdata(cores_11_m_axi_wdata),
-    .m_axi_wstrb(cores_11_m_axi_wstrb),
-    .m_axi_wlast(cores_11_m_axi_wlast),
-    .m_axi_wvalid(cores_11_m_axi_wvalid),
+    .m_axi_wdata(m_axi_11_wdata),
+    .m_axi_wstrb(m_axi_11_wstrb),
+    .m_axi_wlast(m_axi_11_wlast),
+    .m_axi_wvalid(m_axi_11_wvalid),
     .m_axi_wready(m_axi_11_wready),
     .m_axi_bid(m_axi_11_bid),
     .m_axi_bresp(m_axi_11_bresp),
     .m_axi_bvalid(m_axi_11_bvalid),
-    .m_axi_bready(cores_11_m_axi_bready),
-    .m_axi_arid(cores_11_m_axi_arid),
+    .m_axi_bready(m_axi_11_bready),
+    .m_axi_arid(m_axi_11_arid),
     .m_axi_araddr(cores_11_m_axi_araddr),
-    .m_axi_arlen(cores_11_m_axi_arlen),
-    .m_axi_arsize(cores_11_m_axi_arsize),
-    .m_axi_arburst(cores_11_m_axi_arburst),
-    .m_axi_arlock(cores_11_m_axi_arlock),
-    .m_axi_arcache(cores_11_m_axi_arcache),
-    .m_axi_arprot(cores_11_m_axi_arprot),
-    .m_axi_arvalid(cores_11_m_axi_arvalid),
+    .m_axi_arlen(m_axi_11_arlen),
+    .m_axi_arsize(m_axi_11_arsize),
+    .m_axi_arburst(m_axi_11_arburst),
+    .m_axi_arlock(m_axi_11_arlock),
+    .m_axi_arcache(m_axi_11_arcache),
+    .m_axi_arprot(cores_11_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_11_arvalid),
     .m_axi_arready(m_axi_11_arready),
     .m_axi_rid(m_axi_11_rid),
     .m_axi_rdata(m_axi_11_rdata),
     .m_axi_rresp(m_axi_11_rresp),
     .m_axi_rlast(m_axi_11_rlast),
     .m_axi_rvalid(m_axi_11_rvalid),
-    .m_axi_rready(cores_11_m_axi_rready)
+    .m_axi_rready(m_axi_11_rready)
   );
   ive_core cores_12 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_12_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_12_stopped),
@@ -3729,48 +2477,48 @@ module ive_chip (
     .noc_valid(cores_12_noc_valid_unused),
     .noc_send(cores_12_noc_send),
     .noc_receive(noc_out_data_12),
-    .m_axi_awid(cores_12_m_axi_awid),
+    .m_axi_awid(m_axi_12_awid),
     .m_axi_awaddr(cores_12_m_axi_awaddr),
-    .m_axi_awlen(cores_12_m_axi_awlen),
-    .m_axi_awsize(cores_12_m_axi_awsize),
-    .m_axi_awburst(cores_12_m_axi_awburst),
-    .m_axi_awlock(cores_12_m_axi_awlock),
-    .m_axi_awcache(cores_12_m_axi_awcache),
-    .m_axi_awprot(cores_12_m_axi_awprot),
-    .m_axi_awvalid(cores_12_m_axi_awvalid),
+    .m_axi_awlen(m_axi_12_awlen),
+    .m_axi_awsize(m_axi_12_awsize),
+    .m_axi_awburst(m_axi_12_awburst),
+    .m_axi_awlock(m_axi_12_awlock),
+    .m_axi_awcache(m_axi_12_awcache),
+    .m_axi_awprot(cores_12_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_12_awvalid),
     .m_axi_awready(m_axi_12_awready),
-    .m_axi_wdata(cores_12_m_axi_wdata),
-    .m_axi_wstrb(cores_12_m_axi_wstrb),
-    .m_axi_wlast(cores_12_m_axi_wlast),
-    .m_axi_wvalid(cores_12_m_axi_wvalid),
+    .m_axi_wdata(m_axi_12_wdata),
+    .m_axi_wstrb(m_axi_12_wstrb),
+    .m_axi_wlast(m_axi_12_wlast),
+    .m_axi_wvalid(m_axi_12_wvalid),
     .m_axi_wready(m_axi_12_wready),
     .m_axi_bid(m_axi_12_bid),
     .m_axi_bresp(m_axi_12_bresp),
     .m_axi_bvalid(m_axi_12_bvalid),
-    .m_axi_bready(cores_12_m_axi_bready),
-    .m_axi_arid(cores_12_m_axi_arid),
+    .m_axi_bready(m_axi_12_bready),
+    .m_axi_arid(m_axi_12_arid),
     .m_axi_araddr(cores_12_m_axi_araddr),
-    .m_axi_arlen(cores_12_m_axi_arlen),
-    .m_axi_arsize(cores_12_m_axi_arsize),
-    .m_axi_arburst(cores_12_m_axi_arburst),
-    .m_axi_arlock(cores_12_m_axi_arlock),
-    .m_axi_arcache(cores_12_m_axi_arcache),
-    .m_axi_arprot(cores_12_m_axi_arprot),
-    .m_axi_arvalid(cores_12_m_axi_arvalid),
+    .m_axi_arlen(m_axi_12_arlen),
+    .m_axi_arsize(m_axi_12_arsize),
+    .m_axi_arburst(m_axi_12_arburst),
+    .m_axi_arlock(m_axi_12_arlock),
+    .m_axi_arcache(m_axi_12_arcache),
+    .m_axi_arprot(cores_12_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_12_arvalid),
     .m_axi_arready(m_axi_12_arready),
     .m_axi_rid(m_axi_12_rid),
     .m_axi_rdata(m_axi_12_rdata),
     .m_axi_rresp(m_axi_12_rresp),
     .m_axi_rlast(m_axi_12_rlast),
     .m_axi_rvalid(m_axi_12_rvalid),
-    .m_axi_rready(cores_12_m_axi_rready)
+    .m_axi_rready(m_axi_12_rready)
   );
   ive_core cores_13 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_13_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_13_stopped),
@@ -3783,48 +2531,48 @@ module ive_chip (
     .noc_valid(cores_13_noc_valid_unused),
     .noc_send(cores_13_noc_send),
     .noc_receive(noc_out_data_13),
-    .m_axi_awid(cores_13_m_axi_awid),
+    .m_axi_awid(m_axi_13_awid),
     .m_axi_awaddr(cores_13_m_axi_awaddr),
-    .m_axi_awlen(cores_13_m_axi_awlen),
-    .m_axi_awsize(cores_13_m_axi_awsize),
-    .m_axi_awburst(cores_13_m_axi_awburst),
-    .m_axi_awlock(cores_13_m_axi_awlock),
-    .m_axi_awcache(cores_13_m_axi_awcache),
-    .m_axi_awprot(cores_13_m_axi_awprot),
-    .m_axi_awvalid(cores_13_m_axi_awvalid),
+    .m_axi_awlen(m_axi_13_awlen),
+    .m_axi_awsize(m_axi_13_awsize),
+    .m_axi_awburst(m_axi_13_awburst),
+    .m_axi_awlock(m_axi_13_awlock),
+    .m_axi_awcache(m_axi_13_awcache),
+    .m_axi_awprot(cores_13_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_13_awvalid),
     .m_axi_awready(m_axi_13_awready),
-    .m_axi_wdata(cores_13_m_axi_wdata),
-    .m_axi_wstrb(cores_13_m_axi_wstrb),
-    .m_axi_wlast(cores_13_m_axi_wlast),
-    .m_axi_wvalid(cores_13_m_axi_wvalid),
+    .m_axi_wdata(m_axi_13_wdata),
+    .m_axi_wstrb(m_axi_13_wstrb),
+    .m_axi_wlast(m_axi_13_wlast),
+    .m_axi_wvalid(m_axi_13_wvalid),
     .m_axi_wready(m_axi_13_wready),
     .m_axi_bid(m_axi_13_bid),
     .m_axi_bresp(m_axi_13_bresp),
     .m_axi_bvalid(m_axi_13_bvalid),
-    .m_axi_bready(cores_13_m_axi_bready),
-    .m_axi_arid(cores_13_m_axi_arid),
+    .m_axi_bready(m_axi_13_bready),
+    .m_axi_arid(m_axi_13_arid),
     .m_axi_araddr(cores_13_m_axi_araddr),
-    .m_axi_arlen(cores_13_m_axi_arlen),
-    .m_axi_arsize(cores_13_m_axi_arsize),
-    .m_axi_arburst(cores_13_m_axi_arburst),
-    .m_axi_arlock(cores_13_m_axi_arlock),
-    .m_axi_arcache(cores_13_m_axi_arcache),
-    .m_axi_arprot(cores_13_m_axi_arprot),
-    .m_axi_arvalid(cores_13_m_axi_arvalid),
+    .m_axi_arlen(m_axi_13_arlen),
+    .m_axi_arsize(m_axi_13_arsize),
+    .m_axi_arburst(m_axi_13_arburst),
+    .m_axi_arlock(m_axi_13_arlock),
+    .m_axi_arcache(m_axi_13_arcache),
+    .m_axi_arprot(cores_13_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_13_arvalid),
     .m_axi_arready(m_axi_13_arready),
     .m_axi_rid(m_axi_13_rid),
     .m_axi_rdata(m_axi_13_rdata),
     .m_axi_rresp(m_axi_13_rresp),
     .m_axi_rlast(m_axi_13_rlast),
     .m_axi_rvalid(m_axi_13_rvalid),
-    .m_axi_rready(cores_13_m_axi_rready)
+    .m_axi_rready(m_axi_13_rready)
   );
   ive_core cores_14 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_14_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_14_stopped),
@@ -3837,48 +2585,48 @@ module ive_chip (
     .noc_valid(cores_14_noc_valid_unused),
     .noc_send(cores_14_noc_send),
     .noc_receive(noc_out_data_14),
-    .m_axi_awid(cores_14_m_axi_awid),
+    .m_axi_awid(m_axi_14_awid),
     .m_axi_awaddr(cores_14_m_axi_awaddr),
-    .m_axi_awlen(cores_14_m_axi_awlen),
-    .m_axi_awsize(cores_14_m_axi_awsize),
-    .m_axi_awburst(cores_14_m_axi_awburst),
-    .m_axi_awlock(cores_14_m_axi_awlock),
-    .m_axi_awcache(cores_14_m_axi_awcache),
-    .m_axi_awprot(cores_14_m_axi_awprot),
-    .m_axi_awvalid(cores_14_m_axi_awvalid),
+    .m_axi_awlen(m_axi_14_awlen),
+    .m_axi_awsize(m_axi_14_awsize),
+    .m_axi_awburst(m_axi_14_awburst),
+    .m_axi_awlock(m_axi_14_awlock),
+    .m_axi_awcache(m_axi_14_awcache),
+    .m_axi_awprot(cores_14_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_14_awvalid),
     .m_axi_awready(m_axi_14_awready),
-    .m_axi_wdata(cores_14_m_axi_wdata),
-    .m_axi_wstrb(cores_14_m_axi_wstrb),
-    .m_axi_wlast(cores_14_m_axi_wlast),
-    .m_axi_wvalid(cores_14_m_axi_wvalid),
+    .m_axi_wdata(m_axi_14_wdata),
+    .m_axi_wstrb(m_axi_14_wstrb),
+    .m_axi_wlast(m_axi_14_wlast),
+    .m_axi_wvalid(m_axi_14_wvalid),
     .m_axi_wready(m_axi_14_wready),
     .m_axi_bid(m_axi_14_bid),
     .m_axi_bresp(m_axi_14_bresp),
     .m_axi_bvalid(m_axi_14_bvalid),
-    .m_axi_bready(cores_14_m_axi_bready),
-    .m_axi_arid(cores_14_m_axi_arid),
+    .m_axi_bready(m_axi_14_bready),
+    .m_axi_arid(m_axi_14_arid),
     .m_axi_araddr(cores_14_m_axi_araddr),
-    .m_axi_arlen(cores_14_m_axi_arlen),
-    .m_axi_arsize(cores_14_m_axi_arsize),
-    .m_axi_arburst(cores_14_m_axi_arburst),
-    .m_axi_arlock(cores_14_m_axi_arlock),
-    .m_axi_arcache(cores_14_m_axi_arcache),
-    .m_axi_arprot(cores_14_m_axi_arprot),
-    .m_axi_arvalid(cores_14_m_axi_arvalid),
+    .m_axi_arlen(m_axi_14_arlen),
+    .m_axi_arsize(m_axi_14_arsize),
+    .m_axi_arburst(m_axi_14_arburst),
+    .m_axi_arlock(m_axi_14_arlock),
+    .m_axi_arcache(m_axi_14_arcache),
+    .m_axi_arprot(cores_14_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_14_arvalid),
     .m_axi_arready(m_axi_14_arready),
     .m_axi_rid(m_axi_14_rid),
     .m_axi_rdata(m_axi_14_rdata),
     .m_axi_rresp(m_axi_14_rresp),
     .m_axi_rlast(m_axi_14_rlast),
     .m_axi_rvalid(m_axi_14_rvalid),
-    .m_axi_rready(cores_14_m_axi_rready)
+    .m_axi_rready(m_axi_14_rready)
   );
   ive_core cores_15 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_15_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_15_stopped),
@@ -3891,48 +2639,48 @@ module ive_chip (
     .noc_valid(cores_15_noc_valid_unused),
     .noc_send(cores_15_noc_send),
     .noc_receive(noc_out_data_15),
-    .m_axi_awid(cores_15_m_axi_awid),
+    .m_axi_awid(m_axi_15_awid),
     .m_axi_awaddr(cores_15_m_axi_awaddr),
-    .m_axi_awlen(cores_15_m_axi_awlen),
-    .m_axi_awsize(cores_15_m_axi_awsize),
-    .m_axi_awburst(cores_15_m_axi_awburst),
-    .m_axi_awlock(cores_15_m_axi_awlock),
-    .m_axi_awcache(cores_15_m_axi_awcache),
-    .m_axi_awprot(cores_15_m_axi_awprot),
-    .m_axi_awvalid(cores_15_m_axi_awvalid),
+    .m_axi_awlen(m_axi_15_awlen),
+    .m_axi_awsize(m_axi_15_awsize),
+    .m_axi_awburst(m_axi_15_awburst),
+    .m_axi_awlock(m_axi_15_awlock),
+    .m_axi_awcache(m_axi_15_awcache),
+    .m_axi_awprot(cores_15_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_15_awvalid),
     .m_axi_awready(m_axi_15_awready),
-    .m_axi_wdata(cores_15_m_axi_wdata),
-    .m_axi_wstrb(cores_15_m_axi_wstrb),
-    .m_axi_wlast(cores_15_m_axi_wlast),
-    .m_axi_wvalid(cores_15_m_axi_wvalid),
+    .m_axi_wdata(m_axi_15_wdata),
+    .m_axi_wstrb(m_axi_15_wstrb),
+    .m_axi_wlast(m_axi_15_wlast),
+    .m_axi_wvalid(m_axi_15_wvalid),
     .m_axi_wready(m_axi_15_wready),
     .m_axi_bid(m_axi_15_bid),
     .m_axi_bresp(m_axi_15_bresp),
     .m_axi_bvalid(m_axi_15_bvalid),
-    .m_axi_bready(cores_15_m_axi_bready),
-    .m_axi_arid(cores_15_m_axi_arid),
+    .m_axi_bready(m_axi_15_bready),
+    .m_axi_arid(m_axi_15_arid),
     .m_axi_araddr(cores_15_m_axi_araddr),
-    .m_axi_arlen(cores_15_m_axi_arlen),
-    .m_axi_arsize(cores_15_m_axi_arsize),
-    .m_axi_arburst(cores_15_m_axi_arburst),
-    .m_axi_arlock(cores_15_m_axi_arlock),
-    .m_axi_arcache(cores_15_m_axi_arcache),
-    .m_axi_arprot(cores_15_m_axi_arprot),
-    .m_axi_arvalid(cores_15_m_axi_arvalid),
+    .m_axi_arlen(m_axi_15_arlen),
+    .m_axi_arsize(m_axi_15_arsize),
+    .m_axi_arburst(m_axi_15_arburst),
+    .m_axi_arlock(m_axi_15_arlock),
+    .m_axi_arcache(m_axi_15_arcache),
+    .m_axi_arprot(cores_15_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_15_arvalid),
     .m_axi_arready(m_axi_15_arready),
     .m_axi_rid(m_axi_15_rid),
     .m_axi_rdata(m_axi_15_rdata),
     .m_axi_rresp(m_axi_15_rresp),
     .m_axi_rlast(m_axi_15_rlast),
     .m_axi_rvalid(m_axi_15_rvalid),
-    .m_axi_rready(cores_15_m_axi_rready)
+    .m_axi_rready(m_axi_15_rready)
   );
   ive_core cores_16 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_16_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_16_stopped),
@@ -3945,48 +2693,48 @@ module ive_chip (
     .noc_valid(cores_16_noc_valid_unused),
     .noc_send(cores_16_noc_send),
     .noc_receive(noc_out_data_16),
-    .m_axi_awid(cores_16_m_axi_awid),
+    .m_axi_awid(m_axi_16_awid),
     .m_axi_awaddr(cores_16_m_axi_awaddr),
-    .m_axi_awlen(cores_16_m_axi_awlen),
-    .m_axi_awsize(cores_16_m_axi_awsize),
-    .m_axi_awburst(cores_16_m_axi_awburst),
-    .m_axi_awlock(cores_16_m_axi_awlock),
-    .m_axi_awcache(cores_16_m_axi_awcache),
-    .m_axi_awprot(cores_16_m_axi_awprot),
-    .m_axi_awvalid(cores_16_m_axi_awvalid),
+    .m_axi_awlen(m_axi_16_awlen),
+    .m_axi_awsize(m_axi_16_awsize),
+    .m_axi_awburst(m_axi_16_awburst),
+    .m_axi_awlock(m_axi_16_awlock),
+    .m_axi_awcache(m_axi_16_awcache),
+    .m_axi_awprot(cores_16_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_16_awvalid),
     .m_axi_awready(m_axi_16_awready),
-    .m_axi_wdata(cores_16_m_axi_wdata),
-    .m_axi_wstrb(cores_16_m_axi_wstrb),
-    .m_axi_wlast(cores_16_m_axi_wlast),
-    .m_axi_wvalid(cores_16_m_axi_wvalid),
+    .m_axi_wdata(m_axi_16_wdata),
+    .m_axi_wstrb(m_axi_16_wstrb),
+    .m_axi_wlast(m_axi_16_wlast),
+    .m_axi_wvalid(m_axi_16_wvalid),
     .m_axi_wready(m_axi_16_wready),
     .m_axi_bid(m_axi_16_bid),
     .m_axi_bresp(m_axi_16_bresp),
     .m_axi_bvalid(m_axi_16_bvalid),
-    .m_axi_bready(cores_16_m_axi_bready),
-    .m_axi_arid(cores_16_m_axi_arid),
+    .m_axi_bready(m_axi_16_bready),
+    .m_axi_arid(m_axi_16_arid),
     .m_axi_araddr(cores_16_m_axi_araddr),
-    .m_axi_arlen(cores_16_m_axi_arlen),
-    .m_axi_arsize(cores_16_m_axi_arsize),
-    .m_axi_arburst(cores_16_m_axi_arburst),
-    .m_axi_arlock(cores_16_m_axi_arlock),
-    .m_axi_arcache(cores_16_m_axi_arcache),
-    .m_axi_arprot(cores_16_m_axi_arprot),
-    .m_axi_arvalid(cores_16_m_axi_arvalid),
+    .m_axi_arlen(m_axi_16_arlen),
+    .m_axi_arsize(m_axi_16_arsize),
+    .m_axi_arburst(m_axi_16_arburst),
+    .m_axi_arlock(m_axi_16_arlock),
+    .m_axi_arcache(m_axi_16_arcache),
+    .m_axi_arprot(cores_16_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_16_arvalid),
     .m_axi_arready(m_axi_16_arready),
     .m_axi_rid(m_axi_16_rid),
     .m_axi_rdata(m_axi_16_rdata),
     .m_axi_rresp(m_axi_16_rresp),
     .m_axi_rlast(m_axi_16_rlast),
     .m_axi_rvalid(m_axi_16_rvalid),
-    .m_axi_rready(cores_16_m_axi_rready)
+    .m_axi_rready(m_axi_16_rready)
   );
   ive_core cores_17 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_17_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_17_stopped),
@@ -3999,48 +2747,48 @@ module ive_chip (
     .noc_valid(cores_17_noc_valid_unused),
     .noc_send(cores_17_noc_send),
     .noc_receive(noc_out_data_17),
-    .m_axi_awid(cores_17_m_axi_awid),
+    .m_axi_awid(m_axi_17_awid),
     .m_axi_awaddr(cores_17_m_axi_awaddr),
-    .m_axi_awlen(cores_17_m_axi_awlen),
-    .m_axi_awsize(cores_17_m_axi_awsize),
-    .m_axi_awburst(cores_17_m_axi_awburst),
-    .m_axi_awlock(cores_17_m_axi_awlock),
-    .m_axi_awcache(cores_17_m_axi_awcache),
-    .m_axi_awprot(cores_17_m_axi_awprot),
-    .m_axi_awvalid(cores_17_m_axi_awvalid),
+    .m_axi_awlen(m_axi_17_awlen),
+    .m_axi_awsize(m_axi_17_awsize),
+    .m_axi_awburst(m_axi_17_awburst),
+    .m_axi_awlock(m_axi_17_awlock),
+    .m_axi_awcache(m_axi_17_awcache),
+    .m_axi_awprot(cores_17_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_17_awvalid),
     .m_axi_awready(m_axi_17_awready),
-    .m_axi_wdata(cores_17_m_axi_wdata),
-    .m_axi_wstrb(cores_17_m_axi_wstrb),
-    .m_axi_wlast(cores_17_m_axi_wlast),
-    .m_axi_wvalid(cores_17_m_axi_wvalid),
+    .m_axi_wdata(m_axi_17_wdata),
+    .m_axi_wstrb(m_axi_17_wstrb),
+    .m_axi_wlast(m_axi_17_wlast),
+    .m_axi_wvalid(m_axi_17_wvalid),
     .m_axi_wready(m_axi_17_wready),
     .m_axi_bid(m_axi_17_bid),
     .m_axi_bresp(m_axi_17_bresp),
     .m_axi_bvalid(m_axi_17_bvalid),
-    .m_axi_bready(cores_17_m_axi_bready),
-    .m_axi_arid(cores_17_m_axi_arid),
+    .m_axi_bready(m_axi_17_bready),
+    .m_axi_arid(m_axi_17_arid),
     .m_axi_araddr(cores_17_m_axi_araddr),
-    .m_axi_arlen(cores_17_m_axi_arlen),
-    .m_axi_arsize(cores_17_m_axi_arsize),
-    .m_axi_arburst(cores_17_m_axi_arburst),
-    .m_axi_arlock(cores_17_m_axi_arlock),
-    .m_axi_arcache(cores_17_m_axi_arcache),
-    .m_axi_arprot(cores_17_m_axi_arprot),
-    .m_axi_arvalid(cores_17_m_axi_arvalid),
+    .m_axi_arlen(m_axi_17_arlen),
+    .m_axi_arsize(m_axi_17_arsize),
+    .m_axi_arburst(m_axi_17_arburst),
+    .m_axi_arlock(m_axi_17_arlock),
+    .m_axi_arcache(m_axi_17_arcache),
+    .m_axi_arprot(cores_17_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_17_arvalid),
     .m_axi_arready(m_axi_17_arready),
     .m_axi_rid(m_axi_17_rid),
     .m_axi_rdata(m_axi_17_rdata),
     .m_axi_rresp(m_axi_17_rresp),
     .m_axi_rlast(m_axi_17_rlast),
     .m_axi_rvalid(m_axi_17_rvalid),
-    .m_axi_rready(cores_17_m_axi_rready)
+    .m_axi_rready(m_axi_17_rready)
   );
   ive_core cores_18 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_18_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_18_stopped),
@@ -4053,48 +2801,48 @@ module ive_chip (
     .noc_valid(cores_18_noc_valid_unused),
     .noc_send(cores_18_noc_send),
     .noc_receive(noc_out_data_18),
-    .m_axi_awid(cores_18_m_axi_awid),
+    .m_axi_awid(m_axi_18_awid),
     .m_axi_awaddr(cores_18_m_axi_awaddr),
-    .m_axi_awlen(cores_18_m_axi_awlen),
-    .m_axi_awsize(cores_18_m_axi_awsize),
-    .m_axi_awburst(cores_18_m_axi_awburst),
-    .m_axi_awlock(cores_18_m_axi_awlock),
-    .m_axi_awcache(cores_18_m_axi_awcache),
-    .m_axi_awprot(cores_18_m_axi_awprot),
-    .m_axi_awvalid(cores_18_m_axi_awvalid),
+    .m_axi_awlen(m_axi_18_awlen),
+    .m_axi_awsize(m_axi_18_awsize),
+    .m_axi_awburst(m_axi_18_awburst),
+    .m_axi_awlock(m_axi_18_awlock),
+    .m_axi_awcache(m_axi_18_awcache),
+    .m_axi_awprot(cores_18_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_18_awvalid),
     .m_axi_awready(m_axi_18_awready),
-    .m_axi_wdata(cores_18_m_axi_wdata),
-    .m_axi_wstrb(cores_18_m_axi_wstrb),
-    .m_axi_wlast(cores_18_m_axi_wlast),
-    .m_axi_wvalid(cores_18_m_axi_wvalid),
+    .m_axi_wdata(m_axi_18_wdata),
+    .m_axi_wstrb(m_axi_18_wstrb),
+    .m_axi_wlast(m_axi_18_wlast),
+    .m_axi_wvalid(m_axi_18_wvalid),
     .m_axi_wready(m_axi_18_wready),
     .m_axi_bid(m_axi_18_bid),
     .m_axi_bresp(m_axi_18_bresp),
     .m_axi_bvalid(m_axi_18_bvalid),
-    .m_axi_bready(cores_18_m_axi_bready),
-    .m_axi_arid(cores_18_m_axi_arid),
+    .m_axi_bready(m_axi_18_bready),
+    .m_axi_arid(m_axi_18_arid),
     .m_axi_araddr(cores_18_m_axi_araddr),
-    .m_axi_arlen(cores_18_m_axi_arlen),
-    .m_axi_arsize(cores_18_m_axi_arsize),
-    .m_axi_arburst(cores_18_m_axi_arburst),
-    .m_axi_arlock(cores_18_m_axi_arlock),
-    .m_axi_arcache(cores_18_m_axi_arcache),
-    .m_axi_arprot(cores_18_m_axi_arprot),
-    .m_axi_arvalid(cores_18_m_axi_arvalid),
+    .m_axi_arlen(m_axi_18_arlen),
+    .m_axi_arsize(m_axi_18_arsize),
+    .m_axi_arburst(m_axi_18_arburst),
+    .m_axi_arlock(m_axi_18_arlock),
+    .m_axi_arcache(m_axi_18_arcache),
+    .m_axi_arprot(cores_18_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_18_arvalid),
     .m_axi_arready(m_axi_18_arready),
     .m_axi_rid(m_axi_18_rid),
     .m_axi_rdata(m_axi_18_rdata),
     .m_axi_rresp(m_axi_18_rresp),
     .m_axi_rlast(m_axi_18_rlast),
     .m_axi_rvalid(m_axi_18_rvalid),
-    .m_axi_rready(cores_18_m_axi_rready)
+    .m_axi_rready(m_axi_18_rready)
   );
   ive_core cores_19 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_19_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_19_stopped),
@@ -4107,48 +2855,48 @@ module ive_chip (
     .noc_valid(cores_19_noc_valid_unused),
     .noc_send(cores_19_noc_send),
     .noc_receive(noc_out_data_19),
-    .m_axi_awid(cores_19_m_axi_awid),
+    .m_axi_awid(m_axi_19_awid),
     .m_axi_awaddr(cores_19_m_axi_awaddr),
-    .m_axi_awlen(cores_19_m_axi_awlen),
-    .m_axi_awsize(cores_19_m_axi_awsize),
-    .m_axi_awburst(cores_19_m_axi_awburst),
-    .m_axi_awlock(cores_19_m_axi_awlock),
-    .m_axi_awcache(cores_19_m_axi_awcache),
-    .m_axi_awprot(cores_19_m_axi_awprot),
-    .m_axi_awvalid(cores_19_m_axi_awvalid),
+    .m_axi_awlen(m_axi_19_awlen),
+    .m_axi_awsize(m_axi_19_awsize),
+    .m_axi_awburst(m_axi_19_awburst),
+    .m_axi_awlock(m_axi_19_awlock),
+    .m_axi_awcache(m_axi_19_awcache),
+    .m_axi_awprot(cores_19_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_19_awvalid),
     .m_axi_awready(m_axi_19_awready),
-    .m_axi_wdata(cores_19_m_axi_wdata),
-    .m_axi_wstrb(cores_19_m_axi_wstrb),
-    .m_axi_wlast(cores_19_m_axi_wlast),
-    .m_axi_wvalid(cores_19_m_axi_wvalid),
+    .m_axi_wdata(m_axi_19_wdata),
+    .m_axi_wstrb(m_axi_19_wstrb),
+    .m_axi_wlast(m_axi_19_wlast),
+    .m_axi_wvalid(m_axi_19_wvalid),
     .m_axi_wready(m_axi_19_wready),
     .m_axi_bid(m_axi_19_bid),
     .m_axi_bresp(m_axi_19_bresp),
     .m_axi_bvalid(m_axi_19_bvalid),
-    .m_axi_bready(cores_19_m_axi_bready),
-    .m_axi_arid(cores_19_m_axi_arid),
+    .m_axi_bready(m_axi_19_bready),
+    .m_axi_arid(m_axi_19_arid),
     .m_axi_araddr(cores_19_m_axi_araddr),
-    .m_axi_arlen(cores_19_m_axi_arlen),
-    .m_axi_arsize(cores_19_m_axi_arsize),
-    .m_axi_arburst(cores_19_m_axi_arburst),
-    .m_axi_arlock(cores_19_m_axi_arlock),
-    .m_axi_arcache(cores_19_m_axi_arcache),
-    .m_axi_arprot(cores_19_m_axi_arprot),
-    .m_axi_arvalid(cores_19_m_axi_arvalid),
+    .m_axi_arlen(m_axi_19_arlen),
+    .m_axi_arsize(m_axi_19_arsize),
+    .m_axi_arburst(m_axi_19_arburst),
+    .m_axi_arlock(m_axi_19_arlock),
+    .m_axi_arcache(m_axi_19_arcache),
+    .m_axi_arprot(cores_19_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_19_arvalid),
     .m_axi_arready(m_axi_19_arready),
     .m_axi_rid(m_axi_19_rid),
     .m_axi_rdata(m_axi_19_rdata),
     .m_axi_rresp(m_axi_19_rresp),
     .m_axi_rlast(m_axi_19_rlast),
     .m_axi_rvalid(m_axi_19_rvalid),
-    .m_axi_rready(cores_19_m_axi_rready)
+    .m_axi_rready(m_axi_19_rready)
   );
   ive_core cores_20 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_20_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_20_stopped),
@@ -4161,48 +2909,48 @@ module ive_chip (
     .noc_valid(cores_20_noc_valid_unused),
     .noc_send(cores_20_noc_send),
     .noc_receive(noc_out_data_20),
-    .m_axi_awid(cores_20_m_axi_awid),
+    .m_axi_awid(m_axi_20_awid),
     .m_axi_awaddr(cores_20_m_axi_awaddr),
-    .m_axi_awlen(cores_20_m_axi_awlen),
-    .m_axi_awsize(cores_20_m_axi_awsize),
-    .m_axi_awburst(cores_20_m_axi_awburst),
-    .m_axi_awlock(cores_20_m_axi_awlock),
-    .m_axi_awcache(cores_20_m_axi_awcache),
-    .m_axi_awprot(cores_20_m_axi_awprot),
-    .m_axi_awvalid(cores_20_m_axi_awvalid),
+    .m_axi_awlen(m_axi_20_awlen),
+    .m_axi_awsize(m_axi_20_awsize),
+    .m_axi_awburst(m_axi_20_awburst),
+    .m_axi_awlock(m_axi_20_awlock),
+    .m_axi_awcache(m_axi_20_awcache),
+    .m_axi_awprot(cores_20_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_20_awvalid),
     .m_axi_awready(m_axi_20_awready),
-    .m_axi_wdata(cores_20_m_axi_wdata),
-    .m_axi_wstrb(cores_20_m_axi_wstrb),
-    .m_axi_wlast(cores_20_m_axi_wlast),
-    .m_axi_wvalid(cores_20_m_axi_wvalid),
+    .m_axi_wdata(m_axi_20_wdata),
+    .m_axi_wstrb(m_axi_20_wstrb),
+    .m_axi_wlast(m_axi_20_wlast),
+    .m_axi_wvalid(m_axi_20_wvalid),
     .m_axi_wready(m_axi_20_wready),
     .m_axi_bid(m_axi_20_bid),
     .m_axi_bresp(m_axi_20_bresp),
     .m_axi_bvalid(m_axi_20_bvalid),
-    .m_axi_bready(cores_20_m_axi_bready),
-    .m_axi_arid(cores_20_m_axi_arid),
+    .m_axi_bready(m_axi_20_bready),
+    .m_axi_arid(m_axi_20_arid),
     .m_axi_araddr(cores_20_m_axi_araddr),
-    .m_axi_arlen(cores_20_m_axi_arlen),
-    .m_axi_arsize(cores_20_m_axi_arsize),
-    .m_axi_arburst(cores_20_m_axi_arburst),
-    .m_axi_arlock(cores_20_m_axi_arlock),
-    .m_axi_arcache(cores_20_m_axi_arcache),
-    .m_axi_arprot(cores_20_m_axi_arprot),
-    .m_axi_arvalid(cores_20_m_axi_arvalid),
+    .m_axi_arlen(m_axi_20_arlen),
+    .m_axi_arsize(m_axi_20_arsize),
+    .m_axi_arburst(m_axi_20_arburst),
+    .m_axi_arlock(m_axi_20_arlock),
+    .m_axi_arcache(m_axi_20_arcache),
+    .m_axi_arprot(cores_20_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_20_arvalid),
     .m_axi_arready(m_axi_20_arready),
     .m_axi_rid(m_axi_20_rid),
     .m_axi_rdata(m_axi_20_rdata),
     .m_axi_rresp(m_axi_20_rresp),
     .m_axi_rlast(m_axi_20_rlast),
     .m_axi_rvalid(m_axi_20_rvalid),
-    .m_axi_rready(cores_20_m_axi_rready)
+    .m_axi_rready(m_axi_20_rready)
   );
   ive_core cores_21 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_21_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_21_stopped),
@@ -4215,48 +2963,48 @@ module ive_chip (
     .noc_valid(cores_21_noc_valid_unused),
     .noc_send(cores_21_noc_send),
     .noc_receive(noc_out_data_21),
-    .m_axi_awid(cores_21_m_axi_awid),
+    .m_axi_awid(m_axi_21_awid),
     .m_axi_awaddr(cores_21_m_axi_awaddr),
-    .m_axi_awlen(cores_21_m_axi_awlen),
-    .m_axi_awsize(cores_21_m_axi_awsize),
-    .m_axi_awburst(cores_21_m_axi_awburst),
-    .m_axi_awlock(cores_21_m_axi_awlock),
-    .m_axi_awcache(cores_21_m_axi_awcache),
-    .m_axi_awprot(cores_21_m_axi_awprot),
-    .m_axi_awvalid(cores_21_m_axi_awvalid),
+    .m_axi_awlen(m_axi_21_awlen),
+    .m_axi_awsize(m_axi_21_awsize),
+    .m_axi_awburst(m_axi_21_awburst),
+    .m_axi_awlock(m_axi_21_awlock),
+    .m_axi_awcache(m_axi_21_awcache),
+    .m_axi_awprot(cores_21_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_21_awvalid),
     .m_axi_awready(m_axi_21_awready),
-    .m_axi_wdata(cores_21_m_axi_wdata),
-    .m_axi_wstrb(cores_21_m_axi_wstrb),
-    .m_axi_wlast(cores_21_m_axi_wlast),
-    .m_axi_wvalid(cores_21_m_axi_wvalid),
+    .m_axi_wdata(m_axi_21_wdata),
+    .m_axi_wstrb(m_axi_21_wstrb),
+    .m_axi_wlast(m_axi_21_wlast),
+    .m_axi_wvalid(m_axi_21_wvalid),
     .m_axi_wready(m_axi_21_wready),
     .m_axi_bid(m_axi_21_bid),
     .m_axi_bresp(m_axi_21_bresp),
     .m_axi_bvalid(m_axi_21_bvalid),
-    .m_axi_bready(cores_21_m_axi_bready),
-    .m_axi_arid(cores_21_m_axi_arid),
+    .m_axi_bready(m_axi_21_bready),
+    .m_axi_arid(m_axi_21_arid),
     .m_axi_araddr(cores_21_m_axi_araddr),
-    .m_axi_arlen(cores_21_m_axi_arlen),
-    .m_axi_arsize(cores_21_m_axi_arsize),
-    .m_axi_arburst(cores_21_m_axi_arburst),
-    .m_axi_arlock(cores_21_m_axi_arlock),
-    .m_axi_arcache(cores_21_m_axi_arcache),
-    .m_axi_arprot(cores_21_m_axi_arprot),
-    .m_axi_arvalid(cores_21_m_axi_arvalid),
+    .m_axi_arlen(m_axi_21_arlen),
+    .m_axi_arsize(m_axi_21_arsize),
+    .m_axi_arburst(m_axi_21_arburst),
+    .m_axi_arlock(m_axi_21_arlock),
+    .m_axi_arcache(m_axi_21_arcache),
+    .m_axi_arprot(cores_21_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_21_arvalid),
     .m_axi_arready(m_axi_21_arready),
     .m_axi_rid(m_axi_21_rid),
     .m_axi_rdata(m_axi_21_rdata),
     .m_axi_rresp(m_axi_21_rresp),
     .m_axi_rlast(m_axi_21_rlast),
     .m_axi_rvalid(m_axi_21_rvalid),
-    .m_axi_rready(cores_21_m_axi_rready)
+    .m_axi_rready(m_axi_21_rready)
   );
   ive_core cores_22 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_22_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_22_stopped),
@@ -4269,48 +3017,48 @@ module ive_chip (
     .noc_valid(cores_22_noc_valid_unused),
     .noc_send(cores_22_noc_send),
     .noc_receive(noc_out_data_22),
-    .m_axi_awid(cores_22_m_axi_awid),
+    .m_axi_awid(m_axi_22_awid),
     .m_axi_awaddr(cores_22_m_axi_awaddr),
-    .m_axi_awlen(cores_22_m_axi_awlen),
-    .m_axi_awsize(cores_22_m_axi_awsize),
-    .m_axi_awburst(cores_22_m_axi_awburst),
-    .m_axi_awlock(cores_22_m_axi_awlock),
-    .m_axi_awcache(cores_22_m_axi_awcache),
-    .m_axi_awprot(cores_22_m_axi_awprot),
-    .m_axi_awvalid(cores_22_m_axi_awvalid),
+    .m_axi_awlen(m_axi_22_awlen),
+    .m_axi_awsize(m_axi_22_awsize),
+    .m_axi_awburst(m_axi_22_awburst),
+    .m_axi_awlock(m_axi_22_awlock),
+    .m_axi_awcache(m_axi_22_awcache),
+    .m_axi_awprot(cores_22_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_22_awvalid),
     .m_axi_awready(m_axi_22_awready),
-    .m_axi_wdata(cores_22_m_axi_wdata),
-    .m_axi_wstrb(cores_22_m_axi_wstrb),
-    .m_axi_wlast(cores_22_m_axi_wlast),
-    .m_axi_wvalid(cores_22_m_axi_wvalid),
+    .m_axi_wdata(m_axi_22_wdata),
+    .m_axi_wstrb(m_axi_22_wstrb),
+    .m_axi_wlast(m_axi_22_wlast),
+    .m_axi_wvalid(m_axi_22_wvalid),
     .m_axi_wready(m_axi_22_wready),
     .m_axi_bid(m_axi_22_bid),
     .m_axi_bresp(m_axi_22_bresp),
     .m_axi_bvalid(m_axi_22_bvalid),
-    .m_axi_bready(cores_22_m_axi_bready),
-    .m_axi_arid(cores_22_m_axi_arid),
+    .m_axi_bready(m_axi_22_bready),
+    .m_axi_arid(m_axi_22_arid),
     .m_axi_araddr(cores_22_m_axi_araddr),
-    .m_axi_arlen(cores_22_m_axi_arlen),
-    .m_axi_arsize(cores_22_m_axi_arsize),
-    .m_axi_arburst(cores_22_m_axi_arburst),
-    .m_axi_arlock(cores_22_m_axi_arlock),
-    .m_axi_arcache(cores_22_m_axi_arcache),
-    .m_axi_arprot(cores_22_m_axi_arprot),
-    .m_axi_arvalid(cores_22_m_axi_arvalid),
+    .m_axi_arlen(m_axi_22_arlen),
+    .m_axi_arsize(m_axi_22_arsize),
+    .m_axi_arburst(m_axi_22_arburst),
+    .m_axi_arlock(m_axi_22_arlock),
+    .m_axi_arcache(m_axi_22_arcache),
+    .m_axi_arprot(cores_22_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_22_arvalid),
     .m_axi_arready(m_axi_22_arready),
     .m_axi_rid(m_axi_22_rid),
     .m_axi_rdata(m_axi_22_rdata),
     .m_axi_rresp(m_axi_22_rresp),
     .m_axi_rlast(m_axi_22_rlast),
     .m_axi_rvalid(m_axi_22_rvalid),
-    .m_axi_rready(cores_22_m_axi_rready)
+    .m_axi_rready(m_axi_22_rready)
   );
   ive_core cores_23 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_23_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_23_stopped),
@@ -4323,48 +3071,48 @@ module ive_chip (
     .noc_valid(cores_23_noc_valid_unused),
     .noc_send(cores_23_noc_send),
     .noc_receive(noc_out_data_23),
-    .m_axi_awid(cores_23_m_axi_awid),
+    .m_axi_awid(m_axi_23_awid),
     .m_axi_awaddr(cores_23_m_axi_awaddr),
-    .m_axi_awlen(cores_23_m_axi_awlen),
-    .m_axi_awsize(cores_23_m_axi_awsize),
-    .m_axi_awburst(cores_23_m_axi_awburst),
-    .m_axi_awlock(cores_23_m_axi_awlock),
-    .m_axi_awcache(cores_23_m_axi_awcache),
-    .m_axi_awprot(cores_23_m_axi_awprot),
-    .m_axi_awvalid(cores_23_m_axi_awvalid),
+    .m_axi_awlen(m_axi_23_awlen),
+    .m_axi_awsize(m_axi_23_awsize),
+    .m_axi_awburst(m_axi_23_awburst),
+    .m_axi_awlock(m_axi_23_awlock),
+    .m_axi_awcache(m_axi_23_awcache),
+    .m_axi_awprot(cores_23_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_23_awvalid),
     .m_axi_awready(m_axi_23_awready),
-    .m_axi_wdata(cores_23_m_axi_wdata),
-    .m_axi_wstrb(cores_23_m_axi_wstrb),
-    .m_axi_wlast(cores_23_m_axi_wlast),
-    .m_axi_wvalid(cores_23_m_axi_wvalid),
+    .m_axi_wdata(m_axi_23_wdata),
+    .m_axi_wstrb(m_axi_23_wstrb),
+    .m_axi_wlast(m_axi_23_wlast),
+    .m_axi_wvalid(m_axi_23_wvalid),
     .m_axi_wready(m_axi_23_wready),
     .m_axi_bid(m_axi_23_bid),
     .m_axi_bresp(m_axi_23_bresp),
     .m_axi_bvalid(m_axi_23_bvalid),
-    .m_axi_bready(cores_23_m_axi_bready),
-    .m_axi_arid(cores_23_m_axi_arid),
+    .m_axi_bready(m_axi_23_bready),
+    .m_axi_arid(m_axi_23_arid),
     .m_axi_araddr(cores_23_m_axi_araddr),
-    .m_axi_arlen(cores_23_m_axi_arlen),
-    .m_axi_arsize(cores_23_m_axi_arsize),
-    .m_axi_arburst(cores_23_m_axi_arburst),
-    .m_axi_arlock(cores_23_m_axi_arlock),
-    .m_axi_arcache(cores_23_m_axi_arcache),
-    .m_axi_arprot(cores_23_m_axi_arprot),
-    .m_axi_arvalid(cores_23_m_axi_arvalid),
+    .m_axi_arlen(m_axi_23_arlen),
+    .m_axi_arsize(m_axi_23_arsize),
+    .m_axi_arburst(m_axi_23_arburst),
+    .m_axi_arlock(m_axi_23_arlock),
+    .m_axi_arcache(m_axi_23_arcache),
+    .m_axi_arprot(cores_23_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_23_arvalid),
     .m_axi_arready(m_axi_23_arready),
     .m_axi_rid(m_axi_23_rid),
     .m_axi_rdata(m_axi_23_rdata),
     .m_axi_rresp(m_axi_23_rresp),
     .m_axi_rlast(m_axi_23_rlast),
     .m_axi_rvalid(m_axi_23_rvalid),
-    .m_axi_rready(cores_23_m_axi_rready)
+    .m_axi_rready(m_axi_23_rready)
   );
   ive_core cores_24 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_24_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_24_stopped),
@@ -4377,48 +3125,48 @@ module ive_chip (
     .noc_valid(cores_24_noc_valid_unused),
     .noc_send(cores_24_noc_send),
     .noc_receive(noc_out_data_24),
-    .m_axi_awid(cores_24_m_axi_awid),
+    .m_axi_awid(m_axi_24_awid),
     .m_axi_awaddr(cores_24_m_axi_awaddr),
-    .m_axi_awlen(cores_24_m_axi_awlen),
-    .m_axi_awsize(cores_24_m_axi_awsize),
-    .m_axi_awburst(cores_24_m_axi_awburst),
-    .m_axi_awlock(cores_24_m_axi_awlock),
-    .m_axi_awcache(cores_24_m_axi_awcache),
-    .m_axi_awprot(cores_24_m_axi_awprot),
-    .m_axi_awvalid(cores_24_m_axi_awvalid),
+    .m_axi_awlen(m_axi_24_awlen),
+    .m_axi_awsize(m_axi_24_awsize),
+    .m_axi_awburst(m_axi_24_awburst),
+    .m_axi_awlock(m_axi_24_awlock),
+    .m_axi_awcache(m_axi_24_awcache),
+    .m_axi_awprot(cores_24_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_24_awvalid),
     .m_axi_awready(m_axi_24_awready),
-    .m_axi_wdata(cores_24_m_axi_wdata),
-    .m_axi_wstrb(cores_24_m_axi_wstrb),
-    .m_axi_wlast(cores_24_m_axi_wlast),
-    .m_axi_wvalid(cores_24_m_axi_wvalid),
+    .m_axi_wdata(m_axi_24_wdata),
+    .m_axi_wstrb(m_axi_24_wstrb),
+    .m_axi_wlast(m_axi_24_wlast),
+    .m_axi_wvalid(m_axi_24_wvalid),
     .m_axi_wready(m_axi_24_wready),
     .m_axi_bid(m_axi_24_bid),
     .m_axi_bresp(m_axi_24_bresp),
     .m_axi_bvalid(m_axi_24_bvalid),
-    .m_axi_bready(cores_24_m_axi_bready),
-    .m_axi_arid(cores_24_m_axi_arid),
+    .m_axi_bready(m_axi_24_bready),
+    .m_axi_arid(m_axi_24_arid),
     .m_axi_araddr(cores_24_m_axi_araddr),
-    .m_axi_arlen(cores_24_m_axi_arlen),
-    .m_axi_arsize(cores_24_m_axi_arsize),
-    .m_axi_arburst(cores_24_m_axi_arburst),
-    .m_axi_arlock(cores_24_m_axi_arlock),
-    .m_axi_arcache(cores_24_m_axi_arcache),
-    .m_axi_arprot(cores_24_m_axi_arprot),
-    .m_axi_arvalid(cores_24_m_axi_arvalid),
+    .m_axi_arlen(m_axi_24_arlen),
+    .m_axi_arsize(m_axi_24_arsize),
+    .m_axi_arburst(m_axi_24_arburst),
+    .m_axi_arlock(m_axi_24_arlock),
+    .m_axi_arcache(m_axi_24_arcache),
+    .m_axi_arprot(cores_24_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_24_arvalid),
     .m_axi_arready(m_axi_24_arready),
     .m_axi_rid(m_axi_24_rid),
     .m_axi_rdata(m_axi_24_rdata),
     .m_axi_rresp(m_axi_24_rresp),
     .m_axi_rlast(m_axi_24_rlast),
     .m_axi_rvalid(m_axi_24_rvalid),
-    .m_axi_rready(cores_24_m_axi_rready)
+    .m_axi_rready(m_axi_24_rready)
   );
   ive_core cores_25 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_25_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_25_stopped),
@@ -4431,48 +3179,48 @@ module ive_chip (
     .noc_valid(cores_25_noc_valid_unused),
     .noc_send(cores_25_noc_send),
     .noc_receive(noc_out_data_25),
-    .m_axi_awid(cores_25_m_axi_awid),
+    .m_axi_awid(m_axi_25_awid),
     .m_axi_awaddr(cores_25_m_axi_awaddr),
-    .m_axi_awlen(cores_25_m_axi_awlen),
-    .m_axi_awsize(cores_25_m_axi_awsize),
-    .m_axi_awburst(cores_25_m_axi_awburst),
-    .m_axi_awlock(cores_25_m_axi_awlock),
-    .m_axi_awcache(cores_25_m_axi_awcache),
-    .m_axi_awprot(cores_25_m_axi_awprot),
-    .m_axi_awvalid(cores_25_m_axi_awvalid),
+    .m_axi_awlen(m_axi_25_awlen),
+    .m_axi_awsize(m_axi_25_awsize),
+    .m_axi_awburst(m_axi_25_awburst),
+    .m_axi_awlock(m_axi_25_awlock),
+    .m_axi_awcache(m_axi_25_awcache),
+    .m_axi_awprot(cores_25_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_25_awvalid),
     .m_axi_awready(m_axi_25_awready),
-    .m_axi_wdata(cores_25_m_axi_wdata),
-    .m_axi_wstrb(cores_25_m_axi_wstrb),
-    .m_axi_wlast(cores_25_m_axi_wlast),
-    .m_axi_wvalid(cores_25_m_axi_wvalid),
+    .m_axi_wdata(m_axi_25_wdata),
+    .m_axi_wstrb(m_axi_25_wstrb),
+    .m_axi_wlast(m_axi_25_wlast),
+    .m_axi_wvalid(m_axi_25_wvalid),
     .m_axi_wready(m_axi_25_wready),
     .m_axi_bid(m_axi_25_bid),
     .m_axi_bresp(m_axi_25_bresp),
     .m_axi_bvalid(m_axi_25_bvalid),
-    .m_axi_bready(cores_25_m_axi_bready),
-    .m_axi_arid(cores_25_m_axi_arid),
+    .m_axi_bready(m_axi_25_bready),
+    .m_axi_arid(m_axi_25_arid),
     .m_axi_araddr(cores_25_m_axi_araddr),
-    .m_axi_arlen(cores_25_m_axi_arlen),
-    .m_axi_arsize(cores_25_m_axi_arsize),
-    .m_axi_arburst(cores_25_m_axi_arburst),
-    .m_axi_arlock(cores_25_m_axi_arlock),
-    .m_axi_arcache(cores_25_m_axi_arcache),
-    .m_axi_arprot(cores_25_m_axi_arprot),
-    .m_axi_arvalid(cores_25_m_axi_arvalid),
+    .m_axi_arlen(m_axi_25_arlen),
+    .m_axi_arsize(m_axi_25_arsize),
+    .m_axi_arburst(m_axi_25_arburst),
+    .m_axi_arlock(m_axi_25_arlock),
+    .m_axi_arcache(m_axi_25_arcache),
+    .m_axi_arprot(cores_25_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_25_arvalid),
     .m_axi_arready(m_axi_25_arready),
     .m_axi_rid(m_axi_25_rid),
     .m_axi_rdata(m_axi_25_rdata),
     .m_axi_rresp(m_axi_25_rresp),
     .m_axi_rlast(m_axi_25_rlast),
     .m_axi_rvalid(m_axi_25_rvalid),
-    .m_axi_rready(cores_25_m_axi_rready)
+    .m_axi_rready(m_axi_25_rready)
   );
   ive_core cores_26 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_26_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_26_stopped),
@@ -4485,48 +3233,48 @@ module ive_chip (
     .noc_valid(cores_26_noc_valid_unused),
     .noc_send(cores_26_noc_send),
     .noc_receive(noc_out_data_26),
-    .m_axi_awid(cores_26_m_axi_awid),
+    .m_axi_awid(m_axi_26_awid),
     .m_axi_awaddr(cores_26_m_axi_awaddr),
-    .m_axi_awlen(cores_26_m_axi_awlen),
-    .m_axi_awsize(cores_26_m_axi_awsize),
-    .m_axi_awburst(cores_26_m_axi_awburst),
-    .m_axi_awlock(cores_26_m_axi_awlock),
-    .m_axi_awcache(cores_26_m_axi_awcache),
-    .m_axi_awprot(cores_26_m_axi_awprot),
-    .m_axi_awvalid(cores_26_m_axi_awvalid),
+    .m_axi_awlen(m_axi_26_awlen),
+    .m_axi_awsize(m_axi_26_awsize),
+    .m_axi_awburst(m_axi_26_awburst),
+    .m_axi_awlock(m_axi_26_awlock),
+    .m_axi_awcache(m_axi_26_awcache),
+    .m_axi_awprot(cores_26_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_26_awvalid),
     .m_axi_awready(m_axi_26_awready),
-    .m_axi_wdata(cores_26_m_axi_wdata),
-    .m_axi_wstrb(cores_26_m_axi_wstrb),
-    .m_axi_wlast(cores_26_m_axi_wlast),
-    .m_axi_wvalid(cores_26_m_axi_wvalid),
+    .m_axi_wdata(m_axi_26_wdata),
+    .m_axi_wstrb(m_axi_26_wstrb),
+    .m_axi_wlast(m_axi_26_wlast),
+    .m_axi_wvalid(m_axi_26_wvalid),
     .m_axi_wready(m_axi_26_wready),
     .m_axi_bid(m_axi_26_bid),
     .m_axi_bresp(m_axi_26_bresp),
     .m_axi_bvalid(m_axi_26_bvalid),
-    .m_axi_bready(cores_26_m_axi_bready),
-    .m_axi_arid(cores_26_m_axi_arid),
+    .m_axi_bready(m_axi_26_bready),
+    .m_axi_arid(m_axi_26_arid),
     .m_axi_araddr(cores_26_m_axi_araddr),
-    .m_axi_arlen(cores_26_m_axi_arlen),
-    .m_axi_arsize(cores_26_m_axi_arsize),
-    .m_axi_arburst(cores_26_m_axi_arburst),
-    .m_axi_arlock(cores_26_m_axi_arlock),
-    .m_axi_arcache(cores_26_m_axi_arcache),
-    .m_axi_arprot(cores_26_m_axi_arprot),
-    .m_axi_arvalid(cores_26_m_axi_arvalid),
+    .m_axi_arlen(m_axi_26_arlen),
+    .m_axi_arsize(m_axi_26_arsize),
+    .m_axi_arburst(m_axi_26_arburst),
+    .m_axi_arlock(m_axi_26_arlock),
+    .m_axi_arcache(m_axi_26_arcache),
+    .m_axi_arprot(cores_26_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_26_arvalid),
     .m_axi_arready(m_axi_26_arready),
     .m_axi_rid(m_axi_26_rid),
     .m_axi_rdata(m_axi_26_rdata),
     .m_axi_rresp(m_axi_26_rresp),
     .m_axi_rlast(m_axi_26_rlast),
     .m_axi_rvalid(m_axi_26_rvalid),
-    .m_axi_rready(cores_26_m_axi_rready)
+    .m_axi_rready(m_axi_26_rready)
   );
   ive_core cores_27 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_27_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_27_stopped),
@@ -4539,48 +3287,48 @@ module ive_chip (
     .noc_valid(cores_27_noc_valid_unused),
     .noc_send(cores_27_noc_send),
     .noc_receive(noc_out_data_27),
-    .m_axi_awid(cores_27_m_axi_awid),
+    .m_axi_awid(m_axi_27_awid),
     .m_axi_awaddr(cores_27_m_axi_awaddr),
-    .m_axi_awlen(cores_27_m_axi_awlen),
-    .m_axi_awsize(cores_27_m_axi_awsize),
-    .m_axi_awburst(cores_27_m_axi_awburst),
-    .m_axi_awlock(cores_27_m_axi_awlock),
-    .m_axi_awcache(cores_27_m_axi_awcache),
-    .m_axi_awprot(cores_27_m_axi_awprot),
-    .m_axi_awvalid(cores_27_m_axi_awvalid),
+    .m_axi_awlen(m_axi_27_awlen),
+    .m_axi_awsize(m_axi_27_awsize),
+    .m_axi_awburst(m_axi_27_awburst),
+    .m_axi_awlock(m_axi_27_awlock),
+    .m_axi_awcache(m_axi_27_awcache),
+    .m_axi_awprot(cores_27_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_27_awvalid),
     .m_axi_awready(m_axi_27_awready),
-    .m_axi_wdata(cores_27_m_axi_wdata),
-    .m_axi_wstrb(cores_27_m_axi_wstrb),
-    .m_axi_wlast(cores_27_m_axi_wlast),
-    .m_axi_wvalid(cores_27_m_axi_wvalid),
+    .m_axi_wdata(m_axi_27_wdata),
+    .m_axi_wstrb(m_axi_27_wstrb),
+    .m_axi_wlast(m_axi_27_wlast),
+    .m_axi_wvalid(m_axi_27_wvalid),
     .m_axi_wready(m_axi_27_wready),
     .m_axi_bid(m_axi_27_bid),
     .m_axi_bresp(m_axi_27_bresp),
     .m_axi_bvalid(m_axi_27_bvalid),
-    .m_axi_bready(cores_27_m_axi_bready),
-    .m_axi_arid(cores_27_m_axi_arid),
+    .m_axi_bready(m_axi_27_bready),
+    .m_axi_arid(m_axi_27_arid),
     .m_axi_araddr(cores_27_m_axi_araddr),
-    .m_axi_arlen(cores_27_m_axi_arlen),
-    .m_axi_arsize(cores_27_m_axi_arsize),
-    .m_axi_arburst(cores_27_m_axi_arburst),
-    .m_axi_arlock(cores_27_m_axi_arlock),
-    .m_axi_arcache(cores_27_m_axi_arcache),
-    .m_axi_arprot(cores_27_m_axi_arprot),
-    .m_axi_arvalid(cores_27_m_axi_arvalid),
+    .m_axi_arlen(m_axi_27_arlen),
+    .m_axi_arsize(m_axi_27_arsize),
+    .m_axi_arburst(m_axi_27_arburst),
+    .m_axi_arlock(m_axi_27_arlock),
+    .m_axi_arcache(m_axi_27_arcache),
+    .m_axi_arprot(cores_27_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_27_arvalid),
     .m_axi_arready(m_axi_27_arready),
     .m_axi_rid(m_axi_27_rid),
     .m_axi_rdata(m_axi_27_rdata),
     .m_axi_rresp(m_axi_27_rresp),
     .m_axi_rlast(m_axi_27_rlast),
     .m_axi_rvalid(m_axi_27_rvalid),
-    .m_axi_rready(cores_27_m_axi_rready)
+    .m_axi_rready(m_axi_27_rready)
   );
   ive_core cores_28 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_28_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_28_stopped),
@@ -4593,48 +3341,48 @@ module ive_chip (
     .noc_valid(cores_28_noc_valid_unused),
     .noc_send(cores_28_noc_send),
     .noc_receive(noc_out_data_28),
-    .m_axi_awid(cores_28_m_axi_awid),
+    .m_axi_awid(m_axi_28_awid),
     .m_axi_awaddr(cores_28_m_axi_awaddr),
-    .m_axi_awlen(cores_28_m_axi_awlen),
-    .m_axi_awsize(cores_28_m_axi_awsize),
-    .m_axi_awburst(cores_28_m_axi_awburst),
-    .m_axi_awlock(cores_28_m_axi_awlock),
-    .m_axi_awcache(cores_28_m_axi_awcache),
-    .m_axi_awprot(cores_28_m_axi_awprot),
-    .m_axi_awvalid(cores_28_m_axi_awvalid),
+    .m_axi_awlen(m_axi_28_awlen),
+    .m_axi_awsize(m_axi_28_awsize),
+    .m_axi_awburst(m_axi_28_awburst),
+    .m_axi_awlock(m_axi_28_awlock),
+    .m_axi_awcache(m_axi_28_awcache),
+    .m_axi_awprot(cores_28_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_28_awvalid),
     .m_axi_awready(m_axi_28_awready),
-    .m_axi_wdata(cores_28_m_axi_wdata),
-    .m_axi_wstrb(cores_28_m_axi_wstrb),
-    .m_axi_wlast(cores_28_m_axi_wlast),
-    .m_axi_wvalid(cores_28_m_axi_wvalid),
+    .m_axi_wdata(m_axi_28_wdata),
+    .m_axi_wstrb(m_axi_28_wstrb),
+    .m_axi_wlast(m_axi_28_wlast),
+    .m_axi_wvalid(m_axi_28_wvalid),
     .m_axi_wready(m_axi_28_wready),
     .m_axi_bid(m_axi_28_bid),
     .m_axi_bresp(m_axi_28_bresp),
     .m_axi_bvalid(m_axi_28_bvalid),
-    .m_axi_bready(cores_28_m_axi_bready),
-    .m_axi_arid(cores_28_m_axi_arid),
+    .m_axi_bready(m_axi_28_bready),
+    .m_axi_arid(m_axi_28_arid),
     .m_axi_araddr(cores_28_m_axi_araddr),
-    .m_axi_arlen(cores_28_m_axi_arlen),
-    .m_axi_arsize(cores_28_m_axi_arsize),
-    .m_axi_arburst(cores_28_m_axi_arburst),
-    .m_axi_arlock(cores_28_m_axi_arlock),
-    .m_axi_arcache(cores_28_m_axi_arcache),
-    .m_axi_arprot(cores_28_m_axi_arprot),
-    .m_axi_arvalid(cores_28_m_axi_arvalid),
+    .m_axi_arlen(m_axi_28_arlen),
+    .m_axi_arsize(m_axi_28_arsize),
+    .m_axi_arburst(m_axi_28_arburst),
+    .m_axi_arlock(m_axi_28_arlock),
+    .m_axi_arcache(m_axi_28_arcache),
+    .m_axi_arprot(cores_28_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_28_arvalid),
     .m_axi_arready(m_axi_28_arready),
     .m_axi_rid(m_axi_28_rid),
     .m_axi_rdata(m_axi_28_rdata),
     .m_axi_rresp(m_axi_28_rresp),
     .m_axi_rlast(m_axi_28_rlast),
     .m_axi_rvalid(m_axi_28_rvalid),
-    .m_axi_rready(cores_28_m_axi_rready)
+    .m_axi_rready(m_axi_28_rready)
   );
   ive_core cores_29 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_29_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_29_stopped),
@@ -4647,48 +3395,48 @@ module ive_chip (
     .noc_valid(cores_29_noc_valid_unused),
     .noc_send(cores_29_noc_send),
     .noc_receive(noc_out_data_29),
-    .m_axi_awid(cores_29_m_axi_awid),
+    .m_axi_awid(m_axi_29_awid),
     .m_axi_awaddr(cores_29_m_axi_awaddr),
-    .m_axi_awlen(cores_29_m_axi_awlen),
-    .m_axi_awsize(cores_29_m_axi_awsize),
-    .m_axi_awburst(cores_29_m_axi_awburst),
-    .m_axi_awlock(cores_29_m_axi_awlock),
-    .m_axi_awcache(cores_29_m_axi_awcache),
-    .m_axi_awprot(cores_29_m_axi_awprot),
-    .m_axi_awvalid(cores_29_m_axi_awvalid),
+    .m_axi_awlen(m_axi_29_awlen),
+    .m_axi_awsize(m_axi_29_awsize),
+    .m_axi_awburst(m_axi_29_awburst),
+    .m_axi_awlock(m_axi_29_awlock),
+    .m_axi_awcache(m_axi_29_awcache),
+    .m_axi_awprot(cores_29_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_29_awvalid),
     .m_axi_awready(m_axi_29_awready),
-    .m_axi_wdata(cores_29_m_axi_wdata),
-    .m_axi_wstrb(cores_29_m_axi_wstrb),
-    .m_axi_wlast(cores_29_m_axi_wlast),
-    .m_axi_wvalid(cores_29_m_axi_wvalid),
+    .m_axi_wdata(m_axi_29_wdata),
+    .m_axi_wstrb(m_axi_29_wstrb),
+    .m_axi_wlast(m_axi_29_wlast),
+    .m_axi_wvalid(m_axi_29_wvalid),
     .m_axi_wready(m_axi_29_wready),
     .m_axi_bid(m_axi_29_bid),
     .m_axi_bresp(m_axi_29_bresp),
     .m_axi_bvalid(m_axi_29_bvalid),
-    .m_axi_bready(cores_29_m_axi_bready),
-    .m_axi_arid(cores_29_m_axi_arid),
+    .m_axi_bready(m_axi_29_bready),
+    .m_axi_arid(m_axi_29_arid),
     .m_axi_araddr(cores_29_m_axi_araddr),
-    .m_axi_arlen(cores_29_m_axi_arlen),
-    .m_axi_arsize(cores_29_m_axi_arsize),
-    .m_axi_arburst(cores_29_m_axi_arburst),
-    .m_axi_arlock(cores_29_m_axi_arlock),
-    .m_axi_arcache(cores_29_m_axi_arcache),
-    .m_axi_arprot(cores_29_m_axi_arprot),
-    .m_axi_arvalid(cores_29_m_axi_arvalid),
+    .m_axi_arlen(m_axi_29_arlen),
+    .m_axi_arsize(m_axi_29_arsize),
+    .m_axi_arburst(m_axi_29_arburst),
+    .m_axi_arlock(m_axi_29_arlock),
+    .m_axi_arcache(m_axi_29_arcache),
+    .m_axi_arprot(cores_29_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_29_arvalid),
     .m_axi_arready(m_axi_29_arready),
     .m_axi_rid(m_axi_29_rid),
     .m_axi_rdata(m_axi_29_rdata),
     .m_axi_rresp(m_axi_29_rresp),
     .m_axi_rlast(m_axi_29_rlast),
     .m_axi_rvalid(m_axi_29_rvalid),
-    .m_axi_rready(cores_29_m_axi_rready)
+    .m_axi_rready(m_axi_29_rready)
   );
   ive_core cores_30 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_30_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_30_stopped),
@@ -4701,48 +3449,48 @@ module ive_chip (
     .noc_valid(cores_30_noc_valid_unused),
     .noc_send(cores_30_noc_send),
     .noc_receive(noc_out_data_30),
-    .m_axi_awid(cores_30_m_axi_awid),
+    .m_axi_awid(m_axi_30_awid),
     .m_axi_awaddr(cores_30_m_axi_awaddr),
-    .m_axi_awlen(cores_30_m_axi_awlen),
-    .m_axi_awsize(cores_30_m_axi_awsize),
-    .m_axi_awburst(cores_30_m_axi_awburst),
-    .m_axi_awlock(cores_30_m_axi_awlock),
-    .m_axi_awcache(cores_30_m_axi_awcache),
-    .m_axi_awprot(cores_30_m_axi_awprot),
-    .m_axi_awvalid(cores_30_m_axi_awvalid),
+    .m_axi_awlen(m_axi_30_awlen),
+    .m_axi_awsize(m_axi_30_awsize),
+    .m_axi_awburst(m_axi_30_awburst),
+    .m_axi_awlock(m_axi_30_awlock),
+    .m_axi_awcache(m_axi_30_awcache),
+    .m_axi_awprot(cores_30_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_30_awvalid),
     .m_axi_awready(m_axi_30_awready),
-    .m_axi_wdata(cores_30_m_axi_wdata),
-    .m_axi_wstrb(cores_30_m_axi_wstrb),
-    .m_axi_wlast(cores_30_m_axi_wlast),
-    .m_axi_wvalid(cores_30_m_axi_wvalid),
+    .m_axi_wdata(m_axi_30_wdata),
+    .m_axi_wstrb(m_axi_30_wstrb),
+    .m_axi_wlast(m_axi_30_wlast),
+    .m_axi_wvalid(m_axi_30_wvalid),
     .m_axi_wready(m_axi_30_wready),
     .m_axi_bid(m_axi_30_bid),
     .m_axi_bresp(m_axi_30_bresp),
     .m_axi_bvalid(m_axi_30_bvalid),
-    .m_axi_bready(cores_30_m_axi_bready),
-    .m_axi_arid(cores_30_m_axi_arid),
+    .m_axi_bready(m_axi_30_bready),
+    .m_axi_arid(m_axi_30_arid),
     .m_axi_araddr(cores_30_m_axi_araddr),
-    .m_axi_arlen(cores_30_m_axi_arlen),
-    .m_axi_arsize(cores_30_m_axi_arsize),
-    .m_axi_arburst(cores_30_m_axi_arburst),
-    .m_axi_arlock(cores_30_m_axi_arlock),
-    .m_axi_arcache(cores_30_m_axi_arcache),
-    .m_axi_arprot(cores_30_m_axi_arprot),
-    .m_axi_arvalid(cores_30_m_axi_arvalid),
+    .m_axi_arlen(m_axi_30_arlen),
+    .m_axi_arsize(m_axi_30_arsize),
+    .m_axi_arburst(m_axi_30_arburst),
+    .m_axi_arlock(m_axi_30_arlock),
+    .m_axi_arcache(m_axi_30_arcache),
+    .m_axi_arprot(cores_30_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_30_arvalid),
     .m_axi_arready(m_axi_30_arready),
     .m_axi_rid(m_axi_30_rid),
     .m_axi_rdata(m_axi_30_rdata),
     .m_axi_rresp(m_axi_30_rresp),
     .m_axi_rlast(m_axi_30_rlast),
     .m_axi_rvalid(m_axi_30_rvalid),
-    .m_axi_rready(cores_30_m_axi_rready)
+    .m_axi_rready(m_axi_30_rready)
   );
   ive_core cores_31 (
     .clock(clock),
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address),
+    .program_address(host_program_address | {47'd0, bases_31_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_31_stopped),
@@ -4755,45 +3503,525 @@ module ive_chip (
     .noc_valid(cores_31_noc_valid_unused),
     .noc_send(cores_31_noc_send),
     .noc_receive(noc_out_data_31),
-    .m_axi_awid(cores_31_m_axi_awid),
+    .m_axi_awid(m_axi_31_awid),
     .m_axi_awaddr(cores_31_m_axi_awaddr),
-    .m_axi_awlen(cores_31_m_axi_awlen),
-    .m_axi_awsize(cores_31_m_axi_awsize),
-    .m_axi_awburst(cores_31_m_axi_awburst),
-    .m_axi_awlock(cores_31_m_axi_awlock),
-    .m_axi_awcache(cores_31_m_axi_awcache),
-    .m_axi_awprot(cores_31_m_axi_awprot),
-    .m_axi_awvalid(cores_31_m_axi_awvalid),
+    .m_axi_awlen(m_axi_31_awlen),
+    .m_axi_awsize(m_axi_31_awsize),
+    .m_axi_awburst(m_axi_31_awburst),
+    .m_axi_awlock(m_axi_31_awlock),
+    .m_axi_awcache(m_axi_31_awcache),
+    .m_axi_awprot(cores_31_m_axi_awprot_unused),
+    .m_axi_awvalid(m_axi_31_awvalid),
     .m_axi_awready(m_axi_31_awready),
-    .m_axi_wdata(cores_31_m_axi_wdata),
-    .m_axi_wstrb(cores_31_m_axi_wstrb),
-    .m_axi_wlast(cores_31_m_axi_wlast),
-    .m_axi_wvalid(cores_31_m_axi_wvalid),
+    .m_axi_wdata(m_axi_31_wdata),
+    .m_axi_wstrb(m_axi_31_wstrb),
+    .m_axi_wlast(m_axi_31_wlast),
+    .m_axi_wvalid(m_axi_31_wvalid),
     .m_axi_wready(m_axi_31_wready),
     .m_axi_bid(m_axi_31_bid),
     .m_axi_bresp(m_axi_31_bresp),
     .m_axi_bvalid(m_axi_31_bvalid),
-    .m_axi_bready(cores_31_m_axi_bready),
-    .m_axi_arid(cores_31_m_axi_arid),
+    .m_axi_bready(m_axi_31_bready),
+    .m_axi_arid(m_axi_31_arid),
     .m_axi_araddr(cores_31_m_axi_araddr),
-    .m_axi_arlen(cores_31_m_axi_arlen),
-    .m_axi_arsize(cores_31_m_axi_arsize),
-    .m_axi_arburst(cores_31_m_axi_arburst),
-    .m_axi_arlock(cores_31_m_axi_arlock),
-    .m_axi_arcache(cores_31_m_axi_arcache),
-    .m_axi_arprot(cores_31_m_axi_arprot),
-    .m_axi_arvalid(cores_31_m_axi_arvalid),
+    .m_axi_arlen(m_axi_31_arlen),
+    .m_axi_arsize(m_axi_31_arsize),
+    .m_axi_arburst(m_axi_31_arburst),
+    .m_axi_arlock(m_axi_31_arlock),
+    .m_axi_arcache(m_axi_31_arcache),
+    .m_axi_arprot(cores_31_m_axi_arprot_unused),
+    .m_axi_arvalid(m_axi_31_arvalid),
     .m_axi_arready(m_axi_31_arready),
     .m_axi_rid(m_axi_31_rid),
     .m_axi_rdata(m_axi_31_rdata),
     .m_axi_rresp(m_axi_31_rresp),
     .m_axi_rlast(m_axi_31_rlast),
     .m_axi_rvalid(m_axi_31_rvalid),
-    .m_axi_rready(cores_31_m_axi_rready)
+    .m_axi_rready(m_axi_31_rready)
+  );
+  ive_memory_base bases_0 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[0]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_0_probe_value),
+    .is_misaligned(bases_0_is_misaligned),
+    .core_araddr(cores_0_m_axi_araddr),
+    .core_awaddr(cores_0_m_axi_awaddr),
+    .araddr(m_axi_0_araddr),
+    .awaddr(m_axi_0_awaddr)
+  );
+  ive_memory_base bases_1 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[1]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_1_probe_value),
+    .is_misaligned(bases_1_is_misaligned),
+    .core_araddr(cores_1_m_axi_araddr),
+    .core_awaddr(cores_1_m_axi_awaddr),
+    .araddr(m_axi_1_araddr),
+    .awaddr(m_axi_1_awaddr)
+  );
+  ive_memory_base bases_2 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[2]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_2_probe_value),
+    .is_misaligned(bases_2_is_misaligned),
+    .core_araddr(cores_2_m_axi_araddr),
+    .core_awaddr(cores_2_m_axi_awaddr),
+    .araddr(m_axi_2_araddr),
+    .awaddr(m_axi_2_awaddr)
+  );
+  ive_memory_base bases_3 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[3]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_3_probe_value),
+    .is_misaligned(bases_3_is_misaligned),
+    .core_araddr(cores_3_m_axi_araddr),
+    .core_awaddr(cores_3_m_axi_awaddr),
+    .araddr(m_axi_3_araddr),
+    .awaddr(m_axi_3_awaddr)
+  );
+  ive_memory_base bases_4 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[4]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_4_probe_value),
+    .is_misaligned(bases_4_is_misaligned),
+    .core_araddr(cores_4_m_axi_araddr),
+    .core_awaddr(cores_4_m_axi_awaddr),
+    .araddr(m_axi_4_araddr),
+    .awaddr(m_axi_4_awaddr)
+  );
+  ive_memory_base bases_5 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[5]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_5_probe_value),
+    .is_misaligned(bases_5_is_misaligned),
+    .core_araddr(cores_5_m_axi_araddr),
+    .core_awaddr(cores_5_m_axi_awaddr),
+    .araddr(m_axi_5_araddr),
+    .awaddr(m_axi_5_awaddr)
+  );
+  ive_memory_base bases_6 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[6]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_6_probe_value),
+    .is_misaligned(bases_6_is_misaligned),
+    .core_araddr(cores_6_m_axi_araddr),
+    .core_awaddr(cores_6_m_axi_awaddr),
+    .araddr(m_axi_6_araddr),
+    .awaddr(m_axi_6_awaddr)
+  );
+  ive_memory_base bases_7 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[7]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_7_probe_value),
+    .is_misaligned(bases_7_is_misaligned),
+    .core_araddr(cores_7_m_axi_araddr),
+    .core_awaddr(cores_7_m_axi_awaddr),
+    .araddr(m_axi_7_araddr),
+    .awaddr(m_axi_7_awaddr)
+  );
+  ive_memory_base bases_8 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[8]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_8_probe_value),
+    .is_misaligned(bases_8_is_misaligned),
+    .core_araddr(cores_8_m_axi_araddr),
+    .core_awaddr(cores_8_m_axi_awaddr),
+    .araddr(m_axi_8_araddr),
+    .awaddr(m_axi_8_awaddr)
+  );
+  ive_memory_base bases_9 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[9]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_9_probe_value),
+    .is_misaligned(bases_9_is_misaligned),
+    .core_araddr(cores_9_m_axi_araddr),
+    .core_awaddr(cores_9_m_axi_awaddr),
+    .araddr(m_axi_9_araddr),
+    .awaddr(m_axi_9_awaddr)
+  );
+  ive_memory_base bases_10 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[10]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_10_probe_value),
+    .is_misaligned(bases_10_is_misaligned),
+    .core_araddr(cores_10_m_axi_araddr),
+    .core_awaddr(cores_10_m_axi_awaddr),
+    .araddr(m_axi_10_araddr),
+    .awaddr(m_axi_10_awaddr)
+  );
+  ive_memory_base bases_11 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[11]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_11_probe_value),
+    .is_misaligned(bases_11_is_misaligned),
+    .core_araddr(cores_11_m_axi_araddr),
+    .core_awaddr(cores_11_m_axi_awaddr),
+    .araddr(m_axi_11_araddr),
+    .awaddr(m_axi_11_awaddr)
+  );
+  ive_memory_base bases_12 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[12]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_12_probe_value),
+    .is_misaligned(bases_12_is_misaligned),
+    .core_araddr(cores_12_m_axi_araddr),
+    .core_awaddr(cores_12_m_axi_awaddr),
+    .araddr(m_axi_12_araddr),
+    .awaddr(m_axi_12_awaddr)
+  );
+  ive_memory_base bases_13 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[13]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_13_probe_value),
+    .is_misaligned(bases_13_is_misaligned),
+    .core_araddr(cores_13_m_axi_araddr),
+    .core_awaddr(cores_13_m_axi_awaddr),
+    .araddr(m_axi_13_araddr),
+    .awaddr(m_axi_13_awaddr)
+  );
+  ive_memory_base bases_14 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[14]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_14_probe_value),
+    .is_misaligned(bases_14_is_misaligned),
+    .core_araddr(cores_14_m_axi_araddr),
+    .core_awaddr(cores_14_m_axi_awaddr),
+    .araddr(m_axi_14_araddr),
+    .awaddr(m_axi_14_awaddr)
+  );
+  ive_memory_base bases_15 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[15]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_15_probe_value),
+    .is_misaligned(bases_15_is_misaligned),
+    .core_araddr(cores_15_m_axi_araddr),
+    .core_awaddr(cores_15_m_axi_awaddr),
+    .araddr(m_axi_15_araddr),
+    .awaddr(m_axi_15_awaddr)
+  );
+  ive_memory_base bases_16 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[16]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_16_probe_value),
+    .is_misaligned(bases_16_is_misaligned),
+    .core_araddr(cores_16_m_axi_araddr),
+    .core_awaddr(cores_16_m_axi_awaddr),
+    .araddr(m_axi_16_araddr),
+    .awaddr(m_axi_16_awaddr)
+  );
+  ive_memory_base bases_17 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[17]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_17_probe_value),
+    .is_misaligned(bases_17_is_misaligned),
+    .core_araddr(cores_17_m_axi_araddr),
+    .core_awaddr(cores_17_m_axi_awaddr),
+    .araddr(m_axi_17_araddr),
+    .awaddr(m_axi_17_awaddr)
+  );
+  ive_memory_base bases_18 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[18]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_18_probe_value),
+    .is_misaligned(bases_18_is_misaligned),
+    .core_araddr(cores_18_m_axi_araddr),
+    .core_awaddr(cores_18_m_axi_awaddr),
+    .araddr(m_axi_18_araddr),
+    .awaddr(m_axi_18_awaddr)
+  );
+  ive_memory_base bases_19 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[19]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_19_probe_value),
+    .is_misaligned(bases_19_is_misaligned),
+    .core_araddr(cores_19_m_axi_araddr),
+    .core_awaddr(cores_19_m_axi_awaddr),
+    .araddr(m_axi_19_araddr),
+    .awaddr(m_axi_19_awaddr)
+  );
+  ive_memory_base bases_20 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[20]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_20_probe_value),
+    .is_misaligned(bases_20_is_misaligned),
+    .core_araddr(cores_20_m_axi_araddr),
+    .core_awaddr(cores_20_m_axi_awaddr),
+    .araddr(m_axi_20_araddr),
+    .awaddr(m_axi_20_awaddr)
+  );
+  ive_memory_base bases_21 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[21]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_21_probe_value),
+    .is_misaligned(bases_21_is_misaligned),
+    .core_araddr(cores_21_m_axi_araddr),
+    .core_awaddr(cores_21_m_axi_awaddr),
+    .araddr(m_axi_21_araddr),
+    .awaddr(m_axi_21_awaddr)
+  );
+  ive_memory_base bases_22 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[22]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_22_probe_value),
+    .is_misaligned(bases_22_is_misaligned),
+    .core_araddr(cores_22_m_axi_araddr),
+    .core_awaddr(cores_22_m_axi_awaddr),
+    .araddr(m_axi_22_araddr),
+    .awaddr(m_axi_22_awaddr)
+  );
+  ive_memory_base bases_23 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[23]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_23_probe_value),
+    .is_misaligned(bases_23_is_misaligned),
+    .core_araddr(cores_23_m_axi_araddr),
+    .core_awaddr(cores_23_m_axi_awaddr),
+    .araddr(m_axi_23_araddr),
+    .awaddr(m_axi_23_awaddr)
+  );
+  ive_memory_base bases_24 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[24]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_24_probe_value),
+    .is_misaligned(bases_24_is_misaligned),
+    .core_araddr(cores_24_m_axi_araddr),
+    .core_awaddr(cores_24_m_axi_awaddr),
+    .araddr(m_axi_24_araddr),
+    .awaddr(m_axi_24_awaddr)
+  );
+  ive_memory_base bases_25 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[25]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_25_probe_value),
+    .is_misaligned(bases_25_is_misaligned),
+    .core_araddr(cores_25_m_axi_araddr),
+    .core_awaddr(cores_25_m_axi_awaddr),
+    .araddr(m_axi_25_araddr),
+    .awaddr(m_axi_25_awaddr)
+  );
+  ive_memory_base bases_26 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[26]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_26_probe_value),
+    .is_misaligned(bases_26_is_misaligned),
+    .core_araddr(cores_26_m_axi_araddr),
+    .core_awaddr(cores_26_m_axi_awaddr),
+    .araddr(m_axi_26_araddr),
+    .awaddr(m_axi_26_awaddr)
+  );
+  ive_memory_base bases_27 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[27]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_27_probe_value),
+    .is_misaligned(bases_27_is_misaligned),
+    .core_araddr(cores_27_m_axi_araddr),
+    .core_awaddr(cores_27_m_axi_awaddr),
+    .araddr(m_axi_27_araddr),
+    .awaddr(m_axi_27_awaddr)
+  );
+  ive_memory_base bases_28 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[28]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_28_probe_value),
+    .is_misaligned(bases_28_is_misaligned),
+    .core_araddr(cores_28_m_axi_araddr),
+    .core_awaddr(cores_28_m_axi_awaddr),
+    .araddr(m_axi_28_araddr),
+    .awaddr(m_axi_28_awaddr)
+  );
+  ive_memory_base bases_29 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[29]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_29_probe_value),
+    .is_misaligned(bases_29_is_misaligned),
+    .core_araddr(cores_29_m_axi_araddr),
+    .core_awaddr(cores_29_m_axi_awaddr),
+    .araddr(m_axi_29_araddr),
+    .awaddr(m_axi_29_awaddr)
+  );
+  ive_memory_base bases_30 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[30]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_30_probe_value),
+    .is_misaligned(bases_30_is_misaligned),
+    .core_araddr(cores_30_m_axi_araddr),
+    .core_awaddr(cores_30_m_axi_awaddr),
+    .araddr(m_axi_30_araddr),
+    .awaddr(m_axi_30_awaddr)
+  );
+  ive_memory_base bases_31 (
+    .clock(clock),
+    .reset(reset),
+    .writes(host_core_writes[31]),
+    .write_index(host_write_index),
+    .write_mask(host_write_mask),
+    .write_value(host_write_value),
+    .probe_index(host_probe_index),
+    .probe_value(bases_31_probe_value),
+    .is_misaligned(bases_31_is_misaligned),
+    .core_araddr(cores_31_m_axi_araddr),
+    .core_awaddr(cores_31_m_axi_awaddr),
+    .araddr(m_axi_31_araddr),
+    .awaddr(m_axi_31_awaddr)
   );
   ive_noc noc (
     .clock(clock),
-    .reset(~control_run),
+    .reset(was_reset_q),
     .in_valid(cores_0_noc_valid),
     .in_data_0(cores_0_noc_send),
     .in_data_1(cores_1_noc_send),

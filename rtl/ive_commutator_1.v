@@ -1,4 +1,7 @@
 // Trades words between two lanes, 1 beats apart.
+//
+// Two lanes of a layer: a crossover, with the high lane delayed before it and the low lane after.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_commutator_1 (
   input  wire clock,

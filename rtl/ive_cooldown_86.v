@@ -1,9 +1,16 @@
 // Busy for 86 cycles after each active cycle.
+//
+// busy is high for a fixed number of cycles after each cycle of active.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_cooldown_86 (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // Starts the count again.
   input  wire active,
+  // The count has not run out.
   output wire busy
 );
   reg [6:0] left_q;

@@ -1,23 +1,46 @@
 // One core: two sysNTTUs, iCRTU, EWU, AutoU, their memories, a sequencer and DMA.
+//
+// A core. It runs its program while run is high, and its control is held in reset while it is
+// low.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_core (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // Raise it to start. Lower it once stopped is high.
   input  wire run,
+  // Launch nothing more, start no burst, and stop when the open ones have ended.
   input  wire cancel,
+  // The program's first byte: a multiple of 256, or the run faults. Like the length and the rows,
+  // it is steady from a cycle before run.
   input  wire [47:0] program_address,
+  // Instructions in the program.
   input  wire [31:0] program_length,
+  // Rows of memory that transfers may reach.
   input  wire [31:0] memory_rows,
+  // The program has ended or faulted, and nothing is in flight.
   output wire stopped,
+  // Why it faulted, or zero.
   output wire [2:0] cause,
+  // The instruction that faulted.
   output wire [31:0] fault_pc,
+  // A word of the core's registers.
   input  wire [4:0] probe_index,
+  // That word, a cycle later.
   output wire [31:0] probe_value,
+  // The core is ready for the NoC.
   output wire noc_request,
+  // Every core was ready a cycle ago.
   input  wire noc_grant,
+  // A beat goes to the NoC.
   output wire noc_valid,
+  // The beat. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] noc_send,
+  // What the NoC returns, after its latency. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] noc_receive,
+  // The core's memory channel.
   output wire m_axi_awid,
   output wire [47:0] m_axi_awaddr,
   output wire [7:0] m_axi_awlen,
@@ -61,12 +84,15 @@ module ive_core (
   reg [47:0] address_q;
   reg [31:0] length_q;
   reg [31:0] rows_q;
+  // High as a run ends. A lasting reset would hold the units' clock gates open.
+  reg clear_units_q;
   wire fetch_wants_burst;
   wire [48:0] fetch_burst;
   wire fetch_has_word;
   wire [127:0] fetch_word;
   wire fetch_failed;
   wire fetch_idle;
+  wire sequencer_is_misaligned;
   wire sequencer_word_taken;
   wire [2:0] sequencer_phase;
   wire [127:0] sequencer_heads_0;
@@ -81,34 +107,7 @@ module ive_core (
   wire [5:0] sequencer_launch;
   wire [31:0] sequencer_pc;
   wire sequencer_halted;
-  wire sequencer_stopped;
-  wire [2:0] sequencer_cause;
-  wire [31:0] sequencer_fault_pc;
-  wire [31:0] counters_value;
-  wire bus_axi_awid;
-  wire [47:0] bus_axi_awaddr;
-  wire [7:0] bus_axi_awlen;
-  wire [2:0] bus_axi_awsize;
-  wire [1:0] bus_axi_awburst;
-  wire bus_axi_awlock;
-  wire [3:0] bus_axi_awcache;
-  wire [2:0] bus_axi_awprot;
-  wire bus_axi_awvalid;
-  wire [511:0] bus_axi_wdata;
-  wire [63:0] bus_axi_wstrb;
-  wire bus_axi_wlast;
-  wire bus_axi_wvalid;
-  wire bus_axi_bready;
-  wire bus_axi_arid;
-  wire [47:0] bus_axi_araddr;
-  wire [7:0] bus_axi_arlen;
-  wire [2:0] bus_axi_arsize;
-  wire [1:0] bus_axi_arburst;
-  wire bus_axi_arlock;
-  wire [3:0] bus_axi_arcache;
-  wire [2:0] bus_axi_arprot;
-  wire bus_axi_arvalid;
-  wire bus_axi_rready;
+  wire bus_quiet;
   wire bus_fetch_taken;
   wire bus_load_taken;
   wire [512:0] bus_read_beat;
@@ -130,6 +129,8 @@ module ive_core (
   wire [3583:0] load_write_data;
   wire store_willing;
   wire store_finished;
+  wire store_threatens;
+  wire store_overwrites;
   wire store_failed;
   wire [31:0] store_failed_pc;
   wire store_push_burst;
@@ -200,9 +201,6 @@ module ive_core (
   wire move_engine_auto_valid;
   wire [12:0] move_engine_auto_exponent;
   wire [1791:0] move_engine_auto_data;
-  wire move_engine_noc_request;
-  wire move_engine_noc_valid;
-  wire [1791:0] move_engine_noc_send;
   wire [21:0] move_engine_write;
   wire [3583:0] move_engine_write_data;
   wire sysnttu_0_ntt_ready_unused;
@@ -232,50 +230,20 @@ module ive_core (
   wire autou_out_last_unused;
   wire [1791:0] autou_out_data;
 
-  assign stopped = sequencer_stopped;
-  assign cause = sequencer_cause;
-  assign fault_pc = sequencer_fault_pc;
-  assign probe_value = counters_value;
-  assign noc_request = move_engine_noc_request;
-  assign noc_valid = move_engine_noc_valid;
-  assign noc_send = move_engine_noc_send;
-  assign m_axi_awid = bus_axi_awid;
-  assign m_axi_awaddr = bus_axi_awaddr;
-  assign m_axi_awlen = bus_axi_awlen;
-  assign m_axi_awsize = bus_axi_awsize;
-  assign m_axi_awburst = bus_axi_awburst;
-  assign m_axi_awlock = bus_axi_awlock;
-  assign m_axi_awcache = bus_axi_awcache;
-  assign m_axi_awprot = bus_axi_awprot;
-  assign m_axi_awvalid = bus_axi_awvalid;
-  assign m_axi_wdata = bus_axi_wdata;
-  assign m_axi_wstrb = bus_axi_wstrb;
-  assign m_axi_wlast = bus_axi_wlast;
-  assign m_axi_wvalid = bus_axi_wvalid;
-  assign m_axi_bready = bus_axi_bready;
-  assign m_axi_arid = bus_axi_arid;
-  assign m_axi_araddr = bus_axi_araddr;
-  assign m_axi_arlen = bus_axi_arlen;
-  assign m_axi_arsize = bus_axi_arsize;
-  assign m_axi_arburst = bus_axi_arburst;
-  assign m_axi_arlock = bus_axi_arlock;
-  assign m_axi_arcache = bus_axi_arcache;
-  assign m_axi_arprot = bus_axi_arprot;
-  assign m_axi_arvalid = bus_axi_arvalid;
-  assign m_axi_rready = bus_axi_rready;
   assign clear = ~running_q;
   assign transformed = {sysnttu_1_ntt_out_data, sysnttu_0_ntt_out_data};
+  assign sequencer_is_misaligned = |address_q[7:0];
 
   always @(posedge clock) if (reset) running_q <= 1'd0; else running_q <= run;
   always @(posedge clock) aborting_q <= cancel;
   always @(posedge clock) address_q <= program_address;
   always @(posedge clock) length_q <= program_length;
   always @(posedge clock) rows_q <= memory_rows;
+  always @(posedge clock) clear_units_q <= reset | (running_q & ~run);
 
   ive_fetch fetch (
     .clock(clock),
     .reset(clear),
-    .halt(sequencer_halted),
     .program_address(address_q),
     .program_length(length_q),
     .wants_burst(fetch_wants_burst),
@@ -293,12 +261,14 @@ module ive_core (
     .clock(clock),
     .reset(clear),
     .cancel(aborting_q),
+    .is_misaligned(sequencer_is_misaligned),
     .program_length(length_q),
     .memory_rows(rows_q),
     .has_word(fetch_has_word),
     .fetched(fetch_word),
     .fetch_failed(fetch_failed),
     .fetch_idle(fetch_idle),
+    .bus_quiet(bus_quiet),
     .word_taken(sequencer_word_taken),
     .phase(sequencer_phase),
     .heads_0(sequencer_heads_0),
@@ -317,61 +287,65 @@ module ive_core (
       store_finished, load_finished}),
     .transfer_failed({store_failed, load_failed}),
     .transfer_pcs({store_failed_pc, load_failed_pc}),
+    .overwrites(store_overwrites),
     .pc(sequencer_pc),
     .halted(sequencer_halted),
-    .stopped(sequencer_stopped),
-    .cause(sequencer_cause),
-    .fault_pc(sequencer_fault_pc)
+    .stopped(stopped),
+    .cause(cause),
+    .fault_pc(fault_pc)
   );
   ive_counters counters (
     .clock(clock),
     .clear(reset | (run & clear)),
-    .events(clear ? 8'd0 : {store_push_beat, bus_fetch_beat | bus_load_beat, move_engine_noc_valid,
+    .running(running_q),
+    .events(clear ? 8'd0 : {store_push_beat, bus_fetch_beat | bus_load_beat, noc_valid,
       move_engine_auto_valid, ewu_engine_valid, icrtu_out_valid, ntt_engine_gemm_valid,
       ntt_engine_ntt_valid}),
     .head_pcs(sequencer_head_pcs),
     .pc(sequencer_pc),
     .index(probe_index),
-    .value(counters_value)
+    .value(probe_value)
   );
   ive_bus_port bus (
     .clock(clock),
     .reset(clear | reset),
-    .axi_awid(bus_axi_awid),
-    .axi_awaddr(bus_axi_awaddr),
-    .axi_awlen(bus_axi_awlen),
-    .axi_awsize(bus_axi_awsize),
-    .axi_awburst(bus_axi_awburst),
-    .axi_awlock(bus_axi_awlock),
-    .axi_awcache(bus_axi_awcache),
-    .axi_awprot(bus_axi_awprot),
-    .axi_awvalid(bus_axi_awvalid),
+    .axi_awid(m_axi_awid),
+    .axi_awaddr(m_axi_awaddr),
+    .axi_awlen(m_axi_awlen),
+    .axi_awsize(m_axi_awsize),
+    .axi_awburst(m_axi_awburst),
+    .axi_awlock(m_axi_awlock),
+    .axi_awcache(m_axi_awcache),
+    .axi_awprot(m_axi_awprot),
+    .axi_awvalid(m_axi_awvalid),
     .axi_awready(m_axi_awready),
-    .axi_wdata(bus_axi_wdata),
-    .axi_wstrb(bus_axi_wstrb),
-    .axi_wlast(bus_axi_wlast),
-    .axi_wvalid(bus_axi_wvalid),
+    .axi_wdata(m_axi_wdata),
+    .axi_wstrb(m_axi_wstrb),
+    .axi_wlast(m_axi_wlast),
+    .axi_wvalid(m_axi_wvalid),
     .axi_wready(m_axi_wready),
     .axi_bid(m_axi_bid),
     .axi_bresp(m_axi_bresp),
     .axi_bvalid(m_axi_bvalid),
-    .axi_bready(bus_axi_bready),
-    .axi_arid(bus_axi_arid),
-    .axi_araddr(bus_axi_araddr),
-    .axi_arlen(bus_axi_arlen),
-    .axi_arsize(bus_axi_arsize),
-    .axi_arburst(bus_axi_arburst),
-    .axi_arlock(bus_axi_arlock),
-    .axi_arcache(bus_axi_arcache),
-    .axi_arprot(bus_axi_arprot),
-    .axi_arvalid(bus_axi_arvalid),
+    .axi_bready(m_axi_bready),
+    .axi_arid(m_axi_arid),
+    .axi_araddr(m_axi_araddr),
+    .axi_arlen(m_axi_arlen),
+    .axi_arsize(m_axi_arsize),
+    .axi_arburst(m_axi_arburst),
+    .axi_arlock(m_axi_arlock),
+    .axi_arcache(m_axi_arcache),
+    .axi_arprot(m_axi_arprot),
+    .axi_arvalid(m_axi_arvalid),
     .axi_arready(m_axi_arready),
     .axi_rid(m_axi_rid),
     .axi_rdata(m_axi_rdata),
     .axi_rresp(m_axi_rresp),
     .axi_rlast(m_axi_rlast),
     .axi_rvalid(m_axi_rvalid),
-    .axi_rready(bus_axi_rready),
+    .axi_rready(m_axi_rready),
+    .stop(sequencer_halted | sequencer_is_misaligned | aborting_q | store_threatens),
+    .quiet(bus_quiet),
     .fetch_wants(fetch_wants_burst),
     .fetch_burst(fetch_burst),
     .fetch_taken(bus_fetch_taken),
@@ -420,6 +394,10 @@ module ive_core (
     .willing(store_willing),
     .launch(sequencer_launch[1]),
     .finished(store_finished),
+    .program_address(address_q),
+    .program_length(length_q),
+    .threatens(store_threatens),
+    .overwrites(store_overwrites),
     .failed(store_failed),
     .failed_pc(store_failed_pc),
     .burst_has_room(bus_burst_has_room),
@@ -576,17 +554,17 @@ module ive_core (
     .auto_data(move_engine_auto_data),
     .permuted(autou_out_data),
     .transformed(transformed),
-    .noc_request(move_engine_noc_request),
+    .noc_request(noc_request),
     .noc_grant(noc_grant),
-    .noc_valid(move_engine_noc_valid),
-    .noc_send(move_engine_noc_send),
+    .noc_valid(noc_valid),
+    .noc_send(noc_send),
     .noc_receive(noc_receive),
     .write(move_engine_write),
     .write_data(move_engine_write_data)
   );
   ive_sysnttu sysnttu_0 (
     .clock(clock),
-    .reset(clear),
+    .reset(clear_units_q),
     .ntt_ready(sysnttu_0_ntt_ready_unused),
     .ntt_in_valid(ntt_engine_ntt_valid),
     .ntt_in_inverse(ntt_engine_ntt_inverse),
@@ -608,7 +586,7 @@ module ive_core (
   );
   ive_sysnttu sysnttu_1 (
     .clock(clock),
-    .reset(clear),
+    .reset(clear_units_q),
     .ntt_ready(sysnttu_1_ntt_ready_unused),
     .ntt_in_valid(ntt_engine_ntt_valid),
     .ntt_in_inverse(ntt_engine_ntt_inverse),
@@ -630,7 +608,7 @@ module ive_core (
   );
   ive_icrtu icrtu (
     .clock(clock),
-    .reset(clear),
+    .reset(clear_units_q),
     .in_ready(icrtu_in_ready_unused),
     .in_valid(icrt_engine_valid),
     .in_base_bits(icrt_engine_base_bits),
@@ -643,7 +621,7 @@ module ive_core (
   );
   ive_ewu ewu (
     .clock(clock),
-    .reset(clear),
+    .reset(clear_units_q),
     .in_valid(ewu_engine_valid),
     .in_op(ewu_engine_op),
     .in_prime(ewu_engine_prime),
@@ -661,7 +639,7 @@ module ive_core (
   );
   ive_autou autou (
     .clock(clock),
-    .reset(clear),
+    .reset(clear_units_q),
     .in_valid(move_engine_auto_valid),
     .in_r(move_engine_auto_exponent),
     .in_data(move_engine_auto_data),

@@ -1,7 +1,12 @@
 // Twiddles by {inverse, prime}.
+//
+// data is the vector at address, in the same cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ct_twiddles_0_rom (
+  // Which vector.
   input  wire [2:0] address,
+  // The vector.
   output wire [27:0] data
 );
   reg [27:0] words;

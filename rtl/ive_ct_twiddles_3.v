@@ -1,17 +1,26 @@
 // The twiddle of each row of one butterfly column.
+//
+// The twiddles of one column of butterflies, in the cycle in which its multipliers' registers
+// take a beat, and the transform for the next column.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ct_twiddles_3 (
   input  wire clock,
+  // Fields: prime[1:0], inverse[2].
   input  wire [2:0] transform,
   output wire [1:0] prime,
+  // 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] words,
+  // Fields: prime[1:0], inverse[2].
   output wire [2:0] later
 );
+  localparam TRANSFORM_PRIME = 0;
+
   wire [223:0] rom_data;
   reg [11:0] beside_line;
   wire [2:0] beside_q = beside_line[11:9];
 
-  assign prime = transform[1:0];
+  assign prime = transform[TRANSFORM_PRIME +: 2];
   assign words = {rom_data, rom_data, rom_data, rom_data};
   assign later = beside_q;
 

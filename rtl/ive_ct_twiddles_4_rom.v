@@ -1,7 +1,12 @@
 // Twiddles by {inverse, prime}.
+//
+// data is the vector at address, in the same cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ct_twiddles_4_rom (
+  // Which vector.
   input  wire [2:0] address,
+  // The vector. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] data
 );
   reg [447:0] words;

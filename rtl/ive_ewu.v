@@ -1,24 +1,50 @@
 // Element-wise unit. in_op: 0 y = c + x; 1 y = c - x; 2 y_i = c_i + k_i0*x0/2^30; 3 y_i = c_i +
 // (k_i0*x0 + k_i1*x1)/2^30.
+//
+// The element-wise unit. It takes a beat every cycle, each with its own operation and prime.
+//
+// Every operation is the matrix product: a sum or a difference has +/-R on the diagonal.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ewu (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high. Drops all work in flight.
   input  wire reset,
+  // A beat is offered.
   input  wire in_valid,
+  // The operation. Values: 0 Add, 1 Subtract, 2 MultiplyAdd, 3 Matrix.
   input  wire [1:0] in_op,
+  // Selects q.
   input  wire [1:0] in_prime,
+  // Residues, like every vector here. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_x0,
+  // Not used by a multiply-add. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_x1,
+  // Multiplies in_x0 for out_y0. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_k00,
+  // Multiplies in_x1 for out_y0. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_k01,
+  // Multiplies in_x0 for out_y1. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_k10,
+  // Multiplies in_x1 for out_y1. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_k11,
+  // The addend of out_y0. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_c0,
+  // The addend of out_y1. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_c1,
+  // A beat of results is given.
   output wire out_valid,
+  // The first result. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_y0,
+  // The second result. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_y1
 );
+  localparam [1:0] EWU_OP_ADD = 2'd0;
+  localparam [1:0] EWU_OP_MATRIX = 2'd3;
+  localparam [1:0] EWU_OP_MULTIPLY_ADD = 2'd2;
+  localparam [1:0] EWU_OP_SUBTRACT = 2'd1;
+
   wire [1:0] uses_x;
   wire [1:0] uses_column;
   wire [27:0] diagonal;
@@ -89,6 +115,9 @@ module ive_ewu (
   wire [55:0] lanes_62_y;
   wire [55:0] lanes_63_y;
 
+  reg [27:0] term0;
+  reg [27:0] term1;
+
   assign out_valid = valid_q;
   assign out_y0 = {lanes_63_y[27:0], lanes_62_y[27:0], lanes_61_y[27:0], lanes_60_y[27:0],
       lanes_59_y[27:0], lanes_58_y[27:0], lanes_57_y[27:0], lanes_56_y[27:0], lanes_55_y[27:0],
@@ -116,13 +145,24 @@ module ive_ewu (
       lanes_14_y[55:28], lanes_13_y[55:28], lanes_12_y[55:28], lanes_11_y[55:28], lanes_10_y[55:28],
       lanes_9_y[55:28], lanes_8_y[55:28], lanes_7_y[55:28], lanes_6_y[55:28], lanes_5_y[55:28],
       lanes_4_y[55:28], lanes_3_y[55:28], lanes_2_y[55:28], lanes_1_y[55:28], lanes_0_y[55:28]};
-  assign uses_x = in_valid ? {in_op != 2'd2, 1'b1} : 2'd0;
-  assign uses_column = in_valid ? ((in_op == 2'd0) ? 2'd0 : (in_op == 2'd1) ? 2'd0 : {in_op == 2'd3,
-      1'b1}) : 2'd0;
-  assign diagonal = in_valid ? ((in_op == 2'd0) ? (in_prime[1] ? (in_prime[0] ? 28'h63ffff9 :
-      28'h71ffff9) : in_prime[0] ? 28'h7f1fff9 : 28'h7fc7ff9) : (in_op == 2'd1) ? (in_prime[1] ?
-      (in_prime[0] ? 28'h2000008 : 28'h1000008) : in_prime[0] ? 28'h100008 : 28'h40008) : 28'd0) :
-      28'd0;
+  assign uses_x = in_valid ? {in_op != EWU_OP_MULTIPLY_ADD, 1'b1} : 2'd0;
+  assign uses_column = in_valid ? ((in_op == EWU_OP_ADD) ? 2'd0 : (in_op == EWU_OP_SUBTRACT) ? 2'd0
+      : {in_op == EWU_OP_MATRIX, 1'b1}) : 2'd0;
+  assign diagonal = in_valid ? ((in_op == EWU_OP_ADD) ? term0 : (in_op == EWU_OP_SUBTRACT) ? term1 :
+      28'd0) : 28'd0;
+
+  always @(*) case (in_prime)
+    2'd0: term0 = 28'h7fc7ff9;
+    2'd1: term0 = 28'h7f1fff9;
+    2'd2: term0 = 28'h71ffff9;
+    default: term0 = 28'h63ffff9;
+  endcase
+  always @(*) case (in_prime)
+    2'd0: term1 = 28'h40008;
+    2'd1: term1 = 28'h100008;
+    2'd2: term1 = 28'h1000008;
+    default: term1 = 28'h2000008;
+  endcase
 
   always @(posedge clock) if (reset) valid_line <= 5'd0; else valid_line <= {valid_line[3:0],
       in_valid};

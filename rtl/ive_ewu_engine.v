@@ -1,4 +1,10 @@
 // Feeds the EWU, and writes its results and the GEMM's.
+//
+// Reads the operands, each in its own time slot, and brings them level at the EWU.
+//
+// It runs one NTT latency behind its launch, whatever the instruction. So when it launches with
+// the sysNTTUs, their results and its operands meet, and never pass through the register file.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ewu_engine (
   input  wire clock,
@@ -9,35 +15,62 @@ module ive_ewu_engine (
   output wire willing,
   input  wire launch,
   output wire finished,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] reads_0,
   output wire [21:0] reads_1,
   output wire [21:0] reads_2,
   output wire [21:0] reads_3,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data_0,
   input  wire [3583:0] read_data_1,
   input  wire [3583:0] read_data_2,
   input  wire [3583:0] read_data_3,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] transformed,
   output wire valid,
+  // Values: 0 Add, 1 Subtract, 2 MultiplyAdd, 3 Matrix.
   output wire [1:0] op,
   output wire [1:0] prime,
+  // 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] operands_0,
   output wire [3583:0] operands_1,
   output wire [3583:0] operands_2,
   output wire [3583:0] operands_3,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] results,
+  // 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] drained_0,
   input  wire [447:0] drained_1,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] write,
+  // 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] write_data
 );
+  localparam [1:0] EWU_OP_ADD = 2'd0;
+  localparam [1:0] EWU_OP_MATRIX = 2'd3;
+  localparam [1:0] EWU_OP_MULTIPLY_ADD = 2'd2;
+  localparam [1:0] EWU_OP_SUBTRACT = 2'd1;
+  localparam EWU_STEP_FORWARDED = 5;
+  localparam EWU_STEP_OP = 1;
+  localparam EWU_STEP_PRIME = 3;
+  localparam EWU_STEP_VALID = 0;
+  localparam [31:0] LANES = 32'd64;
+  localparam [4:0] OPCODE_ADD = 5'd9;
+  localparam [4:0] OPCODE_DIGIT_MAC = 5'd8;
+  localparam [4:0] OPCODE_GEMM = 5'd14;
+  localparam [4:0] OPCODE_MUL_ADD = 5'd11;
+  localparam [4:0] OPCODE_SUB = 5'd10;
+  localparam [31:0] PRIMES = 32'd4;
+  localparam REQUEST_SIDES = 0;
+
   wire is_gemm;
+  // The operands, then the result.
   wire [31:0] registers_0;
   wire [31:0] registers_1;
   wire [31:0] registers_2;
   wire [31:0] registers_3;
   wire [31:0] registers_4;
-  wire [1:0] sides_0;
+  reg [1:0] sides_0;
   wire [1:0] sides_1;
   wire [1:0] sides_2;
   wire [1:0] sides_3;
@@ -116,7 +149,6 @@ module ive_ewu_engine (
   wire loops_ends_inner_unused;
   wire loops_is_last;
   wire loops_free;
-  wire loops_finished;
   reg [2573:0] requests_0_line;
   wire [21:0] requests_0_q = requests_0_line[2573:2552];
   reg [2551:0] requests_1_line;
@@ -139,37 +171,40 @@ module ive_ewu_engine (
   wire [21:0] tile_write;
   wire [3583:0] tile_write_data;
 
-  assign willing = (next_up_op == 5'd14) ? (loops_free & (idle | is_gemm)) : loops_free & (phase ==
-      3'd0) & (idle | ~is_gemm);
-  assign finished = loops_finished;
+  assign willing = (next_up_op == OPCODE_GEMM) ? (loops_free & (idle | is_gemm)) : loops_free &
+      (phase == 3'd0) & (idle | ~is_gemm);
   assign reads_0 = requests_0_q;
   assign reads_1 = requests_1_q;
   assign reads_2 = requests_2_q;
   assign reads_3 = requests_3_q;
-  assign valid = step_q[0];
-  assign op = step_q[2:1];
-  assign prime = step_q[4:3];
-  assign operands_0 = step_q[5] ? transformed : skews_0_q;
+  assign valid = step_q[EWU_STEP_VALID];
+  assign op = step_q[EWU_STEP_OP +: 2];
+  assign prime = step_q[EWU_STEP_PRIME +: 2];
+  assign operands_0 = step_q[EWU_STEP_FORWARDED] ? transformed : skews_0_q;
   assign operands_1 = skews_1_q;
   assign operands_2 = skews_2_q;
   assign operands_3 = skews_3_q;
-  assign write = (|tile_write[1:0]) ? tile_write : requests_4_q;
-  assign write_data = (|tile_write[1:0]) ? tile_write_data : pad_q;
-  assign is_gemm = now_op == 5'd14;
+  assign write = (|tile_write[REQUEST_SIDES +: 2]) ? tile_write : requests_4_q;
+  assign write_data = (|tile_write[REQUEST_SIDES +: 2]) ? tile_write_data : pad_q;
+  assign is_gemm = now_op == OPCODE_GEMM;
   assign registers_0 = {24'd0, now_src};
   assign registers_1 = {24'd0, now_k0};
   assign registers_2 = {24'd0, now_k1};
   assign registers_3 = {24'd0, now_addend};
   assign registers_4 = {24'd0, now_dst};
-  assign sides_0 = (now_op == 5'd8) ? 2'd0 : ((now_op == 5'd9) | (now_op == 5'd10)) ? 2'd3 :
-      ((now_op == 5'd11) | now_single) ? 2'd1 : 2'd3;
-  assign sides_1 = ((now_op == 5'd9) | (now_op == 5'd10)) ? 2'd0 : 2'd3;
-  assign sides_2 = ((now_op == 5'd9) | (now_op == 5'd10)) ? 2'd0 : ((now_op == 5'd11) | now_single)
-      ? 2'd0 : 2'd3;
+  assign sides_1 = ((now_op == OPCODE_ADD) | (now_op == OPCODE_SUB)) ? 2'd0 : 2'd3;
+  assign sides_2 = ((now_op == OPCODE_ADD) | (now_op == OPCODE_SUB)) ? 2'd0 : ((now_op ==
+      OPCODE_MUL_ADD) | now_single) ? 2'd0 : 2'd3;
   assign sides_3 = {now_add_b, now_add_a};
   assign sides_4 = 2'd3;
   assign request = (loops_active & ~is_gemm & (|sides_4)) ? {registers_4[7:0], loops_outer[1:0],
       loops_inner[5:0], 4'd0, sides_4} : 22'd0;
+
+  always @(*)
+    if (now_op == OPCODE_DIGIT_MAC) sides_0 = 2'd0;
+    else if ((now_op == OPCODE_ADD) | (now_op == OPCODE_SUB)) sides_0 = 2'd3;
+    else if ((now_op == OPCODE_MUL_ADD) | now_single) sides_0 = 2'd1;
+    else sides_0 = 2'd3;
 
   always @(posedge clock) if (reset) requests_0_line <= 2574'd0; else requests_0_line <=
       {requests_0_line[2551:0], (loops_active & ~is_gemm & (|sides_0)) ? {registers_0[7:0],
@@ -186,8 +221,10 @@ module ive_ewu_engine (
   always @(posedge clock) if (reset) requests_4_line <= 2772'd0; else requests_4_line <=
       {requests_4_line[2749:0], request};
   always @(posedge clock) if (reset) step_line <= 720'd0; else step_line <= {step_line[713:0],
-      {now_op == 5'd8, loops_outer[1:0], ((now_op == 5'd9) | (now_op == 5'd10)) ? ((now_op == 5'd10)
-      ? 2'd1 : 2'd0) : ((now_op == 5'd11) | now_single) ? 2'd2 : 2'd3, loops_active & ~is_gemm}};
+      {now_op == OPCODE_DIGIT_MAC, loops_outer[1:0], ((now_op == OPCODE_ADD) | (now_op ==
+      OPCODE_SUB)) ? ((now_op == OPCODE_SUB) ? EWU_OP_SUBTRACT : EWU_OP_ADD) : ((now_op ==
+      OPCODE_MUL_ADD) | now_single) ? EWU_OP_MULTIPLY_ADD : EWU_OP_MATRIX, loops_active &
+      ~is_gemm}};
   assign skews_0_q = read_data_0;
   always @(posedge clock) skews_1_q <= read_data_1;
   always @(posedge clock) skews_2_line <= {skews_2_line[3583:0], read_data_2};
@@ -272,15 +309,15 @@ module ive_ewu_engine (
     .launch(launch),
     .head(head),
     .word(loops_word),
-    .inner_count(is_gemm ? {16'd0, now_count} : 32'd64),
-    .outer_count(is_gemm ? (32'd1 << now_slices_log) : 32'd4),
+    .inner_count(is_gemm ? {16'd0, now_count} : LANES),
+    .outer_count(is_gemm ? (32'd1 << now_slices_log) : PRIMES),
     .active(loops_active),
     .inner(loops_inner),
     .outer(loops_outer),
     .ends_inner(loops_ends_inner_unused),
     .is_last(loops_is_last),
     .free(loops_free),
-    .finished(loops_finished)
+    .finished(finished)
   );
   ive_gemm_results tile (
     .clock(clock),

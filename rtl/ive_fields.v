@@ -1,7 +1,12 @@
 // The fields of an instruction word. Wires only.
+//
+// The fields of a word. It is wires only, and builds its own syntax tree from the table.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_fields (
   input  wire [127:0] word,
+  // Values: 0 Unknown, 1 Load, 2 LoadDb, 3 Store, 4 Ntt, 5 Residues, 6 Decompose, 7 DigitNtt, 8
+  // DigitMac, 9 Add, 10 Sub, 11 MulAdd, 12 Matrix, 13 Automorph, 14 Gemm, 15 Scatter, 16 Gather.
   output wire [4:0] op,
   output wire [7:0] dst,
   output wire [7:0] src,

@@ -1,29 +1,43 @@
 // First in, first out. Push only with room; pop only a value.
+//
+// First in, first out. A value pushed in one cycle is at the head in the next at the earliest.
+//
+// has_room and has_value come from registers alone. Push only when there is room, and pop only
+// when there is a value. Two slots are enough to pass a value every cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_fifo_2x49 (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high. Empties the queue.
   input  wire reset,
+  // A push is allowed.
   output wire has_room,
+  // Add tail.
   input  wire push,
+  // The value to add. Fields: beat[41:0], beats[48:42].
   input  wire [48:0] tail,
+  // head is valid, and a pop is allowed.
   output wire has_value,
+  // Drop head.
   input  wire pop,
+  // The oldest value. Fields: beat[41:0], beats[48:42].
   output wire [48:0] head
 );
   reg [1:0] count_q;
   reg newest_q;
   reg oldest_q;
-  reg [48:0] slots_0_q;
-  reg [48:0] slots_1_q;
+  (* ram_style = "distributed" *) reg [48:0] slots_words [0:1];
+  wire [48:0] slots_q;
 
   assign has_room = count_q != 2'd2;
   assign has_value = |count_q;
-  assign head = oldest_q ? slots_1_q : slots_0_q;
+  assign head = slots_q;
 
   always @(posedge clock) if (reset) count_q <= 2'd0; else count_q <= (push & ~pop) ? (count_q +
       2'd1) : (pop & ~push) ? (count_q - 2'd1) : count_q;
   always @(posedge clock) if (reset) newest_q <= 1'd0; else newest_q <= newest_q + push;
   always @(posedge clock) if (reset) oldest_q <= 1'd0; else oldest_q <= oldest_q + pop;
-  always @(posedge clock) slots_0_q <= (push & (newest_q == 1'b0)) ? tail : slots_0_q;
-  always @(posedge clock) slots_1_q <= (push & (newest_q == 1'b1)) ? tail : slots_1_q;
+  always @(posedge clock) if (push) slots_words[newest_q] <= tail;
+  assign slots_q = slots_words[oldest_q];
 endmodule

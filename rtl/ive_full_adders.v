@@ -1,4 +1,7 @@
 // One full adder for each bit, with inverted outputs.
+//
+// One inverting full adder for each bit. Synthesis maps this module to the library's cell.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_full_adders (
   input  wire [55:0] a,

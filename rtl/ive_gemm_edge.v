@@ -1,4 +1,7 @@
 // Feeds and drains the systolic array.
+//
+// In Winograd's array, each row and each column has two adjacent lanes of the operand buses.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_gemm_edge (
   input  wire clock,
@@ -6,17 +9,27 @@ module ive_gemm_edge (
   input  wire in_valid,
   input  wire in_last,
   input  wire [1:0] in_prime,
+  // 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] in_db,
+  // 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] in_query,
   output wire out_valid,
   output wire out_last,
+  // 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] out_data,
+  // A tile is open, or its results are in the array.
   output wire busy,
+  // 32 lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
   output wire [127:0] tokens,
+  // 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] db,
+  // 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] queries,
+  // 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] results
 );
+  localparam TOKEN_PRIME = 0;
+
   reg open_q;
   reg [3:0] token_q;
   reg [7:0] left_edge_0_line;
@@ -52,7 +65,6 @@ module ive_gemm_edge (
   reg [3:0] left_edge_29_q;
   reg [3:0] left_edge_30_q;
   reg [3:0] left_edge_31_q;
-  wire [895:0] db_skew_q;
   reg [447:0] query_q;
   wire [27:0] recoders_0_y;
   wire [27:0] recoders_1_y;
@@ -70,29 +82,22 @@ module ive_gemm_edge (
   wire [27:0] recoders_13_y;
   wire [27:0] recoders_14_y;
   wire [27:0] recoders_15_y;
-  wire [447:0] query_skew_q;
-  wire [447:0] result_skew_q;
   reg [54:0] finished_line;
   wire finished_q = finished_line[54:54];
   reg [4:0] row_q;
-  wire draining_busy;
 
   assign out_valid = finished_q | (|row_q);
   assign out_last = row_q == 5'd31;
-  assign out_data = result_skew_q;
-  assign busy = draining_busy;
   assign tokens = {left_edge_31_q, left_edge_30_q, left_edge_29_q, left_edge_28_q, left_edge_27_q,
       left_edge_26_q, left_edge_25_q, left_edge_24_q, left_edge_23_q, left_edge_22_q,
       left_edge_21_q, left_edge_20_q, left_edge_19_q, left_edge_18_q, left_edge_17_q,
       left_edge_16_q, left_edge_15_q, left_edge_14_q, left_edge_13_q, left_edge_12_q,
       left_edge_11_q, left_edge_10_q, left_edge_9_q, left_edge_8_q, left_edge_7_q, left_edge_6_q,
       left_edge_5_q, left_edge_4_q, left_edge_3_q, left_edge_2_q, left_edge_1_q, left_edge_0_q};
-  assign db = db_skew_q;
-  assign queries = query_skew_q;
 
   always @(posedge clock) if (reset) open_q <= 1'd0; else open_q <= in_valid ? ~in_last : open_q;
   always @(posedge clock) token_q <= {in_valid & in_last, ~open_q, in_valid ? in_prime :
-      token_q[1:0]};
+      token_q[TOKEN_PRIME +: 2]};
   always @(posedge clock) left_edge_0_line <= {left_edge_0_line[3:0], token_q};
   always @(posedge clock) left_edge_1_q <= left_edge_0_q;
   always @(posedge clock) left_edge_2_q <= left_edge_1_q;
@@ -139,7 +144,7 @@ module ive_gemm_edge (
       in_db[587:560], in_db[615:588], in_db[643:616], in_db[671:644], in_db[699:672],
       in_db[727:700], in_db[755:728], in_db[783:756], in_db[811:784], in_db[839:812],
       in_db[867:840], in_db[895:868]} : 896'd0),
-    .q(db_skew_q)
+    .q(db)
   );
   ive_recode recoders_0 (
     .x(query_q[27:0]),
@@ -210,17 +215,17 @@ module ive_gemm_edge (
     .d({recoders_15_y, recoders_14_y, recoders_13_y, recoders_12_y, recoders_11_y, recoders_10_y,
       recoders_9_y, recoders_8_y, recoders_7_y, recoders_6_y, recoders_5_y, recoders_4_y,
       recoders_3_y, recoders_2_y, recoders_1_y, recoders_0_y}),
-    .q(query_skew_q)
+    .q(queries)
   );
   ive_result_skew result_skew (
     .clock(clock),
     .d(results),
-    .q(result_skew_q)
+    .q(out_data)
   );
   ive_cooldown_86 draining (
     .clock(clock),
     .reset(reset),
     .active(in_valid | open_q),
-    .busy(draining_busy)
+    .busy(busy)
   );
 endmodule

@@ -1,18 +1,32 @@
 // Picks each step's database and query words from their rows.
+//
+// Picks a step's database words, which both arrays share, and each side's query words.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_gemm_feed (
   input  wire clock,
   input  wire reset,
+  // Fields: valid[0], last[1], prime[3:2], lane[11:4], word[19:12].
   input  wire [19:0] step,
+  // The rows that the step asked for, when they arrive. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] query_row,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] db_row,
   output wire valid,
   output wire last,
   output wire [1:0] prime,
+  // 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] db,
+  // 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] queries_0,
   output wire [447:0] queries_1
 );
+  localparam GEMM_STEP_LANE = 4;
+  localparam GEMM_STEP_LAST = 1;
+  localparam GEMM_STEP_PRIME = 2;
+  localparam GEMM_STEP_VALID = 0;
+  localparam GEMM_STEP_WORD = 12;
+
   wire [7:0] lane;
   wire [27:0] word;
   reg [59:0] reading_line;
@@ -27,13 +41,13 @@ module ive_gemm_feed (
   reg [447:0] query_stages_0_q;
   reg [447:0] query_stages_1_q;
 
-  assign valid = staged_q[0];
-  assign last = staged_q[1];
-  assign prime = staged_q[3:2];
+  assign valid = staged_q[GEMM_STEP_VALID];
+  assign last = staged_q[GEMM_STEP_LAST];
+  assign prime = staged_q[GEMM_STEP_PRIME +: 2];
   assign db = db_stage_q;
   assign queries_0 = query_stages_0_q;
   assign queries_1 = query_stages_1_q;
-  assign lane = reading_q[11:4];
+  assign lane = reading_q[GEMM_STEP_LANE +: 8];
   assign word = query_row[2239:2212] | query_row[2687:2660] | query_row[3135:3108] |
       query_row[3583:3556];
   assign query_windows_0_x[27:0] = query_row[27:0] | query_row[475:448] | query_row[923:896] |
@@ -108,7 +122,7 @@ module ive_gemm_feed (
   always @(posedge clock) query_stages_1_q <= query_windows_1_y;
 
   ive_window_32_of_128 db_window (
-    .offset(reading_q[18:12]),
+    .offset(reading_q[GEMM_STEP_WORD +: 7]),
     .x(db_row),
     .y(db_window_y)
   );

@@ -1,22 +1,43 @@
 // NTT: (x, y) becomes (x + y, w*(x - y)). GEMM: accumulates db * query.
+//
+// A butterfly or twister in NTT mode, and an output-stationary multiply-accumulator in GEMM mode.
+//
+// GEMM adds no data register to a butterfly. The multiplier's operand registers pass the database
+// and query words on, and the four that keep x level with the product hold the sum and the drain.
+//
+// In Winograd's array the operands are a = x0 + y1 and b = x1 + y0, for database words x and
+// query words y. Both cross the array, and each cell subtracts the *steps* that fall down its
+// column: the last column's query words less its own. The butterfly's subtractor does a, and
+// spare carries its step.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_gs_cell (
   input  wire clock,
+  // GEMM mode, one cycle ahead.
   input  wire will_gemm,
   input  wire [1:0] ntt_prime,
+  // 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] ntt_in,
+  // w*R, recoded.
   input  wire [27:0] twiddle,
+  // 2 lanes of 28 bits, lane 0 lowest.
   output wire [55:0] ntt_out,
+  // Fields: prime[1:0], first[2], last[3].
   input  wire [3:0] token_in,
   input  wire [27:0] db_in,
+  // Recoded. In Winograd's array it is b's step, and is not.
   input  wire [27:0] query_in,
   input  wire [27:0] drain_in,
+  // Fields: prime[1:0], first[2], last[3].
   output wire [3:0] token_out,
   output wire [27:0] db_out,
   output wire [27:0] query_out,
   output wire [27:0] drain_out
 );
-  wire in_gemm;
+  localparam TOKEN_FIRST = 2;
+  localparam TOKEN_LAST = 3;
+  localparam TOKEN_PRIME = 0;
+
   reg gemm_q;
   reg [3:0] token_q;
   reg [27:0] a_q;
@@ -32,6 +53,7 @@ module ive_gs_cell (
   reg [27:0] accumulator_q;
   reg [55:0] drain_line;
   wire [27:0] drain_q = drain_line[55:28];
+  // A butterfly's fourth register for x. A twister has one only for Winograd's sake.
   reg [27:0] spare_q;
 
   assign ntt_out = {mul_y, spare_q};
@@ -39,31 +61,31 @@ module ive_gs_cell (
   assign db_out = a_q;
   assign query_out = b_q;
   assign drain_out = drain_q;
-  assign in_gemm = gemm_q;
 
   always @(posedge clock) gemm_q <= will_gemm;
-  always @(posedge clock) token_q <= {token_in[3:2], in_gemm ? token_in[1:0] : ntt_prime};
-  always @(posedge clock) a_q <= in_gemm ? db_in : sub_0_y;
-  always @(posedge clock) b_q <= in_gemm ? query_in : twiddle;
-  always @(posedge clock) will_start_line <= {will_start_line[0:0], token_q[2]};
-  always @(posedge clock) finished_line <= {finished_line[1:0], token_q[3]};
-  always @(posedge clock) accumulator_q <= in_gemm ? (will_start_q ? 28'd0 : add_y) : add_y;
-  always @(posedge clock) drain_line <= {drain_line[27:0], in_gemm ? (finished_q ? add_y : drain_in)
+  always @(posedge clock) token_q <= {{token_in[TOKEN_LAST], token_in[TOKEN_FIRST]}, gemm_q ?
+      token_in[TOKEN_PRIME +: 2] : ntt_prime};
+  always @(posedge clock) a_q <= gemm_q ? db_in : sub_0_y;
+  always @(posedge clock) b_q <= gemm_q ? query_in : twiddle;
+  always @(posedge clock) will_start_line <= {will_start_line[0:0], token_q[TOKEN_FIRST]};
+  always @(posedge clock) finished_line <= {finished_line[1:0], token_q[TOKEN_LAST]};
+  always @(posedge clock) accumulator_q <= gemm_q ? (will_start_q ? 28'd0 : add_y) : add_y;
+  always @(posedge clock) drain_line <= {drain_line[27:0], gemm_q ? (finished_q ? add_y : drain_in)
       : accumulator_q};
   always @(posedge clock) spare_q <= drain_q;
 
   ive_mod_mul_1 mul (
     .clock(clock),
-    .prime(token_q[1:0]),
+    .prime(token_q[TOKEN_PRIME +: 2]),
     .a(a_q),
     .b(b_q),
     .y(mul_y),
     .y_prime(mul_y_prime)
   );
   ive_mod_add add (
-    .prime(in_gemm ? mul_y_prime : ntt_prime),
-    .a(in_gemm ? accumulator_q : ntt_in[27:0]),
-    .b(in_gemm ? mul_y : ntt_in[55:28]),
+    .prime(gemm_q ? mul_y_prime : ntt_prime),
+    .a(gemm_q ? accumulator_q : ntt_in[27:0]),
+    .b(gemm_q ? mul_y : ntt_in[55:28]),
     .y(add_y)
   );
   ive_mod_sub sub_0 (

@@ -1,24 +1,31 @@
 // The twiddle of each row of one butterfly column.
+//
+// The twiddles of one column of butterflies, in the cycle in which its multipliers' registers
+// take a beat, and the transform for the next column.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_gs_twiddles_5 (
   input  wire clock,
+  // Fields: prime[1:0], inverse[2].
   input  wire [2:0] transform,
   output wire [1:0] prime,
+  // 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] words,
+  // Fields: prime[1:0], inverse[2].
   output wire [2:0] later
 );
-  wire [895:0] rom_data;
+  localparam TRANSFORM_PRIME = 0;
+
   reg [11:0] beside_line;
   wire [2:0] beside_q = beside_line[11:9];
 
-  assign prime = transform[1:0];
-  assign words = rom_data;
+  assign prime = transform[TRANSFORM_PRIME +: 2];
   assign later = beside_q;
 
   always @(posedge clock) beside_line <= {beside_line[8:0], transform};
 
   ive_gs_twiddles_5_rom rom (
     .address(transform),
-    .data(rom_data)
+    .data(words)
   );
 endmodule

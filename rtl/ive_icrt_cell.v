@@ -1,20 +1,25 @@
 // One lane: inverse CRT, then gadget digits.
+//
+// Rebuilds one coefficient and cuts it up. It keeps its own copy of the controls, which therefore
+// come LEAD cycles early.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrt_cell (
   input  wire clock,
   input  wire valid,
   input  wire [1:0] prime,
   input  wire [27:0] residue,
+  // Fields: add[0], keep[1], finish[2].
   input  wire [2:0] next_step,
+  // Fields: extra_bits[3:0], is_signed[4].
   input  wire [4:0] next_base,
   output wire [27:0] digit
 );
+  localparam SUM_STEP_FINISH = 2;
+
   reg [2:0] step_q;
   reg [4:0] base_q;
   wire [108:0] rebuild_coefficient;
-  wire [27:0] extract_digit;
-
-  assign digit = extract_digit;
 
   always @(posedge clock) step_q <= next_step;
   always @(posedge clock) base_q <= next_base;
@@ -29,9 +34,9 @@ module ive_icrt_cell (
   );
   ive_digits extract (
     .clock(clock),
-    .load(step_q[2]),
+    .load(step_q[SUM_STEP_FINISH]),
     .coefficient(rebuild_coefficient),
     .base(base_q),
-    .digit(extract_digit)
+    .digit(digit)
   );
 endmodule

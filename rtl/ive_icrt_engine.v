@@ -1,4 +1,10 @@
 // Feeds the iCRTU from the residue bank, and stores its digits.
+//
+// Takes l steps for each beat: the first four read its residues, and each later writes one digit.
+//
+// With variable limbs a beat takes Geometry::digit_period steps, and may have only three
+// residues.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrt_engine (
   input  wire clock,
@@ -7,18 +13,33 @@ module ive_icrt_engine (
   output wire willing,
   input  wire launch,
   output wire finished,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] read,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data,
   output wire valid,
   output wire [4:0] base_bits,
   output wire [3:0] length,
   output wire centred,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] residues,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] digits,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] writes_0,
   output wire [21:0] writes_1,
+  // 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] write_data
 );
+  localparam ICRT_STEP_BASE_BITS = 1;
+  localparam ICRT_STEP_CENTRED = 10;
+  localparam ICRT_STEP_LENGTH = 6;
+  localparam ICRT_STEP_VALID = 0;
+  localparam [15:0] PRIMES = 16'd4;
+  localparam REQUEST_ROW = 6;
+  localparam REQUEST_SIDES = 0;
+  localparam REQUEST_SKIPPED = 2;
+
   wire [3:0] digit;
   wire [4:0] now_op_unused;
   wire [7:0] now_dst_unused;
@@ -59,8 +80,6 @@ module ive_icrt_engine (
   wire [15:0] loops_outer;
   wire loops_ends_inner_unused;
   wire loops_is_last_unused;
-  wire loops_free;
-  wire loops_finished;
   wire [10:0] step_d;
   reg [32:0] step_line;
   wire [10:0] step_q = step_line[32:22];
@@ -69,14 +88,14 @@ module ive_icrt_engine (
   reg [12:0] bank_line;
   wire bank_q = bank_line[12:12];
 
-  assign willing = loops_free;
-  assign finished = loops_finished;
-  assign read = {{loops_inner[9:0], 6'd0} | loops_outer, 4'd0, step_d[0] ? (2'd1 << now_side) :
-      2'd0};
-  assign valid = step_q[0];
-  assign base_bits = step_q[5:1];
-  assign length = step_q[9:6];
-  assign centred = step_q[10];
+  wire [19:0] term0 = {write_q[REQUEST_ROW +: 16], write_q[REQUEST_SKIPPED +: 4]};
+
+  assign read = {{loops_inner[9:0], 6'd0} | loops_outer, 4'd0, step_d[ICRT_STEP_VALID] ? (2'd1 <<
+      now_side) : 2'd0};
+  assign valid = step_q[ICRT_STEP_VALID];
+  assign base_bits = step_q[ICRT_STEP_BASE_BITS +: 5];
+  assign length = step_q[ICRT_STEP_LENGTH +: 4];
+  assign centred = step_q[ICRT_STEP_CENTRED];
   assign residues[27:0] = read_data[27:0] | read_data[1819:1792];
   assign residues[55:28] = read_data[55:28] | read_data[1847:1820];
   assign residues[83:56] = read_data[83:56] | read_data[1875:1848];
@@ -141,11 +160,11 @@ module ive_icrt_engine (
   assign residues[1735:1708] = read_data[1735:1708] | read_data[3527:3500];
   assign residues[1763:1736] = read_data[1763:1736] | read_data[3555:3528];
   assign residues[1791:1764] = read_data[1791:1764] | read_data[3583:3556];
-  assign writes_0 = {write_q[21:2], bank_q ? 2'd0 : write_q[1:0]};
-  assign writes_1 = {write_q[21:2], bank_q ? write_q[1:0] : 2'd0};
+  assign writes_0 = {term0, bank_q ? 2'd0 : write_q[REQUEST_SIDES +: 2]};
+  assign writes_1 = {term0, bank_q ? write_q[REQUEST_SIDES +: 2] : 2'd0};
   assign write_data = {digits, digits};
   assign digit = now_first + loops_inner[3:0];
-  assign step_d = {now_centred, now_length, now_base_bits, loops_active & (loops_inner < 16'd4)};
+  assign step_d = {now_centred, now_length, now_base_bits, loops_active & (loops_inner < PRIMES)};
 
   always @(posedge clock) if (reset) step_line <= 33'd0; else step_line <= {step_line[21:0],
       step_d};
@@ -203,7 +222,7 @@ module ive_icrt_engine (
     .outer(loops_outer),
     .ends_inner(loops_ends_inner_unused),
     .is_last(loops_is_last_unused),
-    .free(loops_free),
-    .finished(loops_finished)
+    .free(willing),
+    .finished(finished)
   );
 endmodule

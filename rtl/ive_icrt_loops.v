@@ -1,10 +1,14 @@
 // Steps through an instruction.
+//
+// Holds the running instruction, and counts inner_count steps outer_count times.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrt_loops (
   input  wire clock,
   input  wire reset,
   input  wire launch,
   input  wire [127:0] head,
+  // The running instruction, or the last that ran; zero before the first.
   output wire [127:0] word,
   input  wire [31:0] inner_count,
   input  wire [31:0] outer_count,
@@ -13,6 +17,7 @@ module ive_icrt_loops (
   output wire [15:0] outer,
   output wire ends_inner,
   output wire is_last,
+  // A launch now would follow this instruction with no gap.
   output wire free,
   output wire finished
 );

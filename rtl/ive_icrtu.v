@@ -1,19 +1,45 @@
 // Inverse CRT and gadget decomposition: four beats of scaled residues in, one beat for each digit
 // out.
+//
+// The inverse-CRT and decomposition unit.
+//
+// A vector of coefficients comes as four beats: its residues for primes 0 to 3, each already
+// multiplied by (Q/q)^-1. Its l digits leave on consecutive cycles, lowest first. The unit takes
+// a vector every l cycles, in which two sysNTTUs transform only half of the 4l limbs that it
+// makes.
+//
+// With [variable limbs](LimbCount::Variable) it also takes a *short* vector, which leaves out
+// prime 0, and gadgets that round. The gadget must then come with every beat, and the pause after
+// a vector is l - 2 cycles, or one if that is more.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrtu (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high. Drops all work in flight.
   input  wire reset,
+  // A beat can be taken. Low for l - 4 cycles after each fourth beat.
   output wire in_ready,
+  // A beat is offered.
   input  wire in_valid,
+  // log2 z, 14 to 22. Like the two below, it is read with the fourth beat.
   input  wire [4:0] in_base_bits,
+  // The digit count l, 5 to 8.
   input  wire [3:0] in_length,
+  // Digits are in \[-z/2, z/2), not \[0, z).
   input  wire in_signed,
+  // Scaled residues. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
+  // A vector of digits is given.
   output wire out_valid,
+  // They are the highest digits.
   output wire out_last,
+  // Digits, in two's complement. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
+  localparam [2:0] BEATS = 3'd4;
+  localparam SUM_STEP_FINISH = 2;
+
   wire taken;
   wire is_fourth;
   reg [1:0] prime_q;
@@ -117,15 +143,16 @@ module ive_icrtu (
 
   always @(posedge clock) if (reset) prime_q <= 2'd0; else prime_q <= prime_q + {1'b0, taken};
   always @(posedge clock) if (reset) pause_q <= 3'd0; else pause_q <= is_fourth ? (in_length[2:0] -
-      3'd4) : in_ready ? pause_q : pause_q - 3'd1;
+      BEATS) : in_ready ? pause_q : pause_q - 3'd1;
   always @(posedge clock) if (reset) was_fourth_q <= 1'd0; else was_fourth_q <= is_fourth;
   always @(posedge clock) if (reset) steps_line <= 9'd0; else steps_line <= {steps_line[5:0],
       {was_fourth_q, taken | (|prime_q), taken}};
   always @(posedge clock) bases_line <= {bases_line[14:0], {in_signed, in_base_bits[3:0] - 4'd14}};
   always @(posedge clock) lengths_line <= {lengths_line[11:0], in_length};
-  always @(posedge clock) base_q <= steps_q[2] ? bases_q : base_q;
-  always @(posedge clock) if (reset) digits_left_q <= 4'd0; else digits_left_q <= steps_q[2] ?
-      lengths_q : (|digits_left_q) ? (digits_left_q - 4'd1) : digits_left_q;
+  always @(posedge clock) base_q <= steps_q[SUM_STEP_FINISH] ? bases_q : base_q;
+  always @(posedge clock) if (reset) digits_left_q <= 4'd0; else digits_left_q <=
+      steps_q[SUM_STEP_FINISH] ? lengths_q : (|digits_left_q) ? (digits_left_q - 4'd1) :
+      digits_left_q;
   always @(posedge clock) if (reset) valid_line <= 2'd0; else valid_line <= {valid_line[0:0],
       |digits_left_q};
   always @(posedge clock) last_line <= {last_line[0:0], digits_left_q == 4'd1};

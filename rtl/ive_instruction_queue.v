@@ -1,13 +1,18 @@
 // Holds instructions until their waits are over.
+//
+// Holds instructions until their waits are over, and counts them in, out and done.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_instruction_queue (
   input  wire clock,
   input  wire reset,
   output wire has_room,
   input  wire push,
-  input  wire [165:0] entry,
-  input  wire [191:0] needs,
+  // Fields: word[127:0], pc[159:128], queues[165:160], needs[357:166].
+  input  wire [357:0] entry,
+  // done of every queue. 6 lanes of 32 bits, lane 0 lowest.
   input  wire [191:0] all_done,
+  // The head's waits are over. It is low for a cycle after each launch.
   output wire cleared,
   output wire [127:0] word,
   output wire [31:0] pc,
@@ -15,35 +20,37 @@ module ive_instruction_queue (
   output wire is_empty,
   input  wire launch,
   input  wire finished,
+  // Everything launched is done.
   output wire idle,
   output wire [31:0] given,
   output wire [31:0] done
 );
+  localparam ENTRY_NEEDS = 166;
+  localparam ENTRY_PC = 128;
+  localparam ENTRY_QUEUES = 160;
+  localparam ENTRY_WORD = 0;
+
+  wire [191:0] needs;
   wire may_start;
-  wire entries_has_room;
   wire entries_has_value;
-  wire [165:0] entries_head;
-  wire waits_has_room_unused;
-  wire waits_has_value_unused;
-  wire [191:0] waits_head;
+  wire [357:0] entries_head;
   reg is_cleared_q;
   reg [31:0] given_count_q;
   reg [7:0] launched_count_q;
   reg [31:0] done_count_q;
 
-  assign has_room = entries_has_room;
   assign cleared = is_cleared_q;
-  assign word = entries_head[127:0];
-  assign pc = entries_head[159:128];
-  assign queues = entries_head[165:160];
+  assign word = entries_head[ENTRY_WORD +: 128];
+  assign pc = entries_head[ENTRY_PC +: 32];
+  assign queues = entries_head[ENTRY_QUEUES +: 6];
   assign is_empty = ~entries_has_value;
   assign idle = launched_count_q == done_count_q[7:0];
   assign given = given_count_q;
   assign done = done_count_q;
-  assign may_start = entries_has_value & (waits_head[31:0] <= all_done[31:0]) & (waits_head[63:32]
-      <= all_done[63:32]) & (waits_head[95:64] <= all_done[95:64]) & (waits_head[127:96] <=
-      all_done[127:96]) & (waits_head[159:128] <= all_done[159:128]) & (waits_head[191:160] <=
-      all_done[191:160]);
+  assign needs = entries_head[ENTRY_NEEDS +: 192];
+  assign may_start = entries_has_value & (needs[31:0] <= all_done[31:0]) & (needs[63:32] <=
+      all_done[63:32]) & (needs[95:64] <= all_done[95:64]) & (needs[127:96] <= all_done[127:96]) &
+      (needs[159:128] <= all_done[159:128]) & (needs[191:160] <= all_done[191:160]);
 
   always @(posedge clock) if (reset) is_cleared_q <= 1'd0; else is_cleared_q <= may_start & ~launch;
   always @(posedge clock) if (reset) given_count_q <= 32'd0; else given_count_q <= given_count_q +
@@ -53,24 +60,14 @@ module ive_instruction_queue (
   always @(posedge clock) if (reset) done_count_q <= 32'd0; else done_count_q <= done_count_q +
       {31'd0, finished};
 
-  ive_fifo_16x166 entries (
+  ive_fifo_16x358 entries (
     .clock(clock),
     .reset(reset),
-    .has_room(entries_has_room),
+    .has_room(has_room),
     .push(push),
     .tail(entry),
     .has_value(entries_has_value),
     .pop(launch),
     .head(entries_head)
-  );
-  ive_fifo_16x192 waits (
-    .clock(clock),
-    .reset(reset),
-    .has_room(waits_has_room_unused),
-    .push(push),
-    .tail(needs),
-    .has_value(waits_has_value_unused),
-    .pop(launch),
-    .head(waits_head)
   );
 endmodule

@@ -1,12 +1,21 @@
 // Lane l takes lane stride * l + offset, two cycles later.
+//
+// Lane l of out_data is lane stride*l + offset mod E of in_data, for an odd stride.
+//
+// Bit j of that index is bit j of l, flipped or not by the bits of l below it. So stage j swaps
+// the lanes that differ in bit j, and lanes that agree below bit j share one control.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_lane_map (
   input  wire clock,
   input  wire [5:0] stride,
   input  wire [5:0] offset,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
+  // Where each lane of the lower half comes from.
   wire [5:0] source_1;
   wire [5:0] source_2;
   wire [5:0] source_3;
@@ -38,7 +47,6 @@ module ive_lane_map (
   wire [5:0] source_29;
   wire [5:0] source_30;
   wire [5:0] source_31;
-  wire [1791:0] flowing;
   reg [1791:0] before_q;
   wire [1791:0] stages_0_out_data;
   wire [1791:0] stages_1_out_data;
@@ -80,10 +88,9 @@ module ive_lane_map (
   assign source_29 = source_13 + {stride[1:0], 4'd0};
   assign source_30 = source_14 + {stride[1:0], 4'd0};
   assign source_31 = source_15 + {stride[1:0], 4'd0};
-  assign flowing = stages_5_out_data;
 
   always @(posedge clock) before_q <= in_data;
-  always @(posedge clock) after_q <= flowing;
+  always @(posedge clock) after_q <= stages_5_out_data;
 
   ive_lane_swap_1 stages_0 (
     .clock(clock),

@@ -1,4 +1,7 @@
 // An AXI4-Lite slave: one write and one read at a time.
+//
+// Takes one write and one read at a time. Every response is OKAY.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_lite_port (
   input  wire clock,
@@ -24,7 +27,9 @@ module ive_lite_port (
   input  wire axi_rready,
   output wire writes,
   output wire [15:0] write_address,
-  output wire [31:0] write_mask,
+  // Ones in the bytes that are written.
+  output reg  [31:0] write_mask,
+  // Zero outside the mask.
   output wire [31:0] write_value,
   output wire [15:0] read_address,
   input  wire [31:0] read_value
@@ -39,8 +44,9 @@ module ive_lite_port (
   reg answering_q;
   reg [31:0] answer_q;
 
-  wire [31:0] term0 = axi_wstrb[1] ? ((axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00) : axi_wstrb[0] ?
+  wire [31:0] term1 = axi_wstrb[1] ? ((axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00) : axi_wstrb[0] ?
       32'd255 : 32'd0;
+  reg [31:0] term2;
 
   assign axi_awready = taking_q;
   assign axi_wready = taking_q;
@@ -52,11 +58,23 @@ module ive_lite_port (
   assign axi_rvalid = answering_q;
   assign writes = taking_q;
   assign write_address = {axi_awaddr[15:2], 2'd0};
-  assign write_mask = axi_wstrb[3] ? ((axi_wstrb[2] ? (term0 | 32'hff0000) : term0) | 32'hff000000)
-      : axi_wstrb[2] ? (term0 | 32'hff0000) : term0;
   assign write_value = axi_wdata & write_mask;
   assign read_address = address_q;
   assign looking_up_d = axi_arvalid & ~reading_q;
+
+  always @(*) case (axi_wstrb[2:0])
+    3'd0: term2 = 32'd0;
+    3'd1: term2 = 32'd255;
+    3'd2, 3'd3: term2 = (axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00;
+    default: term2 = term1 | 32'hff0000;
+  endcase
+  always @(*) case (axi_wstrb)
+    4'd0: write_mask = 32'd0;
+    4'd1: write_mask = 32'd255;
+    4'd2, 4'd3: write_mask = (axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00;
+    4'd4, 4'd5, 4'd6, 4'd7: write_mask = term1 | 32'hff0000;
+    default: write_mask = term2 | 32'hff000000;
+  endcase
 
   always @(posedge clock) if (reset) taking_q <= 1'd0; else taking_q <= axi_awvalid & axi_wvalid &
       ~taking_q & ~responding_q;

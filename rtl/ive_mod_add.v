@@ -1,16 +1,31 @@
 // y = a + b mod q, for a and b below q.
+//
+// y = a + b mod q, in the same cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_mod_add (
+  // Selects q.
   input  wire [1:0] prime,
+  // A residue.
   input  wire [27:0] a,
+  // A residue.
   input  wire [27:0] b,
+  // The sum.
   output wire [27:0] y
 );
   wire [28:0] sum;
   wire [28:0] excess;
 
+  reg [28:0] term0;
+
   assign y = excess[28] ? sum[27:0] : excess[27:0];
   assign sum = {1'b0, a} + {1'b0, b};
-  assign excess = sum - (prime[1] ? (prime[0] ? 29'h8400001 : 29'h8200001) : prime[0] ? 29'h8020001
-      : 29'h8008001);
+  assign excess = sum - term0;
+
+  always @(*) case (prime)
+    2'd0: term0 = 29'h8008001;
+    2'd1: term0 = 29'h8020001;
+    2'd2: term0 = 29'h8200001;
+    default: term0 = 29'h8400001;
+  endcase
 endmodule

@@ -1,22 +1,26 @@
 // y = (the sum over the lanes of a * b) / 2^30 mod q; b is recoded.
+//
+// y = sum a*b*R^-1 mod q over one or two lanes, one result a cycle.
+//
+// The first cycle is full, so drive a and b straight from registers. y is a register.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_mod_mul_2 (
+  // The clock.
   input  wire clock,
+  // Selects q.
   input  wire [1:0] prime,
+  // Residues. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] a,
+  // Residues, [recoded](crate::recode). 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] b,
+  // The result.
   output wire [27:0] y,
+  // The prime of y.
   output wire [1:0] y_prime
 );
-  wire [55:0] product;
   wire [55:0] tree_0_y;
   reg [1:0] product_prime_q;
-  wire [27:0] special_0_y;
-  wire [1:0] special_0_y_prime;
-
-  assign y = special_0_y;
-  assign y_prime = special_0_y_prime;
-  assign product = tree_0_y;
 
   always @(posedge clock) product_prime_q <= prime;
 
@@ -29,8 +33,8 @@ module ive_mod_mul_2 (
   ive_reduce special_0 (
     .clock(clock),
     .prime(product_prime_q),
-    .t(product),
-    .y(special_0_y),
-    .y_prime(special_0_y_prime)
+    .t(tree_0_y),
+    .y(y),
+    .y_prime(y_prime)
   );
 endmodule

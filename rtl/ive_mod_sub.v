@@ -1,14 +1,29 @@
 // y = a - b mod q, for a and b below q.
+//
+// y = a - b mod q, in the same cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_mod_sub (
+  // Selects q.
   input  wire [1:0] prime,
+  // A residue.
   input  wire [27:0] a,
+  // A residue.
   input  wire [27:0] b,
+  // The difference.
   output wire [27:0] y
 );
   wire [28:0] difference;
 
-  assign y = difference[28] ? (difference[27:0] + (prime[1] ? (prime[0] ? 28'h8400001 : 28'h8200001)
-      : prime[0] ? 28'h8020001 : 28'h8008001)) : difference[27:0];
+  reg [27:0] term0;
+
+  assign y = difference[28] ? (difference[27:0] + term0) : difference[27:0];
   assign difference = {1'b0, a} - {1'b0, b};
+
+  always @(*) case (prime)
+    2'd0: term0 = 28'h8008001;
+    2'd1: term0 = 28'h8020001;
+    2'd2: term0 = 28'h8200001;
+    default: term0 = 28'h8400001;
+  endcase
 endmodule

@@ -1,4 +1,10 @@
 // Feeds the AutoU and the NoC; writes their results and the NTT's.
+//
+// Moves one side of each row through the AutoU or the NoC, and writes the sysNTTUs' results.
+//
+// The NoC needs every core in the same cycle. A core that is ready raises noc_request, and
+// launches in its next time slot once noc_grant says that all are.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_move_engine (
   input  wire clock,
@@ -10,21 +16,38 @@ module ive_move_engine (
   output wire willing,
   input  wire launch,
   output wire finished,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] read,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data,
   output wire auto_valid,
   output wire [12:0] auto_exponent,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] auto_data,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] permuted,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] transformed,
   output wire noc_request,
   input  wire noc_grant,
   output wire noc_valid,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] noc_send,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] noc_receive,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] write,
+  // 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] write_data
 );
+  localparam [15:0] BLOCK_ROWS = 16'd2;
+  localparam [4:0] OPCODE_AUTOMORPH = 5'd13;
+  localparam [4:0] OPCODE_GATHER = 5'd16;
+  localparam [4:0] OPCODE_SCATTER = 5'd15;
+  localparam [31:0] PERIOD = 32'd9;
+  localparam [31:0] PRIMES = 32'd4;
+  localparam REQUEST_SIDES = 0;
+
   wire is_noc;
   wire noc_is_next;
   wire [31:0] offset;
@@ -102,7 +125,6 @@ module ive_move_engine (
   wire loops_ends_inner;
   wire loops_is_last_unused;
   wire loops_free;
-  wire loops_finished;
   reg request_q;
   reg [1033:0] auto_read_line;
   wire [21:0] auto_read_q = auto_read_line[1033:1012];
@@ -120,7 +142,6 @@ module ive_move_engine (
   wire [21:0] noc_write_q = noc_write_line[373:352];
   reg [3:0] noc_reading_line;
   wire noc_reading_q = noc_reading_line[3:3];
-  wire [1791:0] order_send;
   wire [1791:0] order_write_data;
   reg [7167:0] auto_pad_line;
   wire [1791:0] auto_pad_q = auto_pad_line[7167:5376];
@@ -128,8 +149,7 @@ module ive_move_engine (
 
   assign willing = noc_is_next ? (noc_grant & ~loops_active & (phase == next_up_row[2:0])) :
       loops_free & (phase == 3'd0) & (idle | ~is_noc);
-  assign finished = loops_finished;
-  assign read = (|noc_read_q[1:0]) ? noc_read_q : auto_read_q;
+  assign read = (|noc_read_q[REQUEST_SIDES +: 2]) ? noc_read_q : auto_read_q;
   assign auto_valid = auto_reading_q;
   assign auto_exponent = exponent_q;
   assign auto_data[27:0] = read_data[27:0] | read_data[1819:1792];
@@ -198,27 +218,26 @@ module ive_move_engine (
   assign auto_data[1791:1764] = read_data[1791:1764] | read_data[3583:3556];
   assign noc_request = request_q;
   assign noc_valid = noc_reading_q;
-  assign noc_send = order_send;
-  assign write = (|noc_write_q[1:0]) ? noc_write_q : result_write_q;
-  assign write_data = (&result_write_q[1:0]) ? ntt_pad_q : {vector, vector};
-  assign is_noc = (now_op == 5'd15) | (now_op == 5'd16);
-  assign noc_is_next = (next_up_op == 5'd15) | (next_up_op == 5'd16);
+  assign write = (|noc_write_q[REQUEST_SIDES +: 2]) ? noc_write_q : result_write_q;
+  assign write_data = (&result_write_q[REQUEST_SIDES +: 2]) ? ntt_pad_q : {vector, vector};
+  assign is_noc = (now_op == OPCODE_SCATTER) | (now_op == OPCODE_GATHER);
+  assign noc_is_next = (next_up_op == OPCODE_SCATTER) | (next_up_op == OPCODE_GATHER);
   assign offset = {10'd0, loops_outer, 6'd0} | {16'd0, loops_inner};
-  assign vector = (|noc_write_q[1:0]) ? order_write_data : auto_pad_q;
-  assign noc_read_d = (loops_active & is_noc & (loops_inner < 16'd2)) ? {now_row + loops_outer +
-      along_block_q, 4'd0, 2'd1 << now_side} : 22'd0;
+  assign vector = (|noc_write_q[REQUEST_SIDES +: 2]) ? order_write_data : auto_pad_q;
+  assign noc_read_d = (loops_active & is_noc & (loops_inner < BLOCK_ROWS)) ? {now_row + loops_outer
+      + along_block_q, 4'd0, 2'd1 << now_side} : 22'd0;
 
   always @(posedge clock) if (reset) request_q <= 1'd0; else request_q <= cleared & noc_is_next &
       ~loops_active & (idle | is_noc);
   always @(posedge clock) if (reset) auto_read_line <= 1034'd0; else auto_read_line <=
-      {auto_read_line[1011:0], (loops_active & ~is_noc) ? ((now_op == 5'd13) ? {{now_src, 8'd0} |
-      offset[15:0], 4'd0, 2'd1 << now_side} : 22'd0) : 22'd0};
+      {auto_read_line[1011:0], (loops_active & ~is_noc) ? ((now_op == OPCODE_AUTOMORPH) ? {{now_src,
+      8'd0} | offset[15:0], 4'd0, 2'd1 << now_side} : 22'd0) : 22'd0};
   always @(posedge clock) if (reset) auto_reading_line <= 3'd0; else auto_reading_line <=
-      {auto_reading_line[1:0], |auto_read_q[1:0]};
+      {auto_reading_line[1:0], |auto_read_q[REQUEST_SIDES +: 2]};
   always @(posedge clock) exponent_line <= {exponent_line[636:0], now_exponent};
   always @(posedge clock) if (reset) result_write_line <= 2662'd0; else result_write_line <=
       {result_write_line[2639:0], (loops_active & ~is_noc) ? {{now_dst, 8'd0} | offset[15:0], 4'd0,
-      (now_op == 5'd13) ? (2'd1 << now_dst_side) : 2'd3} : 22'd0};
+      (now_op == OPCODE_AUTOMORPH) ? (2'd1 << now_dst_side) : 2'd3} : 22'd0};
   always @(posedge clock) along_block_q <= (loops_active & ~loops_ends_inner) ? (along_block_q +
       now_pitch) : 16'd0;
   always @(posedge clock) if (reset) noc_read_line <= 154'd0; else noc_read_line <=
@@ -226,7 +245,7 @@ module ive_move_engine (
   always @(posedge clock) if (reset) noc_write_line <= 374'd0; else noc_write_line <=
       {noc_write_line[351:0], noc_read_d};
   always @(posedge clock) if (reset) noc_reading_line <= 4'd0; else noc_reading_line <=
-      {noc_reading_line[2:0], |noc_read_q[1:0]};
+      {noc_reading_line[2:0], |noc_read_q[REQUEST_SIDES +: 2]};
   always @(posedge clock) auto_pad_line <= {auto_pad_line[5375:0], permuted};
   always @(posedge clock) ntt_pad_q <= transformed;
 
@@ -308,21 +327,21 @@ module ive_move_engine (
     .launch(launch),
     .head(head),
     .word(loops_word),
-    .inner_count(is_noc ? 32'd9 : 32'd64),
-    .outer_count(is_noc ? {16'd0, now_count} : 32'd4),
+    .inner_count(is_noc ? PERIOD : 32'd64),
+    .outer_count(is_noc ? {16'd0, now_count} : PRIMES),
     .active(loops_active),
     .inner(loops_inner),
     .outer(loops_outer),
     .ends_inner(loops_ends_inner),
     .is_last(loops_is_last_unused),
     .free(loops_free),
-    .finished(loops_finished)
+    .finished(finished)
   );
   ive_noc_lanes order (
     .clock(clock),
-    .gathers(now_op == 5'd16),
+    .gathers(now_op == OPCODE_GATHER),
     .read_data(auto_data),
-    .send(order_send),
+    .send(noc_send),
     .receive(noc_receive),
     .write_data(order_write_data)
   );

@@ -1,14 +1,21 @@
 // ~a, 0, a or 2a, by one-hot selects.
+//
+// !a, zero, a or 2*a, by selects of which at most one is set.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_multiple (
   input  wire [27:0] a,
   input  wire minus_one,
   input  wire one,
   input  wire two,
-  output wire [28:0] y
+  output reg  [28:0] y
 );
-  wire [28:0] term0 = one ? ((minus_one ? ~{1'b0, a} : 29'd0) | {1'b0, a}) : minus_one ? ~{1'b0, a}
+  wire [28:0] term1 = one ? ((minus_one ? ~{1'b0, a} : 29'd0) | {1'b0, a}) : minus_one ? ~{1'b0, a}
       : 29'd0;
 
-  assign y = two ? (term0 | {a, 1'b0}) : term0;
+  always @(*)
+    if (two) y = term1 | {a, 1'b0};
+    else if (one) y = (minus_one ? ~{1'b0, a} : 29'd0) | {1'b0, a};
+    else if (minus_one) y = ~{1'b0, a};
+    else y = 29'd0;
 endmodule

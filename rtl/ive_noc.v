@@ -1,9 +1,17 @@
 // Network-on-chip: transposes the 64x64 matrix that 2 beats from each of 32 cores make.
+//
+// The network-on-chip. All cores give a block of E/cores consecutive beats at the same time; any
+// gap, or none, may follow it.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_noc (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high. Drops all work in flight.
   input  wire reset,
+  // Every core offers a beat.
   input  wire in_valid,
+  // Each core's beat. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data_0,
   input  wire [1791:0] in_data_1,
   input  wire [1791:0] in_data_2,
@@ -36,7 +44,9 @@ module ive_noc (
   input  wire [1791:0] in_data_29,
   input  wire [1791:0] in_data_30,
   input  wire [1791:0] in_data_31,
+  // Every core is given a beat.
   output wire out_valid,
+  // The beat for each core. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data_0,
   output wire [1791:0] out_data_1,
   output wire [1791:0] out_data_2,
@@ -73,103 +83,39 @@ module ive_noc (
   reg [3:0] valid_line;
   wire valid_q = valid_line[3:3];
   wire [1791:0] ports_0_send;
-  wire [1791:0] ports_0_out_data;
   wire [1791:0] ports_1_send;
-  wire [1791:0] ports_1_out_data;
   wire [1791:0] ports_2_send;
-  wire [1791:0] ports_2_out_data;
   wire [1791:0] ports_3_send;
-  wire [1791:0] ports_3_out_data;
   wire [1791:0] ports_4_send;
-  wire [1791:0] ports_4_out_data;
   wire [1791:0] ports_5_send;
-  wire [1791:0] ports_5_out_data;
   wire [1791:0] ports_6_send;
-  wire [1791:0] ports_6_out_data;
   wire [1791:0] ports_7_send;
-  wire [1791:0] ports_7_out_data;
   wire [1791:0] ports_8_send;
-  wire [1791:0] ports_8_out_data;
   wire [1791:0] ports_9_send;
-  wire [1791:0] ports_9_out_data;
   wire [1791:0] ports_10_send;
-  wire [1791:0] ports_10_out_data;
   wire [1791:0] ports_11_send;
-  wire [1791:0] ports_11_out_data;
   wire [1791:0] ports_12_send;
-  wire [1791:0] ports_12_out_data;
   wire [1791:0] ports_13_send;
-  wire [1791:0] ports_13_out_data;
   wire [1791:0] ports_14_send;
-  wire [1791:0] ports_14_out_data;
   wire [1791:0] ports_15_send;
-  wire [1791:0] ports_15_out_data;
   wire [1791:0] ports_16_send;
-  wire [1791:0] ports_16_out_data;
   wire [1791:0] ports_17_send;
-  wire [1791:0] ports_17_out_data;
   wire [1791:0] ports_18_send;
-  wire [1791:0] ports_18_out_data;
   wire [1791:0] ports_19_send;
-  wire [1791:0] ports_19_out_data;
   wire [1791:0] ports_20_send;
-  wire [1791:0] ports_20_out_data;
   wire [1791:0] ports_21_send;
-  wire [1791:0] ports_21_out_data;
   wire [1791:0] ports_22_send;
-  wire [1791:0] ports_22_out_data;
   wire [1791:0] ports_23_send;
-  wire [1791:0] ports_23_out_data;
   wire [1791:0] ports_24_send;
-  wire [1791:0] ports_24_out_data;
   wire [1791:0] ports_25_send;
-  wire [1791:0] ports_25_out_data;
   wire [1791:0] ports_26_send;
-  wire [1791:0] ports_26_out_data;
   wire [1791:0] ports_27_send;
-  wire [1791:0] ports_27_out_data;
   wire [1791:0] ports_28_send;
-  wire [1791:0] ports_28_out_data;
   wire [1791:0] ports_29_send;
-  wire [1791:0] ports_29_out_data;
   wire [1791:0] ports_30_send;
-  wire [1791:0] ports_30_out_data;
   wire [1791:0] ports_31_send;
-  wire [1791:0] ports_31_out_data;
 
   assign out_valid = valid_q;
-  assign out_data_0 = ports_0_out_data;
-  assign out_data_1 = ports_1_out_data;
-  assign out_data_2 = ports_2_out_data;
-  assign out_data_3 = ports_3_out_data;
-  assign out_data_4 = ports_4_out_data;
-  assign out_data_5 = ports_5_out_data;
-  assign out_data_6 = ports_6_out_data;
-  assign out_data_7 = ports_7_out_data;
-  assign out_data_8 = ports_8_out_data;
-  assign out_data_9 = ports_9_out_data;
-  assign out_data_10 = ports_10_out_data;
-  assign out_data_11 = ports_11_out_data;
-  assign out_data_12 = ports_12_out_data;
-  assign out_data_13 = ports_13_out_data;
-  assign out_data_14 = ports_14_out_data;
-  assign out_data_15 = ports_15_out_data;
-  assign out_data_16 = ports_16_out_data;
-  assign out_data_17 = ports_17_out_data;
-  assign out_data_18 = ports_18_out_data;
-  assign out_data_19 = ports_19_out_data;
-  assign out_data_20 = ports_20_out_data;
-  assign out_data_21 = ports_21_out_data;
-  assign out_data_22 = ports_22_out_data;
-  assign out_data_23 = ports_23_out_data;
-  assign out_data_24 = ports_24_out_data;
-  assign out_data_25 = ports_25_out_data;
-  assign out_data_26 = ports_26_out_data;
-  assign out_data_27 = ports_27_out_data;
-  assign out_data_28 = ports_28_out_data;
-  assign out_data_29 = ports_29_out_data;
-  assign out_data_30 = ports_30_out_data;
-  assign out_data_31 = ports_31_out_data;
 
   always @(posedge clock) if (reset) valid_line <= 4'd0; else valid_line <= {valid_line[2:0],
       in_valid};
@@ -188,7 +134,7 @@ module ive_noc (
       ports_11_send[55:0], ports_10_send[55:0], ports_9_send[55:0], ports_8_send[55:0],
       ports_7_send[55:0], ports_6_send[55:0], ports_5_send[55:0], ports_4_send[55:0],
       ports_3_send[55:0], ports_2_send[55:0], ports_1_send[55:0], ports_0_send[55:0]}),
-    .out_data(ports_0_out_data)
+    .out_data(out_data_0)
   );
   ive_noc_port ports_1 (
     .clock(clock),
@@ -205,7 +151,7 @@ module ive_noc (
       ports_8_send[111:56], ports_7_send[111:56], ports_6_send[111:56], ports_5_send[111:56],
       ports_4_send[111:56], ports_3_send[111:56], ports_2_send[111:56], ports_1_send[111:56],
       ports_0_send[111:56]}),
-    .out_data(ports_1_out_data)
+    .out_data(out_data_1)
   );
   ive_noc_port ports_2 (
     .clock(clock),
@@ -223,7 +169,7 @@ module ive_noc (
       ports_10_send[167:112], ports_9_send[167:112], ports_8_send[167:112], ports_7_send[167:112],
       ports_6_send[167:112], ports_5_send[167:112], ports_4_send[167:112], ports_3_send[167:112],
       ports_2_send[167:112], ports_1_send[167:112], ports_0_send[167:112]}),
-    .out_data(ports_2_out_data)
+    .out_data(out_data_2)
   );
   ive_noc_port ports_3 (
     .clock(clock),
@@ -241,7 +187,7 @@ module ive_noc (
       ports_10_send[223:168], ports_9_send[223:168], ports_8_send[223:168], ports_7_send[223:168],
       ports_6_send[223:168], ports_5_send[223:168], ports_4_send[223:168], ports_3_send[223:168],
       ports_2_send[223:168], ports_1_send[223:168], ports_0_send[223:168]}),
-    .out_data(ports_3_out_data)
+    .out_data(out_data_3)
   );
   ive_noc_port ports_4 (
     .clock(clock),
@@ -259,7 +205,7 @@ module ive_noc (
       ports_10_send[279:224], ports_9_send[279:224], ports_8_send[279:224], ports_7_send[279:224],
       ports_6_send[279:224], ports_5_send[279:224], ports_4_send[279:224], ports_3_send[279:224],
       ports_2_send[279:224], ports_1_send[279:224], ports_0_send[279:224]}),
-    .out_data(ports_4_out_data)
+    .out_data(out_data_4)
   );
   ive_noc_port ports_5 (
     .clock(clock),
@@ -277,7 +223,7 @@ module ive_noc (
       ports_10_send[335:280], ports_9_send[335:280], ports_8_send[335:280], ports_7_send[335:280],
       ports_6_send[335:280], ports_5_send[335:280], ports_4_send[335:280], ports_3_send[335:280],
       ports_2_send[335:280], ports_1_send[335:280], ports_0_send[335:280]}),
-    .out_data(ports_5_out_data)
+    .out_data(out_data_5)
   );
   ive_noc_port ports_6 (
     .clock(clock),
@@ -295,7 +241,7 @@ module ive_noc (
       ports_10_send[391:336], ports_9_send[391:336], ports_8_send[391:336], ports_7_send[391:336],
       ports_6_send[391:336], ports_5_send[391:336], ports_4_send[391:336], ports_3_send[391:336],
       ports_2_send[391:336], ports_1_send[391:336], ports_0_send[391:336]}),
-    .out_data(ports_6_out_data)
+    .out_data(out_data_6)
   );
   ive_noc_port ports_7 (
     .clock(clock),
@@ -313,7 +259,7 @@ module ive_noc (
       ports_10_send[447:392], ports_9_send[447:392], ports_8_send[447:392], ports_7_send[447:392],
       ports_6_send[447:392], ports_5_send[447:392], ports_4_send[447:392], ports_3_send[447:392],
       ports_2_send[447:392], ports_1_send[447:392], ports_0_send[447:392]}),
-    .out_data(ports_7_out_data)
+    .out_data(out_data_7)
   );
   ive_noc_port ports_8 (
     .clock(clock),
@@ -331,7 +277,7 @@ module ive_noc (
       ports_10_send[503:448], ports_9_send[503:448], ports_8_send[503:448], ports_7_send[503:448],
       ports_6_send[503:448], ports_5_send[503:448], ports_4_send[503:448], ports_3_send[503:448],
       ports_2_send[503:448], ports_1_send[503:448], ports_0_send[503:448]}),
-    .out_data(ports_8_out_data)
+    .out_data(out_data_8)
   );
   ive_noc_port ports_9 (
     .clock(clock),
@@ -349,7 +295,7 @@ module ive_noc (
       ports_10_send[559:504], ports_9_send[559:504], ports_8_send[559:504], ports_7_send[559:504],
       ports_6_send[559:504], ports_5_send[559:504], ports_4_send[559:504], ports_3_send[559:504],
       ports_2_send[559:504], ports_1_send[559:504], ports_0_send[559:504]}),
-    .out_data(ports_9_out_data)
+    .out_data(out_data_9)
   );
   ive_noc_port ports_10 (
     .clock(clock),
@@ -367,7 +313,7 @@ module ive_noc (
       ports_10_send[615:560], ports_9_send[615:560], ports_8_send[615:560], ports_7_send[615:560],
       ports_6_send[615:560], ports_5_send[615:560], ports_4_send[615:560], ports_3_send[615:560],
       ports_2_send[615:560], ports_1_send[615:560], ports_0_send[615:560]}),
-    .out_data(ports_10_out_data)
+    .out_data(out_data_10)
   );
   ive_noc_port ports_11 (
     .clock(clock),
@@ -385,7 +331,7 @@ module ive_noc (
       ports_10_send[671:616], ports_9_send[671:616], ports_8_send[671:616], ports_7_send[671:616],
       ports_6_send[671:616], ports_5_send[671:616], ports_4_send[671:616], ports_3_send[671:616],
       ports_2_send[671:616], ports_1_send[671:616], ports_0_send[671:616]}),
-    .out_data(ports_11_out_data)
+    .out_data(out_data_11)
   );
   ive_noc_port ports_12 (
     .clock(clock),
@@ -403,7 +349,7 @@ module ive_noc (
       ports_10_send[727:672], ports_9_send[727:672], ports_8_send[727:672], ports_7_send[727:672],
       ports_6_send[727:672], ports_5_send[727:672], ports_4_send[727:672], ports_3_send[727:672],
       ports_2_send[727:672], ports_1_send[727:672], ports_0_send[727:672]}),
-    .out_data(ports_12_out_data)
+    .out_data(out_data_12)
   );
   ive_noc_port ports_13 (
     .clock(clock),
@@ -421,7 +367,7 @@ module ive_noc (
       ports_10_send[783:728], ports_9_send[783:728], ports_8_send[783:728], ports_7_send[783:728],
       ports_6_send[783:728], ports_5_send[783:728], ports_4_send[783:728], ports_3_send[783:728],
       ports_2_send[783:728], ports_1_send[783:728], ports_0_send[783:728]}),
-    .out_data(ports_13_out_data)
+    .out_data(out_data_13)
   );
   ive_noc_port ports_14 (
     .clock(clock),
@@ -439,7 +385,7 @@ module ive_noc (
       ports_10_send[839:784], ports_9_send[839:784], ports_8_send[839:784], ports_7_send[839:784],
       ports_6_send[839:784], ports_5_send[839:784], ports_4_send[839:784], ports_3_send[839:784],
       ports_2_send[839:784], ports_1_send[839:784], ports_0_send[839:784]}),
-    .out_data(ports_14_out_data)
+    .out_data(out_data_14)
   );
   ive_noc_port ports_15 (
     .clock(clock),
@@ -457,7 +403,7 @@ module ive_noc (
       ports_10_send[895:840], ports_9_send[895:840], ports_8_send[895:840], ports_7_send[895:840],
       ports_6_send[895:840], ports_5_send[895:840], ports_4_send[895:840], ports_3_send[895:840],
       ports_2_send[895:840], ports_1_send[895:840], ports_0_send[895:840]}),
-    .out_data(ports_15_out_data)
+    .out_data(out_data_15)
   );
   ive_noc_port ports_16 (
     .clock(clock),
@@ -475,7 +421,7 @@ module ive_noc (
       ports_10_send[951:896], ports_9_send[951:896], ports_8_send[951:896], ports_7_send[951:896],
       ports_6_send[951:896], ports_5_send[951:896], ports_4_send[951:896], ports_3_send[951:896],
       ports_2_send[951:896], ports_1_send[951:896], ports_0_send[951:896]}),
-    .out_data(ports_16_out_data)
+    .out_data(out_data_16)
   );
   ive_noc_port ports_17 (
     .clock(clock),
@@ -494,7 +440,7 @@ module ive_noc (
       ports_7_send[1007:952], ports_6_send[1007:952], ports_5_send[1007:952],
       ports_4_send[1007:952], ports_3_send[1007:952], ports_2_send[1007:952],
       ports_1_send[1007:952], ports_0_send[1007:952]}),
-    .out_data(ports_17_out_data)
+    .out_data(out_data_17)
   );
   ive_noc_port ports_18 (
     .clock(clock),
@@ -513,7 +459,7 @@ module ive_noc (
       ports_7_send[1063:1008], ports_6_send[1063:1008], ports_5_send[1063:1008],
       ports_4_send[1063:1008], ports_3_send[1063:1008], ports_2_send[1063:1008],
       ports_1_send[1063:1008], ports_0_send[1063:1008]}),
-    .out_data(ports_18_out_data)
+    .out_data(out_data_18)
   );
   ive_noc_port ports_19 (
     .clock(clock),
@@ -532,7 +478,7 @@ module ive_noc (
       ports_7_send[1119:1064], ports_6_send[1119:1064], ports_5_send[1119:1064],
       ports_4_send[1119:1064], ports_3_send[1119:1064], ports_2_send[1119:1064],
       ports_1_send[1119:1064], ports_0_send[1119:1064]}),
-    .out_data(ports_19_out_data)
+    .out_data(out_data_19)
   );
   ive_noc_port ports_20 (
     .clock(clock),
@@ -551,7 +497,7 @@ module ive_noc (
       ports_7_send[1175:1120], ports_6_send[1175:1120], ports_5_send[1175:1120],
       ports_4_send[1175:1120], ports_3_send[1175:1120], ports_2_send[1175:1120],
       ports_1_send[1175:1120], ports_0_send[1175:1120]}),
-    .out_data(ports_20_out_data)
+    .out_data(out_data_20)
   );
   ive_noc_port ports_21 (
     .clock(clock),
@@ -570,7 +516,7 @@ module ive_noc (
       ports_7_send[1231:1176], ports_6_send[1231:1176], ports_5_send[1231:1176],
       ports_4_send[1231:1176], ports_3_send[1231:1176], ports_2_send[1231:1176],
       ports_1_send[1231:1176], ports_0_send[1231:1176]}),
-    .out_data(ports_21_out_data)
+    .out_data(out_data_21)
   );
   ive_noc_port ports_22 (
     .clock(clock),
@@ -589,7 +535,7 @@ module ive_noc (
       ports_7_send[1287:1232], ports_6_send[1287:1232], ports_5_send[1287:1232],
       ports_4_send[1287:1232], ports_3_send[1287:1232], ports_2_send[1287:1232],
       ports_1_send[1287:1232], ports_0_send[1287:1232]}),
-    .out_data(ports_22_out_data)
+    .out_data(out_data_22)
   );
   ive_noc_port ports_23 (
     .clock(clock),
@@ -608,7 +554,7 @@ module ive_noc (
       ports_7_send[1343:1288], ports_6_send[1343:1288], ports_5_send[1343:1288],
       ports_4_send[1343:1288], ports_3_send[1343:1288], ports_2_send[1343:1288],
       ports_1_send[1343:1288], ports_0_send[1343:1288]}),
-    .out_data(ports_23_out_data)
+    .out_data(out_data_23)
   );
   ive_noc_port ports_24 (
     .clock(clock),
@@ -627,7 +573,7 @@ module ive_noc (
       ports_7_send[1399:1344], ports_6_send[1399:1344], ports_5_send[1399:1344],
       ports_4_send[1399:1344], ports_3_send[1399:1344], ports_2_send[1399:1344],
       ports_1_send[1399:1344], ports_0_send[1399:1344]}),
-    .out_data(ports_24_out_data)
+    .out_data(out_data_24)
   );
   ive_noc_port ports_25 (
     .clock(clock),
@@ -646,7 +592,7 @@ module ive_noc (
       ports_7_send[1455:1400], ports_6_send[1455:1400], ports_5_send[1455:1400],
       ports_4_send[1455:1400], ports_3_send[1455:1400], ports_2_send[1455:1400],
       ports_1_send[1455:1400], ports_0_send[1455:1400]}),
-    .out_data(ports_25_out_data)
+    .out_data(out_data_25)
   );
   ive_noc_port ports_26 (
     .clock(clock),
@@ -665,7 +611,7 @@ module ive_noc (
       ports_7_send[1511:1456], ports_6_send[1511:1456], ports_5_send[1511:1456],
       ports_4_send[1511:1456], ports_3_send[1511:1456], ports_2_send[1511:1456],
       ports_1_send[1511:1456], ports_0_send[1511:1456]}),
-    .out_data(ports_26_out_data)
+    .out_data(out_data_26)
   );
   ive_noc_port ports_27 (
     .clock(clock),
@@ -684,7 +630,7 @@ module ive_noc (
       ports_7_send[1567:1512], ports_6_send[1567:1512], ports_5_send[1567:1512],
       ports_4_send[1567:1512], ports_3_send[1567:1512], ports_2_send[1567:1512],
       ports_1_send[1567:1512], ports_0_send[1567:1512]}),
-    .out_data(ports_27_out_data)
+    .out_data(out_data_27)
   );
   ive_noc_port ports_28 (
     .clock(clock),
@@ -703,7 +649,7 @@ module ive_noc (
       ports_7_send[1623:1568], ports_6_send[1623:1568], ports_5_send[1623:1568],
       ports_4_send[1623:1568], ports_3_send[1623:1568], ports_2_send[1623:1568],
       ports_1_send[1623:1568], ports_0_send[1623:1568]}),
-    .out_data(ports_28_out_data)
+    .out_data(out_data_28)
   );
   ive_noc_port ports_29 (
     .clock(clock),
@@ -722,7 +668,7 @@ module ive_noc (
       ports_7_send[1679:1624], ports_6_send[1679:1624], ports_5_send[1679:1624],
       ports_4_send[1679:1624], ports_3_send[1679:1624], ports_2_send[1679:1624],
       ports_1_send[1679:1624], ports_0_send[1679:1624]}),
-    .out_data(ports_29_out_data)
+    .out_data(out_data_29)
   );
   ive_noc_port ports_30 (
     .clock(clock),
@@ -741,7 +687,7 @@ module ive_noc (
       ports_7_send[1735:1680], ports_6_send[1735:1680], ports_5_send[1735:1680],
       ports_4_send[1735:1680], ports_3_send[1735:1680], ports_2_send[1735:1680],
       ports_1_send[1735:1680], ports_0_send[1735:1680]}),
-    .out_data(ports_30_out_data)
+    .out_data(out_data_30)
   );
   ive_noc_port ports_31 (
     .clock(clock),
@@ -760,6 +706,6 @@ module ive_noc (
       ports_7_send[1791:1736], ports_6_send[1791:1736], ports_5_send[1791:1736],
       ports_4_send[1791:1736], ports_3_send[1791:1736], ports_2_send[1791:1736],
       ports_1_send[1791:1736], ports_0_send[1791:1736]}),
-    .out_data(ports_31_out_data)
+    .out_data(out_data_31)
   );
 endmodule

@@ -1,11 +1,20 @@
 // Orders the lanes of coefficient-parallel rows.
+//
+// The NoC gives row s of core c in lane c*B + s. A GEMM wants the cores side by side, in lane
+// s*cores + c. So a scatter rewires what it receives, and a gather undoes that before it sends.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_noc_lanes (
   input  wire clock,
+  // The direction of the step in hand.
   input  wire gathers,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] read_data,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] send,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] receive,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] write_data
 );
   reg [9:0] sending_gather_line;

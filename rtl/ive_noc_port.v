@@ -1,12 +1,19 @@
 // One core's local transpose and wire registers.
+//
+// A core's local transposition, and the registers at both ends of its long wires.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_noc_port (
   input  wire clock,
   input  wire reset,
   input  wire in_valid,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] send,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] receive,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   reg [1791:0] entering_q;

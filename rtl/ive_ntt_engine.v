@@ -1,4 +1,7 @@
 // Feeds the two sysNTTUs, for transforms and for GEMM tiles.
+//
+// Feeds side 0 to one sysNTTU and side 1 to the other, in step, for transforms and for tiles.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ntt_engine (
   input  wire clock,
@@ -9,26 +12,54 @@ module ive_ntt_engine (
   output wire willing,
   input  wire launch,
   output wire finished,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] read,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] digit_reads_0,
   output wire [21:0] digit_reads_1,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] digits,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] db_read,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] db_row,
+  // For the row that the sysNTTUs give in the same cycle. Fields: sides[1:0], skipped[5:2],
+  // row[21:6].
   output wire [21:0] residue_write,
   output wire ntt_valid,
   output wire ntt_inverse,
   output wire ntt_scale,
   output wire [1:0] ntt_prime,
+  // 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] ntt_row,
   output wire gemm_valid,
   output wire gemm_last,
   output wire [1:0] gemm_prime,
+  // 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] gemm_db,
+  // 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] gemm_queries_0,
   output wire [447:0] gemm_queries_1
 );
+  localparam GEMM_STEP_VALID = 0;
+  localparam GEMM_STEP_WORD = 12;
+  localparam [31:0] LANES = 32'd64;
+  localparam NTT_STEP_INVERSE = 1;
+  localparam NTT_STEP_PRIME = 3;
+  localparam NTT_STEP_SCALE = 2;
+  localparam NTT_STEP_VALID = 0;
+  localparam [4:0] OPCODE_DIGIT_MAC = 5'd8;
+  localparam [4:0] OPCODE_DIGIT_NTT = 5'd7;
+  localparam [4:0] OPCODE_GEMM = 5'd14;
+  localparam [4:0] OPCODE_NTT = 5'd4;
+  localparam [4:0] OPCODE_RESIDUES = 5'd5;
+  localparam [31:0] PRIMES = 32'd4;
+  localparam [3:0] SEGMENTS = 4'd1;
+  localparam [31:0] STEP_WORDS = 32'd1;
+  localparam [31:0] TILE_WIDTH = 32'd32;
+
   wire is_gemm;
   wire is_digits;
   wire [31:0] offset;
@@ -106,7 +137,6 @@ module ive_ntt_engine (
   wire loops_ends_inner_unused;
   wire loops_is_last;
   wire loops_free;
-  wire loops_finished;
   reg [16:0] db_word_q;
   reg starts_tile_q;
   reg [14:0] transform_line;
@@ -114,56 +144,44 @@ module ive_ntt_engine (
   reg [2639:0] residues_line;
   wire [21:0] residues_q = residues_line[2639:2618];
   wire [19:0] feed_step;
-  wire feed_valid;
-  wire feed_last;
-  wire [1:0] feed_prime;
-  wire [895:0] feed_db;
-  wire [447:0] feed_queries_0;
-  wire [447:0] feed_queries_1;
 
   wire [21:0] term0 = {{7'd0, now_pair, 6'd0} | loops_inner, 4'd0, now_single ? 2'd1 : 2'd3};
   wire [31:0] term1 = {16'd0, loops_outer} << now_slice_lanes_log;
-  wire [31:0] term2 = 32'd1 << now_width_log;
+  wire [31:0] term2 = STEP_WORDS << now_width_log;
 
-  assign willing = (next_up_op == 5'd14) ? (loops_free & (phase == next_up_row[2:0]) & (idle |
-      (is_gemm & (32'd32 <= ({16'd0, next_up_count} << next_up_slices_log))))) : loops_free & (phase
-      == 3'd0) & (idle | ~is_gemm);
-  assign finished = loops_finished;
+  assign willing = (next_up_op == OPCODE_GEMM) ? (loops_free & (phase == next_up_row[2:0]) & (idle |
+      (is_gemm & (TILE_WIDTH <= ({16'd0, next_up_count} << next_up_slices_log))))) : loops_free &
+      (phase == 3'd0) & (idle | ~is_gemm);
   assign read = {is_gemm ? (now_row + loops_inner) : {now_src, 8'd0} | offset[15:0], is_gemm ?
-      ~(4'd1 << lane[5:4]) : 4'd0, (loops_active & ~is_digits) ? 2'd3 : 2'd0};
+      ~(SEGMENTS << lane[5:4]) : 4'd0, (loops_active & ~is_digits) ? 2'd3 : 2'd0};
   assign digit_reads_0 = (loops_active & is_digits) ? ((now_bank == 1'b0) ? term0 : {{7'd0,
       now_pair, 6'd0} | loops_inner, 6'd0}) : {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0};
   assign digit_reads_1 = (loops_active & is_digits) ? ((now_bank == 1'b1) ? term0 : {{7'd0,
       now_pair, 6'd0} | loops_inner, 6'd0}) : {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0};
-  assign db_read = {6'd0, db_word_q[16:7], (feed_step[0] & (starts_tile_q | ~(|feed_step[19:12]))) ?
-      6'd3 : 6'd0};
+  assign db_read = {6'd0, db_word_q[16:7], (feed_step[GEMM_STEP_VALID] & (starts_tile_q |
+      ~(|feed_step[GEMM_STEP_WORD +: 8]))) ? 6'd3 : 6'd0};
   assign residue_write = residues_q;
-  assign ntt_valid = transform_q[0];
-  assign ntt_inverse = transform_q[1];
-  assign ntt_scale = transform_q[2];
-  assign ntt_prime = transform_q[4:3];
+  assign ntt_valid = transform_q[NTT_STEP_VALID];
+  assign ntt_inverse = transform_q[NTT_STEP_INVERSE];
+  assign ntt_scale = transform_q[NTT_STEP_SCALE];
+  assign ntt_prime = transform_q[NTT_STEP_PRIME +: 2];
   assign ntt_row = read_data | digits;
-  assign gemm_valid = feed_valid;
-  assign gemm_last = feed_last;
-  assign gemm_prime = feed_prime;
-  assign gemm_db = feed_db;
-  assign gemm_queries_0 = feed_queries_0;
-  assign gemm_queries_1 = feed_queries_1;
-  assign is_gemm = now_op == 5'd14;
-  assign is_digits = (now_op == 5'd7) | (now_op == 5'd8);
+  assign is_gemm = now_op == OPCODE_GEMM;
+  assign is_digits = (now_op == OPCODE_DIGIT_NTT) | (now_op == OPCODE_DIGIT_MAC);
   assign offset = {10'd0, loops_outer, 6'd0} | {16'd0, loops_inner};
   assign lane = now_lane + term1[5:0];
   assign feed_step = {db_word_q[7:0] & 8'd127, 2'd0, lane, now_prime, loops_is_last, loops_active &
       is_gemm};
 
-  always @(posedge clock) db_word_q <= launch ? next_up_db : feed_step[0] ? (db_word_q +
-      term2[16:0]) : db_word_q;
+  always @(posedge clock) db_word_q <= launch ? next_up_db : feed_step[GEMM_STEP_VALID] ? (db_word_q
+      + term2[16:0]) : db_word_q;
   always @(posedge clock) starts_tile_q <= launch;
   always @(posedge clock) if (reset) transform_line <= 15'd0; else transform_line <=
-      {transform_line[9:0], {loops_outer[1:0], now_scale | (now_op != 5'd4), now_inverse | (now_op
-      == 5'd5), loops_active & ~is_gemm}};
+      {transform_line[9:0], {loops_outer[1:0], now_scale | (now_op != OPCODE_NTT), now_inverse |
+      (now_op == OPCODE_RESIDUES), loops_active & ~is_gemm}};
   always @(posedge clock) if (reset) residues_line <= 2640'd0; else residues_line <=
-      {residues_line[2617:0], (loops_active & (now_op == 5'd5)) ? {offset[15:0], 6'd3} : 22'd0};
+      {residues_line[2617:0], (loops_active & (now_op == OPCODE_RESIDUES)) ? {offset[15:0], 6'd3} :
+      22'd0};
 
   ive_fields next_up (
     .word(head),
@@ -243,15 +261,15 @@ module ive_ntt_engine (
     .launch(launch),
     .head(head),
     .word(loops_word),
-    .inner_count(is_gemm ? {16'd0, now_count} : 32'd64),
-    .outer_count(is_gemm ? (32'd1 << now_slices_log) : 32'd4),
+    .inner_count(is_gemm ? {16'd0, now_count} : LANES),
+    .outer_count(is_gemm ? (32'd1 << now_slices_log) : PRIMES),
     .active(loops_active),
     .inner(loops_inner),
     .outer(loops_outer),
     .ends_inner(loops_ends_inner_unused),
     .is_last(loops_is_last),
     .free(loops_free),
-    .finished(loops_finished)
+    .finished(finished)
   );
   ive_gemm_feed feed (
     .clock(clock),
@@ -259,11 +277,11 @@ module ive_ntt_engine (
     .step(feed_step),
     .query_row(read_data),
     .db_row(db_row),
-    .valid(feed_valid),
-    .last(feed_last),
-    .prime(feed_prime),
-    .db(feed_db),
-    .queries_0(feed_queries_0),
-    .queries_1(feed_queries_1)
+    .valid(gemm_valid),
+    .last(gemm_last),
+    .prime(gemm_prime),
+    .db(gemm_db),
+    .queries_0(gemm_queries_0),
+    .queries_1(gemm_queries_1)
   );
 endmodule

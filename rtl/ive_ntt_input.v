@@ -1,4 +1,9 @@
 // Registers a residue, or a signed digit as its residue.
+//
+// Registers one word as a residue. An idle lane gives zero, which keeps the pipeline still.
+//
+// No residue has both top bits set, so such a word is a negative digit, and q is added to it.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ntt_input (
   input  wire clock,
@@ -10,9 +15,17 @@ module ive_ntt_input (
   wire [27:0] lift;
   reg [27:0] held_q;
 
+  reg [27:0] term0;
+
   assign residue = held_q;
-  assign lift = (&word[27:26]) ? (prime[1] ? (prime[0] ? 28'h8400001 : 28'h8200001) : prime[0] ?
-      28'h8020001 : 28'h8008001) : 28'd0;
+  assign lift = (&word[27:26]) ? term0 : 28'd0;
+
+  always @(*) case (prime)
+    2'd0: term0 = 28'h8008001;
+    2'd1: term0 = 28'h8020001;
+    2'd2: term0 = 28'h8200001;
+    default: term0 = 28'h8400001;
+  endcase
 
   always @(posedge clock) held_q <= valid ? (word + lift) : 28'd0;
 endmodule

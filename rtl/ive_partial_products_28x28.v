@@ -1,4 +1,7 @@
 // Radix-4 rows that sum to a * b; b is recoded.
+//
+// Rows whose sum modulo 2^56 is a times the residue that b recodes.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_partial_products_28x28 (
   input  wire [27:0] a,

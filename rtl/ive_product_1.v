@@ -1,4 +1,7 @@
 // The sum over the lanes of a * b, a cycle later.
+//
+// sum a*b by full adders. The register cuts between the tree and the adder that resolves it.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_product_1 (
   input  wire clock,

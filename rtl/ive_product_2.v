@@ -1,8 +1,13 @@
 // The sum over the lanes of a * b, a cycle later.
+//
+// sum a*b by full adders. The register cuts between the tree and the adder that resolves it.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_product_2 (
   input  wire clock,
+  // 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] a,
+  // 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] b,
   output wire [55:0] y
 );

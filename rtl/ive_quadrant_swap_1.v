@@ -1,15 +1,18 @@
 // Swaps the off-diagonal 1x1 quadrants.
+//
+// Exchanges one bit of the beat number with the same bit of the lane number.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_quadrant_swap_1 (
   input  wire clock,
   input  wire reset,
   input  wire in_valid,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
-  output wire out_valid,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   reg beat_q;
-  reg valid_q;
   wire [27:0] pairs_0_out_low;
   wire [27:0] pairs_0_out_high;
   wire [27:0] pairs_1_out_low;
@@ -75,7 +78,6 @@ module ive_quadrant_swap_1 (
   wire [27:0] pairs_31_out_low;
   wire [27:0] pairs_31_out_high;
 
-  assign out_valid = valid_q;
   assign out_data = {pairs_31_out_high, pairs_31_out_low, pairs_30_out_high, pairs_30_out_low,
       pairs_29_out_high, pairs_29_out_low, pairs_28_out_high, pairs_28_out_low, pairs_27_out_high,
       pairs_27_out_low, pairs_26_out_high, pairs_26_out_low, pairs_25_out_high, pairs_25_out_low,
@@ -91,7 +93,6 @@ module ive_quadrant_swap_1 (
       pairs_2_out_low, pairs_1_out_high, pairs_1_out_low, pairs_0_out_high, pairs_0_out_low};
 
   always @(posedge clock) if (reset) beat_q <= 1'd0; else beat_q <= beat_q + in_valid;
-  always @(posedge clock) if (reset) valid_q <= 1'd0; else valid_q <= in_valid;
 
   ive_commutator_1 pairs_0 (
     .clock(clock),

@@ -1,16 +1,18 @@
 // Swaps the off-diagonal 2x2 quadrants.
+//
+// Exchanges one bit of the beat number with the same bit of the lane number.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_quadrant_swap_2 (
   input  wire clock,
   input  wire reset,
   input  wire in_valid,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
-  output wire out_valid,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   reg [1:0] beat_q;
-  reg [1:0] valid_line;
-  wire valid_q = valid_line[1:1];
   wire [27:0] pairs_0_out_low;
   wire [27:0] pairs_0_out_high;
   wire [27:0] pairs_1_out_low;
@@ -76,7 +78,6 @@ module ive_quadrant_swap_2 (
   wire [27:0] pairs_31_out_low;
   wire [27:0] pairs_31_out_high;
 
-  assign out_valid = valid_q;
   assign out_data = {pairs_31_out_high, pairs_30_out_high, pairs_31_out_low, pairs_30_out_low,
       pairs_29_out_high, pairs_28_out_high, pairs_29_out_low, pairs_28_out_low, pairs_27_out_high,
       pairs_26_out_high, pairs_27_out_low, pairs_26_out_low, pairs_25_out_high, pairs_24_out_high,
@@ -92,8 +93,6 @@ module ive_quadrant_swap_2 (
       pairs_2_out_low, pairs_1_out_high, pairs_0_out_high, pairs_1_out_low, pairs_0_out_low};
 
   always @(posedge clock) if (reset) beat_q <= 2'd0; else beat_q <= beat_q + {1'b0, in_valid};
-  always @(posedge clock) if (reset) valid_line <= 2'd0; else valid_line <= {valid_line[0:0],
-      in_valid};
 
   ive_commutator_2 pairs_0 (
     .clock(clock),

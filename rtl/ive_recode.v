@@ -1,8 +1,15 @@
 // Puts a residue in the form of a multiplier's b operand.
+//
+// recode in hardware, in the same cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_recode (
+  // A residue.
   input  wire [27:0] x,
+  // Its recoded form.
   output wire [27:0] y
 );
-  assign y = x + 28'h5555555;
+  localparam [27:0] OFFSET = 28'h5555555;
+
+  assign y = x + OFFSET;
 endmodule

@@ -1,13 +1,22 @@
 // 9216 rows in eight interleaved single-port banks.
+//
+// Eight interleaved single-port banks of rows, behind three write ports and seven read ports.
+//
+// The last write port is for loads and the last read port for stores. They get the banks that the
+// others leave idle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_register_file (
   input  wire clock,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] writes_0,
   input  wire [21:0] writes_1,
   input  wire [21:0] writes_2,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] write_data_0,
   input  wire [3583:0] write_data_1,
   input  wire [3583:0] write_data_2,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] reads_0,
   input  wire [21:0] reads_1,
   input  wire [21:0] reads_2,
@@ -15,6 +24,7 @@ module ive_register_file (
   input  wire [21:0] reads_4,
   input  wire [21:0] reads_5,
   input  wire [21:0] reads_6,
+  // 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] read_data_0,
   output wire [3583:0] read_data_1,
   output wire [3583:0] read_data_2,

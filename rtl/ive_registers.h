@@ -21,6 +21,9 @@
 /* Read only. Terms in a step of `gemm`: 2 with Winograd's array, and otherwise 1. */
 #define IVE_REG_TERMS 0x14u
 
+/* Read only. Additions to this map, which leave earlier drivers working. `PROTECTION` and `BASE` need 1. */
+#define IVE_REG_REVISION 0x18u
+
 /* Read and write. Write bit 0 to start a run, or bit 1 to abort one. Reads as zero. */
 #define IVE_REG_CONTROL 0x20u
 
@@ -29,6 +32,9 @@
 
 /* Read and write. Bit 0: drive `irq` while done is set. */
 #define IVE_REG_INTERRUPT_ENABLE 0x28u
+
+/* Read and write. AxPROT. Bit 0: privileged. Bit 1: non-secure. Bit 2: mark fetches as instruction accesses. */
+#define IVE_REG_PROTECTION 0x2cu
 
 /* Read and write. The program's byte address in each core's memory, a multiple of 256: bits 0 to 31. */
 #define IVE_REG_PROGRAM_LOW 0x30u
@@ -42,7 +48,7 @@
 /* Read and write. Rows of each core's memory, from address 0, that loads and stores may reach. */
 #define IVE_REG_MEMORY_ROWS 0x3cu
 
-/* Read only. 0 none, 1 illegal instruction, 2 address out of range, 3 bus error, 4 aborted. */
+/* Read only. 0 none, 1 illegal instruction, 2 address out of range, 3 bus error, 4 aborted, 5 misaligned, 6 store over the program. */
 #define IVE_REG_FAULT_CAUSE 0x40u
 
 /* Read only. The core that faulted first; the lowest, if several did at once. */
@@ -72,11 +78,18 @@
 #define IVE_STATUS_DONE 0x2u
 #define IVE_STATUS_FAULTED 0x4u
 
+/* Bits of PROTECTION. */
+#define IVE_PROTECTION_PRIVILEGED 0x1u
+#define IVE_PROTECTION_NON_SECURE 0x2u
+#define IVE_PROTECTION_MARK_FETCHES 0x4u
+
 /* Values of FAULT_CAUSE. */
 #define IVE_FAULT_ILLEGAL_INSTRUCTION 0x1u
 #define IVE_FAULT_ADDRESS_OUT_OF_RANGE 0x2u
 #define IVE_FAULT_BUS_ERROR 0x3u
 #define IVE_FAULT_ABORTED 0x4u
+#define IVE_FAULT_MISALIGNED 0x5u
+#define IVE_FAULT_STORE_OVER_PROGRAM 0x6u
 
 /* Each core's registers. A counter has 48 bits, and its high word follows its low one. */
 #define IVE_REG_CORE_NTT_CYCLES(core) (0x2000u + 0x80u * (core))
@@ -94,5 +107,7 @@
 #define IVE_REG_CORE_EWU_HEAD(core) (0x2050u + 0x80u * (core))
 #define IVE_REG_CORE_MOVE_HEAD(core) (0x2054u + 0x80u * (core))
 #define IVE_REG_CORE_PC(core) (0x2058u + 0x80u * (core))
+#define IVE_REG_CORE_BASE_LOW(core) (0x2060u + 0x80u * (core))
+#define IVE_REG_CORE_BASE_HIGH(core) (0x2064u + 0x80u * (core))
 
 #endif

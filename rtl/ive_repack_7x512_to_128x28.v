@@ -1,7 +1,12 @@
 // Wires only.
+//
+// y has the bits of x, lowest first, with high bits dropped or zeros added.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_repack_7x512_to_128x28 (
+  // Lanes of FROM bits. 7 lanes of 512 bits, lane 0 lowest.
   input  wire [3583:0] x,
+  // Lanes of TO bits. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] y
 );
   assign y = x;

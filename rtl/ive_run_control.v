@@ -1,4 +1,7 @@
 // Starts the cores together, and records the first fault.
+//
+// The first fault in any core aborts the others, which might wait for it at the NoC.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_run_control (
   input  wire clock,
@@ -6,6 +9,7 @@ module ive_run_control (
   input  wire start,
   input  wire host_abort,
   output wire busy,
+  // The run ends in this cycle.
   output wire ends,
   output wire [47:0] cycles,
   output wire [2:0] fault_cause,
@@ -14,11 +18,18 @@ module ive_run_control (
   output wire run,
   output wire cancel,
   input  wire [31:0] stopped,
+  // 32 lanes of 3 bits, lane 0 lowest.
   input  wire [95:0] causes,
+  // 32 lanes of 32 bits, lane 0 lowest.
   input  wire [1023:0] pcs
 );
+  localparam [1:0] STATE_ENDING = 2'd2;
+  localparam [1:0] STATE_IDLE = 2'd0;
+  localparam [1:0] STATE_RUNNING = 2'd1;
+
   wire fresh;
   wire every_core;
+  reg [1:0] state_d;
   reg [1:0] state_q;
   reg all_stopped_q;
   reg [47:0] count_q;
@@ -28,13 +39,17 @@ module ive_run_control (
   reg [2:0] cause_q;
   reg [31:0] pc_q;
 
-  assign busy = state_q != 2'd0;
-  assign ends = (state_q == 2'd0) ? 1'b0 : (state_q == 2'd1) ? 1'b0 : ~all_stopped_q;
+  reg [5:0] term1;
+  reg [2:0] term2;
+  reg [31:0] term3;
+
+  assign busy = state_q != STATE_IDLE;
+  assign ends = (state_q == STATE_IDLE) ? 1'b0 : (state_q == STATE_RUNNING) ? 1'b0 : ~all_stopped_q;
   assign cycles = count_q;
   assign fault_cause = cause_q;
   assign fault_core = first_q;
   assign fault_pc = pc_q;
-  assign run = state_q == 2'd1;
+  assign run = state_q == STATE_RUNNING;
   assign cancel = aborting_q;
   assign fresh = reset | (start & ~busy);
   assign every_core = stopped[0] & stopped[1] & stopped[2] & stopped[3] & stopped[4] & stopped[5] &
@@ -44,15 +59,121 @@ module ive_run_control (
       stopped[25] & stopped[26] & stopped[27] & stopped[28] & stopped[29] & stopped[30] &
       stopped[31];
 
-  always @(posedge clock) if (reset) state_q <= 2'd0; else state_q <= (state_q == 2'd0) ? (start ?
-      2'd1 : state_q) : (state_q == 2'd1) ? (all_stopped_q ? 2'd2 : state_q) : all_stopped_q ?
-      state_q : 2'd0;
+  always @(*)
+    if (state_q == STATE_IDLE) state_d = start ? STATE_RUNNING : state_q;
+    else if (state_q == STATE_RUNNING) state_d = all_stopped_q ? STATE_ENDING : state_q;
+    else if (all_stopped_q) state_d = state_q;
+    else state_d = STATE_IDLE;
+  always @(*)
+    if (~faulted_q & (|causes[2:0])) term1 = 6'd0;
+    else if (~faulted_q & (|causes[5:3])) term1 = 6'd1;
+    else if (~faulted_q & (|causes[8:6])) term1 = 6'd2;
+    else if (~faulted_q & (|causes[11:9])) term1 = 6'd3;
+    else if (~faulted_q & (|causes[14:12])) term1 = 6'd4;
+    else if (~faulted_q & (|causes[17:15])) term1 = 6'd5;
+    else if (~faulted_q & (|causes[20:18])) term1 = 6'd6;
+    else if (~faulted_q & (|causes[23:21])) term1 = 6'd7;
+    else if (~faulted_q & (|causes[26:24])) term1 = 6'd8;
+    else if (~faulted_q & (|causes[29:27])) term1 = 6'd9;
+    else if (~faulted_q & (|causes[32:30])) term1 = 6'd10;
+    else if (~faulted_q & (|causes[35:33])) term1 = 6'd11;
+    else if (~faulted_q & (|causes[38:36])) term1 = 6'd12;
+    else if (~faulted_q & (|causes[41:39])) term1 = 6'd13;
+    else if (~faulted_q & (|causes[44:42])) term1 = 6'd14;
+    else if (~faulted_q & (|causes[47:45])) term1 = 6'd15;
+    else if (~faulted_q & (|causes[50:48])) term1 = 6'd16;
+    else if (~faulted_q & (|causes[53:51])) term1 = 6'd17;
+    else if (~faulted_q & (|causes[56:54])) term1 = 6'd18;
+    else if (~faulted_q & (|causes[59:57])) term1 = 6'd19;
+    else if (~faulted_q & (|causes[62:60])) term1 = 6'd20;
+    else if (~faulted_q & (|causes[65:63])) term1 = 6'd21;
+    else if (~faulted_q & (|causes[68:66])) term1 = 6'd22;
+    else if (~faulted_q & (|causes[71:69])) term1 = 6'd23;
+    else if (~faulted_q & (|causes[74:72])) term1 = 6'd24;
+    else if (~faulted_q & (|causes[77:75])) term1 = 6'd25;
+    else if (~faulted_q & (|causes[80:78])) term1 = 6'd26;
+    else if (~faulted_q & (|causes[83:81])) term1 = 6'd27;
+    else if (~faulted_q & (|causes[86:84])) term1 = 6'd28;
+    else if (~faulted_q & (|causes[89:87])) term1 = 6'd29;
+    else if (~faulted_q & (|causes[92:90])) term1 = 6'd30;
+    else if (~faulted_q & (|causes[95:93])) term1 = 6'd31;
+    else term1 = first_q;
+  always @(*) case (first_q[4:0])
+    5'd0: term2 = causes[2:0];
+    5'd1: term2 = causes[5:3];
+    5'd2: term2 = causes[8:6];
+    5'd3: term2 = causes[11:9];
+    5'd4: term2 = causes[14:12];
+    5'd5: term2 = causes[17:15];
+    5'd6: term2 = causes[20:18];
+    5'd7: term2 = causes[23:21];
+    5'd8: term2 = causes[26:24];
+    5'd9: term2 = causes[29:27];
+    5'd10: term2 = causes[32:30];
+    5'd11: term2 = causes[35:33];
+    5'd12: term2 = causes[38:36];
+    5'd13: term2 = causes[41:39];
+    5'd14: term2 = causes[44:42];
+    5'd15: term2 = causes[47:45];
+    5'd16: term2 = causes[50:48];
+    5'd17: term2 = causes[53:51];
+    5'd18: term2 = causes[56:54];
+    5'd19: term2 = causes[59:57];
+    5'd20: term2 = causes[62:60];
+    5'd21: term2 = causes[65:63];
+    5'd22: term2 = causes[68:66];
+    5'd23: term2 = causes[71:69];
+    5'd24: term2 = causes[74:72];
+    5'd25: term2 = causes[77:75];
+    5'd26: term2 = causes[80:78];
+    5'd27: term2 = causes[83:81];
+    5'd28: term2 = causes[86:84];
+    5'd29: term2 = causes[89:87];
+    5'd30: term2 = causes[92:90];
+    default: term2 = causes[95:93];
+  endcase
+  always @(*) case (first_q[4:0])
+    5'd0: term3 = pcs[31:0];
+    5'd1: term3 = pcs[63:32];
+    5'd2: term3 = pcs[95:64];
+    5'd3: term3 = pcs[127:96];
+    5'd4: term3 = pcs[159:128];
+    5'd5: term3 = pcs[191:160];
+    5'd6: term3 = pcs[223:192];
+    5'd7: term3 = pcs[255:224];
+    5'd8: term3 = pcs[287:256];
+    5'd9: term3 = pcs[319:288];
+    5'd10: term3 = pcs[351:320];
+    5'd11: term3 = pcs[383:352];
+    5'd12: term3 = pcs[415:384];
+    5'd13: term3 = pcs[447:416];
+    5'd14: term3 = pcs[479:448];
+    5'd15: term3 = pcs[511:480];
+    5'd16: term3 = pcs[543:512];
+    5'd17: term3 = pcs[575:544];
+    5'd18: term3 = pcs[607:576];
+    5'd19: term3 = pcs[639:608];
+    5'd20: term3 = pcs[671:640];
+    5'd21: term3 = pcs[703:672];
+    5'd22: term3 = pcs[735:704];
+    5'd23: term3 = pcs[767:736];
+    5'd24: term3 = pcs[799:768];
+    5'd25: term3 = pcs[831:800];
+    5'd26: term3 = pcs[863:832];
+    5'd27: term3 = pcs[895:864];
+    5'd28: term3 = pcs[927:896];
+    5'd29: term3 = pcs[959:928];
+    5'd30: term3 = pcs[991:960];
+    default: term3 = pcs[1023:992];
+  endcase
+
+  always @(posedge clock) if (reset) state_q <= 2'd0; else state_q <= state_d;
   always @(posedge clock) if (reset | ~busy) all_stopped_q <= 1'd0; else all_stopped_q <=
       every_core;
-  always @(posedge clock) if (fresh) count_q <= 48'd0; else count_q <= (state_q == 2'd0) ? count_q :
-      (state_q == 2'd1) ? (count_q + 48'd1) : count_q;
-  always @(posedge clock) if (fresh) aborting_q <= 1'd0; else aborting_q <= (state_q == 2'd0) ?
-      aborting_q : (state_q == 2'd1) ? ((~faulted_q & (|causes[2:0])) | ((~faulted_q &
+  always @(posedge clock) if (fresh) count_q <= 48'd0; else count_q <= (state_q == STATE_IDLE) ?
+      count_q : (state_q == STATE_RUNNING) ? (count_q + 48'd1) : count_q;
+  always @(posedge clock) if (fresh) aborting_q <= 1'd0; else aborting_q <= (state_q == STATE_IDLE)
+      ? aborting_q : (state_q == STATE_RUNNING) ? ((~faulted_q & (|causes[2:0])) | ((~faulted_q &
       (|causes[5:3])) | ((~faulted_q & (|causes[8:6])) | ((~faulted_q & (|causes[11:9])) |
       ((~faulted_q & (|causes[14:12])) | ((~faulted_q & (|causes[17:15])) | ((~faulted_q &
       (|causes[20:18])) | ((~faulted_q & (|causes[23:21])) | ((~faulted_q & (|causes[26:24])) |
@@ -66,8 +187,8 @@ module ive_run_control (
       (|causes[80:78])) | ((~faulted_q & (|causes[83:81])) | ((~faulted_q & (|causes[86:84])) |
       ((~faulted_q & (|causes[89:87])) | ((~faulted_q & (|causes[92:90])) | ((~faulted_q &
       (|causes[95:93])) | (host_abort | aborting_q))))))))))))))))))))))))))))))))) : aborting_q;
-  always @(posedge clock) if (fresh) faulted_q <= 1'd0; else faulted_q <= (state_q == 2'd0) ?
-      faulted_q : (state_q == 2'd1) ? ((~faulted_q & (|causes[2:0])) | ((~faulted_q &
+  always @(posedge clock) if (fresh) faulted_q <= 1'd0; else faulted_q <= (state_q == STATE_IDLE) ?
+      faulted_q : (state_q == STATE_RUNNING) ? ((~faulted_q & (|causes[2:0])) | ((~faulted_q &
       (|causes[5:3])) | ((~faulted_q & (|causes[8:6])) | ((~faulted_q & (|causes[11:9])) |
       ((~faulted_q & (|causes[14:12])) | ((~faulted_q & (|causes[17:15])) | ((~faulted_q &
       (|causes[20:18])) | ((~faulted_q & (|causes[23:21])) | ((~faulted_q & (|causes[26:24])) |
@@ -81,45 +202,10 @@ module ive_run_control (
       (|causes[80:78])) | ((~faulted_q & (|causes[83:81])) | ((~faulted_q & (|causes[86:84])) |
       ((~faulted_q & (|causes[89:87])) | ((~faulted_q & (|causes[92:90])) | ((~faulted_q &
       (|causes[95:93])) | faulted_q)))))))))))))))))))))))))))))))) : faulted_q;
-  always @(posedge clock) if (fresh) first_q <= 6'd0; else first_q <= (state_q == 2'd0) ? first_q :
-      (state_q == 2'd1) ? ((~faulted_q & (|causes[2:0])) ? 6'd0 : (~faulted_q & (|causes[5:3])) ?
-      6'd1 : (~faulted_q & (|causes[8:6])) ? 6'd2 : (~faulted_q & (|causes[11:9])) ? 6'd3 :
-      (~faulted_q & (|causes[14:12])) ? 6'd4 : (~faulted_q & (|causes[17:15])) ? 6'd5 : (~faulted_q
-      & (|causes[20:18])) ? 6'd6 : (~faulted_q & (|causes[23:21])) ? 6'd7 : (~faulted_q &
-      (|causes[26:24])) ? 6'd8 : (~faulted_q & (|causes[29:27])) ? 6'd9 : (~faulted_q &
-      (|causes[32:30])) ? 6'd10 : (~faulted_q & (|causes[35:33])) ? 6'd11 : (~faulted_q &
-      (|causes[38:36])) ? 6'd12 : (~faulted_q & (|causes[41:39])) ? 6'd13 : (~faulted_q &
-      (|causes[44:42])) ? 6'd14 : (~faulted_q & (|causes[47:45])) ? 6'd15 : (~faulted_q &
-      (|causes[50:48])) ? 6'd16 : (~faulted_q & (|causes[53:51])) ? 6'd17 : (~faulted_q &
-      (|causes[56:54])) ? 6'd18 : (~faulted_q & (|causes[59:57])) ? 6'd19 : (~faulted_q &
-      (|causes[62:60])) ? 6'd20 : (~faulted_q & (|causes[65:63])) ? 6'd21 : (~faulted_q &
-      (|causes[68:66])) ? 6'd22 : (~faulted_q & (|causes[71:69])) ? 6'd23 : (~faulted_q &
-      (|causes[74:72])) ? 6'd24 : (~faulted_q & (|causes[77:75])) ? 6'd25 : (~faulted_q &
-      (|causes[80:78])) ? 6'd26 : (~faulted_q & (|causes[83:81])) ? 6'd27 : (~faulted_q &
-      (|causes[86:84])) ? 6'd28 : (~faulted_q & (|causes[89:87])) ? 6'd29 : (~faulted_q &
-      (|causes[92:90])) ? 6'd30 : (~faulted_q & (|causes[95:93])) ? 6'd31 : first_q) : first_q;
+  always @(posedge clock) if (fresh) first_q <= 6'd0; else first_q <= (state_q == STATE_IDLE) ?
+      first_q : (state_q == STATE_RUNNING) ? term1 : first_q;
   always @(posedge clock) if (fresh) cause_q <= 3'd0; else cause_q <= (faulted_q & ~(|cause_q)) ?
-      (first_q[4] ? (first_q[3] ? (first_q[2] ? (first_q[1] ? (first_q[0] ? causes[95:93] :
-      causes[92:90]) : first_q[0] ? causes[89:87] : causes[86:84]) : first_q[1] ? (first_q[0] ?
-      causes[83:81] : causes[80:78]) : first_q[0] ? causes[77:75] : causes[74:72]) : first_q[2] ?
-      (first_q[1] ? (first_q[0] ? causes[71:69] : causes[68:66]) : first_q[0] ? causes[65:63] :
-      causes[62:60]) : first_q[1] ? (first_q[0] ? causes[59:57] : causes[56:54]) : first_q[0] ?
-      causes[53:51] : causes[50:48]) : first_q[3] ? (first_q[2] ? (first_q[1] ? (first_q[0] ?
-      causes[47:45] : causes[44:42]) : first_q[0] ? causes[41:39] : causes[38:36]) : first_q[1] ?
-      (first_q[0] ? causes[35:33] : causes[32:30]) : first_q[0] ? causes[29:27] : causes[26:24]) :
-      first_q[2] ? (first_q[1] ? (first_q[0] ? causes[23:21] : causes[20:18]) : first_q[0] ?
-      causes[17:15] : causes[14:12]) : first_q[1] ? (first_q[0] ? causes[11:9] : causes[8:6]) :
-      first_q[0] ? causes[5:3] : causes[2:0]) : cause_q;
-  always @(posedge clock) if (fresh) pc_q <= 32'd0; else pc_q <= (faulted_q & ~(|cause_q)) ?
-      (first_q[4] ? (first_q[3] ? (first_q[2] ? (first_q[1] ? (first_q[0] ? pcs[1023:992] :
-      pcs[991:960]) : first_q[0] ? pcs[959:928] : pcs[927:896]) : first_q[1] ? (first_q[0] ?
-      pcs[895:864] : pcs[863:832]) : first_q[0] ? pcs[831:800] : pcs[799:768]) : first_q[2] ?
-      (first_q[1] ? (first_q[0] ? pcs[767:736] : pcs[735:704]) : first_q[0] ? pcs[703:672] :
-      pcs[671:640]) : first_q[1] ? (first_q[0] ? pcs[639:608] : pcs[607:576]) : first_q[0] ?
-      pcs[575:544] : pcs[543:512]) : first_q[3] ? (first_q[2] ? (first_q[1] ? (first_q[0] ?
-      pcs[511:480] : pcs[479:448]) : first_q[0] ? pcs[447:416] : pcs[415:384]) : first_q[1] ?
-      (first_q[0] ? pcs[383:352] : pcs[351:320]) : first_q[0] ? pcs[319:288] : pcs[287:256]) :
-      first_q[2] ? (first_q[1] ? (first_q[0] ? pcs[255:224] : pcs[223:192]) : first_q[0] ?
-      pcs[191:160] : pcs[159:128]) : first_q[1] ? (first_q[0] ? pcs[127:96] : pcs[95:64]) :
-      first_q[0] ? pcs[63:32] : pcs[31:0]) : pc_q;
+      term2 : cause_q;
+  always @(posedge clock) if (fresh) pc_q <= 32'd0; else pc_q <= (faulted_q & ~(|cause_q)) ? term3 :
+      pc_q;
 endmodule

@@ -1,16 +1,28 @@
 // One queue for each engine: load, store, ntt, icrt, ewu, move.
+//
+// Launches the head of each queue when its waits are over and its engine is willing.
+//
+// A refused instruction is reported once all before it are done. Any other fault is reported at
+// once. Nothing more then launches, and the core stops when its units are idle and its bus is
+// quiet. A load or a store may be left half done.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_sequencer (
   input  wire clock,
   input  wire reset,
   input  wire cancel,
+  // The program's address is not a multiple of 256.
+  input  wire is_misaligned,
   input  wire [31:0] program_length,
   input  wire [31:0] memory_rows,
   input  wire has_word,
   input  wire [127:0] fetched,
   input  wire fetch_failed,
   input  wire fetch_idle,
+  // The memory port has stopped, and no burst is open.
+  input  wire bus_quiet,
   output wire word_taken,
+  // Free-running. An engine launches when it equals the bank of the instruction's first row.
   output wire [2:0] phase,
   output wire [127:0] heads_0,
   output wire [127:0] heads_1,
@@ -18,6 +30,7 @@ module ive_sequencer (
   output wire [127:0] heads_3,
   output wire [127:0] heads_4,
   output wire [127:0] heads_5,
+  // All ones for an empty queue. 6 lanes of 32 bits, lane 0 lowest.
   output wire [191:0] head_pcs,
   output wire [5:0] cleared,
   output wire [5:0] idle,
@@ -25,15 +38,23 @@ module ive_sequencer (
   output wire [5:0] launch,
   input  wire [5:0] finished,
   input  wire [1:0] transfer_failed,
+  // 2 lanes of 32 bits, lane 0 lowest.
   input  wire [63:0] transfer_pcs,
+  // The store in transfer_pcs would overwrite the program.
+  input  wire overwrites,
   output wire [31:0] pc,
   output wire halted,
   output wire stopped,
   output wire [2:0] cause,
   output wire [31:0] fault_pc
 );
+  localparam [2:0] ABORTED = 3'd4;
+  localparam [2:0] BUS_ERROR = 3'd3;
+  localparam [2:0] MISALIGNED = 3'd5;
+  localparam [2:0] OVERWRITTEN = 3'd6;
+
   wire [5:0] room;
-  wire [165:0] entry;
+  wire [357:0] entry;
   wire [191:0] all_done;
   wire can_0;
   wire can_1;
@@ -41,17 +62,15 @@ module ive_sequencer (
   wire can_3;
   wire can_4;
   wire can_5;
-  wire all_idle;
+  wire units_idle;
+  wire all_queued;
   wire drained;
-  wire dispatch_word_taken;
   wire [5:0] dispatch_push;
   wire [127:0] dispatch_word;
-  wire [31:0] dispatch_pc;
   wire [191:0] dispatch_needs;
   wire [2:0] dispatch_refusal;
   wire queues_0_has_room;
   wire queues_0_cleared;
-  wire [127:0] queues_0_word;
   wire [31:0] queues_0_pc;
   wire [5:0] queues_0_queues_unused;
   wire queues_0_is_empty;
@@ -60,7 +79,6 @@ module ive_sequencer (
   wire [31:0] queues_0_done;
   wire queues_1_has_room;
   wire queues_1_cleared;
-  wire [127:0] queues_1_word;
   wire [31:0] queues_1_pc;
   wire [5:0] queues_1_queues_unused;
   wire queues_1_is_empty;
@@ -69,7 +87,6 @@ module ive_sequencer (
   wire [31:0] queues_1_done;
   wire queues_2_has_room;
   wire queues_2_cleared;
-  wire [127:0] queues_2_word;
   wire [31:0] queues_2_pc;
   wire [5:0] queues_2_queues;
   wire queues_2_is_empty;
@@ -78,7 +95,6 @@ module ive_sequencer (
   wire [31:0] queues_2_done;
   wire queues_3_has_room;
   wire queues_3_cleared;
-  wire [127:0] queues_3_word;
   wire [31:0] queues_3_pc;
   wire [5:0] queues_3_queues_unused;
   wire queues_3_is_empty;
@@ -87,7 +103,6 @@ module ive_sequencer (
   wire [31:0] queues_3_done;
   wire queues_4_has_room;
   wire queues_4_cleared;
-  wire [127:0] queues_4_word;
   wire [31:0] queues_4_pc;
   wire [5:0] queues_4_queues;
   wire queues_4_is_empty;
@@ -96,7 +111,6 @@ module ive_sequencer (
   wire [31:0] queues_4_done;
   wire queues_5_has_room;
   wire queues_5_cleared;
-  wire [127:0] queues_5_word;
   wire [31:0] queues_5_pc;
   wire [5:0] queues_5_queues;
   wire queues_5_is_empty;
@@ -104,18 +118,13 @@ module ive_sequencer (
   wire [31:0] queues_5_given;
   wire [31:0] queues_5_done;
   reg [2:0] clock_phase_q;
+  reg [2:0] fault_d;
   reg [2:0] fault_q;
+  reg [31:0] faulty_d;
   reg [31:0] faulty_q;
   reg has_stopped_q;
 
-  assign word_taken = dispatch_word_taken;
   assign phase = clock_phase_q;
-  assign heads_0 = queues_0_word;
-  assign heads_1 = queues_1_word;
-  assign heads_2 = queues_2_word;
-  assign heads_3 = queues_3_word;
-  assign heads_4 = queues_4_word;
-  assign heads_5 = queues_5_word;
   assign head_pcs[31:0] = queues_0_is_empty ? 32'hffffffff : queues_0_pc;
   assign head_pcs[63:32] = queues_1_is_empty ? 32'hffffffff : queues_1_pc;
   assign head_pcs[95:64] = queues_2_is_empty ? 32'hffffffff : queues_2_pc;
@@ -133,14 +142,13 @@ module ive_sequencer (
   assign launch[3] = can_3;
   assign launch[4] = can_4 & (~queues_4_queues[2] | (can_2 & queues_2_queues[4]));
   assign launch[5] = can_5 & (~queues_5_queues[2] | (can_2 & queues_2_queues[5]));
-  assign pc = dispatch_pc;
   assign halted = |fault_q;
   assign stopped = has_stopped_q;
   assign cause = fault_q;
   assign fault_pc = faulty_q;
   assign room = {queues_5_has_room, queues_4_has_room, queues_3_has_room, queues_2_has_room,
       queues_1_has_room, queues_0_has_room};
-  assign entry = {dispatch_push, dispatch_pc, dispatch_word};
+  assign entry = {dispatch_needs, dispatch_push, pc, dispatch_word};
   assign all_done = {queues_5_done, queues_4_done, queues_3_done, queues_2_done, queues_1_done,
       queues_0_done};
   assign can_0 = queues_0_cleared & willing[0] & ~halted;
@@ -149,22 +157,36 @@ module ive_sequencer (
   assign can_3 = queues_3_cleared & willing[3] & ~halted;
   assign can_4 = queues_4_cleared & willing[4] & ~halted;
   assign can_5 = queues_5_cleared & willing[5] & ~halted;
-  assign all_idle = queues_0_idle & queues_1_idle & queues_2_idle & queues_3_idle & queues_4_idle &
-      queues_5_idle;
+  assign units_idle = queues_2_idle & queues_3_idle & queues_4_idle & queues_5_idle;
+  assign all_queued = pc == program_length;
   assign drained = queues_0_idle & queues_0_is_empty & queues_1_idle & queues_1_is_empty &
       queues_2_idle & queues_2_is_empty & queues_3_idle & queues_3_is_empty & queues_4_idle &
       queues_4_is_empty & queues_5_idle & queues_5_is_empty;
 
+  always @(*)
+    if (halted) fault_d = fault_q;
+    else if (is_misaligned) fault_d = MISALIGNED;
+    else if (transfer_failed[0]) fault_d = BUS_ERROR;
+    else if (overwrites) fault_d = OVERWRITTEN;
+    else if (transfer_failed[1]) fault_d = BUS_ERROR;
+    else if (cancel) fault_d = ABORTED;
+    else if (drained) fault_d = dispatch_refusal;
+    else fault_d = fault_q;
+  always @(*)
+    if (halted) faulty_d = faulty_q;
+    else if (is_misaligned) faulty_d = all_queued ? faulty_q : pc;
+    else if (transfer_failed[0]) faulty_d = transfer_pcs[31:0];
+    else if (overwrites) faulty_d = transfer_pcs[63:32];
+    else if (transfer_failed[1]) faulty_d = transfer_pcs[63:32];
+    else if (all_queued) faulty_d = faulty_q;
+    else faulty_d = pc;
+
   always @(posedge clock) if (reset) clock_phase_q <= 3'd0; else clock_phase_q <= clock_phase_q +
       3'd1;
-  always @(posedge clock) if (reset) fault_q <= 3'd0; else fault_q <= halted ? fault_q :
-      (transfer_failed[0] | transfer_failed[1]) ? 3'd3 : cancel ? 3'd4 : drained ? dispatch_refusal
-      : fault_q;
-  always @(posedge clock) if (reset) faulty_q <= 32'd0; else faulty_q <= halted ? faulty_q :
-      (transfer_failed[0] | transfer_failed[1]) ? (transfer_failed[0] ? transfer_pcs[31:0] :
-      transfer_pcs[63:32]) : dispatch_pc;
-  always @(posedge clock) if (reset) has_stopped_q <= 1'd0; else has_stopped_q <= fetch_idle &
-      ((halted & all_idle) | (drained & (dispatch_pc == program_length)));
+  always @(posedge clock) if (reset) fault_q <= 3'd0; else fault_q <= fault_d;
+  always @(posedge clock) if (reset) faulty_q <= 32'd0; else faulty_q <= faulty_d;
+  always @(posedge clock) if (reset) has_stopped_q <= 1'd0; else has_stopped_q <= (halted &
+      units_idle & bus_quiet) | (all_queued & drained & fetch_idle);
 
   ive_dispatch dispatch (
     .clock(clock),
@@ -173,13 +195,13 @@ module ive_sequencer (
     .has_word(has_word),
     .fetched(fetched),
     .fetch_failed(fetch_failed),
-    .word_taken(dispatch_word_taken),
+    .word_taken(word_taken),
     .has_room(room),
     .given({queues_5_given, queues_4_given, queues_3_given, queues_2_given, queues_1_given,
       queues_0_given}),
     .push(dispatch_push),
     .word(dispatch_word),
-    .pc(dispatch_pc),
+    .pc(pc),
     .needs(dispatch_needs),
     .refusal(dispatch_refusal)
   );
@@ -189,10 +211,9 @@ module ive_sequencer (
     .has_room(queues_0_has_room),
     .push(dispatch_push[0]),
     .entry(entry),
-    .needs(dispatch_needs),
     .all_done(all_done),
     .cleared(queues_0_cleared),
-    .word(queues_0_word),
+    .word(heads_0),
     .pc(queues_0_pc),
     .queues(queues_0_queues_unused),
     .is_empty(queues_0_is_empty),
@@ -208,10 +229,9 @@ module ive_sequencer (
     .has_room(queues_1_has_room),
     .push(dispatch_push[1]),
     .entry(entry),
-    .needs(dispatch_needs),
     .all_done(all_done),
     .cleared(queues_1_cleared),
-    .word(queues_1_word),
+    .word(heads_1),
     .pc(queues_1_pc),
     .queues(queues_1_queues_unused),
     .is_empty(queues_1_is_empty),
@@ -227,10 +247,9 @@ module ive_sequencer (
     .has_room(queues_2_has_room),
     .push(dispatch_push[2]),
     .entry(entry),
-    .needs(dispatch_needs),
     .all_done(all_done),
     .cleared(queues_2_cleared),
-    .word(queues_2_word),
+    .word(heads_2),
     .pc(queues_2_pc),
     .queues(queues_2_queues),
     .is_empty(queues_2_is_empty),
@@ -246,10 +265,9 @@ module ive_sequencer (
     .has_room(queues_3_has_room),
     .push(dispatch_push[3]),
     .entry(entry),
-    .needs(dispatch_needs),
     .all_done(all_done),
     .cleared(queues_3_cleared),
-    .word(queues_3_word),
+    .word(heads_3),
     .pc(queues_3_pc),
     .queues(queues_3_queues_unused),
     .is_empty(queues_3_is_empty),
@@ -265,10 +283,9 @@ module ive_sequencer (
     .has_room(queues_4_has_room),
     .push(dispatch_push[4]),
     .entry(entry),
-    .needs(dispatch_needs),
     .all_done(all_done),
     .cleared(queues_4_cleared),
-    .word(queues_4_word),
+    .word(heads_4),
     .pc(queues_4_pc),
     .queues(queues_4_queues),
     .is_empty(queues_4_is_empty),
@@ -284,10 +301,9 @@ module ive_sequencer (
     .has_room(queues_5_has_room),
     .push(dispatch_push[5]),
     .entry(entry),
-    .needs(dispatch_needs),
     .all_done(all_done),
     .cleared(queues_5_cleared),
-    .word(queues_5_word),
+    .word(heads_5),
     .pc(queues_5_pc),
     .queues(queues_5_queues),
     .is_empty(queues_5_is_empty),

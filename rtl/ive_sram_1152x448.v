@@ -1,11 +1,23 @@
 // Single-port memory. Data follows a read by one cycle.
+//
+// A single-port memory of vectors: one read or one write a cycle.
+//
+// read_data holds the vector in the cycle after a read and is undefined at other times. It prints
+// as a behavioural module, ive_sram_<depth>x<bits>, which synthesis replaces with macros.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_sram_1152x448 (
+  // The clock.
   input  wire clock,
+  // Access the memory in this cycle.
   input  wire enable,
+  // The access is a write.
   input  wire write,
+  // Which vector.
   input  wire [10:0] address,
+  // The vector to write. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] write_data,
+  // The vector that was read. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] read_data
 );
   reg [447:0] vectors [0:1151];

@@ -1,4 +1,7 @@
 // DMA from the register file to memory.
+//
+// Reads rows a few ahead and sends them as beats. A store is done when memory has answered it.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_store (
   input  wire clock,
@@ -8,24 +11,43 @@ module ive_store (
   output wire willing,
   input  wire launch,
   output wire finished,
+  input  wire [47:0] program_address,
+  input  wire [31:0] program_length,
+  // burst, or one that follows it with no gap, would overwrite the program. The bus must stop.
+  output wire threatens,
+  // The same a cycle later: the store at failed_pc is at fault.
+  output wire overwrites,
+  // Memory refused a burst of the store at failed_pc.
   output wire failed,
   output wire [31:0] failed_pc,
   input  wire burst_has_room,
   output wire push_burst,
+  // Fields: beat[41:0], beats[48:42].
   output wire [48:0] burst,
   input  wire beat_has_room,
   output wire push_beat,
+  // Fields: data[511:0], last[512].
   output wire [512:0] beat,
   input  wire responded,
   input  wire write_failed,
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] read,
   input  wire granted,
+  // 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data
 );
+  localparam AWAITED_ENDS_STORE = 0;
+  localparam AWAITED_PC = 1;
+  localparam BURST_BEAT = 0;
+  localparam BURST_BEATS = 42;
+  localparam WRITE_BEAT_LAST = 512;
+
   wire bursts_has_burst;
-  wire [48:0] bursts_burst;
+  wire [31:0] bursts_run_beats;
   wire bursts_is_last;
   reg [31:0] bursting_pc_q;
+  wire guard_overlaps;
+  reg threatened_q;
   wire lengths_has_room;
   wire lengths_has_value;
   wire lengths_pop;
@@ -39,6 +61,7 @@ module ive_store (
   wire jobs_is_db_unused;
   wire [31:0] jobs_pc_unused;
   wire jobs_ended_unused;
+  // Rows read, or being read, and not yet sent.
   reg [2:0] unsent_q;
   reg [2:0] arriving_line;
   wire arriving_q = arriving_line[2:2];
@@ -50,22 +73,33 @@ module ive_store (
   reg [2:0] position_q;
   reg [6:0] sent_q;
 
+  reg [511:0] term0;
+
   assign willing = ~bursts_has_burst & jobs_has_room;
-  assign finished = responded & awaited_head[0];
+  assign finished = responded & awaited_head[AWAITED_ENDS_STORE];
+  assign threatens = bursts_has_burst & guard_overlaps;
+  assign overwrites = threatened_q;
   assign failed = responded & write_failed;
-  assign failed_pc = awaited_head[32:1];
+  assign failed_pc = threatened_q ? bursting_pc_q : awaited_head[AWAITED_PC +: 32];
   assign push_burst = bursts_has_burst & burst_has_room & lengths_has_room & awaited_has_room;
-  assign burst = bursts_burst;
   assign push_beat = rows_has_value & lengths_has_value & beat_has_room;
-  assign beat = {(sent_q + 7'd1) == lengths_head, position_q[2] ? (position_q[1] ?
-      repack_y[3583:3072] : position_q[0] ? repack_y[3071:2560] : repack_y[2559:2048]) :
-      position_q[1] ? (position_q[0] ? repack_y[2047:1536] : repack_y[1535:1024]) : position_q[0] ?
-      repack_y[1023:512] : repack_y[511:0]};
+  assign beat = {(sent_q + 7'd1) == lengths_head, term0};
   assign read = {jobs_row, (jobs_has_row & (unsent_q < 3'd4)) ? 6'd3 : 6'd0};
-  assign lengths_pop = push_beat & beat[512];
+  assign lengths_pop = push_beat & beat[WRITE_BEAT_LAST];
   assign rows_pop = push_beat & (position_q == 3'd6);
 
+  always @(*) case (position_q)
+    3'd0: term0 = repack_y[511:0];
+    3'd1: term0 = repack_y[1023:512];
+    3'd2: term0 = repack_y[1535:1024];
+    3'd3: term0 = repack_y[2047:1536];
+    3'd4: term0 = repack_y[2559:2048];
+    3'd5: term0 = repack_y[3071:2560];
+    default: term0 = repack_y[3583:3072];
+  endcase
+
   always @(posedge clock) bursting_pc_q <= launch ? head_pc : bursting_pc_q;
+  always @(posedge clock) if (reset) threatened_q <= 1'd0; else threatened_q <= threatens;
   always @(posedge clock) if (reset) unsent_q <= 3'd0; else unsent_q <= (granted & ~rows_pop) ?
       (unsent_q + 3'd1) : (rows_pop & ~granted) ? (unsent_q - 3'd1) : unsent_q;
   always @(posedge clock) if (reset) arriving_line <= 3'd0; else arriving_line <=
@@ -81,16 +115,25 @@ module ive_store (
     .launch(launch),
     .word(head),
     .has_burst(bursts_has_burst),
-    .burst(bursts_burst),
+    .burst(burst),
+    .run_beats(bursts_run_beats),
     .is_last(bursts_is_last),
     .taken(push_burst)
+  );
+  ive_program_guard guard (
+    .clock(clock),
+    .program_address(program_address),
+    .program_length(program_length),
+    .first(burst[BURST_BEAT +: 42]),
+    .beats(bursts_run_beats),
+    .overlaps(guard_overlaps)
   );
   ive_fifo_4x7 lengths (
     .clock(clock),
     .reset(reset),
     .has_room(lengths_has_room),
     .push(push_burst),
-    .tail(bursts_burst[48:42]),
+    .tail(burst[BURST_BEATS +: 7]),
     .has_value(lengths_has_value),
     .pop(lengths_pop),
     .head(lengths_head)

@@ -1,29 +1,62 @@
 // Systolic NTT unit: a 4096-point negacyclic NTT every 64 cycles, or a 32x16 output-stationary GEMM
 // array, on the same multipliers.
+//
+// The systolic NTT unit.
+//
+// **NTT.** A polynomial is E consecutive beats, word i in beat i mod E and lane i div E. Any gap,
+// or none, may follow it, and the next may have another prime or direction.
+//
+// **GEMM.** A tile is any number of beats, with gaps anywhere. Row r of its results holds, in
+// column c, the sum of db[r]*query[c]*R^-1 over the beats. The E/2 rows leave on consecutive
+// cycles while the next tile computes, so last beats must be E/2 cycles apart or more.
+//
+// **Winograd's array.** A beat has two words for each row, x0 and x1, and for each column, y0 and
+// y1. It adds (x0*y0 + x1*y1 + x0*x1)*R^-1. The last term depends on the database alone, so one
+// more beat with no queries cancels it. Last beats must be E/2 + 1 cycles apart or more.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_sysnttu (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high. Drops all work in flight.
   input  wire reset,
+  // No GEMM work is in the array, so a polynomial may start.
   output wire ntt_ready,
+  // A beat of a polynomial is offered.
   input  wire ntt_in_valid,
+  // Go from NTT form to coefficients.
   input  wire ntt_in_inverse,
+  // Multiply a forward result by R, or an inverse result by (Q/q)^-1.
   input  wire ntt_in_scale,
+  // Selects q.
   input  wire [1:0] ntt_in_prime,
+  // Residues, or two's-complement digits down to -2^26. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] ntt_in_data,
+  // A beat of a result is given.
   output wire ntt_out_valid,
+  // It is the polynomial's last.
   output wire ntt_out_last,
+  // Residues. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] ntt_out_data,
+  // No polynomial is in the array, so a tile may start.
   output wire gemm_ready,
+  // A beat of a tile is offered.
   input  wire gemm_in_valid,
+  // It is the tile's last.
   input  wire gemm_in_last,
+  // Selects q.
   input  wire [1:0] gemm_in_prime,
+  // A residue for each row, or an adjacent pair. 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] gemm_in_db,
+  // A residue for each column, or an adjacent pair. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] gemm_in_query,
+  // A row of results is given.
   output wire gemm_out_valid,
+  // It is the tile's last.
   output wire gemm_out_last,
+  // A residue for each column. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] gemm_out_data
 );
-  wire [1791:0] flowing;
   wire [1791:0] columns_0_ntt_out;
   wire [127:0] columns_0_tokens_out;
   wire [895:0] columns_0_db_out;
@@ -84,13 +117,9 @@ module ive_sysnttu (
   wire [127:0] columns_14_tokens_out;
   wire [895:0] columns_14_db_out;
   wire [27:0] columns_14_result;
-  wire [1791:0] columns_15_ntt_out;
   wire [127:0] columns_15_tokens_out_unused;
   wire [895:0] columns_15_db_out_unused;
   wire [27:0] columns_15_result;
-  wire rim_out_valid;
-  wire rim_out_last;
-  wire [447:0] rim_out_data;
   wire rim_busy;
   wire [127:0] rim_tokens;
   wire [895:0] rim_db;
@@ -220,12 +249,7 @@ module ive_sysnttu (
   assign ntt_ready = ~rim_busy & ~leaving_gemm_q;
   assign ntt_out_valid = valid_q;
   assign ntt_out_last = out_beat_q == 6'd63;
-  assign ntt_out_data = flowing;
   assign gemm_ready = ~transforming_busy;
-  assign gemm_out_valid = rim_out_valid;
-  assign gemm_out_last = rim_out_last;
-  assign gemm_out_data = rim_out_data;
-  assign flowing = columns_15_ntt_out;
 
   always @(posedge clock) if (reset) leaving_gemm_q <= 1'd0; else leaving_gemm_q <= rim_busy;
   always @(posedge clock) input_transform_q <= {ntt_in_valid & ntt_in_inverse, ntt_in_valid ?
@@ -244,6 +268,7 @@ module ive_sysnttu (
   always @(posedge clock) if (reset) out_beat_q <= 6'd0; else out_beat_q <= out_beat_q + {5'd0,
       valid_q};
 
+  // If the arrays are separate, GEMM's columns follow the NTT's.
   ive_ct_column columns_0 (
     .clock(clock),
     .will_gemm(rim_busy & ~reset),
@@ -511,7 +536,7 @@ module ive_sysnttu (
     .ntt_prime(gs_twiddles_5_prime),
     .ntt_in(columns_14_ntt_out),
     .twiddles(gs_twiddles_5_words),
-    .ntt_out(columns_15_ntt_out),
+    .ntt_out(ntt_out_data),
     .tokens_in(columns_14_tokens_out),
     .db_in(columns_14_db_out),
     .query(rim_queries[447:420]),
@@ -527,9 +552,9 @@ module ive_sysnttu (
     .in_prime(gemm_in_prime),
     .in_db(gemm_in_db),
     .in_query(gemm_in_query),
-    .out_valid(rim_out_valid),
-    .out_last(rim_out_last),
-    .out_data(rim_out_data),
+    .out_valid(gemm_out_valid),
+    .out_last(gemm_out_last),
+    .out_data(gemm_out_data),
     .busy(rim_busy),
     .tokens(rim_tokens),
     .db(rim_db),

@@ -1,4 +1,7 @@
 // y = x * (2^27 + 2^k + 1), a cycle later; select picks k.
+//
+// y = x*q, a cycle later, where select picks q from the primes that the stage was built for.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_times_prime_55 (
   input  wire clock,
@@ -12,12 +15,20 @@ module ive_times_prime_55 (
   wire [54:0] shifted_3;
   reg [54:0] product_q;
 
+  reg [54:0] term0;
+
   assign y = product_q;
   assign shifted_0 = {10'd0, x, 17'd0};
   assign shifted_1 = {12'd0, x, 15'd0};
   assign shifted_2 = {5'd0, x, 22'd0};
   assign shifted_3 = {6'd0, x, 21'd0};
 
-  always @(posedge clock) product_q <= {x, 27'd0} + (select[1] ? (select[0] ? shifted_3 : shifted_2)
-      : select[0] ? shifted_1 : shifted_0) + {27'd0, x};
+  always @(*) case (select)
+    2'd0: term0 = shifted_0;
+    2'd1: term0 = shifted_1;
+    2'd2: term0 = shifted_2;
+    default: term0 = shifted_3;
+  endcase
+
+  always @(posedge clock) product_q <= {x, 27'd0} + term0 + {27'd0, x};
 endmodule

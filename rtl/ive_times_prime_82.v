@@ -1,4 +1,7 @@
 // y = x * (2^27 + 2^k + 1), a cycle later; select picks k.
+//
+// y = x*q, a cycle later, where select picks q from the primes that the stage was built for.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_times_prime_82 (
   input  wire clock,

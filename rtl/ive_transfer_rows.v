@@ -1,4 +1,7 @@
 // Names each row of each launched transfer in turn.
+//
+// Names each row of each launched transfer in turn.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_transfer_rows (
   input  wire clock,
@@ -12,8 +15,15 @@ module ive_transfer_rows (
   output wire is_db,
   output wire [31:0] pc,
   input  wire moved,
+  // The row that moved was its transfer's last.
   output wire ended
 );
+  localparam JOB_FIRST = 0;
+  localparam JOB_IS_DB = 32;
+  localparam JOB_LAST_INDEX = 16;
+  localparam JOB_PC = 33;
+  localparam [4:0] OPCODE_LOAD_DB = 5'd2;
+
   wire [4:0] fields_op;
   wire [7:0] fields_dst_unused;
   wire [7:0] fields_src_unused;
@@ -47,17 +57,13 @@ module ive_transfer_rows (
   wire [2:0] fields_width_log_unused;
   wire [1:0] fields_segment_unused;
   wire [1:0] fields_prime_unused;
-  wire jobs_has_room;
-  wire jobs_has_value;
   wire [64:0] jobs_head;
   reg [15:0] index_q;
 
-  assign has_room = jobs_has_room;
-  assign has_row = jobs_has_value;
-  assign row = jobs_head[15:0] + index_q;
-  assign is_db = jobs_head[32];
-  assign pc = jobs_head[64:33];
-  assign ended = moved & (index_q == jobs_head[31:16]);
+  assign row = jobs_head[JOB_FIRST +: 16] + index_q;
+  assign is_db = jobs_head[JOB_IS_DB];
+  assign pc = jobs_head[JOB_PC +: 32];
+  assign ended = moved & (index_q == jobs_head[JOB_LAST_INDEX +: 16]);
 
   always @(posedge clock) if (reset) index_q <= 16'd0; else index_q <= ended ? 16'd0 : moved ?
       (index_q + 16'd1) : index_q;
@@ -101,10 +107,10 @@ module ive_transfer_rows (
   ive_fifo_16x65_registered jobs (
     .clock(clock),
     .reset(reset),
-    .has_room(jobs_has_room),
+    .has_room(has_room),
     .push(launch),
-    .tail({word_pc, fields_op == 5'd2, fields_count - 16'd1, fields_row}),
-    .has_value(jobs_has_value),
+    .tail({word_pc, fields_op == OPCODE_LOAD_DB, fields_count - 16'd1, fields_row}),
+    .has_value(has_row),
     .pop(ended),
     .head(jobs_head)
   );

@@ -1,16 +1,30 @@
 // One NTT stage, or one column of the systolic array. Row 0 is the top.
+//
+// E/2 cells of one role.
+//
+// Butterflies are wired in constant geometry, so every stage is the same module: Cooley-Tukey row
+// r takes lanes r and r + E/2 and gives lanes 2r and 2r + 1, and Gentleman-Sande is its mirror.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_column (
   input  wire clock,
+  // GEMM mode, MODE_LEAD cycles ahead.
   input  wire will_gemm,
   input  wire [1:0] ntt_prime,
+  // 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] ntt_in,
+  // 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] twiddles,
+  // 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] ntt_out,
+  // 32 lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
   input  wire [127:0] tokens_in,
+  // 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] db_in,
   input  wire [27:0] query,
+  // 32 lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
   output wire [127:0] tokens_out,
+  // 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] db_out,
   output wire [27:0] result
 );
@@ -174,7 +188,6 @@ module ive_twist_column (
   wire [3:0] cells_31_token_out;
   wire [27:0] cells_31_db_out;
   wire [27:0] cells_31_query_out_unused;
-  wire [27:0] cells_31_drain_out;
 
   assign ntt_out = {cells_31_ntt_out, cells_30_ntt_out, cells_29_ntt_out, cells_28_ntt_out,
       cells_27_ntt_out, cells_26_ntt_out, cells_25_ntt_out, cells_24_ntt_out, cells_23_ntt_out,
@@ -198,7 +211,6 @@ module ive_twist_column (
       cells_12_db_out, cells_11_db_out, cells_10_db_out, cells_9_db_out, cells_8_db_out,
       cells_7_db_out, cells_6_db_out, cells_5_db_out, cells_4_db_out, cells_3_db_out,
       cells_2_db_out, cells_1_db_out, cells_0_db_out};
-  assign result = cells_31_drain_out;
 
   always @(posedge clock) gemm_q <= will_gemm;
 
@@ -712,6 +724,6 @@ module ive_twist_column (
     .token_out(cells_31_token_out),
     .db_out(cells_31_db_out),
     .query_out(cells_31_query_out_unused),
-    .drain_out(cells_31_drain_out)
+    .drain_out(result)
   );
 endmodule

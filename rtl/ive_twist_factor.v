@@ -1,4 +1,7 @@
 // One lane's twist factor: a seed, or the next term.
+//
+// Chooses one lane's factor. It is zero between polynomials, so the loop comes to rest.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_factor (
   input  wire seeding,
@@ -8,13 +11,10 @@ module ive_twist_factor (
   output wire [27:0] factor,
   output wire [27:0] recoded
 );
-  wire [27:0] recoder_y;
-
   assign factor = seeding ? seed : advancing ? advanced : 28'd0;
-  assign recoded = recoder_y;
 
   ive_recode recoder (
     .x(factor),
-    .y(recoder_y)
+    .y(recoded)
   );
 endmodule

@@ -1,17 +1,32 @@
 // Generates each lane's twist factor, beat by beat.
+//
+// The twist factor of every lane, for the beat at the twisters' inputs.
+//
+// At beat t, lane l needs psi^(t(2l+1)) going forward and N^-1*psi^(-l(2t+1)) going back: a
+// geometric sequence in t. The first SEEDS terms come from a table. A column of cells multiplies
+// each term by steps and returns it as advanced just when it is due, that many beats later.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_factors (
   input  wire clock,
   input  wire reset,
+  // A beat will come in the next cycle.
   input  wire will_be_valid,
   input  wire scale,
+  // Fields: prime[1:0], inverse[2].
   input  wire [2:0] transform,
+  // 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] advanced,
+  // The factors, times R. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] factors,
+  // The same, recoded, and lead cycles later. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] recoded,
+  // 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] steps,
   output wire [1:0] prime
 );
+  localparam TRANSFORM_PRIME = 0;
+
   reg [5:0] beat_q;
   reg [1:0] seed_q;
   wire seeding_d;
@@ -19,7 +34,6 @@ module ive_twist_factors (
   wire advancing_d;
   reg advancing_q;
   wire [1791:0] seed_rom_data;
-  wire [1791:0] step_rom_data;
   wire [27:0] lanes_0_factor;
   wire [27:0] lanes_0_recoded;
   wire [27:0] lanes_1_factor;
@@ -175,8 +189,7 @@ module ive_twist_factors (
       lanes_14_recoded, lanes_13_recoded, lanes_12_recoded, lanes_11_recoded, lanes_10_recoded,
       lanes_9_recoded, lanes_8_recoded, lanes_7_recoded, lanes_6_recoded, lanes_5_recoded,
       lanes_4_recoded, lanes_3_recoded, lanes_2_recoded, lanes_1_recoded, lanes_0_recoded};
-  assign steps = step_rom_data;
-  assign prime = transform[1:0];
+  assign prime = transform[TRANSFORM_PRIME +: 2];
   assign seeding_d = will_be_valid & ~advancing_d;
   assign advancing_d = 6'd4 <= beat_q;
 
@@ -191,7 +204,7 @@ module ive_twist_factors (
   );
   ive_twist_step_rom step_rom (
     .address(transform),
-    .data(step_rom_data)
+    .data(steps)
   );
   ive_twist_factor lanes_0 (
     .seeding(seeding_q),

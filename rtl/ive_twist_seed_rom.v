@@ -1,7 +1,12 @@
 // The first twist factors, by {scale, inverse, prime, beat}.
+//
+// data is the vector at address, in the same cycle.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_seed_rom (
+  // Which vector.
   input  wire [5:0] address,
+  // The vector. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] data
 );
   reg [1791:0] words;

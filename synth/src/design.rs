@@ -24,9 +24,9 @@ pub struct Design {
 }
 
 impl Design {
-    /// Emits `unit`.
+    /// Emits `unit`, in the bare form.
     pub fn new(config: &Config, unit: Unit) -> Self {
-        let Rtl { config, modules, mut tops, .. } = gen_rtl::generate(config, &[unit]);
+        let Rtl { config, modules, mut tops, .. } = gen_rtl::generate_bare(config, &[unit]);
         let Top { latencies, .. } = tops.remove(0);
         Self { config, unit: Some(unit), latencies, modules, whole: None }
     }

@@ -18,6 +18,9 @@ pub enum Error {
         /// The system's reason.
         source: io::Error,
     },
+    /// Verilator and the C++ compiler cannot work together.
+    #[error("{0}")]
+    Toolchain(String),
     /// An external program refused its input.
     #[error("{tool} failed:\n{log}")]
     Tool {

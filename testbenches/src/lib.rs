@@ -17,7 +17,7 @@ mod units;
 mod words;
 
 pub use bench::{Mismatch, Report};
-pub use board::{Board, LoneCore, Pace, check_size, chip_design};
+pub use board::{Board, BusLog, LoneCore, Pace, check_waveform, chip_design, chip_design_on};
 pub use chain::Chain;
 pub use error::Error;
 pub use lint::Linter;

@@ -13,6 +13,7 @@ use ive_golden::{
 };
 
 use crate::Error;
+use crate::harness::Toolchain;
 
 /// The words of each limb whose RowSel is in a sample.
 const SAMPLED_WORDS: usize = 4;
@@ -106,7 +107,7 @@ impl Retrieval {
         let record_bytes: u64 = (config.poly_bytes() - 5) as u64;
         let records: usize = (array_shape(config).0 + 1) * config.pir().d0;
         let mut file: Vec<u8> = Vec::new();
-        let path: PathBuf = on_path("verilator_bin")?;
+        let path: PathBuf = verilator_program()?;
         File::open(&path)
             .and_then(|opened: File| {
                 opened.take(records as u64 * record_bytes).read_to_end(&mut file)
@@ -123,8 +124,10 @@ impl Retrieval {
     }
 }
 
-fn on_path(name: &str) -> Result<PathBuf, Error> {
+fn verilator_program() -> Result<PathBuf, Error> {
+    let name: &str = "verilator_bin";
     std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
+        .chain([Toolchain::find()?.root.join("bin")])
         .map(|folder: PathBuf| folder.join(name))
         .find(|path: &PathBuf| Path::is_file(path))
         .ok_or_else(|| Error::MissingTool {

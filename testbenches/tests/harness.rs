@@ -22,6 +22,7 @@ endmodule
 fn scrap(verilog: &str) -> Design {
     let port = |name: &str, direction, bits| Port { name: name.to_owned(), direction, bits };
     Design {
+        block: None,
         instrument: None,
         top: "scrap".to_owned(),
         ports: vec![

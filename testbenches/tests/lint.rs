@@ -68,6 +68,7 @@ fn each_linter_refuses_what_it_is_there_for() {
             ports: Vec::new(),
             sources,
             shared: BTreeSet::new(),
+            block: None,
             instrument: None,
         })
     };

@@ -7,7 +7,7 @@ use ive_noc::Noc;
 
 use crate::Core;
 use crate::axi::{AxiLiteSlave, AxiMaster};
-use crate::host::{HostRegisters, RunControl};
+use crate::host::{HostRegisters, MemoryBase, RunControl};
 
 /// The cores, the NoC between them, and the host's registers.
 #[derive(Clone, LogicBlock)]
@@ -28,6 +28,9 @@ pub struct Chip {
     all_request: Signal<Local, Bit>,
     grant: Delay<Bit>,
     cores: Vec<Shared<Core>>,
+    bases: Vec<Shared<MemoryBase>>,
+    /// The cores' outputs are undefined until a cycle after a reset.
+    was_reset: Delay<Bit>,
     noc: Noc,
 }
 
@@ -44,8 +47,9 @@ impl Chip {
             host: HostRegisters::new(&geometry),
             control: RunControl::new(cores),
             cores: Shared::repeat(Core::new(config), cores),
+            bases: Shared::repeat(MemoryBase::default(), cores),
             noc: Noc::new(config);
-            clock, reset, irq, s_axil, all_request, grant
+            clock, reset, irq, s_axil, all_request, grant, was_reset
         })
     }
 }
@@ -53,7 +57,7 @@ impl Chip {
 impl Logic for Chip {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, host, control, grant, noc);
+        clock!(self, clock, host, control, grant, was_reset, noc);
         self.host.reset.next = self.reset.val();
         self.control.reset.next = self.reset.val();
         AxiLiteSlave::link(&mut self.s_axil, &mut self.host.axi);
@@ -74,22 +78,44 @@ impl Logic for Chip {
             AxiMaster::link(&mut self.m_axi[c], &mut self.cores[c].m_axi);
             self.cores[c].run.next = self.control.run.val();
             self.cores[c].cancel.next = self.control.cancel.val();
-            self.cores[c].program_address.next = self.host.program_address.val();
+            // A core faults on a misaligned program, so it is shown one if its base is misaligned.
+            self.cores[c].program_address.next = self.host.program_address.val()
+                | bits::<48>(0).replace_bit(0, self.bases[c].is_misaligned.val());
             self.cores[c].program_length.next = self.host.program_length.val();
             self.cores[c].memory_rows.next = self.host.memory_rows.val();
             self.cores[c].probe_index.next = self.host.probe_index.val();
             self.control.stopped[c].next = self.cores[c].stopped.val();
             self.control.causes[c].next = self.cores[c].cause.val();
             self.control.pcs[c].next = self.cores[c].fault_pc.val();
-            self.host.probe_values[c].next = self.cores[c].probe_value.val();
+            self.host.probe_values[c].next =
+                self.cores[c].probe_value.val() | self.bases[c].probe_value.val();
             self.all_request.next = self.all_request.val() && self.cores[c].noc_request.val();
             self.cores[c].noc_grant.next = self.grant.q.val();
             self.noc.in_data[c].next = self.cores[c].noc_send.val();
             self.cores[c].noc_receive.next = self.noc.out_data[c].val();
+
+            self.bases[c].clock.next = self.clock.val();
+            self.bases[c].reset.next = self.reset.val();
+            self.bases[c].writes.next = self.host.core_writes[c].val();
+            self.bases[c].write_index.next = self.host.write_index.val();
+            self.bases[c].write_mask.next = self.host.write_mask.val();
+            self.bases[c].write_value.next = self.host.write_value.val();
+            self.bases[c].probe_index.next = self.host.probe_index.val();
+            self.bases[c].core_araddr.next = self.cores[c].m_axi.araddr.val();
+            self.bases[c].core_awaddr.next = self.cores[c].m_axi.awaddr.val();
+            self.m_axi[c].araddr.next = self.bases[c].araddr.val();
+            self.m_axi[c].awaddr.next = self.bases[c].awaddr.val();
+            // Only a fetch, which has ID 1, may be marked as an instruction access.
+            self.m_axi[c].awprot.next = self.host.protection.val() & 3;
+            self.m_axi[c].arprot.next = self.host.protection.val().replace_bit(
+                2,
+                self.host.protection.val().get_bit(2) && self.cores[c].m_axi.arid.val(),
+            );
         }
         self.grant.d.next = self.all_request.val();
         // The cores send in the same cycles, so one speaks for all.
         self.noc.in_valid.next = self.cores[0].noc_valid.val();
-        self.noc.reset.next = !self.control.run.val();
+        self.was_reset.d.next = self.reset.val();
+        self.noc.reset.next = self.was_reset.q.val();
     }
 }

@@ -15,7 +15,7 @@ use crate::engines::{EwuEngine, IcrtEngine, MoveEngine, NttEngine};
 use crate::memory::{Buffer, IcrtBuffer, RegisterFile};
 use crate::{Number, Timing};
 
-/// A core. It runs its program while `run` is high, and is held in reset while it is low.
+/// A core. It runs its program while `run` is high, and its control is held in reset while it is low.
 #[derive(Clone, LogicBlock)]
 pub struct Core {
     name: Name,
@@ -25,9 +25,10 @@ pub struct Core {
     pub reset: Signal<In, Bit>,
     /// Raise it to start. Lower it once `stopped` is high.
     pub run: Signal<In, Bit>,
-    /// Launch nothing more, and stop when the bus is clean.
+    /// Launch nothing more, start no burst, and stop when the open ones have ended.
     pub cancel: Signal<In, Bit>,
-    /// A multiple of 256. Like the next two, it is steady from a cycle before `run`.
+    /// The program's first byte: a multiple of 256, or the run faults. Like the length and the rows,
+    /// it is steady from a cycle before `run`.
     pub program_address: Signal<In, Bits<48>>,
     /// Instructions in the program.
     pub program_length: Signal<In, Number>,
@@ -68,6 +69,8 @@ pub struct Core {
     length: Delay<Number>,
     rows: Delay<Number>,
     clear: Signal<Local, Bit>,
+    /// High as a run ends. A lasting reset would hold the units' clock gates open.
+    clear_units: Delay<Bit>,
     transformed: Bus<Local>,
     fetch: Fetch,
     sequencer: Sequencer,
@@ -124,7 +127,7 @@ impl Core {
             autou: AutoU::new(config);
             clock, reset, run, cancel, program_address, program_length, memory_rows, stopped, cause,
             fault_pc, probe_index, probe_value, noc_request, noc_grant, noc_valid, m_axi, running,
-            aborting, address, length, rows, clear, fetch, counters, bus
+            aborting, address, length, rows, clear, clear_units, fetch, counters, bus
         })
     }
 }
@@ -142,6 +145,8 @@ impl Logic for Core {
         self.length.d.next = self.program_length.val();
         self.rows.d.next = self.memory_rows.val();
         self.clear.next = !self.running.q.val();
+        self.clear_units.clock.next = self.clock.val();
+        self.clear_units.d.next = self.reset.val() || self.running.q.val() && !self.run.val();
         self.fetch.reset.next = self.clear.val();
         self.sequencer.reset.next = self.clear.val();
         self.load.reset.next = self.clear.val();
@@ -150,15 +155,20 @@ impl Logic for Core {
         self.icrt_engine.reset.next = self.clear.val();
         self.ewu_engine.reset.next = self.clear.val();
         self.move_engine.reset.next = self.clear.val();
-        self.icrtu.reset.next = self.clear.val();
-        self.ewu.reset.next = self.clear.val();
-        self.autou.reset.next = self.clear.val();
+        self.icrtu.reset.next = self.clear_units.q.val();
+        self.ewu.reset.next = self.clear_units.q.val();
+        self.autou.reset.next = self.clear_units.q.val();
         // AXI wants its valid signals low from the first edge of a reset.
         self.bus.reset.next = self.clear.val() || self.reset.val();
         AxiMaster::link(&mut self.m_axi, &mut self.bus.axi);
 
         // Control.
-        self.fetch.halt.next = self.sequencer.halted.val();
+        self.sequencer.is_misaligned.next = self.address.q.val().get_bits::<8>(0).any();
+        self.bus.stop.next = self.sequencer.halted.val()
+            || self.sequencer.is_misaligned.val()
+            || self.aborting.q.val()
+            || self.store.threatens.val();
+        self.sequencer.bus_quiet.next = self.bus.quiet.val();
         self.fetch.program_address.next = self.address.q.val();
         self.fetch.program_length.next = self.length.q.val();
         self.bus.fetch_wants.next = self.fetch.wants_burst.val();
@@ -207,6 +217,9 @@ impl Logic for Core {
         self.sequencer.finished[self.store_queue.val()].next = self.store.finished.val();
         self.sequencer.transfer_failed[1].next = self.store.failed.val();
         self.sequencer.transfer_pcs[1].next = self.store.failed_pc.val();
+        self.sequencer.overwrites.next = self.store.overwrites.val();
+        self.store.program_address.next = self.address.q.val();
+        self.store.program_length.next = self.length.q.val();
         self.store.burst_has_room.next = self.bus.burst_has_room.val();
         self.store.beat_has_room.next = self.bus.beat_has_room.val();
         self.store.responded.next = self.bus.responded.val();
@@ -233,7 +246,7 @@ impl Logic for Core {
         self.ntt_engine.db_row.next = self.db_buffer.read_data.val();
         for side in 0..2 {
             self.sysnttu[side].clock.next = self.clock.val();
-            self.sysnttu[side].reset.next = self.clear.val();
+            self.sysnttu[side].reset.next = self.clear_units.q.val();
             self.sysnttu[side].ntt_in_valid.next = self.ntt_engine.ntt_valid.val();
             self.sysnttu[side].ntt_in_inverse.next = self.ntt_engine.ntt_inverse.val();
             self.sysnttu[side].ntt_in_scale.next = self.ntt_engine.ntt_scale.val();
@@ -345,6 +358,7 @@ impl Logic for Core {
         if self.clear.val() {
             self.counters.events.next = 0.into();
         }
+        self.counters.running.next = self.running.q.val();
         self.counters.head_pcs.next = self.sequencer.head_pcs.val();
         self.counters.pc.next = self.sequencer.pc.val();
         self.counters.index.next = self.probe_index.val();

@@ -9,12 +9,18 @@ use ive_cli::write_atomically;
 use ive_hdl::{GENERATED_MARK, Module};
 use serde_json::{Value, json};
 
+use crate::memories::Memory;
 use crate::{Rtl, Top, Unit, fusesoc, register_map};
 
 const MANIFEST: &str = "manifest.json";
 const FILE_LIST: &str = "files.f";
 const CORE_FILE: &str = "ive.core";
 const C_HEADER: &str = "ive_registers.h";
+const C_DRIVER: [(&str, &str); 2] = [
+    ("ive_driver.h", include_str!("../c/ive_driver.h")),
+    ("ive_driver.c", include_str!("../c/ive_driver.c")),
+];
+const HIERARCHY: &str = "hierarchical.vlt";
 const GENERATOR: &str = "gen-rtl";
 
 /// Why a folder was not written.
@@ -24,6 +30,9 @@ pub enum WriteError {
     /// A file that `gen-rtl` did not make is in the way. Nothing was written.
     #[error("{} was not written by gen-rtl; move it, or name another folder with --out", .0.display())]
     NotOurs(PathBuf),
+    /// A memory's file is no longer as `gen-rtl` wrote it. Nothing was written.
+    #[error("{} is not gen-rtl's own memory; keep it with --external-memories, or delete it", .0.display())]
+    OwnMemory(PathBuf),
     /// The file system refused.
     #[error("cannot write {}: {}; name a writable folder with --out", .0.display(), .1)]
     Io(PathBuf, io::Error),
@@ -35,10 +44,10 @@ pub(crate) fn file_name(module: &Module) -> String {
 
 impl Rtl {
     /// The name and text of every file: one for each module, `files.f`, `manifest.json`, a FuseSoC
-    /// core file and, with the chip, a C header of its registers.
+    /// core file and, with the chip, its C header and driver and Verilator's configuration file.
     pub fn files(&self) -> BTreeMap<String, String> {
         let names: Vec<String> = self.file_names();
-        let has_chip: bool = self.tops.iter().any(|top: &Top| top.unit == Unit::Chip);
+        let has_chip: bool = self.chip().is_some();
         let manifest: Value = json!({
             "generator": GENERATOR,
             "format": 1,
@@ -46,14 +55,53 @@ impl Rtl {
             "units": self.tops,
             "registers": has_chip.then(register_map::json),
             "files": names,
+            "prefix": self.prefix,
+            "external_memories": self.external_memories,
         });
         let list: String = names.iter().map(|name: &String| format!("{name}\n")).collect();
         let texts = self.modules.iter().map(|module: &Module| module.verilog.clone());
         (names.into_iter().zip(texts))
             .chain([(FILE_LIST.to_owned(), list), (MANIFEST.to_owned(), format!("{manifest:#}\n"))])
             .chain([(CORE_FILE.to_owned(), fusesoc::core_file(self))])
-            .chain(has_chip.then(|| (C_HEADER.to_owned(), register_map::c_header(&self.config))))
+            .chain(has_chip.then(|| self.chip_files()).into_iter().flatten())
             .collect()
+    }
+
+    fn chip(&self) -> Option<&Top> {
+        self.tops.iter().find(|top: &&Top| top.unit == Unit::Chip)
+    }
+
+    fn chip_files(&self) -> Vec<(String, String)> {
+        let hierarchy: String = format!(
+            "`verilator_config\n{GENERATED_MARK}\n// With --hierarchical, Verilator handles the core \
+             once for all its instances.\nhier_block -module \"{}ive_core\"\n",
+            self.prefix
+        );
+        let driver = C_DRIVER.map(|(name, text)| (name, format!("{GENERATED_MARK}\n{text}")));
+        let others = [(C_HEADER, register_map::c_header(&self.config)), (HIERARCHY, hierarchy)];
+        driver.into_iter().chain(others).map(|(name, text)| (name.to_owned(), text)).collect()
+    }
+
+    /// The shell command that lints the chip, or else the last unit, once it is in `folder`.
+    ///
+    /// Verilator ignores a hierarchy under `--lint-only`, and flattens all the cores. So the chip
+    /// goes on to C++ that is never compiled, which gives the same warnings.
+    pub fn lint_command(&self, folder: &Path) -> Option<String> {
+        let top: &Top = self.chip().or(self.tops.last())?;
+        let folder: String = folder.display().to_string();
+        let is_plain = |c: char| -> bool { c.is_ascii_alphanumeric() || "/._-".contains(c) };
+        let folder: String = match folder.chars().all(is_plain) && !folder.starts_with('-') {
+            true => folder,
+            false => format!("-- '{}'", folder.replace('\'', r"'\''")),
+        };
+        let mode: String = match top.unit {
+            Unit::Chip => format!("--cc --hierarchical {HIERARCHY} --Mdir \"$(mktemp -d)\""),
+            _ => "--lint-only".to_owned(),
+        };
+        Some(format!(
+            "(cd {folder} && verilator {mode} -f {FILE_LIST} --top-module {})",
+            top.module
+        ))
     }
 
     pub(crate) fn file_names(&self) -> Vec<String> {
@@ -69,14 +117,22 @@ impl Rtl {
         let is_ours = |name: &str| -> bool {
             match name {
                 MANIFEST | FILE_LIST => earlier.is_some(),
-                _ => {
-                    fs::read_to_string(folder.join(name)).is_ok_and(|t| t.contains(GENERATED_MARK))
-                }
+                _ => fs::read_to_string(folder.join(name)).is_ok_and(|text: String| {
+                    match Memory::in_file(name) {
+                        // The user may have started from ours.
+                        Some(memory) => self.external_memories.is_none() && memory.is_ours(&text),
+                        None => text.contains(GENERATED_MARK),
+                    }
+                }),
             }
         };
         let exists = |name: &str| -> bool { folder.join(name).symlink_metadata().is_ok() };
         if let Some(name) = files.keys().find(|name: &&String| exists(name) && !is_ours(name)) {
-            return Err(WriteError::NotOurs(folder.join(name)));
+            let path: PathBuf = folder.join(name);
+            return Err(match Memory::in_file(name) {
+                Some(_) => WriteError::OwnMemory(path),
+                None => WriteError::NotOurs(path),
+            });
         }
 
         fs::create_dir_all(folder).map_err(|error| WriteError::Io(folder.to_owned(), error))?;
@@ -104,6 +160,11 @@ fn earlier_files(folder: &Path) -> Option<Vec<String>> {
     let manifest: Value = serde_json::from_slice(&fs::read(folder.join(MANIFEST)).ok()?).ok()?;
     let is_plain = |name: &&str| Path::new(name).file_name().is_some_and(|file| file == *name);
     let names = manifest["files"].as_array()?.iter().filter_map(Value::as_str).filter(is_plain);
-    (manifest["generator"] == GENERATOR)
-        .then(|| names.chain([C_HEADER]).map(str::to_owned).collect())
+    (manifest["generator"] == GENERATOR).then(|| {
+        names
+            .chain([C_HEADER, HIERARCHY])
+            .chain(C_DRIVER.map(|(name, _)| name))
+            .map(str::to_owned)
+            .collect()
+    })
 }

@@ -7,7 +7,11 @@ use crate::{Rtl, Top};
 /// One unit is a core of its own name, and several are the core `ive`. Its default target has every
 /// file, for a design that depends on it, and each unit has a target that lints it.
 pub(crate) fn core_file(rtl: &Rtl) -> String {
-    let name: &str = if let [top] = rtl.tops.as_slice() { &top.module } else { "ive" };
+    let name: String = if let [top] = rtl.tops.as_slice() {
+        top.module.clone()
+    } else {
+        format!("{}ive", rtl.prefix)
+    };
     let files: String = rtl.file_names().iter().map(|file| format!("      - {file}\n")).collect();
     let target = |Top { unit, module, .. }: &Top| -> String {
         format!(

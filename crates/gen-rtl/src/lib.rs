@@ -2,16 +2,21 @@
 
 mod folder;
 mod fusesoc;
+mod memories;
+mod prefix;
 mod register_map;
 mod unit;
 
 use std::collections::BTreeMap;
 
 use ive_config::Config;
-use ive_hdl::{Module, Port};
+use ive_hdl::prelude::Block;
+use ive_hdl::{Design, Module, Port};
 use serde::Serialize;
 
 pub use folder::WriteError;
+use memories::Memory;
+pub use prefix::Prefix;
 pub use unit::Unit;
 
 /// Some units' Verilog.
@@ -24,6 +29,10 @@ pub struct Rtl {
     pub tops: Vec<Top>,
     /// Every distinct module, each after the modules that it instantiates.
     pub modules: Vec<Module>,
+    /// What stands before `ive_` in each module's name.
+    prefix: String,
+    /// The SRAM modules are the user's, and are not among `modules`.
+    external_memories: Option<Vec<Memory>>,
 }
 
 /// A unit's top module, as the manifest describes it.
@@ -45,9 +54,27 @@ pub struct Top {
 
 /// Emits `units` for `config`. A module that several of them use appears once.
 pub fn generate(config: &Config, units: &[Unit]) -> Rtl {
-    let mut rtl = Rtl { config: config.clone(), tops: Vec::new(), modules: Vec::new() };
+    generate_with(config, units, ive_hdl::emit)
+}
+
+/// The same logic as [`ive_hdl::emit_bare`] writes it, for tools whose results should not move when
+/// a comment does.
+pub fn generate_bare(config: &Config, units: &[Unit]) -> Rtl {
+    generate_with(config, units, ive_hdl::emit_bare)
+}
+
+type Emitter = fn(&dyn Block) -> Result<Design, ive_hdl::Error>;
+
+fn generate_with(config: &Config, units: &[Unit], emit: Emitter) -> Rtl {
+    let mut rtl = Rtl {
+        config: config.clone(),
+        tops: Vec::new(),
+        modules: Vec::new(),
+        prefix: String::new(),
+        external_memories: None,
+    };
     for &unit in units {
-        let design: ive_hdl::Design = unit.emit(config);
+        let design: Design = unit.emit(config, emit);
         let files: Vec<String> = design.modules.iter().map(folder::file_name).collect();
         for module in design.modules {
             match rtl.modules.iter().find(|other: &&Module| other.name == module.name) {

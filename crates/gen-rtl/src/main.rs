@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use gen_rtl::{Rtl, Unit, generate};
+use gen_rtl::{Prefix, Rtl, Unit, generate};
 use ive_cli::{ConfigArgs, Failure, Shell, exit_status, print_completions, print_line};
 use serde_json::json;
 
@@ -13,10 +13,11 @@ Examples:
   gen-rtl                                    everything at the paper's size, into rtl/
   gen-rtl --config tiny --out build/tiny
   gen-rtl --unit sysnttu --set chip.multiplier=plain --out fpga/ntt
+  gen-rtl --config lean --prefix lean_ --external-memories --out soc/ive
   source <(gen-rtl --completions bash)";
 
 /// Writes IVE as Verilog: one module a file, with a file list, a manifest, a FuseSoC core
-/// file and a C header
+/// file and a C driver
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES)]
 struct Args {
@@ -28,6 +29,12 @@ struct Args {
     /// The folder to write into
     #[arg(long, value_name = "DIR", default_value = "rtl")]
     out: PathBuf,
+    /// Put this before every module's name, so that two configurations can share a design
+    #[arg(long, value_name = "TEXT")]
+    prefix: Option<Prefix>,
+    /// Leave the SRAM modules to you; manifest.json lists them
+    #[arg(long)]
+    external_memories: bool,
     /// Print the summary as one JSON object
     #[arg(long)]
     json: bool,
@@ -46,16 +53,26 @@ fn run(args: &Args) -> Result<(), Failure> {
     }
     let is_wanted = |unit: &Unit| -> bool { args.unit.is_empty() || args.unit.contains(unit) };
     let units: Vec<Unit> = Unit::ALL.iter().copied().filter(is_wanted).collect();
-    let rtl: Rtl = generate(&args.config.load()?, &units);
+    let mut rtl: Rtl = generate(&args.config.load()?, &units);
+    if let Some(prefix) = &args.prefix {
+        rtl = rtl.with_prefix(prefix);
+    }
+    if args.external_memories {
+        rtl = rtl.without_memories();
+    }
     rtl.write(&args.out).map_err(Failure::usage)?;
 
     let tops: Vec<&str> = rtl.tops.iter().map(|top| top.module.as_str()).collect();
     let modules: usize = rtl.modules.len();
     let bytes: usize = rtl.modules.iter().map(|module| module.verilog.len()).sum();
     let out: String = args.out.display().to_string();
+    let lint: String = rtl.lint_command(&args.out).unwrap_or_default();
     print_line(if args.json {
-        json!({ "out": out, "tops": tops, "modules": modules, "verilog_bytes": bytes }).to_string()
+        json!({ "out": out, "tops": tops, "modules": modules, "verilog_bytes": bytes, "lint": lint }).to_string()
     } else {
-        format!("{out}: {} in {modules} modules, {} KiB", tops.join(", "), bytes.div_ceil(1024))
+        let (tops, size): (String, usize) = (tops.join(", "), bytes.div_ceil(1024));
+        let first: &str =
+            if args.external_memories { ", once your memories are in that folder" } else { "" };
+        format!("{out}: {tops} in {modules} modules, {size} KiB\nTo lint it{first}: {lint}")
     })
 }

@@ -14,7 +14,12 @@ fn core_registers() -> Vec<(String, u32)> {
     let counters = registers::COUNTERS.iter().enumerate();
     let counters = counters.map(|(i, name)| (name.to_string(), registers::counter(0, i)));
     let heads = Queue::ALL.map(|q| (format!("{}_head", q.name()), registers::queue_head(0, q)));
-    counters.chain(heads).chain([("pc".to_owned(), registers::program_counter(0))]).collect()
+    let others = [
+        ("pc", registers::program_counter(0)),
+        ("base_low", registers::base(0)),
+        ("base_high", registers::base(0) + 4),
+    ];
+    counters.chain(heads).chain(others.map(|(name, address)| (name.to_owned(), address))).collect()
 }
 
 pub(crate) fn json() -> Value {
@@ -50,11 +55,19 @@ pub(crate) fn c_header(config: &Config) -> String {
         ("STATUS_FAULTED", registers::FAULTED),
     ];
     section("Bits of CONTROL and STATUS.", &bits.map(|(name, mask)| (name.to_owned(), mask)));
-    let causes: [(&str, Cause); 4] = [
+    let bits: [(&str, u32); 3] = [
+        ("PROTECTION_PRIVILEGED", registers::PRIVILEGED),
+        ("PROTECTION_NON_SECURE", registers::NON_SECURE),
+        ("PROTECTION_MARK_FETCHES", registers::MARK_FETCHES),
+    ];
+    section("Bits of PROTECTION.", &bits.map(|(name, mask)| (name.to_owned(), mask)));
+    let causes: [(&str, Cause); 6] = [
         ("ILLEGAL_INSTRUCTION", Cause::IllegalInstruction),
         ("ADDRESS_OUT_OF_RANGE", Cause::AddressOutOfRange),
         ("BUS_ERROR", Cause::BusError),
         ("ABORTED", Cause::Aborted),
+        ("MISALIGNED", Cause::Misaligned),
+        ("STORE_OVER_PROGRAM", Cause::StoreOverProgram),
     ];
     section("Values of FAULT_CAUSE.", &causes.map(|(name, c)| (format!("FAULT_{name}"), c as u32)));
 

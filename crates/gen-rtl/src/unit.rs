@@ -8,12 +8,14 @@ use ive_autou::AutoU;
 use ive_chip::{Chip, Core, Timing};
 use ive_config::Config;
 use ive_ewu::Ewu;
-use ive_hdl::{Design, emit};
+use ive_hdl::Design;
 use ive_icrtu::ICrtu;
 use ive_isa::Queue;
 use ive_noc::Noc;
 use ive_sysnttu::SysNttu;
 use serde::Serialize;
+
+use crate::Emitter;
 
 /// A part of the chip with a top module of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -59,7 +61,7 @@ impl Unit {
         }
     }
 
-    pub(crate) fn emit(self, config: &Config) -> Design {
+    pub(crate) fn emit(self, config: &Config, emit: Emitter) -> Design {
         match self {
             Self::SysNttu => emit(&SysNttu::new(config)),
             Self::ICrtu => emit(&ICrtu::new(config)),

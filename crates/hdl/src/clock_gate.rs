@@ -1,5 +1,6 @@
 //! The one primitive that makes a clock.
 
+use ive_hdl_derive::LogicBlock;
 use rust_hdl::prelude::*;
 
 use crate::Name;

@@ -1,8 +1,9 @@
-//! A queue in registers.
+//! A queue.
 
 use crate::Lanes;
 use crate::net::{Net, Shape};
 use crate::prelude::*;
+use crate::slots::Slots;
 
 /// First in, first out. A value pushed in one cycle is at the head in the next at the earliest.
 ///
@@ -31,9 +32,8 @@ pub struct Fifo<V: Clone + Default + PartialEq> {
     count: ResetDelay<Bits<8>>,
     newest: ResetDelay<Bits<8>>,
     oldest: ResetDelay<Bits<8>>,
-    slots: Vec<Delay<V>>,
-    /// The value of `newest` at which each slot is written.
-    turns: Vec<Param>,
+    slots: Slots<V>,
+    free_slot: Narrow<Local, 8>,
     /// The head's own register, if it has one. Each value then goes one slot early, so that
     /// `oldest` selects the value after the head.
     front: Vec<Delay<V>>,
@@ -53,9 +53,9 @@ impl<V: Clone + Default + PartialEq> Fifo<V> {
             count: ResetDelay::narrow(clog2(depth) + 1, 1),
             newest: ResetDelay::narrow(clog2(depth), 1),
             oldest: ResetDelay::narrow(clog2(depth), 1),
-            turns: (0..depth).map(|slot: usize| Param::new((slot + fronts) % depth)).collect(),
+            free_slot: Narrow::with_bits(clog2(depth)),
             front: vec![Delay::shaped(shape.clone(), 1); fronts],
-            slots: vec![Delay::shaped(shape, 1); depth];
+            slots: Slots::shaped(shape, depth);
             clock, reset, has_room, push, has_value, pop
         })
     }
@@ -84,7 +84,7 @@ impl<V: Clone + Default + PartialEq> Logic for Fifo<V> {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, count);
-        clock!(self, clock, newest, oldest);
+        clock!(self, clock, newest, oldest, slots);
         self.count.reset.next = self.reset.val();
         self.newest.reset.next = self.reset.val();
         self.oldest.reset.next = self.reset.val();
@@ -97,24 +97,23 @@ impl<V: Clone + Default + PartialEq> Logic for Fifo<V> {
         } else if self.pop.val() && !self.push.val() {
             self.count.d.next = self.count.q.val() - 1;
         }
-        for i in 0..self.slots.len() {
-            self.slots[i].clock.next = self.clock.val();
-            self.slots[i].d.next = self.slots[i].q.val();
-            if self.push.val() && self.newest.q.val().index() == self.turns[i].val() {
-                self.slots[i].d.next = self.tail.val();
-            }
-        }
-        self.head.next = self.slots[self.oldest.q.val().index()].q.val();
+        self.free_slot.next = self.newest.q.val();
+        self.slots.write.next = self.push.val();
+        self.slots.d.next = self.tail.val();
+        self.slots.read_at.next = self.oldest.q.val();
+        self.head.next = self.slots.q.val();
         for i in 0..self.front.len() {
+            self.free_slot.next = self.newest.q.val() - 1;
             self.front[i].clock.next = self.clock.val();
             self.front[i].d.next = self.tail.val();
             if self.count.q.val() > 1 {
-                self.front[i].d.next = self.slots[self.oldest.q.val().index()].q.val();
+                self.front[i].d.next = self.slots.q.val();
             }
             if self.has_value.val() && !self.pop.val() {
                 self.front[i].d.next = self.front[i].q.val();
             }
             self.head.next = self.front[i].q.val();
         }
+        self.slots.write_at.next = self.free_slot.val();
     }
 }

@@ -29,6 +29,9 @@
 //! # Ok::<(), ive_hdl::Error>(())
 //! ```
 
+// The derive names this crate.
+extern crate self as ive_hdl;
+
 mod clock_gate;
 mod cooldown;
 mod delay;
@@ -42,16 +45,17 @@ mod rom;
 mod shared;
 mod simulate;
 mod sleep;
+mod slots;
 mod sram;
 mod transpose;
 
 pub use clock_gate::ClockGate;
 pub use cooldown::Cooldown;
 pub use delay::{Delay, ResetDelay};
-pub use emit::{Design, Error, GENERATED_MARK, Module, Port, PortDirection, emit};
+pub use emit::{Design, Error, GENERATED_MARK, Module, Port, PortDirection, emit, emit_bare};
 pub use fifo::Fifo;
 pub use lanes::{Bus, Lane, Lanes};
-pub use meta::{Name, Param};
+pub use meta::{Name, Param, show_docs};
 pub use net::{Narrow, Net};
 pub use repack::Repack;
 pub use rom::Rom;
@@ -74,11 +78,12 @@ macro_rules! build {
 
 /// Everything that a file of hardware needs.
 pub mod prelude {
+    pub use ive_hdl_derive::LogicBlock;
     pub use rust_hdl::prelude::{
-        Bit, Bits, Block, Clock, Constant, In, LiteralType, Local, Logic, LogicBlock,
-        LogicInterface, LogicJoin, LogicLink, LogicState, LogicStruct, Out, Signal, Synth, ToBits,
-        TypeDescriptor, TypeField, TypeKind, VCDValue, VerilogLiteral, ast, bit_cast, bits, block,
-        clock, clog2, dff_setup, hdl_gen, logic, probe, synth, type_descriptor,
+        Bit, Bits, Block, Clock, Constant, In, LiteralType, Local, Logic, LogicInterface,
+        LogicJoin, LogicLink, LogicState, LogicStruct, Out, Signal, Synth, ToBits, TypeDescriptor,
+        TypeField, TypeKind, VCDValue, VerilogLiteral, ast, bit_cast, bits, block, clock, clog2,
+        dff_setup, hdl_gen, logic, probe, synth, type_descriptor,
     };
 
     pub use crate::{Bus, Delay, Name, Narrow, Param, ResetDelay, Shared, Word, build};

@@ -5,6 +5,19 @@ use rust_hdl::prelude::*;
 /// The type name under which a [`Name`] shows itself to a probe.
 pub(crate) const NAME_TYPE: &str = "ive_hdl::Name";
 
+/// The same for a block's doc comments.
+pub(crate) const DOCS_TYPE: &str = "ive_hdl::Docs";
+
+/// For the `LogicBlock` derive: shows each field's name and doc comment. The block's own has no name.
+#[doc(hidden)]
+pub fn show_docs(probe: &mut dyn Probe, docs: &[(&str, &str)]) {
+    let documented = docs.iter().filter(|(_, doc)| !doc.is_empty());
+    let kind =
+        TypeKind::Enum(documented.flat_map(|(a, b)| [a, b].map(|x| x.to_string())).collect());
+    let descriptor = TypeDescriptor { name: DOCS_TYPE.to_owned(), kind };
+    probe.visit_atom("_docs", &Note { descriptor, value: 0 });
+}
+
 /// Makes a block a Verilog module, `ive_<name>`. Blocks that differ need names that differ.
 #[derive(Clone, Debug)]
 pub struct Name {

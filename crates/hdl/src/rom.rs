@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use ive_hdl_derive::LogicBlock;
 use rust_hdl::prelude::*;
 
 use crate::{Bus, Name, Narrow, Word};

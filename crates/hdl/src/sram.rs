@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use ive_hdl_derive::LogicBlock;
 use rust_hdl::prelude::*;
 
 use crate::{Bus, Lanes, Name, Narrow, Word};

@@ -22,6 +22,8 @@ pub struct Transpose {
     /// A beat of the transposed block.
     pub out_data: Bus<Out>,
     layers: Vec<Layer>,
+    /// The valid bit's way past each layer but the last.
+    valid: Vec<ResetDelay<Bit>>,
 }
 
 impl Transpose {
@@ -44,6 +46,7 @@ impl Transpose {
             in_data: Bus::new(lanes),
             out_data: Bus::new(lanes),
             layers: (0..clog2(size)).map(|bit: usize| Layer::new(lanes, bit)).collect(),
+            valid: (1..clog2(size)).map(|next: usize| ResetDelay::new(1 << (next - 1))).collect(),
         }
     }
 }
@@ -60,7 +63,16 @@ impl Logic for Transpose {
             if i == 0 {
                 self.layers[i].in_valid.next = self.in_valid.val();
             } else {
-                self.layers[i].in_valid.next = self.layers[i - 1].out_valid.val();
+                self.layers[i].in_valid.next = self.valid[i - 1].q.val();
+            }
+        }
+        for i in 0..self.valid.len() {
+            self.valid[i].clock.next = self.clock.val();
+            self.valid[i].reset.next = self.reset.val();
+            if i == 0 {
+                self.valid[i].d.next = self.in_valid.val();
+            } else {
+                self.valid[i].d.next = self.valid[i - 1].q.val();
             }
         }
     }
@@ -74,13 +86,11 @@ struct Layer {
     reset: Signal<In, Bit>,
     in_valid: Signal<In, Bit>,
     in_data: Bus<In>,
-    out_valid: Signal<Out, Bit>,
     out_data: Bus<Out>,
     position: Param,
     distance: Param,
     low_lane: Vec<Param>,
     beat: ResetDelay<Bits<8>>,
-    valid: ResetDelay<Bit>,
     pairs: Vec<Shared<Commutator>>,
 }
 
@@ -94,13 +104,11 @@ impl Layer {
             reset: Signal::default(),
             in_valid: Signal::default(),
             in_data: Bus::new(lanes),
-            out_valid: Signal::default(),
             out_data: Bus::new(lanes),
             position: Param::new(bit),
             distance: Param::new(distance),
             low_lane: Param::table(lanes / 2, |i: usize| i + i / distance * distance),
             beat: ResetDelay::narrow(bit + 1, 1),
-            valid: ResetDelay::new(distance),
             pairs: Shared::repeat(Commutator::new(distance), lanes / 2),
         }
     }
@@ -109,12 +117,9 @@ impl Layer {
 impl Logic for Layer {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, beat, valid);
+        clock!(self, clock, beat);
         self.beat.reset.next = self.reset.val();
-        self.valid.reset.next = self.reset.val();
         self.beat.d.next = self.beat.q.val() + self.in_valid.val();
-        self.valid.d.next = self.in_valid.val();
-        self.out_valid.next = self.valid.q.val();
         for i in 0..self.pairs.len() {
             self.pairs[i].clock.next = self.clock.val();
             // The count rests at zero between blocks, so a gap leaves the pair uncrossed.

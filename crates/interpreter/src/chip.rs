@@ -1,6 +1,7 @@
 //! The cores, and the registers that a host sees.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use ive_config::Config;
 use ive_golden::Ring;
@@ -23,11 +24,12 @@ impl Interpreter {
     /// A chip of this configuration, with every memory zero.
     pub fn new(config: &Config) -> Self {
         let geometry: Geometry = Geometry::of(config);
-        let registers = registers::identity(&geometry);
+        let revision: (Register, u32) = (registers::REVISION, registers::LATEST_REVISION);
+        let registers = registers::identity(&geometry).into_iter().chain([revision]);
         Self {
             geometry,
             cores: (0..geometry.cores).map(|_| Core::new(geometry, Ring::of(config))).collect(),
-            registers: registers.map(|(register, value)| (register.address, value)).into(),
+            registers: registers.map(|(register, value)| (register.address, value)).collect(),
             progress: Box::new(|_| ()),
         }
     }
@@ -39,6 +41,12 @@ impl Interpreter {
 
     fn get(&self, register: Register) -> u32 {
         self.registers.get(&register.address).copied().unwrap_or(0)
+    }
+
+    /// A register of 48 bits, by the address of its low word.
+    fn get_long(&self, low: u32) -> u64 {
+        let word = |address: u32| u64::from(self.registers.get(&address).copied().unwrap_or(0));
+        word(low) | word(low + 4) << 32
     }
 
     fn start(&mut self) {
@@ -56,10 +64,18 @@ impl Interpreter {
     /// The cores run side by side, a stretch at a time, and meet at each use of the NoC.
     fn run(&mut self) -> Result<(), Fault> {
         const STRETCH: usize = 512;
-        let low: u32 = self.get(registers::PROGRAM_LOW) & !(Geometry::PROGRAM_ALIGN as u32 - 1);
-        let address: u64 = u64::from(self.get(registers::PROGRAM_HIGH)) << 32 | u64::from(low);
+        let address: u64 = self.get_long(registers::PROGRAM_LOW.address);
+        for core in 0..self.cores.len() {
+            self.cores[core].base = self.get_long(registers::base(core));
+            if !address.is_multiple_of(Geometry::PROGRAM_ALIGN as u64)
+                || !self.cores[core].base.is_multiple_of(registers::BASE_ALIGN)
+            {
+                return Err(Fault { cause: Cause::Misaligned, core, pc: 0 });
+            }
+        }
         let length: usize = self.get(registers::PROGRAM_LENGTH) as usize;
         let (geometry, rows): (Geometry, u32) = (self.geometry, self.get(registers::MEMORY_ROWS));
+        let program: Range<u64> = address..address + (length * Instruction::BYTES) as u64;
         let mut pc: usize = 0;
         while pc < length {
             let end: usize = length.min(pc + STRETCH);
@@ -67,10 +83,14 @@ impl Interpreter {
                 |(index, core): (usize, &mut Core)| -> Result<(usize, Option<Op>), Fault> {
                     for pc in pc..end {
                         let mut word: [u8; Instruction::BYTES] = [0; Instruction::BYTES];
-                        core.memory.read(address + (pc * Instruction::BYTES) as u64, &mut word);
+                        let at: u64 = core.on_bus(address + (pc * Instruction::BYTES) as u64);
+                        core.memory.read(at, &mut word);
                         let (operation, _) =
                             Operation::decode(u128::from_le_bytes(word), &geometry, rows)
                                 .map_err(|cause: Cause| Fault { cause, core: index, pc })?;
+                        if overwrites(operation.op, &geometry, &program) {
+                            return Err(Fault { cause: Cause::StoreOverProgram, core: index, pc });
+                        }
                         if !core.execute(operation) {
                             return Ok((pc + 1, Some(operation.op)));
                         }
@@ -89,19 +109,32 @@ impl Interpreter {
     }
 }
 
+/// Whether `op` stores a row over any of these bytes.
+fn overwrites(op: Op, geometry: &Geometry, bytes: &Range<u64>) -> bool {
+    let Op::Store { count, memory, stride_log, .. } = op else { return false };
+    let size: u64 = geometry.row_bytes() as u64;
+    (0..u64::from(count))
+        .map(|index: u64| (u64::from(memory) + (index << stride_log)) * size)
+        .any(|start: u64| start < bytes.end && bytes.start < start + size)
+}
+
 impl Device for Interpreter {
     fn read_register(&mut self, address: u32) -> u32 {
         self.registers.get(&address).copied().unwrap_or(0)
     }
 
     fn write_register(&mut self, address: u32, value: u32) {
+        let is_base = |low: u32| (0..self.cores.len()).any(|core| registers::base(core) == low);
         let kept: u32 = match registers::ALL.iter().find(|r| r.writable && r.address == address) {
+            None if is_base(address) => value,
+            None if is_base(address.wrapping_sub(4)) => value & 0xffff,
             None => return,
             Some(&registers::CONTROL) if value & registers::START != 0 => return self.start(),
             Some(&registers::CONTROL) => return,
             Some(&registers::STATUS) => self.get(registers::STATUS) & !(value & registers::DONE),
             Some(&registers::INTERRUPT_ENABLE) => value & 1,
             Some(&registers::PROGRAM_HIGH) => value & 0xffff,
+            Some(&registers::PROTECTION) => value & 7,
             Some(_) => value,
         };
         self.registers.insert(address, kept);

@@ -15,6 +15,8 @@ type Register = Vec<u32>;
 
 pub(crate) struct Core {
     pub(crate) memory: Memory,
+    /// What is added to each of its addresses.
+    pub(crate) base: u64,
     pub(crate) file: Vec<u32>,
     db: Vec<u32>,
     residues: Vec<u32>,
@@ -32,6 +34,7 @@ impl Core {
         let rows = |count: usize| -> Vec<u32> { vec![0; count * geometry.row_words()] };
         Self {
             memory: Memory::default(),
+            base: 0,
             file: rows(geometry.rows()),
             db: rows(geometry.db_rows()),
             residues: rows(geometry.register_rows()),
@@ -43,6 +46,11 @@ impl Core {
         }
     }
 
+    /// Where one of its addresses lies on its bus, which has 48 address bits.
+    pub(crate) fn on_bus(&self, address: u64) -> u64 {
+        (self.base + address) % (1 << 48)
+    }
+
     /// Runs a legal operation, unless it needs the NoC.
     pub(crate) fn execute(&mut self, operation: Operation) -> bool {
         let op: Op = operation.op;
@@ -52,14 +60,18 @@ impl Core {
             | Op::LoadDb { row, count, memory, stride_log }
             | Op::Store { row, count, memory, stride_log } => {
                 let geometry: Geometry = self.geometry;
+                let at = |index: u64| -> u64 {
+                    self.on_bus(
+                        (u64::from(memory) + (index << stride_log)) * geometry.row_bytes() as u64,
+                    )
+                };
+                let addresses: Vec<u64> = (0..count.into()).map(at).collect();
                 let rows: &mut [u32] =
                     if let Op::LoadDb { .. } = op { &mut self.db } else { &mut self.file };
                 let rows =
                     rows.chunks_mut(geometry.row_words()).skip(row.into()).take(count.into());
                 let mut bytes: Vec<u8> = vec![0; geometry.row_bytes()];
-                for (index, words) in (0u64..).zip(rows) {
-                    let address: u64 =
-                        (u64::from(memory) + (index << stride_log)) * bytes.len() as u64;
+                for (address, words) in addresses.into_iter().zip(rows) {
                     if let Op::Store { .. } = op {
                         self.memory.write(address, &geometry.pack(words));
                     } else {

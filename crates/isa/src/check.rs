@@ -18,11 +18,21 @@ pub enum Cause {
     BusError = 3,
     /// The host stopped the run.
     Aborted = 4,
+    /// The program's address is not a multiple of 256, or a core's base not one of 4,096.
+    Misaligned = 5,
+    /// A store reaches a beat of memory that holds an instruction of the running program.
+    StoreOverProgram = 6,
 }
 
 impl Cause {
-    pub(crate) const ALL: [Self; 4] =
-        [Self::IllegalInstruction, Self::AddressOutOfRange, Self::BusError, Self::Aborted];
+    pub(crate) const ALL: [Self; 6] = [
+        Self::IllegalInstruction,
+        Self::AddressOutOfRange,
+        Self::BusError,
+        Self::Aborted,
+        Self::Misaligned,
+        Self::StoreOverProgram,
+    ];
 }
 
 impl fmt::Display for Cause {
@@ -32,6 +42,8 @@ impl fmt::Display for Cause {
             Self::AddressOutOfRange => "address out of range",
             Self::BusError => "bus error",
             Self::Aborted => "aborted by the host",
+            Self::Misaligned => "misaligned program or base",
+            Self::StoreOverProgram => "store over the program",
         })
     }
 }

@@ -47,12 +47,16 @@ registers! {
     REGISTERS = 0x10, false;
     /// Terms in a step of `gemm`: 2 with Winograd's array, and otherwise 1.
     TERMS = 0x14, false;
+    /// Additions to this map, which leave earlier drivers working. `PROTECTION` and `BASE` need 1.
+    REVISION = 0x18, false;
     /// Write bit 0 to start a run, or bit 1 to abort one. Reads as zero.
     CONTROL = 0x20, true;
     /// Bit 0: busy. Bit 1: done; write 1 to clear it. Bit 2: the last run faulted.
     STATUS = 0x24, true;
     /// Bit 0: drive `irq` while done is set.
     INTERRUPT_ENABLE = 0x28, true;
+    /// AxPROT. Bit 0: privileged. Bit 1: non-secure. Bit 2: mark fetches as instruction accesses.
+    PROTECTION = 0x2c, true;
     /// The program's byte address in each core's memory, a multiple of 256: bits 0 to 31.
     PROGRAM_LOW = 0x30, true;
     /// Bits 32 to 47 of that address.
@@ -61,7 +65,7 @@ registers! {
     PROGRAM_LENGTH = 0x38, true;
     /// Rows of each core's memory, from address 0, that loads and stores may reach.
     MEMORY_ROWS = 0x3c, true;
-    /// 0 none, 1 illegal instruction, 2 address out of range, 3 bus error, 4 aborted.
+    /// 0 none, 1 illegal instruction, 2 address out of range, 3 bus error, 4 aborted, 5 misaligned, 6 store over the program.
     FAULT_CAUSE = 0x40, false;
     /// The core that faulted first; the lowest, if several did at once.
     FAULT_CORE = 0x44, false;
@@ -85,6 +89,9 @@ pub fn identity(geometry: &Geometry) -> [(Register, u32); 6] {
     ]
 }
 
+/// What [`REVISION`] reads as.
+pub const LATEST_REVISION: u32 = 1;
+
 /// In [`CONTROL`].
 pub const START: u32 = 1;
 /// In [`CONTROL`].
@@ -95,6 +102,12 @@ pub const BUSY: u32 = 1;
 pub const DONE: u32 = 2;
 /// In [`STATUS`].
 pub const FAULTED: u32 = 4;
+/// In [`PROTECTION`].
+pub const PRIVILEGED: u32 = 1;
+/// In [`PROTECTION`].
+pub const NON_SECURE: u32 = 2;
+/// In [`PROTECTION`].
+pub const MARK_FETCHES: u32 = 4;
 
 /// Where the first core's registers start.
 pub const CORE_BASE: u32 = 0x2000;
@@ -127,3 +140,12 @@ pub fn queue_head(core: usize, queue: Queue) -> u32 {
 pub fn program_counter(core: usize) -> u32 {
     counter(core, COUNTERS.len()) + 4 * Queue::COUNT as u32
 }
+
+/// The address of the low word of a core's 48-bit `BASE`, which the chip adds to every address of
+/// that core. It is a multiple of [`BASE_ALIGN`], and zero after a reset.
+pub fn base(core: usize) -> u32 {
+    program_counter(core).next_multiple_of(16)
+}
+
+/// No burst crosses a multiple of this many bytes, so a [`base`] must be one.
+pub const BASE_ALIGN: u64 = 4096;

@@ -1,4 +1,4 @@
-//! One core of a chip too large for Verilator.
+//! One core alone, which runs many times faster than its whole chip.
 
 use std::collections::BTreeMap;
 use std::hash::DefaultHasher;

@@ -1,6 +1,6 @@
 //! The memory on one core's AXI4 master.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::hash::{DefaultHasher, Hash};
 use std::ops::Range;
 
@@ -14,7 +14,7 @@ use crate::harness::{Input, Output, Simulation};
 
 const BEAT: usize = Geometry::BEAT_BYTES;
 const PAGE: u64 = 4096;
-const ADDRESS_SIGNALS: [&str; 5] = ["addr", "len", "id", "size", "burst"];
+const ADDRESS_SIGNALS: [&str; 6] = ["addr", "len", "id", "size", "burst", "prot"];
 const SLAVE_ERROR: u128 = 2;
 
 #[derive(Clone, Copy, Hash)]
@@ -22,11 +22,12 @@ struct Burst {
     address: u64,
     beats: usize,
     id: bool,
+    protection: u8,
 }
 
 impl Burst {
     fn read(simulation: &Simulation, channel: &Outgoing) -> Result<Self, String> {
-        let [address, length, id, size, kind] =
+        let [address, length, id, size, kind, protection] =
             std::array::from_fn(|i| simulation.get(channel.signal(i)) as u64);
         let beats: usize = length as usize + 1;
         if size != u64::from(BEAT.ilog2()) || kind != 1 || !address.is_multiple_of(BEAT as u64) {
@@ -37,7 +38,7 @@ impl Burst {
                 "the burst of {beats} beats at {address:#x} crosses a 4 KB boundary"
             ));
         }
-        Ok(Self { address, beats, id: id == 1 })
+        Ok(Self { address, beats, id: id == 1, protection: protection as u8 })
     }
 }
 
@@ -53,11 +54,25 @@ struct Open {
     writing: Vec<u8>,
 }
 
+/// What a core has done on its bus since power-on.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct BusLog {
+    /// Bursts that it has offered an address or data for.
+    pub bursts: u64,
+    /// The same count when memory first refused one of them.
+    pub bursts_at_error: Option<u64>,
+    /// Each different channel (`ar` or `aw`), ID and AxPROT.
+    pub protections: BTreeSet<(&'static str, bool, u8)>,
+}
+
 /// A write takes effect only with its response, so a load that does not wait for it gets old data.
 pub(super) struct MemoryPort {
     pub(super) contents: ive_interpreter::Memory,
     pub(super) failing: Range<u64>,
     pub(super) is_silent: bool,
+    pub(super) log: BusLog,
+    /// Write bursts whose data it has taken whole.
+    bursts_written: u64,
     pace: pace::Memory,
     cycle: u64,
     open: Open,
@@ -83,6 +98,8 @@ impl MemoryPort {
             contents: ive_interpreter::Memory::default(),
             failing: 0..0,
             is_silent: false,
+            log: BusLog::default(),
+            bursts_written: 0,
             pace,
             cycle: 0,
             open: Open::default(),
@@ -147,18 +164,22 @@ impl MemoryPort {
         };
         let Decision { takes_read_address, takes_write_address, moves } =
             self.pace.decide(self.cycle, offers, random);
-        self.offer_read(simulation, moves.read, offers.takes_read, random);
-        self.respond(simulation, moves.response, random)?;
+        let read_fails: bool = self.offer_read(simulation, moves.read, offers.takes_read, random);
+        let write_fails: bool = self.respond(simulation, moves.response, random)?;
+        let data_bursts: u64 = self.bursts_written
+            + u64::from(offers.write.is_some() || !self.open.writing.is_empty());
 
         if self.read_address.step(simulation, takes_read_address && !self.is_silent)? {
             let burst: Burst = Burst::read(simulation, &self.read_address)?;
             ("read", self.cycle, burst).hash(trace);
+            self.log.protections.insert(("ar", burst.id, burst.protection));
             self.pace.request(self.cycle, burst.address, burst.beats, burst.id, random);
             self.open.reads[usize::from(burst.id)].push_back(burst);
         }
         if self.write_address.step(simulation, takes_write_address)? {
             let burst: Burst = Burst::read(simulation, &self.write_address)?;
             ("write", self.cycle, burst).hash(trace);
+            self.log.protections.insert(("aw", burst.id, burst.protection));
             self.pace.announce_write(burst.address);
             self.open.writes.push_back(burst);
         }
@@ -169,34 +190,41 @@ impl MemoryPort {
             self.open.writing.extend(simulation.bytes(self.write_data.signal(0)));
             if is_last {
                 self.open.written.push_back(std::mem::take(&mut self.open.writing));
+                self.bursts_written += 1;
             }
+        }
+        self.log.bursts = self.read_address.offers + self.write_address.offers.max(data_bursts);
+        if read_fails || write_fails {
+            self.log.bursts_at_error.get_or_insert(self.log.bursts);
         }
         Ok(())
     }
 
+    /// Returns whether the chip takes a beat with an error.
     fn offer_read(
         &mut self,
         simulation: &mut Simulation,
         id: Option<bool>,
         is_taken: bool,
         random: &mut ChaCha8Rng,
-    ) {
+    ) -> bool {
         let [valid, id_pin, data, response, last] = self.read;
         simulation.set(valid, id.is_some().into());
         let Some(id) = id else {
-            return [id_pin, data, response, last]
+            [id_pin, data, response, last]
                 .into_iter()
                 .for_each(|pin| simulation.scramble(pin, random));
+            return false;
         };
         let bursts: &mut VecDeque<Burst> = &mut self.open.reads[usize::from(id)];
         let burst: &mut Burst = bursts.front_mut().expect("only a requested beat is offered");
+        let fails: bool = self.failing.contains(&burst.address);
         if !std::mem::replace(&mut self.open.is_offering, !is_taken) {
             let mut bytes: [u8; BEAT] = [0; BEAT];
             self.contents.read(burst.address, &mut bytes);
             simulation.set_bytes(data, &bytes);
             simulation.set(id_pin, id.into());
-            simulation
-                .set(response, if self.failing.contains(&burst.address) { SLAVE_ERROR } else { 0 });
+            simulation.set(response, if fails { SLAVE_ERROR } else { 0 });
             simulation.set(last, (burst.beats == 1).into());
         }
         if is_taken {
@@ -205,19 +233,21 @@ impl MemoryPort {
                 bursts.pop_front();
             }
         }
+        fails && is_taken
     }
 
+    /// Returns whether it answers a write with an error.
     fn respond(
         &mut self,
         simulation: &mut Simulation,
         responds: bool,
         random: &mut ChaCha8Rng,
-    ) -> Result<(), String> {
+    ) -> Result<bool, String> {
         let [valid, id, response] = self.response;
         simulation.set(valid, responds.into());
         if !responds {
             simulation.scramble(response, random);
-            return Ok(());
+            return Ok(false);
         }
         let (Some(burst), Some(bytes)) =
             (self.open.writes.pop_front(), self.open.written.pop_front())
@@ -237,6 +267,6 @@ impl MemoryPort {
         }
         simulation.set(id, burst.id.into());
         simulation.set(response, if fails { SLAVE_ERROR } else { 0 });
-        Ok(())
+        Ok(fails)
     }
 }

@@ -21,10 +21,11 @@ use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
 use crate::Error;
-use crate::harness::{BuildOptions, Design, Input, Model, Output, Simulation, VcdRequest};
+use crate::harness::{Block, BuildOptions, Design, Input, Model, Output, Simulation, VcdRequest};
 use host_port::HostPort;
 use link::Link;
 pub use lone_core::LoneCore;
+pub use memory_port::BusLog;
 use memory_port::MemoryPort;
 
 /// How often a run reports its progress.
@@ -39,20 +40,28 @@ pub enum Pace {
     Erratic,
 }
 
-/// Refuses a chip that Verilator could not build: it flattens every core, at 1.5 GB for a full one.
-pub fn check_size(config: &Config) -> Result<(), Error> {
+/// Refuses a waveform that Verilator could not build a model for. Such a model is flat, and takes
+/// 1.5 GB for each full-size core.
+pub fn check_waveform(config: &Config) -> Result<(), Error> {
     const MOST_LANES: usize = 256;
     let ive_config::Chip { lanes, cores, .. } = *config.chip();
     let problem: String = format!(
-        "{cores} cores of {lanes} lanes are too many for Verilator, and the limit is {MOST_LANES} lanes \
-         in all; use --config paper-core or --config tiny"
+        "{cores} cores of {lanes} lanes are too many for a waveform, and the limit is {MOST_LANES} \
+         lanes in all; drop --vcd, or use --config paper-core or --config tiny"
     );
     if lanes * cores <= MOST_LANES { Ok(()) } else { Err(Error::design("ive_chip", problem)) }
 }
 
-/// The whole chip's Verilog for a configuration.
+/// The whole chip's Verilog for a configuration, to run on one thread.
 pub fn chip_design(config: &Config) -> Design {
-    design(config, Unit::Chip)
+    chip_design_on(config, 1)
+}
+
+/// The same, with its cores shared among up to `threads` threads. The core is compiled once.
+pub fn chip_design_on(config: &Config, threads: usize) -> Design {
+    let cores: usize = config.chip().cores;
+    let block = || Block { module: "ive_core".to_owned(), threads: threads.min(cores) };
+    Design { block: (cores > 1).then(block), ..design(config, Unit::Chip) }
 }
 
 fn design(config: &Config, unit: Unit) -> Design {
@@ -141,6 +150,12 @@ impl Board {
     /// Makes a core's memory answer with an error for these bytes.
     pub fn fail(&mut self, core: usize, bytes: Range<u64>) {
         self.memories[core].failing = bytes;
+        self.memories[core].log.bursts_at_error = None;
+    }
+
+    /// What a core has done on its bus.
+    pub fn log(&self, core: usize) -> &BusLog {
+        &self.memories[core].log
     }
 
     /// Makes a core's memory take no more read addresses, or take them again.

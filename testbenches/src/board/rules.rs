@@ -11,6 +11,8 @@ pub(super) struct Outgoing {
     payload: Vec<Output>,
     /// The payload of a transfer that was offered in the last cycle and not taken.
     stalled: Option<Vec<u8>>,
+    /// Different transfers offered so far.
+    pub(super) offers: u64,
 }
 
 impl Outgoing {
@@ -26,6 +28,7 @@ impl Outgoing {
             ready: simulation.input(&format!("{name}ready"))?,
             payload: payload.iter().map(output).collect::<Result<_, Error>>()?,
             stalled: None,
+            offers: 0,
             name,
         })
     }
@@ -53,6 +56,7 @@ impl Outgoing {
     ) -> Result<bool, String> {
         simulation.set(self.ready, ready.into());
         let is_valid: bool = self.is_valid(simulation);
+        self.offers += u64::from(is_valid && self.stalled.is_none());
         let payload = || -> Vec<u8> {
             self.payload.iter().flat_map(|s| simulation.bytes(*s)).copied().collect()
         };

@@ -15,7 +15,7 @@ use ive_golden::Layout;
 use ive_isa::{Counters, Image};
 use ive_sim::{HostTraffic, Port};
 use ive_testbenches::harness::{Design, VcdRequest};
-use ive_testbenches::{Board, Pace, chip_design};
+use ive_testbenches::{Board, Pace, chip_design_on};
 use serde::Serialize;
 
 use crate::waveform::WaveformArgs;
@@ -55,8 +55,20 @@ struct ChipArgs {
     /// Decides the power-on state and the stalls
     #[arg(long, value_name = "S", default_value_t = 1)]
     power_on_seed: u64,
+    /// Share the cores among this many threads [default: 2 from 256 lanes in all, or else 1]
+    #[arg(long, value_name = "T")]
+    threads: Option<NonZeroUsize>,
     #[command(flatten)]
     waveform: WaveformArgs,
+}
+
+impl ChipArgs {
+    /// The threads meet in every cycle, which costs a small chip more than it saves.
+    fn threads(&self, config: &Config) -> usize {
+        let is_large: bool = config.chip().lanes * config.chip().cores >= 256;
+        let available: usize = std::thread::available_parallelism().map_or(1, usize::from);
+        self.threads.map_or(if is_large { available.min(2) } else { 1 }, usize::from)
+    }
 }
 
 /// What the runs measured, over all the programs.
@@ -125,7 +137,7 @@ impl Server for Chip<'_> {
     ) -> Result<Vec<P::Response>, Failure> {
         let (config, args, vcd): (&Config, &ChipArgs, Option<&VcdRequest>) =
             (layout.config(), self.args, self.vcd.as_ref());
-        ive_testbenches::check_size(config).map_err(Failure::usage)?;
+        vcd.map(|_| ive_testbenches::check_waveform(config)).transpose().map_err(Failure::usage)?;
         ive_sim::check_memory(config).map_err(Failure::usage)?;
         let count: usize = args.batches.get();
         if !requests.len().is_multiple_of(count) {
@@ -144,7 +156,7 @@ impl Server for Chip<'_> {
         let rough_cycles: u64 = count as u64 * batch_cycles;
 
         eprintln!("Running about {rough_cycles} cycles; a first run builds the chip's model.");
-        let design: Design = chip_design(config);
+        let design: Design = chip_design_on(config, args.threads(config));
         let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
         let board = |system: usize| {
             Board::new(

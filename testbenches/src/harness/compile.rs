@@ -1,6 +1,7 @@
-//! From Verilog to a shared object: Verilator, then the C++ compiler.
+//! From Verilator's C++ to a shared object.
 //!
 //! The compiler is called directly, because Verilator's makefiles refuse paths with spaces.
+//! So `CXXFLAGS` and the like have no effect.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -9,19 +10,15 @@ use std::thread::{self, ScopedJoinHandle};
 
 use sha2::{Digest, Sha256};
 
-use super::{Design, cache, header, sharing};
+use super::toolchain::{COMPILER, Toolchain};
+use super::verilate::{self, write};
+use super::{Block, Design, cache, header, sharing};
 use crate::{Error, tool};
 
 const SHIM: &str = include_str!("shim.cpp");
-const INCLUDE: &str = env!("VERILATOR_INCLUDE");
-const COMPILER: &str = "c++";
 
-const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . --timescale 1ns/1ps -Wno-fatal \
-    --x-initial unique --x-assign unique --output-split 20000 --output-split-cfuncs 2000";
-/// By default a trace omits vectors over 256 bits, and the nets that Yosys names `_123_`.
-const TRACE_FLAGS: &str = "--trace --trace-max-width 1048576 --trace-underscore";
-const COVERAGE_FLAGS: &str = "--coverage-line --coverage-toggle --coverage-max-width 65536";
-const COMPILER_FLAGS: &str = "-std=gnu++17 -w -pipe -fPIC -fvisibility=hidden -fcf-protection=none";
+const COMPILER_FLAGS: &str =
+    "-std=gnu++17 -w -pipe -pthread -fPIC -fvisibility=hidden -DVL_TIME_CONTEXT";
 /// Verilator's functions are long runs of stores. Without these limits, GCC spends half of its time
 /// on asking which of them overlap, and on collecting its own garbage.
 const EFFORT_FLAGS: &str = "--param=sccvn-max-alias-queries-per-access=20 \
@@ -39,36 +36,28 @@ const COMMON: &str = "#include \"verilated.h\"\n";
 /// Each compiler run reads the model's headers anew, so small files are compiled together.
 const BATCH_BYTES: u64 = 2 << 20;
 
-/// What tells one Verilator and one compiler from others.
-fn tool_versions() -> Result<[String; 2], Error> {
-    let version: PathBuf = Path::new(INCLUDE).join("verilated_config.h");
-    Ok([
-        fs::read_to_string(&version).map_err(Error::file(&version))?,
-        tool::run(Command::new(COMPILER).arg("--version"))?,
-    ])
-}
-
-/// A name for everything that decides what [`build`] makes.
-pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
+/// A short name for a list of texts, and for the tools and the flags that every build uses.
+fn digest<'a>(tools: &Toolchain, texts: impl IntoIterator<Item = &'a str>) -> String {
     let mut hash: Sha256 = Sha256::new();
     let mut absorb = |text: &str| {
         hash.update((text.len() as u64).to_le_bytes());
         hash.update(text);
     };
-    tool_versions()?.iter().for_each(|text: &String| absorb(text));
-    absorb(EFFORT_FLAGS);
-    for text in [SHIM, VERILATOR_FLAGS, TRACE_FLAGS, COMPILER_FLAGS, FAST_FLAGS, SLOW_FLAGS] {
-        absorb(text);
-    }
-    absorb(if design.has_coverage() { COVERAGE_FLAGS } else { "" });
-    absorb(&sharing::directives(design));
-    absorb(&format!("{} {:?} {trace} {}", design.top, design.ports, std::env::consts::ARCH));
-    for (name, text) in &design.sources {
-        absorb(name);
-        absorb(text);
-    }
+    [&tools.versions, COMPILER_FLAGS, EFFORT_FLAGS, FAST_FLAGS, SLOW_FLAGS, std::env::consts::ARCH]
+        .into_iter()
+        .for_each(&mut absorb);
+    texts.into_iter().for_each(absorb);
+    format!("{:.32}", format!("{:x}", hash.finalize()))
+}
+
+/// A name for everything that decides what [`build`] makes.
+pub(super) fn key(design: &Design, trace: bool) -> Result<String, Error> {
+    let (runs, directives) = (verilate::runs(design, trace).concat(), sharing::directives(design));
+    let ports: String = format!("{:?}", design.ports);
+    let sources = design.sources.iter().flat_map(|(name, text)| [name.as_str(), text]);
+    let texts = [SHIM, &runs, &directives, &ports].into_iter().chain(sources);
     let label: String = design.top.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-    Ok(format!("{label:.64}-{:.32}", format!("{:x}", hash.finalize())))
+    Ok(format!("{label:.64}-{}", digest(Toolchain::find()?, texts)))
 }
 
 /// Builds the model in the empty `folder`, which is in `cache`, and returns its path.
@@ -78,31 +67,74 @@ pub(super) fn build(
     folder: &Path,
     cache: &Path,
 ) -> Result<PathBuf, Error> {
-    verilate(design, trace, folder)?;
+    verilate::verilate(design, trace, folder)?;
     let header: PathBuf = folder.join("Vmodel.h");
     let header: String = fs::read_to_string(&header).map_err(Error::file(&header))?;
     let members: Vec<String> = header::members(&header, &design.ports)
         .map_err(|problem: String| Error::design(&design.top, problem))?;
     let ports: String = members.iter().map(|member| format!("PORT({member})\n")).collect();
+    let block: Option<&Block> = verilate::block(design, trace);
+    let threads: usize = block.map_or(1, |block: &Block| block.threads);
     write(folder, "ports.inc", &ports)?;
-    write(folder, "shim.cpp", SHIM)?;
+    write(folder, "shim.cpp", &format!("#define IVE_THREADS {threads}\n{SHIM}"))?;
 
-    let (trace, coverage): (u8, u8) = (trace.into(), design.has_coverage().into());
-    let defines: [String; 2] = [format!("-DVM_TRACE={trace}"), format!("-DVM_COVERAGE={coverage}")];
-    offer_precompiled_headers(&defines, folder, cache)?;
-    let objects: Vec<String> = compile(&batches(folder)?, &defines, folder)?;
+    let coverage: bool = design.has_coverage();
+    let defines: [String; 2] = [
+        format!("-DVM_TRACE={}", u8::from(trace)),
+        format!("-DVM_COVERAGE={}", u8::from(coverage)),
+    ];
     let mut link: Command = Command::new(COMPILER);
-    tool::run(link.current_dir(folder).args(["-shared", "-o", "model.so"]).args(objects))?;
+    link.current_dir(folder).args(["-shared", "-pthread", "-o", "model.so"]);
+    for (is_needed, file, flags) in [
+        (true, "verilated", SLOW_FLAGS),
+        (true, "verilated_threads", FAST_FLAGS),
+        (block.is_some(), "verilated_dpi", SLOW_FLAGS),
+        (trace, "verilated_vcd_c", FAST_FLAGS),
+        (coverage, "verilated_cov", SLOW_FLAGS),
+    ] {
+        link.args(is_needed.then(|| runtime(file, flags, cache)).transpose()?);
+    }
+    offer_precompiled_headers(&defines, folder, cache)?;
+    tool::run(link.args(compile(&batches(folder)?, &defines, folder)?))?;
     Ok(folder.join("model.so"))
 }
 
-fn compiler(flags: &str, folder: &Path) -> Command {
+fn compiler(flags: &str, folder: &Path) -> Result<Command, Error> {
+    let include: PathBuf = Toolchain::find()?.include();
     let mut compiler: Command = Command::new(COMPILER);
     compiler.current_dir(folder);
     compiler
         .args([COMPILER_FLAGS, EFFORT_FLAGS, flags].into_iter().flat_map(str::split_whitespace));
-    compiler.args([format!("-I{INCLUDE}"), format!("-I{INCLUDE}/vltstd")]);
-    compiler
+    compiler.arg("-I").arg(&include).arg("-I").arg(include.join("vltstd"));
+    Ok(compiler)
+}
+
+/// Runs the compiler on code that no person wrote, so a failure is the tools', and takes one line.
+fn run_compiler(compiler: &mut Command) -> Result<(), Error> {
+    match tool::run(compiler) {
+        Err(Error::Tool { log, .. }) => {
+            let cause =
+                log.lines().find(|line: &&str| line.contains("error")).or(log.lines().last());
+            let versions: Vec<&str> = Toolchain::find()?.versions.lines().take(2).collect();
+            Err(Error::Toolchain(format!(
+                "a model does not compile with {} ({:.300}); free some memory and disk, or use \
+                 versions that docs/integration.md lists",
+                versions.join(" and "),
+                cause.unwrap_or_default()
+            )))
+        }
+        other => other.map(drop),
+    }
+}
+
+/// One file of Verilator's runtime, compiled once for all models.
+fn runtime(file: &str, flags: &str, cache: &Path) -> Result<PathBuf, Error> {
+    let tools: &Toolchain = Toolchain::find()?;
+    cache::get_or_build(cache, &format!("{file}-{}", digest(tools, [flags])), "o", |work: &Path| {
+        let source: PathBuf = tools.include().join(format!("{file}.cpp"));
+        run_compiler(compiler(flags, work)?.arg("-c").arg(source).args(["-o", "runtime.o"]))?;
+        Ok(work.join("runtime.o"))
+    })
 }
 
 /// GCC takes whichever of these suits its flags. If none does, it reads the header itself.
@@ -110,19 +142,13 @@ fn offer_precompiled_headers(defines: &[String], folder: &Path, cache: &Path) ->
     let offered: PathBuf = folder.join(format!("{HEADER}.gch"));
     write(folder, HEADER, COMMON)?;
     fs::create_dir(&offered).map_err(Error::file(&offered))?;
-    let versions: String = tool_versions()?.concat() + &defines.concat();
     for flags in [FAST_FLAGS, SLOW_FLAGS] {
-        let hash = Sha256::digest([&versions, COMPILER_FLAGS, EFFORT_FLAGS, flags].concat());
-        let key: String = format!("header-{:.32}", format!("{hash:x}"));
+        let key: String =
+            format!("header-{}", digest(Toolchain::find()?, [&defines.concat(), flags]));
         let built: PathBuf = cache::get_or_build(cache, &key, "gch", |work: &Path| {
             write(work, HEADER, COMMON)?;
-            tool::run(compiler(flags, work).args(defines).args([
-                "-x",
-                "c++-header",
-                HEADER,
-                "-o",
-                "all.gch",
-            ]))?;
+            let task: [&str; 5] = ["-x", "c++-header", HEADER, "-o", "all.gch"];
+            run_compiler(compiler(flags, work)?.args(defines).args(task))?;
             Ok(work.join("all.gch"))
         })?;
         // Where there are no links, the model only builds more slowly.
@@ -131,25 +157,11 @@ fn offer_precompiled_headers(defines: &[String], folder: &Path, cache: &Path) ->
     Ok(())
 }
 
-fn verilate(design: &Design, trace: bool, folder: &Path) -> Result<(), Error> {
-    let sources: Vec<&str> = design.write_sources(folder)?;
-    write(folder, "sharing.vlt", &sharing::directives(design))?;
-    write(folder, "files.f", &sources.join("\n"))?;
-    let mut verilator: Command = Command::new("verilator");
-    verilator.current_dir(folder).args(VERILATOR_FLAGS.split_whitespace());
-    if trace {
-        verilator.args(TRACE_FLAGS.split_whitespace());
-    }
-    if design.has_coverage() {
-        verilator.args(COVERAGE_FLAGS.split_whitespace());
-    }
-    verilator.args(["--top-module", &design.top, "sharing.vlt", "-f", "files.f"]);
-    tool::run(&mut verilator).map(drop)
-}
-
 /// C++ files that one compiler run takes together.
 struct Batch {
     flags: &'static str,
+    /// They are a hierarchical block's, whose wrapper the rest declares in another way.
+    is_block: bool,
     includes: String,
     bytes: u64,
 }
@@ -169,12 +181,17 @@ fn batches(folder: &Path) -> Result<Vec<Batch>, Error> {
     let mut batches: Vec<Batch> = Vec::new();
     for (flags, name, bytes) in files {
         let include: String = format!("#include \"{name}\"\n");
+        let is_block: bool = !name.starts_with("Vmodel") && name != "shim.cpp";
         match batches.last_mut() {
-            Some(batch) if batch.flags == flags && batch.bytes + bytes <= BATCH_BYTES => {
+            Some(batch)
+                if batch.flags == flags
+                    && batch.is_block == is_block
+                    && batch.bytes + bytes <= BATCH_BYTES =>
+            {
                 batch.includes += &include;
                 batch.bytes += bytes;
             }
-            _ => batches.push(Batch { flags, includes: include, bytes }),
+            _ => batches.push(Batch { flags, is_block, includes: include, bytes }),
         }
     }
     Ok(batches)
@@ -186,8 +203,8 @@ fn compile(batches: &[Batch], defines: &[String], folder: &Path) -> Result<Vec<S
         let (source, object): (String, String) =
             (format!("batch{index}.cc"), format!("batch{index}.o"));
         write(folder, &source, &format!("#include \"{HEADER}\"\n{}", batch.includes))?;
-        let mut compiler: Command = compiler(batch.flags, folder);
-        tool::run(compiler.args(defines).args(["-c", &source, "-o", &object])).map(|_| object)
+        let mut compiler: Command = compiler(batch.flags, folder)?;
+        run_compiler(compiler.args(defines).args(["-c", &source, "-o", &object])).map(|()| object)
     };
     let queue = std::sync::Mutex::new(batches.iter().enumerate());
     let next = || queue.lock().expect("taking a batch does not panic").next();
@@ -198,9 +215,4 @@ fn compile(batches: &[Batch], defines: &[String], folder: &Path) -> Result<Vec<S
             (0..workers).map(|_| scope.spawn(work)).collect();
         running.into_iter().flat_map(|worker| worker.join().expect("no worker panics")).collect()
     })
-}
-
-fn write(folder: &Path, name: &str, text: &str) -> Result<(), Error> {
-    let path: PathBuf = folder.join(name);
-    fs::write(&path, text).map_err(Error::file(&path))
 }

@@ -20,8 +20,19 @@ pub struct Design {
     pub sources: BTreeMap<String, String>,
     /// Modules to compile once for all their instances. This changes speed, never behaviour.
     pub shared: BTreeSet<String>,
+    /// A module to compile apart. This too changes only speed, and the memory that a build takes.
+    pub block: Option<Block>,
     /// What its simulations record.
     pub instrument: Option<Instrument>,
+}
+
+/// A hierarchical block: a module that Verilator compiles alone, and the rest calls for each instance.
+#[derive(Clone, Debug)]
+pub struct Block {
+    /// The module, whose source is named after it.
+    pub module: String,
+    /// How many threads share its instances.
+    pub threads: usize,
 }
 
 impl Design {
@@ -40,6 +51,7 @@ impl Design {
                 .map(|(m, _)| (format!("{}.v", m.name), m.verilog.clone()))
                 .collect(),
             shared: sharing::choose(&used),
+            block: None,
             instrument: None,
         }
     }

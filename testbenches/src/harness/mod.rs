@@ -14,11 +14,14 @@ mod model;
 mod pin;
 mod sharing;
 mod simulation;
+mod toolchain;
+mod verilate;
 mod waveform;
 
-pub use design::Design;
+pub use design::{Block, Design};
 pub use instrument::Instrument;
 pub use model::{BuildOptions, Model};
 pub use pin::{Input, Output};
 pub use simulation::Simulation;
+pub(crate) use toolchain::Toolchain;
 pub use waveform::VcdRequest;

@@ -6,7 +6,6 @@ use std::sync::Arc;
 
 use ive_hdl::Port;
 use libloading::os::unix::{Library, RTLD_LOCAL, RTLD_NOW};
-use verilated::vcd::VcdC;
 
 use super::{Design, Instrument, cache, compile};
 use crate::Error;
@@ -29,12 +28,19 @@ impl Default for BuildOptions {
 /// The functions of `shim.cpp`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Shim {
-    pub(super) context_new: unsafe extern "C" fn(c_int) -> *mut c_void,
-    pub(super) model_new: unsafe extern "C" fn(*mut c_void, *mut *mut u8) -> *mut c_void,
+    pub(super) model_new: unsafe extern "C" fn(c_int, *mut *mut u8) -> *mut c_void,
     pub(super) eval: unsafe extern "C" fn(*mut c_void),
-    pub(super) trace: Option<unsafe extern "C" fn(*mut c_void, *mut VcdC)>,
+    pub(super) vcd: Option<VcdShim>,
     pub(super) cover: Option<unsafe extern "C" fn(*mut c_void, *const c_char)>,
     pub(super) delete: unsafe extern "C" fn(*mut c_void),
+}
+
+/// Those that only a model built with `trace` has.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct VcdShim {
+    pub(super) open: unsafe extern "C" fn(*mut c_void, *const c_char) -> *mut c_void,
+    pub(super) dump: unsafe extern "C" fn(*mut c_void, u64),
+    pub(super) close: unsafe extern "C" fn(*mut c_void),
 }
 
 /// A design's compiled code. It holds no state, and is cheap to clone and to share among threads.
@@ -68,11 +74,17 @@ fn load(path: &Path) -> Result<Shim, libloading::Error> {
     // The library is never unloaded, so the functions stay valid.
     unsafe {
         let library: Library = Library::open(Some(path), RTLD_NOW | RTLD_LOCAL)?;
+        let vcd = || -> Result<VcdShim, libloading::Error> {
+            Ok(VcdShim {
+                open: *library.get(b"ive_vcd_open")?,
+                dump: *library.get(b"ive_vcd_dump")?,
+                close: *library.get(b"ive_vcd_close")?,
+            })
+        };
         let shim: Shim = Shim {
-            context_new: *library.get(b"ive_context_new")?,
             model_new: *library.get(b"ive_model_new")?,
             eval: *library.get(b"ive_model_eval")?,
-            trace: library.get(b"ive_model_trace").ok().map(|symbol| *symbol),
+            vcd: vcd().ok(),
             cover: library.get(b"ive_model_cover").ok().map(|symbol| *symbol),
             delete: *library.get(b"ive_model_delete")?,
         };

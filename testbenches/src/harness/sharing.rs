@@ -53,7 +53,7 @@ pub(super) fn directives(design: &Design) -> String {
 
 /// The port that a line declares.
 fn port(line: &str) -> Option<&str> {
-    let mut names = names(line);
+    let mut names = names(line.split("//").next()?);
     matches!(names.next()?, "input" | "output").then(|| names.last())?
 }
 

@@ -6,32 +6,42 @@
 #include "verilated_vcd_c.h"
 #endif
 
-// The program's runtime has no coverage, so a model that needs it brings its own.
 #if VM_COVERAGE
-#include "verilated_cov.cpp"
+#include "verilated_cov.h"
 #endif
 
 #define EXPORT extern "C" __attribute__((visibility("default")))
 
-// The new context becomes this thread's, so the `verilated` crate's settings apply to it.
-EXPORT VerilatedContext* ive_context_new(int seed) {
+// The new context becomes this thread's, so the blocks that the first evaluation makes share it.
+EXPORT Vmodel* ive_model_new(int seed, void** ports) {
     VerilatedContext* const context = new VerilatedContext;
-    context->threads(1);
+    context->threads(IVE_THREADS);
+    context->randReset(2);
     context->randSeed(seed);
-    return context;
-}
-
-EXPORT Vmodel* ive_model_new(VerilatedContext* context, void** ports) {
+    context->traceEverOn(VM_TRACE);
     Vmodel* const model = new Vmodel{context};
 #define PORT(member) *ports++ = &model->member;
 #include "ports.inc"
     return model;
 }
 
-EXPORT void ive_model_eval(Vmodel* model) { model->eval(); }
+EXPORT void ive_model_eval(Vmodel* model) {
+    Verilated::threadContextp(model->contextp());
+    model->eval();
+}
 
 #if VM_TRACE
-EXPORT void ive_model_trace(Vmodel* model, VerilatedVcdC* vcd) { model->trace(vcd, 99); }
+EXPORT VerilatedVcdC* ive_vcd_open(Vmodel* model, const char* path) {
+    Verilated::threadContextp(model->contextp());
+    VerilatedVcdC* const vcd = new VerilatedVcdC;
+    model->trace(vcd, 99);
+    vcd->open(path);
+    return vcd;
+}
+
+EXPORT void ive_vcd_dump(VerilatedVcdC* vcd, uint64_t time_ps) { vcd->dump(time_ps); }
+
+EXPORT void ive_vcd_close(VerilatedVcdC* vcd) { delete vcd; }
 #endif
 
 #if VM_COVERAGE

@@ -9,8 +9,6 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use ive_hdl::{Port, PortDirection};
 use rand::{Rng, RngCore, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use verilated::RandomMode;
-use verilated::vcd::Vcd;
 
 use super::waveform::Waveform;
 use super::{Input, Instrument, Model, Output, VcdRequest, instrument, pin};
@@ -44,12 +42,7 @@ impl Simulation {
         let mut storage: Vec<*mut u8> = vec![std::ptr::null_mut(); model.ports.len()];
         let _alone: MutexGuard<()> = lifecycle();
         // SAFETY: the shim was compiled for this port list, and writes one pointer for each port.
-        let instance: *mut c_void = unsafe {
-            let context: *mut c_void = (model.shim.context_new)(seed);
-            verilated::set_rand_reset(RandomMode::Randomize);
-            verilated::trace_ever_on(model.shim.trace.is_some());
-            (model.shim.model_new)(context, storage.as_mut_ptr())
-        };
+        let instance: *mut c_void = unsafe { (model.shim.model_new)(seed, storage.as_mut_ptr()) };
         let port_log: Option<BufWriter<File>> = match &model.instrument {
             Some(Instrument::Ports(folder)) => Some(BufWriter::new(instrument::new_file(folder).0)),
             _ => None,
@@ -64,22 +57,23 @@ impl Simulation {
             port_log,
         };
         simulation.clock = simulation.input("clock").ok();
-        simulation.set_clock(0);
-        // The first evaluation draws random numbers too.
-        simulation.settle();
+        // The first evaluation draws random numbers too. A hierarchical block learns the clock's
+        // level only from an edge, so the clock falls once.
+        for level in [1, 0] {
+            simulation.set_clock(level);
+            simulation.settle();
+        }
         simulation
     }
 
     /// Records every signal, with a 1 GHz clock. [`finish`](Self::finish) completes the file.
     pub fn record_vcd(&mut self, request: &VcdRequest) -> Result<(), Error> {
-        let (Some(trace), None) = (self.model.shim.trace, &self.waveform) else {
+        let (Some(shim), None) = (self.model.shim.vcd, &self.waveform) else {
             let problem: &str = "a simulation records one VCD, from a model built with `trace`";
             return Err(Error::design(&self.model.top, problem.to_owned()));
         };
-        let vcd: Vcd = Vcd::default();
-        // SAFETY: both objects are alive, and `drop` closes the VCD before it deletes the instance.
-        unsafe { trace(self.instance, vcd.0) };
-        self.waveform = Some(Waveform::open(vcd, request)?);
+        // SAFETY: the instance is alive, and `drop` closes the VCD before it deletes the instance.
+        self.waveform = Some(unsafe { Waveform::open(shim, self.instance, request) }?);
         Ok(())
     }
 

@@ -1,5 +1,6 @@
 //! The whole chip in Verilator.
 
+mod bus;
 mod command;
 mod faults;
 mod lint;
@@ -7,6 +8,7 @@ mod programs;
 mod random;
 mod registers;
 mod retrieval;
+mod stopping;
 mod strength;
 
 use std::cell::RefCell;

@@ -13,13 +13,19 @@ pub(crate) fn each_register_keeps_its_bits_and_no_other_address_answers() {
     let mut board = board(&config, Pace::Erratic, seed());
     let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(seed());
     let kept = [
+        (registers::PROTECTION, 7),
         (registers::INTERRUPT_ENABLE, 1),
         (registers::PROGRAM_LOW, u32::MAX),
         (registers::PROGRAM_HIGH, 0xffff),
         (registers::PROGRAM_LENGTH, u32::MAX),
         (registers::MEMORY_ROWS, u32::MAX),
     ];
-    let mut expected = std::collections::BTreeMap::new();
+    let mut kept = kept.map(|(register, mask)| (register.address, mask)).to_vec();
+    for base in (0..config.chip().cores).map(registers::base) {
+        kept.extend([(base, u32::MAX), (base + 4, 0xffff)]);
+    }
+    let revision = (registers::REVISION.address, registers::LATEST_REVISION);
+    let mut expected = std::collections::BTreeMap::from([revision]);
     expected
         .extend(registers::identity(&Geometry::of(&config)).map(|(r, value)| (r.address, value)));
     for core in 0..config.chip().cores {
@@ -37,7 +43,7 @@ pub(crate) fn each_register_keeps_its_bits_and_no_other_address_answers() {
         for &address in addresses.iter().filter(|address| **address != registers::CONTROL.address) {
             let value: u32 = random.random();
             board.write_bytes(address, value, strobes);
-            if let Some((_, mask)) = kept.iter().find(|(register, _)| register.address == address) {
+            if let Some((_, mask)) = kept.iter().find(|(at, _)| *at == address) {
                 let held = expected.entry(address).or_default();
                 *held = (*held & !bytes | value & bytes) & mask;
             }

@@ -8,12 +8,15 @@ use ive_isa::registers::COUNTERS;
 use crate::Number;
 
 /// Counts events during a run, and gives the word of the core's registers that `index` names.
+/// All of them keep their last values after the run.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Counters {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     /// A run starts: count from zero.
     pub(crate) clear: Signal<In, Bit>,
+    /// The run goes on, so `head_pcs` and `pc` are meaningful.
+    pub(crate) running: Signal<In, Bit>,
     /// One for each of [`COUNTERS`].
     pub(crate) events: Bus<In, Bit>,
     pub(crate) head_pcs: Bus<In, Number>,
@@ -25,6 +28,9 @@ pub(crate) struct Counters {
     last_pc: Param,
     happened: ResetDelay<Lanes<Bit>>,
     counts: Vec<ResetDelay<Bits<48>>>,
+    /// The complements of `head_pcs`, so that a reset makes every queue read as empty.
+    heads: ResetDelay<Lanes<Number>>,
+    next_pc: ResetDelay<Number>,
     words: Bus<Local, Number>,
     chosen: Delay<Number>,
 }
@@ -43,9 +49,10 @@ impl Default for Counters {
             last_pc: Param::new(2 * COUNTERS.len() + Queue::COUNT),
             happened: ResetDelay::vector(COUNTERS.len(), 1),
             counts: vec![ResetDelay::default(); COUNTERS.len()],
+            heads: ResetDelay::vector(Queue::COUNT, 1),
             words: Bus::new(32),
             chosen: Delay::new(Self::LATENCY);
-            clock, clear, pc, index, value
+            clock, clear, running, next_pc, pc, index, value
         })
     }
 }
@@ -54,6 +61,9 @@ impl Logic for Counters {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, happened, chosen);
+        dff_setup!(self, clock, heads, next_pc);
+        self.heads.reset.next = self.clear.val();
+        self.next_pc.reset.next = self.clear.val();
         self.happened.reset.next = self.clear.val();
         self.happened.d.next = self.events.val();
         self.words.next = 0.into();
@@ -65,9 +75,15 @@ impl Logic for Counters {
             self.words[2 * i + 1].next = self.counts[i].q.val().get_bits::<32>(32);
         }
         for q in 0..Queue::COUNT {
-            self.words[self.first_pc.val() + q].next = self.head_pcs[q].val();
+            if self.running.val() {
+                self.heads.d[q].next = !self.head_pcs[q].val();
+            }
+            self.words[self.first_pc.val() + q].next = !self.heads.q[q].val();
         }
-        self.words[self.last_pc.val()].next = self.pc.val();
+        if self.running.val() {
+            self.next_pc.d.next = self.pc.val();
+        }
+        self.words[self.last_pc.val()].next = self.next_pc.q.val();
         self.chosen.d.next = self.words[self.index.val().index()].val();
         self.value.next = self.chosen.q.val();
     }

@@ -5,6 +5,7 @@ use ive_isa::{Cause, Field, Geometry, Limbs, Op, Queue};
 
 use super::checker::Checker;
 use super::fields::{QueueSet, queue_set, queue_sets};
+use super::queue::Needs;
 use super::{CauseCode, LimbField, code};
 use crate::{InstructionWord, Number};
 
@@ -27,7 +28,7 @@ pub(super) struct Dispatch {
     pub(super) word: Signal<Out, InstructionWord>,
     pub(super) pc: Signal<Out, Number>,
     /// How many instructions each queue must have done before this one starts.
-    pub(super) needs: Bus<Out, Number>,
+    pub(super) needs: Signal<Out, Needs>,
     /// Why the instruction at `pc` is refused, or zero.
     pub(super) refusal: Signal<Out, CauseCode>,
     queue_sets: Vec<Constant<QueueSet>>,
@@ -47,6 +48,7 @@ pub(super) struct Dispatch {
     queues: Delay<QueueSet>,
     goes: Signal<Local, Bit>,
     distance: Signal<Local, Number>,
+    need: Signal<Local, Number>,
     count: ResetDelay<Number>,
 }
 
@@ -56,7 +58,6 @@ impl Dispatch {
         build!(Self {
             name: Name::new("dispatch", "Checks each instruction and puts it in its queues."),
             given: Bus::new(Queue::COUNT),
-            needs: Bus::new(Queue::COUNT),
             queue_sets: queue_sets(),
             wait_offset: Queue::ALL.map(|queue: Queue| Param::new(Field::wait(queue).offset)).into(),
             illegal: code(Cause::IllegalInstruction),
@@ -67,7 +68,7 @@ impl Dispatch {
             check: Checker::new(geometry);
             clock, reset, memory_rows, has_word, fetched, fetch_failed, word_taken, has_room, push,
             word, pc, refusal, held, instruction, failed, checked, verdict, opcode, queues, goes,
-            distance, count
+            distance, count, needs, need
         })
     }
 }
@@ -114,13 +115,16 @@ impl Logic for Dispatch {
         self.word.next = self.instruction.q.val();
         self.pc.next = self.count.q.val();
         self.count.d.next = self.count.q.val() + self.goes.val();
+        self.needs.next = 0.into();
         for q in 0..Queue::COUNT {
             self.distance.next =
                 self.instruction.q.val().get_bits::<5>(self.wait_offset[q].val()).get_bits::<32>(0);
-            self.needs[q].next = 0.into();
+            self.need.next = 0.into();
             if self.distance.val().any() && self.distance.val() <= self.given[q].val() {
-                self.needs[q].next = self.given[q].val() - (self.distance.val() - 1);
+                self.need.next = self.given[q].val() - (self.distance.val() - 1);
             }
+            self.needs.next =
+                self.needs.val() | self.need.val().get_bits::<192>(0) << (32 * q).to_bits::<8>();
         }
 
         self.checked.d.next = self.held.q.val() && !self.goes.val();

@@ -12,8 +12,6 @@ pub(crate) struct Fetch {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
-    /// Ask for nothing more.
-    pub(crate) halt: Signal<In, Bit>,
     pub(crate) program_address: Signal<In, Bits<48>>,
     pub(crate) program_length: Signal<In, Number>,
     pub(crate) wants_burst: Signal<Out, Bit>,
@@ -49,7 +47,7 @@ impl Default for Fetch {
             arrived: ResetDelay::narrow(31, 1),
             beats: Fifo::new(Timing::FETCH_BEATS),
             words: Bus::new(4);
-            clock, reset, halt, program_address, program_length, wants_burst, burst, burst_taken,
+            clock, reset, program_address, program_length, wants_burst, burst, burst_taken,
             has_beat, beat, has_word, word, failed, word_taken, idle, handed, position
         })
     }
@@ -66,9 +64,8 @@ impl Logic for Fetch {
         self.beats.reset.next = self.reset.val();
 
         // A beat holds four words.
-        self.wants_burst.next = !self.halt.val()
-            && bit_cast::<33, 32>(self.requested.q.val()) << 2
-                < bit_cast::<33, 32>(self.program_length.val())
+        self.wants_burst.next = bit_cast::<33, 32>(self.requested.q.val()) << 2
+            < bit_cast::<33, 32>(self.program_length.val())
             && (self.requested.q.val() - (self.handed.q.val() >> 2)) & 0xff
                 <= self.most_ahead.val();
         self.burst.next.beat = (self.program_address.val().get_bits::<42>(8) << 2)

@@ -1,11 +1,14 @@
 //! One engine's queue.
 
+use ive_hdl::Fifo;
 use ive_hdl::prelude::*;
-use ive_hdl::{Fifo, Lanes};
 use ive_isa::Queue;
 
 use super::fields::QueueSet;
 use crate::{InstructionWord, Number, Timing};
+
+/// For each queue, in 32 bits, how many instructions it must have done before one may start.
+pub(super) type Needs = Bits<{ 32 * Queue::COUNT }>;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
 pub(super) struct Entry {
@@ -13,6 +16,7 @@ pub(super) struct Entry {
     pub(super) pc: Number,
     /// Every queue that the instruction is in.
     pub(super) queues: QueueSet,
+    pub(super) needs: Needs,
 }
 
 /// Holds instructions until their waits are over, and counts them in, out and done.
@@ -24,7 +28,6 @@ pub(super) struct InstructionQueue {
     pub(super) has_room: Signal<Out, Bit>,
     pub(super) push: Signal<In, Bit>,
     pub(super) entry: Signal<In, Entry>,
-    pub(super) needs: Bus<In, Number>,
     /// `done` of every queue.
     pub(super) all_done: Bus<In, Number>,
     /// The head's waits are over. It is low for a cycle after each launch.
@@ -40,7 +43,7 @@ pub(super) struct InstructionQueue {
     pub(super) given: Signal<Out, Number>,
     pub(super) done: Signal<Out, Number>,
     entries: Fifo<Entry>,
-    waits: Fifo<Lanes<Number>>,
+    needs: Signal<Local, Needs>,
     is_cleared: ResetDelay<Bit>,
     may_start: Signal<Local, Bit>,
     given_count: ResetDelay<Number>,
@@ -52,14 +55,12 @@ impl Default for InstructionQueue {
     fn default() -> Self {
         build!(Self {
             name: Name::new("instruction_queue", "Holds instructions until their waits are over."),
-            needs: Bus::new(Queue::COUNT),
             all_done: Bus::new(Queue::COUNT),
             entries: Fifo::new(Timing::QUEUE_DEPTH),
-            waits: Fifo::vector(Queue::COUNT, Timing::QUEUE_DEPTH),
             // No engine has anywhere near 256 instructions in flight.
             launched_count: ResetDelay::narrow(8, 1);
             clock, reset, has_room, push, entry, cleared, word, pc, queues, is_empty, launch,
-            finished, idle, given, done, is_cleared, may_start, given_count, done_count
+            finished, idle, given, done, needs, is_cleared, may_start, given_count, done_count
         })
     }
 }
@@ -67,9 +68,8 @@ impl Default for InstructionQueue {
 impl Logic for InstructionQueue {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, entries, waits, is_cleared, given_count, launched_count, done_count);
+        clock!(self, clock, entries, is_cleared, given_count, launched_count, done_count);
         self.entries.reset.next = self.reset.val();
-        self.waits.reset.next = self.reset.val();
         self.is_cleared.reset.next = self.reset.val();
         self.given_count.reset.next = self.reset.val();
         self.launched_count.reset.next = self.reset.val();
@@ -79,14 +79,12 @@ impl Logic for InstructionQueue {
         self.entries.push.next = self.push.val();
         self.entries.tail.next = self.entry.val();
         self.entries.pop.next = self.launch.val();
-        self.waits.push.next = self.push.val();
-        self.waits.tail.next = self.needs.val();
-        self.waits.pop.next = self.launch.val();
 
+        self.needs.next = self.entries.head.val().needs;
         self.may_start.next = self.entries.has_value.val();
         for q in 0..Queue::COUNT {
-            self.may_start.next =
-                self.may_start.val() && self.all_done[q].val() >= self.waits.head[q].val();
+            self.may_start.next = self.may_start.val()
+                && self.all_done[q].val() >= self.needs.val().get_bits::<32>(32 * q);
         }
         self.is_cleared.d.next = self.may_start.val() && !self.launch.val();
         self.cleared.next = self.is_cleared.q.val();

@@ -11,21 +11,25 @@ use crate::{InstructionWord, Number};
 
 /// Launches the head of each queue when its waits are over and its engine is willing.
 ///
-/// A refused instruction is reported once all before it are done. A bus error on a transfer is
-/// reported at once. After either, or an abort, nothing more launches, and the core stops when what
-/// is in flight has ended, which leaves the bus clean.
+/// A refused instruction is reported once all before it are done. Any other fault is reported at
+/// once. Nothing more then launches, and the core stops when its units are idle and its bus is
+/// quiet. A load or a store may be left half done.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Sequencer {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
     pub(crate) cancel: Signal<In, Bit>,
+    /// The program's address is not a multiple of 256.
+    pub(crate) is_misaligned: Signal<In, Bit>,
     pub(crate) program_length: Signal<In, Number>,
     pub(crate) memory_rows: Signal<In, Number>,
     pub(crate) has_word: Signal<In, Bit>,
     pub(crate) fetched: Signal<In, InstructionWord>,
     pub(crate) fetch_failed: Signal<In, Bit>,
     pub(crate) fetch_idle: Signal<In, Bit>,
+    /// The memory port has stopped, and no burst is open.
+    pub(crate) bus_quiet: Signal<In, Bit>,
     pub(crate) word_taken: Signal<Out, Bit>,
     /// Free-running. An engine launches when it equals the bank of the instruction's first row.
     pub(crate) phase: Signal<Out, Bits<3>>,
@@ -41,6 +45,8 @@ pub(crate) struct Sequencer {
     // One lane for loads and one for stores.
     pub(crate) transfer_failed: Bus<In, Bit>,
     pub(crate) transfer_pcs: Bus<In, Number>,
+    /// The store in `transfer_pcs` would overwrite the program.
+    pub(crate) overwrites: Signal<In, Bit>,
     pub(crate) pc: Signal<Out, Number>,
     pub(crate) halted: Signal<Out, Bit>,
     pub(crate) stopped: Signal<Out, Bit>,
@@ -48,6 +54,10 @@ pub(crate) struct Sequencer {
     pub(crate) fault_pc: Signal<Out, Number>,
     bus_error: Constant<CauseCode>,
     aborted: Constant<CauseCode>,
+    misaligned: Constant<CauseCode>,
+    overwritten: Constant<CauseCode>,
+    /// The queues from this one on are the units'.
+    first_unit: Param,
     /// For each queue, a bit for each that some instruction is in with it.
     shares: Vec<Param>,
     dispatch: Dispatch,
@@ -56,7 +66,8 @@ pub(crate) struct Sequencer {
     all_done: Bus<Local, Number>,
     queues: Vec<Shared<InstructionQueue>>,
     can: Vec<Signal<Local, Bit>>,
-    all_idle: Signal<Local, Bit>,
+    units_idle: Signal<Local, Bit>,
+    all_queued: Signal<Local, Bit>,
     drained: Signal<Local, Bit>,
     clock_phase: ResetDelay<Bits<3>>,
     fault: ResetDelay<CauseCode>,
@@ -86,14 +97,18 @@ impl Sequencer {
             transfer_pcs: Bus::new(2),
             bus_error: code(Cause::BusError),
             aborted: code(Cause::Aborted),
+            misaligned: code(Cause::Misaligned),
+            overwritten: code(Cause::StoreOverProgram),
+            first_unit: Param::new(Queue::Ntt as usize),
             shares: Queue::ALL.map(shares).into(),
             dispatch: Dispatch::new(geometry),
             all_done: Bus::new(Queue::COUNT),
             queues: Shared::repeat(InstructionQueue::default(), Queue::COUNT),
             can: vec![Signal::default(); Queue::COUNT];
             clock, reset, cancel, program_length, memory_rows, has_word, fetched, fetch_failed,
-            fetch_idle, word_taken, phase, pc, halted, stopped, cause, fault_pc, room, entry, all_idle,
-            drained, clock_phase, fault, faulty, has_stopped
+            fetch_idle, word_taken, phase, pc, halted, stopped, cause, fault_pc, room, entry, units_idle,
+            drained, clock_phase, fault, faulty, has_stopped, is_misaligned, bus_quiet, overwrites,
+            all_queued
         })
     }
 }
@@ -121,9 +136,10 @@ impl Logic for Sequencer {
         self.entry.next.word = self.dispatch.word.val();
         self.entry.next.pc = self.dispatch.pc.val();
         self.entry.next.queues = self.dispatch.push.val();
+        self.entry.next.needs = self.dispatch.needs.val();
 
         self.room.next = 0.into();
-        self.all_idle.next = true;
+        self.units_idle.next = true;
         self.drained.next = true;
         for q in 0..Queue::COUNT {
             self.all_done[q].next = self.queues[q].done.val();
@@ -135,7 +151,6 @@ impl Logic for Sequencer {
             self.queues[q].reset.next = self.reset.val();
             self.queues[q].push.next = self.dispatch.push.val().get_bit(q);
             self.queues[q].entry.next = self.entry.val();
-            self.queues[q].needs.next = self.dispatch.needs.val();
             self.queues[q].all_done.next = self.all_done.val();
             self.queues[q].finished.next = self.finished[q].val();
             self.heads[q].next = self.queues[q].word.val();
@@ -147,7 +162,9 @@ impl Logic for Sequencer {
             self.idle[q].next = self.queues[q].idle.val();
             self.can[q].next =
                 self.queues[q].cleared.val() && self.willing[q].val() && !self.halted.val();
-            self.all_idle.next = self.all_idle.val() && self.queues[q].idle.val();
+            if q >= self.first_unit.val() {
+                self.units_idle.next = self.units_idle.val() && self.queues[q].idle.val();
+            }
             self.drained.next =
                 self.drained.val() && self.queues[q].idle.val() && self.queues[q].is_empty.val();
         }
@@ -166,23 +183,31 @@ impl Logic for Sequencer {
             self.queues[q].launch.next = self.launch[q].val();
         }
 
+        self.all_queued.next = self.dispatch.pc.val() == self.program_length.val();
         if !self.halted.val() {
-            self.faulty.d.next = self.dispatch.pc.val();
-            if self.transfer_failed[0].val() || self.transfer_failed[1].val() {
+            if !self.all_queued.val() {
+                self.faulty.d.next = self.dispatch.pc.val();
+            }
+            if self.is_misaligned.val() {
+                self.fault.d.next = self.misaligned.val();
+            } else if self.transfer_failed[0].val() {
+                self.fault.d.next = self.bus_error.val();
+                self.faulty.d.next = self.transfer_pcs[0].val();
+            } else if self.overwrites.val() {
+                self.fault.d.next = self.overwritten.val();
+                self.faulty.d.next = self.transfer_pcs[1].val();
+            } else if self.transfer_failed[1].val() {
                 self.fault.d.next = self.bus_error.val();
                 self.faulty.d.next = self.transfer_pcs[1].val();
-                if self.transfer_failed[0].val() {
-                    self.faulty.d.next = self.transfer_pcs[0].val();
-                }
             } else if self.cancel.val() {
                 self.fault.d.next = self.aborted.val();
             } else if self.drained.val() {
                 self.fault.d.next = self.dispatch.refusal.val();
             }
         }
-        self.has_stopped.d.next = self.fetch_idle.val()
-            && (self.halted.val() && self.all_idle.val()
-                || self.drained.val() && self.dispatch.pc.val() == self.program_length.val());
+        self.has_stopped.d.next =
+            self.halted.val() && self.units_idle.val() && self.bus_quiet.val()
+                || self.all_queued.val() && self.drained.val() && self.fetch_idle.val();
         self.stopped.next = self.has_stopped.q.val();
         self.cause.next = self.fault.q.val();
         self.fault_pc.next = self.faulty.q.val();

@@ -21,6 +21,9 @@ pub(super) struct Bursts {
     pub(super) word: Signal<In, InstructionWord>,
     pub(super) has_burst: Signal<Out, Bit>,
     pub(super) burst: Signal<Out, Burst>,
+    /// Beats from the burst's first to the end of its run.
+    pub(super) run_beats: Signal<Out, Number>,
+    /// The burst is its transfer's last.
     pub(super) is_last: Signal<Out, Bit>,
     pub(super) taken: Signal<In, Bit>,
     row_beats: Constant<Number>,
@@ -57,7 +60,7 @@ impl Bursts {
             stride: Delay::narrow(19, 1),
             beats_left: Delay::narrow(19, 1),
             runs_left: Delay::narrow(16, 1);
-            clock, reset, launch, word, has_burst, burst, is_last, taken, fields, start, total,
+            clock, reset, launch, word, has_burst, burst, run_beats, is_last, taken, fields, start, total,
             to_page_end, ends_run, active, address, run_start
         })
     }
@@ -73,6 +76,7 @@ impl Logic for Bursts {
             - (self.address.q.val().get_bits::<32>(0) & (self.page_beats.val() - 1));
         self.ends_run.next = self.beats_left.q.val() <= self.to_page_end.val();
         self.has_burst.next = self.active.q.val();
+        self.run_beats.next = self.beats_left.q.val();
         self.is_last.next = self.ends_run.val() && !self.runs_left.q.val().any();
         self.burst.next.beat = self.address.q.val();
         self.burst.next.beats = self.to_page_end.val().get_bits::<7>(0);

@@ -3,19 +3,39 @@
 use ive_hdl::Fifo;
 use ive_hdl::prelude::*;
 
+use super::brake::Brake;
 use super::{Burst, ReadBeat, WriteBeat};
 use crate::Timing;
 use crate::axi::AxiMaster;
 
+/// A burst to read, and who wants it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+struct Read {
+    burst: Burst,
+    is_fetch: Bit,
+}
+
+/// A beat that was read, and who wants it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+struct Arrival {
+    beat: ReadBeat,
+    is_fetch: Bit,
+}
+
 /// A register slice on every channel, so no path runs from a bus input to a bus output.
 ///
 /// Fetches go before loads, and have an ID of their own, so memory may answer them out of order.
+/// An error on a load or a store stops the port at once, as `stop` does.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct BusPort {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
     pub(crate) axi: AxiMaster,
+    /// From the next cycle until a reset, start no burst.
+    pub(crate) stop: Signal<In, Bit>,
+    /// The port has stopped, and no burst is open.
+    pub(crate) quiet: Signal<Out, Bit>,
     pub(crate) fetch_wants: Signal<In, Bit>,
     pub(crate) fetch_burst: Signal<In, Burst>,
     pub(crate) fetch_taken: Signal<Out, Bit>,
@@ -34,10 +54,11 @@ pub(crate) struct BusPort {
     pub(crate) write_beat: Signal<In, WriteBeat>,
     pub(crate) responded: Signal<Out, Bit>,
     pub(crate) write_failed: Signal<Out, Bit>,
-    reads: Fifo<Burst>,
-    read_ids: Fifo<Bit>,
-    arrivals: Fifo<ReadBeat>,
-    arrival_ids: Fifo<Bit>,
+    brake: Brake,
+    reads: Fifo<Read>,
+    next_read: Signal<Local, Burst>,
+    arrivals: Fifo<Arrival>,
+    arriving: Signal<Local, ReadBeat>,
     writes: Fifo<Burst>,
     departures: Fifo<WriteBeat>,
     response: ResetDelay<Bit>,
@@ -49,15 +70,13 @@ impl Default for BusPort {
         build!(Self {
             name: Name::new("bus_port", "A 512-bit AXI4 master, with a register slice on each channel."),
             reads: Fifo::new(Timing::SLICE_DEPTH),
-            read_ids: Fifo::new(Timing::SLICE_DEPTH),
             arrivals: Fifo::new(Timing::SLICE_DEPTH),
-            arrival_ids: Fifo::new(Timing::SLICE_DEPTH),
             writes: Fifo::new(Timing::SLICE_DEPTH),
             departures: Fifo::new(Timing::SLICE_DEPTH);
             clock, reset, axi, fetch_wants, fetch_burst, fetch_taken, load_wants, load_burst,
             load_taken, read_beat, fetch_beat, load_has_room, load_beat, burst_has_room, push_burst,
             store_burst, beat_has_room, push_beat, write_beat, responded, write_failed, response,
-            response_failed
+            response_failed, stop, quiet, brake, next_read, arriving
         })
     }
 }
@@ -65,12 +84,11 @@ impl Default for BusPort {
 impl Logic for BusPort {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, reads, read_ids, arrivals, arrival_ids, writes, departures);
+        clock!(self, clock, brake, reads, arrivals, writes, departures);
         clock!(self, clock, response, response_failed);
         self.reads.reset.next = self.reset.val();
-        self.read_ids.reset.next = self.reset.val();
+        self.brake.reset.next = self.reset.val();
         self.arrivals.reset.next = self.reset.val();
-        self.arrival_ids.reset.next = self.reset.val();
         self.writes.reset.next = self.reset.val();
         self.departures.reset.next = self.reset.val();
         self.response.reset.next = self.reset.val();
@@ -79,38 +97,41 @@ impl Logic for BusPort {
         self.load_taken.next =
             self.reads.has_room.val() && self.load_wants.val() && !self.fetch_wants.val();
         self.reads.push.next = self.fetch_taken.val() || self.load_taken.val();
-        self.reads.tail.next = self.load_burst.val();
+        self.reads.tail.next.burst = self.load_burst.val();
         if self.fetch_wants.val() {
-            self.reads.tail.next = self.fetch_burst.val();
+            self.reads.tail.next.burst = self.fetch_burst.val();
         }
-        self.reads.pop.next = self.reads.has_value.val() && self.axi.arready.val();
-        self.read_ids.push.next = self.reads.push.val();
-        self.read_ids.tail.next = self.fetch_wants.val();
-        self.read_ids.pop.next = self.reads.pop.val();
-        self.axi.arvalid.next = self.reads.has_value.val();
-        self.axi.arid.next = self.read_ids.head.val();
-        self.axi.araddr.next = bit_cast::<48, 42>(self.reads.head.val().beat) << 6;
-        self.axi.arlen.next = bit_cast::<8, 7>(self.reads.head.val().beats - 1);
+        self.reads.tail.next.is_fetch = self.fetch_wants.val();
+        self.brake.has_read.next = self.reads.has_value.val();
+        self.brake.arready.next = self.axi.arready.val();
+        self.reads.pop.next = self.brake.arvalid.val() && self.axi.arready.val();
+        self.next_read.next = self.reads.head.val().burst;
+        self.axi.arvalid.next = self.brake.arvalid.val();
+        self.axi.arid.next = self.reads.head.val().is_fetch;
+        self.axi.araddr.next = bit_cast::<48, 42>(self.next_read.val().beat) << 6;
+        self.axi.arlen.next = bit_cast::<8, 7>(self.next_read.val().beats - 1);
 
         self.axi.rready.next = self.arrivals.has_room.val();
         self.arrivals.push.next = self.arrivals.has_room.val() && self.axi.rvalid.val();
-        self.arrivals.tail.next.data = self.axi.rdata.val();
-        self.arrivals.tail.next.failed = self.axi.rresp.val().get_bit(1);
-        self.arrival_ids.push.next = self.arrivals.push.val();
-        self.arrival_ids.tail.next = self.axi.rid.val();
-        self.read_beat.next = self.arrivals.head.val();
-        self.fetch_beat.next = self.arrivals.has_value.val() && self.arrival_ids.head.val();
+        self.brake.read_ends.next = self.arrivals.push.val() && self.axi.rlast.val();
+        self.arriving.next.data = self.axi.rdata.val();
+        self.arriving.next.failed = self.axi.rresp.val().get_bit(1);
+        self.arrivals.tail.next.beat = self.arriving.val();
+        self.arrivals.tail.next.is_fetch = self.axi.rid.val();
+        self.read_beat.next = self.arrivals.head.val().beat;
+        self.fetch_beat.next = self.arrivals.has_value.val() && self.arrivals.head.val().is_fetch;
         self.load_beat.next = self.arrivals.has_value.val()
-            && !self.arrival_ids.head.val()
+            && !self.arrivals.head.val().is_fetch
             && self.load_has_room.val();
         self.arrivals.pop.next = self.fetch_beat.val() || self.load_beat.val();
-        self.arrival_ids.pop.next = self.arrivals.pop.val();
 
         self.burst_has_room.next = self.writes.has_room.val();
         self.writes.push.next = self.push_burst.val();
         self.writes.tail.next = self.store_burst.val();
-        self.writes.pop.next = self.writes.has_value.val() && self.axi.awready.val();
-        self.axi.awvalid.next = self.writes.has_value.val();
+        self.brake.has_write.next = self.writes.has_value.val();
+        self.brake.awready.next = self.axi.awready.val();
+        self.writes.pop.next = self.brake.awvalid.val() && self.axi.awready.val();
+        self.axi.awvalid.next = self.brake.awvalid.val();
         self.axi.awid.next = false;
         self.axi.awaddr.next = bit_cast::<48, 42>(self.writes.head.val().beat) << 6;
         self.axi.awlen.next = bit_cast::<8, 7>(self.writes.head.val().beats - 1);
@@ -118,23 +139,26 @@ impl Logic for BusPort {
         self.beat_has_room.next = self.departures.has_room.val();
         self.departures.push.next = self.push_beat.val();
         self.departures.tail.next = self.write_beat.val();
-        self.departures.pop.next = self.departures.has_value.val() && self.axi.wready.val();
-        self.axi.wvalid.next = self.departures.has_value.val();
+        self.brake.has_data.next = self.departures.has_value.val();
+        self.brake.is_last.next = self.departures.head.val().last;
+        self.brake.wready.next = self.axi.wready.val();
+        self.departures.pop.next = self.brake.wvalid.val() && self.axi.wready.val();
+        self.axi.wvalid.next = self.brake.wvalid.val();
         self.axi.wdata.next = self.departures.head.val().data;
         self.axi.wlast.next = self.departures.head.val().last;
         self.axi.wstrb.next = 0xffff_ffff_ffff_ffff_u64.into();
 
         // A slice's slots have no reset, so an idle channel shows zeros and not what they hold.
-        if !self.reads.has_value.val() {
+        if !self.brake.arvalid.val() {
             self.axi.arid.next = false;
             self.axi.araddr.next = 0.into();
             self.axi.arlen.next = 0.into();
         }
-        if !self.writes.has_value.val() {
+        if !self.brake.awvalid.val() {
             self.axi.awaddr.next = 0.into();
             self.axi.awlen.next = 0.into();
         }
-        if !self.departures.has_value.val() {
+        if !self.brake.wvalid.val() {
             self.axi.wdata.next = 0.into();
             self.axi.wlast.next = false;
         }
@@ -144,6 +168,13 @@ impl Logic for BusPort {
         self.response_failed.d.next = self.axi.bresp.val().get_bit(1);
         self.responded.next = self.response.q.val();
         self.write_failed.next = self.response_failed.q.val();
+        self.brake.write_ended.next = self.response.q.val();
+
+        // A failed fetch stops nothing yet, since the instructions before it must still run.
+        self.brake.stop.next = self.stop.val()
+            || self.axi.bvalid.val() && self.response_failed.d.val()
+            || self.arrivals.push.val() && self.arriving.val().failed && !self.axi.rid.val();
+        self.quiet.next = self.brake.quiet.val();
 
         // Incrementing bursts of whole beats, to normal memory. A response must come from the
         // memory itself, since a later load relies on it.

@@ -11,6 +11,8 @@ use crate::memory::Request;
 use crate::{Beat, InstructionWord, Number, Timing, number};
 
 /// Asks for bursts well ahead, across instructions, and writes each row as its beats arrive.
+///
+/// It drops a beat that memory refused, and all after it, so no instruction runs on bad data.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Load {
     name: Name,
@@ -42,10 +44,10 @@ pub(crate) struct Load {
     position: ResetDelay<Bits<3>>,
     ends_row: Signal<Local, Bit>,
     earlier_beats: Vec<Delay<Beat>>,
-    earlier_failed: ResetDelay<Bit>,
+    /// A beat has come with an error.
+    spoiled: ResetDelay<Bit>,
     repack: Repack<{ Beat::BITS }, { Word::BITS }>,
     rows: Fifo<Lanes>,
-    row_failed: Fifo<Bit>,
 }
 
 impl Load {
@@ -60,11 +62,10 @@ impl Load {
             on_their_way: ResetDelay::narrow(clog2(Timing::LOAD_BEATS + Timing::PAGE_BEATS), 1),
             earlier_beats: vec![Delay::default(); beats - 1],
             repack: Repack::new(beats, words),
-            rows: Fifo::vector(words, Timing::SLICE_DEPTH),
-            row_failed: Fifo::new(Timing::SLICE_DEPTH);
+            rows: Fifo::vector(words, Timing::SLICE_DEPTH);
             clock, reset, head, head_pc, willing, launch, finished, failed, failed_pc, wants_burst,
             burst, burst_taken, has_room, has_beat, beat, write, db_write, granted, jobs, position,
-            remaining, ends_row, earlier_failed
+            remaining, ends_row, spoiled
         })
     }
 }
@@ -72,15 +73,14 @@ impl Load {
 impl Logic for Load {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, position, earlier_failed);
-        clock!(self, clock, bursts, jobs, on_their_way, rows, row_failed);
+        dff_setup!(self, clock, position);
+        clock!(self, clock, bursts, jobs, on_their_way, rows, spoiled);
         self.bursts.reset.next = self.reset.val();
         self.jobs.reset.next = self.reset.val();
         self.on_their_way.reset.next = self.reset.val();
         self.position.reset.next = self.reset.val();
-        self.earlier_failed.reset.next = self.reset.val();
+        self.spoiled.reset.next = self.reset.val();
         self.rows.reset.next = self.reset.val();
-        self.row_failed.reset.next = self.reset.val();
 
         self.willing.next = !self.bursts.has_burst.val() && self.jobs.has_room.val();
         self.bursts.launch.next = self.launch.val();
@@ -114,16 +114,13 @@ impl Logic for Load {
             self.repack.x[i].next = self.earlier_beats[i].q.val();
         }
         self.repack.x[self.last_beat.val()].next = self.beat.val().data;
-        self.rows.push.next = self.has_beat.val() && self.ends_row.val();
+        self.spoiled.d.next = self.spoiled.q.val() || self.has_beat.val() && self.beat.val().failed;
+        self.rows.push.next = self.has_beat.val() && self.ends_row.val() && !self.spoiled.d.val();
         self.rows.tail.next = self.repack.y.val();
-        self.row_failed.push.next = self.rows.push.val();
-        self.row_failed.tail.next = self.earlier_failed.q.val() || self.beat.val().failed;
-        if self.rows.push.val() {
+        if self.has_beat.val() && self.ends_row.val() {
             self.position.d.next = 0.into();
-            self.earlier_failed.d.next = false;
         } else if self.has_beat.val() {
             self.position.d.next = self.position.q.val() + 1;
-            self.earlier_failed.d.next = self.row_failed.tail.val();
         }
 
         self.write.next.sides = 0.into();
@@ -137,10 +134,10 @@ impl Logic for Load {
         }
         self.write_data.next = self.rows.head.val();
         self.rows.pop.next = self.granted.val();
-        self.row_failed.pop.next = self.granted.val();
         self.jobs.moved.next = self.granted.val();
         self.finished.next = self.jobs.ended.val();
-        self.failed.next = self.rows.has_value.val() && self.row_failed.head.val();
+        // Once the good rows are written, the oldest transfer is the one that failed.
+        self.failed.next = self.spoiled.q.val() && !self.rows.has_value.val();
         self.failed_pc.next = self.jobs.pc.val();
     }
 }

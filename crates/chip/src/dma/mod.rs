@@ -1,7 +1,9 @@
 //! Between memory and the core. Transfers run apart from the units, in the banks' idle cycles.
 
+mod brake;
 mod bursts;
 mod bus;
+mod guard;
 mod load;
 mod rows;
 mod store;

@@ -5,6 +5,7 @@ use ive_hdl::{Fifo, Lanes, Repack};
 use ive_isa::Geometry;
 
 use super::bursts::Bursts;
+use super::guard::ProgramGuard;
 use super::rows::Rows;
 use super::{Burst, WriteBeat};
 use crate::memory::Request;
@@ -28,6 +29,13 @@ pub(crate) struct Store {
     pub(crate) willing: Signal<Out, Bit>,
     pub(crate) launch: Signal<In, Bit>,
     pub(crate) finished: Signal<Out, Bit>,
+    pub(crate) program_address: Signal<In, Bits<48>>,
+    pub(crate) program_length: Signal<In, Number>,
+    /// `burst`, or one that follows it with no gap, would overwrite the program. The bus must stop.
+    pub(crate) threatens: Signal<Out, Bit>,
+    /// The same a cycle later: the store at `failed_pc` is at fault.
+    pub(crate) overwrites: Signal<Out, Bit>,
+    /// Memory refused a burst of the store at `failed_pc`.
     pub(crate) failed: Signal<Out, Bit>,
     pub(crate) failed_pc: Signal<Out, Number>,
     pub(crate) burst_has_room: Signal<In, Bit>,
@@ -45,6 +53,8 @@ pub(crate) struct Store {
     last_beat: Param,
     bursts: Bursts,
     bursting_pc: Delay<Number>,
+    guard: ProgramGuard,
+    threatened: ResetDelay<Bit>,
     lengths: Fifo<Bits<7>>,
     awaited: Fifo<Awaited>,
     jobs: Rows,
@@ -73,7 +83,8 @@ impl Store {
             repack: Repack::new(words, beats);
             clock, reset, head, head_pc, willing, launch, finished, failed, failed_pc,
             burst_has_room, push_burst, burst, beat_has_room, push_beat, beat, responded,
-            write_failed, read, granted, jobs, bursting_pc, unsent, position, sent
+            write_failed, read, granted, jobs, bursting_pc, unsent, position, sent,
+            program_address, program_length, threatens, overwrites, guard, threatened
         })
     }
 }
@@ -82,7 +93,8 @@ impl Logic for Store {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, bursting_pc, unsent, position, sent);
-        clock!(self, clock, bursts, lengths, awaited, jobs, arriving, rows);
+        clock!(self, clock, bursts, lengths, awaited, jobs, arriving, rows, guard, threatened);
+        self.threatened.reset.next = self.reset.val();
         self.bursts.reset.next = self.reset.val();
         self.lengths.reset.next = self.reset.val();
         self.awaited.reset.next = self.reset.val();
@@ -155,5 +167,16 @@ impl Logic for Store {
         self.finished.next = self.responded.val() && self.awaited.head.val().ends_store;
         self.failed.next = self.responded.val() && self.write_failed.val();
         self.failed_pc.next = self.awaited.head.val().pc;
+
+        self.guard.program_address.next = self.program_address.val();
+        self.guard.program_length.next = self.program_length.val();
+        self.guard.first.next = self.bursts.burst.val().beat;
+        self.guard.beats.next = self.bursts.run_beats.val();
+        self.threatens.next = self.bursts.has_burst.val() && self.guard.overlaps.val();
+        self.threatened.d.next = self.threatens.val();
+        self.overwrites.next = self.threatened.q.val();
+        if self.threatened.q.val() {
+            self.failed_pc.next = self.bursting_pc.q.val();
+        }
     }
 }

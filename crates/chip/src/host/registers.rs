@@ -12,7 +12,7 @@ use crate::{Number, number};
 /// The words that the chip's own registers lie in.
 const WORDS: usize = 32;
 
-/// An address with no register reads as zero. The program's registers ignore writes during a run.
+/// An address with no register reads as zero. The settings ignore writes during a run.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct HostRegisters {
     name: Name,
@@ -25,6 +25,16 @@ pub(crate) struct HostRegisters {
     pub(crate) program_address: Signal<Out, Bits<48>>,
     pub(crate) program_length: Signal<Out, Number>,
     pub(crate) memory_rows: Signal<Out, Number>,
+    /// The `PROTECTION` register.
+    pub(crate) protection: Signal<Out, Bits<3>>,
+    /// For each core: the host writes one of its registers, and no run goes on.
+    pub(crate) core_writes: Bus<Out, Bit>,
+    /// Which word of the core's registers.
+    pub(crate) write_index: Signal<Out, Bits<5>>,
+    /// Ones in the bytes that are written.
+    pub(crate) write_mask: Signal<Out, Number>,
+    /// Zero outside the mask.
+    pub(crate) write_value: Signal<Out, Number>,
     pub(crate) busy: Signal<In, Bit>,
     pub(crate) ends: Signal<In, Bit>,
     pub(crate) cycles: Signal<In, Bits<48>>,
@@ -36,7 +46,8 @@ pub(crate) struct HostRegisters {
     /// The word, and the value, of each register that never changes.
     fixed_at: Vec<Param>,
     fixed: Vec<Constant<Number>>,
-    /// The word of each setting: the program's address (two), its length, and the memory's rows.
+    /// The word of each setting: the program's address (two), its length, the memory's rows, and
+    /// the protection.
     setting_at: Vec<Param>,
     /// The word of each result: the fault's cause, core and instruction, and the cycles (two).
     result_at: Vec<Param>,
@@ -67,14 +78,16 @@ impl HostRegisters {
     pub(crate) fn new(geometry: &Geometry) -> Self {
         let at = |register: Register| -> Param { Param::new(register.address as usize / 4) };
         let bit = |mask: u32| -> Constant<Number> { number(mask as usize) };
-        let fixed: [(Register, u32); 6] = map::identity(geometry);
+        let mut fixed: Vec<(Register, u32)> = map::identity(geometry).into();
+        fixed.push((map::REVISION, map::LATEST_REVISION));
         const { assert!(map::CORE_STRIDE as usize == 4 * WORDS) };
         build!(Self {
             name: Name::new("host_registers", "The AXI4-Lite registers; manifest.json has the map."),
             probe_values: Bus::new(geometry.cores),
-            fixed_at: fixed.map(|(register, _)| at(register)).into(),
-            fixed: fixed.map(|(_, value)| number(value as usize)).into(),
-            setting_at: [map::PROGRAM_LOW, map::PROGRAM_HIGH, map::PROGRAM_LENGTH, map::MEMORY_ROWS]
+            core_writes: Bus::new(geometry.cores),
+            fixed_at: fixed.iter().map(|(register, _)| at(*register)).collect(),
+            fixed: fixed.iter().map(|(_, value)| number(*value as usize)).collect(),
+            setting_at: [map::PROGRAM_LOW, map::PROGRAM_HIGH, map::PROGRAM_LENGTH, map::MEMORY_ROWS, map::PROTECTION]
                 .map(at)
                 .into(),
             result_at: [map::FAULT_CAUSE, map::FAULT_CORE, map::FAULT_PC, map::CYCLES_LOW, map::CYCLES_HIGH]
@@ -90,11 +103,12 @@ impl HostRegisters {
             faulted_bit: bit(map::FAULTED),
             core_base: Param::new((map::CORE_BASE / map::CORE_STRIDE) as usize),
             cores: Param::new(geometry.cores),
-            settings: [32, 16, 32, 32].map(|bits: usize| ResetDelay::narrow(bits, 1)).into(),
+            settings: [32, 16, 32, 32, 3].map(|bits: usize| ResetDelay::narrow(bits, 1)).into(),
             words: vec![Signal::default(); WORDS];
             clock, reset, axi, irq, start, cancel, program_address, program_length, memory_rows,
             busy, ends, cycles, fault_cause, fault_core, fault_pc, probe_index, port, written,
-            done, enabled, interrupt, status, word, block, value
+            done, enabled, interrupt, status, word, block, value, protection, write_index, write_mask,
+            write_value
         })
     }
 }
@@ -160,6 +174,15 @@ impl Logic for HostRegisters {
             | bit_cast::<48, 32>(self.settings[0].q.val());
         self.program_length.next = self.settings[2].q.val();
         self.memory_rows.next = self.settings[3].q.val();
+        self.protection.next = self.settings[4].q.val().get_bits::<3>(0);
+        self.write_index.next = self.written.val().get_bits::<5>(0);
+        self.write_mask.next = self.port.write_mask.val();
+        self.write_value.next = self.port.write_value.val();
+        for core in 0..self.cores.val() {
+            self.core_writes[core].next = self.port.writes.val()
+                && !self.busy.val()
+                && self.written.val().get_bits::<9>(5).index() == self.core_base.val() + core;
+        }
 
         self.status.next = 0.into();
         if self.busy.val() {

@@ -6,10 +6,10 @@ use std::rc::Rc;
 use rust_hdl::prelude::*;
 
 use super::scope::{Body, Interface, Role, Scope, Wire};
-use super::{Design, Error, Module, Port, print};
+use super::{Design, Error, Module, Port, Style, print};
 
-pub(super) fn elaborate(block: &dyn Block) -> Result<Design, Error> {
-    let mut walk = Walk { open: vec![Open::default()], ..Walk::default() };
+pub(super) fn elaborate(block: &dyn Block, style: Style) -> Result<Design, Error> {
+    let mut walk = Walk { style, open: vec![Open::default()], ..Walk::default() };
     block.accept("top", &mut walk);
     if let Some(error) = walk.error {
         return Err(error);
@@ -49,6 +49,7 @@ fn place(block: &dyn Block) -> Place {
 
 #[derive(Default)]
 struct Walk {
+    style: Style,
     open: Vec<Open>,
     /// How deep the walk is inside a block that it has seen already.
     skipping: usize,
@@ -73,7 +74,7 @@ impl Walk {
             (None, Verilog::Wrapper(text)) => Body::Inline(text),
             (None, _) => return Err(NO_NAME.to_owned()),
             (Some((name, summary)), kernel) => {
-                let module: Module = print::module(name, summary, &scope, kernel)?;
+                let module: Module = print::module(name, summary, &scope, kernel, self.style)?;
                 match self.modules.iter().find(|other: &&Module| other.name == *name) {
                     None => self.modules.push(module),
                     Some(other) if *other == module => {}

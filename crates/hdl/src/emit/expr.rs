@@ -1,6 +1,9 @@
 //! Expressions of known width. Equal expressions are one node, and constants fold as they are built.
 
 use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::Style;
 
 /// An expression in a [`Graph`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -10,6 +13,8 @@ pub(super) struct Id(usize);
 pub(super) enum Node {
     /// With zero bits, a Rust integer that has yet to meet a signal.
     Constant(u128),
+    /// A constant under its name in Rust. It loses the name if it is folded into another.
+    Named(Rc<str>, u128),
     /// Bits that nothing has driven yet.
     Undriven,
     /// The settled value of a wire.
@@ -83,13 +88,17 @@ fn ones(bits: usize) -> u128 {
     if bits == 0 || bits >= CONSTANT_BITS { u128::MAX } else { (1 << bits) - 1 }
 }
 
-#[derive(Default)]
 pub(super) struct Graph {
+    pub(super) style: Style,
     nodes: Vec<(Node, usize)>,
     ids: HashMap<(Node, usize), Id>,
 }
 
 impl Graph {
+    pub(super) fn new(style: Style) -> Self {
+        Self { style, nodes: Vec::new(), ids: HashMap::new() }
+    }
+
     pub(super) fn node(&self, id: Id) -> &Node {
         &self.nodes[id.0].0
     }
@@ -99,7 +108,11 @@ impl Graph {
     }
 
     pub(super) fn value(&self, id: Id) -> Option<u128> {
-        if let Node::Constant(value) = self.node(id) { Some(*value) } else { None }
+        if let Node::Constant(value) | Node::Named(_, value) = self.node(id) {
+            Some(*value)
+        } else {
+            None
+        }
     }
 
     pub(super) fn add(&mut self, node: Node, bits: usize) -> Id {
@@ -111,6 +124,19 @@ impl Graph {
 
     pub(super) fn constant(&mut self, value: u128, bits: usize) -> Id {
         self.add(Node::Constant(value & ones(bits)), bits)
+    }
+
+    pub(super) fn named(&mut self, name: &str, value: u128, bits: usize) -> Id {
+        match self.style {
+            Style::Readable if bits > 0 => self.add(Node::Named(name.into(), value), bits),
+            _ => self.constant(value, bits),
+        }
+    }
+
+    /// Whether `id` only chooses among constants.
+    fn is_table(&self, id: Id) -> bool {
+        let is_entry = |id: &Id| -> bool { self.value(*id).is_some() || self.is_table(*id) };
+        matches!(self.node(id), Node::Mux(_, a, b) if is_entry(a) && is_entry(b))
     }
 
     /// The parts of a concatenation, or the expression itself.
@@ -140,6 +166,12 @@ impl Graph {
 
     /// `bits` bits from `offset`, with zeros beyond the top.
     pub(super) fn slice(&mut self, id: Id, offset: usize, bits: usize) -> Id {
+        if let Node::Named(name, value) = self.node(id).clone()
+            && offset == 0
+            && value <= ones(bits)
+        {
+            return self.named(&name, value, bits);
+        }
         if let Some(value) = self.value(id) {
             return self.constant(Binary::Shr.apply(value, offset as u128), bits);
         }
@@ -166,6 +198,10 @@ impl Graph {
                     start = end;
                 }
                 self.concat(&kept)
+            }
+            // One bit of a table would fold into a tangle of gates.
+            Node::Mux(..) if self.style == Style::Readable && bits == 1 && self.is_table(id) => {
+                self.add(Node::Slice(id, offset), bits)
             }
             Node::Mux(test, then, otherwise) => {
                 let [then, otherwise] = [then, otherwise].map(|x| self.slice(x, offset, bits));
@@ -228,7 +264,9 @@ impl Graph {
             (Unary::Not, Node::Constant(v)) if bits <= CONSTANT_BITS => self.constant(!v, bits),
             (Unary::Not, Node::Unary(Unary::Not, inner)) => inner,
             (Unary::Not, _) => self.add(Node::Unary(op, x), bits),
-            (Unary::Any, Node::Constant(v)) => self.constant(u128::from(v != 0), 1),
+            (Unary::Any, Node::Constant(v) | Node::Named(_, v)) => {
+                self.constant(u128::from(v != 0), 1)
+            }
             _ if bits == 1 => x,
             (Unary::Any, _) if self.significant(x) < bits => {
                 let x: Id = self.resize(x, self.significant(x));

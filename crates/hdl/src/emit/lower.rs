@@ -10,7 +10,7 @@ use rust_hdl::prelude::ast::{
 use super::expr::{Graph, Id, Node};
 use super::scope::{Role, Scope, Wire};
 use super::value::{Named, Place};
-use super::{PortDirection, path};
+use super::{PortDirection, Style, path};
 
 /// The driver of each wire of the scope that the kernel drives.
 pub(super) struct Drivers {
@@ -18,8 +18,12 @@ pub(super) struct Drivers {
     pub(super) of_wire: Vec<Option<Id>>,
 }
 
-pub(super) fn lower(scope: &Scope, statements: &[VerilogStatement]) -> Result<Drivers, String> {
-    let mut graph: Graph = Graph::default();
+pub(super) fn lower(
+    scope: &Scope,
+    statements: &[VerilogStatement],
+    style: Style,
+) -> Result<Drivers, String> {
+    let mut graph: Graph = Graph::new(style);
     let values: Vec<Id> = scope.wires.iter().map(|w| graph.add(Node::Undriven, w.bits)).collect();
     let mut kernel = Kernel { scope, graph, values, loops: Vec::new() };
     kernel.run(statements)?;
@@ -174,7 +178,7 @@ impl Kernel<'_> {
         }
         let bits: usize = self.graph.bits(id);
         let named: Id = match self.graph.node(id).clone() {
-            Node::Constant(_) | Node::Undriven | Node::Wire(_) => id,
+            Node::Constant(_) | Node::Named(..) | Node::Undriven | Node::Wire(_) => id,
             Node::Read { wire, offset, value } => {
                 let is_final: bool = self.graph.slice(self.values[wire], offset, bits) == value;
                 if is_final && !self.renames_input(wire) {

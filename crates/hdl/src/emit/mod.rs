@@ -1,14 +1,19 @@
 //! From a RustHDL block to Verilog.
 //!
 //! `elaborate` walks the hierarchy. For each distinct block, `lower` runs the kernel symbolically,
-//! which gives every net one expression with Rust's widths, and `print` writes those as continuous
-//! assignments. So the output has no `always @(*)` to hide a latch or fake a loop.
+//! which gives every net one expression with Rust's widths, and `print` writes one driver for each.
+//! So the output has no `always @(*)` with many outputs, to hide a latch or fake a loop.
 
+mod choice;
+mod comment;
+mod constants;
 mod elaborate;
 mod expr;
 mod lower;
+mod packing;
 mod path;
 mod print;
+mod renames;
 mod render;
 mod scope;
 mod value;
@@ -74,7 +79,23 @@ pub struct Error {
 
 /// Writes `block`, which must have a [`Name`](crate::Name), as Verilog.
 pub fn emit(block: &dyn Block) -> Result<Design, Error> {
-    elaborate::elaborate(block)
+    elaborate::elaborate(block, Style::Readable)
+}
+
+/// Writes the same modules with nothing that only a reader needs: no doc comments, no names for
+/// constants, and no `case`.
+///
+/// A synthesis tool's result shifts with the spelling of its input, down to the line numbers. This
+/// text changes only with the logic, its names and a module's summary.
+pub fn emit_bare(block: &dyn Block) -> Result<Design, Error> {
+    elaborate::elaborate(block, Style::Bare)
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Style {
+    #[default]
+    Readable,
+    Bare,
 }
 
 impl Design {

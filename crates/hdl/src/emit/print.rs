@@ -1,14 +1,16 @@
 //! One block as the text of a module.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use rust_hdl::prelude::{Verilog, Wrapper};
 
+use super::comment::comment;
 use super::expr::{Id, Node};
 use super::lower::{Drivers, lower};
+use super::renames::namesakes;
 use super::render::{Renderer, range, select};
 use super::scope::{Body, Child, Role, Scope, Wire, verilog_name};
-use super::{Module, PortDirection};
+use super::{Module, PortDirection, Style};
 
 /// The line that every emitted module has above it.
 pub const GENERATED_MARK: &str = "// Generated from RustHDL. Change the Rust, not this file.";
@@ -20,6 +22,7 @@ pub(super) fn module(
     summary: &str,
     scope: &Scope,
     kernel: Verilog,
+    style: Style,
 ) -> Result<Module, String> {
     let mut names: HashSet<String> = HashSet::new();
     let paths = scope.wires.iter().map(|w| &w.path).chain(scope.children.iter().map(|c| &c.path));
@@ -28,17 +31,27 @@ pub(super) fn module(
     if !twice.is_empty() {
         return Err(format!("two things would be named `{}`; rename one", twice.join("`, `")));
     }
-    let sections: Vec<String> = match kernel {
-        Verilog::Wrapper(Wrapper { code, cores }) => vec![cores, code],
-        Verilog::Combinatorial(statements) => Printer::print(scope, &lower(scope, &statements)?),
+    let mut docs: Docs = Docs((style == Style::Readable).then(|| scope.docs.clone()));
+    let (sections, regs): (Vec<String>, HashSet<String>) = match kernel {
+        Verilog::Wrapper(Wrapper { code, cores }) => (vec![cores, code], HashSet::new()),
+        Verilog::Combinatorial(statements) => {
+            Printer::print(scope, &lower(scope, &statements, style)?, &mut docs)
+        }
         _ => return Err("its `update` has no `#[hdl_gen]`".to_owned()),
     };
+    let mut verilog: String = wrap(summary, "// ", "// ");
+    let details: String = docs.take("", None);
+    if !details.is_empty() {
+        verilog += &format!("//\n{details}//\n");
+    }
     let port = |wire: &Wire| -> String {
         let is_input: bool = wire.role == Role::Port(PortDirection::Input);
         let direction: &str = if is_input { "input " } else { "output" };
-        format!("  {direction} wire {}{}", range(wire.bits), wire.name())
+        let kind: &str = if regs.contains(&wire.name()) { "reg " } else { "wire" };
+        let notes: String =
+            docs.take(&wire.path, Some(wire)).lines().map(|line| format!("  {line}\n")).collect();
+        format!("{notes}  {direction} {kind} {}{}", range(wire.bits), wire.name())
     };
-    let mut verilog: String = wrap(summary, "// ", "// ");
     verilog += GENERATED_MARK;
     verilog += &format!("\nmodule {name} (\n");
     verilog += &scope.ports().map(port).collect::<Vec<String>>().join(",\n");
@@ -73,7 +86,31 @@ fn wrap(text: &str, first: &str, rest: &str) -> String {
     lines + &line + "\n"
 }
 
+/// The doc comments that are still to be printed, by field, unless the style has none.
+struct Docs(Option<HashMap<String, String>>);
+
+impl Docs {
+    /// The comment above the first thing that a field gives rise to, with what `wire`'s bits mean.
+    fn take(&mut self, path: &str, wire: Option<&Wire>) -> String {
+        let Some(docs) = &mut self.0 else { return String::new() };
+        let (field, rest): (&str, &str) = path.split_once('$').unwrap_or((path, "0"));
+        let mut text: String = docs.remove(field).unwrap_or_default();
+        if let Some(wire @ Wire { bits, type_bits, .. }) = wire.filter(|_| rest == "0") {
+            if wire.is_bus && *type_bits > 1 && bits > type_bits {
+                text += &format!(" {} lanes of {type_bits} bits, lane 0 lowest.", bits / type_bits);
+            }
+            text.extend(wire.packing.legend().map(|legend: String| format!(" {legend}")));
+        }
+        comment(&text)
+    }
+}
+
 struct Printer<'a> {
+    docs: &'a mut Docs,
+    /// For each wire, the wire whose name it goes by.
+    namesakes: Vec<usize>,
+    /// The wires that an `always` block drives.
+    regs: HashSet<String>,
     scope: &'a Scope,
     drivers: &'a Drivers,
     renderer: Renderer<'a>,
@@ -85,10 +122,22 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    /// The sections of the module's body.
-    fn print(scope: &'a Scope, drivers: &'a Drivers) -> Vec<String> {
-        let renderer: Renderer = Renderer::new(scope, drivers);
+    /// The sections of the module's body, and which of its wires are `reg`s.
+    fn print(
+        scope: &'a Scope,
+        drivers: &'a Drivers,
+        docs: &'a mut Docs,
+    ) -> (Vec<String>, HashSet<String>) {
+        let mut renderer: Renderer = Renderer::new(scope, drivers);
+        let namesakes: Vec<usize> = match drivers.graph.style {
+            Style::Readable => namesakes(scope, drivers),
+            Style::Bare => (0..scope.wires.len()).collect(),
+        };
+        renderer.names = namesakes.iter().map(|wire: &usize| scope.wires[*wire].name()).collect();
         let mut printer = Self {
+            docs,
+            namesakes,
+            regs: HashSet::new(),
             scope,
             drivers,
             is_read: renderer.read_wires().collect(),
@@ -107,20 +156,35 @@ impl<'a> Printer<'a> {
             }
         }
         scope.children.iter().for_each(|child: &Child| printer.child(child));
-        let Self { declarations, renderer, assignments, registers, instances, .. } = printer;
-        [declarations, renderer.declarations, assignments, registers, instances]
-            .map(|lines: Vec<String>| lines.join("\n"))
-            .into()
+        let Self { declarations, renderer, assignments, registers, instances, regs, .. } = printer;
+        let Renderer { constants, declarations: terms, choices, .. } = renderer;
+        let sections = [
+            constants.into_declarations(),
+            declarations,
+            terms,
+            assignments,
+            choices,
+            registers,
+            instances,
+        ];
+        (sections.map(|lines: Vec<String>| lines.join("\n")).into(), regs)
     }
 
+    /// Declares `wire`, unless it goes by another's name.
     fn declare(&mut self, wire: usize) {
-        let bits: usize = self.scope.wires[wire].bits;
-        self.declarations.push(format!("wire {}{};", range(bits), self.renderer.names[wire]));
+        let (Wire { bits, path, role, .. }, name) =
+            (&self.scope.wires[wire], &self.renderer.names[wire]);
+        if self.namesakes[wire] == wire {
+            let notes: String =
+                if *role == Role::Local { self.docs.take(path, None) } else { String::new() };
+            let kind: &str = if self.regs.contains(name) { "reg" } else { "wire" };
+            self.declarations.push(format!("{notes}{kind} {}{name};", range(*bits)));
+        }
     }
 
     fn drive_wire(&mut self, wire: usize) {
-        self.declare(wire);
         self.assign(wire);
+        self.declare(wire);
     }
 
     fn driver(&self, wire: usize) -> Id {
@@ -137,9 +201,17 @@ impl<'a> Printer<'a> {
 
     fn assign(&mut self, wire: usize) {
         let name: String = self.renderer.names[wire].clone();
+        if self.renderer.is_choice(self.driver(wire)) {
+            self.renderer.choose(self.driver(wire), &name);
+            self.regs.insert(name);
+            return;
+        }
         if !self.goes_by_lane(wire) {
             let value: String = self.renderer.text(self.driver(wire));
-            return self.assignments.push(format!("assign {name} = {value};"));
+            // A rename goes by the name of what it copies.
+            return self
+                .assignments
+                .extend((value != name).then(|| format!("assign {name} = {value};")));
         }
         let mut offset: usize = 0;
         for part in self.drivers.graph.parts(self.driver(wire)) {
@@ -159,7 +231,10 @@ impl<'a> Printer<'a> {
             if !is_inline {
                 self.declare(wire);
             }
-        } else if self.is_read.contains(&wire) || self.goes_by_lane(wire) {
+        } else if self.is_read.contains(&wire)
+            || self.goes_by_lane(wire)
+            || self.renderer.is_choice(self.driver(wire))
+        {
             self.drive_wire(wire);
         } else {
             return self.renderer.text(self.driver(wire));
@@ -174,11 +249,13 @@ impl<'a> Printer<'a> {
             (child.interface.ports.iter().zip(child.first_wire..))
                 .map(|(port, wire)| (port.name(), self.connection(wire, is_inline)))
                 .collect();
+        let notes: String = self.docs.take(&child.path, None);
         match &child.interface.body {
             Body::Module(module) => {
                 let pins: Vec<String> =
                     connections.iter().map(|(port, net)| format!("  .{port}({net})")).collect();
-                self.instances.push(format!("{module} {instance} (\n{}\n);", pins.join(",\n")));
+                self.instances
+                    .push(format!("{notes}{module} {instance} (\n{}\n);", pins.join(",\n")));
             }
             Body::Inline(Wrapper { code, cores }) => {
                 let piece = |(position, text): (usize, &str)| -> String {
@@ -188,7 +265,8 @@ impl<'a> Printer<'a> {
                         None => format!("{instance}_{text}"),
                     }
                 };
-                self.declarations.push(cores.split('`').enumerate().map(piece).collect());
+                self.declarations
+                    .push(notes + &cores.split('`').enumerate().map(piece).collect::<String>());
                 self.registers.push(code.split('`').enumerate().map(piece).collect());
             }
         }

@@ -5,8 +5,12 @@
 
 use std::collections::HashMap;
 
+use super::Style;
+use super::choice::Choice;
+use super::constants::Constants;
 use super::expr::{Binary, Graph, Id, Node, Unary};
 use super::lower::Drivers;
+use super::packing::{Field, Packing};
 use super::scope::{Role, Scope, Wire};
 
 /// A repeated expression longer than this gets a wire of its own.
@@ -21,19 +25,31 @@ pub(super) fn select(offset: usize, bits: usize) -> String {
     if bits == 1 { format!("[{offset}]") } else { format!("[{}:{offset}]", offset + bits - 1) }
 }
 
+fn literal(value: u128, bits: usize) -> String {
+    match value {
+        _ if bits == 1 => format!("1'b{value}"),
+        ..=255 => format!("{bits}'d{value}"),
+        _ => format!("{bits}'h{value:x}"),
+    }
+}
+
 pub(super) struct Renderer<'a> {
     graph: &'a Graph,
+    wires: &'a [Wire],
     uses: HashMap<Id, usize>,
     /// The name of each wire of the scope.
     pub(super) names: Vec<String>,
     temporaries: HashMap<Id, String>,
     /// The declarations of the temporaries, each after those that it reads.
     pub(super) declarations: Vec<String>,
+    pub(super) constants: Constants,
+    /// The `always` blocks of the choices.
+    pub(super) choices: Vec<String>,
 }
 
 impl<'a> Renderer<'a> {
     /// Prepares to print what the outputs and the children of `scope` depend on.
-    pub(super) fn new(scope: &Scope, drivers: &'a Drivers) -> Self {
+    pub(super) fn new(scope: &'a Scope, drivers: &'a Drivers) -> Self {
         let Drivers { graph, of_wire } = drivers;
         let is_local = |wire: &usize| -> bool { scope.wires[*wire].role == Role::Local };
         let mut pending: Vec<Id> =
@@ -48,7 +64,16 @@ impl<'a> Renderer<'a> {
             }
         }
         let names: Vec<String> = scope.wires.iter().map(Wire::name).collect();
-        Self { graph, uses, names, temporaries: HashMap::new(), declarations: Vec::new() }
+        Self {
+            graph,
+            wires: &scope.wires,
+            uses,
+            names,
+            temporaries: HashMap::new(),
+            declarations: Vec::new(),
+            constants: Constants::default(),
+            choices: Vec::new(),
+        }
     }
 
     /// The wires that some expression reads.
@@ -64,24 +89,112 @@ impl<'a> Renderer<'a> {
         if let Some(name) = self.temporaries.get(&id) {
             return name.clone();
         }
+        if self.is_choice(id) {
+            let name: String = format!("term{}", self.temporaries.len());
+            self.declarations.push(format!("reg {}{name};", range(self.graph.bits(id))));
+            self.choose(id, &name);
+            return name;
+        }
         let text: String = self.spell(id);
         if self.uses[&id] > 1 && text.len() > REPEAT_LIMIT { self.spill(id, &text) } else { text }
+    }
+
+    /// Whether `id` is to be an `always` block, and is not one yet.
+    pub(super) fn is_choice(&self, id: Id) -> bool {
+        self.graph.style == Style::Readable
+            && !self.temporaries.contains_key(&id)
+            && Choice::of(self.graph, id).is_some()
+    }
+
+    /// Writes the `always` block in which the choice `id` drives the `reg` called `name`.
+    pub(super) fn choose(&mut self, id: Id, name: &str) {
+        self.temporaries.insert(id, name.to_owned());
+        let mut lines: Vec<String> = Vec::new();
+        let mut arm = |this: &mut Self, lead: String, value: Id| {
+            lines.push(format!("  {lead} {name} = {};", this.text(value)));
+        };
+        let subject: Option<String> = match Choice::of(self.graph, id).expect("it is a choice") {
+            Choice::Table { whole, offset, bits, mut arms } => {
+                let (_, commonest): (Vec<usize>, Id) = arms.pop().expect("a table has arms");
+                for (patterns, value) in arms {
+                    let patterns: Vec<String> =
+                        patterns.iter().map(|pattern| literal(*pattern as u128, bits)).collect();
+                    arm(self, patterns.join(", ") + ":", value);
+                }
+                arm(self, "default:".to_owned(), commonest);
+                Some(self.part(whole, offset, bits))
+            }
+            Choice::Match { subject, arms, otherwise } => {
+                for (pattern, value) in arms {
+                    let lead: String = self.text(pattern) + ":";
+                    arm(self, lead, value);
+                }
+                arm(self, "default:".to_owned(), otherwise);
+                Some(self.text(subject))
+            }
+            Choice::Ladder { arms, otherwise } => {
+                for (index, (test, value)) in arms.into_iter().enumerate() {
+                    let lead: String = format!(
+                        "{} ({})",
+                        if index == 0 { "if" } else { "else if" },
+                        self.text(test)
+                    );
+                    arm(self, lead, value);
+                }
+                arm(self, "else".to_owned(), otherwise);
+                None
+            }
+        };
+        self.choices.push(match subject {
+            Some(subject) => format!("always @(*) case ({subject})\n{}\nendcase", lines.join("\n")),
+            None => format!("always @(*)\n{}", lines.join("\n")),
+        });
+    }
+
+    /// Some bits of `whole`, by the names of their fields if they are whole fields of a struct.
+    fn part(&mut self, whole: Id, offset: usize, bits: usize) -> String {
+        let mut name: String = self.text(whole);
+        if !self.is_name(whole) {
+            name = self.spill(whole, &name);
+        }
+        if bits == self.graph.bits(whole) {
+            return name;
+        }
+        if let (Style::Readable, Node::Wire(wire)) = (self.graph.style, self.graph.node(whole))
+            && let Wire { is_bus: false, packing, .. } = &self.wires[*wire]
+            && let Packing::Struct(kind, fields) = &**packing
+        {
+            let touches = |f: &&Field| f.offset < offset + bits && offset < f.offset + f.bits;
+            let mut piece = |field: &Field| -> String {
+                let start: usize = field.offset.max(offset);
+                let width: usize = (field.offset + field.bits).min(offset + bits) - start;
+                let path: String = format!("{kind}${}", field.name);
+                let mut place: String =
+                    self.constants.declare(&path, "", &field.offset.to_string());
+                place
+                    .extend((start > field.offset).then(|| format!(" + {}", start - field.offset)));
+                place.extend((width > 1).then(|| format!(" +: {width}")));
+                format!("{name}[{place}]")
+            };
+            let pieces: Vec<String> = fields.iter().rev().filter(touches).map(&mut piece).collect();
+            return if let [only] = &pieces[..] {
+                only.clone()
+            } else {
+                format!("{{{}}}", pieces.join(", "))
+            };
+        }
+        name + &select(offset, bits)
     }
 
     fn spell(&mut self, id: Id) -> String {
         let bits: usize = self.graph.bits(id);
         match self.graph.node(id) {
-            Node::Constant(value) if bits == 1 => format!("1'b{value}"),
-            Node::Constant(value @ ..=255) => format!("{bits}'d{value}"),
-            Node::Constant(value) => format!("{bits}'h{value:x}"),
-            Node::Wire(wire) => self.names[*wire].clone(),
-            Node::Slice(whole, offset) => {
-                let mut name: String = self.text(*whole);
-                if !self.is_name(*whole) {
-                    name = self.spill(*whole, &name);
-                }
-                name + &select(*offset, bits)
+            Node::Constant(value) => literal(*value, bits),
+            Node::Named(path, value) => {
+                self.constants.declare(path, &range(bits), &literal(*value, bits))
             }
+            Node::Wire(wire) => self.names[*wire].clone(),
+            Node::Slice(whole, offset) => self.part(*whole, *offset, bits),
             Node::Concat(parts) => {
                 let parts: Vec<String> = parts.iter().rev().map(|x: &Id| self.text(*x)).collect();
                 format!("{{{}}}", parts.join(", "))

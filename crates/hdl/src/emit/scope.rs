@@ -6,8 +6,9 @@ use std::rc::Rc;
 use rust_hdl::prelude::*;
 
 use super::PortDirection;
+use super::packing::Packing;
 use crate::lanes::BUS_TYPE;
-use crate::meta::NAME_TYPE;
+use crate::meta::{DOCS_TYPE, NAME_TYPE};
 
 /// A signal of the block, or a port of one of its children.
 #[derive(Clone, Debug)]
@@ -20,6 +21,8 @@ pub(super) struct Wire {
     /// The width of its Rust type: one lane's for a bus, and more than `bits` if it is narrow.
     pub(super) type_bits: usize,
     pub(super) is_bus: bool,
+    /// For a bus, one lane's.
+    pub(super) packing: Rc<Packing>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,6 +85,8 @@ pub(super) enum Symbol {
 pub(super) struct Scope {
     /// The module's name and summary.
     pub(super) name: Option<(String, String)>,
+    /// The doc comment of each field that has one, and under no name the block's.
+    pub(super) docs: HashMap<String, String>,
     pub(super) wires: Vec<Wire>,
     pub(super) children: Vec<Child>,
     pub(super) symbols: HashMap<String, Symbol>,
@@ -94,6 +99,10 @@ impl Scope {
         let descriptor: TypeDescriptor = atom.descriptor();
         if let (NAME_TYPE, TypeKind::Enum(text)) = (descriptor.name.as_str(), &descriptor.kind) {
             self.name = Some((text[0].clone(), text[1].clone()));
+            return Ok(());
+        }
+        if let (DOCS_TYPE, TypeKind::Enum(text)) = (descriptor.name.as_str(), &descriptor.kind) {
+            self.docs = text.chunks(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect();
             return Ok(());
         }
         let type_bits: usize = self.learn(&descriptor)?;
@@ -109,8 +118,12 @@ impl Scope {
             _ => return Err(format!("`{path}` is bidirectional; use an input and an output")),
         };
         let is_bus: bool = descriptor.name == BUS_TYPE;
+        let packing: Rc<Packing> = Rc::new(match &descriptor.kind {
+            TypeKind::Composite(lane) if is_bus => Packing::of(&lane[0].kind),
+            _ => Packing::of(&descriptor),
+        });
         if atom.bits() > 0 {
-            self.add(Wire { path, role, bits: atom.bits(), type_bits, is_bus });
+            self.add(Wire { path, role, bits: atom.bits(), type_bits, is_bus, packing });
         }
         Ok(())
     }

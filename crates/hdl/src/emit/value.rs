@@ -187,8 +187,14 @@ impl Kernel<'_> {
             return Ok(Named::Value(self.graph.constant(*value as u128, 0)));
         }
         match self.scope.find(&key) {
-            Some(Symbol::Constant { value, bits }) => {
+            // An entry of a table is better known by its value.
+            Some(Symbol::Constant { value, bits })
+                if steps.iter().any(|s| matches!(s, Step::Index(_))) =>
+            {
                 Ok(Named::Value(self.graph.constant(value, bits)))
+            }
+            Some(Symbol::Constant { value, bits }) => {
+                Ok(Named::Value(self.graph.named(&key, value, bits)))
             }
             Some(Symbol::Wire(wire)) => {
                 let Wire { bits, type_bits, is_bus, .. } = self.scope.wires[wire];

@@ -14,7 +14,7 @@ use ive_config::Config;
 use ive_testbenches::harness::Design;
 use ive_testbenches::{Extent, Plan, Retrieval, Scenario, Testbench, chip_design};
 
-use crate::{SUBSTITUTE, WINOGRAD, config, faults, programs, registers, retrieval};
+use crate::{SUBSTITUTE, WINOGRAD, bus, config, faults, programs, registers, retrieval, stopping};
 
 /// A part of the `tiny` chip, and the tests that it has to pass.
 #[derive(Clone, Copy, PartialEq)]
@@ -117,6 +117,13 @@ impl Part {
             registers::each_register_keeps_its_bits_and_no_other_address_answers,
             registers::the_interrupt_and_the_status_follow_a_run,
             registers::a_read_shows_the_count_of_two_cycles_after_its_address,
+            bus::each_core_works_at_its_own_base,
+            bus::bursts_carry_the_protection_that_was_set,
+            stopping::no_burst_starts_after_an_abort,
+            stopping::no_burst_starts_after_a_bus_error,
+            stopping::a_misaligned_program_or_base_faults_before_any_fetch,
+            stopping::a_store_over_the_program_faults_and_one_beside_it_does_not,
+            stopping::the_queues_can_be_read_after_a_fault,
             faults::a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again,
             faults::a_bus_error_on_one_core_stops_them_all_with_its_instruction,
             faults::a_hang_times_out_saying_where_and_an_abort_ends_it,
