@@ -144,5 +144,5 @@ ive_core.v
 ive_lite_port.v
 ive_host_registers.v
 ive_run_control.v
-ive_memory_base.v
+ive_bus_settings.v
 ive_chip.v

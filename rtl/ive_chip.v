@@ -6,7 +6,7 @@
 module ive_chip (
   // The one clock, of the buses too.
   input  wire clock,
-  // Synchronous, active high. Reset the buses' other ends with it.
+  // Synchronous, active high: the inverse of AXI's ARESETn. Reset the buses' other ends with it.
   input  wire reset,
   // A run is done, and its interrupt is enabled.
   output wire irq,
@@ -1526,70 +1526,70 @@ module ive_chip (
   wire [2:0] cores_31_m_axi_awprot_unused;
   wire [47:0] cores_31_m_axi_araddr;
   wire [2:0] cores_31_m_axi_arprot_unused;
-  wire [31:0] bases_0_probe_value;
-  wire bases_0_is_misaligned;
-  wire [31:0] bases_1_probe_value;
-  wire bases_1_is_misaligned;
-  wire [31:0] bases_2_probe_value;
-  wire bases_2_is_misaligned;
-  wire [31:0] bases_3_probe_value;
-  wire bases_3_is_misaligned;
-  wire [31:0] bases_4_probe_value;
-  wire bases_4_is_misaligned;
-  wire [31:0] bases_5_probe_value;
-  wire bases_5_is_misaligned;
-  wire [31:0] bases_6_probe_value;
-  wire bases_6_is_misaligned;
-  wire [31:0] bases_7_probe_value;
-  wire bases_7_is_misaligned;
-  wire [31:0] bases_8_probe_value;
-  wire bases_8_is_misaligned;
-  wire [31:0] bases_9_probe_value;
-  wire bases_9_is_misaligned;
-  wire [31:0] bases_10_probe_value;
-  wire bases_10_is_misaligned;
-  wire [31:0] bases_11_probe_value;
-  wire bases_11_is_misaligned;
-  wire [31:0] bases_12_probe_value;
-  wire bases_12_is_misaligned;
-  wire [31:0] bases_13_probe_value;
-  wire bases_13_is_misaligned;
-  wire [31:0] bases_14_probe_value;
-  wire bases_14_is_misaligned;
-  wire [31:0] bases_15_probe_value;
-  wire bases_15_is_misaligned;
-  wire [31:0] bases_16_probe_value;
-  wire bases_16_is_misaligned;
-  wire [31:0] bases_17_probe_value;
-  wire bases_17_is_misaligned;
-  wire [31:0] bases_18_probe_value;
-  wire bases_18_is_misaligned;
-  wire [31:0] bases_19_probe_value;
-  wire bases_19_is_misaligned;
-  wire [31:0] bases_20_probe_value;
-  wire bases_20_is_misaligned;
-  wire [31:0] bases_21_probe_value;
-  wire bases_21_is_misaligned;
-  wire [31:0] bases_22_probe_value;
-  wire bases_22_is_misaligned;
-  wire [31:0] bases_23_probe_value;
-  wire bases_23_is_misaligned;
-  wire [31:0] bases_24_probe_value;
-  wire bases_24_is_misaligned;
-  wire [31:0] bases_25_probe_value;
-  wire bases_25_is_misaligned;
-  wire [31:0] bases_26_probe_value;
-  wire bases_26_is_misaligned;
-  wire [31:0] bases_27_probe_value;
-  wire bases_27_is_misaligned;
-  wire [31:0] bases_28_probe_value;
-  wire bases_28_is_misaligned;
-  wire [31:0] bases_29_probe_value;
-  wire bases_29_is_misaligned;
-  wire [31:0] bases_30_probe_value;
-  wire bases_30_is_misaligned;
-  wire [31:0] bases_31_probe_value;
-  wire bases_31_is_misaligned;
+  wire [31:0] settings_0_probe_value;
+  wire settings_0_is_misaligned;
+  wire [31:0] settings_1_probe_value;
+  wire settings_1_is_misaligned;
+  wire [31:0] settings_2_probe_value;
+  wire settings_2_is_misaligned;
+  wire [31:0] settings_3_probe_value;
+  wire settings_3_is_misaligned;
+  wire [31:0] settings_4_probe_value;
+  wire settings_4_is_misaligned;
+  wire [31:0] settings_5_probe_value;
+  wire settings_5_is_misaligned;
+  wire [31:0] settings_6_probe_value;
+  wire settings_6_is_misaligned;
+  wire [31:0] settings_7_probe_value;
+  wire settings_7_is_misaligned;
+  wire [31:0] settings_8_probe_value;
+  wire settings_8_is_misaligned;
+  wire [31:0] settings_9_probe_value;
+  wire settings_9_is_misaligned;
+  wire [31:0] settings_10_probe_value;
+  wire settings_10_is_misaligned;
+  wire [31:0] settings_11_probe_value;
+  wire settings_11_is_misaligned;
+  wire [31:0] settings_12_probe_value;
+  wire settings_12_is_misaligned;
+  wire [31:0] settings_13_probe_value;
+  wire settings_13_is_misaligned;
+  wire [31:0] settings_14_probe_value;
+  wire settings_14_is_misaligned;
+  wire [31:0] settings_15_probe_value;
+  wire settings_15_is_misaligned;
+  wire [31:0] settings_16_probe_value;
+  wire settings_16_is_misaligned;
+  wire [31:0] settings_17_probe_value;
+  wire settings_17_is_misaligned;
+  wire [31:0] settings_18_probe_value;
+  wire settings_18_is_misaligned;
+  wire [31:0] settings_19_probe_value;
+  wire settings_19_is_misaligned;
+  wire [31:0] settings_20_probe_value;
+  wire settings_20_is_misaligned;
+  wire [31:0] settings_21_probe_value;
+  wire settings_21_is_misaligned;
+  wire [31:0] settings_22_probe_value;
+  wire settings_22_is_misaligned;
+  wire [31:0] settings_23_probe_value;
+  wire settings_23_is_misaligned;
+  wire [31:0] settings_24_probe_value;
+  wire settings_24_is_misaligned;
+  wire [31:0] settings_25_probe_value;
+  wire settings_25_is_misaligned;
+  wire [31:0] settings_26_probe_value;
+  wire settings_26_is_misaligned;
+  wire [31:0] settings_27_probe_value;
+  wire settings_27_is_misaligned;
+  wire [31:0] settings_28_probe_value;
+  wire settings_28_is_misaligned;
+  wire [31:0] settings_29_probe_value;
+  wire settings_29_is_misaligned;
+  wire [31:0] settings_30_probe_value;
+  wire settings_30_is_misaligned;
+  wire [31:0] settings_31_probe_value;
+  wire settings_31_is_misaligned;
   // The cores' outputs are undefined until a cycle after a reset.
   reg was_reset_q;
   wire noc_out_valid_unused;
@@ -1626,70 +1626,6 @@ module ive_chip (
   wire [1791:0] noc_out_data_30;
   wire [1791:0] noc_out_data_31;
 
-  assign m_axi_0_awprot = host_protection & 3'd3;
-  assign m_axi_0_arprot = {host_protection[2] & m_axi_0_arid, host_protection[1:0]};
-  assign m_axi_1_awprot = host_protection & 3'd3;
-  assign m_axi_1_arprot = {host_protection[2] & m_axi_1_arid, host_protection[1:0]};
-  assign m_axi_2_awprot = host_protection & 3'd3;
-  assign m_axi_2_arprot = {host_protection[2] & m_axi_2_arid, host_protection[1:0]};
-  assign m_axi_3_awprot = host_protection & 3'd3;
-  assign m_axi_3_arprot = {host_protection[2] & m_axi_3_arid, host_protection[1:0]};
-  assign m_axi_4_awprot = host_protection & 3'd3;
-  assign m_axi_4_arprot = {host_protection[2] & m_axi_4_arid, host_protection[1:0]};
-  assign m_axi_5_awprot = host_protection & 3'd3;
-  assign m_axi_5_arprot = {host_protection[2] & m_axi_5_arid, host_protection[1:0]};
-  assign m_axi_6_awprot = host_protection & 3'd3;
-  assign m_axi_6_arprot = {host_protection[2] & m_axi_6_arid, host_protection[1:0]};
-  assign m_axi_7_awprot = host_protection & 3'd3;
-  assign m_axi_7_arprot = {host_protection[2] & m_axi_7_arid, host_protection[1:0]};
-  assign m_axi_8_awprot = host_protection & 3'd3;
-  assign m_axi_8_arprot = {host_protection[2] & m_axi_8_arid, host_protection[1:0]};
-  assign m_axi_9_awprot = host_protection & 3'd3;
-  assign m_axi_9_arprot = {host_protection[2] & m_axi_9_arid, host_protection[1:0]};
-  assign m_axi_10_awprot = host_protection & 3'd3;
-  assign m_axi_10_arprot = {host_protection[2] & m_axi_10_arid, host_protection[1:0]};
-  assign m_axi_11_awprot = host_protection & 3'd3;
-  assign m_axi_11_arprot = {host_protection[2] & m_axi_11_arid, host_protection[1:0]};
-  assign m_axi_12_awprot = host_protection & 3'd3;
-  assign m_axi_12_arprot = {host_protection[2] & m_axi_12_arid, host_protection[1:0]};
-  assign m_axi_13_awprot = host_protection & 3'd3;
-  assign m_axi_13_arprot = {host_protection[2] & m_axi_13_arid, host_protection[1:0]};
-  assign m_axi_14_awprot = host_protection & 3'd3;
-  assign m_axi_14_arprot = {host_protection[2] & m_axi_14_arid, host_protection[1:0]};
-  assign m_axi_15_awprot = host_protection & 3'd3;
-  assign m_axi_15_arprot = {host_protection[2] & m_axi_15_arid, host_protection[1:0]};
-  assign m_axi_16_awprot = host_protection & 3'd3;
-  assign m_axi_16_arprot = {host_protection[2] & m_axi_16_arid, host_protection[1:0]};
-  assign m_axi_17_awprot = host_protection & 3'd3;
-  assign m_axi_17_arprot = {host_protection[2] & m_axi_17_arid, host_protection[1:0]};
-  assign m_axi_18_awprot = host_protection & 3'd3;
-  assign m_axi_18_arprot = {host_protection[2] & m_axi_18_arid, host_protection[1:0]};
-  assign m_axi_19_awprot = host_protection & 3'd3;
-  assign m_axi_19_arprot = {host_protection[2] & m_axi_19_arid, host_protection[1:0]};
-  assign m_axi_20_awprot = host_protection & 3'd3;
-  assign m_axi_20_arprot = {host_protection[2] & m_axi_20_arid, host_protection[1:0]};
-  assign m_axi_21_awprot = host_protection & 3'd3;
-  assign m_axi_21_arprot = {host_protection[2] & m_axi_21_arid, host_protection[1:0]};
-  assign m_axi_22_awprot = host_protection & 3'd3;
-  assign m_axi_22_arprot = {host_protection[2] & m_axi_22_arid, host_protection[1:0]};
-  assign m_axi_23_awprot = host_protection & 3'd3;
-  assign m_axi_23_arprot = {host_protection[2] & m_axi_23_arid, host_protection[1:0]};
-  assign m_axi_24_awprot = host_protection & 3'd3;
-  assign m_axi_24_arprot = {host_protection[2] & m_axi_24_arid, host_protection[1:0]};
-  assign m_axi_25_awprot = host_protection & 3'd3;
-  assign m_axi_25_arprot = {host_protection[2] & m_axi_25_arid, host_protection[1:0]};
-  assign m_axi_26_awprot = host_protection & 3'd3;
-  assign m_axi_26_arprot = {host_protection[2] & m_axi_26_arid, host_protection[1:0]};
-  assign m_axi_27_awprot = host_protection & 3'd3;
-  assign m_axi_27_arprot = {host_protection[2] & m_axi_27_arid, host_protection[1:0]};
-  assign m_axi_28_awprot = host_protection & 3'd3;
-  assign m_axi_28_arprot = {host_protection[2] & m_axi_28_arid, host_protection[1:0]};
-  assign m_axi_29_awprot = host_protection & 3'd3;
-  assign m_axi_29_arprot = {host_protection[2] & m_axi_29_arid, host_protection[1:0]};
-  assign m_axi_30_awprot = host_protection & 3'd3;
-  assign m_axi_30_arprot = {host_protection[2] & m_axi_30_arid, host_protection[1:0]};
-  assign m_axi_31_awprot = host_protection & 3'd3;
-  assign m_axi_31_arprot = {host_protection[2] & m_axi_31_arid, host_protection[1:0]};
   assign all_request = cores_0_noc_request & cores_1_noc_request & cores_2_noc_request &
       cores_3_noc_request & cores_4_noc_request & cores_5_noc_request & cores_6_noc_request &
       cores_7_noc_request & cores_8_noc_request & cores_9_noc_request & cores_10_noc_request &
@@ -1699,38 +1635,38 @@ module ive_chip (
       cores_23_noc_request & cores_24_noc_request & cores_25_noc_request & cores_26_noc_request &
       cores_27_noc_request & cores_28_noc_request & cores_29_noc_request & cores_30_noc_request &
       cores_31_noc_request;
-  assign host_probe_values[31:0] = cores_0_probe_value | bases_0_probe_value;
-  assign host_probe_values[63:32] = cores_1_probe_value | bases_1_probe_value;
-  assign host_probe_values[95:64] = cores_2_probe_value | bases_2_probe_value;
-  assign host_probe_values[127:96] = cores_3_probe_value | bases_3_probe_value;
-  assign host_probe_values[159:128] = cores_4_probe_value | bases_4_probe_value;
-  assign host_probe_values[191:160] = cores_5_probe_value | bases_5_probe_value;
-  assign host_probe_values[223:192] = cores_6_probe_value | bases_6_probe_value;
-  assign host_probe_values[255:224] = cores_7_probe_value | bases_7_probe_value;
-  assign host_probe_values[287:256] = cores_8_probe_value | bases_8_probe_value;
-  assign host_probe_values[319:288] = cores_9_probe_value | bases_9_probe_value;
-  assign host_probe_values[351:320] = cores_10_probe_value | bases_10_probe_value;
-  assign host_probe_values[383:352] = cores_11_probe_value | bases_11_probe_value;
-  assign host_probe_values[415:384] = cores_12_probe_value | bases_12_probe_value;
-  assign host_probe_values[447:416] = cores_13_probe_value | bases_13_probe_value;
-  assign host_probe_values[479:448] = cores_14_probe_value | bases_14_probe_value;
-  assign host_probe_values[511:480] = cores_15_probe_value | bases_15_probe_value;
-  assign host_probe_values[543:512] = cores_16_probe_value | bases_16_probe_value;
-  assign host_probe_values[575:544] = cores_17_probe_value | bases_17_probe_value;
-  assign host_probe_values[607:576] = cores_18_probe_value | bases_18_probe_value;
-  assign host_probe_values[639:608] = cores_19_probe_value | bases_19_probe_value;
-  assign host_probe_values[671:640] = cores_20_probe_value | bases_20_probe_value;
-  assign host_probe_values[703:672] = cores_21_probe_value | bases_21_probe_value;
-  assign host_probe_values[735:704] = cores_22_probe_value | bases_22_probe_value;
-  assign host_probe_values[767:736] = cores_23_probe_value | bases_23_probe_value;
-  assign host_probe_values[799:768] = cores_24_probe_value | bases_24_probe_value;
-  assign host_probe_values[831:800] = cores_25_probe_value | bases_25_probe_value;
-  assign host_probe_values[863:832] = cores_26_probe_value | bases_26_probe_value;
-  assign host_probe_values[895:864] = cores_27_probe_value | bases_27_probe_value;
-  assign host_probe_values[927:896] = cores_28_probe_value | bases_28_probe_value;
-  assign host_probe_values[959:928] = cores_29_probe_value | bases_29_probe_value;
-  assign host_probe_values[991:960] = cores_30_probe_value | bases_30_probe_value;
-  assign host_probe_values[1023:992] = cores_31_probe_value | bases_31_probe_value;
+  assign host_probe_values[31:0] = cores_0_probe_value | settings_0_probe_value;
+  assign host_probe_values[63:32] = cores_1_probe_value | settings_1_probe_value;
+  assign host_probe_values[95:64] = cores_2_probe_value | settings_2_probe_value;
+  assign host_probe_values[127:96] = cores_3_probe_value | settings_3_probe_value;
+  assign host_probe_values[159:128] = cores_4_probe_value | settings_4_probe_value;
+  assign host_probe_values[191:160] = cores_5_probe_value | settings_5_probe_value;
+  assign host_probe_values[223:192] = cores_6_probe_value | settings_6_probe_value;
+  assign host_probe_values[255:224] = cores_7_probe_value | settings_7_probe_value;
+  assign host_probe_values[287:256] = cores_8_probe_value | settings_8_probe_value;
+  assign host_probe_values[319:288] = cores_9_probe_value | settings_9_probe_value;
+  assign host_probe_values[351:320] = cores_10_probe_value | settings_10_probe_value;
+  assign host_probe_values[383:352] = cores_11_probe_value | settings_11_probe_value;
+  assign host_probe_values[415:384] = cores_12_probe_value | settings_12_probe_value;
+  assign host_probe_values[447:416] = cores_13_probe_value | settings_13_probe_value;
+  assign host_probe_values[479:448] = cores_14_probe_value | settings_14_probe_value;
+  assign host_probe_values[511:480] = cores_15_probe_value | settings_15_probe_value;
+  assign host_probe_values[543:512] = cores_16_probe_value | settings_16_probe_value;
+  assign host_probe_values[575:544] = cores_17_probe_value | settings_17_probe_value;
+  assign host_probe_values[607:576] = cores_18_probe_value | settings_18_probe_value;
+  assign host_probe_values[639:608] = cores_19_probe_value | settings_19_probe_value;
+  assign host_probe_values[671:640] = cores_20_probe_value | settings_20_probe_value;
+  assign host_probe_values[703:672] = cores_21_probe_value | settings_21_probe_value;
+  assign host_probe_values[735:704] = cores_22_probe_value | settings_22_probe_value;
+  assign host_probe_values[767:736] = cores_23_probe_value | settings_23_probe_value;
+  assign host_probe_values[799:768] = cores_24_probe_value | settings_24_probe_value;
+  assign host_probe_values[831:800] = cores_25_probe_value | settings_25_probe_value;
+  assign host_probe_values[863:832] = cores_26_probe_value | settings_26_probe_value;
+  assign host_probe_values[895:864] = cores_27_probe_value | settings_27_probe_value;
+  assign host_probe_values[927:896] = cores_28_probe_value | settings_28_probe_value;
+  assign host_probe_values[959:928] = cores_29_probe_value | settings_29_probe_value;
+  assign host_probe_values[991:960] = cores_30_probe_value | settings_30_probe_value;
+  assign host_probe_values[1023:992] = cores_31_probe_value | settings_31_probe_value;
 
   always @(posedge clock) grant_q <= all_request;
   always @(posedge clock) was_reset_q <= reset;
@@ -1816,7 +1752,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_0_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_0_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_0_stopped),
@@ -1870,7 +1806,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_1_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_1_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_1_stopped),
@@ -1924,7 +1860,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_2_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_2_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_2_stopped),
@@ -1978,7 +1914,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_3_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_3_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_3_stopped),
@@ -2032,7 +1968,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_4_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_4_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_4_stopped),
@@ -2086,7 +2022,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_5_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_5_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_5_stopped),
@@ -2140,7 +2076,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_6_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_6_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_6_stopped),
@@ -2194,7 +2130,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_7_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_7_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_7_stopped),
@@ -2248,7 +2184,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_8_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_8_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_8_stopped),
@@ -2302,7 +2238,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_9_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_9_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_9_stopped),
@@ -2356,7 +2292,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_10_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_10_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_10_stopped),
@@ -2410,7 +2346,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_11_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_11_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_11_stopped),
@@ -2464,7 +2400,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_12_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_12_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_12_stopped),
@@ -2518,7 +2454,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_13_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_13_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_13_stopped),
@@ -2572,7 +2508,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_14_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_14_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_14_stopped),
@@ -2626,7 +2562,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_15_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_15_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_15_stopped),
@@ -2680,7 +2616,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_16_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_16_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_16_stopped),
@@ -2734,7 +2670,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_17_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_17_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_17_stopped),
@@ -2788,7 +2724,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_18_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_18_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_18_stopped),
@@ -2842,7 +2778,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_19_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_19_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_19_stopped),
@@ -2896,7 +2832,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_20_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_20_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_20_stopped),
@@ -2950,7 +2886,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_21_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_21_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_21_stopped),
@@ -3004,7 +2940,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_22_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_22_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_22_stopped),
@@ -3058,7 +2994,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_23_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_23_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_23_stopped),
@@ -3112,7 +3048,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_24_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_24_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_24_stopped),
@@ -3166,7 +3102,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_25_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_25_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_25_stopped),
@@ -3220,7 +3156,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_26_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_26_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_26_stopped),
@@ -3274,7 +3210,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_27_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_27_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_27_stopped),
@@ -3328,7 +3264,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_28_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_28_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_28_stopped),
@@ -3382,7 +3318,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_29_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_29_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_29_stopped),
@@ -3436,7 +3372,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_30_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_30_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_30_stopped),
@@ -3490,7 +3426,7 @@ module ive_chip (
     .reset(reset),
     .run(control_run),
     .cancel(control_cancel),
-    .program_address(host_program_address | {47'd0, bases_31_is_misaligned}),
+    .program_address(host_program_address | {47'd0, settings_31_is_misaligned}),
     .program_length(host_program_length),
     .memory_rows(host_memory_rows),
     .stopped(cores_31_stopped),
@@ -3539,7 +3475,7 @@ module ive_chip (
     .m_axi_rvalid(m_axi_31_rvalid),
     .m_axi_rready(m_axi_31_rready)
   );
-  ive_memory_base bases_0 (
+  ive_bus_settings settings_0 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[0]),
@@ -3547,14 +3483,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_0_probe_value),
-    .is_misaligned(bases_0_is_misaligned),
+    .probe_value(settings_0_probe_value),
+    .is_misaligned(settings_0_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_0_arid),
+    .arprot(m_axi_0_arprot),
+    .awprot(m_axi_0_awprot),
     .core_araddr(cores_0_m_axi_araddr),
     .core_awaddr(cores_0_m_axi_awaddr),
     .araddr(m_axi_0_araddr),
     .awaddr(m_axi_0_awaddr)
   );
-  ive_memory_base bases_1 (
+  ive_bus_settings settings_1 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[1]),
@@ -3562,14 +3502,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_1_probe_value),
-    .is_misaligned(bases_1_is_misaligned),
+    .probe_value(settings_1_probe_value),
+    .is_misaligned(settings_1_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_1_arid),
+    .arprot(m_axi_1_arprot),
+    .awprot(m_axi_1_awprot),
     .core_araddr(cores_1_m_axi_araddr),
     .core_awaddr(cores_1_m_axi_awaddr),
     .araddr(m_axi_1_araddr),
     .awaddr(m_axi_1_awaddr)
   );
-  ive_memory_base bases_2 (
+  ive_bus_settings settings_2 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[2]),
@@ -3577,14 +3521,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_2_probe_value),
-    .is_misaligned(bases_2_is_misaligned),
+    .probe_value(settings_2_probe_value),
+    .is_misaligned(settings_2_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_2_arid),
+    .arprot(m_axi_2_arprot),
+    .awprot(m_axi_2_awprot),
     .core_araddr(cores_2_m_axi_araddr),
     .core_awaddr(cores_2_m_axi_awaddr),
     .araddr(m_axi_2_araddr),
     .awaddr(m_axi_2_awaddr)
   );
-  ive_memory_base bases_3 (
+  ive_bus_settings settings_3 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[3]),
@@ -3592,14 +3540,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_3_probe_value),
-    .is_misaligned(bases_3_is_misaligned),
+    .probe_value(settings_3_probe_value),
+    .is_misaligned(settings_3_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_3_arid),
+    .arprot(m_axi_3_arprot),
+    .awprot(m_axi_3_awprot),
     .core_araddr(cores_3_m_axi_araddr),
     .core_awaddr(cores_3_m_axi_awaddr),
     .araddr(m_axi_3_araddr),
     .awaddr(m_axi_3_awaddr)
   );
-  ive_memory_base bases_4 (
+  ive_bus_settings settings_4 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[4]),
@@ -3607,14 +3559,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_4_probe_value),
-    .is_misaligned(bases_4_is_misaligned),
+    .probe_value(settings_4_probe_value),
+    .is_misaligned(settings_4_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_4_arid),
+    .arprot(m_axi_4_arprot),
+    .awprot(m_axi_4_awprot),
     .core_araddr(cores_4_m_axi_araddr),
     .core_awaddr(cores_4_m_axi_awaddr),
     .araddr(m_axi_4_araddr),
     .awaddr(m_axi_4_awaddr)
   );
-  ive_memory_base bases_5 (
+  ive_bus_settings settings_5 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[5]),
@@ -3622,14 +3578,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_5_probe_value),
-    .is_misaligned(bases_5_is_misaligned),
+    .probe_value(settings_5_probe_value),
+    .is_misaligned(settings_5_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_5_arid),
+    .arprot(m_axi_5_arprot),
+    .awprot(m_axi_5_awprot),
     .core_araddr(cores_5_m_axi_araddr),
     .core_awaddr(cores_5_m_axi_awaddr),
     .araddr(m_axi_5_araddr),
     .awaddr(m_axi_5_awaddr)
   );
-  ive_memory_base bases_6 (
+  ive_bus_settings settings_6 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[6]),
@@ -3637,14 +3597,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_6_probe_value),
-    .is_misaligned(bases_6_is_misaligned),
+    .probe_value(settings_6_probe_value),
+    .is_misaligned(settings_6_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_6_arid),
+    .arprot(m_axi_6_arprot),
+    .awprot(m_axi_6_awprot),
     .core_araddr(cores_6_m_axi_araddr),
     .core_awaddr(cores_6_m_axi_awaddr),
     .araddr(m_axi_6_araddr),
     .awaddr(m_axi_6_awaddr)
   );
-  ive_memory_base bases_7 (
+  ive_bus_settings settings_7 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[7]),
@@ -3652,14 +3616,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_7_probe_value),
-    .is_misaligned(bases_7_is_misaligned),
+    .probe_value(settings_7_probe_value),
+    .is_misaligned(settings_7_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_7_arid),
+    .arprot(m_axi_7_arprot),
+    .awprot(m_axi_7_awprot),
     .core_araddr(cores_7_m_axi_araddr),
     .core_awaddr(cores_7_m_axi_awaddr),
     .araddr(m_axi_7_araddr),
     .awaddr(m_axi_7_awaddr)
   );
-  ive_memory_base bases_8 (
+  ive_bus_settings settings_8 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[8]),
@@ -3667,14 +3635,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_8_probe_value),
-    .is_misaligned(bases_8_is_misaligned),
+    .probe_value(settings_8_probe_value),
+    .is_misaligned(settings_8_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_8_arid),
+    .arprot(m_axi_8_arprot),
+    .awprot(m_axi_8_awprot),
     .core_araddr(cores_8_m_axi_araddr),
     .core_awaddr(cores_8_m_axi_awaddr),
     .araddr(m_axi_8_araddr),
     .awaddr(m_axi_8_awaddr)
   );
-  ive_memory_base bases_9 (
+  ive_bus_settings settings_9 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[9]),
@@ -3682,14 +3654,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_9_probe_value),
-    .is_misaligned(bases_9_is_misaligned),
+    .probe_value(settings_9_probe_value),
+    .is_misaligned(settings_9_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_9_arid),
+    .arprot(m_axi_9_arprot),
+    .awprot(m_axi_9_awprot),
     .core_araddr(cores_9_m_axi_araddr),
     .core_awaddr(cores_9_m_axi_awaddr),
     .araddr(m_axi_9_araddr),
     .awaddr(m_axi_9_awaddr)
   );
-  ive_memory_base bases_10 (
+  ive_bus_settings settings_10 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[10]),
@@ -3697,14 +3673,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_10_probe_value),
-    .is_misaligned(bases_10_is_misaligned),
+    .probe_value(settings_10_probe_value),
+    .is_misaligned(settings_10_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_10_arid),
+    .arprot(m_axi_10_arprot),
+    .awprot(m_axi_10_awprot),
     .core_araddr(cores_10_m_axi_araddr),
     .core_awaddr(cores_10_m_axi_awaddr),
     .araddr(m_axi_10_araddr),
     .awaddr(m_axi_10_awaddr)
   );
-  ive_memory_base bases_11 (
+  ive_bus_settings settings_11 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[11]),
@@ -3712,14 +3692,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_11_probe_value),
-    .is_misaligned(bases_11_is_misaligned),
+    .probe_value(settings_11_probe_value),
+    .is_misaligned(settings_11_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_11_arid),
+    .arprot(m_axi_11_arprot),
+    .awprot(m_axi_11_awprot),
     .core_araddr(cores_11_m_axi_araddr),
     .core_awaddr(cores_11_m_axi_awaddr),
     .araddr(m_axi_11_araddr),
     .awaddr(m_axi_11_awaddr)
   );
-  ive_memory_base bases_12 (
+  ive_bus_settings settings_12 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[12]),
@@ -3727,14 +3711,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_12_probe_value),
-    .is_misaligned(bases_12_is_misaligned),
+    .probe_value(settings_12_probe_value),
+    .is_misaligned(settings_12_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_12_arid),
+    .arprot(m_axi_12_arprot),
+    .awprot(m_axi_12_awprot),
     .core_araddr(cores_12_m_axi_araddr),
     .core_awaddr(cores_12_m_axi_awaddr),
     .araddr(m_axi_12_araddr),
     .awaddr(m_axi_12_awaddr)
   );
-  ive_memory_base bases_13 (
+  ive_bus_settings settings_13 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[13]),
@@ -3742,14 +3730,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_13_probe_value),
-    .is_misaligned(bases_13_is_misaligned),
+    .probe_value(settings_13_probe_value),
+    .is_misaligned(settings_13_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_13_arid),
+    .arprot(m_axi_13_arprot),
+    .awprot(m_axi_13_awprot),
     .core_araddr(cores_13_m_axi_araddr),
     .core_awaddr(cores_13_m_axi_awaddr),
     .araddr(m_axi_13_araddr),
     .awaddr(m_axi_13_awaddr)
   );
-  ive_memory_base bases_14 (
+  ive_bus_settings settings_14 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[14]),
@@ -3757,14 +3749,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_14_probe_value),
-    .is_misaligned(bases_14_is_misaligned),
+    .probe_value(settings_14_probe_value),
+    .is_misaligned(settings_14_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_14_arid),
+    .arprot(m_axi_14_arprot),
+    .awprot(m_axi_14_awprot),
     .core_araddr(cores_14_m_axi_araddr),
     .core_awaddr(cores_14_m_axi_awaddr),
     .araddr(m_axi_14_araddr),
     .awaddr(m_axi_14_awaddr)
   );
-  ive_memory_base bases_15 (
+  ive_bus_settings settings_15 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[15]),
@@ -3772,14 +3768,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_15_probe_value),
-    .is_misaligned(bases_15_is_misaligned),
+    .probe_value(settings_15_probe_value),
+    .is_misaligned(settings_15_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_15_arid),
+    .arprot(m_axi_15_arprot),
+    .awprot(m_axi_15_awprot),
     .core_araddr(cores_15_m_axi_araddr),
     .core_awaddr(cores_15_m_axi_awaddr),
     .araddr(m_axi_15_araddr),
     .awaddr(m_axi_15_awaddr)
   );
-  ive_memory_base bases_16 (
+  ive_bus_settings settings_16 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[16]),
@@ -3787,14 +3787,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_16_probe_value),
-    .is_misaligned(bases_16_is_misaligned),
+    .probe_value(settings_16_probe_value),
+    .is_misaligned(settings_16_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_16_arid),
+    .arprot(m_axi_16_arprot),
+    .awprot(m_axi_16_awprot),
     .core_araddr(cores_16_m_axi_araddr),
     .core_awaddr(cores_16_m_axi_awaddr),
     .araddr(m_axi_16_araddr),
     .awaddr(m_axi_16_awaddr)
   );
-  ive_memory_base bases_17 (
+  ive_bus_settings settings_17 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[17]),
@@ -3802,14 +3806,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_17_probe_value),
-    .is_misaligned(bases_17_is_misaligned),
+    .probe_value(settings_17_probe_value),
+    .is_misaligned(settings_17_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_17_arid),
+    .arprot(m_axi_17_arprot),
+    .awprot(m_axi_17_awprot),
     .core_araddr(cores_17_m_axi_araddr),
     .core_awaddr(cores_17_m_axi_awaddr),
     .araddr(m_axi_17_araddr),
     .awaddr(m_axi_17_awaddr)
   );
-  ive_memory_base bases_18 (
+  ive_bus_settings settings_18 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[18]),
@@ -3817,14 +3825,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_18_probe_value),
-    .is_misaligned(bases_18_is_misaligned),
+    .probe_value(settings_18_probe_value),
+    .is_misaligned(settings_18_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_18_arid),
+    .arprot(m_axi_18_arprot),
+    .awprot(m_axi_18_awprot),
     .core_araddr(cores_18_m_axi_araddr),
     .core_awaddr(cores_18_m_axi_awaddr),
     .araddr(m_axi_18_araddr),
     .awaddr(m_axi_18_awaddr)
   );
-  ive_memory_base bases_19 (
+  ive_bus_settings settings_19 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[19]),
@@ -3832,14 +3844,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_19_probe_value),
-    .is_misaligned(bases_19_is_misaligned),
+    .probe_value(settings_19_probe_value),
+    .is_misaligned(settings_19_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_19_arid),
+    .arprot(m_axi_19_arprot),
+    .awprot(m_axi_19_awprot),
     .core_araddr(cores_19_m_axi_araddr),
     .core_awaddr(cores_19_m_axi_awaddr),
     .araddr(m_axi_19_araddr),
     .awaddr(m_axi_19_awaddr)
   );
-  ive_memory_base bases_20 (
+  ive_bus_settings settings_20 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[20]),
@@ -3847,14 +3863,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_20_probe_value),
-    .is_misaligned(bases_20_is_misaligned),
+    .probe_value(settings_20_probe_value),
+    .is_misaligned(settings_20_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_20_arid),
+    .arprot(m_axi_20_arprot),
+    .awprot(m_axi_20_awprot),
     .core_araddr(cores_20_m_axi_araddr),
     .core_awaddr(cores_20_m_axi_awaddr),
     .araddr(m_axi_20_araddr),
     .awaddr(m_axi_20_awaddr)
   );
-  ive_memory_base bases_21 (
+  ive_bus_settings settings_21 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[21]),
@@ -3862,14 +3882,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_21_probe_value),
-    .is_misaligned(bases_21_is_misaligned),
+    .probe_value(settings_21_probe_value),
+    .is_misaligned(settings_21_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_21_arid),
+    .arprot(m_axi_21_arprot),
+    .awprot(m_axi_21_awprot),
     .core_araddr(cores_21_m_axi_araddr),
     .core_awaddr(cores_21_m_axi_awaddr),
     .araddr(m_axi_21_araddr),
     .awaddr(m_axi_21_awaddr)
   );
-  ive_memory_base bases_22 (
+  ive_bus_settings settings_22 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[22]),
@@ -3877,14 +3901,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_22_probe_value),
-    .is_misaligned(bases_22_is_misaligned),
+    .probe_value(settings_22_probe_value),
+    .is_misaligned(settings_22_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_22_arid),
+    .arprot(m_axi_22_arprot),
+    .awprot(m_axi_22_awprot),
     .core_araddr(cores_22_m_axi_araddr),
     .core_awaddr(cores_22_m_axi_awaddr),
     .araddr(m_axi_22_araddr),
     .awaddr(m_axi_22_awaddr)
   );
-  ive_memory_base bases_23 (
+  ive_bus_settings settings_23 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[23]),
@@ -3892,14 +3920,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_23_probe_value),
-    .is_misaligned(bases_23_is_misaligned),
+    .probe_value(settings_23_probe_value),
+    .is_misaligned(settings_23_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_23_arid),
+    .arprot(m_axi_23_arprot),
+    .awprot(m_axi_23_awprot),
     .core_araddr(cores_23_m_axi_araddr),
     .core_awaddr(cores_23_m_axi_awaddr),
     .araddr(m_axi_23_araddr),
     .awaddr(m_axi_23_awaddr)
   );
-  ive_memory_base bases_24 (
+  ive_bus_settings settings_24 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[24]),
@@ -3907,14 +3939,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_24_probe_value),
-    .is_misaligned(bases_24_is_misaligned),
+    .probe_value(settings_24_probe_value),
+    .is_misaligned(settings_24_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_24_arid),
+    .arprot(m_axi_24_arprot),
+    .awprot(m_axi_24_awprot),
     .core_araddr(cores_24_m_axi_araddr),
     .core_awaddr(cores_24_m_axi_awaddr),
     .araddr(m_axi_24_araddr),
     .awaddr(m_axi_24_awaddr)
   );
-  ive_memory_base bases_25 (
+  ive_bus_settings settings_25 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[25]),
@@ -3922,14 +3958,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_25_probe_value),
-    .is_misaligned(bases_25_is_misaligned),
+    .probe_value(settings_25_probe_value),
+    .is_misaligned(settings_25_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_25_arid),
+    .arprot(m_axi_25_arprot),
+    .awprot(m_axi_25_awprot),
     .core_araddr(cores_25_m_axi_araddr),
     .core_awaddr(cores_25_m_axi_awaddr),
     .araddr(m_axi_25_araddr),
     .awaddr(m_axi_25_awaddr)
   );
-  ive_memory_base bases_26 (
+  ive_bus_settings settings_26 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[26]),
@@ -3937,14 +3977,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_26_probe_value),
-    .is_misaligned(bases_26_is_misaligned),
+    .probe_value(settings_26_probe_value),
+    .is_misaligned(settings_26_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_26_arid),
+    .arprot(m_axi_26_arprot),
+    .awprot(m_axi_26_awprot),
     .core_araddr(cores_26_m_axi_araddr),
     .core_awaddr(cores_26_m_axi_awaddr),
     .araddr(m_axi_26_araddr),
     .awaddr(m_axi_26_awaddr)
   );
-  ive_memory_base bases_27 (
+  ive_bus_settings settings_27 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[27]),
@@ -3952,14 +3996,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_27_probe_value),
-    .is_misaligned(bases_27_is_misaligned),
+    .probe_value(settings_27_probe_value),
+    .is_misaligned(settings_27_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_27_arid),
+    .arprot(m_axi_27_arprot),
+    .awprot(m_axi_27_awprot),
     .core_araddr(cores_27_m_axi_araddr),
     .core_awaddr(cores_27_m_axi_awaddr),
     .araddr(m_axi_27_araddr),
     .awaddr(m_axi_27_awaddr)
   );
-  ive_memory_base bases_28 (
+  ive_bus_settings settings_28 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[28]),
@@ -3967,14 +4015,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_28_probe_value),
-    .is_misaligned(bases_28_is_misaligned),
+    .probe_value(settings_28_probe_value),
+    .is_misaligned(settings_28_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_28_arid),
+    .arprot(m_axi_28_arprot),
+    .awprot(m_axi_28_awprot),
     .core_araddr(cores_28_m_axi_araddr),
     .core_awaddr(cores_28_m_axi_awaddr),
     .araddr(m_axi_28_araddr),
     .awaddr(m_axi_28_awaddr)
   );
-  ive_memory_base bases_29 (
+  ive_bus_settings settings_29 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[29]),
@@ -3982,14 +4034,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_29_probe_value),
-    .is_misaligned(bases_29_is_misaligned),
+    .probe_value(settings_29_probe_value),
+    .is_misaligned(settings_29_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_29_arid),
+    .arprot(m_axi_29_arprot),
+    .awprot(m_axi_29_awprot),
     .core_araddr(cores_29_m_axi_araddr),
     .core_awaddr(cores_29_m_axi_awaddr),
     .araddr(m_axi_29_araddr),
     .awaddr(m_axi_29_awaddr)
   );
-  ive_memory_base bases_30 (
+  ive_bus_settings settings_30 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[30]),
@@ -3997,14 +4053,18 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_30_probe_value),
-    .is_misaligned(bases_30_is_misaligned),
+    .probe_value(settings_30_probe_value),
+    .is_misaligned(settings_30_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_30_arid),
+    .arprot(m_axi_30_arprot),
+    .awprot(m_axi_30_awprot),
     .core_araddr(cores_30_m_axi_araddr),
     .core_awaddr(cores_30_m_axi_awaddr),
     .araddr(m_axi_30_araddr),
     .awaddr(m_axi_30_awaddr)
   );
-  ive_memory_base bases_31 (
+  ive_bus_settings settings_31 (
     .clock(clock),
     .reset(reset),
     .writes(host_core_writes[31]),
@@ -4012,8 +4072,12 @@ module ive_chip (
     .write_mask(host_write_mask),
     .write_value(host_write_value),
     .probe_index(host_probe_index),
-    .probe_value(bases_31_probe_value),
-    .is_misaligned(bases_31_is_misaligned),
+    .probe_value(settings_31_probe_value),
+    .is_misaligned(settings_31_is_misaligned),
+    .protection(host_protection),
+    .is_fetch(m_axi_31_arid),
+    .arprot(m_axi_31_arprot),
+    .awprot(m_axi_31_awprot),
     .core_araddr(cores_31_m_axi_araddr),
     .core_awaddr(cores_31_m_axi_awaddr),
     .araddr(m_axi_31_araddr),

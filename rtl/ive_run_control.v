@@ -29,6 +29,9 @@ module ive_run_control (
 
   wire fresh;
   wire every_core;
+  wire any_fault;
+  // The lowest core that has a fault.
+  reg [5:0] lowest;
   reg [1:0] state_d;
   reg [1:0] state_q;
   reg all_stopped_q;
@@ -39,7 +42,6 @@ module ive_run_control (
   reg [2:0] cause_q;
   reg [31:0] pc_q;
 
-  reg [5:0] term1;
   reg [2:0] term2;
   reg [31:0] term3;
 
@@ -58,46 +60,53 @@ module ive_run_control (
       stopped[19] & stopped[20] & stopped[21] & stopped[22] & stopped[23] & stopped[24] &
       stopped[25] & stopped[26] & stopped[27] & stopped[28] & stopped[29] & stopped[30] &
       stopped[31];
+  assign any_fault = (|causes[2:0]) | (|causes[5:3]) | (|causes[8:6]) | (|causes[11:9]) |
+      (|causes[14:12]) | (|causes[17:15]) | (|causes[20:18]) | (|causes[23:21]) | (|causes[26:24]) |
+      (|causes[29:27]) | (|causes[32:30]) | (|causes[35:33]) | (|causes[38:36]) | (|causes[41:39]) |
+      (|causes[44:42]) | (|causes[47:45]) | (|causes[50:48]) | (|causes[53:51]) | (|causes[56:54]) |
+      (|causes[59:57]) | (|causes[62:60]) | (|causes[65:63]) | (|causes[68:66]) | (|causes[71:69]) |
+      (|causes[74:72]) | (|causes[77:75]) | (|causes[80:78]) | (|causes[83:81]) | (|causes[86:84]) |
+      (|causes[89:87]) | (|causes[92:90]) | (|causes[95:93]);
 
+  always @(*)
+    if (|causes[2:0]) lowest = 6'd0;
+    else if (|causes[5:3]) lowest = 6'd1;
+    else if (|causes[8:6]) lowest = 6'd2;
+    else if (|causes[11:9]) lowest = 6'd3;
+    else if (|causes[14:12]) lowest = 6'd4;
+    else if (|causes[17:15]) lowest = 6'd5;
+    else if (|causes[20:18]) lowest = 6'd6;
+    else if (|causes[23:21]) lowest = 6'd7;
+    else if (|causes[26:24]) lowest = 6'd8;
+    else if (|causes[29:27]) lowest = 6'd9;
+    else if (|causes[32:30]) lowest = 6'd10;
+    else if (|causes[35:33]) lowest = 6'd11;
+    else if (|causes[38:36]) lowest = 6'd12;
+    else if (|causes[41:39]) lowest = 6'd13;
+    else if (|causes[44:42]) lowest = 6'd14;
+    else if (|causes[47:45]) lowest = 6'd15;
+    else if (|causes[50:48]) lowest = 6'd16;
+    else if (|causes[53:51]) lowest = 6'd17;
+    else if (|causes[56:54]) lowest = 6'd18;
+    else if (|causes[59:57]) lowest = 6'd19;
+    else if (|causes[62:60]) lowest = 6'd20;
+    else if (|causes[65:63]) lowest = 6'd21;
+    else if (|causes[68:66]) lowest = 6'd22;
+    else if (|causes[71:69]) lowest = 6'd23;
+    else if (|causes[74:72]) lowest = 6'd24;
+    else if (|causes[77:75]) lowest = 6'd25;
+    else if (|causes[80:78]) lowest = 6'd26;
+    else if (|causes[83:81]) lowest = 6'd27;
+    else if (|causes[86:84]) lowest = 6'd28;
+    else if (|causes[89:87]) lowest = 6'd29;
+    else if (|causes[92:90]) lowest = 6'd30;
+    else if (|causes[95:93]) lowest = 6'd31;
+    else lowest = 6'd0;
   always @(*)
     if (state_q == STATE_IDLE) state_d = start ? STATE_RUNNING : state_q;
     else if (state_q == STATE_RUNNING) state_d = all_stopped_q ? STATE_ENDING : state_q;
     else if (all_stopped_q) state_d = state_q;
     else state_d = STATE_IDLE;
-  always @(*)
-    if (~faulted_q & (|causes[2:0])) term1 = 6'd0;
-    else if (~faulted_q & (|causes[5:3])) term1 = 6'd1;
-    else if (~faulted_q & (|causes[8:6])) term1 = 6'd2;
-    else if (~faulted_q & (|causes[11:9])) term1 = 6'd3;
-    else if (~faulted_q & (|causes[14:12])) term1 = 6'd4;
-    else if (~faulted_q & (|causes[17:15])) term1 = 6'd5;
-    else if (~faulted_q & (|causes[20:18])) term1 = 6'd6;
-    else if (~faulted_q & (|causes[23:21])) term1 = 6'd7;
-    else if (~faulted_q & (|causes[26:24])) term1 = 6'd8;
-    else if (~faulted_q & (|causes[29:27])) term1 = 6'd9;
-    else if (~faulted_q & (|causes[32:30])) term1 = 6'd10;
-    else if (~faulted_q & (|causes[35:33])) term1 = 6'd11;
-    else if (~faulted_q & (|causes[38:36])) term1 = 6'd12;
-    else if (~faulted_q & (|causes[41:39])) term1 = 6'd13;
-    else if (~faulted_q & (|causes[44:42])) term1 = 6'd14;
-    else if (~faulted_q & (|causes[47:45])) term1 = 6'd15;
-    else if (~faulted_q & (|causes[50:48])) term1 = 6'd16;
-    else if (~faulted_q & (|causes[53:51])) term1 = 6'd17;
-    else if (~faulted_q & (|causes[56:54])) term1 = 6'd18;
-    else if (~faulted_q & (|causes[59:57])) term1 = 6'd19;
-    else if (~faulted_q & (|causes[62:60])) term1 = 6'd20;
-    else if (~faulted_q & (|causes[65:63])) term1 = 6'd21;
-    else if (~faulted_q & (|causes[68:66])) term1 = 6'd22;
-    else if (~faulted_q & (|causes[71:69])) term1 = 6'd23;
-    else if (~faulted_q & (|causes[74:72])) term1 = 6'd24;
-    else if (~faulted_q & (|causes[77:75])) term1 = 6'd25;
-    else if (~faulted_q & (|causes[80:78])) term1 = 6'd26;
-    else if (~faulted_q & (|causes[83:81])) term1 = 6'd27;
-    else if (~faulted_q & (|causes[86:84])) term1 = 6'd28;
-    else if (~faulted_q & (|causes[89:87])) term1 = 6'd29;
-    else if (~faulted_q & (|causes[92:90])) term1 = 6'd30;
-    else if (~faulted_q & (|causes[95:93])) term1 = 6'd31;
-    else term1 = first_q;
   always @(*) case (first_q[4:0])
     5'd0: term2 = causes[2:0];
     5'd1: term2 = causes[5:3];
@@ -173,37 +182,13 @@ module ive_run_control (
   always @(posedge clock) if (fresh) count_q <= 48'd0; else count_q <= (state_q == STATE_IDLE) ?
       count_q : (state_q == STATE_RUNNING) ? (count_q + 48'd1) : count_q;
   always @(posedge clock) if (fresh) aborting_q <= 1'd0; else aborting_q <= (state_q == STATE_IDLE)
-      ? aborting_q : (state_q == STATE_RUNNING) ? ((~faulted_q & (|causes[2:0])) | ((~faulted_q &
-      (|causes[5:3])) | ((~faulted_q & (|causes[8:6])) | ((~faulted_q & (|causes[11:9])) |
-      ((~faulted_q & (|causes[14:12])) | ((~faulted_q & (|causes[17:15])) | ((~faulted_q &
-      (|causes[20:18])) | ((~faulted_q & (|causes[23:21])) | ((~faulted_q & (|causes[26:24])) |
-      ((~faulted_q & (|causes[29:27])) | ((~faulted_q & (|causes[32:30])) | ((~faulted_q &
-      (|causes[35:33])) | ((~faulted_q & (|causes[38:36])) | ((~faulted_q & (|causes[41:39])) |
-      ((~faulted_q & (|causes[44:42])) | ((~faulted_q & (|causes[47:45])) | ((~faulted_q &
-      (|causes[50:48])) | ((~faulted_q & (|causes[53:51])) | ((~faulted_q & (|causes[56:54])) |
-      ((~faulted_q & (|causes[59:57])) | ((~faulted_q & (|causes[62:60])) | ((~faulted_q &
-      (|causes[65:63])) | ((~faulted_q & (|causes[68:66])) | ((~faulted_q & (|causes[71:69])) |
-      ((~faulted_q & (|causes[74:72])) | ((~faulted_q & (|causes[77:75])) | ((~faulted_q &
-      (|causes[80:78])) | ((~faulted_q & (|causes[83:81])) | ((~faulted_q & (|causes[86:84])) |
-      ((~faulted_q & (|causes[89:87])) | ((~faulted_q & (|causes[92:90])) | ((~faulted_q &
-      (|causes[95:93])) | (host_abort | aborting_q))))))))))))))))))))))))))))))))) : aborting_q;
+      ? aborting_q : (state_q == STATE_RUNNING) ? ((any_fault & ~faulted_q) | (host_abort |
+      aborting_q)) : aborting_q;
   always @(posedge clock) if (fresh) faulted_q <= 1'd0; else faulted_q <= (state_q == STATE_IDLE) ?
-      faulted_q : (state_q == STATE_RUNNING) ? ((~faulted_q & (|causes[2:0])) | ((~faulted_q &
-      (|causes[5:3])) | ((~faulted_q & (|causes[8:6])) | ((~faulted_q & (|causes[11:9])) |
-      ((~faulted_q & (|causes[14:12])) | ((~faulted_q & (|causes[17:15])) | ((~faulted_q &
-      (|causes[20:18])) | ((~faulted_q & (|causes[23:21])) | ((~faulted_q & (|causes[26:24])) |
-      ((~faulted_q & (|causes[29:27])) | ((~faulted_q & (|causes[32:30])) | ((~faulted_q &
-      (|causes[35:33])) | ((~faulted_q & (|causes[38:36])) | ((~faulted_q & (|causes[41:39])) |
-      ((~faulted_q & (|causes[44:42])) | ((~faulted_q & (|causes[47:45])) | ((~faulted_q &
-      (|causes[50:48])) | ((~faulted_q & (|causes[53:51])) | ((~faulted_q & (|causes[56:54])) |
-      ((~faulted_q & (|causes[59:57])) | ((~faulted_q & (|causes[62:60])) | ((~faulted_q &
-      (|causes[65:63])) | ((~faulted_q & (|causes[68:66])) | ((~faulted_q & (|causes[71:69])) |
-      ((~faulted_q & (|causes[74:72])) | ((~faulted_q & (|causes[77:75])) | ((~faulted_q &
-      (|causes[80:78])) | ((~faulted_q & (|causes[83:81])) | ((~faulted_q & (|causes[86:84])) |
-      ((~faulted_q & (|causes[89:87])) | ((~faulted_q & (|causes[92:90])) | ((~faulted_q &
-      (|causes[95:93])) | faulted_q)))))))))))))))))))))))))))))))) : faulted_q;
+      faulted_q : (state_q == STATE_RUNNING) ? ((any_fault & ~faulted_q) | faulted_q) : faulted_q;
   always @(posedge clock) if (fresh) first_q <= 6'd0; else first_q <= (state_q == STATE_IDLE) ?
-      first_q : (state_q == STATE_RUNNING) ? term1 : first_q;
+      first_q : (state_q == STATE_RUNNING) ? ((any_fault & ~faulted_q) ? lowest : first_q) :
+      first_q;
   always @(posedge clock) if (fresh) cause_q <= 3'd0; else cause_q <= (faulted_q & ~(|cause_q)) ?
       term2 : cause_q;
   always @(posedge clock) if (fresh) pc_q <= 32'd0; else pc_q <= (faulted_q & ~(|cause_q)) ? term3 :

@@ -2,7 +2,8 @@
 //!
 //! Yosys maps each distinct module once. This crate then removes inverters, buffers and sizes
 //! across the hierarchy, has OpenSTA time the result, and simulates the gates for power.
-//! [`Mapped::place_and_route`] takes that netlist on through OpenROAD.
+//! [`Mapped::place_and_route`] takes that netlist on through OpenROAD, and [`Family::map`] counts
+//! a design's resources on an FPGA.
 //!
 //! ```no_run
 //! use ive_synth::{Design, Flow, Pdk, default_cache};
@@ -21,6 +22,7 @@ mod design;
 mod error;
 mod export;
 mod flow;
+mod fpga;
 mod library;
 mod map;
 mod mapped;
@@ -37,6 +39,7 @@ pub use cache::default_cache;
 pub use design::Design;
 pub use error::Error;
 pub use flow::Flow;
+pub use fpga::{Family, Usage};
 pub use library::Pdk;
 pub use mapped::Mapped;
 pub use pnr::{Layout, LayoutPower, Orfs, Stage, published_layouts};

@@ -7,7 +7,7 @@ use ive_noc::Noc;
 
 use crate::Core;
 use crate::axi::{AxiLiteSlave, AxiMaster};
-use crate::host::{HostRegisters, MemoryBase, RunControl};
+use crate::host::{BusSettings, HostRegisters, RunControl};
 
 /// The cores, the NoC between them, and the host's registers.
 #[derive(Clone, LogicBlock)]
@@ -15,7 +15,7 @@ pub struct Chip {
     name: Name,
     /// The one clock, of the buses too.
     pub clock: Signal<In, Clock>,
-    /// Synchronous, active high. Reset the buses' other ends with it.
+    /// Synchronous, active high: the inverse of AXI's ARESETn. Reset the buses' other ends with it.
     pub reset: Signal<In, Bit>,
     /// A run is done, and its interrupt is enabled.
     pub irq: Signal<Out, Bit>,
@@ -28,7 +28,7 @@ pub struct Chip {
     all_request: Signal<Local, Bit>,
     grant: Delay<Bit>,
     cores: Vec<Shared<Core>>,
-    bases: Vec<Shared<MemoryBase>>,
+    settings: Vec<Shared<BusSettings>>,
     /// The cores' outputs are undefined until a cycle after a reset.
     was_reset: Delay<Bit>,
     noc: Noc,
@@ -47,7 +47,7 @@ impl Chip {
             host: HostRegisters::new(&geometry),
             control: RunControl::new(cores),
             cores: Shared::repeat(Core::new(config), cores),
-            bases: Shared::repeat(MemoryBase::default(), cores),
+            settings: Shared::repeat(BusSettings::default(), cores),
             noc: Noc::new(config);
             clock, reset, irq, s_axil, all_request, grant, was_reset
         })
@@ -80,7 +80,7 @@ impl Logic for Chip {
             self.cores[c].cancel.next = self.control.cancel.val();
             // A core faults on a misaligned program, so it is shown one if its base is misaligned.
             self.cores[c].program_address.next = self.host.program_address.val()
-                | bits::<48>(0).replace_bit(0, self.bases[c].is_misaligned.val());
+                | bits::<48>(0).replace_bit(0, self.settings[c].is_misaligned.val());
             self.cores[c].program_length.next = self.host.program_length.val();
             self.cores[c].memory_rows.next = self.host.memory_rows.val();
             self.cores[c].probe_index.next = self.host.probe_index.val();
@@ -88,29 +88,27 @@ impl Logic for Chip {
             self.control.causes[c].next = self.cores[c].cause.val();
             self.control.pcs[c].next = self.cores[c].fault_pc.val();
             self.host.probe_values[c].next =
-                self.cores[c].probe_value.val() | self.bases[c].probe_value.val();
+                self.cores[c].probe_value.val() | self.settings[c].probe_value.val();
             self.all_request.next = self.all_request.val() && self.cores[c].noc_request.val();
             self.cores[c].noc_grant.next = self.grant.q.val();
             self.noc.in_data[c].next = self.cores[c].noc_send.val();
             self.cores[c].noc_receive.next = self.noc.out_data[c].val();
 
-            self.bases[c].clock.next = self.clock.val();
-            self.bases[c].reset.next = self.reset.val();
-            self.bases[c].writes.next = self.host.core_writes[c].val();
-            self.bases[c].write_index.next = self.host.write_index.val();
-            self.bases[c].write_mask.next = self.host.write_mask.val();
-            self.bases[c].write_value.next = self.host.write_value.val();
-            self.bases[c].probe_index.next = self.host.probe_index.val();
-            self.bases[c].core_araddr.next = self.cores[c].m_axi.araddr.val();
-            self.bases[c].core_awaddr.next = self.cores[c].m_axi.awaddr.val();
-            self.m_axi[c].araddr.next = self.bases[c].araddr.val();
-            self.m_axi[c].awaddr.next = self.bases[c].awaddr.val();
-            // Only a fetch, which has ID 1, may be marked as an instruction access.
-            self.m_axi[c].awprot.next = self.host.protection.val() & 3;
-            self.m_axi[c].arprot.next = self.host.protection.val().replace_bit(
-                2,
-                self.host.protection.val().get_bit(2) && self.cores[c].m_axi.arid.val(),
-            );
+            self.settings[c].clock.next = self.clock.val();
+            self.settings[c].reset.next = self.reset.val();
+            self.settings[c].writes.next = self.host.core_writes[c].val();
+            self.settings[c].write_index.next = self.host.write_index.val();
+            self.settings[c].write_mask.next = self.host.write_mask.val();
+            self.settings[c].write_value.next = self.host.write_value.val();
+            self.settings[c].probe_index.next = self.host.probe_index.val();
+            self.settings[c].core_araddr.next = self.cores[c].m_axi.araddr.val();
+            self.settings[c].core_awaddr.next = self.cores[c].m_axi.awaddr.val();
+            self.m_axi[c].araddr.next = self.settings[c].araddr.val();
+            self.m_axi[c].awaddr.next = self.settings[c].awaddr.val();
+            self.settings[c].protection.next = self.host.protection.val();
+            self.settings[c].is_fetch.next = self.cores[c].m_axi.arid.val();
+            self.m_axi[c].arprot.next = self.settings[c].arprot.val();
+            self.m_axi[c].awprot.next = self.settings[c].awprot.val();
         }
         self.grant.d.next = self.all_request.val();
         // The cores send in the same cycles, so one speaks for all.

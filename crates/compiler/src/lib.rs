@@ -18,3 +18,4 @@ pub use host::{Answers, OnChip};
 pub use options::{Options, Schedule};
 pub use plan::{Plan, Transfers, compile};
 pub use program::{Compiled, Program, Step};
+pub use ring::response_from_memory;

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::fs::File;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use ive_cli::{Failure, Output};
 use ive_golden::Error;
@@ -38,6 +38,13 @@ pub fn about(path: &Path) -> impl Fn(Error) -> Failure {
 /// Where a file of this kind goes. It may replace only another.
 pub fn output(path: &Path, kind: Kind) -> Result<Output, Failure> {
     Output::of_kind(path, &format!("a {kind}"), |head: &[u8]| Kind::of(head) == Some(kind))
+}
+
+/// Where a batch's responses go, each to a file of its own.
+pub fn response_outputs(paths: &[PathBuf]) -> Result<Vec<Output>, Failure> {
+    let outputs: Vec<Output> =
+        paths.iter().map(|path| output(path, Kind::Response)).collect::<Result<_, _>>()?;
+    Output::check_apart(&outputs, &[]).map(|()| outputs)
 }
 
 /// Where records go. They can be any bytes, so they may replace any file but an input or one of ours.

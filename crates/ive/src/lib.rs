@@ -5,6 +5,7 @@
 
 #![doc(hidden)]
 
+mod batch;
 mod exchange;
 pub mod files;
 mod flags;
@@ -13,6 +14,7 @@ mod on_chip;
 mod round_trip;
 mod summary;
 
+pub use batch::Batch;
 pub use exchange::{Answered, Exchange};
 pub use flags::{JsonArgs, SeedArgs, parse_index, warn_if_insecure};
 pub use on_chip::{CompileArgs, ProgramArgs, Server, compare_with_golden};

@@ -2,6 +2,7 @@
 
 mod backend;
 mod commands;
+mod images;
 
 use std::process::ExitCode;
 

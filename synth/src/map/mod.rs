@@ -7,8 +7,8 @@ pub(crate) mod sram;
 use std::fs;
 use std::path::PathBuf;
 
+use partition::PRIMITIVES;
 pub(crate) use partition::{Group, needed, partition};
-use partition::{PRIMITIVES, header};
 use tempfile::TempDir;
 
 use crate::Error;
@@ -72,7 +72,7 @@ impl<'a> Mapper<'a> {
         let mut design: String = macros.unwrap_or_else(|| group.root.verilog.clone());
         for (name, module) in group.flattened.iter().chain(&group.kept) {
             design += &match group.kept.contains_key(name) || PRIMITIVES.contains(name) {
-                true => format!("(* blackbox *)\n{}endmodule\n", header(&module.verilog)),
+                true => Group::black_box(module),
                 false => module.verilog.clone(),
             };
         }

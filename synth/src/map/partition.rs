@@ -25,9 +25,16 @@ const WIDE_BITS: usize = 256;
 /// A module, with all that is flattened into it.
 pub(crate) struct Group<'a> {
     pub(crate) root: &'a Module,
-    pub(super) flattened: BTreeMap<&'a str, &'a Module>,
+    pub(crate) flattened: BTreeMap<&'a str, &'a Module>,
     /// The roots of the groups that it instantiates.
-    pub(super) kept: BTreeMap<&'a str, &'a Module>,
+    pub(crate) kept: BTreeMap<&'a str, &'a Module>,
+}
+
+impl Group<'_> {
+    /// A module with its ports alone, as its parent's group sees it.
+    pub(crate) fn black_box(module: &Module) -> String {
+        format!("(* blackbox *)\n{}endmodule\n", header(&module.verilog))
+    }
 }
 
 /// The modules that `top` needs, itself last, each after those that it instantiates.

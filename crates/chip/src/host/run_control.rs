@@ -37,6 +37,9 @@ pub(crate) struct RunControl {
     state: ResetDelay<State>,
     fresh: Signal<Local, Bit>,
     every_core: Signal<Local, Bit>,
+    any_fault: Signal<Local, Bit>,
+    /// The lowest core that has a fault.
+    lowest: Signal<Local, Bits<6>>,
     all_stopped: ResetDelay<Bit>,
     count: ResetDelay<Bits<48>>,
     aborting: ResetDelay<Bit>,
@@ -55,7 +58,8 @@ impl RunControl {
             pcs: Bus::new(cores),
             top: Param::new(cores - 1);
             clock, reset, start, host_abort, busy, ends, cycles, fault_cause, fault_core, fault_pc,
-            run, cancel, state, fresh, every_core, all_stopped, count, aborting, faulted, first, cause, pc
+            run, cancel, state, fresh, every_core, any_fault, lowest, all_stopped, count,
+            aborting, faulted, first, cause, pc
         })
     }
 }
@@ -79,6 +83,14 @@ impl Logic for RunControl {
         for core in 0..self.stopped.lanes() {
             self.every_core.next = self.every_core.val() && self.stopped[core].val();
         }
+        self.any_fault.next = false;
+        self.lowest.next = 0.into();
+        for i in 0..self.causes.lanes() {
+            self.any_fault.next = self.any_fault.val() || self.causes[i].val().any();
+            if self.causes[self.top.val() - i].val().any() {
+                self.lowest.next = (self.top.val() - i).to_bits();
+            }
+        }
         self.all_stopped.d.next = self.every_core.val();
         self.ends.next = false;
         match self.state.q.val() {
@@ -95,12 +107,10 @@ impl Logic for RunControl {
                 if self.host_abort.val() {
                     self.aborting.d.next = true;
                 }
-                for i in 0..self.stopped.lanes() {
-                    if !self.faulted.q.val() && self.causes[self.top.val() - i].val().any() {
-                        self.aborting.d.next = true;
-                        self.faulted.d.next = true;
-                        self.first.d.next = (self.top.val() - i).to_bits();
-                    }
+                if self.any_fault.val() && !self.faulted.q.val() {
+                    self.aborting.d.next = true;
+                    self.faulted.d.next = true;
+                    self.first.d.next = self.lowest.val();
                 }
             }
             State::Ending => {

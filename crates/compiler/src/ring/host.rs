@@ -7,12 +7,13 @@
 use std::ops::Range;
 
 use ive_config::{PRIME_COUNT, PRIMES, to_montgomery};
-use ive_golden::{Ciphertext, Database, Evk, Ntt, Poly, Response, Rgsw, Ring};
+use ive_golden::{Ciphertext, Database, Evk, Layout, Ntt, Poly, Response, Rgsw, Ring};
 use ive_isa::{Device, Geometry, Transfer};
 
 use super::map::{Chunk, Map, Segment, Slot};
 use crate::Error;
 use crate::host::close_tile;
+use crate::places::same;
 use crate::stream::{Exchange, reading};
 
 /// A request of either scheme.
@@ -77,11 +78,36 @@ impl<'a> Exchange for Host<'a> {
 
     fn responses(&self, downloads: &[Vec<Transfer>]) -> Result<Vec<Response>, Error> {
         let response = |planes: &[Transfer]| -> Result<Response, Error> {
-            let planes = planes.iter().map(|plane: &Transfer| self.ciphertext(&plane.bytes));
-            Ok(Response { planes: planes.collect::<Result<_, Error>>()? })
+            let planes: Vec<&[u8]> = planes.iter().map(|plane| plane.bytes.as_slice()).collect();
+            response_from_memory(self.database.layout(), &planes)
         };
         downloads[0].chunks(self.map.shape.planes).map(response).collect()
     }
+}
+
+/// A response of a scheme on polynomials, from the bytes that the chip left for each of its planes.
+pub fn response_from_memory(
+    layout: &Layout,
+    planes: &[impl AsRef<[u8]>],
+) -> Result<Response, Error> {
+    let (geometry, ring): (Geometry, &Ring) =
+        (Geometry::of(layout.config()), Ring::of(layout.config()));
+    let rows: usize = layout.config().pir().limbs * geometry.lanes;
+    let ciphertext = |slot: &[u8]| -> Result<Ciphertext, Error> {
+        same("a ciphertext of", rows * geometry.row_bytes(), slot.len())?;
+        let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
+        geometry
+            .unpack(slot, &mut words[(geometry.register_rows() - rows) * geometry.row_words()..]);
+        let side = |side: usize| -> Result<Poly<Ntt>, Error> {
+            let limb =
+                |prime| (0..ring.degree()).map(|i| words[geometry.place(side, prime, i)]).collect();
+            let limbs: [Vec<u32>; PRIME_COUNT] = std::array::from_fn(limb);
+            Poly::from_limbs(ring, &limbs).map_err(Error::Response)
+        };
+        Ok(Ciphertext { a: side(0)?, b: side(1)? })
+    };
+    let planes = planes.iter().map(|plane| ciphertext(plane.as_ref()));
+    Ok(Response { planes: planes.collect::<Result<_, Error>>()? })
 }
 
 impl<'a> Host<'a> {
@@ -105,20 +131,6 @@ impl<'a> Host<'a> {
                 .for_each(|i| words[geometry.place(side, prime, i)] = word(side, prime, i));
         }
         geometry.pack(&words)
-    }
-
-    fn ciphertext(&self, slot: &[u8]) -> Result<Ciphertext, Error> {
-        let geometry: &Geometry = &self.map.geometry;
-        let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
-        geometry.unpack(slot, &mut words[self.map.dropped_rows() * geometry.row_words()..]);
-        let side = |side: usize| -> Result<Poly<Ntt>, Error> {
-            let limb = |prime| {
-                (0..self.ring.degree()).map(|i| words[geometry.place(side, prime, i)]).collect()
-            };
-            let limbs: [Vec<u32>; PRIME_COUNT] = std::array::from_fn(limb);
-            Poly::from_limbs(self.ring, &limbs).map_err(Error::Response)
-        };
-        Ok(Ciphertext { a: side(0)?, b: side(1)? })
     }
 
     /// A core gets E/cores lanes of every row. Each has a tile: D0 steps of a word from each column.

@@ -13,6 +13,7 @@ mod row_sel;
 mod transfers;
 mod trees;
 
+pub use host::response_from_memory;
 pub(crate) use host::{Host, Upload};
 pub(crate) use map::Map;
 pub(crate) use plan::Plan;

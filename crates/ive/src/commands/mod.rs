@@ -3,6 +3,7 @@
 mod answer;
 mod client;
 mod compile;
+mod images;
 mod load;
 mod pnr;
 mod prepare;
@@ -38,6 +39,12 @@ pub(crate) enum Command {
     /// Client: take the record out of a response
     #[command(after_help = prepare::EXAMPLES)]
     Decode(client::DecodeArgs),
+    /// Server: write a batch as memory images, for a chip that you drive yourself
+    #[command(after_help = images::EXAMPLES)]
+    Export(images::ExportArgs),
+    /// Server: turn that chip's dumped memories into responses
+    #[command(after_help = images::EXAMPLES)]
+    Import(images::ImportArgs),
     /// Compile the chip's programs for a workload, to a file or a listing
     #[command(after_help = compile::EXAMPLES)]
     Compile(compile::Args),
@@ -53,7 +60,7 @@ pub(crate) enum Command {
     /// Rerun the paper's evaluation, as one HTML page and its data
     #[command(after_help = report::EXAMPLES)]
     Report(report::Args),
-    /// Synthesize a unit on ASAP7: area, timing at 1 GHz and power
+    /// Synthesize a unit on ASAP7, for area, timing at 1 GHz and power, or for an FPGA
     #[command(after_help = synth::EXAMPLES)]
     Synth(synth::Args),
     /// Place and route a unit in OpenROAD: timing, area and power with wires and a clock tree
@@ -80,6 +87,8 @@ impl Command {
             Self::Query(args) => client::query(args, flags),
             Self::Answer(args) => answer::run(args, flags),
             Self::Decode(args) => client::decode(args, flags),
+            Self::Export(args) => images::export(args, flags),
+            Self::Import(args) => images::import(args),
             Self::Compile(args) => compile::run(args, &flags.load()?),
             Self::Sim(args) => sim::run(args, &flags.load()?),
             Self::Sweep(args) => sweep::run(args, &flags.load()?),

@@ -28,6 +28,10 @@ impl SiliconArgs {
         unit.module(self.module.as_deref().unwrap_or(unit.top()))
     }
 
+    pub(super) fn names_library(&self) -> bool {
+        self.pdk.is_some() || self.sram.is_some()
+    }
+
     pub(super) fn pdk(&self) -> Result<Pdk, Error> {
         let folder: PathBuf =
             self.pdk.clone().or_else(Pdk::default_folder).ok_or(Error::NoLibrary)?;

@@ -1,10 +1,10 @@
-//! `ive synth`: a unit's area, timing and power on ASAP7.
+//! `ive synth`: a unit's area, timing and power on ASAP7, or its resources on an FPGA.
 
 use std::path::PathBuf;
 
 use ive_cli::{Failure, print_line};
 use ive_config::Config;
-use ive_synth::{Design, Flow, Mapped, Pdk, Report, default_cache};
+use ive_synth::{Design, Family, Flow, Mapped, Pdk, Report, Usage, default_cache};
 
 use super::silicon::SiliconArgs;
 
@@ -13,6 +13,7 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive synth --unit icrtu --config tiny
   ive synth --unit sysnttu --module mod_mul_1 --set chip.reducer=generic --json
   ive synth --unit ewu --out build/ewu && build/ewu/openroad.sh ~/OpenROAD-flow-scripts
+  ive synth --unit core --config tiny --target xcup
 
 A module's power is measured at rest. Yosys's netlists are cached in $IVE_SYNTH_CACHE, by default ~/.cache/ive/synth.";
 
@@ -20,6 +21,9 @@ A module's power is measured at rest. Yosys's netlists are cached in $IVE_SYNTH_
 pub(crate) struct Args {
     #[command(flatten)]
     silicon: SiliconArgs,
+    /// asap7, or the FPGA family xcup (UltraScale+) or ecp5
+    #[arg(long, value_name = "NAME", default_value = "asap7", value_parser = parse_target)]
+    target: Target,
     /// Also write the netlist, every tool's scripts and an OpenROAD design into this folder
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -28,7 +32,43 @@ pub(crate) struct Args {
     json: bool,
 }
 
+#[derive(Clone, Copy)]
+enum Target {
+    Asap7,
+    Fpga(Family),
+}
+
+fn parse_target(text: &str) -> Result<Target, String> {
+    if text.trim().eq_ignore_ascii_case("asap7") {
+        return Ok(Target::Asap7);
+    }
+    text.parse().map(Target::Fpga).map_err(|_| "use asap7, xcup or ecp5".to_owned())
+}
+
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
+    match args.target {
+        Target::Asap7 => on_asap7(args, config),
+        Target::Fpga(family) => on_fpga(args, config, family),
+    }
+}
+
+fn on_fpga(args: &Args, config: &Config, family: Family) -> Result<(), Failure> {
+    if args.out.is_some() || args.silicon.names_library() {
+        return Err(Failure::usage(
+            "--out, --pdk and --sram are for --target asap7; gen-rtl writes the Verilog for an FPGA's tools",
+        ));
+    }
+    let suited: Config = Family::suited(config);
+    if suited != *config {
+        eprintln!(
+            "Using chip.multiplier=plain, which maps to DSPs; give gen-rtl the same setting."
+        );
+    }
+    let usage: Usage = family.map(&args.silicon.design(&suited)?, &default_cache())?;
+    print_line(if args.json { serde_json::json!(usage).to_string() } else { usage.to_string() })
+}
+
+fn on_asap7(args: &Args, config: &Config) -> Result<(), Failure> {
     let design: Design = args.silicon.design(config)?;
     let pdk: Pdk = args.silicon.pdk()?;
     let flow: Flow = Flow::new(&pdk, &default_cache())?;

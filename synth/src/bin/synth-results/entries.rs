@@ -2,14 +2,14 @@
 
 use gen_rtl::Unit;
 use ive_config::Config;
-use ive_synth::{Design, Stage};
+use ive_synth::{Design, Family, Stage};
 
 /// A unit, or a module of one.
 #[derive(Clone, Copy)]
 pub(crate) struct Entry {
     pub(crate) name: &'static str,
-    preset: &'static str,
-    unit: Unit,
+    pub(crate) preset: &'static str,
+    pub(crate) unit: Unit,
     module: Option<&'static str>,
     settings: &'static [&'static str],
     /// How far a layout is taken, and the sysNTTU's columns if it is a floorplan of those.
@@ -17,6 +17,8 @@ pub(crate) struct Entry {
     pub(crate) columns: Option<[usize; 2]>,
     /// Its `--flow` variables.
     pub(crate) flow: &'static [&'static str],
+    /// The FPGAs that it is mapped to, in place of ASAP7.
+    pub(crate) family: Option<Family>,
 }
 
 const GENERIC: &[&str] = &["chip.reducer=generic"];
@@ -99,7 +101,31 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::columns("columns-registered", REGISTERED),
 ];
 
+/// What is mapped to FPGAs.
+pub(crate) const ON_FPGAS: &[Entry] = &[
+    Entry::fpga("tiny-sysnttu-xcup", "tiny", Unit::SysNttu, Family::Xcup),
+    Entry::fpga("tiny-core-xcup", "tiny", Unit::Core, Family::Xcup),
+    Entry::fpga("tiny-chip-xcup", "tiny", Unit::Chip, Family::Xcup),
+    Entry::fpga("sysnttu-xcup", "paper", Unit::SysNttu, Family::Xcup),
+    Entry::fpga("icrtu-xcup", "paper", Unit::ICrtu, Family::Xcup),
+    Entry::fpga("ewu-xcup", "paper", Unit::Ewu, Family::Xcup),
+    Entry::fpga("autou-xcup", "paper", Unit::AutoU, Family::Xcup),
+    Entry::fpga("noc-xcup", "paper", Unit::Noc, Family::Xcup),
+    Entry::fpga("core-xcup", "paper", Unit::Core, Family::Xcup),
+    Entry::fpga("lean-core-xcup", "lean", Unit::Core, Family::Xcup),
+    Entry::fpga("tiny-sysnttu-ecp5", "tiny", Unit::SysNttu, Family::Ecp5),
+    Entry::fpga("tiny-icrtu-ecp5", "tiny", Unit::ICrtu, Family::Ecp5),
+    Entry::fpga("tiny-ewu-ecp5", "tiny", Unit::Ewu, Family::Ecp5),
+    Entry::fpga("tiny-autou-ecp5", "tiny", Unit::AutoU, Family::Ecp5),
+    Entry::fpga("tiny-core-ecp5", "tiny", Unit::Core, Family::Ecp5),
+    Entry::fpga("core-ecp5", "paper", Unit::Core, Family::Ecp5),
+];
+
 impl Entry {
+    const fn fpga(name: &'static str, preset: &'static str, unit: Unit, family: Family) -> Self {
+        Self { preset, family: Some(family), ..Self::unit(name, unit, &[]) }
+    }
+
     const fn unit(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
         let stage: Stage = Stage::GlobalRoute;
         Self {
@@ -111,6 +137,7 @@ impl Entry {
             stage,
             columns: None,
             flow: &[],
+            family: None,
         }
     }
 
@@ -152,6 +179,7 @@ impl Entry {
     pub(crate) fn design(&self) -> Design {
         let config: Config =
             Config::load(self.preset, self.settings).expect("the settings are valid");
+        let config: Config = if self.family.is_some() { Family::suited(&config) } else { config };
         let unit: Design = Design::new(&config, self.unit);
         unit.module(self.module.unwrap_or(unit.top())).expect("the unit has the module")
     }

@@ -10,10 +10,10 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use entries::{Entry, LAID_OUT, SYNTHESIZED};
+use entries::{Entry, LAID_OUT, ON_FPGAS, SYNTHESIZED};
 use ive_cli::{Failure, exit_status};
 use ive_synth::{Error, Flow, Layout, Mapped, Orfs, Pdk, default_cache};
-use store::{LAYOUTS, RESULTS, Store};
+use store::{FPGAS, LAYOUTS, RESULTS, Store};
 
 /// The layouts whose pictures the docs show.
 const PICTURES: [(&str, &str); 2] = [
@@ -29,6 +29,9 @@ struct Args {
     /// Place and route, in place of synthesis
     #[arg(long)]
     layouts: bool,
+    /// Map to FPGAs, in place of ASAP7
+    #[arg(long, conflicts_with = "layouts")]
+    fpga: bool,
     /// Redo them whether or not their Verilog has changed, as after a change to the flow
     #[arg(long)]
     all: bool,
@@ -48,8 +51,11 @@ fn main() -> ExitCode {
 }
 
 fn refresh(args: &Args) -> Result<(), Failure> {
-    let (store, entries): (Store, &[Entry]) =
-        if args.layouts { (LAYOUTS, LAID_OUT) } else { (RESULTS, SYNTHESIZED) };
+    let (store, entries): (Store, &[Entry]) = match (args.layouts, args.fpga) {
+        (true, _) => (LAYOUTS, LAID_OUT),
+        (_, true) => (FPGAS, ON_FPGAS),
+        _ => (RESULTS, SYNTHESIZED),
+    };
     let known: Vec<&str> = entries.iter().map(|entry: &Entry| entry.name).collect();
     if let Some(name) = args.names.iter().find(|name: &&String| !known.contains(&name.as_str())) {
         return Err(Failure::usage(format!(
@@ -62,7 +68,12 @@ fn refresh(args: &Args) -> Result<(), Failure> {
     if !args.all {
         due = store.stale(&due)?;
     }
-    if !due.is_empty() {
+    for (entry, family) in due.iter().filter_map(|entry| Some((entry, entry.family?))) {
+        eprintln!("Synthesizing {}", entry.name);
+        let usage = serde_json::json!(family.map(&entry.design(), &default_cache())?);
+        store.put(entry.name, usage, &known)?;
+    }
+    if !due.is_empty() && !args.fpga {
         let folder: PathBuf =
             args.pdk.clone().or_else(Pdk::default_folder).ok_or(Error::NoLibrary)?;
         let pdk: Pdk = Pdk::open(&folder, None)?;

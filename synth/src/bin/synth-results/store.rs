@@ -17,6 +17,7 @@ pub(crate) struct Store(&'static str);
 
 pub(crate) const RESULTS: Store = Store("results.json");
 pub(crate) const LAYOUTS: Store = Store("layouts.json");
+pub(crate) const FPGAS: Store = Store("fpga.json");
 
 impl Store {
     pub(crate) fn load<T: DeserializeOwned>(self) -> Result<BTreeMap<String, T>, Failure> {

@@ -2,17 +2,19 @@
 
 use ive_synth::{Design, Layout, Stage, published, published_layouts};
 
-use crate::entries::{LAID_OUT, SYNTHESIZED};
-use crate::store::{self, LAYOUTS, RESULTS};
+use crate::entries::{LAID_OUT, ON_FPGAS, SYNTHESIZED};
+use crate::store::{self, FPGAS, LAYOUTS, RESULTS};
 use crate::tables;
 
 const REFRESH: &str = "run `cargo run -p ive-synth` with ASAP7_DIR set";
 
 #[test]
 fn every_result_is_of_todays_verilog() {
-    for (store, entries, flag) in
-        [(RESULTS, SYNTHESIZED, ""), (LAYOUTS, LAID_OUT, ", and `-- --layouts`")]
-    {
+    for (store, entries, flag) in [
+        (RESULTS, SYNTHESIZED, ""),
+        (LAYOUTS, LAID_OUT, ", and `-- --layouts`"),
+        (FPGAS, ON_FPGAS, ", and `-- --fpga`"),
+    ] {
         let stale: Vec<&str> =
             store.stale(entries).unwrap().iter().map(|entry| entry.name).collect();
         assert!(stale.is_empty(), "the Verilog of {stale:?} has changed; {REFRESH}{flag}");
@@ -45,7 +47,7 @@ fn figures_of_other_verilog_or_none_are_stale() {
 #[test]
 fn the_docs_show_the_results() {
     let pages = tables::pages().unwrap();
-    assert_eq!(pages.len(), 2, "some figures are missing; {REFRESH}");
+    assert_eq!(pages.len(), 3, "some figures are missing; {REFRESH}");
     for (page, text) in pages {
         assert!(store::read(page).unwrap() == text, "the tables of {page} are stale; {REFRESH}");
     }

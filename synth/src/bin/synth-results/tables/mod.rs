@@ -1,15 +1,16 @@
 //! The generated tables of the docs.
 
+mod fpga;
 mod layout;
 mod synthesis;
 
 use std::collections::BTreeMap;
 
 use ive_cli::Failure;
-use ive_synth::{Layout, Report};
+use ive_synth::{Layout, Report, Usage};
 
-use crate::entries::{Entry, LAID_OUT, SYNTHESIZED};
-use crate::store::{self, LAYOUTS, RESULTS};
+use crate::entries::{Entry, LAID_OUT, ON_FPGAS, SYNTHESIZED};
+use crate::store::{self, FPGAS, LAYOUTS, RESULTS};
 
 type Reports = BTreeMap<String, Report>;
 type Layouts = BTreeMap<String, Layout>;
@@ -26,6 +27,10 @@ pub(crate) fn pages() -> Result<Vec<(&'static str, String)>, Failure> {
         if LAID_OUT.iter().all(|entry: &Entry| layouts.contains_key(entry.name)) {
             pages.push(("../docs/layout.md", layout::tables(&layouts, &reports)));
         }
+    }
+    let usages: BTreeMap<String, Usage> = FPGAS.load()?;
+    if ON_FPGAS.iter().all(|entry: &Entry| usages.contains_key(entry.name)) {
+        pages.push(("../docs/fpga.md", fpga::tables(&usages)));
     }
     pages.into_iter().map(|(page, tables)| Ok((page, fill(page, tables)?))).collect()
 }

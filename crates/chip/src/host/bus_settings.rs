@@ -1,13 +1,14 @@
-//! Where a core's memory lies on the bus.
+//! The host's settings, applied to a core's bursts.
 
 use ive_hdl::prelude::*;
 use ive_isa::registers::{self as map, CORE_STRIDE};
 
 use crate::Number;
 
-/// Holds one core's `BASE` registers, and adds them to the addresses that it puts on the bus.
+/// Holds one core's `BASE` registers, and adds them to the addresses that it puts on the bus. It
+/// also marks each burst with the chip's `PROTECTION`.
 #[derive(Clone, LogicBlock)]
-pub(crate) struct MemoryBase {
+pub(crate) struct BusSettings {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
@@ -25,6 +26,11 @@ pub(crate) struct MemoryBase {
     pub(crate) probe_value: Signal<Out, Number>,
     /// The base is not on a 4 KB boundary, so a burst could cross one.
     pub(crate) is_misaligned: Signal<Out, Bit>,
+    pub(crate) protection: Signal<In, Bits<3>>,
+    /// The read on the bus is of instructions.
+    pub(crate) is_fetch: Signal<In, Bit>,
+    pub(crate) arprot: Signal<Out, Bits<3>>,
+    pub(crate) awprot: Signal<Out, Bits<3>>,
     pub(crate) core_araddr: Signal<In, Bits<48>>,
     pub(crate) core_awaddr: Signal<In, Bits<48>>,
     pub(crate) araddr: Signal<Out, Bits<48>>,
@@ -35,20 +41,20 @@ pub(crate) struct MemoryBase {
     page: Signal<Local, Bits<36>>,
 }
 
-impl Default for MemoryBase {
+impl Default for BusSettings {
     fn default() -> Self {
         const { assert!(map::BASE_ALIGN == 1 << 12) };
         build!(Self {
-            name: Name::new("memory_base", "Adds one core's base to its addresses."),
+            name: Name::new("bus_settings", "Gives one core's bursts their base and their AxPROT."),
             low_at: Param::new((map::base(0) % CORE_STRIDE / 4) as usize),
             halves: [32, 16].map(|bits: usize| ResetDelay::narrow(bits, 1)).into();
             clock, reset, writes, write_index, write_mask, write_value, probe_index, probe_value,
-            is_misaligned, core_araddr, core_awaddr, araddr, awaddr, page
+            is_misaligned, protection, is_fetch, arprot, awprot, core_araddr, core_awaddr, araddr, awaddr, page
         })
     }
 }
 
-impl Logic for MemoryBase {
+impl Logic for BusSettings {
     #[hdl_gen]
     fn update(&mut self) {
         self.probe_value.next = 0.into();
@@ -64,6 +70,11 @@ impl Logic for MemoryBase {
                 self.probe_value.next = self.halves[i].q.val();
             }
         }
+        self.awprot.next = self.protection.val().replace_bit(2, false);
+        self.arprot.next = self
+            .protection
+            .val()
+            .replace_bit(2, self.protection.val().get_bit(2) && self.is_fetch.val());
         self.is_misaligned.next = self.halves[0].q.val().get_bits::<12>(0).any();
         self.page.next = bit_cast::<36, 32>(self.halves[1].q.val()) << 20
             | bit_cast::<36, 32>(self.halves[0].q.val() >> 12);

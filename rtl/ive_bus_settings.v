@@ -1,9 +1,10 @@
-// Adds one core's base to its addresses.
+// Gives one core's bursts their base and their AxPROT.
 //
-// Holds one core's BASE registers, and adds them to the addresses that it puts on the bus.
+// Holds one core's BASE registers, and adds them to the addresses that it puts on the bus. It
+// also marks each burst with the chip's PROTECTION.
 //
 // Generated from RustHDL. Change the Rust, not this file.
-module ive_memory_base (
+module ive_bus_settings (
   input  wire clock,
   input  wire reset,
   // The host writes one of this core's registers.
@@ -20,6 +21,11 @@ module ive_memory_base (
   output wire [31:0] probe_value,
   // The base is not on a 4 KB boundary, so a burst could cross one.
   output wire is_misaligned,
+  input  wire [2:0] protection,
+  // The read on the bus is of instructions.
+  input  wire is_fetch,
+  output wire [2:0] arprot,
+  output wire [2:0] awprot,
   input  wire [47:0] core_araddr,
   input  wire [47:0] core_awaddr,
   output wire [47:0] araddr,
@@ -33,6 +39,8 @@ module ive_memory_base (
   assign probe_value = (probe_index == 5'd25) ? {16'd0, halves_1_q} : (probe_index == 5'd24) ?
       halves_0_q : 32'd0;
   assign is_misaligned = |halves_0_q[11:0];
+  assign arprot = {protection[2] & is_fetch, protection[1:0]};
+  assign awprot = {1'b0, protection[1:0]};
   assign araddr = {core_araddr[47:12] + page, core_araddr[11:0]};
   assign awaddr = {core_awaddr[47:12] + page, core_awaddr[11:0]};
   assign page = {halves_1_q, halves_0_q[31:12]};

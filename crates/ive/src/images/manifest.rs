@@ -1,0 +1,110 @@
+//! `manifest.json`: what to load where, which registers to write, and what to read back.
+
+use std::path::{Path, PathBuf};
+
+use ive_cli::Failure;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+pub(super) const FILE: &str = "manifest.json";
+pub(super) const GENERATOR: &str = "ive export";
+pub(super) const FORMAT: u64 = 1;
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Manifest {
+    pub(super) generator: String,
+    pub(super) format: u64,
+    /// The configuration of the chip that the program is for.
+    pub(super) config: Value,
+    /// What that chip's registers read as.
+    pub(super) check: Vec<Access>,
+    /// What to load into each core's memory.
+    pub(crate) load: Vec<Image>,
+    /// What to write then, in order. The last starts the run.
+    pub(super) write: Vec<Access>,
+    /// What the registers read as once `irq` is high, if all went well.
+    pub(super) done: Vec<Access>,
+    /// What to save then.
+    pub(super) dump: Vec<Image>,
+    /// One for each query. While an export is under way there is none.
+    pub(crate) responses: Vec<Place>,
+    /// Every other file that the export wrote.
+    pub(super) files: Vec<String>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct Access {
+    pub(super) name: String,
+    pub(super) address: u32,
+    pub(super) value: u32,
+}
+
+/// Part of a core's memory. The addresses are the core's own, to which the chip adds its base.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Span {
+    pub(super) address: u64,
+    pub(crate) bytes: u64,
+}
+
+impl Span {
+    pub(super) fn end(self) -> u64 {
+        self.address.saturating_add(self.bytes)
+    }
+}
+
+/// The start of a core's memory, and its file in each form.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Image {
+    pub(super) core: usize,
+    #[serde(flatten)]
+    pub(crate) span: Span,
+    pub(super) binary: Option<String>,
+    pub(super) hex: Option<String>,
+}
+
+/// Where a query's response will be.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Place {
+    /// A copy of the query's file.
+    pub(super) query: String,
+    pub(super) core: usize,
+    /// Where the query lies, and its first beat. They tell a dump of this export from another's.
+    pub(super) query_address: u64,
+    pub(super) query_beat: String,
+    /// One ciphertext for each polynomial of a record.
+    pub(super) planes: Vec<Span>,
+}
+
+/// Whether `name` stays inside its folder.
+pub(super) fn is_plain(name: &str) -> bool {
+    Path::new(name).file_name().is_some_and(|file| file == name)
+}
+
+impl Manifest {
+    pub(crate) fn read(folder: &Path) -> Result<Self, Failure> {
+        let path: PathBuf = folder.join(FILE);
+        let refuse = |why: String| Failure::usage(format!("cannot use {}: {why}", path.display()));
+        let foreign = |why: String| refuse(format!("{why}; name a folder that `ive export` wrote"));
+        let bytes: Vec<u8> = std::fs::read(&path).map_err(|error| foreign(error.to_string()))?;
+        // An editor on Windows may have saved it with a byte-order mark.
+        let value: Value =
+            serde_json::from_slice(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes))
+                .map_err(|error| foreign(error.to_string()))?;
+        if value["generator"] != GENERATOR {
+            return Err(foreign("it is another program's".to_owned()));
+        }
+        if value["format"] != FORMAT {
+            return Err(refuse(format!(
+                "its format is {}, not {FORMAT}; update ive",
+                value["format"]
+            )));
+        }
+        let manifest: Self = serde_json::from_value(value).map_err(|e| foreign(e.to_string()))?;
+        let dumps = manifest.dump.iter().flat_map(|image| image.binary.iter().chain(&image.hex));
+        let queries = manifest.responses.iter().map(|place: &Place| &place.query);
+        match manifest.files.iter().chain(dumps).chain(queries).find(|name| !is_plain(name)) {
+            Some(name) => Err(foreign(format!("it names `{name}`, which is outside the folder"))),
+            None => Ok(manifest),
+        }
+    }
+}
