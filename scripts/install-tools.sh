@@ -1,11 +1,15 @@
 #!/usr/bin/env bash
-# Installs the tools that the tests need and that are missing: Debian's packages, and rustup's
-# rustfmt and clippy. With --check it installs nothing and fails if any is missing.
+# Installs the tools that the tests need and that are missing: Debian's packages, rustup's rustfmt
+# and clippy, and cocotb from PyPI into target/. With --check it installs nothing and fails if any
+# is missing.
 set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+readonly python=target/python requirements=crates/ive/tests/cocotb/requirements.txt
 
 # COMMAND:PACKAGE
 readonly -a tools=(c++:g++ verilator:verilator iverilog:iverilog yosys:yosys sta:opensta
-    cadical:cadical cmake:cmake git:git make:make shellcheck:shellcheck)
+    cadical:cadical cmake:cmake git:git make:make python3-config:python3-dev shellcheck:shellcheck)
 # CARGO-SUBCOMMAND:COMPONENT
 readonly -a rust_tools=(fmt:rustfmt clippy:clippy)
 
@@ -38,12 +42,19 @@ install_components() {
     rustup component add "$@"
 }
 
+install_cocotb() {
+    echo "Installing into $python: $(xargs <"$requirements")" >&2
+    { python3 -m venv --clear "$python" && "$python/bin/pip" --quiet install -r "$requirements"; } ||
+        fail "pip could not install cocotb; see its message above"
+    cp "$requirements" "$python"
+}
+
 main() {
     [[ $# -eq 0 || "$*" == --check ]] || fail "usage: scripts/install-tools.sh [--check]" 2
     has cargo || fail "cargo is missing; install Rust from https://rustup.rs"
 
     local tool
-    local -a packages=() components=()
+    local -a packages=() components=() modules=()
     for tool in "${tools[@]}"; do
         has "${tool%:*}" || packages+=("${tool#*:}")
     done
@@ -51,11 +62,16 @@ main() {
         cargo "${tool%:*}" --version &>/dev/null || components+=("${tool#*:}")
     done
 
-    local -a missing=("${packages[@]}" "${components[@]}")
+    python3 -c 'import ensurepip' &>/dev/null || packages+=(python3-venv)
+    { cmp -s "$requirements" "$python/requirements.txt" && "$python/bin/python" -c 'import cocotb'; } \
+        &>/dev/null || modules+=(cocotb)
+
+    local -a missing=("${packages[@]}" "${components[@]}" "${modules[@]}")
     ((${#missing[@]} > 0)) || return 0
     (($# == 0)) || fail "missing ${missing[*]}; run scripts/install-tools.sh"
     ((${#packages[@]} == 0)) || install_packages "${packages[@]}"
     ((${#components[@]} == 0)) || install_components "${components[@]}"
+    ((${#modules[@]} == 0)) || install_cocotb
 }
 
 main "$@"

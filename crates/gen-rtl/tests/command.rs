@@ -31,7 +31,7 @@ fn the_committed_verilog_is_what_a_fresh_run_writes() {
         .filter(|f| fresh.get(*f) != committed.get(*f))
         .collect();
     assert!(stale.is_empty(), "rtl/ is stale; run `cargo run -p gen-rtl`: {stale:?}");
-    assert!(fresh.values().all(|text| !text.contains("lint_off") && !text.contains("initial")));
+    assert!(fresh.values().all(|text| !text.contains("lint_off") && !text.contains("initial ")));
 }
 
 #[test]
@@ -112,11 +112,87 @@ fn a_users_file_in_the_way_stops_the_run() {
 #[test]
 fn bad_input_is_named() {
     let out = tempfile::tempdir().unwrap();
-    for (args, message) in
-        [(["--unit", "alu"], "sysnttu"), (["--set", "chip.cores=3"], "chip.cores = 3")]
-    {
+    for (args, message) in [
+        (["--unit", "alu"], "sysnttu"),
+        (["--prefix", "2nd-"], "a letter first"),
+        (["--set", "chip.cores=3"], "chip.cores = 3"),
+    ] {
         let output = gen_rtl(out.path(), &args);
         assert_eq!(output.status.code(), Some(2));
         assert!(String::from_utf8_lossy(&output.stderr).contains(message));
+    }
+}
+
+#[test]
+fn the_verilog_has_the_rusts_names_and_comments_and_no_deep_nests() {
+    let rtl = contents(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../rtl"));
+    for (file, text) in [
+        ("ive_core.v", "  // Instructions in the program.\n  input  wire [31:0] program_length,"),
+        ("ive_brake.v", "  // The same for the write address.\n  reg write_waits_q;"),
+        ("ive_run_control.v", "assign run = state_q == STATE_RUNNING;"),
+        ("ive_sequencer.v", "localparam [2:0] BUS_ERROR = 3'd3;"),
+        ("ive_ct_cell.v", "token_q[TOKEN_PRIME +: 2]"),
+        ("ive_fetch.v", "always @(*) case (position)"),
+        ("ive_chip.v", ".m_axi_wdata(m_axi_31_wdata)"),
+    ] {
+        assert!(rtl[file].contains(text), "{file} lacks {text}");
+    }
+    for (name, text) in rtl.iter().filter(|(name, _)| name.ends_with(".v")) {
+        let deepest = text.split([';', ',']).map(|part| part.matches('?').count()).max();
+        assert!(text.is_ascii() && deepest <= Some(3), "{name}");
+    }
+}
+
+#[test]
+fn two_prefixed_chips_share_a_design() {
+    let out = tempfile::tempdir().unwrap();
+    for (prefix, setting) in [("a_", "chip.lanes=8"), ("b_", "chip.lanes=16")] {
+        let args =
+            ["--config", "tiny", "--set", "chip.cores=1", "--set", setting, "--prefix", prefix];
+        assert!(gen_rtl(&out.path().join(prefix), &args).status.success());
+        let files = contents(&out.path().join(prefix));
+        let manifest: serde_json::Value = files["manifest.json"].parse().unwrap();
+        let chip = manifest["units"].as_array().unwrap().last().unwrap();
+        assert_eq!(chip["top"], format!("{prefix}ive_chip"));
+        let needed = chip["files"].as_array().unwrap().iter().map(|name| name.as_str().unwrap());
+        assert!(needed.chain(files["files.f"].lines()).all(|name| files.contains_key(name)));
+        assert!(files["hierarchical.vlt"].contains(&format!("\"{prefix}ive_core\"")));
+    }
+    // Yosys refuses a module that is defined twice, or not at all.
+    let script = "read_verilog -defer a_/*.v b_/*.v; design -save all; hierarchy -check -top a_ive_noc; \
+                  design -load all; hierarchy -check -top b_ive_chip";
+    assert!(
+        Command::new("yosys")
+            .current_dir(&out)
+            .args(["-q", "-p", script])
+            .status()
+            .unwrap()
+            .success()
+    );
+}
+
+#[test]
+fn a_users_memory_is_never_overwritten_or_removed() {
+    const SRAM: &str = "x_ive_sram_8x224.v";
+    let out = tempfile::tempdir().unwrap();
+    let run = |more: &[&str]| {
+        gen_rtl(out.path(), &[&["--config", "tiny", "--prefix", "x_"], more].concat())
+    };
+    let (autou, external) = (["--unit", "autou"], ["--unit", "autou", "--external-memories"]);
+    assert!(run(&external).status.success());
+    let files = contents(out.path());
+    assert!(!files.contains_key(SRAM) && !files["files.f"].contains("sram"));
+    let manifest: serde_json::Value = files["manifest.json"].parse().unwrap();
+    let listed = serde_json::json!([{ "module": "x_ive_sram_8x224", "depth": 8, "bits": 224 }]);
+    assert_eq!(manifest["external_memories"], listed);
+
+    assert!(run(&autou).status.success() && run(&autou).status.success());
+    for mine in [contents(out.path())[SRAM].clone() + "// edited\n", "// replaced".to_owned()] {
+        fs::write(out.path().join(SRAM), &mine).unwrap();
+        let refusal = run(&autou);
+        assert_eq!(refusal.status.code(), Some(2));
+        assert!(String::from_utf8_lossy(&refusal.stderr).contains("--external-memories"));
+        assert!(run(&["--unit", "noc"]).status.success() && run(&external).status.success());
+        assert_eq!(contents(out.path())[SRAM], mine);
     }
 }

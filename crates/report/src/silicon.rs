@@ -88,9 +88,7 @@ impl Chip {
             let Power { clock_w, leakage_w, .. } = report.modes[IDLE].power;
             clock_w + leakage_w
         };
-        // A core at rest holds its units in reset, which opens their clock gates.
-        let clocked_w = |unit: &Report| -> f64 { resting_w(unit) + gated_w(unit)[0] };
-        let units_w: f64 = self.units().iter().map(|(count, unit)| count * clocked_w(unit)).sum();
+        let units_w: f64 = self.units().iter().map(|(count, unit)| count * resting_w(unit)).sum();
         resting_w(&self.core) - units_w
     }
 

@@ -33,7 +33,7 @@ impl Family {
     /// Yosys's script, without the checks and renaming at its end.
     pub(super) fn command(self) -> &'static str {
         match self {
-            Self::Xcup => "synth_xilinx -family xcup -noiopad -noclkbuf -run :check",
+            Self::Xcup => "synth_xilinx -family xcup -flatten -noiopad -noclkbuf -run :check",
             Self::Ecp5 => "synth_ecp5 -run :check",
         }
     }

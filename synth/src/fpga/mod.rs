@@ -1,24 +1,26 @@
 //! What a design takes of an FPGA, by Yosys alone: no placement, and so no clock rate.
 
+mod batch;
 mod family;
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
-use std::{fmt, fs};
+use std::fmt;
+use std::path::Path;
 
 use family::Cost;
 pub use family::Family;
 use indicatif::ProgressBar;
 use ive_config::Config;
-use ive_hdl::Module;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
-use tempfile::TempDir;
 
 use crate::cache::Cache;
 use crate::map::{Group, partition};
-use crate::tool::{self, Files, YOSYS};
+use crate::tool::YOSYS;
 use crate::{Design, Error, report};
+
+/// The groups in one run of Yosys. It is fixed, so that no result depends on the machine.
+const BATCH_GROUPS: usize = 12;
 
 /// A count for each kind of cell.
 type Cells = BTreeMap<String, u64>;
@@ -62,14 +64,20 @@ impl Family {
     pub fn map(self, design: &Design, cache: &Path) -> Result<Usage, Error> {
         let (cache, yosys): (Cache, String) = (Cache::open(cache)?, YOSYS.version()?);
         let groups: Vec<Group> = partition(&design.modules, false, None);
-        let progress: ProgressBar = ive_cli::progress_bar("Mapping", groups.len() as u64);
-        let own =
-            |group: &Group| self.map_group(group, &cache, &yosys).inspect(|_| progress.inc(1));
-        let own: Vec<Cells> =
-            groups.par_iter().with_max_len(1).map(own).collect::<Result<_, _>>()?;
+        let count: usize = groups.len().div_ceil(BATCH_GROUPS);
+        let progress: ProgressBar = ive_cli::progress_bar("Mapping", count as u64);
+        let batch = |first: usize| -> Result<BTreeMap<String, Cells>, Error> {
+            let groups: Vec<&Group> = groups.iter().skip(first).step_by(count).collect();
+            batch::map(&groups, self, &cache, &yosys).inspect(|_| progress.inc(1))
+        };
+        let batches: Vec<BTreeMap<String, Cells>> =
+            (0..count).into_par_iter().with_max_len(1).map(batch).collect::<Result<_, _>>()?;
+        let mut mapped: BTreeMap<String, Cells> = batches.into_iter().flatten().collect();
 
         let mut totals: BTreeMap<&str, Cells> = BTreeMap::new();
-        for (group, own) in groups.iter().zip(own) {
+        for group in &groups {
+            let missing = || YOSYS.failure(&group.root.name, "its statistics leave the module out");
+            let own: Cells = mapped.remove(&group.root.name).ok_or_else(missing)?;
             let mut total: Cells = Cells::new();
             for (kind, count) in own {
                 let inside: Cells =
@@ -109,41 +117,6 @@ impl Family {
             cells,
         })
     }
-
-    /// The cells of one group, where an instance of another group is a cell too.
-    fn map_group(self, group: &Group, cache: &Cache, yosys: &str) -> Result<Cells, Error> {
-        let name: &str = &group.root.name;
-        let whole = [group.root].into_iter().chain(group.flattened.values().copied());
-        let whole = whole.map(|module: &Module| module.verilog.clone());
-        let design: String =
-            whole.chain(group.kept.values().map(|m| Group::black_box(m))).collect();
-        // Left to itself, Yosys builds the shallower SRAMs from LUTs.
-        let script: String = format!(
-            "read_verilog -DIVE_FREE_CLOCK design.v\nhierarchy -top {name}\nproc\nflatten\n\
-             setattr -set ram_style \"block\" m:vectors\n{} -top {name}\nopt_clean\n\
-             tee -q -o cells.txt stat\n",
-            self.command()
-        );
-        let key: String = tool::digest([design.as_str(), &script, yosys]);
-        let job: Files = [("design.v".to_owned(), design), ("fpga.ys".to_owned(), script)].into();
-        let listing: String = cache.get_or_make(&format!("{name}-{key:.32}-{self}.txt"), || {
-            let folder: TempDir = cache.work_folder()?;
-            tool::write_files(folder.path(), &job)?;
-            YOSYS.run(folder.path(), &["-q", "fpga.ys"], name)?;
-            let path: PathBuf = folder.path().join("cells.txt");
-            fs::read_to_string(&path).map_err(Error::file(&path))
-        })?;
-        Ok(listing.lines().filter_map(cell_count).collect())
-    }
-}
-
-/// A line of Yosys's statistics that counts one kind of cell. Newer versions put the count first,
-/// and use the same form for totals such as `12 wires`.
-fn cell_count(line: &str) -> Option<(String, u64)> {
-    let [a, b]: [&str; 2] = line.split_whitespace().collect::<Vec<&str>>().try_into().ok()?;
-    let (kind, count): (&str, u64) =
-        b.parse().map(|n| (a, n)).or(a.parse().map(|n| (b, n))).ok()?;
-    (!kind.chars().all(|c: char| c.is_ascii_lowercase())).then(|| (kind.to_owned(), count))
 }
 
 impl fmt::Display for Usage {

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::num::NonZeroUsize;
 use std::rc::Rc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
 use ive::{Exchange, JsonArgs, ProgramArgs, RoundTrip, Server};
@@ -31,6 +31,9 @@ pub(crate) const ANSWER_EXAMPLES: &str = "Example, with the files of `ive prepar
 
 /// A run on erratic buses takes a few times its prediction. One that takes this many has hung.
 const PATIENCE: u64 = 20;
+
+/// How often a run shows its progress where no bar can be drawn.
+const LOG_INTERVAL: Duration = Duration::from_secs(30);
 
 #[derive(clap::Args)]
 pub(crate) struct Args<Work: clap::Args> {
@@ -174,7 +177,14 @@ impl Server for Chip<'_> {
         let predictions: Rc<RefCell<Vec<Result<u64, ive_sim::Error>>>> = Rc::default();
         for board in &mut boards {
             let bar: ProgressBar = bar.clone();
-            board.progress = Box::new(move |cycles: u64| bar.inc(cycles));
+            let mut logged: Instant = Instant::now();
+            board.progress = Box::new(move |cycles: u64| {
+                bar.inc(cycles);
+                if bar.is_hidden() && logged.elapsed() >= LOG_INTERVAL {
+                    eprintln!("Simulated {} of about {rough_cycles} cycles", bar.position());
+                    logged = Instant::now();
+                }
+            });
             let link_cycles: u64 = config.pcie().latency_cycles as u64;
             board.patience = PATIENCE * (rough_cycles + link_cycles);
             let (config, predictions) = (config.clone(), Rc::clone(&predictions));

@@ -17,6 +17,8 @@ const TEXT: &[u8] = include_bytes!("../../../LICENSE-APACHE");
 fn cosim(folder: &TempDir, arguments: &str) -> Value {
     let mut command = Command::new(env!("CARGO_BIN_EXE_cosim"));
     command.current_dir(folder).args(arguments.split_whitespace());
+    // No build of a model reads the flags of a user's own builds.
+    command.env("CXXFLAGS", "--no-such-flag");
     let output = command.args(["--config", "tiny", "--json"]).output().unwrap();
     assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
@@ -33,7 +35,7 @@ fn every_scheme_returns_the_records_in_the_cycles_that_were_predicted() {
     fs::write(folder.path().join("large"), text.repeat(2)).unwrap();
     for flags in [
         "db --systems 2",
-        "db --scheme kspir",
+        "db --scheme kspir --threads 2",
         "large --scheme simple",
         &format!("large --scheme simple --systems 2 --set {WINOGRAD}"),
     ] {
@@ -78,4 +80,39 @@ fn it_answers_a_clients_files() {
     cosim(&folder, "answer --db db --keys keys --query query --out response");
     let reply = Reply::read(fs::File::open(path("response")).unwrap()).unwrap();
     assert_eq!(secret.decode(&reply).unwrap().1.bytes, TEXT[7700..7800]);
+}
+
+#[test]
+fn a_verilator_that_cannot_serve_is_named_in_one_line() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("verilator");
+    for (script, message) in [
+        ("echo Verilator 4.228 2022-10-01", "is too old"),
+        (
+            "[ $1 = --version ] && echo Verilator 5.040 || echo /nowhere",
+            "does not hold the headers",
+        ),
+        ("echo no verilator_bin; echo more; exit 1", "does not start"),
+    ] {
+        fs::write(&path, format!("#!/bin/sh\n{script}\n")).unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+        let mut command = Command::new(env!("CARGO_BIN_EXE_cosim"));
+        command.env("PATH", folder.path()).args([
+            "unit",
+            "noc",
+            "--config",
+            "tiny",
+            "--scenario",
+            "random",
+        ]);
+        let output = command.output().unwrap();
+        let errors = String::from_utf8(output.stderr).unwrap();
+        let last = errors.lines().last().unwrap();
+        assert!(
+            !output.status.success() && last.starts_with("error:") && last.contains(message),
+            "{errors}"
+        );
+    }
 }

@@ -1,5 +1,7 @@
 //! The whole chip in Verilator's lint, Icarus and Yosys.
 
+use std::process::Command;
+
 use gen_rtl::Unit;
 use ive_testbenches::{Linter, Testbench, chip_design};
 
@@ -23,21 +25,31 @@ fn small_chips_pass_every_linter() {
     lint("lean", &["chip.lanes=8", "chip.cores=1"], &Linter::ALL);
 }
 
-/// Verilator's lint flattens a design, and 32 cores would take it some 50 GB. So it is given one
-/// core whole, and the chip with that core's ports alone. Yosys elaborates all of it.
+/// It runs the command that `gen-rtl` prints, for all 32 cores.
 #[test]
 fn the_papers_chip_elaborates_and_passes_lint() {
     lint("paper", &[], &[Linter::Yosys]);
-    let config = config("paper", &[]);
-    Linter::VerilatorWall.check(&Testbench::new(&config, Unit::Core).design).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let (rtl, out) =
+        (gen_rtl::generate(&config("paper", &[]), &[Unit::Chip]), folder.path().join("rtl"));
+    rtl.write(&out).unwrap();
+    let mut shell = Command::new("sh");
+    let output = shell
+        .env("TMPDIR", folder.path())
+        .arg("-c")
+        .arg(rtl.lint_command(&out).unwrap())
+        .output()
+        .unwrap();
+    let log = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success() && !log.contains("%Warning"), "{log}");
+}
 
-    let mut chip = chip_design(&config);
-    let core = &chip.sources["ive_core.v"];
-    let shell = core[..core.find(");\n").unwrap()].to_owned() + ");\nendmodule\n";
-    let outside = Testbench::new(&config, Unit::Noc).design.sources;
-    let is_host =
-        |name: &str| ["chip", "host", "lite", "run_control"].iter().any(|part| name.contains(part));
-    chip.sources.retain(|name, _| outside.contains_key(name) || is_host(name));
-    chip.sources.insert("ive_core.v".to_owned(), shell);
-    Linter::Verilator.check(&chip).unwrap();
+#[test]
+#[ignore = "takes minutes; see docs/verification.md"]
+fn the_full_size_cores_pass_the_strict_lint() {
+    for preset in ["paper", "lean"] {
+        Linter::VerilatorWall
+            .check(&Testbench::new(&config(preset, &[]), Unit::Core).design)
+            .unwrap();
+    }
 }

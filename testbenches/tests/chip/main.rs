@@ -1,6 +1,7 @@
 //! The whole chip in Verilator.
 
 mod bus;
+mod c_driver;
 mod command;
 mod faults;
 mod lint;
@@ -42,9 +43,12 @@ fn config(preset: &str, settings: &[&str]) -> Config {
     Config::load(preset, settings).unwrap()
 }
 
+fn design(config: &Config) -> Design {
+    SUBSTITUTE.with_borrow(Option::clone).unwrap_or_else(|| chip_design(config))
+}
+
 fn board(config: &Config, pace: Pace, seed: u64) -> Board {
-    let design = SUBSTITUTE.with_borrow(Option::clone).unwrap_or_else(|| chip_design(config));
-    let mut board = Board::new(config, &design, pace, seed, None).unwrap();
+    let mut board = Board::new(config, &design(config), pace, seed, None).unwrap();
     board.patience = PATIENCE_CYCLES * (config.chip().lanes as u64 / 8).pow(2);
     board
 }

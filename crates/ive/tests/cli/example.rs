@@ -8,8 +8,9 @@ use gen_rtl::Unit;
 use ive_config::Config;
 
 /// Whether it succeeded, and what it printed.
-fn run(folder: &Path, program: &str, arguments: &str) -> (bool, String) {
-    let output = Command::new(program).current_dir(folder).args(arguments.split(' ')).output();
+pub(crate) fn run(folder: &Path, program: &str, arguments: &str) -> (bool, String) {
+    let output =
+        Command::new(program).current_dir(folder).args(arguments.split_whitespace()).output();
     let output = output.unwrap_or_else(|_| panic!("no {program}; run scripts/install-tools.sh"));
     (
         output.status.success(),

@@ -10,7 +10,7 @@ use tempfile::TempDir;
 const ANSWER: &str = "answer --db data --keys keys --query query --out response";
 const DECODE: &str = "decode --secret secret --response response --out record";
 
-fn succeed(folder: &TempDir, args: &str) -> String {
+pub(crate) fn succeed(folder: &TempDir, args: &str) -> String {
     let run = ive(folder, args);
     assert_eq!(run.status, 0, "{args}: {}", run.stderr);
     run.stdout

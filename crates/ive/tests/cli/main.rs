@@ -2,6 +2,7 @@
 
 mod example;
 mod exchange;
+mod images;
 mod pnr;
 mod programs;
 mod retrieve;

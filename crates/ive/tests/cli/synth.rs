@@ -91,3 +91,25 @@ fn runs_share_a_cache_in_an_awkward_folder_after_one_is_killed_and_an_entry_is_c
     let alone = synth("--unit noc --json --pdk").arg(library).output().unwrap();
     assert!(outputs.iter().all(|output| output.status.success() && output.stdout == alone.stdout));
 }
+
+#[test]
+fn on_an_fpga_products_take_dsps_memories_block_ram_and_queues_lut_ram() {
+    for target in ["xcup", "ECP5"] {
+        let usage = |design: &str| -> [u64; 5] {
+            let output = synth(&format!("--target {target} {design} --json")).output().unwrap();
+            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+            let usage: Value = serde_json::from_slice(&output.stdout).unwrap();
+            ["luts", "memory_luts", "flip_flops", "dsps", "rams"]
+                .map(|key| usage[key].as_u64().unwrap())
+        };
+        let [luts, _, flip_flops, found, rams] = usage("--module ct_cell");
+        assert!(luts > 100 && flip_flops > 100 && (found, rams) == (4, 0), "{target}");
+        // Both banks count, though their module is mapped once.
+        assert!(usage("--unit autou")[4] >= 2 * 224 / 72, "{target}");
+        let [_, memory_luts, flip_flops, ..] = usage("--unit core --module fifo_32x33");
+        assert!(memory_luts > 0 && flip_flops < 33, "{target}");
+    }
+    assert!(refusal(&mut synth("--target ice40"), 2).contains("asap7, xcup or ecp5"));
+    assert!(refusal(&mut synth("--target xcup --out x"), 2).contains("--target asap7"));
+    assert!(refusal(synth("--target ecp5").env("PATH", ""), 1).contains("install yosys"));
+}

@@ -8,7 +8,7 @@ use gen_rtl::Unit;
 use ive_compiler::Options;
 use ive_hdl::{Port, PortDirection};
 use ive_testbenches::harness::{Design, Instrument};
-use ive_testbenches::{Board, Plan, Scenario, Testbench, chip_design};
+use ive_testbenches::{Board, Plan, Scenario, Testbench};
 
 use crate::{TIMED, config, programs, retrieval, seed};
 
@@ -85,7 +85,11 @@ fn replay(
 }
 
 fn replay_unit(unit: Unit, edit: fn(&str) -> String) -> String {
-    let testbench = Testbench::new(&config("tiny", &[PLAIN]), unit);
+    replay_bench(&Testbench::new(&config("tiny", &[PLAIN]), unit), edit)
+}
+
+/// What Icarus prints, which is `PASS` if it agrees.
+pub(super) fn replay_bench(testbench: &Testbench, edit: fn(&str) -> String) -> String {
     let run = |design: &Design| {
         let mut testbench = testbench.clone();
         testbench.design = design.clone();
@@ -105,16 +109,21 @@ fn no_x_leaves_a_unit() {
 fn a_missing_reset_shows_as_x() {
     let log = replay_unit(Unit::AutoU, |text| text.replace("if (reset)", "if (1'b0)"));
     assert!(log.contains("cycle 0: out_valid is x"), "{log}");
+    // In two states either bank may come first, and no result is wrong.
+    let log = replay_unit(Unit::AutoU, |text| {
+        text.replace("if (reset) write_bank_q", "if (1'b0) write_bank_q")
+    });
+    assert!(log.contains("out_data is xxxx"), "{log}");
 }
 
 fn replay_chip(run: impl FnOnce(&mut Board)) {
     let config = config("tiny", &[PLAIN]);
     let run = |design: &Design| run(&mut Board::new(&config, design, TIMED, seed(), None).unwrap());
-    assert_eq!(replay(chip_design(&config), usize::MAX, run, str::to_owned), "PASS\n");
+    assert_eq!(replay(crate::design(&config), usize::MAX, run, str::to_owned), "PASS\n");
 }
 
 #[test]
-fn no_x_leaves_the_chip_in_a_random_program() {
+pub(super) fn no_x_leaves_the_chip_in_a_random_program() {
     replay_chip(|board| _ = programs::agree(&config("tiny", &[]), board, seed(), 30));
 }
 

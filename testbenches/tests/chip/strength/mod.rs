@@ -68,8 +68,17 @@ impl Part {
         }
     }
 
+    /// In the bare form, where a fault's place does not move with the comments.
     fn design(self) -> Design {
-        self.testbench().map_or_else(|| chip_design(&self.config()), |bench| bench.design)
+        let mut design =
+            self.testbench().map_or_else(|| chip_design(&self.config()), |bench| bench.design);
+        for module in gen_rtl::generate_bare(&self.config(), &[Unit::Chip]).modules {
+            design
+                .sources
+                .entry(format!("{}.v", module.name))
+                .and_modify(|text| *text = module.verilog);
+        }
+        design
     }
 
     /// The files of its design that are its own.
@@ -106,7 +115,7 @@ impl Part {
                 assert_eq!(report.mismatches, 0, "{report}");
                 scenarios = vec![Scenario::Random];
             }
-            return;
+            return assert_eq!(four_state::replay_bench(&testbench, str::to_owned), "PASS\n");
         }
         SUBSTITUTE.set(Some(design));
         for test in [
@@ -130,6 +139,7 @@ impl Part {
             faults::a_reset_in_mid_run_leaves_nothing_behind,
             faults::the_hardware_refuses_exactly_what_the_specification_does,
             retrieval::every_schedule_at_tiny_in_one_power_on,
+            four_state::no_x_leaves_the_chip_in_a_random_program,
         ] {
             test();
         }

@@ -1,0 +1,212 @@
+//! `ive export` and `ive import`, around simulators that no Rust drives.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use gen_rtl::Unit;
+use ive_config::Config;
+use ive_interpreter::Interpreter;
+use ive_isa::Device;
+use serde_json::Value;
+use tempfile::TempDir;
+
+use crate::example::run;
+use crate::exchange::succeed;
+use crate::{TEXT, folder, ive, read};
+
+/// Icarus runs some hundred cycles a second, so the chip and the database are the smallest.
+const CHIP: [&str; 3] = ["chip.cores=2", "chip.multiplier=plain", "pir.d0=2"];
+const INDICES: [usize; 2] = [3, 0];
+const IMPORT: &str = "import job --out 0.response 1.response";
+
+fn own(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn export(flags: &str) -> String {
+    format!("export {flags} --db data --keys 0.keys 1.keys --query 0.query 1.query --out job")
+}
+
+/// A folder in which two clients' queries have been exported.
+fn exported(flags: &str, bytes: usize) -> TempDir {
+    let folder = folder();
+    fs::write(folder.path().join("db"), &TEXT[..bytes]).unwrap();
+    let size = bytes / 4;
+    succeed(
+        &folder,
+        &format!("prepare db {flags} --record-size {size} --out data --params params"),
+    );
+    for (client, index) in INDICES.into_iter().enumerate() {
+        let secret = format!("--secret {client}.secret");
+        succeed(&folder, &format!("keygen --params params {secret} --keys {client}.keys"));
+        succeed(&folder, &format!("query {secret} --index {index} --out {client}.query"));
+    }
+    succeed(&folder, &export(flags));
+    folder
+}
+
+fn with_verilog() -> TempDir {
+    let folder = exported(&format!("--config tiny --set {}", CHIP.join(" --set ")), 1024);
+    let rtl = gen_rtl::generate(&Config::load("tiny", &CHIP).unwrap(), &[Unit::Chip]);
+    rtl.write(&folder.path().join("rtl")).unwrap();
+    folder
+}
+
+/// The responses must be the CPU server's, byte for byte, and decode.
+fn import_and_decode(folder: &TempDir) {
+    succeed(folder, IMPORT);
+    succeed(
+        folder,
+        "answer --db data --keys 0.keys 1.keys --query 0.query 1.query --out 0.cpu 1.cpu",
+    );
+    let size = read(folder, "db").len() / 4;
+    for (client, index) in INDICES.into_iter().enumerate() {
+        let response = format!("{client}.response");
+        assert!(read(folder, &response) == read(folder, &format!("{client}.cpu")));
+        succeed(
+            folder,
+            &format!("decode --secret {client}.secret --response {response} --out record"),
+        );
+        assert_eq!(read(folder, "record"), TEXT[size * index..][..size]);
+    }
+}
+
+/// Follows the manifest on the interpreter. With `runs` false, it dumps before the chip starts.
+fn interpret(folder: &TempDir, runs: bool) {
+    let job: Value = serde_json::from_slice(&read(folder, "job/manifest.json")).unwrap();
+    let list = |key: &str| job[key].as_array().unwrap().clone();
+    let number = |item: &Value, key: &str| item[key].as_u64().unwrap();
+    let file = |item: &Value| folder.path().join("job").join(item["binary"].as_str().unwrap());
+    let config = folder.path().join("chip.toml");
+    let chip = job["config"]["chip"].as_object().unwrap().iter();
+    let keys: String = chip.map(|(key, value)| format!("{key} = {value}\n")).collect();
+    fs::write(&config, format!("[chip]\n{keys}[pir]\nd0 = 2\n")).unwrap();
+    let mut chip = Interpreter::new(&Config::load(config.to_str().unwrap(), &[""; 0]).unwrap());
+    for image in list("load") {
+        chip.write_memory(number(&image, "core") as usize, 0, &fs::read(file(&image)).unwrap());
+    }
+    for write in list("write").iter().filter(|_| runs) {
+        chip.write_register(number(write, "address") as u32, number(write, "value") as u32);
+    }
+    for dump in list("dump") {
+        let mut bytes = vec![0; number(&dump, "bytes") as usize];
+        chip.read_memory(number(&dump, "core") as usize, 0, &mut bytes);
+        fs::write(file(&dump), bytes).unwrap();
+    }
+}
+
+#[test]
+fn the_example_answers_with_only_verilog_and_the_commands() {
+    let folder = with_verilog();
+    for name in ["testbench.v", "axi_memory.v"] {
+        fs::copy(own("../../examples/answer-query").join(name), folder.path().join(name)).unwrap();
+    }
+    let (succeeded, log) =
+        run(folder.path(), "iverilog", "-o simulation -y rtl testbench.v axi_memory.v");
+    assert!(succeeded && log.is_empty(), "{log}");
+    let (succeeded, log) = run(folder.path(), "vvp", "simulation");
+    assert!(succeeded && log.starts_with("DONE in "), "{log}");
+    import_and_decode(&folder);
+}
+
+#[test]
+fn cocotbext_axi_runs_the_chip_on_one_shared_memory() {
+    let folder = with_verilog();
+    fs::copy(own("tests/cocotb/answer.py"), folder.path().join("answer.py")).unwrap();
+    let python = own("../../target/python/bin/python");
+    let (succeeded, log) = run(folder.path(), python.to_str().unwrap(), "answer.py");
+    assert!(succeeded, "{log}");
+    import_and_decode(&folder);
+}
+
+#[test]
+fn short_limbs_several_planes_and_two_queries_on_a_core_come_back() {
+    for flags in ["--config lean --set chip.lanes=8 --set chip.cores=1", "--config tiny"] {
+        let folder = exported(flags, 2400);
+        interpret(&folder, true);
+        import_and_decode(&folder);
+    }
+}
+
+#[test]
+fn the_job_header_fills_the_c_drivers_struct() {
+    let folder = with_verilog();
+    let job: Value = serde_json::from_slice(&read(&folder, "job/manifest.json")).unwrap();
+    let [address, length, rows] = [0, 2, 3].map(|index| job["write"][index]["value"].clone());
+    let host = format!(
+        "#include \"ive_driver.h\"\n#include \"job.h\"\nint main(void) {{\n\
+         const struct ive_job job = IVE_JOB;\n\
+         return !(job.lanes == 8 && job.cores == 2 && job.program_address == {address} &&\n\
+         job.program_length == {length} && job.memory_rows == {rows});\n}}\n"
+    );
+    fs::write(folder.path().join("host.c"), host).unwrap();
+    let (succeeded, log) =
+        run(folder.path(), "cc", "-std=c99 -Wall -Werror -Irtl -Ijob host.c -o host");
+    assert!(succeeded, "{log}");
+    assert!(run(folder.path(), folder.path().join("host").to_str().unwrap(), "").0);
+}
+
+#[test]
+fn a_dump_that_is_missing_early_cut_or_another_exports_is_named() {
+    let folder = exported("--config tiny", 1024);
+    let path = |name: &str| folder.path().join("job").join(name);
+    let refuse = |arguments: &str, message: &str| {
+        let run = ive(&folder, arguments);
+        assert!(run.status == 2 && run.stderr.contains(message), "{}", run.stderr);
+        assert!(!folder.path().join("0.response").exists());
+    };
+    refuse(IMPORT, "save its memory as job/core0.dump.bin or job/core0.dump.hex");
+    refuse("import job --out 0.response", "has 2 queries");
+    refuse("import . --out 0.response", "name a folder that `ive export` wrote");
+    interpret(&folder, false);
+    refuse(IMPORT, "after `irq` rises");
+
+    interpret(&folder, true);
+    let whole = read(&folder, "job/core1.dump.bin");
+    fs::write(path("core1.dump.bin"), &whole[..whole.len() - 1]).unwrap();
+    refuse(IMPORT, "core1.dump.bin: the beat at byte");
+    fs::write(path("core1.dump.hex"), "0123\n").unwrap();
+    refuse(IMPORT, "two dumps");
+    fs::remove_file(path("core1.dump.bin")).unwrap();
+    refuse(IMPORT, "line 1 is not a word of 512 bits");
+    fs::write(path("core1.dump.hex"), format!("{}\n", "x".repeat(128)).repeat(whole.len() / 64))
+        .unwrap();
+    refuse(IMPORT, "missing or unknown");
+    fs::remove_file(path("core1.dump.hex")).unwrap();
+
+    interpret(&folder, true);
+    succeed(&folder, "query --secret 1.secret --index 1 --out 1.query");
+    succeed(&folder, &export("--config tiny"));
+    refuse(IMPORT, "it does not hold 1.query");
+}
+
+#[test]
+fn an_export_replaces_its_own_files_and_no_others() {
+    let folder = exported("--config tiny", 1024);
+    let path = |name: &str| folder.path().join("job").join(name);
+    fs::write(path("notes"), "mine").unwrap();
+    succeed(&folder, &export("--config tiny --set chip.cores=2 --format hex"));
+    let present = ["notes", "core1.hex", "core1.bin", "core3.hex"].map(|name| path(name).exists());
+    assert_eq!(present, [true, true, false, false]);
+
+    fs::write(path("core3.hex"), "mine").unwrap();
+    let run = ive(&folder, &export("--config tiny"));
+    assert!(run.status == 2 && run.stderr.contains("core3.hex"), "{}", run.stderr);
+    assert!(read(&folder, "job/core3.hex") == b"mine" && path("core1.hex").exists());
+}
+
+/// The sample holds an export of `format-1.query`, and the part of a dump that `import` reads.
+#[test]
+fn an_export_of_format_1_still_imports() {
+    let folder = folder();
+    let data = own("tests/data");
+    let output = std::process::Command::new(env!("CARGO_BIN_EXE_ive"))
+        .arg("import")
+        .arg(data.join("export-1"))
+        .arg("--out")
+        .arg(folder.path().join("response"))
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    assert!(read(&folder, "response") == fs::read(data.join("format-1.response")).unwrap());
+}
