@@ -26,10 +26,13 @@ pub(super) fn map(
     cache: &Cache,
     yosys: &str,
 ) -> Result<BTreeMap<String, Cells>, Error> {
+    // A constant bit takes a pass for each stage of its delay line. Only its own group should wait.
+    let tidy = |group: &&Group| format!("opt -fast {ROOT}{}\n", group.root.name);
     // Left to itself, Yosys builds the shallower SRAMs from LUTs.
     let script: String = format!(
         "read_verilog -DIVE_FREE_CLOCK design.v\nsetattr -set ram_style \"block\" m:vectors\n\
-         {} -top batch\nopt_clean\ntee -q -o cells.txt stat\n",
+         hierarchy -top batch\nproc\nflatten\n{}{} -top batch\nopt_clean\ntee -q -o cells.txt stat\n",
+        groups.iter().map(tidy).collect::<String>(),
         family.command()
     );
     let (design, name): (String, &str) = (verilog(groups), &groups[0].root.name);

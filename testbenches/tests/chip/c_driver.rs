@@ -124,9 +124,9 @@ fn it_sets_up_runs_aborts_and_reports() {
     assert_eq!([start!(job), start!(job), wait!(2), wait!(100_000)], ["ok", "busy", "busy", "ok"]);
     assert!((0..4).all(|core| memory(&mut board, core, base(core)) == memory(&mut model, core, 0)));
     assert!(board.log(0).protections.iter().all(|(.., bits)| *bits == 2));
-    assert_eq!(outcome.cycles, board.read_register(registers::CYCLES_LOW.address).into());
+    assert_eq!(outcome.cycles, u64::from(board.read_register(registers::CYCLES_LOW.address)));
     let beats = call!(driver, board, ive_counter(registers::counter(2, 6) => u32) -> u64);
-    assert!(beats > 0 && beats == board.read_register(registers::counter(2, 6)).into());
+    assert!(beats > 0 && beats == u64::from(board.read_register(registers::counter(2, 6))));
 
     assert_eq!(start!(job), "ok");
     call!(driver, board, ive_abort() -> ());

@@ -14,8 +14,8 @@ use crate::example::run;
 use crate::exchange::succeed;
 use crate::{TEXT, folder, ive, read};
 
-/// Icarus runs some hundred cycles a second, so the chip and the database are the smallest.
-const CHIP: [&str; 3] = ["chip.cores=2", "chip.multiplier=plain", "pir.d0=2"];
+/// Icarus runs some fifty cycles a second, so the chip and the database are the smallest.
+const CHIP: [&str; 3] = ["chip.cores=2", "chip.multiplier=plain", "pir.d0=4"];
 const INDICES: [usize; 2] = [3, 0];
 const IMPORT: &str = "import job --out 0.response 1.response";
 
@@ -80,7 +80,7 @@ fn interpret(folder: &TempDir, runs: bool) {
     let config = folder.path().join("chip.toml");
     let chip = job["config"]["chip"].as_object().unwrap().iter();
     let keys: String = chip.map(|(key, value)| format!("{key} = {value}\n")).collect();
-    fs::write(&config, format!("[chip]\n{keys}[pir]\nd0 = 2\n")).unwrap();
+    fs::write(&config, format!("[chip]\n{keys}[pir]\nd0 = 4\n")).unwrap();
     let mut chip = Interpreter::new(&Config::load(config.to_str().unwrap(), &[""; 0]).unwrap());
     for image in list("load") {
         chip.write_memory(number(&image, "core") as usize, 0, &fs::read(file(&image)).unwrap());
@@ -101,8 +101,8 @@ fn the_example_answers_with_only_verilog_and_the_commands() {
     for name in ["testbench.v", "axi_memory.v"] {
         fs::copy(own("../../examples/answer-query").join(name), folder.path().join(name)).unwrap();
     }
-    let (succeeded, log) =
-        run(folder.path(), "iverilog", "-o simulation -y rtl testbench.v axi_memory.v");
+    let sources = "-y rtl testbench.v axi_memory.v";
+    let (succeeded, log) = run(folder.path(), "iverilog", &format!("-o simulation {sources}"));
     assert!(succeeded && log.is_empty(), "{log}");
     let (succeeded, log) = run(folder.path(), "vvp", "simulation");
     assert!(succeeded && log.starts_with("DONE in "), "{log}");

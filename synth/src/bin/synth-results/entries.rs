@@ -105,18 +105,14 @@ pub(crate) const LAID_OUT: &[Entry] = &[
 pub(crate) const ON_FPGAS: &[Entry] = &[
     Entry::fpga("tiny-sysnttu-xcup", "tiny", Unit::SysNttu, Family::Xcup),
     Entry::fpga("tiny-core-xcup", "tiny", Unit::Core, Family::Xcup),
-    Entry::fpga("tiny-chip-xcup", "tiny", Unit::Chip, Family::Xcup),
     Entry::fpga("sysnttu-xcup", "paper", Unit::SysNttu, Family::Xcup),
     Entry::fpga("icrtu-xcup", "paper", Unit::ICrtu, Family::Xcup),
     Entry::fpga("ewu-xcup", "paper", Unit::Ewu, Family::Xcup),
     Entry::fpga("autou-xcup", "paper", Unit::AutoU, Family::Xcup),
     Entry::fpga("noc-xcup", "paper", Unit::Noc, Family::Xcup),
     Entry::fpga("core-xcup", "paper", Unit::Core, Family::Xcup),
-    Entry::fpga("lean-core-xcup", "lean", Unit::Core, Family::Xcup),
     Entry::fpga("tiny-sysnttu-ecp5", "tiny", Unit::SysNttu, Family::Ecp5),
     Entry::fpga("tiny-icrtu-ecp5", "tiny", Unit::ICrtu, Family::Ecp5),
-    Entry::fpga("tiny-ewu-ecp5", "tiny", Unit::Ewu, Family::Ecp5),
-    Entry::fpga("tiny-autou-ecp5", "tiny", Unit::AutoU, Family::Ecp5),
     Entry::fpga("tiny-core-ecp5", "tiny", Unit::Core, Family::Ecp5),
     Entry::fpga("core-ecp5", "paper", Unit::Core, Family::Ecp5),
 ];
