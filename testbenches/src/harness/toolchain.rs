@@ -61,7 +61,9 @@ fn number(text: &str) -> Option<(u32, u32)> {
 
 fn check_versions(version: &str, root: &Path) -> Result<(), Error> {
     let (major, minor): (u32, u32) = LEAST_VERSION;
-    if number(version) < Some(LEAST_VERSION) {
+    // Some builds, such as PyPI's, print no number.
+    let running: Option<(u32, u32)> = number(version);
+    if running.is_some_and(|running| running < LEAST_VERSION) {
         return Err(Error::Toolchain(format!(
             "`{version}` is too old; put Verilator {major}.{minor:03} or later first on PATH"
         )));
@@ -69,7 +71,7 @@ fn check_versions(version: &str, root: &Path) -> Result<(), Error> {
     let header: String =
         fs::read_to_string(root.join("include/verilated_config.h")).unwrap_or_default();
     let declared = header.lines().find(|line| line.starts_with("#define VERILATOR_VERSION "));
-    if declared.and_then(number) != number(version) {
+    if declared.is_none() || running.is_some() && declared.and_then(number) != running {
         return Err(Error::Toolchain(format!(
             "{} does not hold the headers of `{version}`; unset VERILATOR_ROOT, or reinstall Verilator",
             root.display()

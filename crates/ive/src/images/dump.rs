@@ -15,6 +15,8 @@ use super::{BEAT, hexadecimal};
 /// The beats that are wanted of one dump, by address, with those that it has.
 type Beats = BTreeMap<u64, Option<[u8; BEAT]>>;
 
+type Reader = fn(File, &mut Beats) -> io::Result<()>;
+
 /// Several times the largest ciphertext.
 const MOST_PLANE_BYTES: u64 = 1 << 20;
 
@@ -79,20 +81,19 @@ fn read_dump(image: &Image, folder: &Path, mut beats: Beats) -> Result<(PathBuf,
     let [binary, hex]: [PathBuf; 2] =
         [&image.binary, &image.hex].map(|name| folder.join(name.as_deref().unwrap_or_default()));
     let both: String = format!("{} or {}", binary.display(), hex.display());
-    let (path, fill): (PathBuf, fn(File, &mut Beats) -> io::Result<()>) =
-        match (binary.is_file(), hex.is_file()) {
-            (true, false) => (binary, from_binary),
-            (false, true) => (hex, from_hex),
-            (true, true) => {
-                return Err(Failure::usage(format!("there are two dumps; delete {both}")));
-            }
-            (false, false) => {
-                let core: usize = image.core;
-                return Err(Failure::usage(format!(
-                    "core {core} has no dump; save its memory as {both}"
-                )));
-            }
-        };
+    let (path, fill): (PathBuf, Reader) = match (binary.is_file(), hex.is_file()) {
+        (true, false) => (binary, from_binary),
+        (false, true) => (hex, from_hex),
+        (true, true) => {
+            return Err(Failure::usage(format!("there are two dumps; delete {both}")));
+        }
+        (false, false) => {
+            let core: usize = image.core;
+            return Err(Failure::usage(format!(
+                "core {core} has no dump; save its memory as {both}"
+            )));
+        }
+    };
     fill(open_file(&path)?.0, &mut beats).map_err(|error: io::Error| {
         Failure::usage(format!("cannot read {}: {error}; dump it again", path.display()))
     })?;
