@@ -73,6 +73,11 @@ impl HostPort {
         simulation.set(self.strobes, 0xf);
     }
 
+    /// Offers a write and a read at once, as a host may until its own reset takes effect.
+    pub(super) fn offer_all(&self, simulation: &mut Simulation) {
+        self.requests.iter().for_each(|request: &Incoming| simulation.set(request.valid, 1));
+    }
+
     /// Limits the next write to the bytes whose bits are set.
     pub(super) fn set_strobes(&self, simulation: &mut Simulation, strobes: u8) {
         simulation.set(self.strobes, strobes.into());

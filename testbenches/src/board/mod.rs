@@ -133,11 +133,12 @@ impl Board {
 
     /// Resets the chip and the buses for one cycle. Memory keeps its contents.
     pub fn reset(&mut self) {
-        self.host.rest(&mut self.simulation);
+        self.host.offer_all(&mut self.simulation);
         self.rest_memories();
         self.simulation.set(self.reset, 1);
         self.simulation.tick();
         self.simulation.set(self.reset, 0);
+        self.host.rest(&mut self.simulation);
     }
 
     /// Writes the bytes of a register that `strobes` has a bit for.

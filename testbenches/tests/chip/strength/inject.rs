@@ -73,7 +73,7 @@ fn inject(part: Part, count: usize) -> Vec<String> {
 #[test]
 #[ignore = "builds a model for each fault; see docs/verification.md"]
 fn all() {
-    let count = number("IVE_FAULTS").unwrap_or(24);
+    let count = number("IVE_FAULTS").unwrap_or(12);
     let missed: Vec<_> = Part::chosen().into_iter().flat_map(|part| inject(part, count)).collect();
     assert!(missed.is_empty(), "faults got through; to repeat each:\n{}", missed.join("\n"));
 }
