@@ -10,7 +10,7 @@ use crate::entries::ON_FPGAS;
 /// A design that needs more than this share of a board's LUTs is unlikely to route.
 const MOST_LUT_SHARE: f64 = 0.8;
 
-/// LUTs, flip-flops, DSPs and block RAMs, quoted from the vendors' tables. Each family's smallest is first.
+/// LUTs, flip-flops, DSPs and block RAMs, nominal for each device. Each family's smallest is first.
 const BOARDS: [(&str, Family, [u64; 4]); 7] = [
     ("Kria KV260", Family::Xcup, [117_120, 234_240, 1_248, 144]),
     ("ZCU104", Family::Xcup, [230_400, 460_800, 1_728, 312]),
