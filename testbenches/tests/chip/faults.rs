@@ -15,7 +15,7 @@ use crate::programs::agree;
 use crate::random::Generator;
 use crate::{EIGHT_LANES, TIMED, WINOGRAD, assemble, board, config, dump, rerun, seed};
 
-fn setup(pace: Pace) -> (Config, Geometry, Board) {
+pub(crate) fn setup(pace: Pace) -> (Config, Geometry, Board) {
     let config = config("tiny", &[]);
     (config.clone(), Geometry::of(&config), board(&config, pace, seed()))
 }

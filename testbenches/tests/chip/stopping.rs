@@ -1,23 +1,16 @@
 //! What a fault does to the bus and to memory, and what it leaves in the registers.
 
-use ive_config::Config;
 use ive_interpreter::Interpreter;
-use ive_isa::{
-    Cause, Device, Fault, Geometry, Image, Instruction, Op, Queue, RunError, registers, run,
-};
-use ive_testbenches::{Board, Pace};
+use ive_isa::{Cause, Device, Fault, Image, Instruction, Op, Queue, RunError, registers, run};
+use ive_testbenches::Pace;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use crate::faults::setup;
 use crate::programs::agree;
-use crate::{TIMED, assemble, board, config, rerun, seed};
+use crate::{TIMED, assemble, rerun, seed};
 
 const ROWS: u32 = 4000;
-
-fn setup(pace: Pace) -> (Config, Geometry, Board) {
-    let config = config("tiny", &[]);
-    (config.clone(), Geometry::of(&config), board(&config, pace, seed()))
-}
 
 /// Loads and stores that run side by side, in bursts of one beat and of many.
 fn transfers() -> Vec<u128> {
