@@ -1,10 +1,12 @@
 //! Files that appear whole or not at all.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::{NamedTempFile, TempPath};
+
+use crate::stream::{STDOUT, Target, folder_of, follow};
 
 /// A file in the making. On Linux it has no name until it is finished, so even a killed process
 /// leaves nothing behind.
@@ -24,10 +26,6 @@ pub enum Access {
     Owner = 0o600,
 }
 
-pub(crate) fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|p| !p.as_os_str().is_empty()).unwrap_or(".".as_ref())
-}
-
 impl Draft {
     /// Starts a file that is to become `target`.
     pub(crate) fn new(target: &Path, access: Access) -> io::Result<Self> {
@@ -41,6 +39,14 @@ impl Draft {
         let (file, name) =
             tempfile::Builder::new().make_in(folder_of(target), create)?.into_parts();
         Ok(Self { file, name: Some(name), target: target.to_owned() })
+    }
+
+    /// The same, but if `target` exists, the new file is open to those that it is and to no others.
+    pub(crate) fn in_place_of(target: &Path) -> io::Result<Self> {
+        let Ok(old) = target.metadata() else { return Self::new(target, Access::Usual) };
+        let draft: Self = Self::new(target, Access::Owner)?;
+        inherit(&draft.file, &old);
+        Ok(draft)
     }
 
     /// The file to write to.
@@ -59,22 +65,55 @@ impl Draft {
                 named.into_temp_path()
             }
         };
-        Ok(name.persist(&self.target)?)
+        name.persist(&self.target)?;
+        sync_folder(&self.target)
     }
 
     /// Puts it in place, unless something is there.
     pub(crate) fn create(self) -> io::Result<()> {
         match self.name {
-            Some(name) => Ok(name.persist_noclobber(&self.target)?),
-            None => nameless::link(&self.file, &self.target),
+            Some(name) => name.persist_noclobber(&self.target)?,
+            None => nameless::link(&self.file, &self.target)?,
         }
+        sync_folder(&self.target)
     }
 }
 
-/// Writes `path` so that a reader sees the old contents or the new, never a part.
+/// Where the file system refuses, the draft stays its owner's alone.
+#[cfg(unix)]
+fn inherit(file: &File, old: &Metadata) {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
+    let has_group: bool = fchown(file, None, Some(old.gid())).is_ok();
+    let mode: u32 = old.mode() & if has_group { 0o777 } else { 0o707 };
+    _ = file.set_permissions(std::fs::Permissions::from_mode(mode));
+    // Only root can give a file away.
+    _ = fchown(file, Some(old.uid()), None);
+}
+
+#[cfg(not(unix))]
+fn inherit(_: &File, _: &Metadata) {}
+
+/// A new name survives a crash only once its folder is on the disk.
+fn sync_folder(path: &Path) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
+    match File::open(folder_of(path)).and_then(|folder: File| folder.sync_all()) {
+        // Some folders can be written and not read, and some file systems cannot sync one.
+        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => {
+            Ok(())
+        }
+        result => result,
+    }
+}
+
+/// Writes the file at `path`, or behind it if that is a link, so that a reader sees the old contents
+/// or the new, never a part, even after a crash.
 pub fn write_atomically(path: &Path, contents: &[u8]) -> io::Result<()> {
-    let draft: Draft = Draft::new(path, Access::Usual)?;
+    let draft: Draft = match follow(path, STDOUT)? {
+        Target::Path(path) if path.is_file() || !path.exists() => Draft::in_place_of(&path)?,
+        _ => return Err(io::Error::other("it is not a regular file")),
+    };
     draft.file().write_all(contents)?;
+    draft.file().sync_all()?;
     draft.replace()
 }
 

@@ -1,4 +1,5 @@
-//! What `gen-rtl`, `ive` and `cosim` share: configuration flags, exit status, outputs and progress.
+//! What `gen-rtl`, `ive` and `cosim` share: configuration flags, exit status, inputs,
+//! outputs and progress.
 //!
 //! It is public only so that they can reach it, and is no part of the supported interface.
 
@@ -7,18 +8,24 @@
 mod args;
 mod draft;
 mod failure;
+mod guards;
+mod input;
 mod limits;
 mod markers;
 mod output;
 mod progress;
 mod stdout;
+mod stream;
 
 pub use args::{ConfigArgs, parse};
 pub use clap_complete::Shell;
 pub use draft::{Access, write_atomically};
 pub use failure::{Failure, exit_status};
-pub use limits::{gigabytes, memory_bytes};
+pub use guards::{Allocator, on_lost_mapping};
+pub use input::{open_file, open_stream, unreadable};
+pub use limits::{check_memory, memory_bytes, size_text};
 pub use markers::fill_between_markers;
-pub use output::Output;
+pub use output::{Output, Staged};
 pub use progress::progress_bar;
 pub use stdout::{print_completions, print_line};
+pub use stream::{folder_parser, is_plain};

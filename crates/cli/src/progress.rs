@@ -1,14 +1,48 @@
 //! Progress on stderr.
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::fmt::Write;
+use std::time::{Duration, Instant};
 
-/// A bar of `steps` steps. It shows only on a terminal and clears itself when dropped.
+use indicatif::style::ProgressTracker;
+use indicatif::{ProgressBar, ProgressFinish, ProgressState, ProgressStyle};
+
+/// How often progress is logged where no bar can be drawn.
+const LOG_INTERVAL: Duration = Duration::from_secs(10);
+
+/// A bar of `steps` steps, which clears itself when dropped. In a log it is a line now and then.
 pub fn progress_bar(label: &str, steps: u64) -> ProgressBar {
-    let style: ProgressStyle =
+    let bar: ProgressBar = ProgressBar::new(steps);
+    let mut style: ProgressStyle =
         ProgressStyle::with_template("{msg:12} {wide_bar} {percent:>3}% {elapsed}, {eta} left")
             .expect("the template is valid");
-    ProgressBar::new(steps)
-        .with_style(style)
-        .with_message(label.to_owned())
-        .with_finish(ProgressFinish::AndClear)
+    if bar.is_hidden() {
+        style = style.with_key("log", Log { label: label.to_owned(), last: Instant::now() });
+    }
+    bar.with_style(style).with_message(label.to_owned()).with_finish(ProgressFinish::AndClear)
+}
+
+/// A bar tells its trackers of each step, whether or not it is drawn.
+#[derive(Clone)]
+struct Log {
+    label: String,
+    last: Instant,
+}
+
+impl ProgressTracker for Log {
+    fn clone_box(&self) -> Box<dyn ProgressTracker> {
+        Box::new(self.clone())
+    }
+
+    fn tick(&mut self, state: &ProgressState, now: Instant) {
+        if now.duration_since(self.last) >= LOG_INTERVAL {
+            let (percent, seconds): (f32, u64) =
+                (100.0 * state.fraction(), state.elapsed().as_secs());
+            eprintln!("{}: {percent:.0}% after {seconds} s", self.label);
+            self.last = now;
+        }
+    }
+
+    fn reset(&mut self, _: &ProgressState, _: Instant) {}
+
+    fn write(&self, _: &ProgressState, _: &mut dyn Write) {}
 }

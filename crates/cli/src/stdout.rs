@@ -2,13 +2,26 @@
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap_complete::Shell;
 
 use crate::Failure;
 
-/// Prints a line on stdout. A reader that has closed the pipe is no failure.
+static CARRIES_DATA: AtomicBool = AtomicBool::new(false);
+
+/// From now on stdout is one of the command's outputs, and takes nothing else.
+pub(crate) fn keep_for_data() {
+    CARRIES_DATA.store(true, Ordering::Relaxed);
+}
+
+/// Prints a line on stdout, or on stderr if stdout carries data. A reader that has closed the pipe is
+/// no failure.
 pub fn print_line(text: impl Display) -> Result<(), Failure> {
+    if CARRIES_DATA.load(Ordering::Relaxed) {
+        eprintln!("{text}");
+        return Ok(());
+    }
     let mut out = io::BufWriter::new(io::stdout().lock());
     match writeln!(out, "{text}").and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {

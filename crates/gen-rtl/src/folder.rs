@@ -5,7 +5,7 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use ive_cli::write_atomically;
+use ive_cli::{is_plain, write_atomically};
 use ive_hdl::{GENERATED_MARK, Module};
 use serde_json::{Value, json};
 
@@ -136,7 +136,11 @@ impl Rtl {
         }
 
         fs::create_dir_all(folder).map_err(|error| WriteError::Io(folder.to_owned(), error))?;
-        for name in earlier.iter().flatten().filter(|n| !files.contains_key(*n) && is_ours(n)) {
+        // A link is the user's, even if it leads to a file of ours.
+        let is_stale = |name: &&String| {
+            !files.contains_key(*name) && is_ours(name) && !folder.join(name).is_symlink()
+        };
+        for name in earlier.iter().flatten().filter(is_stale) {
             match fs::remove_file(folder.join(name)) {
                 Err(error) if error.kind() != ErrorKind::NotFound => {
                     return Err(WriteError::Io(folder.join(name), error));
@@ -158,8 +162,11 @@ impl Rtl {
 /// What an earlier run may have left and this one may not write, if the folder's manifest is ours.
 fn earlier_files(folder: &Path) -> Option<Vec<String>> {
     let manifest: Value = serde_json::from_slice(&fs::read(folder.join(MANIFEST)).ok()?).ok()?;
-    let is_plain = |name: &&str| Path::new(name).file_name().is_some_and(|file| file == *name);
-    let names = manifest["files"].as_array()?.iter().filter_map(Value::as_str).filter(is_plain);
+    let names = manifest["files"]
+        .as_array()?
+        .iter()
+        .filter_map(Value::as_str)
+        .filter(|name| is_plain(name));
     (manifest["generator"] == GENERATOR).then(|| {
         names
             .chain([C_HEADER, HIERARCHY])

@@ -27,7 +27,7 @@ struct Args {
     #[arg(long, value_name = "NAME")]
     unit: Vec<Unit>,
     /// The folder to write into
-    #[arg(long, value_name = "DIR", default_value = "rtl")]
+    #[arg(long, value_name = "DIR", default_value = "rtl", value_parser = ive_cli::folder_parser())]
     out: PathBuf,
     /// Put this before every module's name, so that two configurations can share a design
     #[arg(long, value_name = "TEXT")]

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use ive_config::Config;
+use ive_config::{Config, WORD_BITS};
 
-use crate::he::{DEVIATIONS, log2_tail};
-use crate::{Error, Scheme, kspir, onion, simple};
+use crate::{Error, Scheme};
 
 const MAX_FILE_BYTES: u64 = 1 << 50;
 const MAX_RECORD_BYTES: u64 = 1 << 30;
@@ -28,6 +27,8 @@ pub struct Layout {
 pub(crate) struct Records {
     pub(crate) file_bytes: u64,
     pub(crate) record_bytes: u64,
+    /// Above 1 where a slot is made wider than it must be, so that records fill it.
+    pub(crate) least_planes: usize,
 }
 
 /// What a scheme makes of a file.
@@ -40,6 +41,17 @@ pub(crate) struct Shape {
 }
 
 impl Records {
+    pub(crate) fn new(file_bytes: u64, record_bytes: u64) -> Result<Self, Error> {
+        let file = Self { file_bytes, record_bytes: record_bytes.min(file_bytes), least_planes: 1 };
+        match (file_bytes, record_bytes) {
+            (_, 0) => Err(Error::EmptyRecord),
+            (0, _) => Err(Error::EmptyDatabase),
+            _ if file_bytes > MAX_FILE_BYTES => Err(Error::HugeDatabase(file_bytes)),
+            _ if file.record_bytes > MAX_RECORD_BYTES => Err(Error::HugeRecord(file.record_bytes)),
+            _ => Ok(file),
+        }
+    }
+
     pub(crate) fn count(self) -> u64 {
         self.file_bytes.div_ceil(self.record_bytes)
     }
@@ -48,55 +60,20 @@ impl Records {
     /// need no more than `most_slots`.
     pub(crate) fn in_planes(self, config: &Config, most_slots: u64) -> (usize, u64, usize) {
         let poly_bytes: u64 = config.poly_bytes() as u64;
-        let planes: u64 =
-            (self.count().div_ceil(most_slots) * self.record_bytes).div_ceil(poly_bytes);
+        let slot_bytes: u64 = self.count().div_ceil(most_slots) * self.record_bytes;
+        let planes: u64 = slot_bytes.div_ceil(poly_bytes).max(self.least_planes as u64);
         let records_per_slot: u64 = planes * poly_bytes / self.record_bytes;
         (planes as usize, records_per_slot, self.count().div_ceil(records_per_slot) as usize)
     }
 }
 
 impl Layout {
-    /// Lays out a file for the paper's main scheme.
-    ///
-    /// Noise plays no part here, so parameters that would not decrypt have a layout too.
-    pub fn new(config: &Config, file_bytes: u64, record_bytes: u64) -> Result<Self, Error> {
-        Self::of_scheme(Scheme::Onion, config, file_bytes, record_bytes)
+    pub(crate) fn of_parts(scheme: Scheme, config: Config, file: Records, shape: Shape) -> Self {
+        Self { scheme, config, file, shape }
     }
 
-    /// Lays out a file for any scheme.
-    pub fn of_scheme(
-        scheme: Scheme,
-        config: &Config,
-        file_bytes: u64,
-        record_bytes: u64,
-    ) -> Result<Self, Error> {
-        let file = Records { file_bytes, record_bytes: record_bytes.min(file_bytes) };
-        match (file_bytes, record_bytes) {
-            (_, 0) => return Err(Error::EmptyRecord),
-            (0, _) => return Err(Error::EmptyDatabase),
-            _ if file_bytes > MAX_FILE_BYTES => return Err(Error::HugeDatabase(file_bytes)),
-            _ if file.record_bytes > MAX_RECORD_BYTES => {
-                return Err(Error::HugeRecord(file.record_bytes));
-            }
-            _ => {}
-        }
-        let with_rows = |rows: usize| -> Self {
-            Self { scheme, config: config.clone(), file, shape: onion::shape(config, file, rows) }
-        };
-        let config: Config = match scheme {
-            Scheme::KsPir => kspir::config(config),
-            Scheme::Onion if config.pir().d0 == 0 => {
-                let rows: usize = onion::best_rows(config.degree(), with_rows);
-                config.changed(&[format!("pir.d0={rows}")]).expect("each choice is valid")
-            }
-            Scheme::Onion | Scheme::Simple => config.clone(),
-        };
-        let shape: Shape = match scheme {
-            Scheme::Onion => onion::shape(&config, file, config.pir().d0),
-            Scheme::Simple => simple::shape(file),
-            Scheme::KsPir => kspir::shape(&config, file),
-        };
-        Ok(Self { scheme, config, file, shape })
+    pub(crate) fn file(&self) -> Records {
+        self.file
     }
 
     /// The scheme that it is for.
@@ -108,6 +85,13 @@ impl Layout {
     pub(crate) fn require(&self, expected: Scheme) -> Result<(), Error> {
         let found: Scheme = self.scheme;
         if found == expected { Ok(()) } else { Err(Error::Scheme { expected, found }) }
+    }
+
+    /// Refuses a ring that is too small to hide anything.
+    pub fn check_secure(&self) -> Result<(), Error> {
+        // SimplePIR's secret has the same length on any chip.
+        let is_secure: bool = self.scheme == Scheme::Simple || self.config.is_secure();
+        if is_secure { Ok(()) } else { Err(Error::Insecure(self.config.degree())) }
     }
 
     /// The configuration that it was made for. `pir` holds the D0 that was chosen, or KsPIR's values.
@@ -171,34 +155,9 @@ impl Layout {
         [self.planes(), self.columns(), self.rows(), entry].map(|n| n as u128).iter().product()
     }
 
-    /// log2 of the noise budget Δ/2 over six estimated standard deviations of a response's noise,
-    /// with every database coefficient at its largest magnitude, unless the database is whitened.
-    pub fn estimated_margin_bits(&self) -> f64 {
-        match self.scheme {
-            Scheme::Onion => onion::margin_bits(self, self.config.pir()),
-            Scheme::Simple => simple::margin_bits(self),
-            Scheme::KsPir => kspir::margin_bits(self),
-        }
-    }
-
-    /// log2 of the estimated chance that a response decodes wrongly, on the same data. It counts the
-    /// noise of switching the main scheme's response to the width that its file has.
-    pub fn log2_failure(&self) -> f64 {
-        let values: usize = match self.scheme {
-            Scheme::Onion => return onion::log2_failure(self),
-            Scheme::Simple => self.columns(),
-            Scheme::KsPir => self.planes() * self.config.degree(),
-        };
-        log2_tail(DEVIATIONS * self.estimated_margin_bits().exp2(), values)
-    }
-
-    /// Refuses parameters whose estimated margin is negative, and names settings that decrypt.
-    pub fn check_noise(&self) -> Result<(), Error> {
-        // The other schemes' parameters are ours to choose, and always leave a margin.
-        match self.estimated_margin_bits() {
-            margin if margin >= 0.0 => Ok(()),
-            margin => Err(Error::Noise { excess_bits: -margin, fix: onion::fix(self) }),
-        }
+    /// The bytes that those take in a chip's memory.
+    pub fn prepared_bytes(&self) -> u128 {
+        (self.prepared_words() * WORD_BITS as u128).div_ceil(8)
     }
 
     /// The bytes of the file that make up a record.

@@ -1,13 +1,9 @@
-//! The three PIR schemes, by name and as types.
+//! The three PIR schemes, by name.
 
 use std::fmt;
-use std::io::{Read, Seek};
 use std::str::FromStr;
 
-use ive_config::Config;
 use serde::{Deserialize, Serialize};
-
-use crate::{Error, Layout, Randomness, kspir};
 
 /// A PIR scheme.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,12 +21,6 @@ pub enum Scheme {
 
 impl Scheme {
     const ALL: [Self; 3] = [Self::Onion, Self::Simple, Self::KsPir];
-
-    /// The size of the records that fill its polynomials. SimplePIR takes the main scheme's.
-    pub fn record_bytes(self, config: &Config) -> u64 {
-        (if self == Self::KsPir { kspir::config(config).poly_bytes() } else { config.poly_bytes() })
-            as u64
-    }
 
     fn name(self) -> &'static str {
         ["onion", "simple", "kspir"][self as usize]
@@ -55,55 +45,4 @@ impl FromStr for Scheme {
         (Self::ALL.into_iter().find(is_named))
             .ok_or_else(|| format!("use one of {}", Self::ALL.map(Self::name).join(", ")))
     }
-}
-
-/// A retrieved record.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Record {
-    /// The record, at its true length.
-    pub bytes: Vec<u8>,
-    /// log2 of the noise budget over the largest noise in the response.
-    pub noise_margin_bits: f64,
-}
-
-/// The steps of a retrieval, for code that serves any scheme.
-pub trait Protocol {
-    /// A file, prepared for the server.
-    type Database: Sync;
-    /// A holder of secrets.
-    type Client: Send + Sync;
-    /// All that the server gets from a client for one record.
-    type Request: Send + Sync;
-    /// The server's answer to it.
-    type Response: PartialEq + Sync;
-
-    /// Prepares a file, which must have the layout's length.
-    fn prepare(layout: &Layout, file: impl Read + Seek) -> Result<Self::Database, Error>;
-
-    /// A new client. It takes from the database only what a server publishes.
-    fn client(database: &Self::Database, randomness: Randomness) -> Result<Self::Client, Error>;
-
-    /// A fresh request for a record.
-    fn request(client: &mut Self::Client, index: u64) -> Result<Self::Request, Error>;
-
-    /// Answers a batch, in order.
-    fn answer(
-        database: &Self::Database,
-        requests: &[Self::Request],
-    ) -> Result<Vec<Self::Response>, Error>;
-
-    /// The record in the response to the client's latest request, which was for `index`.
-    fn decode(
-        client: &Self::Client,
-        index: u64,
-        response: &Self::Response,
-    ) -> Result<Record, Error>;
-}
-
-/// All of a file.
-pub(crate) fn read_all(mut file: impl Read) -> Result<Vec<u8>, Error> {
-    let mut bytes: Vec<u8> = Vec::new();
-    file.read_to_end(&mut bytes).map_err(Error::Read)?;
-    Ok(bytes)
 }

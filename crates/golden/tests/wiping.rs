@@ -1,4 +1,4 @@
-//! No copy of a secret key is left in memory that is freed.
+//! No copy of a secret key, or of what a query selects, is left in memory that is freed.
 
 use std::alloc::{GlobalAlloc, Layout as Allocation, System};
 use std::io::Cursor;
@@ -52,6 +52,11 @@ fn a_clients_whole_life_frees_no_secret() {
     let coefficients = Poly::from_signed(Ring::of(&config), &values);
     let transformed = coefficients.clone().into_ntt();
     let words = |limb: &[u32]| limb.iter().flat_map(|word| word.to_ne_bytes()).collect::<Vec<u8>>();
+    // Record 3 is in row 1, whose leaf is 5 levels deep.
+    let (scale, modulus) = (ive_config::MODULUS >> 32, ive_config::MODULUS);
+    let mut selection = [0; 64];
+    selection[1] = (0..5).fold(scale, |x, _| (x + x % 2 * modulus) / 2);
+    let selected = Poly::from_coefficients(Ring::of(&config), &selection).into_ntt();
     let patterns = vec![
         ticket_key.to_vec(),
         bytes.to_vec(),
@@ -62,6 +67,8 @@ fn a_clients_whole_life_frees_no_secret() {
         words((-&transformed).limb(0)),
         // ChaCha20 keeps each half of its key in a vector.
         rand_chacha::ChaCha20Rng::seed_from_u64(1).get_seed()[..16].to_vec(),
+        selection[1].to_ne_bytes().to_vec(),
+        words(selected.limb(1)),
     ];
     PATTERNS.set(patterns).unwrap();
 

@@ -39,12 +39,19 @@ impl BackendArgs {
         if self.backend == Backend::Golden && (self.check || self.program.are_given()) {
             return Err(Failure::usage("the flags about the chip's programs need --backend isa"));
         }
-        let threads = rayon::ThreadPoolBuilder::new().num_threads(self.threads.unwrap_or(0).into());
-        let failed =
-            |error| Failure::failed(format!("cannot start threads: {error}; lower --threads"));
-        threads.build_global().map_err(failed)?;
+        start_threads(self.threads)?;
         Ok((self.backend == Backend::Isa).then_some(Interpreted(self)))
     }
+}
+
+/// Starts the threads, or one for each core. Left to their first use, they would panic on failure.
+pub(crate) fn start_threads(count: Option<u16>) -> Result<(), Failure> {
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(count.unwrap_or(0).into());
+    threads.build_global().map_err(|error: rayon::ThreadPoolBuildError| {
+        Failure::failed(format!(
+            "cannot start threads: {error}; lower --threads or RAYON_NUM_THREADS"
+        ))
+    })
 }
 
 /// The fast server, with a progress bar.
@@ -83,5 +90,9 @@ impl Server for Interpreted<'_> {
             eprintln!("Every response equals the golden model's, bit for bit.");
         }
         Ok(responses)
+    }
+
+    fn program_args(&self) -> Option<&ProgramArgs> {
+        Some(&self.0.program)
     }
 }

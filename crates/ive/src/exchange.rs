@@ -6,11 +6,10 @@ use std::time::Instant;
 
 use ive_cli::{ConfigArgs, Failure, Output};
 use ive_config::Config;
-use ive_golden::files::Query;
 use ive_golden::{Database, Onion, Prepared, Request, Response};
 
 use crate::files::response_outputs;
-use crate::{Batch, Server};
+use crate::{Batch, Opened, Outcome, Server};
 
 /// The arguments of an `answer` command.
 #[derive(Clone, Debug, clap::Args)]
@@ -28,6 +27,29 @@ pub struct Answered {
     batch: usize,
     response_bytes: usize,
     server_seconds: f64,
+    /// The queries that have no response.
+    failed: Vec<Unanswered>,
+    #[serde(skip)]
+    is_input_at_fault: bool,
+}
+
+#[derive(Clone, Debug, serde::Serialize)]
+struct Unanswered {
+    query: String,
+    error: String,
+}
+
+impl Outcome for Answered {
+    fn status(&self) -> Result<(), Failure> {
+        if self.failed.is_empty() {
+            return Ok(());
+        }
+        self.failed.iter().for_each(|Unanswered { error, .. }| eprintln!("error: {error}"));
+        let names: Vec<&str> = self.failed.iter().map(|failed| failed.query.as_str()).collect();
+        let message: String =
+            format!("{} of the queries have responses, but not {}", self.batch, names.join(", "));
+        Err(if self.is_input_at_fault { Failure::usage(message) } else { Failure::failed(message) })
+    }
 }
 
 impl fmt::Display for Answered {
@@ -38,7 +60,8 @@ impl fmt::Display for Answered {
 }
 
 impl Exchange {
-    /// Answers through `server`, which returns one response for each request.
+    /// Answers through `server`, which returns one response for each request. A bad query is left
+    /// out, and named in the outcome.
     pub fn run(
         &self,
         server: impl FnOnce(&Prepared, &[Request]) -> Result<Vec<Response>, Failure>,
@@ -50,28 +73,45 @@ impl Exchange {
             )));
         }
         let outputs: Vec<Output> = response_outputs(&self.out)?;
-        let (database, queries, requests): (Prepared, Vec<Query>, Vec<Request>) =
-            self.batch.open()?;
+        let opened: Opened = self.batch.open()?;
 
         let start: Instant = Instant::now();
-        let responses: Vec<Response> = server(&database, &requests)?;
+        let responses: Result<Vec<Response>, Failure> = server(&opened.database, &opened.requests);
         let server_seconds: f64 = start.elapsed().as_secs_f64();
+        opened.check_unchanged()?;
 
-        let mut response_bytes: usize = 0;
-        for ((query, response), output) in queries.iter().zip(&responses).zip(outputs) {
+        let (mut failed, mut response_bytes): (Vec<(usize, Failure)>, usize) =
+            (opened.refused.clone(), 0);
+        for ((query, response), &place) in
+            opened.queries.iter().zip(&responses?).zip(&opened.places)
+        {
             let bytes: Vec<u8> = query.reply(response).map_err(Failure::failed)?.to_bytes();
-            output.write(&bytes)?;
+            failed.extend(outputs[place].write(&bytes).err().map(|failure| (place, failure)));
             response_bytes = bytes.len();
         }
-        Ok(Answered { batch: responses.len(), response_bytes, server_seconds })
+        let unanswered = |(place, failure): &(usize, Failure)| Unanswered {
+            query: self.batch.query[*place].display().to_string(),
+            error: failure.to_string(),
+        };
+        Ok(Answered {
+            batch: outputs.len() - failed.len(),
+            response_bytes,
+            server_seconds,
+            failed: failed.iter().map(unanswered).collect(),
+            is_input_at_fault: failed.len() == opened.refused.len(),
+        })
     }
 
     /// Answers on the chip that the flags describe. The files decide the keys of `pir`.
     pub fn run_on(&self, flags: &ConfigArgs, chip: &mut impl Server) -> Result<Answered, Failure> {
         let given: Config = flags.load()?;
-        self.run(|prepared: &Prepared, requests: &[Request]| {
+        let answered: Answered = self.run(|prepared: &Prepared, requests: &[Request]| {
             let database: Database = self.batch.for_chip(prepared, &given)?;
             chip.answer::<Onion>(database.layout(), &database, requests)
+        })?;
+        Ok(Answered {
+            server_seconds: chip.seconds().unwrap_or(answered.server_seconds),
+            ..answered
         })
     }
 

@@ -3,8 +3,7 @@
 use std::fmt::Display;
 
 use ive_cli::{Failure, print_line};
-use ive_config::Config;
-use ive_golden::Randomness;
+use ive_golden::{Layout, Randomness};
 use serde::Serialize;
 
 /// `--seed`.
@@ -26,11 +25,20 @@ impl SeedArgs {
     }
 }
 
-/// Warns of a ring that hides nothing.
-pub fn warn_if_insecure(config: &Config) {
-    if !config.is_secure() {
-        eprintln!("warning: N = {} is insecure; for privacy use chip.lanes = 64", config.degree());
+/// Whether a layout's ring hides anything, with a warning if it does not.
+pub fn warn_if_insecure(layout: &Layout) -> bool {
+    let is_secure: bool = layout.check_secure().is_ok();
+    if !is_secure {
+        let degree: usize = layout.config().degree();
+        eprintln!("warning: N = {degree} is insecure; for privacy use chip.lanes = 64");
     }
+    is_secure
+}
+
+/// A command's result, which is printed even if part of the work failed.
+pub trait Outcome: Display + Serialize {
+    /// How the command ends once it is printed.
+    fn status(&self) -> Result<(), Failure>;
 }
 
 /// `--json`.

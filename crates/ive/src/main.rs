@@ -13,6 +13,7 @@ use commands::Command;
 
 const EXAMPLES: &str = "Examples:
   ive retrieve README.md --record-size 288 --index 3 --out record.bin
+  ive retrieve people.csv --csv --key name --lookup Ada --out -
   ive sim --config lean --db-size 16GB
   ive help prepare      shows a client and a server working through files";
 
@@ -25,6 +26,9 @@ struct Cli {
     #[command(subcommand)]
     command: Command,
 }
+
+#[global_allocator]
+static ALLOCATOR: ive_cli::Allocator = ive_cli::Allocator;
 
 fn main() -> ExitCode {
     let Cli { config, command } = ive_cli::parse();

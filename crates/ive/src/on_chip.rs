@@ -1,12 +1,11 @@
 //! Answering a batch with the chip's programs, on any devices.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-use ive_cli::Failure;
+use ive_cli::{Failure, open_stream};
 use ive_compiler::{Compiled, Error, OnChip, Options, Schedule, compile};
 use ive_golden::Layout;
-
-use crate::files::open_file;
 
 /// Something that answers a batch of any scheme.
 pub trait Server {
@@ -17,6 +16,16 @@ pub trait Server {
         database: &P::Database,
         requests: &[P::Request],
     ) -> Result<Vec<P::Response>, Failure>;
+
+    /// Where its programs come from, if it runs any.
+    fn program_args(&self) -> Option<&ProgramArgs> {
+        None
+    }
+
+    /// The time that its last answer took without its set-up and checks, if it keeps that apart.
+    fn seconds(&self) -> Option<f64> {
+        None
+    }
 }
 
 /// The flags that say how to compile.
@@ -52,6 +61,9 @@ pub struct ProgramArgs {
     /// Run this file from `ive compile`, and do not compile
     #[arg(long, value_name = "FILE", conflicts_with_all = ["schedule", "no_overlap", "systems"])]
     program: Option<PathBuf>,
+    /// That file, which is read once since it may be a pipe.
+    #[arg(skip)]
+    stored: OnceLock<Result<Compiled, Failure>>,
 }
 
 impl ProgramArgs {
@@ -66,12 +78,27 @@ impl ProgramArgs {
         let Some(path) = &self.program else {
             return compile(layout, batch, self.compile.options()).map_err(Failure::usage);
         };
-        let refuse =
-            |error: Error| -> Failure { Failure::usage(format!("{}: {error}", path.display())) };
-        let compiled: Compiled = Compiled::read(open_file(path)?.0).map_err(refuse)?;
-        compiled.check(layout, batch).map_err(refuse)?;
-        Ok(compiled)
+        let compiled: &Compiled = self.stored(path)?;
+        compiled.check(layout, batch).map_err(|error: Error| refuse(path, error))?;
+        Ok(compiled.clone())
     }
+
+    /// Whether `--program` names a file that was compiled for this work.
+    pub(crate) fn is_stored_for(&self, layout: &Layout, batch: usize) -> bool {
+        let stored: Option<&Compiled> =
+            self.program.as_ref().and_then(|path| self.stored(path).ok());
+        stored.is_some_and(|compiled: &Compiled| compiled.check(layout, batch).is_ok())
+    }
+
+    fn stored(&self, path: &Path) -> Result<&Compiled, Failure> {
+        let read =
+            || Compiled::read(open_stream(path)?).map_err(|error: Error| refuse(path, error));
+        self.stored.get_or_init(read).as_ref().map_err(Failure::clone)
+    }
+}
+
+fn refuse(path: &Path, error: Error) -> Failure {
+    Failure::usage(format!("{}: {error}", path.display()))
 }
 
 /// Fails unless `responses` are the golden server's, bit for bit.

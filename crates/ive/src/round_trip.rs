@@ -1,7 +1,7 @@
 //! Read a file, make clients, have a server answer them, decode, and write the records.
 
 use std::fs::File;
-use std::io::{Read, Seek, SeekFrom};
+use std::io::{Cursor, Read, Seek, SeekFrom};
 use std::ops::Range;
 use std::path::PathBuf;
 use std::time::Instant;
@@ -9,28 +9,30 @@ use std::time::Instant;
 use indicatif::ProgressBar;
 use ive_cli::{Failure, Output, progress_bar};
 use ive_compiler::OnChip;
-use ive_config::{Config, parse_size};
+use ive_config::Config;
 use ive_golden::kspir::KsPir;
 use ive_golden::simple::Simple;
 use ive_golden::{Error, Layout, Onion, Protocol, Randomness, Record, Scheme};
+use ive_table::{Address, Buckets};
 use rayon::prelude::*;
 
-use crate::files::{about, open_file, records_output};
-use crate::{SeedArgs, Server, Summary, memory, parse_index, warn_if_insecure};
+use crate::files::{about, records_output};
+use crate::{Data, SeedArgs, Server, Source, Summary, memory, parse_index, warn_if_insecure};
 
 /// The arguments of a `retrieve` command.
 #[derive(Clone, Debug, clap::Args)]
 pub struct RoundTrip {
-    /// The database: any file
-    file: PathBuf,
-    /// Bytes in a record, such as 288 or 16KiB; the last record may be short
-    #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
-    record_size: u64,
+    #[command(flatten)]
+    source: Source,
     /// The records to fetch, from 0; each gets its own client, and all form one batch
-    #[arg(long, value_name = "I[,I…]", required = true, value_delimiter = ',')]
-    #[arg(value_parser = parse_index, allow_negative_numbers = true)]
+    #[arg(long, value_name = "I[,I…]", value_delimiter = ',', conflicts_with = "csv")]
+    #[arg(value_parser = parse_index, allow_negative_numbers = true, required_unless_present_any = ["lookup", "csv"])]
     index: Vec<u64>,
-    /// Where to write the records, joined in order
+    /// With --csv, the key of a row to fetch; may be repeated. If one is absent, the exit status is 3
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, required_if_eq("csv", "true"))]
+    #[arg(conflicts_with_all = ["lines", "record_size"])]
+    lookup: Vec<String>,
+    /// Where to write the records, joined in order, or - for standard output
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     /// The protocol: onion, simple or kspir
@@ -53,8 +55,17 @@ impl RoundTrip {
             config: &Config,
             server: &mut impl Server,
         ) -> Result<Summary, Failure> {
-            trip.run::<P>(config, 2, |layout, database, batch| {
-                server.answer::<P>(layout, database, batch)
+            let batch: usize = trip.index.len();
+            let has_program = |layout: &Layout| {
+                server.program_args().is_some_and(|p| p.is_stored_for(layout, batch))
+            };
+            let summary: Summary =
+                trip.fetch::<P>(trip.load(config, has_program)?, 2, |layout, database, batch| {
+                    server.answer::<P>(layout, database, batch)
+                })?;
+            Ok(Summary {
+                server_seconds: server.seconds().unwrap_or(summary.server_seconds),
+                ..summary
             })
         }
         match self.scheme {
@@ -74,102 +85,168 @@ impl RoundTrip {
         copies: usize,
         server: impl FnOnce(&Layout, &P::Database, &[P::Request]) -> Result<Vec<P::Response>, Failure>,
     ) -> Result<Summary, Failure> {
-        let (file, file_bytes): (File, u64) = open_file(&self.file)?;
-        let layout: Layout = self.layout(config, file_bytes).map_err(Failure::usage)?;
-        let output: Output = records_output(&self.out, &[&self.file])?;
-        memory::check(&layout, copies, self.index.len())?;
-        // SimplePIR's secret has the same length on any chip.
-        if self.scheme != Scheme::Simple {
-            warn_if_insecure(config);
-        }
-        let randomness: Randomness = self.seed.randomness()?;
+        self.fetch::<P>(self.load(config, |_| false)?, copies, server)
+    }
 
-        let reader = progress_bar("Preparing", file_bytes).wrap_read(&file);
-        let database: P::Database = P::prepare(&layout, reader).map_err(about(&self.file))?;
-        let (clients, requests): (Vec<P::Client>, Vec<P::Request>) =
-            self.clients::<P>(&database, randomness).map_err(Failure::failed)?;
+    /// Reads the data, and lays it out if it has every number asked for and would decrypt.
+    fn load(&self, config: &Config, has_program: impl Fn(&Layout) -> bool) -> Result<Job, Failure> {
+        let (source, scheme): (&Source, Scheme) = (&self.source, self.scheme);
+        let output: Output = records_output(&self.out, &[source.path()])?;
+        let (layout, bytes, buckets, records): (Layout, Box<dyn Bytes>, _, _) = match source
+            .read()?
+        {
+            Data::Equal { file, file_bytes, record_bytes } => {
+                // A stored program decides the layout, since it can run no other.
+                let narrow = Layout::of_scheme(scheme, config, file_bytes, record_bytes).ok();
+                let chosen = || source.layout(scheme, config, file_bytes, record_bytes);
+                let layout: Layout = narrow.filter(has_program).map_or_else(chosen, Ok)?;
+                let records: u64 = layout.records();
+                (layout, Box::new(file), None, records)
+            }
+            Data::Table(table) => {
+                let buckets: Buckets = Buckets::choose(&table, scheme.record_bytes(config), None)
+                    .map_err(about(source.path()))?;
+                let layout = Layout::of_scheme(
+                    scheme,
+                    config,
+                    buckets.count() * buckets.bytes(),
+                    buckets.bytes(),
+                );
+                let layout: Layout = layout.map_err(Failure::usage)?;
+                memory::check(&layout, 1, 1, 1)?;
+                let all: Vec<u8> = buckets.fill(&table).map_err(about(source.path()))?;
+                (layout, Box::new(Cursor::new(all)), Some(buckets), table.count())
+            }
+        };
+        if let Some(&index) = self.index.iter().find(|index: &&u64| **index >= records) {
+            return Err(Failure::usage(Error::Index { index, records }));
+        }
+        layout.check_noise().map_err(Failure::usage)?;
+        Ok(Job { layout, bytes, buckets, records, output })
+    }
+
+    fn fetch<P: Protocol>(
+        &self,
+        Job { layout, mut bytes, buckets, records, output }: Job,
+        copies: usize,
+        server: impl FnOnce(&Layout, &P::Database, &[P::Request]) -> Result<Vec<P::Response>, Failure>,
+    ) -> Result<Summary, Failure> {
+        let numbers = self.index.iter().copied().map(Address::of_index);
+        let addresses: Vec<Address> =
+            numbers.chain(self.lookup.iter().map(|key| Address::of_key(key))).collect();
+        let place = |address: &Address| buckets.map_or(address.index(), |b| b.holding(*address));
+        let indices: Vec<u64> = addresses.iter().map(place).collect();
+        memory::check(&layout, copies, indices.len(), indices.len())?;
+        let (secure, randomness): (bool, Randomness) =
+            (warn_if_insecure(&layout), self.seed.randomness()?);
+
+        let of_input = about(self.source.path());
+        let reader = progress_bar("Preparing", layout.file_bytes()).wrap_read(&mut bytes);
+        let database: P::Database = P::prepare(&layout, reader).map_err(&of_input)?;
+        let (clients, requests): Batch<P> =
+            clients::<P>(&database, &indices, randomness).map_err(Failure::failed)?;
 
         let start: Instant = Instant::now();
         let responses: Vec<P::Response> = server(&layout, &database, &requests)?;
         let server_seconds: f64 = start.elapsed().as_secs_f64();
 
-        let records: Vec<Record> = self.decode::<P>(&clients, &responses)?;
-        for (record, index) in records.iter().zip(&self.index) {
-            if record.bytes != read_record(&layout, &file, *index).map_err(about(&self.file))? {
+        let (mut found, mut missing, mut noise_margin_bits) =
+            (Vec::new(), Vec::new(), f64::INFINITY);
+        for (query, record) in decode::<P>(&clients, &indices, &responses)?.into_iter().enumerate()
+        {
+            let index: u64 = indices[query];
+            if record.bytes != read_record(&layout, &mut bytes, index).map_err(&of_input)? {
                 return Err(Failure::failed(format!(
                     "record {index} decoded wrongly, with a noise margin of {:.1} bits: the server is \
                      at fault, or the noise is above its estimate; if so, lower pir.plain_bits",
                     record.noise_margin_bits
                 )));
             }
+            noise_margin_bits = noise_margin_bits.min(record.noise_margin_bits);
+            let search = |buckets: Buckets| buckets.find(addresses[query], &record.bytes);
+            match buckets.map(search).transpose().map_err(Failure::failed)? {
+                None => found.extend(record.bytes),
+                Some(Some(row)) => found.extend(row),
+                Some(None) => missing.push(self.lookup[query].clone()),
+            }
         }
-        let bytes: Vec<u8> = records.iter().flat_map(|record| &record.bytes).copied().collect();
-        output.write(&bytes)?;
+        if missing.len() < indices.len() {
+            output.write(&found)?;
+        }
 
         Ok(Summary {
             out: self.out.clone(),
-            batch: records.len(),
-            bytes_written: bytes.len(),
-            records: layout.records(),
+            batch: indices.len(),
+            bytes_written: found.len(),
+            found: missing.is_empty(),
+            missing,
+            secure,
+            records,
             planes: layout.planes(),
             columns: layout.columns(),
             rows: layout.rows(),
             server_seconds,
-            noise_margin_bits: records
-                .iter()
-                .map(|r| r.noise_margin_bits)
-                .fold(f64::INFINITY, f64::min),
+            noise_margin_bits,
             estimated_margin_bits: layout.estimated_margin_bits(),
             log2_failure: layout.log2_failure(),
         })
     }
+}
 
-    /// The layout, if it has every record asked for and would decrypt.
-    fn layout(&self, config: &Config, file_bytes: u64) -> Result<Layout, Error> {
-        let layout: Layout = Layout::of_scheme(self.scheme, config, file_bytes, self.record_size)?;
-        self.index.iter().try_for_each(|&index: &u64| layout.record_range(index).map(drop))?;
-        layout.check_noise()?;
-        Ok(layout)
-    }
+trait Bytes: Read + Seek {}
 
-    fn clients<P: Protocol>(
-        &self,
-        database: &P::Database,
-        mut randomness: Randomness,
-    ) -> Result<Batch<P>, Error> {
-        let progress: ProgressBar = progress_bar("Asking", self.index.len() as u64);
-        let streams: Vec<Randomness> = self.index.iter().map(|_| randomness.fork()).collect();
-        let ask = |(stream, &index): (Randomness, &u64)| -> Result<(P::Client, P::Request), Error> {
-            let mut client: P::Client = P::client(database, stream)?;
-            let request: P::Request = P::request(&mut client, index)?;
-            progress.inc(1);
-            Ok((client, request))
-        };
-        streams.into_par_iter().zip(&self.index).map(ask).collect()
-    }
+impl Bytes for File {}
 
-    fn decode<P: Protocol>(
-        &self,
-        clients: &[P::Client],
-        responses: &[P::Response],
-    ) -> Result<Vec<Record>, Failure> {
-        if responses.len() != clients.len() {
-            let (given, asked): (usize, usize) = (responses.len(), clients.len());
-            return Err(Failure::failed(format!(
-                "the server answered {given} of {asked} requests"
-            )));
-        }
-        let decode = |(client, response, &index)| {
-            P::decode(client, index, response).map_err(Failure::failed)
-        };
-        (clients, responses, &self.index).into_par_iter().map(decode).collect()
-    }
+impl Bytes for Cursor<Vec<u8>> {}
+
+/// A retrieval that is ready to run.
+struct Job {
+    layout: Layout,
+    /// What the layout lays out: the file, or a table's buckets.
+    bytes: Box<dyn Bytes>,
+    buckets: Option<Buckets>,
+    records: u64,
+    output: Output,
 }
 
 /// Clients, and a request from each.
 type Batch<P> = (Vec<<P as Protocol>::Client>, Vec<<P as Protocol>::Request>);
 
-fn read_record(layout: &Layout, mut file: &File, index: u64) -> Result<Vec<u8>, Error> {
+fn clients<P: Protocol>(
+    database: &P::Database,
+    indices: &[u64],
+    mut randomness: Randomness,
+) -> Result<Batch<P>, Error> {
+    let progress: ProgressBar = progress_bar("Asking", indices.len() as u64);
+    let streams: Vec<Randomness> = indices.iter().map(|_| randomness.fork()).collect();
+    let ask = |(stream, &index): (Randomness, &u64)| -> Result<(P::Client, P::Request), Error> {
+        let mut client: P::Client = P::client(database, stream)?;
+        let request: P::Request = P::request(&mut client, index)?;
+        progress.inc(1);
+        Ok((client, request))
+    };
+    streams.into_par_iter().zip(indices).map(ask).collect()
+}
+
+fn decode<P: Protocol>(
+    clients: &[P::Client],
+    indices: &[u64],
+    responses: &[P::Response],
+) -> Result<Vec<Record>, Failure> {
+    if responses.len() != clients.len() {
+        let (given, asked): (usize, usize) = (responses.len(), clients.len());
+        return Err(Failure::failed(format!("the server answered {given} of {asked} requests")));
+    }
+    let decode =
+        |(client, response, &index)| P::decode(client, index, response).map_err(Failure::failed);
+    (clients, responses, indices).into_par_iter().map(decode).collect()
+}
+
+fn read_record(
+    layout: &Layout,
+    file: &mut (impl Read + Seek),
+    index: u64,
+) -> Result<Vec<u8>, Error> {
     let Range { start, end } = layout.record_range(index)?;
     let mut bytes: Vec<u8> = vec![0; (end - start) as usize];
     file.seek(SeekFrom::Start(start))

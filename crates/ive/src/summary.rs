@@ -3,6 +3,10 @@
 use std::fmt;
 use std::path::PathBuf;
 
+use ive_cli::Failure;
+
+use crate::Outcome;
+
 /// The outcome of a round trip. It displays as text and serializes as the `--json` object.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct Summary {
@@ -10,6 +14,10 @@ pub struct Summary {
     pub(crate) out: PathBuf,
     pub(crate) batch: usize,
     pub(crate) bytes_written: usize,
+    /// Whether every record was there, and the keys that were not.
+    pub(crate) found: bool,
+    pub(crate) missing: Vec<String>,
+    pub(crate) secure: bool,
     pub(crate) records: u64,
     pub(crate) planes: usize,
     pub(crate) columns: usize,
@@ -20,10 +28,18 @@ pub struct Summary {
     pub(crate) log2_failure: f64,
 }
 
+impl Outcome for Summary {
+    fn status(&self) -> Result<(), Failure> {
+        let message = || format!("not found: no row has the key `{}`", self.missing.join("` or `"));
+        if self.found { Ok(()) } else { Err(Failure::not_found(message())) }
+    }
+}
+
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { batch, records, planes, columns, rows, .. } = self;
-        writeln!(f, "Retrieved     {batch} of {records} records")?;
+        let found: usize = batch - self.missing.len();
+        writeln!(f, "Retrieved     {found} of {records} records")?;
         writeln!(f, "Wrote         {} bytes to {}", self.bytes_written, self.out.display())?;
         writeln!(f, "Database      {planes} × {columns} × {rows} (planes × columns × rows)")?;
         writeln!(f, "Server time   {:.3} s", self.server_seconds)?;

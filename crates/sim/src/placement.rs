@@ -37,7 +37,7 @@ impl Placement {
         attempt(options.systems)?.ok_or_else(|| {
             // No fewer can do than hold the database's bare words.
             let config: &Config = layout.config();
-            let bytes: u128 = layout.prepared_words() * ive_config::WORD_BITS as u128 / 8;
+            let bytes: u128 = layout.prepared_bytes();
             let capacity: u128 =
                 (config.lpddr().capacity_gib.max(config.hbm().capacity_gib) as u128) << 30;
             let least: usize = (bytes.div_ceil(capacity) as usize).max(options.systems + 1);

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use ive_compiler::{Options, Plan, Program, Step, Transfers};
-use ive_config::{Config, Link, Memory, WORD_BITS};
+use ive_config::{Config, Link, Memory};
 use ive_golden::Layout;
 use ive_isa::Geometry;
 
@@ -117,11 +117,12 @@ fn host_traffic(config: &Config, plan: &Plan) -> HostTraffic {
 /// What one system takes to read its share of the database once, or to multiply by it.
 fn least_cycles(Workload { layout, batch, options }: &Workload, placement: Placement) -> f64 {
     let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
-    let words: f64 = layout.prepared_words() as f64 / options.systems as f64;
+    let [words, bytes] = [layout.prepared_words(), layout.prepared_bytes()]
+        .map(|all: u128| all as f64 / options.systems as f64);
     let memory: &Memory = if placement == Placement::Hbm { config.hbm() } else { config.lpddr() };
     let products: usize =
         2 * geometry.cores * geometry.terms * geometry.tile_width() * geometry.segment_lanes();
-    words * (WORD_BITS as f64 / 8.0 / memory.gb_per_s as f64).max(*batch as f64 / products as f64)
+    (bytes / memory.gb_per_s as f64).max(words * *batch as f64 / products as f64)
 }
 
 fn utilisation(config: &Config, activity: &Activity) -> Utilisation {

@@ -28,7 +28,8 @@ impl Bucket {
                 END => break,
                 REMOVED => None,
                 code => {
-                    let text: &[u8] = bytes.split_off(..code as usize / 2 - 1).ok_or(Error::Damaged)?;
+                    let text: &[u8] =
+                        bytes.split_off(..code as usize / 2 - 1).ok_or(Error::Damaged)?;
                     Some([text, &b"\n"[code as usize % 2..]].concat())
                 }
             });

@@ -77,7 +77,11 @@ impl Buckets {
         table.records().try_for_each(|(address, record)| {
             let load: &mut u64 = &mut loads[self.holding(address) as usize];
             *load += stored_bytes(Some(record));
-            if *load > self.bytes { Err(Error::Full { bytes: self.bytes, needed: *load }) } else { Ok(()) }
+            if *load > self.bytes {
+                Err(Error::Full { bytes: self.bytes, needed: *load })
+            } else {
+                Ok(())
+            }
         })
     }
 }

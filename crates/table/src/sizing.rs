@@ -32,8 +32,12 @@ impl Buckets {
     pub fn choose(table: &Table, unit: u64, capacity: Option<u64>) -> Result<Self, Error> {
         let bytes: u64 = table.bytes();
         match capacity {
-            Some(capacity) if bytes > capacity => return Err(Error::OverCapacity { bytes, capacity }),
-            Some(capacity) if capacity > MOST_CAPACITY => return Err(Error::HugeCapacity(capacity)),
+            Some(capacity) if bytes > capacity => {
+                return Err(Error::OverCapacity { bytes, capacity });
+            }
+            Some(capacity) if capacity > MOST_CAPACITY => {
+                return Err(Error::HugeCapacity(capacity));
+            }
             None | Some(0) if bytes == 0 => return Err(Error::Empty),
             _ => {}
         }
@@ -69,7 +73,11 @@ impl Buckets {
 
 /// Doubles the size from `least` until the buckets take no more than `good_bytes` in all. If that
 /// costs more in the response than it saves, the cheapest so far wins.
-fn search(least: u64, good_bytes: f64, of_size: impl Fn(u64) -> Option<Buckets>) -> Option<Buckets> {
+fn search(
+    least: u64,
+    good_bytes: f64,
+    of_size: impl Fn(u64) -> Option<Buckets>,
+) -> Option<Buckets> {
     let cost = |buckets: &Buckets| -> u64 { buckets.bytes() * (buckets.count() + RESPONSE_WEIGHT) };
     let mut best: Option<Buckets> = None;
     for size in (0..).map(|doublings| least << doublings).take_while(|s| *s <= MOST_BUCKET_BYTES) {

@@ -56,6 +56,11 @@ impl Table {
         &self.columns
     }
 
+    /// Which of those has the key.
+    pub fn key_column(&self) -> Option<u16> {
+        self.key_column
+    }
+
     /// What was guessed or skipped in reading it, for the user to check.
     pub fn notes(&self) -> &[String] {
         &self.notes

@@ -4,7 +4,8 @@ use ive_table::{Address, Bucket, Buckets, Error, Table};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-const PLAIN: &str = "name,city,note\nZoë,Köln,\"a, b; c\"\nBob,Paris,\"two\nlines\"\nCy,,5\" disk\n";
+const PLAIN: &str =
+    "name,city,note\nZoë,Köln,\"a, b; c\"\nBob,Paris,\"two\nlines\"\nCy,,5\" disk\n";
 const ROWS: &str = "Zoë,Köln,\"a, b; c\"\nBob,Paris,\"two\nlines\"\nCy,,\"5\"\" disk\"\n";
 
 fn csv(file: impl Into<Vec<u8>>) -> Result<Table, Error> {
@@ -35,7 +36,8 @@ fn check(cases: u64, test: impl Fn(&mut ChaCha8Rng) + std::panic::RefUnwindSafe)
 
 #[test]
 fn a_table_gives_the_same_rows_however_it_was_saved() {
-    let with = |separator: &str| PLAIN.replace(',', separator).replace(&format!("a{separator}"), "a,");
+    let with =
+        |separator: &str| PLAIN.replace(',', separator).replace(&format!("a{separator}"), "a,");
     let marked = format!("\u{feff}{PLAIN}");
     let files: Vec<Vec<u8>> = vec![
         PLAIN.into(),
@@ -71,7 +73,10 @@ fn a_table_gives_the_same_rows_however_it_was_saved() {
 fn what_is_unclear_is_refused_with_its_line() {
     let cyrillic = b"name,city\n\xc8\xe2\xe0\xed,\xcc\xee\xf1\xea\xe2\xe0\n";
     for (file, cause) in [
-        (&b"name,x\na,1\n\nb,\"2\n2\"\n a,3\nb,4\na,5"[..], "`a` is on lines 2, 6 and 8 and `b` is on lines 4 and 7"),
+        (
+            &b"name,x\na,1\n\nb,\"2\n2\"\n a,3\nb,4\na,5"[..],
+            "`a` is on lines 2, 6 and 8 and `b` is on lines 4 and 7",
+        ),
         (b"title\n\nname,x\na,\"1\nb,2\n", "line 4 opens a quote"),
         (b"name,x\na,\"1\nb,\"2\"\n", "line 2 opens a quote"),
         (b"name,x\na,1\nb,2,5\n", "line 3 has 3 fields"),
@@ -113,7 +118,9 @@ fn no_text_makes_the_reader_panic() {
     let pieces = ["name", ",", ";", "\"", "\n", "\r", " ", "é", "x", "\u{feff}", "\0"];
     check(3000, |random| {
         let text: String = (0..20).map(|_| pieces[random.random_range(0..pieces.len())]).collect();
-        let Ok(table) = csv(format!("{}{text}", ["", "name\n", "x,name\n"][text.len() % 3])) else { return };
+        let Ok(table) = csv(format!("{}{text}", ["", "name\n", "x,name\n"][text.len() % 3])) else {
+            return;
+        };
         let buckets = Buckets::choose(&table, 64, Some(1000)).unwrap();
         let all = buckets.fill(&table).unwrap();
         table.records().for_each(|(at, row)| assert_eq!(fetch(buckets, &all, at).unwrap(), row));
@@ -152,7 +159,12 @@ fn a_million_short_rows_use_most_of_their_space() {
 
 #[test]
 fn a_table_keeps_its_buckets_up_to_its_capacity() {
-    let table = |rows| csv((0..rows).fold("name,x\n".to_owned(), |all, row| all + &format!("{row:09},0123456789012345678901234567\n"))).unwrap();
+    let table = |rows| {
+        csv((0..rows).fold("name,x\n".to_owned(), |all, row| {
+            all + &format!("{row:09},0123456789012345678901234567\n")
+        }))
+        .unwrap()
+    };
     let choose = |table: &Table| Buckets::choose(table, 16384, Some(39 * 20_000));
     let first = choose(&table(0)).unwrap();
     assert_eq!([choose(&table(3)), choose(&table(20_000))], [Ok(first), Ok(first)]);

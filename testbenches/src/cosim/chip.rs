@@ -4,10 +4,10 @@ use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::num::NonZeroUsize;
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use indicatif::ProgressBar;
-use ive::{Exchange, JsonArgs, ProgramArgs, RoundTrip, Server};
+use ive::{Exchange, JsonArgs, Outcome, ProgramArgs, RoundTrip, Server};
 use ive_cli::{ConfigArgs, Failure, progress_bar};
 use ive_compiler::{Compiled, OnChip, Program};
 use ive_config::Config;
@@ -24,6 +24,7 @@ pub(crate) const RETRIEVE_EXAMPLES: &str = "Examples:
   cosim retrieve README.md --config tiny --record-size 100 --index 3,17 --out records.bin
   cosim retrieve README.md --config tiny --record-size 100 --index 3 --out record.bin --scheme kspir
   cosim retrieve README.md --config tiny --record-size 100 --index 1,2,3,4,5,6 --batches 3 --out records.bin
+  cosim retrieve people.csv --config tiny --csv --key name --lookup Ada --out row.csv
   cosim retrieve data.bin --config paper-core --record-size 16KiB --index 5,900 --out records.bin";
 
 pub(crate) const ANSWER_EXAMPLES: &str = "Example, with the files of `ive prepare --config tiny`:
@@ -31,9 +32,6 @@ pub(crate) const ANSWER_EXAMPLES: &str = "Example, with the files of `ive prepar
 
 /// A run on erratic buses takes a few times its prediction. One that takes this many has hung.
 const PATIENCE: u64 = 20;
-
-/// How often a run shows its progress where no bar can be drawn.
-const LOG_INTERVAL: Duration = Duration::from_secs(30);
 
 #[derive(clap::Args)]
 pub(crate) struct Args<Work: clap::Args> {
@@ -77,6 +75,8 @@ impl ChipArgs {
 /// What the runs measured, over all the programs.
 #[derive(Serialize)]
 struct Timing {
+    #[serde(skip)]
+    seconds: f64,
     cycles: u64,
     predicted_cycles: u64,
     memory_model: String,
@@ -95,7 +95,7 @@ struct Report<Summary> {
 
 impl<Summary: Display> Display for Report<Summary> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Timing { cycles, predicted_cycles, memory_model, cycles_per_second, counters } =
+        let Timing { cycles, predicted_cycles, memory_model, cycles_per_second, counters, .. } =
             &self.timing;
         writeln!(formatter, "{}", self.summary)?;
         writeln!(formatter, "Responses     equal to the golden model's, bit for bit")?;
@@ -116,13 +116,13 @@ pub(crate) fn answer(flags: &ConfigArgs, args: &Args<Exchange>) -> Result<(), Fa
     run(args, |chip: &mut Chip| args.work.run_on(flags, chip))
 }
 
-fn run<Summary: Display + Serialize>(
+fn run<Summary: Outcome>(
     args: &Args<impl clap::Args>,
     work: impl FnOnce(&mut Chip) -> Result<Summary, Failure>,
 ) -> Result<(), Failure> {
     let mut chip = Chip { args: &args.chip, vcd: args.chip.waveform.request()?, timing: None };
     let report = Report { summary: work(&mut chip)?, timing: chip.timing.expect("the server ran") };
-    args.json.print(&report, &report)
+    args.json.print(&report, &report).and_then(|()| report.summary.status())
 }
 
 struct Chip<'a> {
@@ -159,6 +159,7 @@ impl Server for Chip<'_> {
         let rough_cycles: u64 = count as u64 * batch_cycles;
 
         eprintln!("Running about {rough_cycles} cycles; a first run builds the chip's model.");
+        let building: Instant = Instant::now();
         let design: Design = chip_design_on(config, args.threads(config));
         let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
         let board = |system: usize| {
@@ -173,18 +174,12 @@ impl Server for Chip<'_> {
         };
         let mut boards: Vec<Board> =
             (0..compiled.options().systems).map(board).collect::<Result<_, _>>()?;
+        eprintln!("The model is ready after {:.1} s.", building.elapsed().as_secs_f64());
         let bar: ProgressBar = progress_bar("Simulating", rough_cycles);
         let predictions: Rc<RefCell<Vec<Result<u64, ive_sim::Error>>>> = Rc::default();
         for board in &mut boards {
             let bar: ProgressBar = bar.clone();
-            let mut logged: Instant = Instant::now();
-            board.progress = Box::new(move |cycles: u64| {
-                bar.inc(cycles);
-                if bar.is_hidden() && logged.elapsed() >= LOG_INTERVAL {
-                    eprintln!("Simulated {} of about {rough_cycles} cycles", bar.position());
-                    logged = Instant::now();
-                }
-            });
+            board.progress = Box::new(move |cycles: u64| bar.inc(cycles));
             let link_cycles: u64 = config.pcie().latency_cycles as u64;
             board.patience = PATIENCE * (rough_cycles + link_cycles);
             let (config, predictions) = (config.clone(), Rc::clone(&predictions));
@@ -212,8 +207,22 @@ impl Server for Chip<'_> {
         let cycles_per_second: f64 = cycles as f64 / seconds;
         let memory_model: String =
             if args.erratic { "erratic".to_owned() } else { config.hbm().model.to_string() };
-        self.timing =
-            Some(Timing { cycles, predicted_cycles, memory_model, cycles_per_second, counters });
+        self.timing = Some(Timing {
+            seconds,
+            cycles,
+            predicted_cycles,
+            memory_model,
+            cycles_per_second,
+            counters,
+        });
         Ok(responses)
+    }
+
+    fn program_args(&self) -> Option<&ProgramArgs> {
+        Some(&self.args.program)
+    }
+
+    fn seconds(&self) -> Option<f64> {
+        self.timing.as_ref().map(|timing: &Timing| timing.seconds)
     }
 }

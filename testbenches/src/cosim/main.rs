@@ -33,6 +33,9 @@ enum Command {
     Answer(chip::Args<Exchange>),
 }
 
+#[global_allocator]
+static ALLOCATOR: ive_cli::Allocator = ive_cli::Allocator;
+
 fn main() -> ExitCode {
     exit_status(run(&ive_cli::parse()))
 }

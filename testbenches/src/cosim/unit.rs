@@ -105,7 +105,7 @@ fn retrieve(config: &Config, args: &Args) -> Result<Retrieval, Failure> {
     let (Some(path), Some(record_size)) = (&args.file, args.record_size) else {
         return Retrieval::from_default_file(config, args.seed, extent).map_err(failure);
     };
-    let (_, bytes) = ive::files::open_file(path)?;
+    let (_, bytes) = ive_cli::open_file(path)?;
     let layout: Layout = Layout::new(config, bytes, record_size).map_err(Failure::usage)?;
     if layout.prepared_words() > MOST_WORDS {
         return Err(Failure::usage(format!(

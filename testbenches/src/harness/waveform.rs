@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
+use ive_cli::{Failure, Output};
 use tempfile::TempPath;
 
 use super::model::VcdShim;
@@ -24,11 +25,12 @@ pub struct VcdRequest {
     pub cycles: Range<u64>,
 }
 
-/// Writes beside its destination and moves there when finished.
+/// Verilator writes to a path of its own, which is copied to the destination when finished.
 pub(super) struct Waveform {
     shim: VcdShim,
     vcd: *mut c_void,
     partial: TempPath,
+    output: Output,
     request: VcdRequest,
 }
 
@@ -43,10 +45,10 @@ impl Waveform {
         request: &VcdRequest,
     ) -> Result<Self, Error> {
         let destination: &Path = &request.path;
-        if destination.exists() && !destination.is_file() {
-            return Err(Error::file(destination)(io::Error::other("it is not a regular file")));
-        }
-        let folder: &Path = destination.parent().unwrap_or(destination);
+        let output: Output =
+            Output::replacing(destination, |_| None).map_err(about(destination))?;
+        let beside: Option<&Path> = output.path().parent().filter(|_| !output.is_stream());
+        let folder: PathBuf = beside.map_or_else(std::env::temp_dir, Path::to_owned);
         let partial: TempPath = tempfile::Builder::new()
             .make_in(folder, |path: &Path| File::create_new(path))
             .map_err(Error::file(destination))?
@@ -54,7 +56,7 @@ impl Waveform {
         let path: CString = CString::new(partial.as_os_str().as_bytes()).expect("the file exists");
         // SAFETY: the caller vouches for the instance, and the path ends with a zero.
         let vcd: *mut c_void = unsafe { (shim.open)(instance, path.as_ptr()) };
-        Ok(Self { shim, vcd, partial, request: request.clone() })
+        Ok(Self { shim, vcd, partial, output, request: request.clone() })
     }
 
     /// Records the present values, with the clock at `level` in `cycle`.
@@ -66,9 +68,18 @@ impl Waveform {
     }
 
     pub(super) fn finish(self) -> Result<(), Error> {
-        let Self { shim, vcd, partial, request: VcdRequest { path, .. } } = self;
+        let Self { shim, vcd, partial, output, request: VcdRequest { path, .. } } = self;
         // SAFETY: the VCD is open, and nothing uses it after this.
         unsafe { (shim.close)(vcd) };
-        partial.persist(&path).map_err(|failure| Error::file(&path)(failure.error))
+        let copy = |mut file: &File| {
+            File::open(&partial).and_then(|mut all| io::copy(&mut all, &mut file))
+        };
+        output
+            .write_with(|file| copy(file).map(drop).map_err(|e| output.failure(e)))
+            .map_err(about(&path))
     }
+}
+
+fn about(path: &Path) -> impl Fn(Failure) -> Error {
+    move |failure: Failure| Error::file(path)(io::Error::other(failure.to_string()))
 }

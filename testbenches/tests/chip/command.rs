@@ -46,6 +46,21 @@ fn every_scheme_returns_the_records_in_the_cycles_that_were_predicted() {
 }
 
 #[test]
+fn a_row_is_looked_up_by_its_key() {
+    let folder = TempDir::new().unwrap();
+    let rows: String = (0..300).map(|row| format!("{};key {row}\n", row * row)).collect();
+    fs::write(folder.path().join("table"), format!("square;name\n{}", rows.replace(' ', "-")))
+        .unwrap();
+    let report = cosim(&folder, "retrieve table --csv --key name --lookup key-217 --out row");
+    assert_eq!(fs::read(folder.path().join("row")).unwrap(), b"47089,key-217\n");
+    // The server's time is that of the cycles, whether or not the model had to be built.
+    let figure = |name: &str| report[name].as_f64().unwrap();
+    assert!(
+        (figure("server_seconds") * figure("cycles_per_second") - figure("cycles")).abs() < 1.0
+    );
+}
+
+#[test]
 fn consecutive_batches_overlap_their_uploads_on_either_memory() {
     let folder = TempDir::new().unwrap();
     fs::write(folder.path().join("db"), &TEXT[..9000]).unwrap();

@@ -2,15 +2,20 @@
 
 use std::io::Read;
 
-use ive_config::{Config, DEFAULT_PRESET, Digits, Gadget, PRIME_COUNT, Pir};
+use ive_config::{Config, DEFAULT_PRESET, Digits, Pir};
+use ive_table::Buckets;
 
 use super::envelope::fingerprint;
-use super::{FileError, Kind, open, seal};
-use crate::onion::{SPARE_BITS, response_bits};
+use super::{open, seal};
+use crate::error::{FileError, Kind};
+use crate::layout::Records;
+use crate::onion::{
+    self, NO_LATER_OPTIONS, SPARE_BITS, has_later_options, later_options, response_bits,
+};
 use crate::{Error, Layout, Scheme};
 
 /// Each field's name and its bytes, in the order stored. Those with a dot are keys of a configuration.
-const FIELDS: [(&str, usize); 16] = [
+const FIELDS: [(&str, usize); 20] = [
     ("chip.lanes", 4),
     ("pir.d0", 4),
     ("pir.plain_bits", 4),
@@ -27,23 +32,28 @@ const FIELDS: [(&str, usize); 16] = [
     ("pir.late_levels", 2),
     ("pir.limbs", 2),
     ("pir.whitening", 8),
+    ("least count of planes", 4),
+    ("kind of records", 2),
+    ("key column", 2),
+    ("capacity", 8),
 ];
 
-/// What a file of version 1 means by having none of the last fields.
-const UNSTATED: [usize; 5] =
-    [Gadget::COARSEST.base_bits, Gadget::COARSEST.length, 0, PRIME_COUNT, 0];
+/// How many of those each version stores, from version 1.
+const FIELD_COUNTS: [usize; 3] = [11, 16, 20];
 
-fn later_values(pir: &Pir) -> [usize; UNSTATED.len()] {
-    [pir.late.base_bits, pir.late.length, pir.late_levels, pir.limbs, pir.whitening]
-}
+/// What a file of an earlier version means by having none of the fields of version 3.
+const NO_TABLE: [u64; 4] = [1, EQUAL_RECORDS, 0, 0];
 
-/// The version of the files for these parameters: the oldest that can hold them.
-pub(crate) fn version(pir: &Pir) -> u32 {
-    if later_values(pir) == UNSTATED && !pir.needs_variable_limbs() { 1 } else { 2 }
-}
+/// The kinds of records.
+const EQUAL_RECORDS: u64 = 0;
+const LINES: u64 = 1;
+const ROWS: u64 = 2;
+
+/// No layout is widened further than this, so no file may ask for more.
+const MOST_LEAST_PLANES: u64 = 1 << 24;
 
 fn fields(version: u32) -> &'static [(&'static str, usize)] {
-    &FIELDS[..FIELDS.len() - if version == 1 { UNSTATED.len() } else { 0 }]
+    &FIELDS[..FIELD_COUNTS[version as usize - 1]]
 }
 
 const VARIABLE_LIMBS: &str = "chip.limbs=variable";
@@ -51,11 +61,14 @@ const VARIABLE_LIMBS: &str = "chip.limbs=variable";
 type Values = [u64; FIELDS.len()];
 
 /// A layout of the main scheme, and the modulus that responses are switched to. It says nothing of
-/// the data, so keys and queries serve any database of the same size.
+/// the data but its size, and for a table how that is cut into buckets.
 #[derive(Clone, Debug)]
 pub struct Parameters {
     pub(super) layout: Layout,
     pub(super) response_bits: usize,
+    /// Each is one of the layout's records.
+    buckets: Option<Buckets>,
+    capacity: Option<u64>,
 }
 
 impl Parameters {
@@ -63,25 +76,56 @@ impl Parameters {
         fields(version).iter().map(|(_, bytes)| bytes).sum()
     }
 
+    /// The oldest version of the files that can hold them.
     pub(crate) fn version(&self) -> u32 {
-        version(self.layout.config().pir())
+        if self.table_values() != NO_TABLE {
+            return 3;
+        }
+        1 + u32::from(has_later_options(self.layout.config().pir()))
     }
 
     /// Takes the narrowest response that keeps a noise margin, unless there is none to keep.
     pub fn new(layout: &Layout) -> Result<Self, Error> {
         layout.require(Scheme::Onion)?;
         layout.check_noise()?;
-        Ok(Self { layout: layout.clone(), response_bits: response_bits(layout) })
+        let response_bits: usize = response_bits(layout);
+        Ok(Self { layout: layout.clone(), response_bits, buckets: None, capacity: None })
+    }
+
+    /// The same for a file that may be shorter than the layout's, and may grow to that length.
+    pub fn growing_to(layout: &Layout) -> Result<Self, Error> {
+        Ok(Self { capacity: Some(layout.file_bytes()), ..Self::new(layout)? })
+    }
+
+    /// The same for a table in these buckets, which were [chosen](Buckets::choose) for `capacity`.
+    pub fn of_table(
+        config: &Config,
+        buckets: Buckets,
+        capacity: Option<u64>,
+    ) -> Result<Self, Error> {
+        let bytes: u64 = buckets.count().saturating_mul(buckets.bytes());
+        let layout: Layout = Layout::new(config, bytes, buckets.bytes())?;
+        Ok(Self { buckets: Some(buckets), capacity, ..Self::new(&layout)? })
+    }
+
+    /// How the data is cut up, if it is a table. Each bucket is one record of the layout.
+    pub fn buckets(&self) -> Option<Buckets> {
+        self.buckets
+    }
+
+    /// The bytes that the data was given room to grow to.
+    pub fn capacity(&self) -> Option<u64> {
+        self.capacity
     }
 
     /// Reads a parameter file.
     pub fn read(file: impl Read) -> Result<Self, Error> {
-        Ok(open(Kind::Parameters, file, |_| 0)?.0)
+        Ok(open(Kind::Parameters, file, |_, _| 0)?.parameters)
     }
 
     /// The contents of its file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        seal(Kind::Parameters, self, |_| ())
+        seal(Kind::Parameters, self.version(), self, |_| ())
     }
 
     /// The database's shape. Of a chip, a file records only the lane count.
@@ -116,7 +160,8 @@ impl Parameters {
     fn values(&self) -> Values {
         let pir @ Pir { d0, plain_bits, digits, expand, rgsw, .. } = *self.layout.config().pir();
         let [late_bits, late_length, late_levels, limbs, whitening] =
-            later_values(&pir).map(|value: usize| value as u64);
+            later_options(&pir).map(|value: usize| value as u64);
+        let [least_planes, kind, key_column, capacity] = self.table_values();
         [
             self.layout.config().chip().lanes as u64,
             d0 as u64,
@@ -134,10 +179,24 @@ impl Parameters {
             late_levels,
             limbs,
             whitening,
+            least_planes,
+            kind,
+            key_column,
+            capacity,
         ]
     }
 
-    pub(super) fn encode(&self) -> Vec<u8> {
+    pub(super) fn table_values(&self) -> [u64; NO_TABLE.len()] {
+        let (kind, key_column): (u64, u16) = match self.buckets.map(Buckets::key_column) {
+            None => (EQUAL_RECORDS, 0),
+            Some(None) => (LINES, 0),
+            Some(Some(column)) => (ROWS, column),
+        };
+        let least_planes: u64 = self.layout.file().least_planes as u64;
+        [least_planes, kind, key_column.into(), self.capacity.unwrap_or(0)]
+    }
+
+    pub(crate) fn encode(&self) -> Vec<u8> {
         let field = |(value, (_, bytes)): (u64, &(&str, usize))| {
             value.to_le_bytes().into_iter().take(*bytes)
         };
@@ -149,18 +208,30 @@ impl Parameters {
             let field: &[u8] = bytes.split_off(..*count).expect("the header is whole");
             field.iter().rev().fold(0, |sum: u64, byte: &u8| sum << 8 | u64::from(*byte))
         });
-        let mut all = stated.chain(UNSTATED.map(|value: usize| value as u64));
+        let unstated =
+            NO_LATER_OPTIONS.map(|value: usize| value as u64).into_iter().chain(NO_TABLE);
+        let mut all = stated.chain(unstated.skip(fields(version).len() - FIELD_COUNTS[0]));
         let values: Values = FIELDS.map(|_| all.next().expect("each field is stated or not"));
-        let [.., file_bytes, record_bytes, response_bits, _, _, _, _, _] = values;
+        let [_, _, _, _, _, _, _, _, file_bytes, record_bytes, response_bits, ..] = values;
+        let [.., least_planes, kind, key_column, capacity] = values;
         let mut settings: Vec<String> = settings(&values);
         settings.push("chip.cores=1".to_owned());
         settings.extend((version > 1).then(|| VARIABLE_LIMBS.to_owned()));
         let config: Config = Config::load(DEFAULT_PRESET, &settings).map_err(|e| e.to_string())?;
-        let layout: Layout =
-            Layout::new(&config, file_bytes, record_bytes).map_err(|e| e.to_string())?;
-        let parameters = Self { layout, response_bits: response_bits as usize };
+        let file: Records = Records::new(file_bytes, record_bytes).map_err(|e| e.to_string())?;
+        let least_planes: usize = least_planes.clamp(1, MOST_LEAST_PLANES) as usize;
+        let layout: Layout = onion::layout(&config, Records { least_planes, ..file });
+        let key_column: Option<u16> = (kind == ROWS).then_some(key_column as u16);
+        let parameters = Self {
+            buckets: (kind != EQUAL_RECORDS)
+                .then(|| Buckets::new(layout.records(), file.record_bytes, key_column)),
+            capacity: (capacity > 0).then_some(capacity),
+            response_bits: response_bits as usize,
+            layout,
+        };
         let spare: usize = parameters.response_bits.saturating_sub(config.pir().plain_bits);
         let is_sound: bool = SPARE_BITS.contains(&spare)
+            && (kind == EQUAL_RECORDS || file_bytes.is_multiple_of(record_bytes))
             && (parameters.version(), parameters.values()) == (version, values);
         is_sound.then_some(parameters).ok_or_else(|| "a value is out of range".to_owned())
     }

@@ -2,32 +2,11 @@
 
 use std::io::Read;
 
-use super::{Kind, Parameters, Reply, open, seal, seeded};
-use crate::he::{Seed, Switched};
+use super::ticket::Ticket;
+use super::{KeyName, Parameters, Reply, open, seal, seeded};
+use crate::error::Kind;
+use crate::he::Switched;
 use crate::{Ciphertext, Error, Response};
-
-/// Tells a client which key and which record a response is for, so that it need keep no state.
-#[derive(Clone, Copy)]
-pub(super) struct Ticket {
-    /// The seed of the client's public keys.
-    pub(super) key: Seed,
-    /// The seed of the query's mask, which no other query has.
-    pub(super) seed: Seed,
-    /// The record's index, encrypted.
-    pub(super) index: [u8; 8],
-}
-
-impl Ticket {
-    pub(super) const BYTES: usize = size_of::<Self>();
-
-    pub(super) fn take(body: &mut &[u8]) -> Self {
-        Self { key: seeded::take(body), seed: seeded::take(body), index: seeded::take(body) }
-    }
-
-    pub(super) fn write(&self, bytes: &mut Vec<u8>) {
-        bytes.extend([&self.key[..], &self.seed, &self.index].concat());
-    }
-}
 
 /// A request for one record, without the keys.
 pub struct Query {
@@ -39,10 +18,11 @@ pub struct Query {
 impl Query {
     /// Reads a query file.
     pub fn read(file: impl Read) -> Result<Self, Error> {
-        let (parameters, body) =
-            open(Kind::Query, file, |p| Ticket::BYTES + seeded::bytes_each(p))?;
-        let mut body: &[u8] = &body;
-        let ticket: Ticket = Ticket::take(&mut body);
+        let opened =
+            open(Kind::Query, file, |version, p| Ticket::bytes(version) + seeded::bytes_each(p))?;
+        let (parameters, mut body): (Parameters, &[u8]) =
+            (opened.parameters.clone(), opened.body());
+        let ticket: Ticket = Ticket::take(opened.version, &mut body);
         let ciphertext: Ciphertext =
             seeded::read(Kind::Query, &parameters, ticket.seed, body)?.swap_remove(0);
         Ok(Self { parameters, ticket, ciphertext })
@@ -50,15 +30,41 @@ impl Query {
 
     /// The contents of its file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        seal(Kind::Query, &self.parameters, |bytes: &mut Vec<u8>| {
-            self.ticket.write(bytes);
-            seeded::write(&self.ciphertext, bytes);
-        })
+        seal(
+            Kind::Query,
+            self.ticket.version(&self.parameters),
+            &self.parameters,
+            |bytes: &mut Vec<u8>| {
+                self.ticket.write(bytes);
+                seeded::write(&self.ciphertext, bytes);
+            },
+        )
     }
 
     /// What it was made for.
     pub fn parameters(&self) -> &Parameters {
         &self.parameters
+    }
+
+    /// The name of the keys that it needs.
+    pub fn key_name(&self) -> KeyName {
+        KeyName(self.ticket.key)
+    }
+
+    /// The same query to a database of these parameters and `data_bytes`, if it means the same there.
+    pub(crate) fn readdressed(
+        mut self,
+        parameters: &Parameters,
+        data_bytes: u64,
+    ) -> Result<Self, Error> {
+        self.ticket.set_data_bytes(data_bytes);
+        if self.ticket.is_authenticated() {
+            parameters.check_query(&self.parameters)?;
+        } else {
+            // Such a client decodes only what has its own parameters.
+            parameters.check(Kind::Query, &self.parameters)?;
+        }
+        Ok(Self { parameters: parameters.clone(), ..self })
     }
 
     /// The server's response to this query, switched to a small modulus.

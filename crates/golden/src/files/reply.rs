@@ -2,8 +2,9 @@
 
 use std::io::Read;
 
-use super::query::Ticket;
-use super::{Kind, Parameters, open, seal};
+use super::ticket::Ticket;
+use super::{Parameters, open, seal};
+use crate::error::Kind;
 use crate::he::Switched;
 use crate::{Error, bits};
 
@@ -17,12 +18,15 @@ pub struct Reply {
 impl Reply {
     /// Reads a response file.
     pub fn read(file: impl Read) -> Result<Self, Error> {
-        let (parameters, body) =
-            open(Kind::Response, file, |Parameters { layout, response_bits }| {
-                Ticket::BYTES + layout.planes() * 2 * layout.config().degree() / 8 * response_bits
+        let opened =
+            open(Kind::Response, file, |version, Parameters { layout, response_bits, .. }| {
+                Ticket::bytes(version)
+                    + layout.planes() * 2 * layout.config().degree() / 8 * response_bits
             })?;
-        let mut body: &[u8] = &body;
-        let (ticket, bits): (Ticket, usize) = (Ticket::take(&mut body), parameters.response_bits);
+        let (parameters, mut body): (Parameters, &[u8]) =
+            (opened.parameters.clone(), opened.body());
+        let (ticket, bits): (Ticket, usize) =
+            (Ticket::take(opened.version, &mut body), parameters.response_bits);
         let mut words = bits::unpack(body, bits);
         let mut poly = || words.by_ref().take(parameters.layout().config().degree()).collect();
         let planes: Vec<Switched> = (0..parameters.layout().planes())
@@ -31,13 +35,23 @@ impl Reply {
         Ok(Self { parameters, ticket, planes })
     }
 
+    /// Those of the database that answered it.
+    pub fn parameters(&self) -> &Parameters {
+        &self.parameters
+    }
+
     /// The contents of its file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        seal(Kind::Response, &self.parameters, |bytes: &mut Vec<u8>| {
-            self.ticket.write(bytes);
-            for Switched { bits, a, b } in &self.planes {
-                bits::pack(a.iter().chain(b).copied(), *bits, bytes);
-            }
-        })
+        seal(
+            Kind::Response,
+            self.ticket.version(&self.parameters),
+            &self.parameters,
+            |bytes: &mut Vec<u8>| {
+                self.ticket.write(bytes);
+                for Switched { bits, a, b } in &self.planes {
+                    bits::pack(a.iter().chain(b).copied(), *bits, bytes);
+                }
+            },
+        )
     }
 }

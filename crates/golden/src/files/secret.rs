@@ -3,14 +3,15 @@
 use std::io::Read;
 use std::sync::Arc;
 
-use rand::{RngCore, SeedableRng};
-use rand_chacha::ChaCha20Rng;
+use ive_table::{Address, Buckets};
 use zeroize::Zeroizing;
 
-use super::query::Ticket;
-use super::{FileError, Keys, Kind, Parameters, Query, Reply, open, seal, seeded};
+use super::ticket::Ticket;
+use super::{Keys, Parameters, Query, Reply, open, seal, seeded};
+use crate::error::{FileError, Kind};
 use crate::he::Seed;
-use crate::onion::{public_keys, query, record};
+use crate::onion::{public_keys, query};
+use crate::polys::record;
 use crate::{Error, Layout, Randomness, Record, SecretKey};
 
 /// Noise within a sixteenth of its budget is taken for garbage. Garbage passes this with a
@@ -22,13 +23,24 @@ pub struct Secret {
     parameters: Parameters,
     /// The seed of its public keys.
     name: Seed,
-    /// Encrypts the indices in tickets. It is on the heap so that a move leaves no copy.
+    /// Seals its tickets. It is on the heap so that a move leaves no copy.
     ticket_key: Box<Zeroizing<Seed>>,
     key: SecretKey,
 }
 
 impl Secret {
-    /// A new secret key, and its public keys.
+    /// A new secret key and its public keys, unless the parameters would hide nothing or would not
+    /// decrypt. Use it wherever they come from the server.
+    pub fn generate_secure(
+        parameters: &Parameters,
+        randomness: &mut Randomness,
+    ) -> Result<(Self, Keys), Error> {
+        parameters.layout().check_secure()?;
+        parameters.layout().check_noise()?;
+        Ok(Self::generate(parameters, randomness))
+    }
+
+    /// The same for any parameters, such as those of a test.
     pub fn generate(parameters: &Parameters, randomness: &mut Randomness) -> (Self, Keys) {
         let layout: &Layout = parameters.layout();
         let key: SecretKey = SecretKey::generate(layout.config(), randomness);
@@ -42,9 +54,10 @@ impl Secret {
 
     /// Reads a secret key file. `file` should have no buffer of its own, since that is not wiped.
     pub fn read(file: impl Read) -> Result<Self, Error> {
-        let length = |p: &Parameters| 2 * size_of::<Seed>() + p.layout().config().degree();
-        let (parameters, body) = open(Kind::Secret, file, length)?;
-        let mut body: &[u8] = &body;
+        let length = |_, p: &Parameters| 2 * size_of::<Seed>() + p.layout().config().degree();
+        let opened = open(Kind::Secret, file, length)?;
+        let (parameters, mut body): (Parameters, &[u8]) =
+            (opened.parameters.clone(), opened.body());
         let name: Seed = seeded::take(&mut body);
         let ticket_key: Box<Zeroizing<Seed>> = Box::new(Zeroizing::new(seeded::take(&mut body)));
         let key: SecretKey = SecretKey::from_bytes(parameters.layout().config(), body)
@@ -54,10 +67,15 @@ impl Secret {
 
     /// The contents of its file.
     pub fn to_bytes(&self) -> Zeroizing<Vec<u8>> {
-        Zeroizing::new(seal(Kind::Secret, &self.parameters, |bytes: &mut Vec<u8>| {
-            bytes.extend(self.name.iter().chain(self.ticket_key.iter()));
-            self.key.write(bytes);
-        }))
+        Zeroizing::new(seal(
+            Kind::Secret,
+            self.parameters.version(),
+            &self.parameters,
+            |bytes: &mut Vec<u8>| {
+                bytes.extend(self.name.iter().chain(self.ticket_key.iter()));
+                self.key.write(bytes);
+            },
+        ))
     }
 
     /// What it was made for.
@@ -65,35 +83,67 @@ impl Secret {
         &self.parameters
     }
 
-    /// A fresh query for a record.
-    pub fn query(&self, index: u64, randomness: &mut Randomness) -> Result<Query, Error> {
-        let layout: &Layout = self.parameters.layout();
-        let (seed, ciphertext) =
-            randomness.with_seeded_masks(|random| query(layout, &self.key, index, random));
-        let ticket =
-            Ticket { key: self.name, seed, index: (index ^ self.pad(&seed)).to_le_bytes() };
-        Ok(Query { parameters: self.parameters.clone(), ticket, ciphertext: ciphertext? })
+    /// The same secret for another database, unless that needs other public keys or would not decrypt.
+    pub fn with_parameters(self, parameters: &Parameters) -> Result<Self, Error> {
+        parameters.check_keys(Kind::Secret, &self.parameters)?;
+        parameters.layout().check_noise()?;
+        Ok(Self { parameters: parameters.clone(), ..self })
     }
 
-    /// The index that a response's query asked for, and that record.
+    /// A fresh query for a record or a line, by its number.
+    pub fn query(&self, index: u64, randomness: &mut Randomness) -> Result<Query, Error> {
+        self.parameters.check_address(false)?;
+        self.ask(Address::of_index(index), randomness)
+    }
+
+    /// A fresh query for the row with this key. It looks the same whether or not there is one.
+    pub fn lookup(&self, key: &str, randomness: &mut Randomness) -> Result<Query, Error> {
+        self.parameters.check_address(true)?;
+        self.ask(Address::of_key(key), randomness)
+    }
+
+    fn ask(&self, address: Address, randomness: &mut Randomness) -> Result<Query, Error> {
+        let (parameters, index): (&Parameters, u64) =
+            (&self.parameters, self.parameters.record_with(address));
+        let (seed, ciphertext) = randomness
+            .with_seeded_masks(|random| query(parameters.layout(), &self.key, index, random));
+        let ticket: Ticket = Ticket::new(&self.ticket_key, parameters, self.name, seed, address);
+        Ok(Query { parameters: parameters.clone(), ticket, ciphertext: ciphertext? })
+    }
+
+    /// The number that a response's query asked for, and that record. For a key, the number is its
+    /// bucket's. A record that the database does not have is [`Error::NotFound`].
     pub fn decode(&self, reply: &Reply) -> Result<(u64, Record), Error> {
-        self.parameters.check(Kind::Response, &reply.parameters)?;
+        if !reply.ticket.is_authenticated() {
+            self.parameters.check(Kind::Response, &reply.parameters)?;
+        }
         if reply.ticket.key != self.name {
             return Err(FileError::WrongKey(Kind::Response).into());
         }
-        let index: u64 = u64::from_le_bytes(reply.ticket.index) ^ self.pad(&reply.ticket.seed);
-        let planes = reply.planes.iter().map(|plane| self.key.decrypt_switched(plane));
-        let record: Option<Record> = record(self.parameters.layout(), index, planes).ok();
-        let record = record.filter(|record: &Record| record.noise_margin_bits > LEAST_MARGIN_BITS);
-        Ok((index, record.ok_or(FileError::Garbled)?))
-    }
+        // The ticket vouches that these parameters have the key's ring, and the query's meaning.
+        let (parameters, layout): (&Parameters, &Layout) =
+            (&reply.parameters, reply.parameters.layout());
+        let address: Address = reply.ticket.open(&self.ticket_key, parameters)?;
+        let index: u64 = parameters.record_with(address);
+        let number: Option<u64> =
+            parameters.buckets().and_then(Buckets::key_column).is_none().then(|| address.index());
+        let start: u64 = index.saturating_mul(layout.record_bytes());
+        let left: u64 = reply.ticket.data_bytes(layout).saturating_sub(start);
+        if left == 0 && reply.ticket.is_authenticated() {
+            return Err(Error::NotFound { index: number });
+        }
 
-    /// The start of ChaCha20 under the ticket key, with a query's seed as its counter and nonce.
-    fn pad(&self, seed: &Seed) -> u64 {
-        let [counter, nonce, ..] = seed.as_chunks::<8>().0 else { unreachable!("it has 32 bytes") };
-        let mut stream: ChaCha20Rng = ChaCha20Rng::from_seed(**self.ticket_key);
-        stream.set_stream(u64::from_le_bytes(*nonce));
-        stream.set_word_pos(16 * u128::from(u64::from_le_bytes(*counter)));
-        stream.next_u64()
+        let plain_bits: usize = layout.config().pir().plain_bits;
+        let planes = reply.planes.iter().map(|plane| self.key.decrypt_switched(plane, plain_bits));
+        let is_quiet = |record: &Record| record.noise_margin_bits > LEAST_MARGIN_BITS;
+        let mut record: Record =
+            record(layout, index, planes).ok().filter(is_quiet).ok_or(FileError::Garbled)?;
+        record.bytes.truncate(left.try_into().unwrap_or(usize::MAX));
+        if let Some(buckets) = parameters.buckets() {
+            let found: Option<Vec<u8>> =
+                buckets.find(address, &record.bytes).map_err(|_| FileError::Garbled)?;
+            record.bytes = found.ok_or(Error::NotFound { index: number })?;
+        }
+        Ok((number.unwrap_or(index), record))
     }
 }

@@ -2,7 +2,8 @@
 
 use ive_config::{PRIME_COUNT, WORD_BITS};
 
-use super::{FileError, Kind, Parameters};
+use super::Parameters;
+use crate::error::{FileError, Kind};
 use crate::he::{Masks, Seed};
 use crate::{Ciphertext, Poly, Ring, bits};
 
@@ -35,7 +36,7 @@ pub(super) fn read(
 }
 
 /// Takes a field from the start of a body, whose length has been checked.
-pub(super) fn take<const BYTES: usize>(body: &mut &[u8]) -> [u8; BYTES] {
+pub(crate) fn take<const BYTES: usize>(body: &mut &[u8]) -> [u8; BYTES] {
     let field: &[u8] = body.split_off(..BYTES).expect("the body is whole");
     field.try_into().expect("the field has that length")
 }

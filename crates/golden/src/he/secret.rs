@@ -68,9 +68,9 @@ impl SecretKey {
         round(phase.coefficients(), MODULUS, plain)
     }
 
-    pub(crate) fn decrypt_switched(&self, switched: &Switched) -> Decrypted {
+    pub(crate) fn decrypt_switched(&self, switched: &Switched, plain_bits: usize) -> Decrypted {
         let phases: Zeroizing<Vec<u128>> = self.switched_phases(switched);
-        round(phases.iter().copied(), 1 << switched.bits, 1 << self.pir.plain_bits)
+        round(phases.iter().copied(), 1 << switched.bits, 1 << plain_bits)
     }
 
     pub(crate) fn switched_phases(

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use ive_config::MODULUS;
+use zeroize::Zeroizing;
 
 use super::shape::{matrices, rounds};
 use super::slots::Slots;
 use super::{Client, PLAIN_MODULUS, Request, Round, rotation};
-use crate::onion::record;
+use crate::polys::record;
 use crate::ring::Modulus;
 use crate::{Error, Evk, Layout, Ntt, Poly, Randomness, Record, Response, Ring, Scheme, SecretKey};
 
@@ -30,13 +31,15 @@ impl Client {
         let (slot, width): (usize, usize) = (self.layout.slot_of(index)?, ring.degree() / 2);
         // Packing multiplies what it keeps by the count of matrices.
         let hot: u32 = Modulus::new(PLAIN_MODULUS).invert(matrices(&self.layout) as u32);
-        let message: Vec<u32> =
-            Slots::new(ring.degree()).plaintext(|_, k| hot * u32::from(k == slot % width));
+        let one_hot = |_, k: usize| -> u32 { hot * u32::from(k == slot % width) };
+        let message: Zeroizing<Vec<u32>> = Slots::new(ring.degree()).plaintext(one_hot).into();
         // Q·m/p is rounded as a whole, so that products which wrap modulo p add no noise.
         let scale = |m: u32| -> u128 { MODULUS * u128::from(m) / u128::from(PLAIN_MODULUS) };
-        let scaled: Vec<u128> = message.into_iter().map(scale).collect();
-        let phase: Poly<Ntt> = Poly::from_coefficients(ring, &scaled).into_ntt();
-        let monomial: Poly<Ntt> = Poly::monomial(ring, -((slot / width) as i64)).into_ntt();
+        let scaled: Zeroizing<Vec<u128>> =
+            Zeroizing::new(message.iter().copied().map(scale).collect());
+        let phase: Zeroizing<Poly<Ntt>> = Poly::from_coefficients(ring, &scaled).into_ntt().into();
+        let monomial: Zeroizing<Poly<Ntt>> =
+            Poly::monomial(ring, -((slot / width) as i64)).into_ntt().into();
         Ok(Request {
             keys: Arc::clone(&self.keys),
             query: self.secret.encrypt_phase(&phase, &mut self.randomness),

@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub use shape::{Round, rotation, round};
 pub(crate) use shape::{config, margin_bits, shape};
 
-use crate::scheme::read_all;
+use crate::protocol::read_all;
 use crate::{
     Ciphertext, Database, Error, Evk, Layout, Protocol, Randomness, Record, Response, Rgsw,
     SecretKey,

@@ -3,12 +3,14 @@
 use std::sync::Arc;
 
 use ive_config::{Gadget, MODULUS};
+use zeroize::Zeroizing;
 
-use super::{evk_exponent, whiten};
+use super::{check_noise, evk_exponent};
 use crate::he::scale;
+use crate::polys::record;
 use crate::{
-    Ciphertext, Decrypted, Error, Layout, Poly, PublicKeys, Randomness, Record, Request, Response,
-    Ring, Scheme, SecretKey,
+    Ciphertext, Error, Layout, Ntt, Poly, PublicKeys, Randomness, Record, Request, Response, Ring,
+    Scheme, SecretKey,
 };
 
 /// A holder of a secret key, who retrieves records from databases of one layout.
@@ -23,8 +25,15 @@ impl Client {
     /// Generates keys, unless the noise estimate says that responses would not decrypt.
     pub fn new(layout: &Layout, randomness: Randomness) -> Result<Self, Error> {
         layout.require(Scheme::Onion)?;
-        layout.check_noise()?;
+        check_noise(layout)?;
         Ok(Self::unchecked(layout, randomness))
+    }
+
+    /// The same, but it also refuses a ring that is too small to hide anything. Use it wherever the
+    /// layout comes from the server.
+    pub fn new_secure(layout: &Layout, randomness: Randomness) -> Result<Self, Error> {
+        layout.check_secure()?;
+        Self::new(layout, randomness)
     }
 
     pub(crate) fn unchecked(layout: &Layout, mut randomness: Randomness) -> Self {
@@ -77,7 +86,8 @@ pub(crate) fn query(
     let gadget: Gadget = layout.config().pir().rgsw;
 
     let ring: &Ring = Ring::of(layout.config());
-    let mut values: Vec<u128> = vec![0; ring.degree()];
+    // These values name the record, and so does every form of them until they are encrypted.
+    let mut values: Zeroizing<Vec<u128>> = Zeroizing::new(vec![0; ring.degree()]);
     values[row] = scale(layout.config().pir());
     for (bit, powers) in
         values[layout.rows()..layout.leaves()].chunks_mut(gadget.length).enumerate()
@@ -91,22 +101,7 @@ pub(crate) fn query(
     for (leaf, value) in values[..layout.leaves()].iter_mut().enumerate() {
         *value = (0..layout.depth(leaf)).fold(*value, |x: u128, _| (x + x % 2 * MODULUS) / 2);
     }
-    Ok(secret.encrypt_phase(&Poly::from_coefficients(ring, &values).into_ntt(), randomness))
-}
-
-/// Cuts a record out of the decrypted planes of its slot.
-pub(crate) fn record(
-    layout: &Layout,
-    index: u64,
-    planes: impl Iterator<Item = Decrypted>,
-) -> Result<Record, Error> {
-    let width: usize = layout.config().pir().plain_bits / 8;
-    let (mut slot, mut least_margin): (Vec<u8>, f64) = (Vec::new(), f64::INFINITY);
-    for Decrypted { message, noise_margin_bits } in planes {
-        slot.extend(message.iter().flat_map(|m: &u32| m.to_le_bytes().into_iter().take(width)));
-        least_margin = least_margin.min(noise_margin_bits);
-    }
-    let mut bytes: Vec<u8> = layout.cut(index, &slot)?;
-    whiten(layout, layout.record_range(index)?.start, &mut bytes);
-    Ok(Record { bytes, noise_margin_bits: least_margin })
+    let phase: Zeroizing<Poly<Ntt>> =
+        Zeroizing::new(Poly::from_coefficients(ring, &values).into_ntt());
+    Ok(secret.encrypt_phase(&phase, randomness))
 }

@@ -1,23 +1,13 @@
-//! A file, prepared for RowSel.
+//! From a file to the main scheme's polynomials.
 
 use std::ops::Range;
 
 use ive_config::{Digits, Pir};
 use rayon::prelude::*;
 
-use super::whiten;
 use crate::layout::part;
-use crate::{Error, Layout, Ntt, Poly, Ring, Scheme};
-
-/// The polynomials of a file, in NTT form. KsPIR's database is one of these too.
-///
-/// With three limbs, the first meets only zeros, so it is zero here and is not stored elsewhere.
-pub struct Database {
-    layout: Layout,
-    /// Column by column, row by row, then plane by plane. Empty rows at the end are not stored.
-    polys: Vec<Poly<Ntt>>,
-    zero: Poly<Ntt>,
-}
+use crate::polys::whiten;
+use crate::{Database, Error, Layout, Ntt, Poly, Ring, Scheme};
 
 impl Database {
     /// Prepares `file`, which must have the layout's length.
@@ -37,35 +27,6 @@ impl Database {
         };
         let count: usize = layout.slots() as usize * layout.planes();
         Ok(Self::from_polys(layout, (0..count).into_par_iter().map(prepare).collect()))
-    }
-
-    pub(crate) fn from_polys(layout: &Layout, polys: Vec<Poly<Ntt>>) -> Self {
-        Self { layout: layout.clone(), polys, zero: Poly::zero(Ring::of(layout.config())) }
-    }
-
-    /// Its shape.
-    pub fn layout(&self) -> &Layout {
-        &self.layout
-    }
-
-    /// One polynomial, which is zero in an empty slot.
-    ///
-    /// # Panics
-    /// If an index is outside the layout.
-    pub fn poly(&self, plane: usize, column: usize, row: usize) -> &Poly<Ntt> {
-        assert!(
-            plane < self.layout.planes()
-                && column < self.layout.columns()
-                && row < self.layout.rows(),
-            "plane {plane}, column {column}, row {row} is outside the database"
-        );
-        self.column(plane, column).nth(row).unwrap_or(&self.zero)
-    }
-
-    /// The rows of a column that hold data.
-    pub(crate) fn column(&self, plane: usize, column: usize) -> impl Iterator<Item = &Poly<Ntt>> {
-        let (planes, rows): (usize, usize) = (self.layout.planes(), self.layout.rows());
-        self.polys[column * rows * planes + plane..].iter().step_by(planes).take(rows)
     }
 }
 

@@ -3,31 +3,7 @@
 use ive_config::Pir;
 use rayon::prelude::*;
 
-use crate::{Ciphertext, Error, Layout, Ntt, Observer, Poly, Request, Rgsw, Ring};
-
-/// A query, unpacked.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ExpandedQuery {
-    rows: Vec<Ciphertext>,
-    column_bits: Vec<Rgsw>,
-}
-
-impl ExpandedQuery {
-    /// A query for RowSel alone.
-    pub(crate) fn of_rows(rows: Vec<Ciphertext>) -> Self {
-        Self { rows, column_bits: Vec::new() }
-    }
-
-    /// D0 ciphertexts: of 1 for the wanted row, and of 0 for the others.
-    pub fn rows(&self) -> &[Ciphertext] {
-        &self.rows
-    }
-
-    /// The d bits of the wanted column, lowest first.
-    pub fn column_bits(&self) -> &[Rgsw] {
-        &self.column_bits
-    }
-}
+use crate::{Ciphertext, Error, ExpandedQuery, Layout, Ntt, Observer, Poly, Request, Rgsw, Ring};
 
 /// Unpacks a query with leaves − 1 Subs and d·ℓ external products. With three limbs, each result
 /// is then [switched](Poly::to_short).

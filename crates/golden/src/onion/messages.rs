@@ -1,4 +1,4 @@
-//! What passes between client and server.
+//! What a client sends.
 
 use std::sync::Arc;
 
@@ -52,19 +52,5 @@ impl Request {
             return Err(Error::Parameters);
         }
         Error::check_shape("expansion keys", layout.levels() as u64, evks.len())
-    }
-}
-
-/// The server's answer to one request.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Response {
-    /// One ciphertext for each plane.
-    pub planes: Vec<Ciphertext>,
-}
-
-impl Response {
-    pub(crate) fn check(&self, layout: &Layout) -> Result<(), Error> {
-        Error::check_shape("planes in a response", layout.planes() as u64, self.planes.len())?;
-        self.planes.iter().try_for_each(|p| p.check(layout.config(), "ring degree of a response"))
     }
 }

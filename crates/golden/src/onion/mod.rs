@@ -6,33 +6,26 @@ mod database;
 mod expand_query;
 mod messages;
 mod noise;
-mod observer;
-mod row_sel;
 mod server;
 mod shape;
-mod whitening;
 
 use std::io::{Read, Seek};
 
 pub use client::Client;
 pub use col_tor::col_tor;
-pub use database::Database;
-pub use expand_query::{ExpandedQuery, expand_query};
-pub use messages::{PublicKeys, Request, Response};
-pub use observer::Observer;
-pub use row_sel::row_sel;
+pub use expand_query::expand_query;
+pub use messages::{PublicKeys, Request};
 pub use server::answer;
 
-pub(crate) use client::{public_keys, query, record};
+pub(crate) use client::{public_keys, query};
 pub(crate) use database::coefficients;
 pub(crate) use messages::evk_exponent;
-pub(crate) use noise::{SPARE_BITS, fix, log2_failure, margin_bits, response_bits};
+pub(crate) use noise::{SPARE_BITS, check_noise, log2_failure, margin_bits, response_bits};
 pub(crate) use server::GROUP;
-pub(crate) use shape::{best_rows, shape};
-pub(crate) use whitening::whiten;
+pub(crate) use shape::{NO_LATER_OPTIONS, compact, has_later_options, later_options, layout};
 
-use crate::scheme::read_all;
-use crate::{Error, Layout, Protocol, Randomness, Record};
+use crate::protocol::read_all;
+use crate::{Database, Error, Layout, Protocol, Randomness, Record, Response};
 
 /// The main scheme with its plain server: the reference for the hardware and for [`Tuned`].
 ///

@@ -4,8 +4,9 @@ use std::ops::RangeInclusive;
 
 use ive_config::{Digits, Gadget, MODULUS, PRIMES, Pir, centre_first};
 
-use crate::Layout;
+use super::has_later_options;
 use crate::he::{DEVIATIONS, SECRET_VARIANCE, SIGMA, log2_tail, scale};
+use crate::{Error, Layout};
 
 /// The bits that a coefficient of a response may have beyond those of the plaintext.
 pub(crate) const SPARE_BITS: RangeInclusive<usize> = 8..=16;
@@ -113,9 +114,9 @@ fn log2_failure_with(layout: &Layout, spare: usize) -> f64 {
 /// The narrowest response that is quiet enough, or else the widest.
 fn spare_bits(layout: &Layout) -> usize {
     // Files of version 1 hold the width that this first rule gives, and must keep their fingerprints.
-    let fits = |spare: &usize| match crate::files::version(layout.config().pir()) {
-        1 => DEVIATIONS * response_deviation(layout, *spare) <= 1.0,
-        _ => log2_failure_with(layout, *spare) <= PROMISE,
+    let fits = |spare: &usize| match has_later_options(layout.config().pir()) {
+        false => DEVIATIONS * response_deviation(layout, *spare) <= 1.0,
+        true => log2_failure_with(layout, *spare) <= PROMISE,
     };
     SPARE_BITS.into_iter().find(fits).unwrap_or(*SPARE_BITS.end())
 }
@@ -133,8 +134,16 @@ pub(super) fn keeps_its_promise(layout: &Layout) -> bool {
     log2_failure_with(layout, *SPARE_BITS.end()) <= PROMISE - RESERVE
 }
 
+/// Refuses a layout whose estimated margin is negative.
+pub(crate) fn check_noise(layout: &Layout) -> Result<(), Error> {
+    match margin_bits(layout, layout.config().pir()) {
+        margin if margin >= 0.0 => Ok(()),
+        margin => Err(Error::Noise { excess_bits: -margin, fix: fix(layout) }),
+    }
+}
+
 /// The settings that bring the margin back: finer gadgets, then signed digits, then a smaller P.
-pub(crate) fn fix(layout: &Layout) -> String {
+fn fix(layout: &Layout) -> String {
     let finest: Gadget =
         Gadget { base_bits: *Gadget::BASE_BITS.start(), length: *Gadget::LENGTHS.end() };
     let given: Pir = *layout.config().pir();

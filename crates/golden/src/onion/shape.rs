@@ -2,11 +2,11 @@
 //!
 //! Slot number t lies in row t mod D0 of column t div D0, through all planes.
 
-use ive_config::{Config, Gadget};
+use ive_config::{Config, Gadget, PRIME_COUNT, Pir};
 
-use super::noise::keeps_its_promise;
-use crate::Layout;
+use super::noise::{keeps_its_promise, log2_failure};
 use crate::layout::{Records, Shape};
+use crate::{Layout, Scheme};
 
 /// The batch that D0 is chosen for.
 const BATCH: f64 = 64.0;
@@ -20,8 +20,51 @@ const SUBTREE_LEVELS: usize = 4;
 /// A chip pads its rows to a multiple of this.
 const ROW_STEP: usize = 16;
 
+/// Below this, empty room in the slots costs the server too little to be worth a larger response.
+const LEAST_COMPACTED_BYTES: u64 = 1 << 20;
+
+/// The [`later_options`] of a configuration that uses none of them.
+pub(crate) const NO_LATER_OPTIONS: [usize; 5] =
+    [Gadget::COARSEST.base_bits, Gadget::COARSEST.length, 0, PRIME_COUNT, 0];
+
+/// The parameters that the paper's protocol does not have, and nor do files of version 1.
+pub(crate) fn later_options(pir: &Pir) -> [usize; NO_LATER_OPTIONS.len()] {
+    [pir.late.base_bits, pir.late.length, pir.late_levels, pir.limbs, pir.whitening]
+}
+
+pub(crate) fn has_later_options(pir: &Pir) -> bool {
+    later_options(pir) != NO_LATER_OPTIONS || pir.needs_variable_limbs()
+}
+
+/// It chooses D0 if the configuration leaves that open.
+pub(crate) fn layout(config: &Config, file: Records) -> Layout {
+    let with_rows = |config: &Config, rows: usize| -> Layout {
+        Layout::of_parts(Scheme::Onion, config.clone(), file, shape(config, file, rows))
+    };
+    let rows: usize = match config.pir().d0 {
+        0 => best_rows(config.degree(), |rows: usize| with_rows(config, rows)),
+        rows => return with_rows(config, rows),
+    };
+    with_rows(&config.changed(&[format!("pir.d0={rows}")]).expect("each choice is valid"), rows)
+}
+
+/// `narrow`, or the same file in the fewest planes that its records fill to seven eighths.
+pub(crate) fn compact(config: &Config, narrow: Layout) -> Layout {
+    let is_filled = |planes: &usize| -> bool {
+        let slot_bytes: u64 = (planes * narrow.poly_bytes()) as u64;
+        8 * (slot_bytes % narrow.record_bytes()) <= slot_bytes
+    };
+    let least_planes: usize = (narrow.planes()..).find(is_filled).expect("eight records always do");
+    if least_planes == narrow.planes() || narrow.file_bytes() < LEAST_COMPACTED_BYTES {
+        return narrow;
+    }
+    let wide: Layout = layout(config, Records { least_planes, ..narrow.file() });
+    let polys = |layout: &Layout| -> u64 { layout.slots() * layout.planes() as u64 };
+    if polys(&wide) < polys(&narrow) { wide } else { narrow }
+}
+
 /// The fewest planes that hold a record and let one query address it.
-pub(crate) fn shape(config: &Config, file: Records, rows: usize) -> Shape {
+fn shape(config: &Config, file: Records, rows: usize) -> Shape {
     let most_bits: usize = ((config.degree() - rows) / config.pir().rgsw.length).min(50);
     let (planes, records_per_slot, slots) = file.in_planes(config, (rows as u64) << most_bits);
     Shape { records_per_slot, planes, columns: slots.div_ceil(rows), rows }
@@ -29,13 +72,13 @@ pub(crate) fn shape(config: &Config, file: Records, rows: usize) -> Shape {
 
 /// The D0 that moves the least data, of those whose noise keeps the promised chance of failure.
 /// If none does, it is the quietest.
-pub(crate) fn best_rows(degree: usize, with_rows: impl Fn(usize) -> Layout) -> usize {
+fn best_rows(degree: usize, with_rows: impl Fn(usize) -> Layout) -> usize {
     let choices = [4, 8].into_iter().chain((ROW_STEP..=degree).step_by(ROW_STEP));
     let mut layouts: Vec<(f64, Layout)> =
         choices.map(with_rows).map(|layout: Layout| (traffic(&layout), layout)).collect();
     layouts.sort_by(|(a, _), (b, _)| a.total_cmp(b));
     let layouts = || layouts.iter().map(|(_, layout)| layout);
-    let quietest = || layouts().min_by(|a, b| a.log2_failure().total_cmp(&b.log2_failure()));
+    let quietest = || layouts().min_by(|a, b| log2_failure(a).total_cmp(&log2_failure(b)));
     layouts().find(|l| keeps_its_promise(l)).or_else(quietest).expect("there are choices").rows()
 }
 

@@ -115,9 +115,11 @@ impl Poly<Coeff> {
     pub fn monomial(ring: &Ring, exponent: i64) -> Self {
         let n: usize = ring.degree();
         let exponent: usize = exponent.rem_euclid(2 * n as i64) as usize;
-        let mut coefficients: Vec<i64> = vec![0; n];
-        coefficients[exponent % n] = if exponent < n { 1 } else { -1 };
-        Self::from_signed(ring, &coefficients)
+        let sign: i64 = if exponent < n { 1 } else { -1 };
+        // It is made in place, since the exponent may be a client's secret.
+        Self::from_fn(ring, |prime, i| {
+            MODULI[prime].reduce_signed(sign * i64::from(i == exponent % n))
+        })
     }
 
     /// The N coefficients, in \[0, Q).

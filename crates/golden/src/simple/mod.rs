@@ -14,8 +14,8 @@ pub use client::Client;
 pub use database::Database;
 pub(crate) use shape::{margin_bits, shape};
 
+use crate::protocol::read_all;
 use crate::ring::{MODULI, Modulus};
-use crate::scheme::read_all;
 use crate::{Error, Layout, Protocol, Randomness, Record};
 
 /// Which of [`ive_config::PRIMES`] is the modulus q.

@@ -4,8 +4,8 @@ use ive_config::{Digits, Gadget, MODULUS, PRIME_COUNT};
 use pulp::bytemuck::{cast_slice, cast_slice_mut};
 
 use super::field::{Field, Prime, Scale};
-use super::simd::Simd;
 use crate::ring::{Factor, MODULI, Modulus};
+use crate::vectors::Simd;
 
 /// Words that hold a coefficient plus the offset of signed digits, and one of zeros above.
 pub(super) const PIECES: usize = 7;

@@ -2,8 +2,8 @@
 
 use pulp::bytemuck::{Zeroable, cast_slice};
 
-use super::simd::Simd;
 use crate::ring::{Factor, MODULI, Modulus};
+use crate::vectors::Simd;
 
 /// A constant factor for each word: the values, and their Shoup quotients.
 pub(super) type Scale<S> = [<S as Simd>::Vector; 2];

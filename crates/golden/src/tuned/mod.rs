@@ -8,23 +8,19 @@ mod digits;
 mod encode;
 mod field;
 mod ntt;
-mod prepared;
 mod row_sel;
 mod server;
-mod simd;
-mod stripe;
+mod store;
 mod switch;
 mod trees;
-mod vectors;
 mod words;
 
 use std::io::{Read, Seek};
 
-pub use prepared::Prepared;
-pub use vectors::Vectors;
+pub use store::{Changes, Prepared, Update};
 
 use crate::files::Parameters;
-use crate::{Client, Error, Layout, Protocol, Randomness, Record, Request, Response};
+use crate::{Client, Error, Layout, Protocol, Randomness, Record, Request, Response, Vectors};
 
 /// The main scheme with its fast server.
 pub enum Tuned {}

@@ -4,9 +4,9 @@
 use pulp::bytemuck::cast_slice_mut;
 
 use super::field::{Factors, Field, Scale};
-use super::simd::Simd;
-use super::stripe::LANES;
+use super::store::LANES;
 use crate::ring::{Factor, Transform};
+use crate::vectors::Simd;
 
 /// The factors of each stage, which repeat with a period of 2^stage.
 pub(super) struct Pease {

@@ -5,11 +5,11 @@ use pulp::bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use rayon::prelude::*;
 
 use super::field::{Field, Prime};
-use super::simd::Simd;
-use super::stripe::{Block, GROUP_ROWS, Group, LANES, Stripes, unpack};
+use super::store::{Block, GROUP_ROWS, Group, LANES, Stripe, Stripes, unpack};
 use super::switch::Kernels;
-use super::vectors::with_simd;
 use super::words::{Words, aligned};
+use crate::vectors::Simd;
+use crate::vectors::with_simd;
 
 /// Products of 28-bit words and residues that a sum takes.
 const LAZY_ROWS: usize = 256;
@@ -22,12 +22,12 @@ struct Sides([Block; 2]);
 /// Blocks that are copied from a leaf at once, so that each visit to it reads a whole run.
 const RUN: usize = 16;
 
-/// A query's leaves, in runs: block by block, then row by row, padded with zeros to whole groups.
+/// A query's leaves, in runs: block by block, then row by row.
 pub(super) struct Rows(Vec<Vec<Sides>>);
 
 impl Rows {
     pub(super) fn new(stripes: Stripes, leaves: &[Words]) -> Self {
-        let rows: usize = stripes.groups * GROUP_ROWS;
+        let rows: usize = stripes.rows;
         let run = |run: usize| -> Vec<Sides> {
             let mut blocks: Vec<Sides> =
                 vec![Sides::default(); RUN.min(stripes.blocks - RUN * run) * rows];
@@ -47,30 +47,34 @@ impl Rows {
 pub(super) fn row_sel(
     kernels: &Kernels,
     stripes: Stripes,
-    stripe: &[Group],
+    stripe: &Stripe,
+    groups: &[Group],
     queries: &[Rows],
 ) -> Vec<Vec<Words>> {
-    let rows: usize = stripes.groups * GROUP_ROWS;
-    let columns: usize = stripe.len() / stripes.blocks / stripes.groups;
+    let (rows, columns): (usize, usize) = (stripes.rows, stripe.columns.len());
     let each: usize = columns * queries.len();
     let limb_blocks: usize = kernels.ring.degree() / LANES;
     let mut sums: Vec<Sides> = vec![Sides::default(); stripes.blocks * each];
-    let blocks = stripe.par_chunks(columns * stripes.groups).zip(sums.par_chunks_mut(each));
-    blocks.enumerate().for_each_init(Words::new, |buffer, (block, (groups, sums))| {
-        let column: &mut [Block] = aligned(buffer, rows * LANES).as_chunks_mut().0;
+    sums.par_chunks_mut(each).enumerate().for_each_init(Words::new, |buffer, (block, sums)| {
+        // A column may start and end inside a group.
+        let unpacked: &mut [Block] =
+            aligned(buffer, (rows + 2 * GROUP_ROWS) * LANES).as_chunks_mut().0;
         let prime: Prime =
             kernels.primes[PRIME_COUNT - (stripes.blocks - block).div_ceil(limb_blocks)];
         with_simd!(kernels.vectors, |simd| {
-            for (groups, sums) in groups.chunks(stripes.groups).zip(sums.chunks_mut(queries.len()))
-            {
-                for (group, rows) in groups.iter().zip(column.as_chunks_mut().0) {
+            for (column, sums) in sums.chunks_mut(queries.len()).enumerate() {
+                let start: usize = stripe.place(block, column * rows);
+                let length: usize = rows.min(stripe.polys - column * rows);
+                let own: &[Group] =
+                    &groups[start / GROUP_ROWS..(start + length).div_ceil(GROUP_ROWS)];
+                for (group, rows) in own.iter().zip(unpacked.as_chunks_mut().0) {
                     unpack(group, rows);
                 }
                 for (Rows(leaves), sum) in queries.iter().zip(sums) {
                     dot(
                         prime.on(simd),
-                        column,
-                        &leaves[block / RUN][block % RUN * rows..][..rows],
+                        &unpacked[start % GROUP_ROWS..][..length],
+                        &leaves[block / RUN][block % RUN * rows..][..length],
                         sum,
                     );
                 }

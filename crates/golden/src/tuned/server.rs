@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::Prepared;
 use super::row_sel::{Rows, row_sel};
-use super::stripe::Stripes;
+use super::store::Stripes;
 use super::switch::Kernels;
 use super::trees::{Bit, Trees};
 use super::words::{Words, export_ciphertext};
-use super::{Prepared, Vectors};
 use crate::onion::GROUP;
-use crate::{Error, Layout, Request, Response, Ring};
+use crate::{Error, Layout, Request, Response, Ring, Vectors};
 
 impl Prepared {
     /// Answers a batch, whose requests may come from different clients, in order.
@@ -26,8 +26,7 @@ impl Prepared {
         let layout: &Layout = self.parameters().layout();
         requests.iter().try_for_each(|request: &Request| request.check(layout))?;
         let kernels: &Kernels = &Kernels::new(Ring::of(layout.config()), vectors);
-        let (trees, stripes): (&Trees, Stripes) =
-            (&Trees::new(kernels, layout), Stripes::of(layout));
+        let (trees, stripes): (&Trees, Stripes) = (&Trees::new(kernels, layout), self.stripes());
         let expand = |request: &Request| -> (Rows, Vec<Bit>) {
             let (leaves, bits): (Vec<Words>, Vec<Bit>) = trees.expand_query(request);
             (Rows::new(stripes, &leaves), bits)
@@ -67,7 +66,16 @@ impl Pass<'_> {
         let (entries, first_round): (Vec<Vec<Words>>, u32) = if range.len() == 1 {
             let stripe = self.database.stripe(range.start)?;
             (self.on_stripe)();
-            (row_sel(self.kernels, self.stripes, stripe, &self.rows), 0)
+            (
+                row_sel(
+                    self.kernels,
+                    self.stripes,
+                    &self.stripes.get(range.start),
+                    stripe,
+                    &self.rows,
+                ),
+                0,
+            )
         } else {
             let height: u32 = (range.len() - 1).ilog2();
             let middle: usize = range.start + (1 << height);

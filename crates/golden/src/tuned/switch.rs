@@ -9,10 +9,10 @@ use pulp::bytemuck::{cast_slice, cast_slice_mut};
 use super::digits::{Decomposer, PIECES};
 use super::field::{Field, Prime};
 use super::ntt::Pease;
-use super::simd::Simd;
-use super::vectors::{Vectors, with_simd};
 use super::words::{Words, aligned, primes_of};
 use crate::Ring;
+use crate::vectors::Simd;
+use crate::vectors::{Vectors, with_simd};
 
 thread_local! {
     /// Working space, kept so that no key switch has to fault its pages in.

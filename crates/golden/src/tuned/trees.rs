@@ -6,12 +6,12 @@ use rayon::prelude::*;
 
 use super::digits::Decomposer;
 use super::field::{Factors, Field};
-use super::simd::Simd;
 use super::switch::Kernels;
-use super::vectors::with_simd;
 use super::words::{Words, combine, import};
 use crate::onion::evk_exponent;
 use crate::ring::{MODULI, Modulus, reversed};
+use crate::vectors::Simd;
+use crate::vectors::with_simd;
 use crate::{Ciphertext, Layout, Poly, Request, Ring};
 
 /// The 2ℓ rows of an RGSW ciphertext.

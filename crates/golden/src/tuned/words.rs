@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ive_config::PRIME_COUNT;
 
-use super::stripe::{Block, LANES};
+use super::store::{Block, LANES};
 use crate::ring::{MODULI, Modulus, reverse_order};
 use crate::{Ciphertext, Ntt, Poly, Ring};
 

@@ -48,9 +48,10 @@ fn small_exchange(bytes: usize, seed: u64) -> [Vec<u8>; 6] {
 
 /// Makes the fingerprint and the checksum right again, as a hostile sender would.
 fn reseal(kind: Kind, file: &mut [u8]) {
-    let fingerprint = Sha256::digest(&file[12..64]);
-    file[64..80].copy_from_slice(&fingerprint[..16]);
-    let end = if kind == Kind::Database { 96 } else { file.len() - 32 };
+    let start = if matches!(kind, Kind::Database | Kind::Query | Kind::Response) { 16 } else { 12 };
+    let fingerprint = Sha256::digest(&file[start..][..52]);
+    file[start + 52..][..16].copy_from_slice(&fingerprint[..16]);
+    let end = if kind == Kind::Database { 160 } else { file.len() - 32 };
     let sum = Sha256::digest(&file[..end]);
     file[end..][..32].copy_from_slice(&sum);
 }
@@ -93,12 +94,13 @@ fn a_changed_missing_or_extra_byte_is_refused_by_name() {
             message
         };
         let length = good[which].len();
-        for at in (0..112).chain((112..length).step_by(length / 40)).chain([length - 1]) {
+        for at in (0..length.min(200)).chain((200..length).step_by(length / 40)).chain([length - 1])
+        {
             refusal(&|file| file[at] ^= 1 << (at % 8));
             assert!(refusal(&|file| file.truncate(at)).contains("truncated"));
         }
         assert!(refusal(&|file| file.push(0)).contains("goes on past"));
-        assert!(refusal(&|file| file[8] = 3).contains("version 3"));
+        assert!(refusal(&|file| file[8] = 4).contains("version 4"));
         let other = (which + 1) % KINDS.len();
         let message = refusal(&|file| file.clone_from(&good[other]));
         assert!(message.contains(&format!("it is a {}", KINDS[other])), "{message}");
@@ -110,7 +112,7 @@ fn files_of_another_key_or_database_are_refused() {
     let good = small_exchange(2000, 0);
     for (other, which, cause) in [
         (small_exchange(2000, 1), 2..6, "another key"),
-        (small_exchange(2001, 0), 1..6, "its database size is"),
+        (small_exchange(2001, 0), 3..5, "its database size is"),
     ] {
         for which in which {
             let mut files = good.clone();
@@ -124,7 +126,7 @@ fn files_of_another_key_or_database_are_refused() {
 #[test]
 fn stripes_cannot_change_places() {
     let mut files = small_exchange(32 * 4 * 200, 0);
-    let (first, second) = files[1][128..].split_at_mut(16 * 16 * 448 + 64);
+    let (first, second) = files[1][192..].split_at_mut(16 * 8 * 448 + 64);
     first.swap_with_slice(second);
     assert!(use_all(&files).unwrap_err().to_string().contains("stripe 0"));
 }
@@ -139,8 +141,20 @@ fn a_response_that_is_whole_but_wrong_is_not_decoded() {
         reseal(Kind::Response, &mut files[5]);
         use_all(&files).unwrap_err().to_string().contains("does not decrypt")
     };
-    assert!(garbled(&|response| response[151] ^= 1), "the index");
-    assert!(garbled(&|response| response[152..1432].reverse()), "the mask");
+    assert!(garbled(&|response| response[188..1468].reverse()), "the mask");
+    for bit in 8 * 116..8 * 180 {
+        assert!(
+            garbled(&|response| response[bit / 8] ^= 1 << (bit % 8)),
+            "bit {bit} of the ticket"
+        );
+    }
+    assert!(garbled(&|response| response[56] ^= 1), "the record size");
+
+    // The same ticket, passed off as one of version 1, which has no tag.
+    let mut files = good.clone();
+    files[5] = [&good[5][..8], &good[5][12..156], &good[5][188..]].concat();
+    reseal(Kind::Parameters, &mut files[5]);
+    assert!(use_all(&files).unwrap_err().to_string().contains("does not decrypt"));
 }
 
 /// With its checksums mended, a changed file reaches the code behind them. Nothing may panic, and
@@ -149,7 +163,10 @@ fn a_response_that_is_whole_but_wrong_is_not_decoded() {
 fn fuzzed_files_with_good_checksums() {
     let good = small_exchange(2000, 0);
     let value = prop_oneof![any::<u8>(), proptest::sample::select(vec![0, 1, 4, 8, 16, 64, 255])];
-    let edits = proptest::collection::vec((prop_oneof![12..64usize, 80..9999usize], value), 1..4);
+    let edits = proptest::collection::vec(
+        (prop_oneof![12..68usize, 80..108usize, 80..9999usize], value),
+        1..4,
+    );
     check(3000, (0..6usize, edits, any::<bool>()), |(which, edits, in_every_file)| {
         let mut files = good.clone();
         for (index, file) in
@@ -160,7 +177,8 @@ fn fuzzed_files_with_good_checksums() {
             reseal(KINDS[index], file);
         }
         if let Err(error) = use_all(&files) {
-            assert!(error.to_string().contains(';'), "no fix in: {error}");
+            let has_fix = error.to_string().contains(';');
+            assert!(has_fix || matches!(error, Error::NotFound { .. }), "no fix in: {error}");
         }
     });
 }

@@ -2,11 +2,13 @@
 
 mod encryption;
 mod files;
+mod layers;
 mod lean;
 mod protocol;
 mod ring;
 mod schemes;
 mod tuned;
+mod updates;
 
 use ive_config::Config;
 use proptest::test_runner::{RngSeed, TestRunner};

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use ive::files::{about, output, read, records_output};
 use ive::{JsonArgs, SeedArgs, parse_index, warn_if_insecure};
-use ive_cli::{Access, ConfigArgs, Failure, Output};
+use ive_cli::{Access, ConfigArgs, Failure, Output, Staged};
 use ive_config::Pir;
-use ive_golden::files::{Keys, Kind, Parameters, Reply, Secret};
-use ive_golden::{Error, Record};
+use ive_golden::files::{Keys, Kind, Parameters, Query, Reply, Secret};
+use ive_golden::{Error, Randomness, Record};
 use serde_json::json;
 
 #[derive(clap::Args)]
@@ -21,6 +21,9 @@ pub(crate) struct KeygenArgs {
     /// Where to write the public keys, which the server needs
     #[arg(long, value_name = "FILE")]
     keys: PathBuf,
+    /// Refuse parameters that would hide nothing, and do not just warn of them
+    #[arg(long)]
+    secure_only: bool,
     #[command(flatten)]
     seed: SeedArgs,
     #[command(flatten)]
@@ -32,9 +35,19 @@ pub(crate) struct QueryArgs {
     /// The secret key
     #[arg(long, value_name = "FILE")]
     secret: PathBuf,
-    /// The record to ask for, from 0
+    /// The record or line to ask for, from 0
+    #[arg(required_unless_present = "key", conflicts_with = "key")]
     #[arg(long, value_name = "I", value_parser = parse_index, allow_negative_numbers = true)]
-    index: u64,
+    index: Option<u64>,
+    /// The key of the row to ask for. The server cannot tell whether there is one
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    key: Option<String>,
+    /// The database's parameters, if they have changed since the keys were made
+    #[arg(long, value_name = "FILE")]
+    params: Option<PathBuf>,
+    /// Refuse parameters that would hide nothing, and do not just warn of them
+    #[arg(long)]
+    secure_only: bool,
     /// Where to write the query
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
@@ -52,7 +65,7 @@ pub(crate) struct DecodeArgs {
     /// The server's response
     #[arg(long, value_name = "FILE")]
     response: PathBuf,
-    /// Where to write the record
+    /// Where to write the record, or - for standard output. If there is none, the exit status is 3
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     #[command(flatten)]
@@ -67,55 +80,94 @@ pub(super) fn keygen(args: &KeygenArgs, flags: &ConfigArgs) -> Result<(), Failur
     let [private, public]: [Output; 2] =
         [Output::unused(&args.secret, Access::Owner)?, Output::unused(&args.keys, Access::Usual)?];
     Output::check_apart([&private, &public], &[])?;
-    warn_if_insecure(parameters.layout().config());
+    let secure: bool = check_secure(&parameters, args.secure_only, &args.params)?;
 
     let (secret, keys): (Secret, Keys) =
         Secret::generate(&parameters, &mut args.seed.randomness()?);
     let keys: Vec<u8> = keys.to_bytes();
-    private.write(&secret.to_bytes())?;
-    public.write(&keys)?;
+    // Either is useless alone, and would stand in the way of another try.
+    Staged::commit([private.stage(&secret.to_bytes())?, public.stage(&keys)?])?;
     let (records, fingerprint): (u64, String) =
         (parameters.layout().records(), parameters.fingerprint());
+    let unit: &str = if parameters.buckets().is_some() { "buckets" } else { "records" };
     args.json.print(
         format_args!(
-            "Made keys for {records} records, fingerprint {fingerprint}\nKeep {} private, and give the server {}, {} bytes",
+            "Made keys for {records} {unit}, fingerprint {fingerprint}\nKeep {} private, and give the server {}, {} bytes",
             args.secret.display(),
             args.keys.display(),
             keys.len()
         ),
-        json!({ "records": records, "key_bytes": keys.len(), "fingerprint": fingerprint }),
+        json!({ "records": records, "key_bytes": keys.len(), "fingerprint": fingerprint, "secure": secure }),
     )
 }
 
 pub(super) fn query(args: &QueryArgs, flags: &ConfigArgs) -> Result<(), Failure> {
-    let (secret, out): (Secret, Output) =
+    let (mut secret, out): (Secret, Output) =
         (read_secret(&args.secret, flags)?, output(&args.out, Kind::Query)?);
-    let query = secret.query(args.index, &mut args.seed.randomness()?).map_err(Failure::usage)?;
-    warn_if_insecure(secret.parameters().layout().config());
-    let bytes: Vec<u8> = query.to_bytes();
+    if let Some(path) = &args.params {
+        secret =
+            secret.with_parameters(&read(path, Parameters::read)?).map_err(about(&args.secret))?;
+    }
+    let secure: bool = check_secure(secret.parameters(), args.secure_only, &args.secret)?;
+    let mut randomness: Randomness = args.seed.randomness()?;
+    let query: Result<Query, Error> = match (&args.key, args.index) {
+        (Some(key), _) => secret.lookup(key, &mut randomness),
+        (None, index) => secret.query(index.expect("one of the two is required"), &mut randomness),
+    };
+    let refuse = |error: Error| match error {
+        Error::Index { .. } => {
+            Failure::usage(format!("{error}, or --params if the database has grown"))
+        }
+        _ => Failure::usage(error),
+    };
+    let bytes: Vec<u8> = query.map_err(refuse)?.to_bytes();
     out.write(&bytes)?;
     args.json.print(
         format_args!("Wrote {} bytes to {}", bytes.len(), args.out.display()),
-        json!({ "bytes_written": bytes.len() }),
+        json!({ "bytes_written": bytes.len(), "secure": secure }),
     )
 }
 
 pub(super) fn decode(args: &DecodeArgs, flags: &ConfigArgs) -> Result<(), Failure> {
     let secret: Secret = read_secret(&args.secret, flags)?;
     let out: Output = records_output(&args.out, &[&args.secret, &args.response])?;
-    let decode = |file| -> Result<(u64, Record), Error> { secret.decode(&Reply::read(file)?) };
-    let (index, Record { bytes, noise_margin_bits, .. }) = read(&args.response, decode)?;
+    let secure: bool = secret.parameters().layout().check_secure().is_ok();
+    let reply: Reply = read(&args.response, Reply::read)?;
+    let (index, Record { bytes, noise_margin_bits, .. }) = match secret.decode(&reply) {
+        Err(error @ Error::NotFound { index }) => {
+            let object =
+                json!({ "found": false, "index": index, "bytes_written": 0, "secure": secure });
+            return args.json.print("Wrote nothing", object).and(Err(Failure::not_found(error)));
+        }
+        decoded => decoded.map_err(about(&args.response))?,
+    };
     out.write(&bytes)?;
+    let is_row: bool = reply.parameters().buckets().is_some_and(|b| b.key_column().is_some());
+    let (index, name) = if is_row {
+        (None, "the row".to_owned())
+    } else {
+        (Some(index), format!("record {index}"))
+    };
     args.json.print(
-        format_args!("Wrote record {index}, {} bytes, to {}", bytes.len(), args.out.display()),
-        json!({ "index": index, "bytes_written": bytes.len(), "noise_margin_bits": noise_margin_bits }),
+        format_args!("Wrote {name}, {} bytes, to {}", bytes.len(), args.out.display()),
+        json!({ "found": true, "index": index, "bytes_written": bytes.len(), "noise_margin_bits": noise_margin_bits, "secure": secure }),
     )
+}
+
+/// Whether the parameters in the file at `path` hide anything. If not, it warns or refuses.
+fn check_secure(parameters: &Parameters, must_be: bool, path: &Path) -> Result<bool, Failure> {
+    if must_be {
+        parameters.layout().check_secure().map_err(about(path))?;
+    }
+    Ok(warn_if_insecure(parameters.layout()))
 }
 
 fn read_secret(path: &Path, flags: &ConfigArgs) -> Result<Secret, Failure> {
     let secret: Secret = read(path, Secret::read)?;
     #[cfg(unix)]
-    if path.metadata().is_ok_and(|file| std::os::unix::fs::MetadataExt::mode(&file) & 0o077 != 0) {
+    if path.metadata().is_ok_and(|file| {
+        file.is_file() && std::os::unix::fs::MetadataExt::mode(&file) & 0o077 != 0
+    }) {
         eprintln!("warning: others can use {}; give it mode 600", path.display());
     }
     check_flags(flags, secret.parameters(), path).map(|()| secret)

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use ive::{Batch, JsonArgs};
+use ive::{Batch, JsonArgs, Opened};
 use ive_cli::{ConfigArgs, Failure, Output};
 use ive_golden::Database;
 use ive_golden::files::Reply;
@@ -20,7 +20,7 @@ pub(crate) struct ExportArgs {
     #[command(flatten)]
     batch: Batch,
     /// The folder to write into
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_parser = ive_cli::folder_parser())]
     out: PathBuf,
     /// The form of the images
     #[arg(long, value_enum, ignore_case = true, default_value = "both")]
@@ -42,10 +42,13 @@ pub(crate) struct ImportArgs {
 }
 
 pub(super) fn export(args: &ExportArgs, flags: &ConfigArgs) -> Result<(), Failure> {
-    let (prepared, queries, requests) = args.batch.open()?;
-    let database: Database = args.batch.for_chip(&prepared, &flags.load()?)?;
+    let opened @ Opened { database, queries, requests, .. } = &args.batch.open()?;
+    // `import` takes an output for each query in this order, so none may be left out.
+    opened.check_all()?;
+    let database: Database = args.batch.for_chip(database, &flags.load()?)?;
+    opened.check_unchanged()?;
     let manifest: Manifest =
-        images::export(&database, (&queries, &requests), args.format, &args.out)?;
+        images::export(&database, (queries, requests), args.format, &args.out)?;
     let (out, cores, bytes) =
         (args.out.display(), manifest.load.len(), manifest.load[0].span.bytes);
     args.json.print(

@@ -13,6 +13,7 @@ mod silicon;
 mod sim;
 mod sweep;
 mod synth;
+mod update;
 mod vectors;
 mod workload;
 
@@ -27,6 +28,9 @@ pub(crate) enum Command {
     /// Server: turn a file into a database, and parameters for its clients
     #[command(after_help = prepare::EXAMPLES)]
     Prepare(prepare::Args),
+    /// Server: change, add or remove records of a prepared database
+    #[command(after_help = update::EXAMPLES)]
+    Update(update::Args),
     /// Client: make a secret key and public keys
     #[command(after_help = prepare::EXAMPLES)]
     Keygen(client::KeygenArgs),
@@ -80,9 +84,14 @@ pub(crate) enum Command {
 
 impl Command {
     pub(crate) fn run(&self, flags: &ConfigArgs) -> Result<(), Failure> {
+        // `retrieve` and `answer` start their own, and a client's commands need none.
+        if matches!(self, Self::Prepare(_) | Self::Update(_) | Self::Export(_) | Self::Sweep(_)) {
+            crate::backend::start_threads(None)?;
+        }
         match self {
             Self::Retrieve(args) => retrieve::run(args, &flags.load()?),
             Self::Prepare(args) => prepare::run(args, &flags.load()?),
+            Self::Update(args) => update::run(args),
             Self::Keygen(args) => client::keygen(args, flags),
             Self::Query(args) => client::query(args, flags),
             Self::Answer(args) => answer::run(args, flags),

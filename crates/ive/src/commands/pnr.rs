@@ -26,7 +26,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "DIR", env = "ORFS_DIR")]
     orfs: Option<PathBuf>,
     /// The folder to work in
-    #[arg(long, value_name = "DIR", default_value = "build/pnr")]
+    #[arg(long, value_name = "DIR", default_value = "build/pnr", value_parser = ive_cli::folder_parser())]
     out: PathBuf,
     /// The last stage to run
     #[arg(long, value_enum, default_value = "route", ignore_case = true)]

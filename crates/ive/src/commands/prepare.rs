@@ -4,29 +4,33 @@ use std::fs::File;
 use std::path::PathBuf;
 
 use indicatif::ProgressBar;
-use ive::files::{about, open_file, output};
-use ive::{JsonArgs, warn_if_insecure};
-use ive_cli::{Failure, Output, progress_bar};
+use ive::files::{about, output};
+use ive::{Data, JsonArgs, Source, warn_if_insecure};
+use ive_cli::{Failure, Output, Staged, check_memory, progress_bar, size_text};
 use ive_config::{Config, parse_size};
 use ive_golden::files::{Kind, Parameters};
-use ive_golden::{Error, Layout, Prepared};
+use ive_golden::{Error, Layout, Prepared, Scheme};
+use ive_table::{Buckets, Table};
 use serde_json::json;
 
 pub(super) const EXAMPLES: &str = "Example, with the client's steps in the middle:
-  ive prepare data.bin --record-size 288 --out data.db --params data.params
-  ive keygen --params data.params --secret me.secret --keys me.keys
-  ive query --secret me.secret --index 3 --out 3.query
-  ive answer --db data.db --keys me.keys --query 3.query --out 3.response
-  ive decode --secret me.secret --response 3.response --out record.bin";
+  ive prepare people.csv --csv --key name --capacity 100MB --out data.db --params data.params
+  ive keygen --secure-only --params data.params --secret me.secret --keys me.keys
+  ive query --secure-only --secret me.secret --key Ada --out ada.query
+  ive answer --db data.db --keys me.keys --query ada.query --out ada.response
+  ive decode --secret me.secret --response ada.response --out -
+
+With --lines or --record-size in place of --csv, ask with --index.";
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The data: any file
-    file: PathBuf,
-    /// Bytes in a record, such as 288 or 16KiB; the last record may be short
+    #[command(flatten)]
+    source: Source,
+    /// Leave room for the data to grow to this size, with the same parameters and keys
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
-    record_size: u64,
-    /// Where to write the prepared database, which takes about 3.5 times the data's size, or 2.63 with `lean`
+    capacity: Option<u64>,
+    /// Where to write the prepared database. It takes 3.5 to 4 times the size of equal records, more
+    /// for a table, and a quarter less with `lean`
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     /// Where to write the parameters, which clients need
@@ -37,33 +41,86 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
-    let (file, file_bytes): (File, u64) = open_file(&args.file)?;
-    let layout: Layout =
-        Layout::new(config, file_bytes, args.record_size).map_err(Failure::usage)?;
-    let parameters: Parameters = Parameters::new(&layout).map_err(Failure::usage)?;
     let [database, public]: [Output; 2] =
         [output(&args.out, Kind::Database)?, output(&args.params, Kind::Parameters)?];
-    Output::check_apart([&database, &public], &[&args.file])?;
-    let bytes: u128 = Prepared::file_bytes(&layout);
-    database.check_room(bytes)?;
-    warn_if_insecure(config);
+    Output::check_apart([&database, &public], &[args.source.path()])?;
+    let data: Data = args.source.read()?;
+    let (parameters, records, data_bytes): (Parameters, u64, u64) = match data {
+        Data::Equal { file_bytes, record_bytes, .. } => {
+            let room: u64 = args.capacity.unwrap_or(file_bytes);
+            let layout: Layout = args.source.layout(Scheme::Onion, config, room, record_bytes)?;
+            let new =
+                if args.capacity.is_some() { Parameters::growing_to } else { Parameters::new };
+            (new(&layout).map_err(Failure::usage)?, file_bytes.div_ceil(record_bytes), file_bytes)
+        }
+        Data::Table(ref table) => {
+            (of_table(args, config, table, &public)?, table.count(), table.bytes())
+        }
+    };
+    let layout: &Layout = parameters.layout();
+    database.check_room(Prepared::file_bytes(layout))?;
+    // A table is in memory twice: as it was read, and in its buckets.
+    let table_bytes: u64 = parameters.buckets().map_or(0, |_| data_bytes + layout.file_bytes());
+    let needed: u64 = Prepared::working_bytes(layout) + table_bytes;
+    check_memory("preparing this database", needed as f64, "raise the limit, or use less data")?;
+    let secure: bool = warn_if_insecure(layout);
 
-    database.write_with(|out: &File| {
-        let bar: ProgressBar = progress_bar("Preparing", bytes as u64);
-        Prepared::write(&parameters, file, bar.wrap_write(out)).map_err(|error| match error {
+    let bar: ProgressBar = progress_bar("Preparing", Prepared::file_bytes(layout) as u64);
+    let staged: Staged = database.stage_with(|out: &File| {
+        let written: Result<(), Error> = match &data {
+            Data::Equal { file, .. } => Prepared::write(&parameters, file, bar.wrap_write(out)),
+            Data::Table(table) => Prepared::write_table(&parameters, table, bar.wrap_write(out)),
+        };
+        written.map_err(|error: Error| match error {
             Error::Write(error) => database.failure(error),
-            _ => about(&args.file)(error),
+            _ => about(args.source.path())(error),
         })
     })?;
-    public.write(&parameters.to_bytes())?;
+    Staged::commit([staged, public.stage(&parameters.to_bytes())?])?;
+    let bytes: u64 = bar.position();
+    drop(bar);
 
-    let (records, fingerprint): (u64, String) = (layout.records(), parameters.fingerprint());
+    let slot_bytes: u64 = (layout.planes() * layout.poly_bytes()) as u64;
+    let space_used: f64 = data_bytes as f64 / (layout.slots() * slot_bytes) as f64;
+    let (room, what): (u64, &str) =
+        args.capacity.map_or((data_bytes, "data"), |room| (room, "capacity"));
+    let (ratio, fingerprint): (f64, String) =
+        (bytes as f64 / room as f64, parameters.fingerprint());
     args.json.print(
         format_args!(
-            "Prepared {records} records in {}, {bytes} bytes\nGive clients {}, whose fingerprint is {fingerprint}",
+            "Prepared {records} records in {}, {bytes} bytes, {ratio:.2} times the {what}\n\
+             The data fills {:.0}% of {} slots of {}, and a query fetches one slot\n\
+             Give clients {}, whose fingerprint is {fingerprint}",
             args.out.display(),
+            100.0 * space_used,
+            layout.slots(),
+            size_text(slot_bytes as f64),
             args.params.display()
         ),
-        json!({ "records": records, "bytes_written": bytes as u64, "fingerprint": fingerprint }),
+        json!({
+            "records": records, "bytes_written": bytes, "fingerprint": fingerprint, "secure": secure,
+            "data_bytes": data_bytes, "capacity": args.capacity, "ratio": ratio,
+            "slots": layout.slots(), "slot_bytes": slot_bytes, "space_used": space_used,
+        }),
     )
+}
+
+/// With a capacity, the parameters that are already at `public` stay for as long as the table fits them.
+fn of_table(
+    args: &Args,
+    config: &Config,
+    table: &Table,
+    public: &Output,
+) -> Result<Parameters, Failure> {
+    let chosen: Buckets = Buckets::choose(table, config.poly_bytes() as u64, args.capacity)
+        .map_err(about(args.source.path()))?;
+    let earlier = || -> Option<Buckets> {
+        let earlier: Parameters = Parameters::read(File::open(public.path()).ok()?).ok()?;
+        let buckets: Buckets = earlier.buckets()?;
+        let again: Parameters = Parameters::of_table(config, buckets, args.capacity).ok()?;
+        (again.fingerprint() == earlier.fingerprint() && buckets.can_hold(table)).then_some(buckets)
+    };
+    let kept: Option<Buckets> =
+        (args.capacity.is_some() && !public.is_stream()).then(earlier).flatten();
+    Parameters::of_table(config, kept.unwrap_or(chosen), args.capacity).map_err(Failure::usage)
 }

@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 use std::path::PathBuf;
 
-use ive_cli::{Failure, Output, print_line};
+use ive_cli::{Failure, Output, Staged, print_line};
 use ive_config::Config;
 use ive_report::Report;
 
@@ -15,7 +15,7 @@ pub(super) const EXAMPLES: &str = "Examples:
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The folder for report.html and report.json
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_parser = ive_cli::folder_parser())]
     out: PathBuf,
     /// Only these sections
     #[arg(long, value_name = "NAME,…", value_delimiter = ',', ignore_case = true)]
@@ -40,7 +40,9 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let report: Report =
         Report::with(config, is_wanted, shrink, &|w| ive_sim::simulate(w, &mut ()))
             .map_err(Failure::usage)?;
-    page.write(report.to_html().as_bytes())?;
-    data.write(report.to_json().as_bytes())?;
+    Staged::commit([
+        page.stage(report.to_html().as_bytes())?,
+        data.stage(report.to_json().as_bytes())?,
+    ])?;
     print_line(format!("Wrote {} and {}", html.display(), json.display()))
 }

@@ -1,6 +1,6 @@
 //! `ive retrieve`: the round trip, with the golden model or the interpreter as the server.
 
-use ive::{JsonArgs, RoundTrip, Server, Summary};
+use ive::{JsonArgs, Outcome, RoundTrip, Server, Summary};
 use ive_cli::Failure;
 use ive_compiler::OnChip;
 use ive_config::Config;
@@ -10,6 +10,8 @@ use crate::backend::{BackendArgs, answer_on_cpu};
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive retrieve README.md --record-size 288 --index 3 --out record.bin
+  ive retrieve README.md --lines --index 0 --out -
+  ive retrieve people.csv --csv --key name --lookup Ada --out row.csv
   ive retrieve data.bin --record-size 16KiB --index 0,7,42 --out records.bin --json
   ive retrieve data.bin --record-size 8KiB --index 0,7 --out records.bin --scheme kspir
   ive retrieve data.bin --record-size 16KiB --index 0,7 --out records.bin --backend isa --systems 2";
@@ -37,7 +39,7 @@ pub(super) fn run(
         }
         None => round_trip.run_on(config, &mut Plain),
     }?;
-    json.print(&summary, &summary)
+    json.print(&summary, &summary).and_then(|()| summary.status())
 }
 
 /// A scheme's own server.

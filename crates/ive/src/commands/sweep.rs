@@ -11,7 +11,10 @@ use super::workload::WorkloadArgs;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive sweep --db-size 2GB --vary hbm.gb_per_s=1024,2048,4096
-  ive sweep --db-size 2GB --vary chip.registers=24,36,48 --vary batch=32,64 > what-if.csv";
+  ive sweep --db-size 2GB --vary chip.registers=24,36,48 --vary batch=32,64 > what-if.csv
+  ive sweep --vary db-size=2GB,4GB,8GB
+
+A point that cannot run is named and left out. The exit status is then 2.";
 
 const DB_SIZE: &str = "db_size";
 const BATCH: &str = "batch";
@@ -19,6 +22,7 @@ const MOST_POINTS: usize = 10_000;
 const COLUMNS: &str = "qps,cycles,latency_s,expand_query_s,row_sel_s,col_tor_s,dram_bytes,energy_per_query_j,bottleneck,memory_model";
 
 #[derive(clap::Args)]
+#[command(mut_arg("db_size", |flag| flag.required(false)))]
 pub(crate) struct Args {
     #[command(flatten)]
     workload: WorkloadArgs,
@@ -54,13 +58,10 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
             .flat_map(|p| values.iter().map(|value| [p, &[&**value][..]].concat()))
             .collect();
     }
-    // Every point is checked before any is simulated.
-    let workloads: Vec<Workload> =
-        points.iter().map(|p| workload(args, config, p)).collect::<Result<_, _>>()?;
     let progress = progress_bar("Simulating", points.len() as u64);
-    let row = |workload: &Workload| -> Result<String, Failure> {
+    let row = |point: &Vec<&str>| -> Result<String, Failure> {
+        let workload: &Workload = &workload(args, config, point)?;
         let Figures { outcome, energy_per_query, .. } = Figures::of(workload, &mut ())?;
-        progress.inc(1);
         let Outcome {
             qps, cycles, latency_s, seconds, dram_bytes, bottleneck, memory_model, ..
         } = outcome;
@@ -74,10 +75,45 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
             "{values}{qps:.3},{cycles},{latency_s},{expand_query},{row_sel},{col_tor},{bytes},{energy},{bottleneck},{memory_model}"
         ))
     };
-    let rows: Vec<String> = workloads.par_iter().map(row).collect::<Result<_, _>>()?;
+    let rows: Vec<Result<String, Failure>> =
+        points.par_iter().map(row).inspect(|_| progress.inc(1)).collect();
     drop(progress);
-    let keys: String = args.vary.iter().map(|axis: &Axis| format!("{},", axis.key)).collect();
-    print_line(format!("{keys}{COLUMNS}\n{}", rows.join("\n")))
+    let good: Vec<&str> = rows.iter().flatten().map(String::as_str).collect();
+    if !good.is_empty() {
+        let keys: String = args.vary.iter().map(|axis: &Axis| format!("{},", axis.key)).collect();
+        print_line(format!("{keys}{COLUMNS}\n{}", good.join("\n")))?;
+    }
+    let bad: Vec<(&Vec<&str>, String)> = points
+        .iter()
+        .zip(&rows)
+        .filter_map(|(point, row)| Some((point, row.as_ref().err()?.to_string())))
+        .collect();
+    match &bad[..] {
+        [] => Ok(()),
+        // A mistake in the flags is the same at every point.
+        [(_, why), others @ ..]
+            if points.len() > 1
+                && good.is_empty()
+                && others.iter().all(|(_, other)| other == why) =>
+        {
+            Err(Failure::usage(why))
+        }
+        _ => {
+            for (point, why) in &bad {
+                let values = args
+                    .vary
+                    .iter()
+                    .zip(*point)
+                    .map(|(axis, value)| format!("{}={value}", axis.key));
+                eprintln!("error: at {}: {why}", values.collect::<Vec<String>>().join(" "));
+            }
+            Err(Failure::usage(format!(
+                "{} of the {} points are left out",
+                bad.len(),
+                points.len()
+            )))
+        }
+    }
 }
 
 fn workload(args: &Args, config: &Config, point: &[&str]) -> Result<Workload, Failure> {
@@ -85,7 +121,7 @@ fn workload(args: &Args, config: &Config, point: &[&str]) -> Result<Workload, Fa
         (args.workload.clone(), Vec::new());
     for (Axis { key, .. }, value) in args.vary.iter().zip(point) {
         match key.as_str() {
-            DB_SIZE => workload.db_size = parse_size(value).map_err(Failure::usage)?,
+            DB_SIZE => workload.db_size = Some(parse_size(value).map_err(Failure::usage)?),
             BATCH => {
                 let refuse = |_| {
                     Failure::usage(format!("batch = {value} is not allowed: use a whole number"))

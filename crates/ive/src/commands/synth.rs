@@ -25,7 +25,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "NAME", default_value = "asap7", value_parser = parse_target)]
     target: Target,
     /// Also write the netlist, every tool's scripts and an OpenROAD design into this folder
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_parser = ive_cli::folder_parser())]
     out: Option<PathBuf>,
     /// Print the report as one JSON object
     #[arg(long)]

@@ -10,10 +10,14 @@ use ive_sim::Workload;
 pub(crate) struct WorkloadArgs {
     /// Bytes in the database, such as 16GB
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
-    pub(super) db_size: u64,
+    #[arg(required = true)]
+    pub(super) db_size: Option<u64>,
     /// Bytes in a record [default: what one polynomial holds]
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
     record_size: Option<u64>,
+    /// Never widen a slot to fill it better, as with `ive prepare --small-responses`
+    #[arg(long)]
+    small_responses: bool,
     /// Queries in a batch
     #[arg(long, value_name = "B", default_value_t = 64)]
     pub(super) batch: usize,
@@ -29,8 +33,12 @@ impl WorkloadArgs {
     pub(super) fn workload(&self, config: &Config) -> Result<Workload, Failure> {
         ive_sim::check_memory(config).map_err(Failure::usage)?;
         let record_size: u64 = self.record_size.unwrap_or(self.scheme.record_bytes(config));
-        let layout: Layout = Layout::of_scheme(self.scheme, config, self.db_size, record_size)
-            .map_err(Failure::usage)?;
+        let no_size =
+            || Failure::usage("the database has no size; give --db-size, or vary db-size");
+        let lay_out = if self.small_responses { Layout::of_scheme } else { Layout::compact };
+        let layout: Layout =
+            lay_out(self.scheme, config, self.db_size.ok_or_else(no_size)?, record_size)
+                .map_err(Failure::usage)?;
         if let Err(error) = layout.check_noise() {
             eprintln!("warning: {error}");
         }

@@ -5,8 +5,8 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
-use ive::files::{about, open_file, read};
-use ive_cli::Failure;
+use ive::files::{about, read};
+use ive_cli::{Failure, open_file};
 use ive_golden::files::{Query, Reply};
 
 use super::manifest::{Image, Manifest, Place, Span};

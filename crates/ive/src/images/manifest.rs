@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use ive_cli::Failure;
+use ive_cli::{Failure, is_plain};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -73,11 +73,6 @@ pub(crate) struct Place {
     pub(super) query_beat: String,
     /// One ciphertext for each polynomial of a record.
     pub(super) planes: Vec<Span>,
-}
-
-/// Whether `name` stays inside its folder.
-pub(super) fn is_plain(name: &str) -> bool {
-    Path::new(name).file_name().is_some_and(|file| file == name)
 }
 
 impl Manifest {

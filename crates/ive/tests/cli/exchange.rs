@@ -17,7 +17,7 @@ pub(crate) fn succeed(folder: &TempDir, args: &str) -> String {
 }
 
 /// A folder after all five steps, for record 7.
-fn exchanged(config: &str) -> TempDir {
+pub(crate) fn exchanged(config: &str) -> TempDir {
     let folder = folder();
     for step in [
         &format!("prepare db --config {config} --record-size 100 --out data --params params"),
@@ -46,7 +46,7 @@ fn five_steps_at_the_papers_parameters() {
     assert_eq!(read(&folder, "response").len() / 1024, 40);
     let first = read(&folder, "query");
     succeed(&folder, "query --secret secret --index 7 --out query");
-    assert!(read(&folder, "query")[112..152] != first[112..152], "each query is fresh");
+    assert!(read(&folder, "query")[116..148] != first[116..148], "each query is fresh");
 }
 
 #[test]
@@ -82,10 +82,7 @@ fn a_wrong_file_is_refused_by_name_and_nothing_is_written() {
         (answer.replace("data", "cut"), "cut: the prepared database is truncated"),
         (answer.replace("data", "flipped"), "flipped: the prepared database is corrupt"),
         (answer.replace("data", "db"), "db: it is not a prepared database"),
-        (
-            answer.replace("data", "data2"),
-            "keys: the public key file was made for other parameters",
-        ),
+        (answer.replace("data", "data2"), "query: the query was made for other parameters"),
         (answer.replace(" keys", " keys2"), "query: the query belongs to another key"),
         (answer.replace(" keys", " secret"), "secret: it is a secret key, not a public key file"),
         (answer.replace(" query", " cut-query"), "cut-query: the query is truncated"),
@@ -141,12 +138,17 @@ fn the_files_of_each_format_still_work() {
     [1, 2].into_iter().for_each(use_stored_files);
 }
 
-fn use_stored_files(version: u8) {
+pub(crate) fn stored_files(version: u8) -> TempDir {
     let folder = TempDir::new().unwrap();
     for name in ["params", "data", "secret", "keys", "query", "response"] {
         let stored = format!("{}/tests/data/format-{version}.{name}", env!("CARGO_MANIFEST_DIR"));
         fs::copy(stored, folder.path().join(name)).unwrap();
     }
+    folder
+}
+
+fn use_stored_files(version: u8) {
+    let folder = stored_files(version);
     let stored_response = read(&folder, "response");
     assert_eq!(stored_response[8], version);
     assert!(succeed(&folder, DECODE).contains("record 13"));
@@ -166,4 +168,27 @@ fn use_stored_files(version: u8) {
         succeed(&folder, &DECODE.replace(" secret", &format!(" {secret}")));
         assert_eq!(read(&folder, "record"), format!("{:0100}", 19).as_bytes());
     }
+
+    // An old query is answered from an updated database, and from one that is prepared anew.
+    let folder = stored_files(version);
+    fs::write(folder.path().join("new"), [7; 100]).unwrap();
+    for step in ["update --db data --put new --index 13", ANSWER, DECODE] {
+        succeed(&folder, step);
+    }
+    assert_eq!(read(&folder, "record"), [7; 100]);
+    let stored = ive_golden::files::Parameters::read(&read(&folder, "params")[..]).unwrap();
+    let (numbers, settings): (String, _) =
+        ((0..20).map(|n| format!("{n:0100}")).collect(), stored.settings().join(" --set "));
+    fs::write(folder.path().join("db"), numbers).unwrap();
+    succeed(
+        &folder,
+        &format!(
+            "prepare db --config tiny --set {settings} --record-size 100 --out data --params again"
+        ),
+    );
+    succeed(&folder, ANSWER);
+    assert!(
+        read(&folder, "again") == read(&folder, "params")
+            && read(&folder, "response") == stored_response
+    );
 }

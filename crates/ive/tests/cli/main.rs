@@ -3,11 +3,13 @@
 mod example;
 mod exchange;
 mod images;
+mod outputs;
 mod pnr;
 mod programs;
 mod retrieve;
 mod simulate;
 mod synth;
+mod tables;
 mod usage;
 
 use std::fs;
@@ -23,6 +25,17 @@ struct Run {
     stderr: String,
 }
 
+impl Run {
+    fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        Self {
+            status: output.status.code().unwrap(),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+}
+
 fn folder() -> TempDir {
     let folder = TempDir::new().unwrap();
     fs::write(folder.path().join("db"), TEXT).unwrap();
@@ -30,13 +43,7 @@ fn folder() -> TempDir {
 }
 
 fn ive(folder: &TempDir, args: &str) -> Run {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_ive"));
-    let output = command.current_dir(folder).args(args.split(' ')).output().unwrap();
-    Run {
-        status: output.status.code().unwrap(),
-        stdout: String::from_utf8(output.stdout).unwrap(),
-        stderr: String::from_utf8(output.stderr).unwrap(),
-    }
+    Run::of(Command::new(env!("CARGO_BIN_EXE_ive")).current_dir(folder).args(args.split(' ')))
 }
 
 fn read(folder: &TempDir, name: &str) -> Vec<u8> {

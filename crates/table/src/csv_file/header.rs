@@ -38,7 +38,8 @@ impl Header {
                 .take(FIRST_ROWS + 1)
                 .collect();
             for (index, row) in rows.iter().enumerate().take(FIRST_ROWS) {
-                let agrees = |next: &StringRecord| (filled(next)..=next.len()).contains(&filled(row));
+                let agrees =
+                    |next: &StringRecord| (filled(next)..=next.len()).contains(&filled(row));
                 let is_agreed: bool = rows.get(index + 1).map_or(index == 0, agrees);
                 candidates.push((is_agreed, Self::of(row, text, separator)));
             }
@@ -64,7 +65,9 @@ impl Header {
                 Err(Error::Header(format!("it has over {} columns; remove some", u16::MAX)))
             }
             [key] => Ok(Self { names, key, ..*header }),
-            _ => Err(Error::Header(format!("several columns are named `{key}`; rename all but one"))),
+            _ => {
+                Err(Error::Header(format!("several columns are named `{key}`; rename all but one")))
+            }
         }
     }
 
@@ -72,7 +75,8 @@ impl Header {
         let fields = || row.iter().take(filled(row));
         let is_spaced: bool = filled(row) > 1 && fields().skip(1).all(|f| f.starts_with(' '));
         // After a space, the reader takes quotes for text.
-        let name = |field: &str| tidy(if is_spaced { field.trim().trim_matches('"') } else { field });
+        let name =
+            |field: &str| tidy(if is_spaced { field.trim().trim_matches('"') } else { field });
         let names: Vec<String> = fields().map(name).collect();
         Self { start: start_of(row, text), separator, is_spaced, names, key: 0 }
     }
@@ -83,7 +87,9 @@ impl Header {
             let name: String = fold(&tidy(name));
             (0..self.names.len()).filter(|column| fold(&self.names[*column]) == name).collect()
         };
-        Some(those(str::to_owned)).filter(|exact| !exact.is_empty()).unwrap_or_else(|| those(str::to_lowercase))
+        Some(those(str::to_owned))
+            .filter(|exact| !exact.is_empty())
+            .unwrap_or_else(|| those(str::to_lowercase))
     }
 
     /// For each of `columns`, the field that holds it. Without them, the file's own order.
@@ -112,5 +118,8 @@ fn tidy(name: &str) -> String {
 }
 
 fn quoted(names: &[String]) -> String {
-    some_of(names.iter().map(|name: &String| format!("`{:.40}`", name.escape_debug().to_string())), names.len())
+    some_of(
+        names.iter().map(|name: &String| format!("`{:.40}`", name.escape_debug().to_string())),
+        names.len(),
+    )
 }

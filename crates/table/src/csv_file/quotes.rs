@@ -19,7 +19,8 @@ pub(super) fn check<'a>(
     let is_end = |c: char| -> bool { c == char::from(header.separator) || c == '\n' || c == '\r' };
     let (mut kept, mut rest): (String, &str) = (String::with_capacity(text.len()), text);
     while !rest.is_empty() {
-        let line = || -> usize { first_line - 1 + line_at(text.as_bytes(), text.len() - rest.len()) };
+        let line =
+            || -> usize { first_line - 1 + line_at(text.as_bytes(), text.len() - rest.len()) };
         let unpadded: &str = rest.trim_start_matches(' ');
         let (field, after): (&str, &str) = if unpadded.starts_with('"') {
             let closed = closing_quote(unpadded).map(|at: usize| unpadded.split_at(at + 1));

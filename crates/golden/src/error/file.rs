@@ -57,4 +57,22 @@ pub enum FileError {
     /// A response is whole, but its contents are noise.
     #[error("the response does not decrypt: the server computed it wrongly; ask again")]
     Garbled,
+    /// A query cannot be answered, since the database's records have moved.
+    #[error(
+        "the query was made for other parameters: its {name} is {found}, not {expected}; ask again \
+         with `ive query --params` and this database's parameter file"
+    )]
+    Outdated {
+        /// The first parameter that differs.
+        name: &'static str,
+        /// Its value in the query.
+        found: u64,
+        /// The database's.
+        expected: u64,
+    },
+    /// A response's ticket is not one that the client made.
+    #[error(
+        "the response does not decrypt: its ticket was altered; do not tell the server, and make new keys"
+    )]
+    Forged,
 }

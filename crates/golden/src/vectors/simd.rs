@@ -3,7 +3,7 @@
 use pulp::bytemuck::Pod;
 
 /// Word-by-word operations. All arithmetic wraps.
-pub(super) trait Simd: Copy {
+pub(crate) trait Simd: Copy {
     /// An array of words.
     type Vector: Pod;
     /// As many 64-bit values, in an order of its own.
@@ -25,7 +25,7 @@ pub(super) trait Simd: Copy {
 
 /// One word at a time, for any processor.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Scalar;
+pub(crate) struct Scalar;
 
 /// Defines a set's methods, each inlined so that it takes on its caller's instruction set.
 macro_rules! inlined {

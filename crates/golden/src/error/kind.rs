@@ -6,17 +6,17 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Kind {
-    /// [`Parameters`](super::Parameters).
+    /// [`Parameters`](crate::files::Parameters).
     Parameters,
     /// A [`Prepared`](crate::Prepared) database.
     Database,
-    /// A [`Secret`](super::Secret).
+    /// A [`Secret`](crate::files::Secret).
     Secret,
-    /// Public [`Keys`](super::Keys).
+    /// Public [`Keys`](crate::files::Keys).
     Keys,
-    /// A [`Query`](super::Query).
+    /// A [`Query`](crate::files::Query).
     Query,
-    /// A [`Reply`](super::Reply).
+    /// A [`Reply`](crate::files::Reply).
     Response,
 }
 
@@ -36,7 +36,7 @@ impl Kind {
         KINDS.into_iter().find(|(_, magic, ..)| bytes.starts_with(*magic)).map(|(kind, ..)| kind)
     }
 
-    pub(super) fn magic(self) -> &'static [u8; 8] {
+    pub(crate) fn magic(self) -> &'static [u8; 8] {
         KINDS[self as usize].1
     }
 

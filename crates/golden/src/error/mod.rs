@@ -1,9 +1,14 @@
 //! Why an input is refused.
 
+mod file;
+mod kind;
+
 use std::io;
 
+pub use file::FileError;
+pub use kind::Kind;
+
 use crate::Scheme;
-use crate::files::FileError;
 
 /// Why an input is refused. Each message names the cause and the fix.
 #[derive(Debug, thiserror::Error)]
@@ -83,6 +88,29 @@ pub enum Error {
     /// An output cannot be written.
     #[error("cannot write it: {0}")]
     Write(#[source] io::Error),
+    /// The system refused memory.
+    #[error(
+        "there is no room in memory for {} MB more; use less data, or raise the limit on memory",
+        .0.div_ceil(1 << 20)
+    )]
+    Memory(u64),
+    /// The ring is too small to hide anything.
+    #[error(
+        "these parameters hide nothing: N is {0}; ask the server for parameters with chip.lanes = 64"
+    )]
+    Insecure(usize),
+    /// A response is sound, and shows that the database has no such record.
+    #[error("not found: the database has no {}", .index.map_or("row with that key".into(), |index| format!("record {index}")))]
+    NotFound {
+        /// The number that was asked for, unless a key was.
+        index: Option<u64>,
+    },
+    /// The database is not of a kind that allows this.
+    #[error("{0}")]
+    Unsuited(String),
+    /// A table cannot be stored or read.
+    #[error(transparent)]
+    Table(#[from] ive_table::Error),
 }
 
 impl Error {

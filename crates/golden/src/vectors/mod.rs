@@ -1,15 +1,18 @@
 //! Choosing an instruction set at run time.
 
+mod simd;
+
 use std::fmt;
 
-use super::simd::Scalar;
+use simd::Scalar;
+pub(crate) use simd::Simd;
 
 /// Vector instructions that this processor has.
 #[derive(Clone, Copy, Debug)]
-pub struct Vectors(pub(super) Set);
+pub struct Vectors(pub(crate) Set);
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Set {
+pub(crate) enum Set {
     Scalar(Scalar),
     #[cfg(target_arch = "x86_64")]
     Avx2(pulp::x86::V3),
@@ -17,11 +20,11 @@ pub(super) enum Set {
     Avx512(pulp::x86::V4),
 }
 
-/// Compiles an expression once for each set, with `$simd` as its [`Simd`](super::simd::Simd), and
+/// Compiles an expression once for each set, with `$simd` as its [`Simd`], and
 /// runs one. All that it calls must be `#[inline(always)]`.
 macro_rules! with_simd {
     ($vectors:expr, |$simd:pat_param| $work:expr) => {{
-        use $crate::tuned::vectors::{Set, once};
+        use $crate::vectors::{Set, once};
         match $vectors.0 {
             Set::Scalar($simd) => once(|| $work)(),
             #[cfg(target_arch = "x86_64")]
@@ -37,12 +40,12 @@ macro_rules! with_simd {
         }
     }};
 }
-pub(super) use with_simd;
+pub(crate) use with_simd;
 
 /// Makes a closure `FnOnce` alone. Any other is called through a shim, which the compiler may
 /// leave out of line, and so without the instruction set.
 #[inline(always)]
-pub(super) fn once<T, Work: FnOnce() -> T>(work: Work) -> Work {
+pub(crate) fn once<T, Work: FnOnce() -> T>(work: Work) -> Work {
     work
 }
 

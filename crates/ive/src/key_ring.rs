@@ -1,0 +1,76 @@
+//! The public keys that a batch needs, out of all that a server has.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+use ive_cli::{Failure, unreadable};
+use ive_golden::Request;
+use ive_golden::files::{FileError, KeyName, Keys, Kind, Parameters, Query};
+
+use crate::files::{about, read};
+
+pub(crate) struct KeyRing {
+    wanted: BTreeSet<KeyName>,
+    /// A client's keys, or why their file is of no use.
+    found: BTreeMap<KeyName, Result<Keys, Failure>>,
+}
+
+impl KeyRing {
+    /// Loads the `wanted` keys from files and folders. Of any other file it reads only the start.
+    pub(crate) fn load(
+        paths: &[PathBuf],
+        wanted: BTreeSet<KeyName>,
+        parameters: &Parameters,
+    ) -> Self {
+        let mut ring = Self { wanted, found: BTreeMap::new() };
+        for path in paths {
+            let result = if path.is_dir() {
+                ring.search(path, parameters)
+            } else {
+                ring.offer(path, parameters)
+            };
+            if let Err(failure) = result {
+                eprintln!("warning: {failure}");
+            }
+        }
+        ring
+    }
+
+    fn search(&mut self, folder: &Path, parameters: &Parameters) -> Result<(), Failure> {
+        for entry in fs::read_dir(folder).map_err(|error| unreadable(folder, error))?.flatten() {
+            if !self.wanted.is_empty() && entry.path().is_file() {
+                // A folder may hold other files too.
+                _ = self.offer(&entry.path(), parameters);
+            }
+        }
+        Ok(())
+    }
+
+    /// It fails only for a file that does not even say whose it is.
+    fn offer(&mut self, path: &Path, parameters: &Parameters) -> Result<(), Failure> {
+        let mut own: Option<KeyName> = None;
+        let keys: Result<Option<Keys>, Failure> = read(path, |file: File| {
+            let keys = Keys::read_if(file, |name: KeyName| self.wanted.contains(own.insert(name)))?;
+            keys.map(|keys: Keys| keys.with_parameters(parameters)).transpose()
+        });
+        let Some(name) = own else { return keys.map(drop) };
+        if let Some(keys) = keys.transpose() {
+            // After a bad copy, a good one may still come.
+            self.wanted.retain(|wanted: &KeyName| keys.is_err() || *wanted != name);
+            self.found.insert(name, keys);
+        }
+        Ok(())
+    }
+
+    /// The query from the file at `path`, with its keys.
+    pub(crate) fn request(&self, query: &Query, path: &Path) -> Result<Request, Failure> {
+        match self.found.get(&query.key_name()) {
+            Some(Ok(keys)) => keys.request(query).map_err(about(path)),
+            Some(Err(why)) => {
+                Err(Failure::usage(format!("{}: its keys are in {why}", path.display())))
+            }
+            None => Err(about(path)(FileError::WrongKey(Kind::Query))),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The data that `prepare` and `retrieve` start from, and how it is cut into records.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use ive_cli::{Failure, check_memory, open_file, unreadable};
+use ive_config::{Config, parse_size};
+use ive_golden::{Layout, Scheme};
+use ive_table::Table;
+
+use crate::files::about;
+
+/// Reading a table takes up to this many times its file, and this many bytes more for each line.
+const TABLE_COPIES: f64 = 3.0;
+const LINE_BYTES: f64 = 48.0;
+
+/// The flags that name the data.
+#[derive(Clone, Debug, clap::Args)]
+#[command(group = clap::ArgGroup::new("records").required(true))]
+pub struct Source {
+    /// The data: any file, or - for standard input
+    file: PathBuf,
+    /// Cut it into records of this many bytes, such as 288 or 16KiB; the last may be short
+    #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
+    #[arg(group = "records")]
+    record_size: Option<u64>,
+    /// Make each line a record, with its line end
+    #[arg(long, group = "records")]
+    lines: bool,
+    /// Make each row of a CSV file a record, which is found by its --key
+    #[arg(long, group = "records", requires = "key")]
+    csv: bool,
+    /// The name of the column that has each row's key
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["lines", "record_size"])]
+    key: Option<String>,
+    /// The CSV file's encoding, such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as found]
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["lines", "record_size"])]
+    encoding: Option<String>,
+    /// Keep responses as small as they can be, even if records then leave much of the database empty
+    #[arg(long, conflicts_with_all = ["lines", "csv"])]
+    small_responses: bool,
+}
+
+/// The data, opened.
+pub enum Data {
+    /// A file of equal records.
+    Equal {
+        /// The file.
+        file: File,
+        /// Its length.
+        file_bytes: u64,
+        /// A record's.
+        record_bytes: u64,
+    },
+    /// Lines or rows.
+    Table(Table),
+}
+
+impl Source {
+    /// Its file.
+    pub fn path(&self) -> &Path {
+        &self.file
+    }
+
+    /// Opens a file of equal records, or reads a table.
+    pub fn read(&self) -> Result<Data, Failure> {
+        if let Some(record_bytes) = self.record_size {
+            let (file, file_bytes): (File, u64) = open_file(&self.file)?;
+            return Ok(Data::Equal { file, file_bytes, record_bytes });
+        }
+        let table: Table = read_table(&self.file, |bytes: Vec<u8>| match &self.key {
+            Some(key) => Table::from_csv(bytes, key, self.encoding.as_deref()),
+            None => Table::from_lines(bytes),
+        })?;
+        Ok(Data::Table(table))
+    }
+
+    /// The layout for equal records.
+    pub fn layout(
+        &self,
+        scheme: Scheme,
+        config: &Config,
+        file_bytes: u64,
+        record_bytes: u64,
+    ) -> Result<Layout, Failure> {
+        let lay_out = if self.small_responses { Layout::of_scheme } else { Layout::compact };
+        lay_out(scheme, config, file_bytes, record_bytes).map_err(Failure::usage)
+    }
+}
+
+/// All of a file, if a few copies of it fit in memory.
+pub fn read_whole(path: &Path) -> Result<Vec<u8>, Failure> {
+    let (mut file, length): (File, u64) = open_file(path)?;
+    check_room(path, TABLE_COPIES * length as f64)?;
+    let mut bytes: Vec<u8> = Vec::new();
+    file.read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
+    Ok(bytes)
+}
+
+/// The table that `parse` makes of a file. What it guessed is shown to the user.
+pub fn read_table(
+    path: &Path,
+    parse: impl FnOnce(Vec<u8>) -> Result<Table, ive_table::Error>,
+) -> Result<Table, Failure> {
+    let bytes: Vec<u8> = read_whole(path)?;
+    let lines: usize = bytes.iter().filter(|byte: &&u8| **byte == b'\n').count();
+    check_room(path, TABLE_COPIES * bytes.len() as f64 + LINE_BYTES * lines as f64)?;
+    let table: Table = parse(bytes).map_err(about(path))?;
+    table.notes().iter().for_each(|note: &String| eprintln!("note: {}: {note}", path.display()));
+    Ok(table)
+}
+
+fn check_room(path: &Path, needed: f64) -> Result<(), Failure> {
+    check_memory(&format!("reading {}", path.display()), needed, "split it, or raise the limit")
+}
