@@ -1,12 +1,31 @@
 #!/usr/bin/env bash
 # Installs missing tools, then runs every check. Name steps to run only those.
+# The step `wide`, which runs only when named, repeats some of the tests at more sizes.
 # The checks on the ASAP7 library run if ASAP7_DIR names it; see scripts/fetch-asap7.sh.
 set -euo pipefail
 # Each crate's tests run in a folder of their own.
 [[ "${ASAP7_DIR:-/}" == /* ]] || ASAP7_DIR=$PWD/$ASAP7_DIR
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-readonly -a all_steps=(format shell clippy docs test)
+readonly -a usual_steps=(format shell clippy docs test)
+readonly -a all_steps=("${usual_steps[@]}" wide)
+readonly -a cargo_test=(cargo test --workspace --all-features --locked --no-fail-fast)
+
+# Cargo runs one test program at a time, and each ends with a core idle. So two halves of them run
+# side by side, and the second's output is held back until the first has finished.
+run_tests() {
+    local log second
+    local -i status=0
+    "${cargo_test[@]}" --no-run || return
+    log=$(mktemp)
+    { "${cargo_test[@]}" --lib --bins --test '[!c]*' && "${cargo_test[@]}" --doc; } &>"$log" &
+    second=$!
+    "${cargo_test[@]}" --test 'c*' || status=$?
+    wait "$second" || status=$?
+    cat "$log"
+    rm "$log"
+    return "$status"
+}
 
 run_step() {
     case "$1" in
@@ -15,14 +34,15 @@ run_step() {
     clippy) cargo clippy --workspace --all-targets --all-features --locked -- -D warnings ;;
     docs) RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --all-features --locked ;;
     # Includes the lint of the emitted Verilog and the co-simulation, both in testbenches/.
-    test) cargo test --workspace --all-features --locked --no-fail-fast ;;
+    test) run_tests ;;
+    wide) "${cargo_test[@]}" --tests -- --ignored wide_ ;;
     esac
 }
 
 main() {
     local step
     local -i started
-    (($# > 0)) || set -- "${all_steps[@]}"
+    (($# > 0)) || set -- "${usual_steps[@]}"
     for step in "$@"; do
         if [[ " ${all_steps[*]} " != *" $step "* || "$step" == *" "* ]]; then
             echo "error: there is no step '$step'; the steps are: ${all_steps[*]}" >&2

@@ -29,9 +29,11 @@ fn designs(lanes: usize) -> Vec<(String, Design)> {
     designs
 }
 
-fn lint(lanes: usize, linter: Linter) {
+fn lint(lanes: usize, linters: &[Linter]) {
     for (command, design) in designs(lanes) {
-        linter.check(&design).unwrap_or_else(|error| panic!("{error}\nto emit it: {command}"));
+        for linter in linters {
+            linter.check(&design).unwrap_or_else(|error| panic!("{error}\nto emit it: {command}"));
+        }
         for (name, text) in &design.sources {
             let pragma =
                 ["lint_off", "verilator", "synopsys", "(* "].iter().find(|p| text.contains(**p));
@@ -40,22 +42,24 @@ fn lint(lanes: usize, linter: Linter) {
     }
 }
 
-macro_rules! for_each_linter {
-    ($($name:ident: $lanes:literal),*) => {$(
-        mod $name {
-            use super::*;
-            for_each_linter!(@tests $lanes, verilator Verilator, verilator_wall VerilatorWall, icarus Icarus, yosys Yosys);
-        }
-    )*};
-    (@tests $lanes:literal, $($test:ident $linter:ident),*) => {$(
-        #[test]
-        fn $test() {
-            lint($lanes, Linter::$linter);
-        }
-    )*};
+/// Verilator's strict lint says all that its plain one does.
+const STRICT: [Linter; 3] = [Linter::VerilatorWall, Linter::Icarus, Linter::Yosys];
+
+#[test]
+fn lanes_8() {
+    lint(8, &Linter::ALL);
 }
 
-for_each_linter!(lanes_8: 8, lanes_16: 16, lanes_32: 32, lanes_64: 64);
+#[test]
+fn lanes_64() {
+    lint(64, &STRICT);
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_every_size_in_every_linter() {
+    [16, 32, 64].into_iter().for_each(|lanes| lint(lanes, &Linter::ALL));
+}
 
 #[test]
 fn each_linter_refuses_what_it_is_there_for() {

@@ -35,23 +35,31 @@ fn check_netlist(unit: Unit, settings: &[&str]) {
     let sources = [("netlist.v", mapped.netlist()), ("cells.v", mapped.cell_models())];
     testbench.design.sources = sources.map(|(name, text)| (name.to_owned(), text)).into();
     let report = run(&testbench);
-    let rerun = format!("to reproduce: cargo test -p ive-testbenches --test netlist {unit}");
+    let rerun = format!(
+        "to reproduce: cargo test -p ive-testbenches --test netlist -- --include-ignored {unit}"
+    );
     assert!(report.mismatches == 0 && report.beats > 0, "{report}\n{rerun}");
 }
 
 macro_rules! netlists {
-    ($($test:ident $unit:ident),*) => {$(
+    ($($(#[$attribute:meta])* $test:ident $unit:ident),*) => {$(
         #[test]
+        $(#[$attribute])*
         fn $test() {
             check_netlist(Unit::$unit, &[]);
         }
     )*};
 }
 
-netlists!(sysnttu SysNttu, icrtu ICrtu, ewu Ewu, autou AutoU, noc Noc);
+netlists! {
+    icrtu ICrtu, autou AutoU, noc Noc,
+    #[ignore = "scripts/test.sh wide"] wide_sysnttu SysNttu,
+    #[ignore = "scripts/test.sh wide"] wide_ewu Ewu
+}
 
 #[test]
-fn icrtu_that_rounds() {
+#[ignore = "scripts/test.sh wide"]
+fn wide_icrtu_that_rounds() {
     check_netlist(Unit::ICrtu, &["chip.limbs=variable"]);
 }
 

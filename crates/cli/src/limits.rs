@@ -7,7 +7,7 @@ use crate::Failure;
 
 /// A size for a message, in the unit that suits it.
 pub fn size_text(bytes: f64) -> String {
-    let mut units = ["TB", "GB", "MB", "KB"].into_iter().zip([4, 3, 2, 1].map(|n| 1024f64.powi(n)));
+    let mut units = ["GB", "MB", "KB"].into_iter().zip([3, 2, 1].map(|n| 1024f64.powi(n)));
     match units.find(|(_, unit)| bytes >= *unit) {
         Some((name, unit)) => format!("{:.1} {name}", bytes / unit),
         None => format!("{bytes:.0} bytes"),

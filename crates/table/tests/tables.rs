@@ -146,6 +146,13 @@ fn every_line_comes_back_at_its_true_length() {
     });
 }
 
+/// Stored tables depend on these. They are from other implementations of the two hashes.
+#[test]
+fn a_records_bucket_never_changes() {
+    assert_eq!(Buckets::new(1000, 64, Some(0)).holding(Address::of_key("Zoë")), 718);
+    assert_eq!(Buckets::new(1000, 64, None).holding(Address::of_index(4321)), 777);
+}
+
 #[test]
 fn a_million_short_rows_use_most_of_their_space() {
     let rows: String = (0..1_000_000).map(|row| format!("{row},{}\n", row * 7 % 1000)).collect();

@@ -20,14 +20,19 @@ fn lint(preset: &str, settings: &[&str], linters: &[Linter]) {
 #[test]
 fn small_chips_pass_every_linter() {
     lint("tiny", &["chip.cores=2"], &STRICT);
-    lint("tiny", &["chip.lanes=16", "chip.cores=1", "chip.registers=17", crate::WINOGRAD], &STRICT);
     lint("lean", &["chip.lanes=8", "chip.cores=1"], &STRICT);
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_larger_chips_pass_too() {
+    lint("tiny", &["chip.lanes=16", "chip.cores=1", "chip.registers=17", crate::WINOGRAD], &STRICT);
+    lint("paper", &[], &[Linter::Yosys]);
 }
 
 /// It runs the command that `gen-rtl` prints, for all 32 cores.
 #[test]
 fn the_papers_chip_elaborates_and_passes_lint() {
-    lint("paper", &[], &[Linter::Yosys]);
     let folder = tempfile::tempdir().unwrap();
     let (rtl, out) =
         (gen_rtl::generate(&config("paper", &[]), &[Unit::Chip]), folder.path().join("rtl"));

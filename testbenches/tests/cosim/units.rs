@@ -8,6 +8,7 @@ use ive_testbenches::{Extent, Plan, Report, Retrieval, Scenario, Testbench};
 use crate::config;
 
 const SEED: u64 = 1;
+const WINOGRAD: &str = "chip.array=winograd";
 const PLAIN: &str = "chip.multiplier=plain";
 
 /// One run, as `cosim unit` makes it.
@@ -106,10 +107,6 @@ for_each_unit! {
         let retrieval = RETRIEVAL.get_or_init(|| retrieve("paper", &[], Extent::Sample));
         check(unit, "paper", Extent::Sample, retrieval, true);
     };
-    thirty_two_lanes: |unit| {
-        let scenarios = [Scenario::Boundary, Scenario::Random, Scenario::Reset];
-        Run { settings: &["chip.lanes=32"], ..Run::new(unit, "small", &scenarios) }.pass();
-    };
     unsigned_digits: |unit| {
         let settings = &["pir.digits=unsigned"];
         let retrieval = retrieve("tiny", settings, Extent::Sample);
@@ -125,17 +122,29 @@ for_each_unit! {
 }
 
 #[test]
-fn winograds_array() {
-    let (tree, plain) = (&["chip.array=winograd"], &["chip.array=winograd", PLAIN]);
-    for (preset, extent) in [("tiny", Extent::All), ("paper", Extent::Sample)] {
-        let retrieval = retrieve(preset, tree, extent);
-        let scenarios = every_scenario(&retrieval);
-        let run = Run { settings: tree, extent, ..Run::new(Unit::SysNttu, preset, &scenarios) };
-        let report = run.pass();
-        if preset == "tiny" {
-            assert_eq!(Run { settings: plain, ..run }.pass(), report);
-        }
+#[ignore = "scripts/test.sh wide"]
+fn wide_every_unit_at_thirty_two_lanes() {
+    let scenarios = [Scenario::Boundary, Scenario::Random, Scenario::Reset];
+    for unit in Unit::streams() {
+        Run { settings: &["chip.lanes=32"], ..Run::new(unit, "small", &scenarios) }.pass();
     }
+}
+
+fn winograds_array_at(preset: &str, extent: Extent, settings: &[&str]) -> Report {
+    let retrieval = retrieve(preset, settings, extent);
+    Run { settings, extent, ..Run::new(Unit::SysNttu, preset, &every_scenario(&retrieval)) }.pass()
+}
+
+#[test]
+fn winograds_array() {
+    let run = |settings| winograds_array_at("tiny", Extent::All, settings);
+    assert_eq!(run(&[WINOGRAD, PLAIN]), run(&[WINOGRAD]));
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_winograds_array_at_full_size() {
+    winograds_array_at("paper", Extent::Sample, &[WINOGRAD]);
 }
 
 #[test]
@@ -161,7 +170,17 @@ fn the_units_of_lean() {
 
 #[test]
 fn the_noc_transposes_for_every_core_count() {
-    for lanes in [8usize, 16, 32, 64] {
+    check_the_noc(&[8]);
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_the_noc_does_so_for_every_lane_count() {
+    check_the_noc(&[16, 32, 64]);
+}
+
+fn check_the_noc(lane_counts: &[usize]) {
+    for lanes in lane_counts {
         for cores in (0..=lanes.ilog2()).map(|bits| 1 << bits) {
             let settings = [format!("chip.lanes={lanes}"), format!("chip.cores={cores}")];
             let settings = &settings.each_ref().map(String::as_str);

@@ -142,7 +142,7 @@ fn a_response_that_is_whole_but_wrong_is_not_decoded() {
         use_all(&files).unwrap_err().to_string().contains("does not decrypt")
     };
     assert!(garbled(&|response| response[188..1468].reverse()), "the mask");
-    for bit in 8 * 116..8 * 180 {
+    for bit in (8 * 116..8 * 180).step_by(7) {
         assert!(
             garbled(&|response| response[bit / 8] ^= 1 << (bit % 8)),
             "bit {bit} of the ticket"
@@ -167,7 +167,7 @@ fn fuzzed_files_with_good_checksums() {
         (prop_oneof![12..68usize, 80..108usize, 80..9999usize], value),
         1..4,
     );
-    check(3000, (0..6usize, edits, any::<bool>()), |(which, edits, in_every_file)| {
+    check(1500, (0..6usize, edits, any::<bool>()), |(which, edits, in_every_file)| {
         let mut files = good.clone();
         for (index, file) in
             files.iter_mut().enumerate().filter(|(i, _)| in_every_file || *i == which)

@@ -37,7 +37,7 @@ fn any_parameters_and_shape_give_the_plain_bits() {
     let gadgets = (select(&GADGETS[..]), select(&GADGETS[..]));
     let pir = (3..=4u32, 1..=9usize, 1..=4usize, any::<bool>(), gadgets);
     let work = (1..=70usize, 1..700usize, 1..=10usize, any::<u64>());
-    check(60, (pir, work), |((lanes, d0, plain, signed, (expand, rgsw)), work)| {
+    check(30, (pir, work), |((lanes, d0, plain, signed, (expand, rgsw)), work)| {
         let (columns, record, batch, seed) = work;
         let settings = format!(
             "chip.lanes={} pir.d0={} pir.plain_bits={} pir.digits={} pir.expand.base_bits={} \

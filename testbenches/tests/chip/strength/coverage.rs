@@ -60,7 +60,8 @@ fn all() {
 }
 
 #[test]
-fn the_autous_tests_reach_every_line_and_nearly_every_bit() {
+#[ignore = "scripts/test.sh wide"]
+fn wide_the_autous_tests_reach_every_line_and_nearly_every_bit() {
     let [lines, toggles] = measure(Part::Unit(Unit::AutoU)).each_ref().map(share);
     assert!(lines == 1.0 && toggles > 0.98, "{lines} {toggles}");
 }

@@ -123,7 +123,8 @@ fn replay_chip(run: impl FnOnce(&mut Board)) {
 }
 
 #[test]
-pub(super) fn no_x_leaves_the_chip_in_a_random_program() {
+#[ignore = "scripts/test.sh wide"]
+pub(super) fn wide_no_x_leaves_the_chip_in_a_random_program() {
     replay_chip(|board| _ = programs::agree(&config("tiny", &[]), board, seed(), 30));
 }
 

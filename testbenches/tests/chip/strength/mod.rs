@@ -139,7 +139,7 @@ impl Part {
             faults::a_reset_in_mid_run_leaves_nothing_behind,
             faults::the_hardware_refuses_exactly_what_the_specification_does,
             retrieval::every_schedule_at_tiny_in_one_power_on,
-            four_state::no_x_leaves_the_chip_in_a_random_program,
+            four_state::wide_no_x_leaves_the_chip_in_a_random_program,
         ] {
             test();
         }

@@ -1,6 +1,7 @@
 //! The modular adder, subtractor and reducer, proved for all inputs by Yosys and CaDiCaL.
 
 use std::fs;
+use std::ops::Range;
 use std::process::Command;
 
 use gen_rtl::Unit;
@@ -29,10 +30,10 @@ fn search(name: &str, verilog: &str, latency: usize, prime: usize, q: u32) -> St
     run("yosys", &["-q", "-p", &script]) + &run("cadical", &["-q", "-n", "claim.cnf"])
 }
 
-fn prove_for_each_prime(name: &str, module: &str, latency: usize) {
+fn prove(name: &str, module: &str, latency: usize, primes: Range<usize>) {
     let files = gen_rtl::generate(&config("paper", &[]), &[Unit::SysNttu]).files();
     let verilog = &files[&format!("{module}.v")];
-    for (prime, q) in PRIMES.into_iter().enumerate() {
+    for (prime, q) in primes.map(|prime| (prime, PRIMES[prime])) {
         assert_eq!(search(name, verilog, latency, prime, q), "s UNSATISFIABLE\n", "prime {prime}");
     }
     assert_eq!(search(name, verilog, latency, 0, PRIMES[1]), "s SATISFIABLE\n", "a false claim");
@@ -40,15 +41,21 @@ fn prove_for_each_prime(name: &str, module: &str, latency: usize) {
 
 #[test]
 fn the_adder() {
-    prove_for_each_prime("add", "ive_mod_add", 0);
+    prove("add", "ive_mod_add", 0, 0..PRIMES.len());
 }
 
 #[test]
 fn the_subtractor() {
-    prove_for_each_prime("sub", "ive_mod_sub", 0);
+    prove("sub", "ive_mod_sub", 0, 0..PRIMES.len());
 }
 
 #[test]
-fn the_reducer() {
-    prove_for_each_prime("reduce", "ive_reduce", 2);
+fn the_reducer_with_the_first_prime() {
+    prove("reduce", "ive_reduce", 2, 0..1);
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_the_reducer_with_the_others() {
+    prove("reduce", "ive_reduce", 2, 1..PRIMES.len());
 }
