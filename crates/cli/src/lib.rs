@@ -26,6 +26,6 @@ pub use input::{open_file, open_stream, unreadable};
 pub use limits::{check_memory, memory_bytes, size_text};
 pub use markers::fill_between_markers;
 pub use output::{Output, Staged};
-pub use progress::progress_bar;
+pub use progress::{progress_bar, progress_clock};
 pub use stdout::{print_completions, print_line};
 pub use stream::{folder_parser, is_plain};

@@ -11,10 +11,23 @@ const LOG_INTERVAL: Duration = Duration::from_secs(10);
 
 /// A bar of `steps` steps, which clears itself when dropped. In a log it is a line now and then.
 pub fn progress_bar(label: &str, steps: u64) -> ProgressBar {
-    let bar: ProgressBar = ProgressBar::new(steps);
+    styled(
+        ProgressBar::new(steps),
+        label,
+        "{msg:12} {wide_bar} {percent:>3}% {elapsed}, {eta} left",
+    )
+}
+
+/// The same for work that has no steps to count. It shows the time that has passed.
+pub fn progress_clock(label: &str) -> ProgressBar {
+    let clock: ProgressBar = styled(ProgressBar::no_length(), label, "{msg} {elapsed}");
+    clock.enable_steady_tick(Duration::from_secs(1));
+    clock
+}
+
+fn styled(bar: ProgressBar, label: &str, template: &str) -> ProgressBar {
     let mut style: ProgressStyle =
-        ProgressStyle::with_template("{msg:12} {wide_bar} {percent:>3}% {elapsed}, {eta} left")
-            .expect("the template is valid");
+        ProgressStyle::with_template(template).expect("the template is valid");
     if bar.is_hidden() {
         style = style.with_key("log", Log { label: label.to_owned(), last: Instant::now() });
     }
@@ -35,9 +48,13 @@ impl ProgressTracker for Log {
 
     fn tick(&mut self, state: &ProgressState, now: Instant) {
         if now.duration_since(self.last) >= LOG_INTERVAL {
-            let (percent, seconds): (f32, u64) =
-                (100.0 * state.fraction(), state.elapsed().as_secs());
-            eprintln!("{}: {percent:.0}% after {seconds} s", self.label);
+            let done = state.len().map(|_| format!("{:.0}%", 100.0 * state.fraction()));
+            let seconds: u64 = state.elapsed().as_secs();
+            eprintln!(
+                "{}: {} after {seconds} s",
+                self.label,
+                done.as_deref().unwrap_or("not done")
+            );
             self.last = now;
         }
     }

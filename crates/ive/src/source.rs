@@ -69,10 +69,11 @@ impl Source {
             let (file, file_bytes): (File, u64) = open_file(&self.file)?;
             return Ok(Data::Equal { file, file_bytes, record_bytes });
         }
-        let table: Table = read_table(&self.file, |bytes: Vec<u8>| match &self.key {
-            Some(key) => Table::from_csv(bytes, key, self.encoding.as_deref()),
-            None => Table::from_lines(bytes),
-        })?;
+        let table: Table =
+            read_table(&self.file, read_whole(&self.file)?, |bytes: Vec<u8>| match &self.key {
+                Some(key) => Table::from_csv(bytes, key, self.encoding.as_deref()),
+                None => Table::from_lines(bytes),
+            })?;
         Ok(Data::Table(table))
     }
 
@@ -98,12 +99,12 @@ pub fn read_whole(path: &Path) -> Result<Vec<u8>, Failure> {
     Ok(bytes)
 }
 
-/// The table that `parse` makes of a file. What it guessed is shown to the user.
+/// The table that `parse` makes of a file's bytes. What it guessed is shown to the user.
 pub fn read_table(
     path: &Path,
+    bytes: Vec<u8>,
     parse: impl FnOnce(Vec<u8>) -> Result<Table, ive_table::Error>,
 ) -> Result<Table, Failure> {
-    let bytes: Vec<u8> = read_whole(path)?;
     let lines: usize = bytes.iter().filter(|byte: &&u8| **byte == b'\n').count();
     check_room(path, TABLE_COPIES * bytes.len() as f64 + LINE_BYTES * lines as f64)?;
     let table: Table = parse(bytes).map_err(about(path))?;

@@ -8,7 +8,7 @@ use std::time::Instant;
 
 use indicatif::ProgressBar;
 use ive::{Exchange, JsonArgs, Outcome, ProgramArgs, RoundTrip, Server};
-use ive_cli::{ConfigArgs, Failure, progress_bar};
+use ive_cli::{ConfigArgs, Failure, progress_bar, progress_clock};
 use ive_compiler::{Compiled, OnChip, Program};
 use ive_config::Config;
 use ive_golden::Layout;
@@ -159,7 +159,7 @@ impl Server for Chip<'_> {
         let rough_cycles: u64 = count as u64 * batch_cycles;
 
         eprintln!("Running about {rough_cycles} cycles; a first run builds the chip's model.");
-        let building: Instant = Instant::now();
+        let building: ProgressBar = progress_clock("Building the model");
         let design: Design = chip_design_on(config, args.threads(config));
         let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
         let board = |system: usize| {
@@ -174,7 +174,7 @@ impl Server for Chip<'_> {
         };
         let mut boards: Vec<Board> =
             (0..compiled.options().systems).map(board).collect::<Result<_, _>>()?;
-        eprintln!("The model is ready after {:.1} s.", building.elapsed().as_secs_f64());
+        drop(building);
         let bar: ProgressBar = progress_bar("Simulating", rough_cycles);
         let predictions: Rc<RefCell<Vec<Result<u64, ive_sim::Error>>>> = Rc::default();
         for board in &mut boards {

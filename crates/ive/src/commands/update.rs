@@ -42,6 +42,9 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    // This comes before the lock, since a pipe may be fed by a reader of the same database.
+    let new =
+        args.put.as_deref().map(|path| read_whole(path).map(|bytes| (path, bytes))).transpose()?;
     let (mut update, of_database) = (open(&args.db)?, about(&args.db));
     let buckets: Option<Buckets> = update.parameters().buckets();
     let key_column: Option<u16> = buckets.and_then(Buckets::key_column);
@@ -64,11 +67,11 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
             removed => removed.map_err(&of_database)?,
         }
     }
-    match &args.put {
+    match new {
         None => Ok(()),
-        Some(path) if buckets.is_none() => update.put_bytes(args.index, &read_whole(path)?),
-        Some(path) => {
-            let table: Table = read_table(path, |bytes: Vec<u8>| match key_column {
+        Some((_, bytes)) if buckets.is_none() => update.put_bytes(args.index, &bytes),
+        Some((path, bytes)) => {
+            let table: Table = read_table(path, bytes, |bytes: Vec<u8>| match key_column {
                 Some(key) => Table::from_csv_with_columns(
                     bytes,
                     update.columns(),
