@@ -9,7 +9,7 @@ use ive_isa::registers::{self, Register};
 use ive_isa::{Cause, Device, Fault, Geometry, Instruction, Op, Operation};
 use rayon::prelude::*;
 
-use crate::core::Core;
+use crate::core::{Core, row_addresses};
 use crate::transpose::transpose;
 
 /// A chip and its memories. A run takes place within the write that starts it.
@@ -111,11 +111,9 @@ impl Interpreter {
 
 /// Whether `op` stores a row over any of these bytes.
 fn overwrites(op: Op, geometry: &Geometry, bytes: &Range<u64>) -> bool {
-    let Op::Store { count, memory, stride_log, .. } = op else { return false };
     let size: u64 = geometry.row_bytes() as u64;
-    (0..u64::from(count))
-        .map(|index: u64| (u64::from(memory) + (index << stride_log)) * size)
-        .any(|start: u64| start < bytes.end && bytes.start < start + size)
+    let overlaps = |start: u64| start < bytes.end && bytes.start < start + size;
+    matches!(op, Op::Store { .. }) && row_addresses(op, geometry).any(overlaps)
 }
 
 impl Device for Interpreter {

@@ -56,20 +56,13 @@ impl Core {
         let op: Op = operation.op;
         self.operation = operation;
         match op {
-            Op::Load { row, count, memory, stride_log }
-            | Op::LoadDb { row, count, memory, stride_log }
-            | Op::Store { row, count, memory, stride_log } => {
+            Op::Load { row, .. } | Op::LoadDb { row, .. } | Op::Store { row, .. } => {
                 let geometry: Geometry = self.geometry;
-                let at = |index: u64| -> u64 {
-                    self.on_bus(
-                        (u64::from(memory) + (index << stride_log)) * geometry.row_bytes() as u64,
-                    )
-                };
-                let addresses: Vec<u64> = (0..count.into()).map(at).collect();
+                let addresses: Vec<u64> =
+                    row_addresses(op, &geometry).map(|address: u64| self.on_bus(address)).collect();
                 let rows: &mut [u32] =
                     if let Op::LoadDb { .. } = op { &mut self.db } else { &mut self.file };
-                let rows =
-                    rows.chunks_mut(geometry.row_words()).skip(row.into()).take(count.into());
+                let rows = rows.chunks_mut(geometry.row_words()).skip(row.into());
                 let mut bytes: Vec<u8> = vec![0; geometry.row_bytes()];
                 for (address, words) in addresses.into_iter().zip(rows) {
                     if let Op::Store { .. } = op {
@@ -248,6 +241,18 @@ impl Core {
         }
         result
     }
+}
+
+/// The byte address of each row of memory that `op` moves: none, unless it is a load or a store.
+pub(crate) fn row_addresses(op: Op, geometry: &Geometry) -> impl Iterator<Item = u64> {
+    let (count, first, stride_log): (u16, u32, u16) = match op {
+        Op::Load { count, memory, stride_log, .. }
+        | Op::LoadDb { count, memory, stride_log, .. }
+        | Op::Store { count, memory, stride_log, .. } => (count, memory, stride_log),
+        _ => (0, 0, 0),
+    };
+    let size: u64 = geometry.row_bytes() as u64;
+    (0..u64::from(count)).map(move |index: u64| (u64::from(first) + (index << stride_log)) * size)
 }
 
 fn signed_word(value: i32) -> u32 {
