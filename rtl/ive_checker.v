@@ -1,6 +1,6 @@
 // Whether an instruction is legal, and its addresses exist.
 //
-// The two verdicts on a word, in the same cycle.
+// Says, in the same cycle, whether an instruction is illegal and whether it is out of range.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_checker (

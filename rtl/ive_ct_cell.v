@@ -1,49 +1,64 @@
 // NTT: (x, y) becomes (x + w*y, x - w*y). GEMM: accumulates db * query.
 //
-// A butterfly or twister in NTT mode, and an output-stationary multiply-accumulator in GEMM mode.
+// One cell of the array. In NTT mode it does one step of a transform. In GEMM mode it sums the
+// products of the database words that cross its row and the query words that fall down its
+// column.
 //
-// GEMM adds no data register to a butterfly. The multiplier's operand registers pass the database
-// and query words on, and the four that keep x level with the product hold the sum and the drain.
+// GEMM mode adds no data register to a butterfly, because each register has a job in both modes:
 //
-// In Winograd's array the operands are a = x0 + y1 and b = x1 + y0, for database words x and
-// query words y. Both cross the array, and each cell subtracts the *steps* that fall down its
-// column: the last column's query words less its own. The butterfly's subtractor does a, and
-// spare carries its step.
+//              NTT mode (Cooley-Tukey)       GEMM mode
+// a            y                             the database word, on its way right
+// b            the twiddle factor w          the query word, on its way down
+// drain        x, 1 and 2 cycles old         finished sums, on their way down
+// spare        x, 3 cycles old
+// accumulator  x, 4 cycles old, like w*y     the running sum
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ct_cell (
   input  wire clock,
-  // GEMM mode, one cycle ahead.
+  // The next cycle is in GEMM mode.
   input  wire will_gemm,
+  // NTT mode: selects the prime q.
   input  wire [1:0] ntt_prime,
-  // 2 lanes of 28 bits, lane 0 lowest.
+  // NTT mode: x, and for a butterfly y. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] ntt_in,
-  // w*R, recoded.
+  // NTT mode: the factor w, times 2^30 mod q, in the recoded form that the multiplier takes.
   input  wire [27:0] twiddle,
-  // 2 lanes of 28 bits, lane 0 lowest.
+  // NTT mode: what x and y become. 2 lanes of 28 bits, lane 0 lowest.
   output wire [55:0] ntt_out,
-  // Fields: prime[1:0], first[2], last[3].
+  // GEMM mode, from the left: the prime, and whether these operands start or end a sum. Fields:
+  // prime[1:0], first[2], last[3].
   input  wire [3:0] token_in,
+  // GEMM mode, from the left: a database word.
   input  wire [27:0] db_in,
-  // Recoded. In Winograd's array it is b's step, and is not.
+  // GEMM mode, from above: a query word, in the recoded form that the multiplier takes. Winograd's
+  // array sends a plain residue here, which the cell subtracts from b_in.
   input  wire [27:0] query_in,
+  // GEMM mode, from above: the finished sums of higher rows.
   input  wire [27:0] drain_in,
-  // Fields: prime[1:0], first[2], last[3].
+  // To the right: token_in, a cycle later. Fields: prime[1:0], first[2], last[3].
   output wire [3:0] token_out,
+  // To the right: the multiplier's first operand.
   output wire [27:0] db_out,
+  // Downwards: query_in, a cycle later.
   output wire [27:0] query_out,
+  // Downwards: this cell's finished sum, and then those from drain_in.
   output wire [27:0] drain_out
 );
   localparam TOKEN_FIRST = 2;
   localparam TOKEN_LAST = 3;
   localparam TOKEN_PRIME = 0;
 
+  // The mode: high for GEMM.
   reg gemm_q;
+  // The prime and the flags of the operands in a and b.
   reg [3:0] token_q;
   reg [27:0] a_q;
   reg [27:0] b_q;
+  // High a cycle before a sum's first product leaves the multiplier.
   reg [1:0] will_start_line;
   wire will_start_q = will_start_line[1:1];
+  // High as a sum's last product leaves the multiplier.
   reg [2:0] finished_line;
   wire finished_q = finished_line[2:2];
   wire [27:0] mul_y;
@@ -53,7 +68,7 @@ module ive_ct_cell (
   reg [27:0] accumulator_q;
   reg [55:0] drain_line;
   wire [27:0] drain_q = drain_line[55:28];
-  // A butterfly's fourth register for x. A twister has one only for Winograd's sake.
+  // One more cycle of delay after drain, in the cells that have a subtractor.
   reg [27:0] spare_q;
 
   assign ntt_out = {sub_0_y, add_y};
@@ -88,6 +103,7 @@ module ive_ct_cell (
     .b(mul_y),
     .y(add_y)
   );
+  // The subtractor, in the cells that need one.
   ive_mod_sub sub_0 (
     .prime(mul_y_prime),
     .a(accumulator_q),

@@ -3,7 +3,8 @@
 //
 // The element-wise unit. It takes a beat every cycle, each with its own operation and prime.
 //
-// Every operation is the matrix product: a sum or a difference has +/-R on the diagonal.
+// Products carry the factor R^-1, for R = 2^30. Inside, every operation is the matrix product: a
+// sum or a difference puts R or -R on the diagonal, which multiplies by 1 or -1.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ewu (
@@ -17,9 +18,10 @@ module ive_ewu (
   input  wire [1:0] in_op,
   // Selects q.
   input  wire [1:0] in_prime,
-  // Residues, like every vector here. 64 lanes of 28 bits, lane 0 lowest.
+  // The first operand. Like every vector here, it holds a residue modulo q in each lane. 64 lanes
+  // of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_x0,
-  // Not used by a multiply-add. 64 lanes of 28 bits, lane 0 lowest.
+  // The second operand. A multiply-add does not use it. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_x1,
   // Multiplies in_x0 for out_y0. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_k00,

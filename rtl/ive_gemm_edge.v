@@ -1,5 +1,7 @@
 // Feeds and drains the systolic array.
 //
+// Skews the operands, brings each row of results level again, and says when the array is busy.
+//
 // In Winograd's array, each row and each column has two adjacent lanes of the operand buses.
 //
 // Generated from RustHDL. Change the Rust, not this file.

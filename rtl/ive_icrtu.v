@@ -1,16 +1,16 @@
 // Inverse CRT and gadget decomposition: four beats of scaled residues in, one beat for each digit
 // out.
 //
-// The inverse-CRT and decomposition unit.
+// The inverse Chinese remainder theorem unit: rebuilds coefficients and cuts them into l digits.
 //
 // A vector of coefficients comes as four beats: its residues for primes 0 to 3, each already
-// multiplied by (Q/q)^-1. Its l digits leave on consecutive cycles, lowest first. The unit takes
-// a vector every l cycles, in which two sysNTTUs transform only half of the 4l limbs that it
-// makes.
+// multiplied by (Q/q)^-1, where q is that prime and Q the product of all four. Its digits leave
+// on consecutive cycles, lowest first, so the unit takes a vector every l cycles. That is twice
+// as fast as a core's two sysNTTUs can transform each digit under each prime.
 //
-// With [variable limbs](LimbCount::Variable) it also takes a *short* vector, which leaves out
-// prime 0, and gadgets that round. The gadget must then come with every beat, and the pause after
-// a vector is l - 2 cycles, or one if that is more.
+// With variable limbs it also takes a *short* vector, which leaves out prime 0, and can round
+// away a coefficient's low bits. The base, the count and the sign of the digits must then come
+// with every beat, and the pause after a vector is l - 2 cycles, or one if that is more.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrtu (
@@ -22,13 +22,13 @@ module ive_icrtu (
   output wire in_ready,
   // A beat is offered.
   input  wire in_valid,
-  // log2 z, 14 to 22. Like the two below, it is read with the fourth beat.
+  // log2 of the digits' base z, 14 to 22. Like the two below, it is read with the fourth beat.
   input  wire [4:0] in_base_bits,
   // The digit count l, 5 to 8.
   input  wire [3:0] in_length,
   // Digits are in \[-z/2, z/2), not \[0, z).
   input  wire in_signed,
-  // Scaled residues. 64 lanes of 28 bits, lane 0 lowest.
+  // Residues for one prime q, times (Q/q)^-1. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
   // A vector of digits is given.
   output wire out_valid,

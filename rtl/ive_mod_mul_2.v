@@ -2,7 +2,8 @@
 //
 // y = sum a*b*R^-1 mod q over one or two lanes, one result a cycle.
 //
-// The first cycle is full, so drive a and b straight from registers. y is a register.
+// Its first cycle has no time to spare, so drive a and b straight from registers. y is a
+// register.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_mod_mul_2 (

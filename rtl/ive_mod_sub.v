@@ -2,6 +2,8 @@
 //
 // y = a - b mod q, in the same cycle.
 //
+// The default works on plain residues. In the recoded form, a and y are recoded and b is not.
+//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_mod_sub (
   // Selects q.

@@ -1,14 +1,16 @@
 // Systolic NTT unit: a 4096-point negacyclic NTT every 64 cycles, or a 32x16 output-stationary GEMM
 // array, on the same multipliers.
 //
-// The systolic NTT unit.
+// The systolic NTT unit: number-theoretic transforms (NTT) or matrix products (GEMM), modulo a
+// prime q. A *beat* is what a port takes in one cycle, E is the count of lanes, and R is 2^30.
 //
 // **NTT.** A polynomial is E consecutive beats, word i in beat i mod E and lane i div E. Any gap,
 // or none, may follow it, and the next may have another prime or direction.
 //
-// **GEMM.** A tile is any number of beats, with gaps anywhere. Row r of its results holds, in
-// column c, the sum of db[r]*query[c]*R^-1 over the beats. The E/2 rows leave on consecutive
-// cycles while the next tile computes, so last beats must be E/2 cycles apart or more.
+// **GEMM.** A *tile* is one matrix product: any number of beats, with gaps anywhere. Row r of its
+// results holds, in column c, the sum of db[r]*query[c]*R^-1 over the beats. The E/2 rows leave
+// on consecutive cycles while the next tile computes, so last beats must be E/2 cycles apart or
+// more.
 //
 // **Winograd's array.** A beat has two words for each row, x0 and x1, and for each column, y0 and
 // y1. It adds (x0*y0 + x1*y1 + x0*x1)*R^-1. The last term depends on the database alone, so one
@@ -26,7 +28,8 @@ module ive_sysnttu (
   input  wire ntt_in_valid,
   // Go from NTT form to coefficients.
   input  wire ntt_in_inverse,
-  // Multiply a forward result by R, or an inverse result by (Q/q)^-1.
+  // Multiply a forward result by R, as the EWU wants it, or an inverse result by (Q/q)^-1, as the
+  // iCRTU does. Q is the product of the four primes.
   input  wire ntt_in_scale,
   // Selects q.
   input  wire [1:0] ntt_in_prime,
@@ -46,9 +49,11 @@ module ive_sysnttu (
   input  wire gemm_in_last,
   // Selects q.
   input  wire [1:0] gemm_in_prime,
-  // A residue for each row, or an adjacent pair. 32 lanes of 28 bits, lane 0 lowest.
+  // A database word for each row. Winograd's array takes two, in adjacent lanes. 32 lanes of 28
+  // bits, lane 0 lowest.
   input  wire [895:0] gemm_in_db,
-  // A residue for each column, or an adjacent pair. 16 lanes of 28 bits, lane 0 lowest.
+  // A query word for each column. Winograd's array takes two, in adjacent lanes. 16 lanes of 28
+  // bits, lane 0 lowest.
   input  wire [447:0] gemm_in_query,
   // A row of results is given.
   output wire gemm_out_valid,

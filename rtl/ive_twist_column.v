@@ -2,8 +2,9 @@
 //
 // E/2 cells of one role.
 //
-// Butterflies are wired in constant geometry, so every stage is the same module: Cooley-Tukey row
-// r takes lanes r and r + E/2 and gives lanes 2r and 2r + 1, and Gentleman-Sande is its mirror.
+// Every stage of butterflies is wired alike (*constant geometry*), so all are one module.
+// Cooley-Tukey row r takes lanes r and r + E/2 and gives lanes 2r and 2r + 1, and Gentleman-Sande
+// is its mirror.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_column (

@@ -13,10 +13,13 @@ const BANKS: usize = Geometry::BANKS;
 /// The core's schedule, worked out from the units' latencies. The hardware is built from it, and
 /// the simulator runs on it.
 ///
-/// Times count cycles from a *step*: the cycle in which an engine handles one row. An instruction
-/// launches when a free-running phase equals its first row modulo 8, and then steps through
-/// consecutive banks. So a port with time τ is always τ banks behind the phase, and eight ports
-/// whose times differ modulo 8 never meet in a bank. Pad registers make the times differ.
+/// The register file has eight banks, each with one port, and row r is in bank r mod 8. An
+/// instruction launches when a free-running count modulo 8, the *phase*, equals its first row's bank.
+/// It then handles one row a cycle, and each such cycle is a *step*.
+///
+/// Each port acts a fixed time τ after the step, so it is always τ banks behind the phase. Eight ports
+/// whose times differ modulo 8 therefore never meet in a bank. The fields here are those times, and
+/// extra registers, called *pads*, make them differ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Timing {

@@ -22,7 +22,8 @@ pub enum EwuOp {
 
 /// The element-wise unit. It takes a beat every cycle, each with its own operation and prime.
 ///
-/// Every operation is the matrix product: a sum or a difference has ±R on the diagonal.
+/// Products carry the factor R^-1, for R = 2^30. Inside, every operation is the matrix product: a
+/// sum or a difference puts R or −R on the diagonal, which multiplies by 1 or −1.
 #[derive(Clone, LogicBlock)]
 pub struct Ewu {
     name: Name,
@@ -36,9 +37,9 @@ pub struct Ewu {
     pub in_op: Signal<In, EwuOp>,
     /// Selects q.
     pub in_prime: Signal<In, Prime>,
-    /// Residues, like every vector here.
+    /// The first operand. Like every vector here, it holds a residue modulo q in each lane.
     pub in_x0: Bus<In>,
-    /// Not used by a multiply-add.
+    /// The second operand. A multiply-add does not use it.
     pub in_x1: Bus<In>,
     /// Multiplies `in_x0` for `out_y0`.
     pub in_k00: Bus<In>,

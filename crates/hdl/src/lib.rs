@@ -1,7 +1,10 @@
-//! RustHDL primitives, and a Verilog emitter that prints each distinct block once.
+//! What IVE's hardware is written with: registers, memories and buses for RustHDL, an emitter that
+//! prints a design as Verilog, and a [`Recorder`] that simulates one in a test.
 //!
-//! A block is a `LogicBlock` struct with a [`Name`] and an `#[hdl_gen]` kernel. Its sizes may be
-//! chosen at run time, through [`Bus`], [`Narrow`] and [`Param`].
+//! A *block* is a struct that derives `LogicBlock` and has a [`Name`]. Its fields are its ports and
+//! parts, and its *kernel*, a method marked `#[hdl_gen]`, wires them together. Its sizes may be
+//! chosen at run time, through [`Bus`], [`Narrow`] and [`Param`]. That makes it a dialect of RustHDL:
+//! print it with [`emit()`], since RustHDL's own `generate_verilog` cannot.
 //!
 //! ```
 //! use ive_hdl::prelude::*;
@@ -35,11 +38,13 @@ extern crate self as ive_hdl;
 mod clock_gate;
 mod cooldown;
 mod delay;
+mod diagram;
 mod emit;
 mod fifo;
 mod lanes;
 mod meta;
 mod net;
+mod recorder;
 mod repack;
 mod rom;
 mod shared;
@@ -52,11 +57,13 @@ mod transpose;
 pub use clock_gate::ClockGate;
 pub use cooldown::Cooldown;
 pub use delay::{Delay, ResetDelay};
+pub use diagram::Diagram;
 pub use emit::{Design, Error, GENERATED_MARK, Module, Port, PortDirection, emit, emit_bare};
 pub use fifo::Fifo;
 pub use lanes::{Bus, Lane, Lanes};
-pub use meta::{Name, Param, show_docs};
+pub use meta::{Name, Param, show_docs, show_group};
 pub use net::{Narrow, Net};
+pub use recorder::Recorder;
 pub use repack::Repack;
 pub use rom::Rom;
 pub use shared::Shared;
@@ -78,7 +85,7 @@ macro_rules! build {
 
 /// Everything that a file of hardware needs.
 pub mod prelude {
-    pub use ive_hdl_derive::LogicBlock;
+    pub use ive_hdl_derive::{LogicBlock, LogicGroup};
     pub use rust_hdl::prelude::{
         Bit, Bits, Block, Clock, Constant, In, LiteralType, Local, Logic, LogicInterface,
         LogicJoin, LogicLink, LogicState, LogicStruct, Out, Signal, Synth, ToBits, TypeDescriptor,

@@ -8,6 +8,16 @@ pub(crate) const NAME_TYPE: &str = "ive_hdl::Name";
 /// The same for a block's doc comments.
 pub(crate) const DOCS_TYPE: &str = "ive_hdl::Docs";
 
+/// The same for the name of a group of fields.
+pub(crate) const GROUP_TYPE: &str = "ive_hdl::Group";
+
+/// For the `LogicGroup` derive: shows that `name` is no signal, but a group of the block's fields.
+#[doc(hidden)]
+pub fn show_group(probe: &mut dyn Probe, name: &str) {
+    let descriptor = TypeDescriptor { name: GROUP_TYPE.to_owned(), kind: TypeKind::Bits(0) };
+    probe.visit_atom(name, &Note { descriptor, value: 0 });
+}
+
 /// For the `LogicBlock` derive: shows each field's name and doc comment. The block's own has no name.
 #[doc(hidden)]
 pub fn show_docs(probe: &mut dyn Probe, docs: &[(&str, &str)]) {

@@ -122,3 +122,30 @@ fn equal_blocks_are_one_module_and_unequal_ones_cannot_share_a_name() {
     let error = emit(&parent([3, 4])).unwrap_err().to_string();
     assert!(error.contains("top.sources$1: a different block is also named ive_source"), "{error}");
 }
+
+/// The manual says that RustHDL's own printer cannot print our dialect, and why.
+#[test]
+fn rust_hdls_own_printer_fails_on_the_dialect() {
+    #[derive(LogicBlock)]
+    struct Pick {
+        name: Name,
+        x: Bus<In>,
+        y: Signal<Out, Word>,
+        held: Delay<Word>,
+        clock: Signal<In, Clock>,
+    }
+    impl Logic for Pick {
+        #[hdl_gen]
+        fn update(&mut self) {
+            clock!(self, clock, held);
+            self.held.d.next = self.x[1].val();
+            self.y.next = self.held.q.val();
+        }
+    }
+    let block = build!(Pick { name: Name::new("pick", "A test."), x: Bus::new(2); y, held, clock });
+    assert!(emit(&block).unwrap().modules[0].verilog.contains("held_q <= x[55:28];"));
+
+    let theirs = rust_hdl::prelude::generate_verilog_unchecked(&block);
+    assert_eq!(theirs.matches("x$1").count(), 1, "the lane is read and not declared:\n{theirs}");
+    assert!(theirs.contains("`q` <= `d`"), "the delay's names are not filled in:\n{theirs}");
+}

@@ -5,7 +5,7 @@ use ive_hdl::prelude::*;
 
 use crate::times_prime::{Big, TimesPrime, product_bits};
 
-/// What a beat of the input is to the sum. Both flags low adds nothing.
+/// What the running sum does with one beat of the input. With every flag low it adds nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
 pub(crate) struct SumStep {
     /// A term arrives.

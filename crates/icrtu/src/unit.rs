@@ -10,15 +10,16 @@ use crate::rebuild::{Rebuild, SumStep};
 use crate::rounding::Rounding;
 use crate::rounding_cell::{RoundingCell, RoundingControl};
 
-/// The inverse-CRT and decomposition unit.
+/// The inverse Chinese remainder theorem unit: rebuilds coefficients and cuts them into ℓ digits.
 ///
 /// A vector of coefficients comes as four beats: its residues for primes 0 to 3, each already
-/// multiplied by (Q/q)^-1. Its ℓ digits leave on consecutive cycles, lowest first. The unit takes
-/// a vector every ℓ cycles, in which two sysNTTUs transform only half of the 4ℓ limbs that it makes.
+/// multiplied by (Q/q)^-1, where q is that prime and Q the product of all four. Its digits leave on
+/// consecutive cycles, lowest first, so the unit takes a vector every ℓ cycles. That is twice as fast
+/// as a core's two sysNTTUs can transform each digit under each prime.
 ///
-/// With [variable limbs](LimbCount::Variable) it also takes a *short* vector, which leaves out prime
-/// 0, and gadgets that round. The gadget must then come with every beat, and the pause after a
-/// vector is ℓ − 2 cycles, or one if that is more.
+/// With variable limbs it also takes a *short* vector, which leaves out prime 0, and can round away a
+/// coefficient's low bits. The base, the count and the sign of the digits must then come with every
+/// beat, and the pause after a vector is ℓ − 2 cycles, or one if that is more.
 #[derive(Clone, LogicBlock)]
 pub struct ICrtu {
     name: Name,
@@ -30,7 +31,7 @@ pub struct ICrtu {
     pub in_ready: Signal<Out, Bit>,
     /// A beat is offered.
     pub in_valid: Signal<In, Bit>,
-    /// log2 z, 14 to 22. Like the two below, it is read with the fourth beat.
+    /// log2 of the digits' base z, 14 to 22. Like the two below, it is read with the fourth beat.
     pub in_base_bits: Signal<In, Bits<5>>,
     /// The digit count ℓ, 5 to 8.
     pub in_length: Signal<In, Bits<4>>,
@@ -38,7 +39,7 @@ pub struct ICrtu {
     pub in_signed: Signal<In, Bit>,
     /// With a vector's first beat: it is short. Only a unit of variable limbs has this port.
     pub in_short: Bus<In, Bit>,
-    /// Scaled residues.
+    /// Residues for one prime q, times (Q/q)^-1.
     pub in_data: Bus<In>,
     /// A vector of digits is given.
     pub out_valid: Signal<Out, Bit>,

@@ -1,8 +1,9 @@
 //! Modular addition and subtraction.
 
+use ive_config::Multiplier;
 use ive_hdl::prelude::*;
 
-use crate::{Prime, prime_table};
+use crate::{Prime, prime_table, recode};
 
 /// `y` = `a` + `b` mod q, in the same cycle.
 #[derive(Clone, LogicBlock)]
@@ -50,6 +51,8 @@ impl Logic for ModAdd {
 }
 
 /// `y` = `a` − `b` mod q, in the same cycle.
+///
+/// The default works on plain residues. In the recoded form, `a` and `y` are recoded and `b` is not.
 #[derive(Clone, LogicBlock)]
 pub struct ModSub {
     name: Name,
@@ -62,19 +65,37 @@ pub struct ModSub {
     /// The difference.
     pub y: Signal<Out, Word>,
     primes: Vec<Constant<Word>>,
+    /// 1 in the recoded form, and 0 in the plain one.
+    recoded: Param,
+    /// Recoding adds a constant, and this is it: what `y` is when the difference is zero.
+    zero: Constant<Word>,
+    is_offset: Constant<Bit>,
     difference: Signal<Local, Bits<29>>,
+    is_negative: Signal<Local, Bit>,
 }
 
 impl Default for ModSub {
     fn default() -> Self {
-        Self {
+        build!(Self {
             name: Name::new("mod_sub", "y = a - b mod q, for a and b below q."),
-            prime: Signal::default(),
-            a: Signal::default(),
-            b: Signal::default(),
-            y: Signal::default(),
             primes: prime_table(),
-            difference: Signal::default(),
+            recoded: Param::new(0),
+            zero: Constant::new(0.into()),
+            is_offset: Constant::new(false);
+            prime, a, b, y, difference, is_negative
+        })
+    }
+}
+
+impl ModSub {
+    /// The recoded form: `a` and `y` are [recoded](crate::recode()) for multipliers of this `form`.
+    pub fn new(form: Multiplier) -> Self {
+        Self {
+            name: Name::new("recoded_sub", "y = a - b mod q; a and y are recoded."),
+            recoded: Param::new(1),
+            zero: Constant::new(recode(0, form).to_bits()),
+            is_offset: Constant::new(recode(0, form) != 0),
+            ..Self::default()
         }
     }
 }
@@ -84,10 +105,16 @@ impl Logic for ModSub {
     fn update(&mut self) {
         self.difference.next = bit_cast::<29, 28>(self.a.val()) - bit_cast::<29, 28>(self.b.val());
         self.y.next = self.difference.val().get_bits::<28>(0);
+        // A plain difference is negative if it borrows. A recoded one also is if it is below `zero`.
+        self.is_negative.next = self.difference.val().get_bit(28);
+        if self.is_offset.val() {
+            self.is_negative.next = self.is_negative.val() || self.y.val() < self.zero.val();
+        }
         // Adding q does not wait for the sign, so its carries run beside the subtraction's.
-        if self.difference.val().get_bit(28) {
-            self.y.next = self.difference.val().get_bits::<28>(0)
-                + self.primes[self.prime.val().index()].val();
+        if (self.recoded.val() == 1 && self.is_negative.val())
+            || (self.recoded.val() == 0 && self.difference.val().get_bit(28))
+        {
+            self.y.next = self.y.val() + self.primes[self.prime.val().index()].val();
         }
     }
 }

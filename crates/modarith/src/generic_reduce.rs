@@ -33,7 +33,7 @@ impl Modulus {
     }
 }
 
-/// [`Reduce`](crate::reduce::Reduce) to its user, with a table of the primes and an [`AnyPrime`].
+/// Has the ports and the latency of `Reduce`. It looks up the prime, and gives it to an [`AnyPrime`].
 #[derive(Clone, LogicBlock)]
 pub(crate) struct GenericReduce {
     name: Name,

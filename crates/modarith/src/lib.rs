@@ -1,7 +1,28 @@
-//! Arithmetic modulo the four special primes q = 2^27 + 2^k + 1, chosen at run time.
+//! Hardware that adds, subtracts and multiplies modulo a prime: the arithmetic of every unit.
 //!
-//! Operands and results are canonical residues. A product carries a factor R^-1, with
-//! R = 2^[`MONTGOMERY_BITS`], so constants are stored times R: see [`to_montgomery`].
+//! The prime q is one of four, chosen cycle by cycle. Each is 2^27 + 2^k + 1, so that reducing modulo
+//! it takes only shifts and adds. Operands and results are *residues*: numbers from 0 to q − 1.
+//!
+//! [`ModMul`] uses Montgomery's reduction, which gives a·b·R^-1 for R = 2^[`MONTGOMERY_BITS`]. So one
+//! operand, usually a constant, is stored times R: see [`to_montgomery`]. The second operand also
+//! comes [recoded](recode()), which halves the multiplier's rows. `RecodedSub` is another name for
+//! [`ModSub`], which [can subtract](ModSub::new) from such an operand.
+//!
+//! ```
+//! use ive_hdl::prelude::*;
+//! use ive_modarith::{ModMul, recode, to_montgomery};
+//!
+//! let chip = *ive_config::Config::load("tiny", &["chip.multiplier=tree"])?.chip();
+//! let mut mul = ModMul::new(1, &chip);
+//! mul.prime.next = 2.into();
+//! mul.a[0].next = 6.into();
+//! mul.b[0].next = recode(to_montgomery(7, ive_config::PRIMES[2]), chip.multiplier).to_bits();
+//! for _ in 0..ModMul::LATENCY {
+//!     ive_hdl::tick(&mut mul, |mul| &mut mul.clock);
+//! }
+//! assert_eq!(mul.y.val().to_u32(), 42);
+//! # Ok::<(), ive_config::Error>(())
+//! ```
 
 mod add;
 mod carry_save;
@@ -12,9 +33,9 @@ mod product;
 mod recode;
 mod reduce;
 
-pub use add::{ModAdd, ModSub};
+pub use add::{ModAdd, ModSub, ModSub as RecodedSub};
 pub use mul::ModMul;
-pub use recode::{Recode, RecodedSub, recode};
+pub use recode::{Recode, recode};
 
 use ive_config::{PRIME_BITS, PRIMES};
 use ive_hdl::prelude::*;

@@ -10,7 +10,7 @@ use crate::reduce::Reduce;
 
 /// `y` = Σ `a`·`b`·R^-1 mod q over one or two lanes, one result a cycle.
 ///
-/// The first cycle is full, so drive `a` and `b` straight from registers. `y` is a register.
+/// Its first cycle has no time to spare, so drive `a` and `b` straight from registers. `y` is a register.
 #[derive(Clone, LogicBlock)]
 pub struct ModMul {
     name: Name,

@@ -79,3 +79,17 @@ fn sums_and_differences_of_boundary_values() {
         assert_eq!((add.y.val().to_u32(), sub.y.val().to_u32()), ((a + b) % q, (a + q - b) % q));
     }
 }
+
+#[test]
+fn recoded_differences_of_boundary_values() {
+    for form in [ive_config::Multiplier::Tree, ive_config::Multiplier::Plain] {
+        let mut sub = ive_modarith::RecodedSub::new(form);
+        for (prime, [a, b, ..]) in crossed() {
+            sub.prime.next = prime.to_bits();
+            (sub.a.next, sub.b.next) = (recode(a, form).to_bits(), b.to_bits());
+            settle(&mut sub);
+            let q = PRIMES[prime];
+            assert_eq!(sub.y.val().to_u32(), recode((a + q - b) % q, form));
+        }
+    }
+}

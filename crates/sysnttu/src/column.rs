@@ -8,7 +8,7 @@ use crate::cell::{Cell, Duty, Role, Token};
 
 /// E/2 cells of one role.
 ///
-/// Butterflies are wired in constant geometry, so every stage is the same module: Cooley–Tukey
+/// Every stage of butterflies is wired alike (*constant geometry*), so all are one module. Cooley–Tukey
 /// row r takes lanes r and r + E/2 and gives lanes 2r and 2r + 1, and Gentleman–Sande is its mirror.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Column {
@@ -26,10 +26,12 @@ pub(crate) struct Column {
     pub(crate) tokens_out: Bus<Out, Token>,
     pub(crate) db_out: Bus<Out>,
     pub(crate) result: Signal<Out, Word>,
-    /// Winograd's array alone has these: a's step at the top, and a's and b's at the bottom.
+    /// Each row's second operand, from the left. Only Winograd's array has this port and the next three.
     pub(crate) b_in: Bus<In>,
+    /// What the cells subtract from their first operands. `query` is the same for their second.
     pub(crate) a_step: Bus<In>,
     pub(crate) b_out: Bus<Out>,
+    /// `a_step` and then `query`, as they leave the bottom row.
     pub(crate) steps_out: Bus<Out>,
     winograd: Param,
     words: Param,
@@ -90,32 +92,32 @@ impl Logic for Column {
         self.result.next = 0.into();
         for r in 0..self.cells.len() {
             self.cells[r].clock.next = self.clock.val();
-            self.cells[r].will_gemm.next = self.gemm.q.val();
-            self.cells[r].ntt_prime.next = self.ntt_prime.val();
-            self.cells[r].twiddle.next = self.twiddles[r].val();
+            self.cells[r].io.will_gemm.next = self.gemm.q.val();
+            self.cells[r].io.ntt_prime.next = self.ntt_prime.val();
+            self.cells[r].io.twiddle.next = self.twiddles[r].val();
             for i in 0..self.words.val() {
-                self.cells[r].ntt_in[i].next =
+                self.cells[r].io.ntt_in[i].next =
                     self.ntt_in[self.in_lane[r * self.words.val() + i].val()].val();
                 self.ntt_out[self.out_lane[r * self.words.val() + i].val()].next =
-                    self.cells[r].ntt_out[i].val();
+                    self.cells[r].io.ntt_out[i].val();
             }
-            self.cells[r].token_in.next = self.tokens_in[r].val();
-            self.cells[r].db_in.next = self.db_in[r].val();
-            self.cells[r].query_in.next = self.falling_query.val();
-            self.cells[r].drain_in.next = self.result.val();
-            self.tokens_out[r].next = self.cells[r].token_out.val();
-            self.db_out[r].next = self.cells[r].db_out.val();
-            self.falling_query.next = self.cells[r].query_out.val();
-            self.result.next = self.cells[r].drain_out.val();
+            self.cells[r].io.token_in.next = self.tokens_in[r].val();
+            self.cells[r].io.db_in.next = self.db_in[r].val();
+            self.cells[r].io.query_in.next = self.falling_query.val();
+            self.cells[r].io.drain_in.next = self.result.val();
+            self.tokens_out[r].next = self.cells[r].io.token_out.val();
+            self.db_out[r].next = self.cells[r].io.db_out.val();
+            self.falling_query.next = self.cells[r].io.query_out.val();
+            self.result.next = self.cells[r].io.drain_out.val();
         }
         for i in 0..self.winograd.val() {
             self.steps_out[0].next = self.a_step[i].val();
             self.steps_out[1].next = self.falling_query.val();
             for r in 0..self.cells.len() {
-                self.cells[r].b_in[i].next = self.b_in[r].val();
-                self.cells[r].a_step_in[i].next = self.steps_out[0].val();
-                self.b_out[r].next = self.cells[r].b_out[i].val();
-                self.steps_out[0].next = self.cells[r].a_step_out[i].val();
+                self.cells[r].winograd.b_in[i].next = self.b_in[r].val();
+                self.cells[r].winograd.a_step_in[i].next = self.steps_out[0].val();
+                self.b_out[r].next = self.cells[r].winograd.b_out[i].val();
+                self.steps_out[0].next = self.cells[r].winograd.a_step_out[i].val();
             }
         }
     }

@@ -1,4 +1,7 @@
-//! The rim of the systolic array: skews operands in, straightens results out, and keeps the mode.
+//! The rim of the array in GEMM mode.
+//!
+//! A word moves one cell a cycle. For a database word to meet its query word, each row and each
+//! column must therefore start a cycle after the one before: the operands are *skewed*.
 
 use ive_config::Chip;
 use ive_hdl::Cooldown;
@@ -13,6 +16,8 @@ use crate::skew::Skew;
 /// Cycles from a beat to the corner cell's inputs: time for the mode to reach the cells.
 const ENTRY: usize = 1 + Column::MODE_LEAD;
 
+/// Skews the operands, brings each row of results level again, and says when the array is busy.
+///
 /// In Winograd's array, each row and each column has two adjacent lanes of the operand buses.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct GemmEdge {

@@ -16,9 +16,9 @@ pub(crate) struct QueryProducts {
     pub(crate) clock: Signal<In, Clock>,
     /// The array holds GEMM work. Otherwise the row stays still.
     pub(crate) active: Signal<In, Bit>,
-    /// As it enters the row above.
+    /// The token that enters the row above.
     pub(crate) token: Signal<In, Token>,
-    /// For each column, a's step and then b's.
+    /// For each column, the two differences of query words that fall down it: y1's, then y0's.
     pub(crate) steps: Bus<In>,
     pub(crate) sums: Bus<In>,
     pub(crate) results: Bus<Out>,
@@ -66,28 +66,28 @@ impl Logic for QueryProducts {
         self.entering.d.next = self.token.val();
         for c in 0..self.cells.len() {
             self.cells[c].clock.next = self.clock.val();
-            self.cells[c].will_gemm.next = true;
-            self.cells[c].ntt_prime.next = 0.into();
-            self.cells[c].ntt_in.next = 0.into();
-            self.cells[c].twiddle.next = 0.into();
+            self.cells[c].io.will_gemm.next = true;
+            self.cells[c].io.ntt_prime.next = 0.into();
+            self.cells[c].io.ntt_in.next = 0.into();
+            self.cells[c].io.twiddle.next = 0.into();
             if c == 0 {
-                self.cells[c].token_in.next = self.entering.q.val();
-                self.cells[c].db_in.next = 0.into();
-                self.cells[c].b_in[0].next = self.recoded_zero.val();
+                self.cells[c].io.token_in.next = self.entering.q.val();
+                self.cells[c].io.db_in.next = 0.into();
+                self.cells[c].winograd.b_in[0].next = self.recoded_zero.val();
                 self.leaving[c].d.next = self.entering.q.val();
             } else {
-                self.cells[c].token_in.next = self.cells[c - 1].token_out.val();
-                self.cells[c].db_in.next = self.cells[c - 1].db_out.val();
-                self.cells[c].b_in.next = self.cells[c - 1].b_out.val();
+                self.cells[c].io.token_in.next = self.cells[c - 1].io.token_out.val();
+                self.cells[c].io.db_in.next = self.cells[c - 1].io.db_out.val();
+                self.cells[c].winograd.b_in.next = self.cells[c - 1].winograd.b_out.val();
                 self.leaving[c].d.next = self.leaving[c - 1].q.val();
             }
-            self.cells[c].a_step_in.next = 0.into();
-            self.cells[c].query_in.next = 0.into();
-            self.cells[c].drain_in.next = 0.into();
+            self.cells[c].winograd.a_step_in.next = 0.into();
+            self.cells[c].io.query_in.next = 0.into();
+            self.cells[c].io.drain_in.next = 0.into();
             if self.awake.q.val() {
-                self.cells[c].a_step_in[0].next = self.steps[2 * c].val();
-                self.cells[c].query_in.next = self.steps[2 * c + 1].val();
-                self.cells[c].drain_in.next = self.sums[c].val();
+                self.cells[c].winograd.a_step_in[0].next = self.steps[2 * c].val();
+                self.cells[c].io.query_in.next = self.steps[2 * c + 1].val();
+                self.cells[c].io.drain_in.next = self.sums[c].val();
             }
 
             self.leaving[c].clock.next = self.clock.val();
@@ -95,14 +95,14 @@ impl Logic for QueryProducts {
             self.held_prime[c].clock.next = self.clock.val();
             self.left.next = self.leaving[c].q.val();
             if self.left.val().last {
-                self.held[c].d.next = self.cells[c].drain_out.val();
+                self.held[c].d.next = self.cells[c].io.drain_out.val();
                 self.held_prime[c].d.next = self.left.val().prime;
             } else {
                 self.held[c].d.next = self.held[c].q.val();
                 self.held_prime[c].d.next = self.held_prime[c].q.val();
             }
             self.subtractors[c].prime.next = self.held_prime[c].q.val();
-            self.subtractors[c].a.next = self.cells[c].drain_out.val();
+            self.subtractors[c].a.next = self.cells[c].io.drain_out.val();
             self.subtractors[c].b.next = self.held[c].q.val();
             self.corrected.d[c].next = self.subtractors[c].y.val();
         }

@@ -1,4 +1,4 @@
-//! The constants of the butterflies.
+//! The *twiddle factors*: the powers of the root of unity ψ that the butterflies multiply by.
 
 use ive_config::{Chip, PRIMES, pow_mod, root_of_unity};
 use ive_hdl::Rom;

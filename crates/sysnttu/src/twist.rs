@@ -1,4 +1,8 @@
-//! On-the-fly twisting: the factors between the two halves of the four-step NTT.
+//! The twist factors, made as they are needed.
+//!
+//! A transform of E² words is E-point transforms across the lanes, a transposition, and E-point
+//! transforms again. Between the two, each word is multiplied by its own power of ψ: the *twist*.
+//! A table would hold E² factors for each transform, so most are computed from earlier ones.
 
 use ive_config::{Chip, Exchange, MODULUS, Multiplier};
 use ive_hdl::prelude::*;
@@ -8,7 +12,7 @@ use ive_modarith::{Prime, Recode, recode, to_montgomery};
 use crate::cell::Cell;
 use crate::twiddle::{Root, Transform, invert};
 
-/// Sequences that are in a lane's multiplier at once, each with its own seed.
+/// A lane's factors that come from a table: as many as the cycles that computing one takes.
 const SEEDS: usize = Cell::LATENCY;
 
 /// The twist factor of every lane, for the beat at the twisters' inputs.

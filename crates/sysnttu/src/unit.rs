@@ -16,14 +16,15 @@ use crate::twist::TwistFactors;
 /// Two columns apply the twist factors, half of the lanes each, and two advance them.
 const TWIST_COLUMNS: usize = 4;
 
-/// The systolic NTT unit.
+/// The systolic NTT unit: number-theoretic transforms (NTT) or matrix products (GEMM), modulo a
+/// prime q. A *beat* is what a port takes in one cycle, E is the count of lanes, and R is 2^30.
 ///
 /// **NTT.** A polynomial is E consecutive beats, word i in beat i mod E and lane i div E. Any gap,
 /// or none, may follow it, and the next may have another prime or direction.
 ///
-/// **GEMM.** A tile is any number of beats, with gaps anywhere. Row r of its results holds, in
-/// column c, the sum of `db[r]`·`query[c]`·R^-1 over the beats. The E/2 rows leave on consecutive
-/// cycles while the next tile computes, so last beats must be E/2 cycles apart or more.
+/// **GEMM.** A *tile* is one matrix product: any number of beats, with gaps anywhere. Row r of its
+/// results holds, in column c, the sum of `db[r]`·`query[c]`·R^-1 over the beats. The E/2 rows leave
+/// on consecutive cycles while the next tile computes, so last beats must be E/2 cycles apart or more.
 ///
 /// **Winograd's array.** A beat has two words for each row, x0 and x1, and for each column, y0 and
 /// y1. It adds (x0·y0 + x1·y1 + x0·x1)·R^-1. The last term depends on the database alone, so one
@@ -41,7 +42,8 @@ pub struct SysNttu {
     pub ntt_in_valid: Signal<In, Bit>,
     /// Go from NTT form to coefficients.
     pub ntt_in_inverse: Signal<In, Bit>,
-    /// Multiply a forward result by R, or an inverse result by (Q/q)^-1.
+    /// Multiply a forward result by R, as the EWU wants it, or an inverse result by (Q/q)^-1, as the
+    /// iCRTU does. Q is the product of the four primes.
     pub ntt_in_scale: Signal<In, Bit>,
     /// Selects q.
     pub ntt_in_prime: Signal<In, Prime>,
@@ -61,9 +63,9 @@ pub struct SysNttu {
     pub gemm_in_last: Signal<In, Bit>,
     /// Selects q.
     pub gemm_in_prime: Signal<In, Prime>,
-    /// A residue for each row, or an adjacent pair.
+    /// A database word for each row. Winograd's array takes two, in adjacent lanes.
     pub gemm_in_db: Bus<In>,
-    /// A residue for each column, or an adjacent pair.
+    /// A query word for each column. Winograd's array takes two, in adjacent lanes.
     pub gemm_in_query: Bus<In>,
     /// A row of results is given.
     pub gemm_out_valid: Signal<Out, Bit>,
@@ -96,7 +98,7 @@ pub struct SysNttu {
     scale: Delay<Bit>,
     ct_twiddles: Vec<Twiddles>,
     twist_factors: TwistFactors,
-    /// The transform for `twist_factors`, if that runs ahead.
+    /// With a registered exchange the twist factors are made a cycle early, for this transform.
     early_transform: Vec<Delay<Transform>>,
     transpose: Transpose,
     transposed: Delay<Lanes>,

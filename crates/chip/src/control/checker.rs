@@ -8,7 +8,7 @@ use super::fields::by_opcode;
 use super::{Fields, LimbField, Opcode};
 use crate::{InstructionWord, Number, number};
 
-/// The two verdicts on a word, in the same cycle.
+/// Says, in the same cycle, whether an instruction is illegal and whether it is out of range.
 #[derive(Clone, LogicBlock)]
 pub(super) struct Checker {
     name: Name,

@@ -1,4 +1,4 @@
-//! The decoder of the field that a chip of variable limbs adds to its instructions.
+//! The decoder of the `limbs` field, which says which primes' rows an instruction works on.
 
 use ive_hdl::prelude::*;
 use ive_isa::{Geometry, Limbs};

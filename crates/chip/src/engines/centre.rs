@@ -1,4 +1,4 @@
-//! The entrance of a modulus switch.
+//! The first step of dropping a prime from a ciphertext: its residues become signed numbers.
 
 use ive_config::{PRIMES, WORD_BITS};
 use ive_hdl::prelude::*;

@@ -1,4 +1,7 @@
-//! One segment of one side of the register file.
+//! A slice of the register file: the same few lanes of every row.
+//!
+//! A row is two vectors, and a vector is cut into *segments* of lanes. Each segment has a slice, so
+//! that a `gemm`, which uses one segment of each vector, leaves the other slices idle.
 
 use ive_hdl::prelude::*;
 use ive_hdl::{Lanes, Sram};

@@ -87,7 +87,8 @@ impl Walk {
                 Body::Module(name.clone())
             }
         };
-        Ok(Interface { ports: scope.ports().cloned().collect(), labels: scope.labels, body })
+        let ports: Vec<Wire> = scope.ports().cloned().collect();
+        Ok(Interface { ports, labels: scope.labels, groups: scope.groups, body })
     }
 }
 

@@ -201,8 +201,8 @@ impl<'a> Printer<'a> {
 
     fn assign(&mut self, wire: usize) {
         let name: String = self.renderer.names[wire].clone();
-        if self.renderer.is_choice(self.driver(wire)) {
-            self.renderer.choose(self.driver(wire), &name);
+        if let Some(choice) = self.renderer.choice(self.driver(wire)) {
+            self.renderer.choose(self.driver(wire), choice, &name);
             self.regs.insert(name);
             return;
         }
@@ -233,7 +233,7 @@ impl<'a> Printer<'a> {
             }
         } else if self.is_read.contains(&wire)
             || self.goes_by_lane(wire)
-            || self.renderer.is_choice(self.driver(wire))
+            || self.renderer.choice(self.driver(wire)).is_some()
         {
             self.drive_wire(wire);
         } else {

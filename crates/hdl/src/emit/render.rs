@@ -89,31 +89,31 @@ impl<'a> Renderer<'a> {
         if let Some(name) = self.temporaries.get(&id) {
             return name.clone();
         }
-        if self.is_choice(id) {
+        if let Some(choice) = self.choice(id) {
             let name: String = format!("term{}", self.temporaries.len());
             self.declarations.push(format!("reg {}{name};", range(self.graph.bits(id))));
-            self.choose(id, &name);
+            self.choose(id, choice, &name);
             return name;
         }
         let text: String = self.spell(id);
         if self.uses[&id] > 1 && text.len() > REPEAT_LIMIT { self.spill(id, &text) } else { text }
     }
 
-    /// Whether `id` is to be an `always` block, and is not one yet.
-    pub(super) fn is_choice(&self, id: Id) -> bool {
-        self.graph.style == Style::Readable
-            && !self.temporaries.contains_key(&id)
-            && Choice::of(self.graph, id).is_some()
+    /// The choice that `id` is, if it is to be an `always` block and is not one yet.
+    pub(super) fn choice(&self, id: Id) -> Option<Choice> {
+        let is_due: bool =
+            self.graph.style == Style::Readable && !self.temporaries.contains_key(&id);
+        is_due.then(|| Choice::of(self.graph, id)).flatten()
     }
 
-    /// Writes the `always` block in which the choice `id` drives the `reg` called `name`.
-    pub(super) fn choose(&mut self, id: Id, name: &str) {
+    /// Writes the `always` block in which `id`, which is this `choice`, drives the `reg` called `name`.
+    pub(super) fn choose(&mut self, id: Id, choice: Choice, name: &str) {
         self.temporaries.insert(id, name.to_owned());
         let mut lines: Vec<String> = Vec::new();
         let mut arm = |this: &mut Self, lead: String, value: Id| {
             lines.push(format!("  {lead} {name} = {};", this.text(value)));
         };
-        let subject: Option<String> = match Choice::of(self.graph, id).expect("it is a choice") {
+        let subject: Option<String> = match choice {
             Choice::Table { whole, offset, bits, mut arms } => {
                 let (_, commonest): (Vec<usize>, Id) = arms.pop().expect("a table has arms");
                 for (patterns, value) in arms {

@@ -1,6 +1,6 @@
 //! What one block declares: the names that its kernel can use.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use rust_hdl::prelude::*;
@@ -8,7 +8,7 @@ use rust_hdl::prelude::*;
 use super::PortDirection;
 use super::packing::Packing;
 use crate::lanes::BUS_TYPE;
-use crate::meta::{DOCS_TYPE, NAME_TYPE};
+use crate::meta::{DOCS_TYPE, GROUP_TYPE, NAME_TYPE};
 
 /// A signal of the block, or a port of one of its children.
 #[derive(Clone, Debug)]
@@ -53,6 +53,7 @@ pub(super) fn verilog_name(path: &str) -> String {
 pub(super) struct Interface {
     pub(super) ports: Vec<Wire>,
     pub(super) labels: HashMap<String, Symbol>,
+    pub(super) groups: HashSet<String>,
     pub(super) body: Body,
 }
 
@@ -92,6 +93,8 @@ pub(super) struct Scope {
     pub(super) symbols: HashMap<String, Symbol>,
     /// The variants of every enum that a signal carries, as `Type$Variant`.
     pub(super) labels: HashMap<String, Symbol>,
+    /// The paths of the block's groups and its children's. A kernel names them, and wires do not.
+    pub(super) groups: HashSet<String>,
 }
 
 impl Scope {
@@ -102,7 +105,11 @@ impl Scope {
             return Ok(());
         }
         if let (DOCS_TYPE, TypeKind::Enum(text)) = (descriptor.name.as_str(), &descriptor.kind) {
-            self.docs = text.chunks(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect();
+            self.docs.extend(text.chunks(2).map(|pair| (pair[0].clone(), pair[1].clone())));
+            return Ok(());
+        }
+        if descriptor.name == GROUP_TYPE {
+            self.groups.insert(path);
             return Ok(());
         }
         let type_bits: usize = self.learn(&descriptor)?;
@@ -137,6 +144,7 @@ impl Scope {
             }
         }
         self.labels.extend(interface.labels.clone());
+        self.groups.extend(interface.groups.iter().map(|group: &String| format!("{path}${group}")));
         self.children.push(Child { path: path.to_owned(), interface, first_wire });
     }
 

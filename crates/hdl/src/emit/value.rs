@@ -163,8 +163,13 @@ impl Kernel<'_> {
         for (position, step) in steps.iter().enumerate() {
             let index: Id = match step {
                 Step::Field(field) => {
+                    let length: usize = key.len();
                     key += if key.is_empty() { "" } else { "$" };
                     key += field;
+                    // A group's fields go by their own names. Last in a path, it is no group.
+                    if position + 1 < steps.len() && self.scope.groups.contains(&key) {
+                        key.truncate(length);
+                    }
                     continue;
                 }
                 Step::Index(index) => self.index(index)?,

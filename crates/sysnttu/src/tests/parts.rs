@@ -1,4 +1,4 @@
-//! What the unit is built from. Its behaviour is tested in Verilator.
+//! What the unit is built from, at the paper's size.
 
 use ive_config::Config;
 use ive_hdl::{Design, emit};
