@@ -7,9 +7,10 @@ use crate::field;
 
 /// The sizes of a chip, as programs see them.
 ///
-/// Everything is made of *rows* of two vectors, sides 0 and 1. A *register* is 4E rows: two RNS
-/// polynomials, such as a ciphertext's a and b. Its row p·E + t has, in lane l, word l·E + t of the
-/// limbs of prime p. A *short register* is 3E rows of the same file, and has no first prime.
+/// A *vector* is E words of 28 bits, one in each *lane*, and a *row* is two vectors, its *sides* 0
+/// and 1. A *register* is 4E rows, and holds a polynomial on each side, such as a ciphertext's a and b.
+/// A polynomial is four *limbs*: its E² coefficients modulo each of four primes. Word l·E + t of the
+/// limb of prime p is in lane l of row p·E + t. A *short register* is 3E rows, with no limb for prime 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Geometry {
@@ -116,8 +117,10 @@ impl Geometry {
         self.tile_steps(rows) * self.terms * width
     }
 
-    /// Lanes in a *segment* of a vector: the queries that a GEMM takes from each side. It is the
-    /// largest power of two that both a term's lanes and the array's log N + 4 columns hold.
+    /// Lanes in a *segment*: the part of a vector that one `gemm` takes as its queries.
+    ///
+    /// Each lane needs one of the array's log N + 4 columns, and all must lie within
+    /// [`term_lanes`](Self::term_lanes). It is the largest power of two that meets both limits.
     pub fn segment_lanes(&self) -> usize {
         self.term_lanes().min(1 << (2 * self.lanes.ilog2() + 4).ilog2())
     }

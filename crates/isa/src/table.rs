@@ -39,7 +39,7 @@ macro_rules! instruction_set {
                 dst_side: u16 = 86, 1;
                 /// The odd r of X → X^r, below 2N.
                 exponent: u16 = 88, 13;
-                /// log2 of the gadget's base, 14 to 22.
+                /// The bits in a digit, 14 to 22.
                 base_bits: u16 = 101, 5;
                 /// The digit count, 5 to 8.
                 length: u16 = 106, 4;
@@ -67,7 +67,7 @@ macro_rules! instruction_set {
                 slices_log: u16 = 107, 3;
                 /// log2 of the lanes from one slice to the next.
                 slice_lanes_log: u16 = 110, 3;
-                /// log2 of the tile's width: database words a term, and rows of results.
+                /// log2 of the tile's width, which is how many rows of results it gives.
                 width_log: u16 = 113, 3;
                 /// The segment of the result rows that is written.
                 segment: u16 = 116, 2;
@@ -81,34 +81,34 @@ macro_rules! instruction_set {
                 LoadDb = 2, "load.db", [Load], { row, count, memory, stride_log };
                 /// Copies rows from the register file to memory.
                 Store = 3, "store", [Store], { row, count, memory, stride_log };
-                /// Transforms both sides of `src`.
+                /// Transforms both sides of `src`, to NTT form or back.
                 Ntt = 4, "ntt", [Ntt, Move], { dst, src, inverse, scale };
-                /// Puts the scaled inverse transform of both sides of `src` in the residue bank.
+                /// Takes both sides of `src` back to coefficients, in the residue bank, for `decompose`.
                 Residues = 5, "residues", [Ntt], { src };
-                /// Rebuilds one side of the residue bank modulo Q and puts its digits in a bank.
+                /// Cuts the coefficients of one side of the residue bank into digits, in a digit bank.
                 Decompose = 6, "decompose", [Icrt], { side, base_bits, length, centred, bank, first };
-                /// Transforms a pair of digits under each prime, times R.
+                /// Transforms two polynomials of digits into a register.
                 DigitNtt = 7, "digit.ntt", [Ntt, Move], { dst, bank, pair, single };
-                /// `digit.ntt` forwarded into `matrix` as x, or into `mul.add` if `single`.
+                /// Transforms two polynomials of digits, multiplies each by a register, and adds.
                 DigitMac = 8, "digit.mac", [Ntt, Ewu],
                     { dst, bank, pair, single, k0, k1, addend, add_a, add_b };
-                /// c + x.
+                /// Adds two registers.
                 Add = 9, "add", [Ewu], { dst, src, addend, add_a, add_b };
-                /// c − x.
+                /// Subtracts one register from another.
                 Sub = 10, "sub", [Ewu], { dst, src, addend, add_a, add_b };
-                /// c + k0·x₀·R^-1, where x₀ is side 0 of x.
+                /// Multiplies a register by side 0 of `src`, and adds.
                 MulAdd = 11, "mul.add", [Ewu], { dst, src, k0, addend, add_a, add_b };
-                /// c + (k0·x₀ + k1·x₁)·R^-1.
+                /// Multiplies one register by each side of `src`, and adds.
                 Matrix = 12, "matrix", [Ewu], { dst, src, k0, k1, addend, add_a, add_b };
-                /// Applies X → X^r to one side of `src`, in NTT form.
+                /// Replaces X by X^r in one side of `src`, in NTT form.
                 Automorph = 13, "automorph", [Move], { dst, dst_side, src, side, exponent };
-                /// Multiplies a tile of the database buffer by query rows, each side on one sysNTTU.
+                /// Multiplies a tile of the database buffer by a matrix of queries.
                 Gemm = 14, "gemm", [Ntt, Ewu], {
                     row, count, lane, slices_log, slice_lanes_log, db, width_log, result, segment, prime
                 };
-                /// Transposes `count` blocks across the cores, in place, to coefficient-parallel.
+                /// Gives each core a few lanes of every core's rows.
                 Scatter = 15, "scatter", [Move], { row, count, pitch, side };
-                /// The inverse of `scatter`: back to query-parallel.
+                /// Undoes `scatter`.
                 Gather = 16, "gather", [Move], { row, count, pitch, side };
             }
         }

@@ -1,16 +1,86 @@
-//! The manual's tables are made from the instruction set's one description.
+//! The manual's tables, formats and examples are made from the instruction set's one description.
 
-use ive_isa::{Field, Format, Limbs, Queue, registers};
+use ive_config::Config;
+use ive_isa::{Field, Format, Geometry, Instruction, Limbs, Op, Queue, WaitPlanner, registers};
+
+/// One for each operation, by opcode. The manual's prose says what each does.
+#[rustfmt::skip]
+const EXAMPLES: [Op; Format::ALL.len()] = [
+    Op::Load { row: 512, count: 256, memory: 1024, stride_log: 2 },
+    Op::LoadDb { row: 0, count: 64, memory: 4096, stride_log: 0 },
+    Op::Store { row: 256, count: 256, memory: 2048, stride_log: 0 },
+    Op::Ntt { dst: 1, src: 0, inverse: true, scale: false },
+    Op::Residues { src: 1 },
+    Op::Decompose { side: 0, base_bits: 14, length: 8, centred: true, bank: 1, first: 0 },
+    Op::DigitNtt { dst: 4, bank: 1, pair: 1, single: false },
+    Op::DigitMac { dst: 5, bank: 1, pair: 1, single: false, k0: 10, k1: 11, addend: 5, add_a: true, add_b: true },
+    Op::Add { dst: 2, src: 1, addend: 0, add_a: true, add_b: true },
+    Op::Sub { dst: 2, src: 1, addend: 0, add_a: true, add_b: true },
+    Op::MulAdd { dst: 5, src: 4, k0: 10, addend: 0, add_a: false, add_b: false },
+    Op::Matrix { dst: 5, src: 4, k0: 10, k1: 11, addend: 5, add_a: true, add_b: true },
+    Op::Automorph { dst: 1, dst_side: 0, src: 0, side: 0, exponent: 4097 },
+    Op::Gemm { row: 0, count: 256, lane: 16, slices_log: 0, slice_lanes_log: 0, db: 0, width_log: 5, result: 512, segment: 1, prime: 0 },
+    Op::Scatter { row: 0, count: 256, pitch: 257, side: 0 },
+    Op::Gather { row: 512, count: 32, pitch: 33, side: 0 },
+];
+
+fn paper() -> Geometry {
+    Geometry::of(&Config::load("paper", &[] as &[&str]).unwrap())
+}
+
+fn table(head: &str, rows: String) -> String {
+    format!("{head}\n|{}\n{rows}", "---|".repeat(head.matches('|').count() - 1))
+}
+
+/// An operation's format, highest bits first, and its example with the word that encodes it.
+fn format_and_example((format, op): (&Format, Op)) -> (&'static str, String) {
+    let instruction = Instruction { op, waits: [0; Queue::COUNT] };
+    let word = instruction.encode();
+    assert_eq!(op.format(), format);
+    assert_eq!(Instruction::decode(word, &paper(), 8192), Ok(instruction), "the chip refuses {op}");
+
+    let wait = Field::wait(Queue::Load);
+    let mut fields = format.fields.to_vec();
+    fields.extend([Field { name: "waits", bits: Queue::COUNT * wait.bits, ..wait }, Field::OPCODE]);
+    fields.sort_by_key(|field| std::cmp::Reverse(field.offset));
+    let bits = |f: &Field| match f.bits {
+        1 => format!(" {} |", f.offset),
+        _ => format!(" {}:{} |", f.offset + f.bits - 1, f.offset),
+    };
+    let name = |f: &Field| match *f {
+        Field::OPCODE => format!(" opcode {} |", format.opcode),
+        _ => format!(" `{}` |", f.name),
+    };
+    let layout = table(
+        &format!("| Bits |{}", fields.iter().map(bits).collect::<String>()),
+        format!("| Field |{}\n", fields.iter().map(name).collect::<String>()),
+    );
+    let hex = [96, 64, 32, 0].map(|shift| format!("{:08x}", (word >> shift) as u32)).join("_");
+    (format.mnemonic, format!("{layout}\n```text\n{instruction}\n0x{hex}\n```\n"))
+}
+
+/// A short program with the waits that the planner gives it.
+fn waits() -> (&'static str, String) {
+    let mut planner = WaitPlanner::new(paper());
+    let lines = [
+        Op::Load { row: 0, count: 256, memory: 0, stride_log: 0 },
+        Op::Load { row: 256, count: 256, memory: 256, stride_log: 0 },
+        Op::Ntt { dst: 2, src: 0, inverse: false, scale: false },
+        Op::Add { dst: 3, src: 2, addend: 1, add_a: true, add_b: true },
+    ]
+    .map(|op| planner.next(op).to_string());
+    ("waits", format!("```text\n{}\n```\n", lines.join("\n")))
+}
 
 fn tables() -> [(&'static str, String); 3] {
     let list = |items: Vec<&str>| items.join(", ");
     let operation = |format: &Format| {
         let queues = list(format.queues.iter().map(|queue| queue.name()).collect());
-        let fields = list(format.fields.iter().map(|field| field.name).collect());
+        let anchor = format.mnemonic.replace('.', "");
         let forms = Limbs::ALL.into_iter().skip(1).filter(|limbs| limbs.suits(format));
         let forms = list(forms.map(Limbs::suffix).collect());
         format!(
-            "| {} | `{}` | {forms} | {queues} | {fields} | {} |\n",
+            "| {} | [`{}`](#{anchor}) | {} | {queues} | {forms} |\n",
             format.opcode, format.mnemonic, format.action
         )
     };
@@ -37,14 +107,11 @@ fn tables() -> [(&'static str, String); 3] {
             r.meaning
         )
     };
-    let table = |head: &str, rows: String| {
-        format!("{head}\n|{}\n{rows}", "---|".repeat(head.matches('|').count() - 1))
-    };
     [
         (
             "operations",
             table(
-                "| Opcode | Mnemonic | Other forms | Queues | Fields | Action |",
+                "| Opcode | Mnemonic | Action | Queues | Other forms |",
                 Format::ALL.iter().map(operation).collect(),
             ),
         ),
@@ -64,9 +131,10 @@ fn the_manual_is_current() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/isa.md");
     let committed = std::fs::read_to_string(path).unwrap();
     let mut fresh = committed.clone();
-    for (name, table) in tables() {
+    let examples = Format::ALL.iter().zip(EXAMPLES).map(format_and_example);
+    for (name, table) in tables().into_iter().chain(examples).chain([waits()]) {
         let marker = format!("<!-- {name} -->\n");
-        let start = fresh.find(&marker).unwrap() + marker.len();
+        let start = fresh.find(&marker).expect(&marker) + marker.len();
         let end = start + fresh[start..].find("<!-- end -->").unwrap();
         fresh.replace_range(start..end, &table);
     }
