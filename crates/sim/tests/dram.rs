@@ -56,7 +56,8 @@ fn a_stream_loses_only_refresh_and_a_bad_stride_loses_far_more() {
 }
 
 #[test]
-fn samples_are_within_two_percent_of_a_whole_run() {
+#[ignore = "scripts/test.sh wide"]
+fn wide_samples_are_within_two_percent_of_a_whole_run() {
     let [whole, sampled] = ["sim.whole_cycles=15000000", "sim.whole_cycles=0"]
         .map(|setting| run("paper-plus", &[setting], 1 << 30, 32));
     assert_eq!((whole.sampled, sampled.sampled), (false, true));

@@ -65,7 +65,8 @@ fn check(unit: Unit, modes: &[&str]) {
 }
 
 #[test]
-fn sysnttu() {
+#[ignore = "scripts/test.sh wide"]
+fn wide_sysnttu() {
     check(Unit::SysNttu, &["ntt", "gemm"]);
 }
 

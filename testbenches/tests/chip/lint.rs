@@ -30,12 +30,21 @@ fn wide_larger_chips_pass_too() {
     lint("paper", &[], &[Linter::Yosys]);
 }
 
-/// It runs the command that `gen-rtl` prints, for all 32 cores.
 #[test]
-fn the_papers_chip_elaborates_and_passes_lint() {
+fn the_lint_command_that_gen_rtl_prints_passes() {
+    run_the_printed_command("tiny");
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_it_passes_on_all_32_cores() {
+    run_the_printed_command("paper");
+}
+
+fn run_the_printed_command(preset: &str) {
     let folder = tempfile::tempdir().unwrap();
     let (rtl, out) =
-        (gen_rtl::generate(&config("paper", &[]), &[Unit::Chip]), folder.path().join("rtl"));
+        (gen_rtl::generate(&config(preset, &[]), &[Unit::Chip]), folder.path().join("rtl"));
     rtl.write(&out).unwrap();
     let mut shell = Command::new("sh");
     let output = shell

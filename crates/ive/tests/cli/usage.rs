@@ -53,7 +53,8 @@ fn work_past_a_limit_is_refused_under_a_cap() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn the_reports_cpu_baseline_shrinks_to_fit() {
+#[ignore = "scripts/test.sh wide"]
+fn wide_the_reports_cpu_baseline_shrinks_to_fit() {
     let folder = folder();
     let output = capped(&folder, 1536, "report --only cpu --out r");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
