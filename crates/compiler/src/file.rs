@@ -21,8 +21,8 @@ use crate::places::Places;
 use crate::{Compiled, Error, Options, Program, Step};
 
 const MAGIC: &[u8; 8] = b"IVEPROG\0";
-/// Version 1 has one set of slots for requests and responses, and version 2 has two. Version 3
-/// may have short slots, and version 2 of the instruction set.
+/// Version 1 has one set of frames for requests and responses, and version 2 has two. Version 3
+/// may have short frames, and version 2 of the instruction set.
 const VERSION: u32 = 3;
 /// Twice the longest programs that the compiler makes.
 const MOST_BYTES: u64 = 2 << 30;

@@ -1,6 +1,36 @@
-//! PIR as programs for the chip, and the host's side of running them.
+//! Turns private information retrieval into programs for the IVE chip, and runs them as a host would.
 //!
-//! [`compile`] takes the layout of any scheme, and [`OnChip`] runs the result on any device.
+//! The chip has no branches, so a program is made for one *workload*: a database's shape (an
+//! [`ive_golden::Layout`]) and a batch size. It does not depend on the data or on the queries.
+//!
+//! - [`compile`] makes the programs, and decides where each piece of data lies in memory.
+//! - [`OnChip`] loads a database and queries, starts the run and reads the responses. It drives any
+//!   [`ive_isa::Device`]: the interpreter, as here, or the Verilog in a simulator.
+//! - [`Plan`] gives a workload's sizes without making its programs.
+//!
+//! ```
+//! use ive_compiler::{OnChip, Options, compile};
+//! use ive_golden::{Layout, Onion, Protocol, Randomness};
+//!
+//! // Twenty records of 100 bytes, on the smallest chip. Its parameters hide nothing.
+//! let config = ive_config::Config::load("tiny", &[] as &[&str])?;
+//! let file: Vec<u8> = (0..2000).map(|i| (i / 100) as u8).collect();
+//! let layout = Layout::new(&config, 2000, 100)?;
+//! let database = Onion::prepare(&layout, std::io::Cursor::new(file))?;
+//!
+//! // A client asks for record 7.
+//! let mut client = Onion::client(&database, Randomness::insecure_from_seed(1))?;
+//! let requests = [Onion::request(&mut client, 7)?];
+//!
+//! // The chip's response has the same bits as that of the server in software.
+//! let compiled = compile(&layout, requests.len(), Options::default())?;
+//! let mut chips = [ive_interpreter::Interpreter::new(&config)];
+//! let (responses, _counters) = Onion::answer_on(&compiled, &mut chips, &database, &requests)?;
+//! assert!(responses == Onion::answer(&database, &requests)?);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! In the repository, `docs/compiler.md` describes the passes and `docs/glossary.md` the terms.
 
 mod error;
 mod file;

@@ -52,7 +52,8 @@ impl FromStr for Schedule {
 pub struct Options {
     /// The order of the trees.
     pub schedule: Schedule,
-    /// Reduction overlapping: forward each transformed digit to the EWU, and keep none in registers.
+    /// The paper's *reduction overlapping*: each digit of a key switch goes straight from its
+    /// transform to its multiplication by the key, so it takes no register.
     pub overlap: bool,
     /// How many chips share the database's columns.
     pub systems: usize,

@@ -12,7 +12,7 @@ use crate::{Error, Program, matrix, ring};
 pub(crate) const MOST_QUERIES: usize = 1 << 16;
 pub(crate) const MOST_SYSTEMS: usize = 1 << 10;
 
-/// The sets of slots for requests and responses.
+/// The sets of frames for requests and responses.
 pub(crate) const SETS: usize = 2;
 
 /// What a program file of version 1 has.

@@ -1,4 +1,4 @@
-//! From a workload to its map and its programs.
+//! From a workload (a database's shape and a batch size) to its memory map and its programs.
 
 use std::ops::Range;
 
@@ -17,12 +17,14 @@ pub fn compile(layout: &Layout, batch: usize, options: Options) -> Result<Compil
     plan.check_length(options.systems)?;
     let programs: Vec<Program> = (0..plan.programs()).map(|index| plan.program(index)).collect();
     let config = serde_json::to_value(layout.config()).expect("a configuration is plain data");
-    Ok(Compiled { config, options, places: plan.places, programs })
+    Ok(Compiled { config, options, places: plan.places(), programs })
 }
 
-/// A workload's place in memory, from which its programs follow.
+/// Where a workload's data lies in a core's memory. Its programs follow from that.
+///
+/// [`compile`] makes all the programs at once. A plan makes them one at a time, and gives sizes
+/// without making any, which is what the simulator needs for a database of terabytes.
 pub struct Plan {
-    places: Places,
     work: Work,
 }
 
@@ -37,7 +39,7 @@ enum Work {
 pub struct Transfers {
     /// Queries and keys.
     pub upload: u64,
-    /// The other systems' winners, to the first.
+    /// The columns that won ColTor on the other systems, sent to the first for the last rounds.
     pub gather: u64,
     /// Responses.
     pub download: u64,
@@ -54,22 +56,28 @@ impl Plan {
                 return Err(Error::Count { what, value, most });
             }
         }
-        Ok(if layout.scheme() == Scheme::Simple {
-            let map: matrix::Map = matrix::Map::new(layout, batch, options.systems)?;
-            Self { places: Places::Matrix(map.clone()), work: Work::Matrix(map) }
-        } else {
-            let plan: ring::Plan = ring::Plan::new(layout, batch, options)?;
-            Self { places: Places::Ring(plan.map.clone()), work: Work::Ring(plan) }
-        })
+        let work: Work = match layout.scheme() {
+            Scheme::Simple => Work::Matrix(matrix::Map::new(layout, batch, options.systems)?),
+            _ => Work::Ring(ring::Plan::new(layout, batch, options)?),
+        };
+        Ok(Self { work })
+    }
+
+    /// The memory map, in the form that is common to all schemes and that a program file keeps.
+    fn places(&self) -> Places {
+        match &self.work {
+            Work::Ring(plan) => Places::Ring(plan.map.clone()),
+            Work::Matrix(map) => Places::Matrix(map.clone()),
+        }
     }
 
     fn bytes(&self, rows: u64) -> u64 {
-        rows * self.places.geometry().row_bytes() as u64
+        rows * self.places().geometry().row_bytes() as u64
     }
 
     /// The bytes of each core's memory that hold the database. Everything else lies below them.
     pub fn database_bytes(&self) -> Range<u64> {
-        let Range { start, end } = self.places.database_rows();
+        let Range { start, end } = self.places().database_rows();
         self.bytes(start.into())..self.bytes(end.into())
     }
 
@@ -85,15 +93,18 @@ impl Plan {
         Transfers { upload, gather, download }
     }
 
-    /// What the host moves while the first system answers a batch in the first set of slots: the
-    /// first core's bytes in order, each with whether they are written, and the sum for all cores.
+    /// What the host moves while the first system answers a batch: it reads the last batch's
+    /// responses and writes the next batch's keys and queries.
+    ///
+    /// Returns the first core's address ranges in order, each with `true` if it is written, and the
+    /// count of bytes for all cores together.
     pub fn host_traffic(&self) -> (Vec<(Range<u64>, bool)>, u64) {
         let (runs, all_cores): (Vec<(Range<u64>, bool)>, u64) = match &self.work {
             Work::Ring(ring::Plan { map, .. }) => {
                 let queries = || (0..map.batch).step_by(map.geometry.cores);
-                let responses = queries().flat_map(|query: usize| map.response_slots(query));
-                let reads = responses.map(|slots| (map.bytes(slots), false));
-                let writes = queries().map(|query| (map.bytes(map.request_slots(query)), true));
+                let responses = queries().flat_map(|query: usize| map.response_frames(query));
+                let reads = responses.map(|frames| (map.bytes(frames), false));
+                let writes = queries().map(|query| (map.bytes(map.request_frames(query)), true));
                 let Transfers { upload, download, .. } = self.transfers();
                 (reads.chain(writes).collect(), upload + download)
             }
@@ -103,7 +114,7 @@ impl Plan {
                 (vec![(results.clone(), false), (0..results.start, true)], all_cores)
             }
         };
-        let offset: u64 = self.bytes(self.places.set_rows().len() as u64);
+        let offset: u64 = self.bytes(self.places().set_rows().len() as u64);
         let moved = |(bytes, is_write): (Range<u64>, bool)| {
             (bytes.start + offset..bytes.end + offset, is_write)
         };
@@ -130,12 +141,12 @@ impl Plan {
 
     /// A program of this plan, as the driver takes it.
     pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
-        self.places.image(program)
+        self.places().image(program)
     }
 
     /// How many [programs](Compiled::programs) there are.
     pub fn programs(&self) -> usize {
-        self.places.programs()
+        self.places().programs()
     }
 
     /// One of them. No system has more work than the first.

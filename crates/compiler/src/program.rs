@@ -12,12 +12,13 @@ use crate::places::Places;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Step {
-    /// The tree of Subs. In KsPIR, the baby steps.
+    /// Unpacks a query into a ciphertext for each row of the database. In KsPIR, the baby steps.
     ExpandQuery,
-    /// The product with the database, with both transpositions. SimplePIR has no other step.
+    /// Selects a row, by multiplying those by the database. It includes moving data between the
+    /// cores before and after. SimplePIR has no other step.
     RowSel,
-    /// The tournament, with the conversion of its bits to RGSW. In KsPIR, the giant steps, the
-    /// selection and packing.
+    /// Selects a column, by a tournament. It includes converting the column's encrypted bits to
+    /// RGSW ciphertexts. In KsPIR, the giant steps, the selection and packing.
     ColTor,
 }
 
@@ -62,8 +63,9 @@ pub struct Compiled {
 }
 
 impl Compiled {
-    /// One program for each system. With several systems, but for SimplePIR, there is one more,
-    /// which the first runs once it has been sent the others' winners.
+    /// One program for each system (a chip with its memories). With several systems there is one
+    /// more, except in SimplePIR: the first system runs it to play ColTor's last rounds, once it has
+    /// been sent the columns that won on the others.
     pub fn programs(&self) -> &[Program] {
         &self.programs
     }
@@ -120,8 +122,8 @@ impl Assembler {
         self.program.words.push(operation.encode(self.planner.waits(operation)));
     }
 
-    /// Takes `op`, with the waits of `alias`. That is the same transfer in a layout whose slots the
-    /// planner can tell apart: it tracks memory a whole slot at a time.
+    /// Takes `op`, with the waits of `alias`. That is the same transfer in a layout whose frames the
+    /// planner can tell apart: it tracks memory a whole frame at a time.
     pub(crate) fn push_as(&mut self, op: Op, alias: Op) {
         self.program.words.push(Operation::from(op).encode(self.planner.waits(alias.into())));
     }

@@ -1,6 +1,6 @@
 //! Batches back to back.
 //!
-//! Memory has two *sets* of slots for requests and responses. While the chip answers a batch in one,
+//! Memory has two *sets* of frames for requests and responses. While the chip answers a batch in one,
 //! the host takes the last batch's responses out of the other and puts the next one's requests in.
 
 use std::ops::Range;

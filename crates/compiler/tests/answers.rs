@@ -205,7 +205,7 @@ fn three_limbs_take_three_quarters_of_the_memory() {
 }
 
 #[test]
-fn consecutive_batches_take_turns_in_two_sets_of_slots() {
+fn consecutive_batches_take_turns_in_two_sets_of_frames() {
     fn check<P: OnChip>(scheme: Scheme) {
         let workload = workload::<P>(scheme, &[], 9, 1, 8);
         for systems in [1, 3] {

@@ -10,7 +10,7 @@ use ive_config::{PRIME_COUNT, PRIMES, to_montgomery};
 use ive_golden::{Ciphertext, Database, Evk, Layout, Ntt, Poly, Response, Rgsw, Ring};
 use ive_isa::{Device, Geometry, Transfer};
 
-use super::map::{Chunk, Map, Segment, Slot};
+use super::map::{Chunk, Frame, Map, Subtree};
 use crate::Error;
 use crate::host::close_tile;
 use crate::places::same;
@@ -35,13 +35,13 @@ impl<'a> Exchange for Host<'a> {
 
     fn write_database(&self, system: usize, device: &mut dyn Device) {
         self.map.chunks_of(system).for_each(|chunk: Chunk| self.write_chunk(&chunk, device));
-        for (slot, exponent) in (self.map.monomials..).zip(self.map.monomial_exponents()) {
+        for (frame, exponent) in (self.map.monomials..).zip(self.map.monomial_exponents()) {
             let monomial: Poly<Ntt> = Poly::monomial(self.ring, exponent).into_ntt();
-            let bytes: Vec<u8> = self.slot_bytes(|side, prime, index| {
+            let bytes: Vec<u8> = self.frame_bytes(|side, prime, index| {
                 let (q, word): (u32, u32) = (PRIMES[prime], monomial.limb(prime)[index]);
                 to_montgomery(if side == 0 { word } else { 2 * (q - word) }, q)
             });
-            let address: u64 = self.map.bytes(slot..slot).start;
+            let address: u64 = self.map.bytes(frame..frame).start;
             (0..self.map.geometry.cores)
                 .for_each(|core| device.write_memory(core, address, &bytes));
         }
@@ -50,13 +50,13 @@ impl<'a> Exchange for Host<'a> {
     fn uploads(&self, requests: &[Upload]) -> Vec<Transfer> {
         let upload = |(query, request): (usize, &Upload)| -> Transfer {
             let evks = request.evks.iter().flat_map(|evk| evk.rows());
-            let slots = [request.query].into_iter().chain(evks).chain(request.rgsw.rows());
-            let bytes = slots.flat_map(|Ciphertext { a, b }| {
-                self.slot_bytes(|side, prime, index| [a, b][side].limb(prime)[index])
+            let frames = [request.query].into_iter().chain(evks).chain(request.rgsw.rows());
+            let bytes = frames.flat_map(|Ciphertext { a, b }| {
+                self.frame_bytes(|side, prime, index| [a, b][side].limb(prime)[index])
             });
             Transfer {
                 core: query % self.map.geometry.cores,
-                address: self.map.bytes(self.map.request_slots(query)).start,
+                address: self.map.bytes(self.map.request_frames(query)).start,
                 bytes: bytes.collect(),
                 is_write: true,
             }
@@ -65,14 +65,15 @@ impl<'a> Exchange for Host<'a> {
     }
 
     fn gathers(&self, system: usize) -> Vec<Transfer> {
-        let (map, segments): (&Map, Range<usize>) = (self.map, self.map.segments_of(system));
-        let first: Slot = map.query.winners + segments.start as u32;
-        (0..map.batch).map(|q| self.reading(q, map.set_slots(q, first, segments.len()))).collect()
+        let (map, subtrees): (&Map, Range<usize>) = (self.map, self.map.subtrees_of(system));
+        let first: Frame = map.query.winners + subtrees.start as u32;
+        (0..map.batch).map(|q| self.reading(q, map.set_frames(q, first, subtrees.len()))).collect()
     }
 
     fn downloads(&self, system: usize) -> Vec<Transfer> {
         let queries = (0..self.map.batch).filter(|_| system == 0);
-        let of = |query| self.map.response_slots(query).map(move |slot| self.reading(query, slot));
+        let of =
+            |query| self.map.response_frames(query).map(move |frame| self.reading(query, frame));
         queries.flat_map(of).collect()
     }
 
@@ -93,11 +94,11 @@ pub fn response_from_memory(
     let (geometry, ring): (Geometry, &Ring) =
         (Geometry::of(layout.config()), Ring::of(layout.config()));
     let rows: usize = layout.config().pir().limbs * geometry.lanes;
-    let ciphertext = |slot: &[u8]| -> Result<Ciphertext, Error> {
-        same("a ciphertext of", rows * geometry.row_bytes(), slot.len())?;
+    let ciphertext = |frame: &[u8]| -> Result<Ciphertext, Error> {
+        same("a ciphertext of", rows * geometry.row_bytes(), frame.len())?;
         let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
         geometry
-            .unpack(slot, &mut words[(geometry.register_rows() - rows) * geometry.row_words()..]);
+            .unpack(frame, &mut words[(geometry.register_rows() - rows) * geometry.row_words()..]);
         let side = |side: usize| -> Result<Poly<Ntt>, Error> {
             let limb =
                 |prime| (0..ring.degree()).map(|i| words[geometry.place(side, prime, i)]).collect();
@@ -115,13 +116,13 @@ impl<'a> Host<'a> {
         Self { map, ring: Ring::of(database.layout().config()), database }
     }
 
-    /// Room for some slots on a query's core.
-    fn reading(&self, query: usize, slots: Range<Slot>) -> Transfer {
-        reading(query % self.map.geometry.cores, self.map.bytes(slots))
+    /// Room for some frames on a query's core.
+    fn reading(&self, query: usize, frames: Range<Frame>) -> Transfer {
+        reading(query % self.map.geometry.cores, self.map.bytes(frames))
     }
 
-    /// A slot, from the word of each side, prime and index.
-    fn slot_bytes(&self, word: impl Fn(usize, usize, usize) -> u32) -> Vec<u8> {
+    /// A frame, from the word of each side, prime and index.
+    fn frame_bytes(&self, word: impl Fn(usize, usize, usize) -> u32) -> Vec<u8> {
         let geometry: &Geometry = &self.map.geometry;
         let mut words: Vec<u32> = vec![0; geometry.register_rows() * geometry.row_words()];
         for (side, prime) in
@@ -137,23 +138,23 @@ impl<'a> Host<'a> {
     fn write_chunk(&self, chunk: &Chunk, device: &mut dyn Device) {
         let (map, geometry): (&Map, &Geometry) = (self.map, &self.map.geometry);
         let (lanes, share): (usize, usize) = (geometry.lanes, geometry.block_rows());
-        let of_segment =
-            |Segment { plane, columns }| columns.map(move |column: usize| (plane, column));
+        let of_subtree =
+            |Subtree { plane, columns }| columns.map(move |column: usize| (plane, column));
         let columns: Vec<(usize, usize)> =
-            chunk.segments.clone().map(|s| map.segment(s)).flat_map(of_segment).collect();
-        let (beat_rows, mut block_row): (u64, u64) = (map.beat_rows(chunk), chunk.first_row);
-        for block in map.blocks(chunk) {
-            let tile_words: usize = block.tile_rows * geometry.row_words();
+            chunk.subtrees.clone().map(|s| map.subtree(s)).flat_map(of_subtree).collect();
+        let (beat_rows, mut panel_row): (u64, u64) = (map.beat_rows(chunk), chunk.first_row);
+        for panel in map.panels(chunk) {
+            let tile_words: usize = panel.tile_rows * geometry.row_words();
             // The E beats of one prime and one lane are consecutive words of a limb.
             let mut tiles: Vec<u32> = vec![0; lanes * tile_words];
             for (prime, lane) in
                 map.pir.primes().flat_map(|prime| (0..lanes).map(move |lane| (prime, lane)))
             {
-                for (offset, (plane, column)) in columns[block.columns.clone()].iter().enumerate() {
+                for (offset, (plane, column)) in columns[panel.columns.clone()].iter().enumerate() {
                     for leaf in 0..map.pir.d0 {
                         let (term, step): (usize, usize) =
                             (leaf / map.term_leaves(), leaf % map.term_leaves());
-                        let place: usize = (step * block.width + offset) * geometry.terms + term;
+                        let place: usize = (step * panel.width + offset) * geometry.terms + term;
                         let words: &[u32] =
                             &self.database.poly(*plane, *column, leaf).limb(prime)[lane * lanes..];
                         for (tile, word) in tiles.chunks_mut(tile_words).zip(words) {
@@ -165,11 +166,11 @@ impl<'a> Host<'a> {
                     (prime * lanes - map.dropped_rows()..).zip(tiles.chunks_mut(tile_words))
                 {
                     if geometry.terms == 2 {
-                        close_tile(tile, map.steps(), block.width, PRIMES[prime]);
+                        close_tile(tile, map.steps(), panel.width, PRIMES[prime]);
                     }
-                    let row: u64 = block_row
+                    let row: u64 = panel_row
                         + beat as u64 * beat_rows
-                        + (lane % share * block.tile_rows) as u64;
+                        + (lane % share * panel.tile_rows) as u64;
                     device.write_memory(
                         lane / share,
                         row * geometry.row_bytes() as u64,
@@ -177,7 +178,7 @@ impl<'a> Host<'a> {
                     );
                 }
             }
-            block_row += (share * block.tile_rows) as u64;
+            panel_row += (share * panel.tile_rows) as u64;
         }
     }
 }

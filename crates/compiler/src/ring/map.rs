@@ -11,13 +11,15 @@ use serde::{Deserialize, Serialize};
 use crate::Error;
 use crate::places::{is_sound, one_set, same};
 
-/// A place in memory for one register, numbered from address 0.
+/// The room in memory for one ciphertext, which is what one register holds. Frames are numbered
+/// from address 0.
 ///
-/// With a modulus switch, those of winners and all above the sets are *short*: they have no first limb.
-pub(crate) type Slot = u32;
+/// With a modulus switch, the frames of winners and all frames above the sets are *short*: they
+/// have no limb for the first prime.
+pub(crate) type Frame = u32;
 
-/// Slots for digits that are transformed before they are used: the pairs of two gadgets of 8.
-pub(crate) const SCRATCH_SLOTS: usize = 8;
+/// Frames for digits that are transformed before they are used: the pairs of two gadgets of 8.
+pub(crate) const SCRATCH_FRAMES: usize = 8;
 
 /// The shape of the database.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,8 +28,13 @@ pub(crate) struct Shape {
     pub(crate) columns: usize,
 }
 
-/// Each plane's columns are cut into *segments*, a subtree of ColTor each. Each system takes a run
-/// of segments, and works through it in *chunks*, whose RowSel results fit in memory together.
+/// The memory map of one workload.
+///
+/// ColTor is a tournament over each plane's columns, and the map cuts it into *subtrees* of
+/// neighbouring columns. Each system takes a run of subtrees, and works through it in *chunks*:
+/// as many subtrees as have room in memory for their RowSel results at once.
+///
+/// Program files store this, so its serialized keys are fixed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Map {
     #[serde(default)]
@@ -37,22 +44,25 @@ pub(crate) struct Map {
     pub(crate) shape: Shape,
     pub(crate) batch: usize,
     pub(crate) systems: usize,
-    /// Columns in a full segment: a power of two.
-    pub(crate) segment_columns: usize,
-    /// Segments in a full chunk.
-    pub(crate) chunk_segments: usize,
+    /// Columns in a full subtree: a power of two.
+    #[serde(rename = "segment_columns")]
+    pub(crate) subtree_columns: usize,
+    /// Subtrees in a full chunk.
+    #[serde(rename = "chunk_segments")]
+    pub(crate) chunk_subtrees: usize,
     /// Columns in a full GEMM tile.
     pub(crate) tile_width: usize,
     /// R·X^e and −2 times that, for each of [`monomial_exponents`](Self::monomial_exponents).
-    pub(crate) monomials: Slot,
+    pub(crate) monomials: Frame,
     /// Digits, and then with a modulus switch the long nodes of ExpandQuery, which all queries share.
-    pub(crate) scratch: Slot,
-    /// The slots of the first of a core's queries. The others' requests and winners follow
-    /// `query_slots` apart, and make up a *set*. The rest lie above the sets, `working_slots` apart.
-    pub(crate) query: QuerySlots,
-    pub(crate) query_slots: u32,
-    #[serde(default)]
-    pub(crate) working_slots: u32,
+    pub(crate) scratch: Frame,
+    /// The frames of the first of a core's queries. The others' requests and winners follow
+    /// `query_frames` apart, and make up a *set*. The rest lie above the sets, `working_frames` apart.
+    pub(crate) query: QueryFrames,
+    #[serde(rename = "query_slots")]
+    pub(crate) query_frames: u32,
+    #[serde(default, rename = "working_slots")]
+    pub(crate) working_frames: u32,
     #[serde(default = "one_set")]
     pub(crate) sets: usize,
     pub(crate) database_row: u32,
@@ -60,41 +70,42 @@ pub(crate) struct Map {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct QuerySlots {
+pub(crate) struct QueryFrames {
     /// The packed query. The program does not change it, or the keys.
-    pub(crate) packed: Slot,
+    pub(crate) packed: Frame,
     /// Key by key, ℓ rows each.
-    pub(crate) evks: Slot,
+    pub(crate) evks: Frame,
     /// The conversion key, or KsPIR's selector.
-    pub(crate) conversion: Slot,
-    pub(crate) leaves: Slot,
+    pub(crate) conversion: Frame,
+    pub(crate) leaves: Frame,
     /// The first ℓ rows of each column bit's RGSW ciphertext; the other ℓ are leaves.
-    pub(crate) converted: Slot,
+    pub(crate) converted: Frame,
     /// One chunk's RowSel results.
-    pub(crate) selected: Slot,
-    /// The winner of each segment, plane by plane. A plane's first becomes its response.
-    pub(crate) winners: Slot,
+    pub(crate) selected: Frame,
+    /// The winner of each subtree, plane by plane. A plane's first becomes its response.
+    pub(crate) winners: Frame,
 }
 
-/// Some columns of one plane.
+/// Neighbouring columns of one plane, which ColTor reduces to one winner.
 #[derive(Clone, Debug)]
-pub(crate) struct Segment {
+pub(crate) struct Subtree {
     pub(crate) plane: usize,
     pub(crate) columns: Range<usize>,
 }
 
-/// Segments that one pass of RowSel covers.
+/// Subtrees that one pass of RowSel covers.
 #[derive(Clone, Debug)]
 pub(crate) struct Chunk {
-    pub(crate) segments: Range<usize>,
+    pub(crate) subtrees: Range<usize>,
     pub(crate) columns: usize,
-    /// Its part of the database: for each row of a register, the tiles of each block of columns.
+    /// Its part of the database: for each row of a register, the tiles of each panel of columns.
     pub(crate) first_row: u64,
 }
 
-/// Columns that share their GEMM tiles. There is one tile for each lane that a core has of a row.
+/// Columns of a chunk that cross the systolic arrays together. A panel has one tile for each
+/// coefficient that a core is given.
 #[derive(Clone, Debug)]
-pub(crate) struct Block {
+pub(crate) struct Panel {
     /// Within the chunk.
     pub(crate) columns: Range<usize>,
     /// The tile's columns: a power of two, padded with zeros.
@@ -111,19 +122,19 @@ impl Map {
             && self.scheme != Scheme::Simple
             && (SHORT_LIMBS..=PRIME_COUNT).contains(&self.pir.limbs)
             && is_power(self.tile_width, self.geometry.tile_width())
-            && is_power(self.segment_columns, 1 << 40)
-            && (1..1 << 32).contains(&self.chunk_segments);
-        let QuerySlots { packed, evks, conversion, winners, .. } = self.query;
-        let slots = [self.monomials, self.scratch, packed, evks, conversion, winners];
+            && is_power(self.subtree_columns, 1 << 40)
+            && (1..1 << 32).contains(&self.chunk_subtrees);
+        let QueryFrames { packed, evks, conversion, winners, .. } = self.query;
+        let frames = [self.monomials, self.scratch, packed, evks, conversion, winners];
         counts
-            && slots.is_sorted()
-            && u64::from(winners) < u64::from(packed) + u64::from(self.query_slots)
+            && frames.is_sorted()
+            && u64::from(winners) < u64::from(packed) + u64::from(self.query_frames)
             && {
                 let end: u64 = u64::from(packed)
-                    + u64::from(self.query_slots) * (self.sets * self.local_queries()) as u64;
-                let planes: u128 = self.shape.planes as u128 * self.plane_segments() as u128;
+                    + u64::from(self.query_frames) * (self.sets * self.local_queries()) as u64;
+                let planes: u128 = self.shape.planes as u128 * self.plane_subtrees() as u128;
                 self.set_row(end) <= u64::from(self.database_row)
-                    && u128::from(winners) + planes <= u128::from(packed + self.query_slots)
+                    && u128::from(winners) + planes <= u128::from(packed + self.query_frames)
             }
     }
 
@@ -179,9 +190,9 @@ impl Map {
         self.geometry.register_rows() - self.leaf_rows()
     }
 
-    /// The long slots of ExpandQuery's nodes, and then of its conversions, if the leaves are short.
-    pub(crate) fn nodes(&self) -> Range<Slot> {
-        self.scratch + SCRATCH_SLOTS as u32..self.query.packed
+    /// The long frames of ExpandQuery's nodes, and then of its conversions, if the leaves are short.
+    pub(crate) fn nodes(&self) -> Range<Frame> {
+        self.scratch + SCRATCH_FRAMES as u32..self.query.packed
     }
 
     /// X^(−2^level) for each level of ExpandQuery, or −X^shift for each round of KsPIR.
@@ -236,97 +247,97 @@ impl Map {
         self.batch.div_ceil(self.geometry.cores)
     }
 
-    /// The slots that one of a core's queries uses, with those of the first set.
-    pub(crate) fn slots_of(&self, local_query: usize) -> QuerySlots {
-        let QuerySlots { packed, evks, conversion, leaves, converted, selected, winners } =
+    /// The frames that one of a core's queries uses, with those of the first set.
+    pub(crate) fn frames_of(&self, local_query: usize) -> QueryFrames {
+        let QueryFrames { packed, evks, conversion, leaves, converted, selected, winners } =
             self.query;
         let [packed, evks, conversion, winners] = [packed, evks, conversion, winners]
-            .map(|slot: Slot| slot + local_query as u32 * self.query_slots);
+            .map(|frame: Frame| frame + local_query as u32 * self.query_frames);
         let [leaves, converted, selected] = [leaves, converted, selected]
-            .map(|slot: Slot| slot + local_query as u32 * self.working_slots);
-        QuerySlots { packed, evks, conversion, leaves, converted, selected, winners }
+            .map(|frame: Frame| frame + local_query as u32 * self.working_frames);
+        QueryFrames { packed, evks, conversion, leaves, converted, selected, winners }
     }
 
     pub(crate) fn set_rows(&self) -> Range<u32> {
-        let end: Slot = self.query.packed + self.local_queries() as u32 * self.query_slots;
+        let end: Frame = self.query.packed + self.local_queries() as u32 * self.query_frames;
         self.set_row(self.query.packed.into()) as u32..self.set_row(end.into()) as u32
     }
 
-    /// `count` slots of a query of the batch, where the first query's start at `first`.
-    pub(crate) fn set_slots(&self, query: usize, first: Slot, count: usize) -> Range<Slot> {
-        let first: Slot = first + (query / self.geometry.cores) as u32 * self.query_slots;
+    /// `count` frames of a query of the batch, where the first query's start at `first`.
+    pub(crate) fn set_frames(&self, query: usize, first: Frame, count: usize) -> Range<Frame> {
+        let first: Frame = first + (query / self.geometry.cores) as u32 * self.query_frames;
         first..first + count as u32
     }
 
     /// The packed query, the keys and the conversion key, in that order.
-    pub(crate) fn request_slots(&self, query: usize) -> Range<Slot> {
+    pub(crate) fn request_frames(&self, query: usize) -> Range<Frame> {
         let count: usize = 1 + self.key_rows(self.keys()) + 2 * self.pir.conversion().length;
-        self.set_slots(query, self.query.packed, count)
+        self.set_frames(query, self.query.packed, count)
     }
 
     /// One for each plane.
-    pub(crate) fn response_slots(&self, query: usize) -> impl Iterator<Item = Range<Slot>> {
-        let first = |plane: usize| self.query.winners + (plane * self.plane_segments()) as u32;
-        (0..self.shape.planes).map(move |plane: usize| self.set_slots(query, first(plane), 1))
+    pub(crate) fn response_frames(&self, query: usize) -> impl Iterator<Item = Range<Frame>> {
+        let first = |plane: usize| self.query.winners + (plane * self.plane_subtrees()) as u32;
+        (0..self.shape.planes).map(move |plane: usize| self.set_frames(query, first(plane), 1))
     }
 
-    pub(crate) fn bytes(&self, slots: Range<Slot>) -> Range<u64> {
-        let byte = |slot: Slot| self.set_row(slot.into()) * self.geometry.row_bytes() as u64;
-        byte(slots.start)..byte(slots.end)
+    pub(crate) fn bytes(&self, frames: Range<Frame>) -> Range<u64> {
+        let byte = |frame: Frame| self.set_row(frame.into()) * self.geometry.row_bytes() as u64;
+        byte(frames.start)..byte(frames.end)
     }
 
-    /// The first row of a slot in the sets or below them.
-    pub(crate) fn set_row(&self, slot: u64) -> u64 {
+    /// The first row of a frame in the sets or below them.
+    pub(crate) fn set_row(&self, frame: u64) -> u64 {
         let [packed, winners, each] =
-            [self.query.packed, self.query.winners, self.query_slots].map(u64::from);
-        let (request, offset): (u64, u64) = (winners - packed, slot.saturating_sub(packed));
+            [self.query.packed, self.query.winners, self.query_frames].map(u64::from);
+        let (request, offset): (u64, u64) = (winners - packed, frame.saturating_sub(packed));
         let winners_below: u64 =
             offset / each * (each - request) + (offset % each).saturating_sub(request);
-        slot * self.geometry.register_rows() as u64 - winners_below * self.dropped_rows() as u64
+        frame * self.geometry.register_rows() as u64 - winners_below * self.dropped_rows() as u64
     }
 
-    pub(crate) fn plane_segments(&self) -> usize {
-        self.shape.columns.div_ceil(self.segment_columns)
+    pub(crate) fn plane_subtrees(&self) -> usize {
+        self.shape.columns.div_ceil(self.subtree_columns)
     }
 
-    pub(crate) fn segment(&self, index: usize) -> Segment {
-        let first: usize = index % self.plane_segments() * self.segment_columns;
-        let columns: Range<usize> = first..self.shape.columns.min(first + self.segment_columns);
-        Segment { plane: index / self.plane_segments(), columns }
+    pub(crate) fn subtree(&self, index: usize) -> Subtree {
+        let first: usize = index % self.plane_subtrees() * self.subtree_columns;
+        let columns: Range<usize> = first..self.shape.columns.min(first + self.subtree_columns);
+        Subtree { plane: index / self.plane_subtrees(), columns }
     }
 
-    /// The segments of one system. The first has as many as any.
-    pub(crate) fn segments_of(&self, system: usize) -> Range<usize> {
-        let total: usize = self.shape.planes * self.plane_segments();
+    /// The subtrees of one system. The first has as many as any.
+    pub(crate) fn subtrees_of(&self, system: usize) -> Range<usize> {
+        let total: usize = self.shape.planes * self.plane_subtrees();
         let each: usize = total.div_ceil(self.systems);
         total.min(system * each)..total.min((system + 1) * each)
     }
 
     pub(crate) fn chunks_of(&self, system: usize) -> impl Iterator<Item = Chunk> {
-        let all: Range<usize> = self.segments_of(system);
+        let all: Range<usize> = self.subtrees_of(system);
         let mut next_row: u64 = self.database_row.into();
-        all.clone().step_by(self.chunk_segments).map(move |first: usize| {
-            let segments: Range<usize> = first..all.end.min(first + self.chunk_segments);
+        all.clone().step_by(self.chunk_subtrees).map(move |first: usize| {
+            let subtrees: Range<usize> = first..all.end.min(first + self.chunk_subtrees);
             let columns: usize =
-                segments.clone().map(|s: usize| self.segment(s).columns.len()).sum();
-            let chunk = Chunk { segments, columns, first_row: next_row };
+                subtrees.clone().map(|s: usize| self.subtree(s).columns.len()).sum();
+            let chunk = Chunk { subtrees, columns, first_row: next_row };
             next_row += self.chunk_rows(&chunk);
             chunk
         })
     }
 
-    pub(crate) fn blocks(&self, chunk: &Chunk) -> impl Iterator<Item = Block> {
+    pub(crate) fn panels(&self, chunk: &Chunk) -> impl Iterator<Item = Panel> {
         let end: usize = chunk.columns;
         (0..end).step_by(self.tile_width).map(move |first: usize| {
             let columns: Range<usize> = first..end.min(first + self.tile_width);
             let width: usize = columns.len().next_power_of_two();
-            Block { columns, width, tile_rows: self.tile_rows(width) }
+            Panel { columns, width, tile_rows: self.tile_rows(width) }
         })
     }
 
     /// The rows of the database that go with one row of a register.
     pub(crate) fn beat_rows(&self, chunk: &Chunk) -> u64 {
-        let tiles: u64 = self.blocks(chunk).map(|block: Block| block.tile_rows as u64).sum();
+        let tiles: u64 = self.panels(chunk).map(|panel: Panel| panel.tile_rows as u64).sum();
         tiles * self.geometry.block_rows() as u64
     }
 

@@ -1,10 +1,14 @@
 //! The schemes whose data are polynomials: the paper's own, and KsPIR.
 //!
-//! Both make D0 ciphertexts from a query by a tree of Subs, multiply them by the database, and
-//! reduce the columns by a tournament. The trees are query-parallel: query g belongs to core g mod
-//! cores. They are written as operations on ciphertexts in memory, put in an order by a
-//! [`Schedule`](crate::Schedule), and then given registers, spills and prefetches. RowSel is
-//! coefficient-parallel, and places its rows itself.
+//! Both unpack a query into one ciphertext for each row of the database by a binary tree, multiply
+//! those by the database, and reduce the columns to one by a second tree.
+//!
+//! - `map` and `plan` decide where everything lies in memory.
+//! - `trees` makes the instructions of both trees. Each query stays on one core for these: query g
+//!   on core g mod cores. A tree is written as operations on ciphertexts in memory, put in order by
+//!   a [`Schedule`](crate::Schedule), and then given registers, spills and prefetches.
+//! - `row_sel` makes those of the product. There each core takes some coefficients of every query.
+//! - `transfers` makes the loads and stores of both, and `host` fills and reads the memories.
 
 mod host;
 mod map;

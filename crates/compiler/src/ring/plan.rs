@@ -4,7 +4,7 @@ use ive_config::Config;
 use ive_golden::Layout;
 use ive_isa::Geometry;
 
-use super::map::{Chunk, Map, QuerySlots, SCRATCH_SLOTS, Shape, Slot};
+use super::map::{Chunk, Frame, Map, QueryFrames, SCRATCH_FRAMES, Shape};
 use super::row_sel::{Tiling, row_sel};
 use super::trees::Trees;
 use crate::places::SETS;
@@ -28,24 +28,24 @@ impl Plan {
             shape,
             batch,
             systems: options.systems,
-            segment_columns: 1,
-            chunk_segments: 1,
+            subtree_columns: 1,
+            chunk_subtrees: 1,
             tile_width: 1,
             monomials: 0,
             scratch: 0,
-            query: QuerySlots::default(),
-            query_slots: 0,
-            working_slots: 0,
+            query: QueryFrames::default(),
+            query_frames: 0,
+            working_frames: 0,
             sets: SETS,
             database_row: 0,
             memory_rows: 0,
         };
         let share: usize = (shape.planes * shape.columns).div_ceil(options.systems);
         let chunk_columns: usize = chunk_columns(&map, config, share);
-        map.segment_columns = segment_columns(shape, options.systems, chunk_columns);
-        let widest: usize = map.segment_columns.min(shape.columns);
-        map.chunk_segments = (chunk_columns / widest).clamp(1, map.segments_of(0).len());
-        let chunk_columns: usize = map.chunk_segments * widest;
+        map.subtree_columns = subtree_columns(shape, options.systems, chunk_columns);
+        let widest: usize = map.subtree_columns.min(shape.columns);
+        map.chunk_subtrees = (chunk_columns / widest).clamp(1, map.subtrees_of(0).len());
+        let chunk_columns: usize = map.chunk_subtrees * widest;
         let tiling: Tiling = Tiling::choose(&map, chunk_columns)?;
         map.tile_width = tiling.width;
         place(&mut map, chunk_columns).ok_or(Error::TooLarge)?;
@@ -56,8 +56,8 @@ impl Plan {
     /// responses.
     pub(crate) fn link_rows(&self) -> [u64; 3] {
         let map: &Map = &self.map;
-        let gathered: usize = map.shape.planes * map.plane_segments() - map.segments_of(0).len();
-        let request: usize = map.request_slots(0).len() * map.geometry.register_rows();
+        let gathered: usize = map.shape.planes * map.plane_subtrees() - map.subtrees_of(0).len();
+        let request: usize = map.request_frames(0).len() * map.geometry.register_rows();
         [request, gathered * map.leaf_rows(), map.shape.planes * map.leaf_rows()]
             .map(|rows: usize| (map.batch * rows) as u64)
     }
@@ -78,8 +78,8 @@ impl Plan {
     pub(crate) fn working_bytes(&self) -> u64 {
         const NODE_BYTES: usize = 2000;
         let map: &Map = &self.map;
-        let widest: usize = (map.query.leaves + map.working_slots - map.query.selected) as usize;
-        let nodes: usize = map.leaves().max(widest).max(map.shape.planes * map.plane_segments());
+        let widest: usize = (map.query.leaves + map.working_frames - map.query.selected) as usize;
+        let nodes: usize = map.leaves().max(widest).max(map.shape.planes * map.plane_subtrees());
         (NODE_BYTES * map.local_queries() * nodes) as u64
     }
 
@@ -87,7 +87,7 @@ impl Plan {
     pub(crate) fn program(&self, index: usize) -> Program {
         let (map, trees): (&Map, Trees) = (&self.map, Trees::new(&self.map, self.options));
         let mut out: Assembler = Assembler::new(map.geometry);
-        if !map.segments_of(index).is_empty() {
+        if !map.subtrees_of(index).is_empty() {
             out.begin(Step::ExpandQuery);
             trees.expand_query(&mut out);
         }
@@ -95,7 +95,7 @@ impl Plan {
             out.begin(Step::RowSel);
             row_sel(map, &self.tiling, &chunk, &mut out);
             out.begin(Step::ColTor);
-            trees.col_tor_segments(&chunk, &mut out);
+            trees.col_tor_subtrees(&chunk, &mut out);
         }
         if map.systems == 1 || index == map.systems {
             out.begin(Step::ColTor);
@@ -105,14 +105,14 @@ impl Plan {
     }
 }
 
-/// The slots of one query, but for its RowSel results and its winners.
-fn fixed_slots(map: &Map) -> [usize; 5] {
+/// The frames of one query, but for its RowSel results and its winners.
+fn fixed_frames(map: &Map) -> [usize; 5] {
     let (evks, conversion) = (map.key_rows(map.keys()), 2 * map.pir.conversion().length);
     [1, evks, conversion, map.leaves().max(map.padded_d0()), map.powers()]
 }
 
-/// The slots of [`Map::nodes`].
-fn node_slots(map: &Map) -> usize {
+/// The frames of [`Map::nodes`].
+fn node_frames(map: &Map) -> usize {
     if map.pir.switches() { map.leaves() + map.powers() } else { 0 }
 }
 
@@ -121,14 +121,14 @@ fn node_slots(map: &Map) -> usize {
 /// Each chunk reads the expanded queries again, so a chunk is never narrower than they are.
 fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
     let geometry: &Geometry = &map.geometry;
-    let slot_bytes: usize = map.leaf_rows() * geometry.row_bytes();
-    let slots: usize = (config.hbm().capacity_gib << 30) / geometry.cores / slot_bytes;
-    let [.., leaves, powers]: [usize; 5] = fixed_slots(map);
-    let long: usize = SETS * map.local_queries() * map.request_slots(0).len() + node_slots(map);
+    let frame_bytes: usize = map.leaf_rows() * geometry.row_bytes();
+    let frames: usize = (config.hbm().capacity_gib << 30) / geometry.cores / frame_bytes;
+    let [.., leaves, powers]: [usize; 5] = fixed_frames(map);
+    let long: usize = SETS * map.local_queries() * map.request_frames(0).len() + node_frames(map);
     let fixed: usize = map.local_queries() * (leaves + powers)
         + (long * geometry.register_rows()).div_ceil(map.leaf_rows());
     // A tenth is kept for the program, the winners and padding.
-    let free: usize = (slots - slots / 10).saturating_sub(fixed);
+    let free: usize = (frames - frames / 10).saturating_sub(fixed);
     let database: usize = share * map.padded_d0() / (2 * geometry.cores);
     let least: usize = map.padded_d0().min(share);
     let beside: usize = free.saturating_sub(database) / map.local_queries();
@@ -136,8 +136,8 @@ fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
     if beside >= least { beside } else { (free / map.local_queries()).max(least) }
 }
 
-/// The widest segment that fits a chunk and shares the columns among the systems to within 3%.
-fn segment_columns(shape: Shape, systems: usize, chunk_columns: usize) -> usize {
+/// The widest subtree that fits a chunk and shares the columns among the systems to within 3%.
+fn subtree_columns(shape: Shape, systems: usize, chunk_columns: usize) -> usize {
     let widest: u32 = shape.columns.next_power_of_two().ilog2();
     let fits = |width: &usize| -> bool {
         let most: usize = (shape.planes * shape.columns.div_ceil(*width)).div_ceil(systems);
@@ -151,35 +151,35 @@ fn segment_columns(shape: Shape, systems: usize, chunk_columns: usize) -> usize 
 /// Gives everything its address, unless a core could not address it all.
 fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
     // Where each of `counts` starts, each at a multiple of `unit`, and then where the last ends.
-    let starts = |first: usize, unit: usize, counts: &[usize]| -> Option<Vec<Slot>> {
+    let starts = |first: usize, unit: usize, counts: &[usize]| -> Option<Vec<Frame>> {
         let mut starts: Vec<usize> = vec![first.next_multiple_of(unit)];
         for count in counts {
             starts.push(starts[starts.len() - 1] + count.next_multiple_of(unit));
         }
-        starts.into_iter().map(|slot: usize| slot.try_into().ok()).collect()
+        starts.into_iter().map(|frame: usize| frame.try_into().ok()).collect()
     };
-    let [query, keys, conversion_key, leaves, powers]: [usize; 5] = fixed_slots(map);
-    let (monomials, segments) =
-        (map.monomial_exponents().len(), map.shape.planes * map.plane_segments());
-    let set: Vec<Slot> = starts(
+    let [query, keys, conversion_key, leaves, powers]: [usize; 5] = fixed_frames(map);
+    let (monomials, subtrees) =
+        (map.monomial_exponents().len(), map.shape.planes * map.plane_subtrees());
+    let set: Vec<Frame> = starts(
         0,
         1,
-        &[monomials, SCRATCH_SLOTS + node_slots(map), query, keys, conversion_key, segments],
+        &[monomials, SCRATCH_FRAMES + node_frames(map), query, keys, conversion_key, subtrees],
     )?;
     let [monomials, scratch, packed, evks, conversion, winners, end] = set.try_into().ok()?;
-    (map.monomials, map.scratch, map.query_slots) = (monomials, scratch, end - packed);
+    (map.monomials, map.scratch, map.query_frames) = (monomials, scratch, end - packed);
 
-    let above: usize = packed as usize + SETS * map.local_queries() * map.query_slots as usize;
-    let working: Vec<Slot> = starts(above, map.group_slots(), &[leaves, powers, chunk_columns])?;
+    let above: usize = packed as usize + SETS * map.local_queries() * map.query_frames as usize;
+    let working: Vec<Frame> = starts(above, map.group_frames(), &[leaves, powers, chunk_columns])?;
     let [leaves, converted, selected, end] = working.try_into().ok()?;
-    map.query = QuerySlots { packed, evks, conversion, leaves, converted, selected, winners };
-    map.working_slots = end - leaves;
-    // Each working slot has a row of padding.
+    map.query = QueryFrames { packed, evks, conversion, leaves, converted, selected, winners };
+    map.working_frames = end - leaves;
+    // Each working frame has a row of padding.
     let (working, rows) =
-        (map.working_slots as usize * map.local_queries(), map.geometry.register_rows());
+        (map.working_frames as usize * map.local_queries(), map.geometry.register_rows());
     let end: usize = map.set_row(leaves.into()) as usize + working * (map.leaf_rows() + 1);
     map.database_row = end.next_multiple_of(rows).try_into().ok()?;
-    // The wait planner takes every slot for a long one.
+    // The wait planner takes every frame for a long one.
     u32::try_from((leaves as usize + working) * rows).ok()?;
     let end = |chunk: Chunk| -> u64 { chunk.first_row + map.chunk_rows(&chunk) };
     let ends = (0..map.systems).filter_map(|system: usize| map.chunks_of(system).last().map(end));

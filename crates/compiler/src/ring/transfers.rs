@@ -1,14 +1,15 @@
-//! Loads and stores of slots.
+//! Loads and stores of frames.
 //!
-//! The trees move whole slots, and RowSel one row of many. So the slots that pass between them are
-//! *interleaved*: a group of them lies row by row. RowSel then moves runs of a group's width, and a
-//! tree's rows are only that far apart, so neither opens a DRAM page for every row.
+//! The trees move whole frames, but RowSel moves the same row of many frames. If frames lay one
+//! after another, RowSel would open a DRAM page for every row. So the frames that pass between the
+//! two are *interleaved* in small groups: row 0 of each, then row 1 of each, and so on. RowSel then
+//! moves runs as long as a group is wide, and a tree's rows are only that far apart.
 
 use std::ops::Range;
 
 use ive_isa::{Limbs, Op};
 
-use super::map::{Map, QuerySlots, Slot};
+use super::map::{Frame, Map, QueryFrames};
 use crate::program::Assembler;
 
 /// A load or a store.
@@ -18,7 +19,7 @@ pub(crate) enum Way {
     Store,
 }
 
-/// A transfer, and what it would be if every slot were long and none interleaved.
+/// A transfer, and what it would be if every frame were long and none interleaved.
 #[derive(Clone, Copy)]
 pub(crate) struct Move {
     op: Op,
@@ -42,68 +43,68 @@ impl Way {
 }
 
 impl Map {
-    /// The slots in a group. Narrow groups suit the trees, and wide ones RowSel, which has no time
+    /// The frames in a group. Narrow groups suit the trees, and wide ones RowSel, which has no time
     /// to spare for memory once a step has two terms.
-    pub(crate) fn group_slots(&self) -> usize {
+    pub(crate) fn group_frames(&self) -> usize {
         4 * self.geometry.terms
     }
 
-    /// The slots in the group that `slot` is in: 1, unless RowSel reads or writes some of them.
-    fn width_at(&self, slot: Slot) -> usize {
-        let Some(offset) = slot.checked_sub(self.query.leaves) else { return 1 };
-        let (offset, width): (u32, usize) = (offset % self.working_slots, self.group_slots());
+    /// The frames in the group that `frame` is in: 1, unless RowSel reads or writes some of them.
+    fn width_at(&self, frame: Frame) -> usize {
+        let Some(offset) = frame.checked_sub(self.query.leaves) else { return 1 };
+        let (offset, width): (u32, usize) = (offset % self.working_frames, self.group_frames());
         let is_leaf: bool = (offset as usize) < self.padded_d0().next_multiple_of(width);
         if is_leaf || self.query.leaves + offset >= self.query.selected { width } else { 1 }
     }
 
-    /// Where row `beat` of `slot` is. Each slot above the sets has a row of padding, so that the
+    /// Where row `beat` of `frame` is. Each frame above the sets has a row of padding, so that the
     /// same beat of one group after another moves on through the DRAM's banks.
-    fn row_of(&self, slot: Slot, beat: usize) -> u32 {
-        let width: u32 = self.width_at(slot) as u32;
-        let first: Slot = slot - slot % width;
+    fn row_of(&self, frame: Frame, beat: usize) -> u32 {
+        let width: u32 = self.width_at(frame) as u32;
+        let first: Frame = frame - frame % width;
         let above_sets: u32 = first.saturating_sub(self.query.leaves);
         self.set_row((first - above_sets).into()) as u32
             + above_sets * (self.leaf_rows() as u32 + 1)
             + beat as u32 * width
-            + slot % width
+            + frame % width
     }
 
-    fn alias_row(&self, slot: Slot) -> u32 {
-        slot * self.geometry.register_rows() as u32
+    fn alias_row(&self, frame: Frame) -> u32 {
+        frame * self.geometry.register_rows() as u32
     }
 
-    fn rows_of(&self, slot: Slot) -> usize {
-        let QuerySlots { packed, winners, leaves, .. } = self.query;
+    fn rows_of(&self, frame: Frame) -> usize {
+        let QueryFrames { packed, winners, leaves, .. } = self.query;
         let is_long: bool =
-            slot < leaves && slot.saturating_sub(packed) % self.query_slots < winners - packed;
+            frame < leaves && frame.saturating_sub(packed) % self.query_frames < winners - packed;
         if is_long { self.geometry.register_rows() } else { self.leaf_rows() }
     }
 
-    /// Moves a whole slot to or from a register of these limbs, whose last rows a short slot takes.
-    pub(crate) fn whole_slot(&self, way: Way, limbs: Limbs, register: u16, slot: Slot) -> Move {
-        let count: usize = self.rows_of(slot);
+    /// Moves a whole frame to or from a register of these limbs, whose last rows a short frame takes.
+    pub(crate) fn whole_frame(&self, way: Way, limbs: Limbs, register: u16, frame: Frame) -> Move {
+        let count: usize = self.rows_of(frame);
         let each: usize =
             if limbs == Limbs::Short { self.leaf_rows() } else { self.geometry.register_rows() };
         let row: usize = (usize::from(register) + 1) * each - count;
         Move {
-            op: way.op(row, count, self.row_of(slot, 0), self.width_at(slot)),
-            alias: way.op(row, count, self.alias_row(slot), 1),
+            op: way.op(row, count, self.row_of(frame, 0), self.width_at(frame)),
+            alias: way.op(row, count, self.alias_row(frame), 1),
         }
     }
 
-    /// Moves row `beat` of each of some interleaved `slots`, to or from consecutive rows on chip.
-    pub(crate) fn across_slots(
+    /// Moves row `beat` of each of some interleaved `frames`, to or from consecutive rows on chip.
+    pub(crate) fn across_frames(
         &self,
         way: Way,
         row: usize,
-        slots: Range<Slot>,
+        frames: Range<Frame>,
         beat: usize,
     ) -> impl Iterator<Item = Move> {
-        let (width, stride) = (self.group_slots() as u32, self.geometry.register_rows());
-        (slots.start / width..slots.end.div_ceil(width)).map(move |group: u32| {
-            let first: Slot = slots.start.max(group * width);
-            let count: usize = (slots.end.min((group + 1) * width) - first) as usize;
-            let row: usize = row + (first - slots.start) as usize;
+        let (width, stride) = (self.group_frames() as u32, self.geometry.register_rows());
+        (frames.start / width..frames.end.div_ceil(width)).map(move |group: u32| {
+            let first: Frame = frames.start.max(group * width);
+            let count: usize = (frames.end.min((group + 1) * width) - first) as usize;
+            let row: usize = row + (first - frames.start) as usize;
             Move {
                 op: way.op(row, count, self.row_of(first, beat), 1),
                 alias: way.op(row, count, self.alias_row(first) + beat as u32, stride),

@@ -6,7 +6,7 @@ use ive_isa::{Geometry, Op};
 
 use super::tiling::{Group, PIECE_LEAVES, Tiling, pitch, place_rows};
 use crate::program::Assembler;
-use crate::ring::map::{Block, Chunk, Map, Slot};
+use crate::ring::map::{Chunk, Frame, Map, Panel};
 use crate::ring::transfers::{Move, Way};
 
 /// Tiles of the database that are asked for ahead of the one being multiplied.
@@ -20,15 +20,15 @@ const LOAD_PERCENT: [usize; 2] = [60, 42];
 /// gathers behind it.
 const SCATTER_LAG: usize = 5;
 
-/// Blocks from a gather to its stores. Stores that wait for theirs fill their queue, and so hold up
+/// Panels from a gather to its stores. Stores that wait for theirs fill their queue, and so hold up
 /// every later instruction.
 const STORE_LAG: usize = 2;
 
-/// Multiplies every query by one chunk of the database, into the queries' `selected` slots.
+/// Multiplies every query by one chunk of the database, into the queries' `selected` frames.
 pub(crate) fn row_sel(map: &Map, tiling: &Tiling, chunk: &Chunk, out: &mut Assembler) {
-    let blocks: Vec<Block> = map.blocks(chunk).collect();
+    let panels: Vec<Panel> = map.panels(chunk).collect();
     for groups in tiling.passes(map) {
-        Pass { map, tiling, groups: &groups, blocks: &blocks }.emit(chunk, out);
+        Pass { map, tiling, groups: &groups, panels: &panels }.emit(chunk, out);
     }
 }
 
@@ -44,20 +44,20 @@ struct Pass<'a> {
     map: &'a Map,
     tiling: &'a Tiling,
     groups: &'a [Group],
-    blocks: &'a [Block],
+    panels: &'a [Panel],
 }
 
 impl Pass<'_> {
     fn emit(&self, chunk: &Chunk, out: &mut Assembler) {
         let geometry: &Geometry = &self.map.geometry;
         let (beats, lanes): (usize, usize) = (self.map.leaf_rows(), geometry.block_rows());
-        let beat_tiles: usize = self.blocks.len() * lanes;
-        let place_rows: usize = place_rows(self.map, self.blocks[0].width);
+        let beat_tiles: usize = self.panels.len() * lanes;
+        let place_rows: usize = place_rows(self.map, self.panels[0].width);
         let places: usize = geometry.db_rows() / place_rows;
         let place = |tile: usize| -> usize { tile % places * place_rows };
         let mut next_row: u32 = chunk.first_row as u32;
         let mut tile_loads = (0..beats * beat_tiles).map(|tile: usize| {
-            let count: usize = self.blocks[tile % beat_tiles / lanes].tile_rows;
+            let count: usize = self.panels[tile % beat_tiles / lanes].tile_rows;
             let memory: u32 = next_row;
             next_row += count as u32;
             // No program writes the database, or row 0, whatever else the planner takes to lie there.
@@ -89,8 +89,8 @@ impl Pass<'_> {
             let due = |load: usize| (tile_of(load) + SCATTER_LAG).min(7 * beat_tiles / 8);
             let mut loads = loads.into_iter().enumerate().peekable();
             let mut scatters = scatters.into_iter().peekable();
-            for (index, block) in self.blocks.iter().enumerate() {
-                let serial: usize = beat * self.blocks.len() + index;
+            for (index, panel) in self.panels.iter().enumerate() {
+                let serial: usize = beat * self.panels.len() + index;
                 for lane in 0..lanes {
                     tile_loads.next().into_iter().for_each(|[op, alias]| out.push_as(op, alias));
                     let tile: usize = index * lanes + lane;
@@ -102,9 +102,9 @@ impl Pass<'_> {
                         out.push(scatter);
                     }
                     let db: usize = place(serial * lanes + lane) * geometry.row_words();
-                    self.multiply(beat, serial, lane, block, db, out);
+                    self.multiply(beat, serial, lane, panel, db, out);
                 }
-                stores.push_back(self.gather(beat, serial, block, out));
+                stores.push_back(self.gather(beat, serial, panel, out));
                 let due: usize = stores.len().saturating_sub(store_lag);
                 stores.drain(..due).flatten().for_each(|store: Move| store.push(out));
             }
@@ -117,7 +117,7 @@ impl Pass<'_> {
             * self.tiling.group_rows(self.map)
     }
 
-    /// `serial` counts blocks from the start of the pass.
+    /// `serial` counts panels from the start of the pass.
     fn result_row(&self, serial: usize, group: usize) -> usize {
         let buffer: usize = serial % self.tiling.result_buffers(self.map);
         self.tiling.query_rows(self.map)
@@ -137,12 +137,12 @@ impl Pass<'_> {
                         let (term, slice) = (run / group.slices, run % group.slices);
                         let leaf: usize =
                             term * self.map.term_leaves() + slice * group.count + first;
-                        let leaf: Slot = self.map.slots_of(query).leaves + leaf as u32;
+                        let leaf: Frame = self.map.frames_of(query).leaves + leaf as u32;
                         let place: usize =
                             term * self.map.term_rows() + slice * group.size + position;
                         let (row, leaves) =
                             (row + place * group.pitch(), leaf..leaf + u32::from(count));
-                        loads.extend(self.map.across_slots(Way::Load, row, leaves, beat));
+                        loads.extend(self.map.across_frames(Way::Load, row, leaves, beat));
                     }
                 }
                 let (row, pitch): (u16, u16) = (row as u16, group.pitch() as u16);
@@ -160,7 +160,7 @@ impl Pass<'_> {
         beat: usize,
         serial: usize,
         lane: usize,
-        block: &Block,
+        panel: &Panel,
         db: usize,
         out: &mut Assembler,
     ) {
@@ -174,7 +174,7 @@ impl Pass<'_> {
                     slices_log: group.slices.ilog2() as u16,
                     slice_lanes_log: (group.size * geometry.cores).ilog2() as u16,
                     db: db as u32,
-                    width_log: block.width.ilog2() as u16,
+                    width_log: panel.width.ilog2() as u16,
                     result: (self.result_row(serial, index) + lane * pitch(self.tiling.width))
                         as u16,
                     segment: segment as u16,
@@ -184,19 +184,19 @@ impl Pass<'_> {
         }
     }
 
-    /// Gathers one block's results, and returns the stores that put each in its column's slot.
-    fn gather(&self, beat: usize, serial: usize, block: &Block, out: &mut Assembler) -> Vec<Move> {
+    /// Gathers one panel's results, and returns the stores that put each in its column's frame.
+    fn gather(&self, beat: usize, serial: usize, panel: &Panel, out: &mut Assembler) -> Vec<Move> {
         let mut stores: Vec<Move> = Vec::new();
         let (count, pitch): (u16, u16) =
-            (block.columns.len() as u16, pitch(self.tiling.width) as u16);
+            (panel.columns.len() as u16, pitch(self.tiling.width) as u16);
         for (index, group) in self.groups.iter().enumerate() {
             let row: u16 = self.result_row(serial, index) as u16;
             (0..2).for_each(|side: u16| out.push(Op::Gather { row, count, pitch, side }));
             for (position, query) in (0..).zip(group.queries.clone()) {
-                let column: Slot = self.map.slots_of(query).selected + block.columns.start as u32;
+                let column: Frame = self.map.frames_of(query).selected + panel.columns.start as u32;
                 let (row, columns) =
                     (usize::from(row + position * pitch), column..column + u32::from(count));
-                stores.extend(self.map.across_slots(Way::Store, row, columns, beat));
+                stores.extend(self.map.across_frames(Way::Store, row, columns, beat));
             }
         }
         stores

@@ -1,8 +1,13 @@
-//! RowSel: for each coefficient, the database's columns × D0 matrix times the queries' D0 × batch.
+//! RowSel: at each coefficient, the database is a matrix of columns × D0 words and the queries are
+//! one of D0 × batch. This multiplies the two.
 //!
-//! The work goes one row of a register (a *beat*) at a time. Each core loads that row of its own
-//! queries' leaves. A scatter leaves it with E/cores of the row's coefficients, for every query. It
-//! multiplies those by its share of the database, and a gather sends each result to its query's core.
+//! A ciphertext streams through a unit one register row in each beat, so `beat` here is a row's
+//! number within its ciphertext. For each beat:
+//!
+//! 1. Each core loads that row of the D0 ciphertexts (the *leaves*) of each of its own queries.
+//! 2. A `scatter` leaves each core with E/cores of the row's coefficients, for every query.
+//! 3. `gemm`s multiply those by the core's share of the database, a panel of columns at a time.
+//! 4. A `gather` sends each result back to its query's core, which stores it.
 
 mod emit;
 mod tiling;

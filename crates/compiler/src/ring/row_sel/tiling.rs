@@ -111,7 +111,7 @@ impl Tiling {
         region_rows(&map.geometry, self.group(map, 0).pitch())
     }
 
-    /// The rows of one group's results for one block.
+    /// The rows of one group's results for one panel.
     pub(super) fn result_rows(&self, map: &Map) -> usize {
         region_rows(&map.geometry, pitch(self.width))
     }
@@ -121,7 +121,7 @@ impl Tiling {
         self.query_buffers * self.pass_groups * self.group_rows(map)
     }
 
-    /// How many blocks' results fit after the queries.
+    /// How many panels' results fit after the queries.
     pub(super) fn result_buffers(&self, map: &Map) -> usize {
         let free: usize = map.geometry.rows().saturating_sub(self.query_rows(map));
         (free / (self.pass_groups * self.result_rows(map))).min(MOST_RESULT_BUFFERS)
@@ -134,7 +134,7 @@ impl Tiling {
             let tiles: usize =
                 geometry.block_rows() * group.lanes.div_ceil(geometry.segment_lanes());
             let pieces: usize = 2 * group.count.div_ceil(PIECE_LEAVES);
-            let runs: usize = (map.padded_d0() + columns).div_ceil(map.group_slots());
+            let runs: usize = (map.padded_d0() + columns).div_ceil(map.group_frames());
             pieces + runs * group.queries.len() + columns.div_ceil(self.width) * (tiles + 2)
         };
         let tile_loads: usize = columns.div_ceil(self.width) * geometry.block_rows();

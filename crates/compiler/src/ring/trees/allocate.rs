@@ -1,4 +1,5 @@
-//! Giving each stay a register, and moving its load as early as registers allow.
+//! Choosing a register for each *stay* (the time that a ciphertext spends on chip), and moving its
+//! load as early as registers allow.
 
 use std::collections::{HashMap, VecDeque};
 
@@ -7,7 +8,7 @@ use ive_isa::Limbs;
 use super::spill::{Stay, stays};
 use super::task::Task;
 use crate::program::Assembler;
-use crate::ring::map::{Map, Slot};
+use crate::ring::map::{Frame, Map};
 use crate::ring::transfers::Way;
 
 /// Registers that no value is kept in, so that a load can always be under way.
@@ -26,12 +27,12 @@ pub(super) fn emit(
     map: &Map,
     limbs: Limbs,
     tasks: &[Task],
-    is_kept: &dyn Fn(Slot) -> bool,
+    is_kept: &dyn Fn(Frame) -> bool,
     out: &mut Assembler,
 ) {
     let registers: usize = registers(map, limbs);
     let mut stays: Vec<Stay> = stays(tasks, registers - RESERVED, is_kept);
-    stays.sort_by_key(|stay: &Stay| (stay.first, stay.slot));
+    stays.sort_by_key(|stay: &Stay| (stay.first, stay.frame));
     prefetch(&mut stays, tasks.len(), registers);
 
     let by = |key: fn(&Stay) -> Option<usize>| {
@@ -45,26 +46,25 @@ pub(super) fn emit(
     let mut ends = by(|stay: &Stay| Some(stay.last));
     // The register that has been free longest is the least likely to be still in use.
     let mut free: VecDeque<u16> = (0..registers as u16).collect();
-    let mut held: HashMap<Slot, u16> = HashMap::new();
+    let mut held: HashMap<Frame, u16> = HashMap::new();
     for (index, task) in tasks.iter().enumerate() {
-        while let Some((_, Stay { slot, load_from, .. })) = starts.next_if(|(at, _)| *at == index) {
+        while let Some((_, Stay { frame, load_from, .. })) = starts.next_if(|(at, _)| *at == index)
+        {
             let register: u16 = free.pop_front().expect("the stays fit the register file");
-            held.insert(slot, register);
+            held.insert(frame, register);
             if load_from.is_some() {
-                map.whole_slot(Way::Load, limbs, register, slot).push(out);
+                map.whole_frame(Way::Load, limbs, register, frame).push(out);
             }
         }
-        out.push(
-            task.bind(
-                task.slots.map(|slot: Option<Slot>| slot.map_or(0, |slot| held[&slot])),
-                limbs,
-            ),
-        );
-        while let Some((_, Stay { slot, .. })) = stores.next_if(|(at, _)| *at == index) {
-            map.whole_slot(Way::Store, limbs, held[&slot], slot).push(out);
+        out.push(task.bind(
+            task.frames.map(|frame: Option<Frame>| frame.map_or(0, |frame| held[&frame])),
+            limbs,
+        ));
+        while let Some((_, Stay { frame, .. })) = stores.next_if(|(at, _)| *at == index) {
+            map.whole_frame(Way::Store, limbs, held[&frame], frame).push(out);
         }
-        while let Some((_, Stay { slot, .. })) = ends.next_if(|(at, _)| *at == index) {
-            free.extend(held.remove(&slot));
+        while let Some((_, Stay { frame, .. })) = ends.next_if(|(at, _)| *at == index) {
+            free.extend(held.remove(&frame));
         }
     }
 }

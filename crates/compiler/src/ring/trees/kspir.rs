@@ -5,33 +5,33 @@ use ive_isa::Op;
 
 use super::nodes::{ADD, Builder, Node, SUB};
 use super::task::Task;
-use crate::ring::map::{QuerySlots, Slot};
+use crate::ring::map::{Frame, QueryFrames};
 
 impl Builder<'_> {
     /// Baby step `index` + 2^`level`, from baby step `index`. The first is the query itself.
-    pub(super) fn baby_step(&self, slots: &QuerySlots, level: usize, index: usize) -> Vec<Node> {
+    pub(super) fn baby_step(&self, frames: &QueryFrames, level: usize, index: usize) -> Vec<Node> {
         let [from, to] =
-            [index, index + (1 << level)].map(|step: usize| slots.leaves + step as u32);
-        let first: Option<Node> = (level == 0).then(|| Self::copy(slots.packed, from));
+            [index, index + (1 << level)].map(|step: usize| frames.leaves + step as u32);
+        let first: Option<Node> = (level == 0).then(|| Self::copy(frames.packed, from));
         let r: usize = rotation(self.map.degree(), 1 << level);
-        first.into_iter().chain([self.subs(slots, level, r, from, to)]).collect()
+        first.into_iter().chain([self.subs(frames, level, r, from, to)]).collect()
     }
 
     /// One pair of a [`Round`]. It overwrites both entries.
     pub(super) fn join(
         &self,
-        slots: &QuerySlots,
+        frames: &QueryFrames,
         height: usize,
-        [even, odd]: [Slot; 2],
-        result: Slot,
+        [even, odd]: [Frame; 2],
+        result: Frame,
     ) -> Vec<Node> {
         let round: Round = self.map.round(height);
         let (Round::Rotate { r, .. } | Round::Pack { r, .. }) = round;
-        let mut node: Node = self.subs(slots, self.map.levels() + height, r, odd, odd);
+        let mut node: Node = self.subs(frames, self.map.levels() + height, r, odd, odd);
         if let Round::Pack { .. } = round {
             // The difference takes the odd entry's place, and the sum is twice the even one less that.
             let shift = Op::MulAdd { dst: 0, src: 0, k0: 0, addend: 0, add_a: true, add_b: true };
-            let monomial: Slot = self.map.monomials + height as u32;
+            let monomial: Frame = self.map.monomials + height as u32;
             let tasks: [Task; 3] = [
                 Task::new(shift, [Some(monomial), Some(odd), None, Some(even), Some(odd)]),
                 Task::new(ADD, [Some(even), None, None, Some(even), Some(even)]),
@@ -43,7 +43,7 @@ impl Builder<'_> {
         let selects: bool = matches!(round, Round::Rotate { selects: true, .. });
         [node]
             .into_iter()
-            .chain(selects.then(|| self.external_product(slots, result, result)))
+            .chain(selects.then(|| self.external_product(frames, result, result)))
             .collect()
     }
 }

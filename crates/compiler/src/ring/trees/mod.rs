@@ -1,4 +1,8 @@
-//! ExpandQuery and ColTor, or KsPIR's steps in their place: binary trees of key switches, one query at a time on each core.
+//! ExpandQuery and ColTor, or KsPIR's steps in their place. Each is a binary tree with a key switch
+//! at every node, and a core works on one query's tree at a time.
+//!
+//! `nodes` says what one node computes. Then come four passes: `order`, `pipeline`, `spill` and
+//! `allocate`.
 
 mod allocate;
 mod kspir;
@@ -13,7 +17,7 @@ use ive_isa::Limbs;
 
 use crate::Options;
 use crate::program::Assembler;
-use crate::ring::map::{Chunk, Map, QuerySlots, Slot};
+use crate::ring::map::{Chunk, Frame, Map, QueryFrames};
 use nodes::{Builder, Node};
 use order::Walk;
 
@@ -28,8 +32,8 @@ impl<'a> Trees<'a> {
         Self { map, options, builder: Builder { map, overlap: options.overlap } }
     }
 
-    fn queries(&self) -> impl Iterator<Item = QuerySlots> {
-        (0..self.map.local_queries()).map(|query: usize| self.map.slots_of(query))
+    fn queries(&self) -> impl Iterator<Item = QueryFrames> {
+        (0..self.map.local_queries()).map(|query: usize| self.map.frames_of(query))
     }
 
     /// The walk of a tree whose level at each height needs `keys` registers, and whose nodes
@@ -44,7 +48,7 @@ impl<'a> Trees<'a> {
         limbs: Limbs,
         nodes: Vec<Node>,
         walk: &Walk,
-        is_kept: impl Fn(Slot) -> bool,
+        is_kept: impl Fn(Frame) -> bool,
         out: &mut Assembler,
     ) {
         let tasks: Vec<task::Task> = pipeline::interleave(nodes, walk.overlaps_three);
@@ -61,7 +65,7 @@ impl<'a> Trees<'a> {
         let mut order: Vec<(usize, usize)> = walk.leaves_first(map.levels(), 1 << map.levels());
         order.reverse();
         let mut nodes: Vec<Node> = Vec::new();
-        for slots in self.queries() {
+        for frames in self.queries() {
             for (height, position) in &order {
                 let level: usize = map.levels() - 1 - height;
                 let index: usize =
@@ -69,41 +73,42 @@ impl<'a> Trees<'a> {
                 match map.scheme {
                     _ if index + (1 << level) >= map.leaves() => {}
                     Scheme::Onion => {
-                        nodes.push(self.builder.split(&slots, level, index));
+                        nodes.push(self.builder.split(&frames, level, index));
                         if map.pir.switches() {
-                            nodes.extend(self.builder.shorten_leaves(&slots, level, index));
+                            nodes.extend(self.builder.shorten_leaves(&frames, level, index));
                         }
                     }
-                    _ => nodes.extend(self.builder.baby_step(&slots, level, index)),
+                    _ => nodes.extend(self.builder.baby_step(&frames, level, index)),
                 }
             }
             let powers = (0..map.powers()).filter(|_| map.pir.switches());
-            nodes.extend(powers.flat_map(|power| self.builder.convert_and_shorten(&slots, power)));
+            nodes.extend(powers.flat_map(|power| self.builder.convert_and_shorten(&frames, power)));
         }
         // All that is written but the scratch is a leaf or an RGSW row.
-        self.emit(Limbs::Long, nodes, &walk, |slot: Slot| slot >= map.query.packed, out);
+        self.emit(Limbs::Long, nodes, &walk, |frame: Frame| frame >= map.query.packed, out);
     }
 
-    /// Reduces each of a chunk's segments to its winner.
-    pub(crate) fn col_tor_segments(&self, chunk: &Chunk, out: &mut Assembler) {
-        self.tournaments(0, out, |slots: &QuerySlots| {
-            let mut next: Slot = slots.selected;
+    /// Reduces each of a chunk's subtrees to its winner.
+    pub(crate) fn col_tor_subtrees(&self, chunk: &Chunk, out: &mut Assembler) {
+        self.tournaments(0, out, |frames: &QueryFrames| {
+            let mut next: Frame = frames.selected;
             let bracket = |index: usize| -> Bracket {
-                let (first, entries): (Slot, usize) = (next, self.map.segment(index).columns.len());
+                let (first, entries): (Frame, usize) =
+                    (next, self.map.subtree(index).columns.len());
                 next += entries as u32;
-                Bracket { first, entries, winner: slots.winners + index as u32 }
+                Bracket { first, entries, winner: frames.winners + index as u32 }
             };
-            chunk.segments.clone().map(bracket).collect()
+            chunk.subtrees.clone().map(bracket).collect()
         });
     }
 
     /// Reduces each plane's winners to its response.
     pub(crate) fn col_tor_winners(&self, out: &mut Assembler) {
-        let entries: usize = self.map.plane_segments();
-        self.tournaments(self.map.segment_columns.ilog2() as usize, out, |slots: &QuerySlots| {
+        let entries: usize = self.map.plane_subtrees();
+        self.tournaments(self.map.subtree_columns.ilog2() as usize, out, |frames: &QueryFrames| {
             let firsts =
-                (0..self.map.shape.planes).map(|plane| slots.winners + (plane * entries) as u32);
-            firsts.map(|first: Slot| Bracket { first, entries, winner: first }).collect()
+                (0..self.map.shape.planes).map(|plane| frames.winners + (plane * entries) as u32);
+            firsts.map(|first: Frame| Bracket { first, entries, winner: first }).collect()
         });
     }
 
@@ -113,16 +118,16 @@ impl<'a> Trees<'a> {
         &self,
         first_bit: usize,
         out: &mut Assembler,
-        brackets: impl Fn(&QuerySlots) -> Vec<Bracket>,
+        brackets: impl Fn(&QueryFrames) -> Vec<Bracket>,
     ) {
         let length: usize = self.map.pir.rgsw.length;
         let digits: usize = 2 * length;
         let walk: Walk = self.walk(self.map.limbs(), |_| digits, digits);
         let converts: bool = self.map.scheme == Scheme::Onion && !self.map.pir.switches();
-        let (mut nodes, mut winners): (Vec<Node>, Vec<Slot>) = Default::default();
-        for slots in self.queries() {
+        let (mut nodes, mut winners): (Vec<Node>, Vec<Frame>) = Default::default();
+        for frames in self.queries() {
             let mut converted_rounds: usize = 0;
-            for Bracket { first, entries, winner } in brackets(&slots) {
+            for Bracket { first, entries, winner } in brackets(&frames) {
                 winners.push(winner);
                 let rounds: usize = entries.next_power_of_two().ilog2() as usize;
                 if rounds == 0 && winner != first {
@@ -133,19 +138,20 @@ impl<'a> Trees<'a> {
                     let powers =
                         (first_bit + converted_rounds) * length..(first_bit + due) * length;
                     let powers = powers.filter(|_| converts);
-                    nodes.extend(powers.map(|power: usize| self.builder.convert(&slots, power)));
+                    nodes.extend(powers.map(|power: usize| self.builder.convert(&frames, power)));
                     converted_rounds = due;
                     let [even, odd] =
                         [0, 1].map(|side: usize| ((2 * position + side) << height) as u32);
                     if (odd as usize) < entries {
-                        let result: Slot = if height + 1 == rounds { winner } else { first + even };
-                        let (bit, pair): (usize, [Slot; 2]) =
+                        let result: Frame =
+                            if height + 1 == rounds { winner } else { first + even };
+                        let (bit, pair): (usize, [Frame; 2]) =
                             (first_bit + height, [first + even, first + odd]);
                         match self.map.scheme {
                             Scheme::Onion => {
-                                nodes.push(self.builder.select(&slots, bit, pair, result))
+                                nodes.push(self.builder.select(&frames, bit, pair, result))
                             }
-                            _ => nodes.extend(self.builder.join(&slots, bit, pair, result)),
+                            _ => nodes.extend(self.builder.join(&frames, bit, pair, result)),
                         }
                     }
                 }
@@ -155,15 +161,15 @@ impl<'a> Trees<'a> {
             self.map.limbs(),
             nodes,
             &walk,
-            |slot: Slot| winners.binary_search(&slot).is_ok(),
+            |frame: Frame| winners.binary_search(&frame).is_ok(),
             out,
         );
     }
 }
 
-/// Consecutive slots that play one tournament, and where its winner goes.
+/// Consecutive frames that play one tournament, and where its winner goes.
 struct Bracket {
-    first: Slot,
+    first: Frame,
     entries: usize,
-    winner: Slot,
+    winner: Frame,
 }

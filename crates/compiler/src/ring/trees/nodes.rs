@@ -4,7 +4,7 @@ use ive_config::{Digits, Gadget};
 use ive_isa::{Geometry, Op};
 
 use super::task::Task;
-use crate::ring::map::{Map, QuerySlots, Slot};
+use crate::ring::map::{Frame, Map, QueryFrames};
 
 /// A key switch, in three stages that keep different units busy.
 #[derive(Default)]
@@ -29,8 +29,8 @@ impl Node {
 #[derive(Clone, Copy)]
 enum Start {
     Zero,
-    SideB(Slot),
-    Whole(Slot),
+    SideB(Frame),
+    Whole(Frame),
 }
 
 pub(super) struct Builder<'a> {
@@ -42,7 +42,7 @@ pub(super) const ADD: Op = Op::Add { dst: 0, src: 0, addend: 0, add_a: true, add
 pub(super) const SUB: Op = Op::Sub { dst: 0, src: 0, addend: 0, add_a: true, add_b: true };
 
 impl Builder<'_> {
-    pub(super) fn copy(from: Slot, to: Slot) -> Node {
+    pub(super) fn copy(from: Frame, to: Frame) -> Node {
         let op = Op::Add { dst: 0, src: 0, addend: 0, add_a: false, add_b: false };
         Node {
             finish: vec![Task::new(op, [Some(from), None, None, None, Some(to)])],
@@ -53,18 +53,18 @@ impl Builder<'_> {
     /// `to` = Subs(`from`, `r`), with the request's key number `key`.
     pub(super) fn subs(
         &self,
-        slots: &QuerySlots,
+        frames: &QueryFrames,
         key: usize,
         r: usize,
-        from: Slot,
-        to: Slot,
+        from: Frame,
+        to: Frame,
     ) -> Node {
         let gadget: Gadget = self.map.pir.gadget_at(key, self.map.levels());
         let turn = |side: u16| -> Task {
             let op = Op::Automorph { dst: 0, dst_side: side, src: 0, side, exponent: r as u16 };
             Task { keeps_dst: side == 1, ..Task::new(op, [Some(from), None, None, None, Some(to)]) }
         };
-        let row = |row: usize| -> Slot { slots.evks + (self.map.key_rows(key) + row) as u32 };
+        let row = |row: usize| -> Frame { frames.evks + (self.map.key_rows(key) + row) as u32 };
         Node {
             prepare: vec![turn(0), turn(1)],
             ..self.switch(gadget, 1, to, row, Start::SideB(to), to)
@@ -72,20 +72,20 @@ impl Builder<'_> {
     }
 
     /// `to` = the request's own RGSW ciphertext ⊡ `from`.
-    pub(super) fn external_product(&self, slots: &QuerySlots, from: Slot, to: Slot) -> Node {
-        let key = |row: usize| -> Slot { slots.conversion + row as u32 };
+    pub(super) fn external_product(&self, frames: &QueryFrames, from: Frame, to: Frame) -> Node {
+        let key = |row: usize| -> Frame { frames.conversion + row as u32 };
         self.switch(self.map.pir.conversion(), 2, from, key, Start::Zero, to)
     }
 
-    /// Where ExpandQuery works on a leaf: in its own slot, unless that is short.
-    fn node(&self, slots: &QuerySlots, leaf: usize) -> Slot {
-        leaf as u32 + if self.map.pir.switches() { self.map.nodes().start } else { slots.leaves }
+    /// Where ExpandQuery works on a leaf: in its own frame, unless that is short.
+    fn node(&self, frames: &QueryFrames, leaf: usize) -> Frame {
+        leaf as u32 + if self.map.pir.switches() { self.map.nodes().start } else { frames.leaves }
     }
 
-    /// The modulus switch of each long slot, which it overwrites, into its short one.
-    fn shorten(pairs: impl IntoIterator<Item = [Slot; 2]>) -> Node {
+    /// The modulus switch of each long frame, which it overwrites, into its short one.
+    fn shorten(pairs: impl IntoIterator<Item = [Frame; 2]>) -> Node {
         let inverse = Op::Ntt { dst: 0, src: 0, inverse: true, scale: false };
-        let task = |op: Op, slots| Task { is_first: true, ..Task::new(op, slots) };
+        let task = |op: Op, frames| Task { is_first: true, ..Task::new(op, frames) };
         let (decompose, finish) = (pairs.into_iter())
             .map(|[long, short]| {
                 let (long, short) = (Some(long), Some(short));
@@ -101,35 +101,37 @@ impl Builder<'_> {
     /// Switches those children of a [`split`](Self::split) that are rows' leaves, if any are.
     pub(super) fn shorten_leaves(
         &self,
-        slots: &QuerySlots,
+        frames: &QueryFrames,
         level: usize,
         index: usize,
     ) -> Option<Node> {
         let is_leaf =
             |node: &usize| *node < self.map.pir.d0 && node + (2 << level) >= self.map.leaves();
         let leaves = [index, index + (1 << level)].into_iter().filter(is_leaf);
-        let pairs = leaves.map(|leaf: usize| [self.node(slots, leaf), slots.leaves + leaf as u32]);
+        let pairs =
+            leaves.map(|leaf: usize| [self.node(frames, leaf), frames.leaves + leaf as u32]);
         Some(Self::shorten(pairs)).filter(|node: &Node| !node.finish.is_empty())
     }
 
     /// Makes both short rows of an RGSW ciphertext from their long leaf.
-    pub(super) fn convert_and_shorten(&self, slots: &QuerySlots, power: usize) -> [Node; 2] {
+    pub(super) fn convert_and_shorten(&self, frames: &QueryFrames, power: usize) -> [Node; 2] {
         let leaf: usize = self.map.pir.d0 + power;
-        let [long, converted] = [leaf, self.map.leaves() + power].map(|at| self.node(slots, at));
-        let pairs: [[Slot; 2]; 2] =
-            [[long, slots.leaves + leaf as u32], [converted, slots.converted + power as u32]];
-        [self.external_product(slots, long, converted), Self::shorten(pairs)]
+        let [long, converted] = [leaf, self.map.leaves() + power].map(|at| self.node(frames, at));
+        let pairs: [[Frame; 2]; 2] =
+            [[long, frames.leaves + leaf as u32], [converted, frames.converted + power as u32]];
+        [self.external_product(frames, long, converted), Self::shorten(pairs)]
     }
 
     /// ExpandQuery's node: c becomes c + Subs(c), and its sibling X^(−2^level)·(c − Subs(c)).
-    pub(super) fn split(&self, slots: &QuerySlots, level: usize, index: usize) -> Node {
-        let [even, odd] = [index, index + (1 << level)].map(|leaf: usize| self.node(slots, leaf));
-        let parent: Slot = if level == 0 { slots.packed } else { even };
-        let mut node: Node = self.subs(slots, level, (self.map.degree() >> level) + 1, parent, odd);
+    pub(super) fn split(&self, frames: &QueryFrames, level: usize, index: usize) -> Node {
+        let [even, odd] = [index, index + (1 << level)].map(|leaf: usize| self.node(frames, leaf));
+        let parent: Frame = if level == 0 { frames.packed } else { even };
+        let mut node: Node =
+            self.subs(frames, level, (self.map.degree() >> level) + 1, parent, odd);
         // c − Subs(c) is the new c less twice Subs(c), so one product by (m, −2m) makes the sibling.
         let shift =
             Op::Matrix { dst: 0, src: 0, k0: 0, k1: 0, addend: 0, add_a: false, add_b: false };
-        let monomial: Slot = self.map.monomials + level as u32;
+        let monomial: Frame = self.map.monomials + level as u32;
         node.finish.extend([
             Task::new(ADD, [Some(odd), None, None, Some(parent), Some(even)]),
             Task::new(shift, [Some(monomial), Some(even), Some(odd), None, Some(odd)]),
@@ -138,23 +140,23 @@ impl Builder<'_> {
     }
 
     /// The external product that makes a row of an RGSW ciphertext from its leaf.
-    pub(super) fn convert(&self, slots: &QuerySlots, power: usize) -> Node {
-        let leaf: Slot = slots.leaves + (self.map.pir.d0 + power) as u32;
-        self.external_product(slots, leaf, slots.converted + power as u32)
+    pub(super) fn convert(&self, frames: &QueryFrames, power: usize) -> Node {
+        let leaf: Frame = frames.leaves + (self.map.pir.d0 + power) as u32;
+        self.external_product(frames, leaf, frames.converted + power as u32)
     }
 
     /// ColTor's node: `result` = even + RGSW(bit) ⊡ (odd − even). It overwrites `odd`.
     pub(super) fn select(
         &self,
-        slots: &QuerySlots,
+        frames: &QueryFrames,
         bit: usize,
-        [even, odd]: [Slot; 2],
-        result: Slot,
+        [even, odd]: [Frame; 2],
+        result: Frame,
     ) -> Node {
         let length: usize = self.map.pir.rgsw.length;
-        let halves: [Slot; 2] = [slots.converted, slots.leaves + self.map.pir.d0 as u32];
+        let halves: [Frame; 2] = [frames.converted, frames.leaves + self.map.pir.d0 as u32];
         let key =
-            |row: usize| -> Slot { halves[row / length] + (bit * length + row % length) as u32 };
+            |row: usize| -> Frame { halves[row / length] + (bit * length + row % length) as u32 };
         let mut node: Node =
             self.switch(self.map.pir.rgsw, 2, odd, key, Start::Whole(even), result);
         node.prepare = vec![Task::new(SUB, [Some(even), None, None, Some(odd), Some(odd)])];
@@ -166,10 +168,10 @@ impl Builder<'_> {
         &self,
         gadget: Gadget,
         sides: usize,
-        input: Slot,
-        key: impl Fn(usize) -> Slot,
+        input: Frame,
+        key: impl Fn(usize) -> Frame,
         mut start: Start,
-        result: Slot,
+        result: Frame,
     ) -> Node {
         let length: usize = gadget.length;
         let uses_both_banks: bool = sides * length > Geometry::BANK_DIGITS;
@@ -193,27 +195,27 @@ impl Builder<'_> {
             let (bank, pair): (u16, u16) =
                 ((row / bank_digits) as u16, (row % bank_digits / 2) as u16);
             let single: bool = row % bank_digits + 1 == bank_digits;
-            let (addend, add_a, add_b): (Option<Slot>, bool, bool) = match start {
+            let (addend, add_a, add_b): (Option<Frame>, bool, bool) = match start {
                 Start::Zero => (None, false, false),
-                Start::SideB(slot) => (Some(slot), false, true),
-                Start::Whole(slot) => (Some(slot), true, true),
+                Start::SideB(frame) => (Some(frame), false, true),
+                Start::Whole(frame) => (Some(frame), true, true),
             };
-            let mut slots =
+            let mut frames =
                 [None, Some(key(row)), (!single).then(|| key(row + 1)), addend, Some(result)];
             let op: Op = if self.overlap {
                 Op::DigitMac { dst: 0, bank, pair, single, k0: 0, k1: 0, addend: 0, add_a, add_b }
             } else {
-                slots[0] = Some(self.map.scratch + products.len() as u32);
+                frames[0] = Some(self.map.scratch + products.len() as u32);
                 finish.push(Task::new(
                     Op::DigitNtt { dst: 0, bank, pair, single },
-                    [None, None, None, None, slots[0]],
+                    [None, None, None, None, frames[0]],
                 ));
                 match single {
                     true => Op::MulAdd { dst: 0, src: 0, k0: 0, addend: 0, add_a, add_b },
                     false => Op::Matrix { dst: 0, src: 0, k0: 0, k1: 0, addend: 0, add_a, add_b },
                 }
             };
-            products.push(Task::new(op, slots));
+            products.push(Task::new(op, frames));
             start = Start::Whole(result);
         }
         finish.extend(products);

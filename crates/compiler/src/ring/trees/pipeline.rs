@@ -9,26 +9,26 @@ use ive_isa::Op;
 
 use super::nodes::Node;
 use super::task::Task;
-use crate::ring::map::Slot;
+use crate::ring::map::Frame;
 
 /// How far down the order a node may be taken from, when those before it wait for their inputs.
 const WINDOW: usize = 6;
 /// The same where modulus switches lie among the nodes.
 const SWITCHING_WINDOW: usize = 10;
 
-/// A node, with the slots that it touches.
+/// A node, with the frames that it touches.
 struct Pending {
     node: Node,
-    reads: Vec<Slot>,
-    writes: Vec<Slot>,
+    reads: Vec<Frame>,
+    writes: Vec<Frame>,
 }
 
 impl Pending {
     fn new(node: Node) -> Self {
-        // The digits' own slots are written and read within the last stage, which never overlaps.
+        // The digits' own frames are written and read within the last stage, which never overlaps.
         let is_digits = |task: &&Task| matches!(task.op, Op::DigitNtt { .. });
         let tasks = || node.prepare.iter().chain(&node.decompose).chain(&node.finish);
-        let mut writes: Vec<Slot> =
+        let mut writes: Vec<Frame> =
             tasks().filter(|t| !is_digits(t)).filter_map(Task::writes).collect();
         writes.dedup();
         Self { reads: tasks().flat_map(Task::reads).collect(), writes, node }

@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::task::Task;
-use crate::ring::map::Slot;
+use crate::ring::map::Frame;
 
-/// A stretch of tasks through which one register holds one slot.
+/// A stretch of tasks through which one register holds one frame.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stay {
-    pub(super) slot: Slot,
+    pub(super) frame: Frame,
     pub(super) first: usize,
     pub(super) last: usize,
     /// It starts with a load, which may not come before this task.
@@ -17,7 +17,7 @@ pub(super) struct Stay {
     pub(super) store_after: Option<usize>,
 }
 
-/// When a slot's value is next read after a task that touches it.
+/// When a frame's value is next read after a task that touches it.
 const NEVER: usize = usize::MAX;
 
 struct Resident {
@@ -26,26 +26,30 @@ struct Resident {
     last_write: Option<usize>,
 }
 
-/// The stays of every slot, with no more than `registers` at any task, by Belady's rule: evict what
+/// The stays of every frame, with no more than `registers` at any task, by Belady's rule: evict what
 /// is needed last. A value that is not read again is dropped, unless it `is_kept`.
-pub(super) fn stays(tasks: &[Task], registers: usize, is_kept: &dyn Fn(Slot) -> bool) -> Vec<Stay> {
+pub(super) fn stays(
+    tasks: &[Task],
+    registers: usize,
+    is_kept: &dyn Fn(Frame) -> bool,
+) -> Vec<Stay> {
     let next_reads: Vec<[usize; 5]> = next_reads(tasks);
     let (mut stays, mut residents): (Vec<Stay>, Vec<Resident>) = Default::default();
-    let mut ended: HashMap<Slot, usize> = HashMap::new();
+    let mut ended: HashMap<Frame, usize> = HashMap::new();
     for (index, task) in tasks.iter().enumerate() {
         let mut end = |Resident { mut stay, next_read, last_write }: Resident,
                        ended: &mut HashMap<_, _>| {
-            stay.store_after = last_write.filter(|_| next_read != NEVER || is_kept(stay.slot));
-            ended.insert(stay.slot, stay.last + 1);
+            stay.store_after = last_write.filter(|_| next_read != NEVER || is_kept(stay.frame));
+            ended.insert(stay.frame, stay.last + 1);
             stays.push(stay);
         };
-        for (slot, next_read) in task.slots.iter().zip(next_reads[index]) {
-            let Some(slot) = *slot else { continue };
+        for (frame, next_read) in task.frames.iter().zip(next_reads[index]) {
+            let Some(frame) = *frame else { continue };
             let at: usize =
-                residents.iter().position(|r| r.stay.slot == slot).unwrap_or_else(|| {
+                residents.iter().position(|r| r.stay.frame == frame).unwrap_or_else(|| {
                     if residents.len() == registers {
                         let idle = (0..registers)
-                            .filter(|r| !task.slots.contains(&Some(residents[*r].stay.slot)));
+                            .filter(|r| !task.frames.contains(&Some(residents[*r].stay.frame)));
                         let victim: Option<usize> =
                             idle.max_by_key(|r: &usize| residents[*r].next_read);
                         end(
@@ -53,17 +57,17 @@ pub(super) fn stays(tasks: &[Task], registers: usize, is_kept: &dyn Fn(Slot) -> 
                             &mut ended,
                         );
                     }
-                    let is_read: bool = task.reads().any(|read: Slot| read == slot);
+                    let is_read: bool = task.reads().any(|read: Frame| read == frame);
                     let load_from: Option<usize> =
-                        is_read.then(|| ended.get(&slot).copied().unwrap_or(0));
+                        is_read.then(|| ended.get(&frame).copied().unwrap_or(0));
                     let stay =
-                        Stay { slot, first: index, last: index, load_from, store_after: None };
+                        Stay { frame, first: index, last: index, load_from, store_after: None };
                     residents.push(Resident { stay, next_read, last_write: None });
                     residents.len() - 1
                 });
             let resident: &mut Resident = &mut residents[at];
             (resident.stay.last, resident.next_read) = (index, next_read);
-            if task.writes() == Some(slot) {
+            if task.writes() == Some(frame) {
                 resident.last_write = Some(index);
             }
         }
@@ -72,17 +76,17 @@ pub(super) fn stays(tasks: &[Task], registers: usize, is_kept: &dyn Fn(Slot) -> 
     stays
 }
 
-/// For each operand of each task, the next task that reads what the slot holds after it.
+/// For each operand of each task, the next task that reads what the frame holds after it.
 fn next_reads(tasks: &[Task]) -> Vec<[usize; 5]> {
-    let mut upcoming: HashMap<Slot, usize> = HashMap::new();
+    let mut upcoming: HashMap<Frame, usize> = HashMap::new();
     let mut next: Vec<[usize; 5]> = vec![[NEVER; 5]; tasks.len()];
     for (index, task) in tasks.iter().enumerate().rev() {
         next[index] =
-            task.slots.map(|slot| slot.and_then(|s| upcoming.get(&s).copied()).unwrap_or(NEVER));
-        if let Some(slot) = task.writes() {
-            upcoming.remove(&slot);
+            task.frames.map(|frame| frame.and_then(|s| upcoming.get(&s).copied()).unwrap_or(NEVER));
+        if let Some(frame) = task.writes() {
+            upcoming.remove(&frame);
         }
-        upcoming.extend(task.reads().map(|slot: Slot| (slot, index)));
+        upcoming.extend(task.reads().map(|frame: Frame| (frame, index)));
     }
     next
 }

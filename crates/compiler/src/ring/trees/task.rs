@@ -2,17 +2,17 @@
 
 use ive_isa::{Limbs, Op, Operation};
 
-use crate::ring::map::Slot;
+use crate::ring::map::Frame;
 
 /// The register operands of an operation: src, k0, k1, addend and dst.
 pub(super) const OPERANDS: usize = 5;
 pub(super) const DST: usize = OPERANDS - 1;
 
-/// An operation whose register fields are still to be filled in from `slots`.
+/// An operation whose register fields are still to be filled in from `frames`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Task {
     pub(super) op: Op,
-    pub(super) slots: [Option<Slot>; OPERANDS],
+    pub(super) frames: [Option<Frame>; OPERANDS],
     /// It writes one side of dst and keeps the other, so it counts as reading it too.
     pub(super) keeps_dst: bool,
     /// It is part of a modulus switch. Any other works on the limbs of its whole tree.
@@ -20,16 +20,16 @@ pub(super) struct Task {
 }
 
 impl Task {
-    pub(super) fn new(op: Op, slots: [Option<Slot>; OPERANDS]) -> Self {
-        Self { op, slots, keeps_dst: false, is_first: false }
+    pub(super) fn new(op: Op, frames: [Option<Frame>; OPERANDS]) -> Self {
+        Self { op, frames, keeps_dst: false, is_first: false }
     }
 
-    pub(super) fn reads(&self) -> impl Iterator<Item = Slot> {
-        self.slots[..DST + usize::from(self.keeps_dst)].iter().flatten().copied()
+    pub(super) fn reads(&self) -> impl Iterator<Item = Frame> {
+        self.frames[..DST + usize::from(self.keeps_dst)].iter().flatten().copied()
     }
 
-    pub(super) fn writes(&self) -> Option<Slot> {
-        self.slots[DST]
+    pub(super) fn writes(&self) -> Option<Frame> {
+        self.frames[DST]
     }
 
     /// The operation on these registers, in a tree of these limbs.
