@@ -1,4 +1,8 @@
 //! Gadgets: the ways to cut a coefficient into digits.
+//!
+//! A product with a key multiplies the key's noise too. So the server cuts each 109-bit coefficient
+//! into small digits first, and the key has a part for each digit. More digits mean less noise and
+//! more work.
 
 use std::ops::RangeInclusive;
 

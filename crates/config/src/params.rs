@@ -26,7 +26,7 @@ impl Config {
         &self.pir
     }
 
-    /// The memory that the cores' channels share out.
+    /// The high-bandwidth memory (HBM) beside the chip. Each core has an equal share.
     pub fn hbm(&self) -> &Memory {
         &self.hbm
     }
@@ -46,7 +46,7 @@ impl Config {
         &self.sim
     }
 
-    /// The ring degree N, the square of the lane count.
+    /// N, the count of coefficients in a polynomial. It is the square of the lane count.
     pub fn degree(&self) -> usize {
         self.chip.lanes * self.chip.lanes
     }
@@ -66,7 +66,7 @@ impl Config {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Chip {
-    /// Words in one vector, E = √N.
+    /// E, the words that a unit takes side by side in one cycle.
     pub lanes: usize,
     /// Cores on the chip.
     pub cores: usize,
@@ -74,9 +74,9 @@ pub struct Chip {
     pub registers: usize,
     /// How multipliers are written in the Verilog.
     pub multiplier: Multiplier,
-    /// How products are reduced.
+    /// How products are reduced modulo a prime.
     pub reducer: Reducer,
-    /// How the sysNTTU does GEMM.
+    /// How the sysNTTU, the unit that does transforms, also does matrix products (GEMM).
     pub array: Array,
     /// How words pass from one column of butterflies to the next.
     #[serde(default)]
@@ -89,7 +89,7 @@ pub struct Chip {
     pub limbs: LimbCount,
 }
 
-/// The limbs that a chip's instructions work on.
+/// How many limbs a chip's instructions work on. A limb is a polynomial modulo one of the primes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -177,7 +177,7 @@ impl std::fmt::Display for MemoryModel {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Mapping {
-    /// Channels take turns every 512 bytes, and a hash of the DRAM row changes channel and bank.
+    /// Channels take turns every 512 bytes, and a hash of the page's number changes channel and bank.
     #[default]
     Hashed,
     /// Consecutive pages go to each channel in turn, and then to each bank.
@@ -252,6 +252,6 @@ pub enum GemmUnit {
     /// On the sysNTTUs, as in the RTL.
     SysNttu,
     /// On four vector multiply-add units, which keep their sums in the register file, as a pair of
-    /// ARK's cores would.
+    /// cores would in ARK, the earlier accelerator that the paper compares with.
     Madu,
 }

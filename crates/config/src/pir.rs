@@ -10,15 +10,16 @@ use crate::{Digits, Gadget, PRIME_COUNT};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Pir {
-    /// Size of the first dimension, which RowSel selects in. With 0, each database's layout chooses.
+    /// D0, the count of the database's rows. With 0, it is chosen for each database.
     pub d0: usize,
-    /// log2 of the plaintext modulus P.
+    /// The bits of data in one coefficient: log2 of the plaintext modulus P.
     pub plain_bits: usize,
     /// The range of gadget digits and of database coefficients.
     pub digits: Digits,
-    /// Gadget of the expansion keys.
+    /// Gadget of the expansion keys, with which ExpandQuery unpacks a query.
     pub expand: Gadget,
-    /// Gadget of the RGSW ciphertexts, and of the conversion key unless it rounds.
+    /// Gadget of the RGSW ciphertexts: the encrypted bits with which ColTor picks a column. If it is
+    /// exact, the [conversion key](Self::conversion) has it too.
     pub rgsw: Gadget,
     /// Gadget of the last `late_levels` expansion keys, whose noise grows the least.
     #[serde(default = "Pir::default_late")]
@@ -26,10 +27,11 @@ pub struct Pir {
     /// The levels of ExpandQuery that use `late`.
     #[serde(default)]
     pub late_levels: usize,
-    /// The limbs that are left after ExpandQuery: 4, or 3 by a modulus switch.
+    /// The primes that ciphertexts keep after ExpandQuery: all 4, or 3 by a modulus switch.
     #[serde(default = "Pir::default_limbs")]
     pub limbs: usize,
-    /// The public key of the stream that masks the database, or 0 for no mask.
+    /// The seed of a public random stream that is XORed onto the database to even out its noise, or 0
+    /// for none.
     #[serde(default)]
     pub whitening: usize,
 }
@@ -52,12 +54,13 @@ impl Pir {
         }
     }
 
-    /// The rows of the first `keys` keys of an expansion tree of `levels`.
+    /// The ciphertexts in the first `keys` keys of an expansion tree of `levels`.
     pub fn key_rows(&self, keys: usize, levels: usize) -> usize {
         (0..keys).map(|level: usize| self.gadget_at(level, levels).length).sum()
     }
 
-    /// The gadget of the conversion key. It is exact, since the secret multiplies what it rounds.
+    /// The gadget of the conversion key, which turns the query's column bits into RGSW ciphertexts.
+    /// It is always exact, since anything rounded away would be multiplied by the secret key.
     pub fn conversion(&self) -> Gadget {
         if self.rgsw.covers_modulus() { self.rgsw } else { Gadget::COARSEST }
     }

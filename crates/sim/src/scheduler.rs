@@ -1,4 +1,5 @@
-//! The waiting-window batch scheduler, under Poisson arrivals.
+//! The latency of queries that arrive at random (a Poisson process) and are gathered into batches.
+//! A batch starts when it is full, or when its first query has waited for a set time: the *window*.
 
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;

@@ -1,4 +1,5 @@
-//! Dispatch, the queues, and launching.
+//! The sequencer: it puts fetched instructions in queues, and starts each queue's first instruction
+//! when those that it waits for are done.
 
 use std::collections::VecDeque;
 

@@ -1,4 +1,5 @@
-//! The four engines with fixed latencies.
+//! The four engines that compute. Each drives one kind of unit and never stalls, so an instruction's
+//! end is known when it starts.
 
 use ive_chip::Timing;
 use ive_config::{Config, GemmUnit};
@@ -125,7 +126,7 @@ impl Engines {
                     self.ports.book(now, time, Stream { burst, period, ..from(time) });
                 }
             }
-            // Neither has a time slot in the register file.
+            // Neither has a turn at the register file's banks.
             Pace::Digits(_) | Pace::Transfer { .. } => {}
         }
         now + cycles

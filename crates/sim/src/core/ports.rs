@@ -1,4 +1,5 @@
-//! When the engines use the banks that the DMA wants.
+//! Which bank of the register file each unit is using in a cycle. Loads and stores get a bank only
+//! when no unit wants it.
 
 use std::collections::VecDeque;
 
@@ -33,25 +34,25 @@ pub(super) struct Tile {
 
 #[derive(Default)]
 pub(super) struct Ports {
-    slots: [VecDeque<Stream>; Geometry::BANKS],
+    turns: [VecDeque<Stream>; Geometry::BANKS],
     pub(super) tile: Tile,
 }
 
 impl Ports {
-    /// Books the slot of the port whose [time](ive_chip::Timing) is `time`.
+    /// Books the turn of the port whose [time](ive_chip::Timing) is `time`.
     pub(super) fn book(&mut self, now: u64, time: usize, stream: Stream) {
-        let slot: &mut VecDeque<Stream> = &mut self.slots[time % Geometry::BANKS];
-        while slot.front().is_some_and(|old: &Stream| old.end <= now) {
-            slot.pop_front();
+        let turn: &mut VecDeque<Stream> = &mut self.turns[time % Geometry::BANKS];
+        while turn.front().is_some_and(|old: &Stream| old.end <= now) {
+            turn.pop_front();
         }
-        slot.push_back(stream);
+        turn.push_back(stream);
     }
 
     /// Whether no engine asks for the bank of `row` in this cycle.
     #[inline]
     pub(super) fn is_idle(&self, now: u64, row: usize) -> bool {
-        let slot: u64 = now.wrapping_sub(1 + row as u64) % BANKS;
-        let stream = self.slots[slot as usize].iter().find(|stream: &&Stream| now < stream.end);
+        let turn: u64 = now.wrapping_sub(1 + row as u64) % BANKS;
+        let stream = self.turns[turn as usize].iter().find(|stream: &&Stream| now < stream.end);
         !stream.is_some_and(|s| {
             s.start <= now && (s.period == 1 || (now - s.start) % s.period < s.burst)
         })

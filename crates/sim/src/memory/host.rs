@@ -1,4 +1,5 @@
-//! The host's traffic to one core's memory during a run.
+//! The host's traffic to one core's memory during a run: the last batch's responses out, and the
+//! next batch's keys and queries in.
 
 use std::collections::VecDeque;
 use std::ops::Range;
