@@ -1,4 +1,4 @@
-//! Adding up the area, in three ways that give one total.
+//! Adding up a netlist's area. Each of the three breakdowns in a report has the same total.
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,4 @@
-//! What is synthesized.
+//! What is synthesized: the Verilog of one unit, or of one module in it.
 
 use std::collections::BTreeMap;
 

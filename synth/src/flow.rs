@@ -1,4 +1,5 @@
-//! From a design to a netlist that meets timing, with as little effort as does.
+//! From a design to a netlist that meets the clock. Each module is mapped for the least area first,
+//! and again for more speed only if it is on a path that is too slow.
 
 use std::collections::BTreeMap;
 use std::mem::replace;

@@ -1,9 +1,24 @@
-//! From the emitted Verilog to area, timing and power on ASAP7.
+//! Finds the area, speed and power of the IVE chip's Verilog on ASAP7, an open 7 nm cell library.
 //!
-//! Yosys maps each distinct module once. This crate then removes inverters, buffers and sizes
-//! across the hierarchy, has OpenSTA time the result, and simulates the gates for power.
-//! [`Mapped::place_and_route`] takes that netlist on through OpenROAD, and [`Family::map`] counts
-//! a design's resources on an FPGA.
+//! Yosys turns each distinct module into library cells, once. This crate then removes inverters,
+//! adds buffers and resizes gates across the modules, has OpenSTA time the result, and simulates
+//! the gates for power. [`Mapped::place_and_route`] takes that netlist on through OpenROAD, and
+//! [`Family::map`] counts a design's resources on an FPGA.
+//!
+//! The results that the manual shows are built in, and need no tool. Each has a hash of the Verilog
+//! that it is for:
+//!
+//! ```
+//! use ive_synth::{Design, published};
+//!
+//! let config = ive_config::Config::load("paper", &[] as &[&str])?;
+//! let ewu = &published()["ewu"];
+//! assert_eq!(ewu.verilog_sha256, Design::new(&config, gen_rtl::Unit::Ewu).verilog_sha256());
+//! println!("{} mm², with {} ps to spare at 1 GHz", ewu.area_mm2, ewu.slack_ps);
+//! # Ok::<(), ive_config::Error>(())
+//! ```
+//!
+//! A run of your own needs Yosys, OpenSTA and the library, which `scripts/fetch-asap7.sh` fetches:
 //!
 //! ```no_run
 //! use ive_synth::{Design, Flow, Pdk, default_cache};
@@ -15,6 +30,8 @@
 //! assert!(report.slack_ps >= 0.0);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! In the repository, `docs/synthesis.md` and `docs/layout.md` have the method.
 
 mod area;
 mod cache;

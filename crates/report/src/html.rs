@@ -19,7 +19,8 @@ Information Retrieval Using Versatile Processing Elements”), measured as the p
 <b>Measured</b> figures are wall-clock times of our software. \
 <b>Mixed</b> figures add the paper's costs or areas to ours, and say how much. \
 <b>Rescaled</b> figures set our simulation against a baseline that we did not run. The paper's figures are \
-quoted, and the ratio is ours over theirs. There is none where the two are not of the same thing.";
+quoted, and the ratio is ours over theirs. There is none where the two are not of the same thing. \
+QPS is queries a second, and docs/glossary.md in the repository explains the other terms.";
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
@@ -63,7 +64,7 @@ fn section(Section { name, title, method, memory_models, rows, charts }: &Sectio
     };
     format!(
         "<h2 id=\"{name}\">{title}</h2>\n<p>{}{memory}</p>\n{charts}\n<table>\n<tr><th><th class=n>Ours<th class=n>Paper<th>\
-         <th class=n>Ratio<th>Ours is<th>Notes, and what the run shows of a gap over 10%\n{}</table>\n",
+         <th class=n>Ours ÷ paper<th>Basis<th>Notes, and what the run shows of a gap over 10%\n{}</table>\n",
         escape(method),
         rows.iter().map(line).collect::<String>()
     )

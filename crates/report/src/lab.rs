@@ -17,6 +17,7 @@ pub(crate) const GIB: f64 = (1u64 << 30) as f64;
 /// A workload, and how it went.
 pub(crate) type Run = (Workload, Outcome);
 
+/// What every section works with: the chip under study, and the runs that have been made so far.
 pub(crate) struct Lab<'a> {
     pub(crate) config: Config,
     pub(crate) chip: Chip,

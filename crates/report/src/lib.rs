@@ -1,4 +1,25 @@
-//! The paper's evaluation, rerun: each of our figures beside the paper's.
+//! Reruns the IVE paper's evaluation, and sets each of our figures beside the paper's.
+//!
+//! A [`Report`] has one section for each of the paper's experiments; [`sections()`] names them. Times
+//! come from `ive-sim`, and area and power from the results that `ive-synth` has built in, so no
+//! outside tool is needed. Every figure says how it was obtained. `ive report` is this crate as a
+//! command.
+//!
+//! ```
+//! // The section on area runs no simulation, so it is quick. All of them take minutes.
+//! let config = ive_config::Config::load("paper", &[] as &[&str])?;
+//! let report = ive_report::Report::new(&config, |section| section == "area")?;
+//! assert!(report.to_html().contains("Area: one core"));
+//!
+//! let data: serde_json::Value = serde_json::from_str(&report.to_json())?;
+//! let first = &data["sections"][0]["rows"][0];
+//! assert_eq!(first["label"], "Area: Two sysNTTUs");
+//! assert_eq!(first["basis"], "synthesized");
+//! println!("ours is {} mm², and the paper's {}", first["ours"], first["paper"]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The crate's program, `report-results`, writes the manual's tables from such a report.
 
 mod causes;
 mod chart;
@@ -70,7 +91,7 @@ pub struct Report {
     generator: &'static str,
     format: u32,
     config: Config,
-    /// The HBM's.
+    /// What timed the HBM: `ideal` or `dramsim3`.
     memory_model: String,
     shrink: u64,
     sections: Vec<Section>,

@@ -59,7 +59,7 @@ impl Row {
         share: f64,
     ) -> Self {
         Self::new(label, unit, ours, Basis::Mixed)
-            .note(format!("{} of it is the paper's.", percent(share)))
+            .note(format!("{} of this figure is taken from the paper.", percent(share)))
     }
 
     /// Adds the paper's figure for the same thing, if it has one.

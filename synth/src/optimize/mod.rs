@@ -1,4 +1,5 @@
-//! What ABC leaves undone, since it sees neither flip-flops, full adders, loads nor other modules.
+//! Improving the netlist that Yosys gives. ABC, the logic optimiser inside Yosys, works on one
+//! module's plain gates: it sees no flip-flop, full adder, load or other module. These passes do.
 
 mod fanout;
 mod moves;

@@ -1,4 +1,5 @@
-//! Columns of the sysNTTU as a floorplan of tiles: cells that are each laid out once.
+//! A floorplan for some columns of the sysNTTU. Each kind of array cell is laid out once, as a macro
+//! that the flow's files call a *tile*, and the columns are stacks of those macros.
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;

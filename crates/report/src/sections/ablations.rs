@@ -3,7 +3,7 @@
 use gen_rtl::Unit;
 use ive_config::Config;
 use ive_sim::{Energy, Silicon, UnitPower};
-use ive_synth::Report;
+use ive_synth::{Quoted, Report};
 
 use super::{BATCH, Findings, by_step, milliseconds};
 use crate::Error;
@@ -14,7 +14,7 @@ use crate::silicon::{Chip, energy_with, power, results};
 use crate::table::{Basis, Row, number, percent};
 
 /// The paper's HBM and NoC, which its ratios of system area include.
-const PAPER_HBM_AND_NOC_MM2: f64 = 59.6 + 2.6;
+const PAPER_HBM_AND_NOC_MM2: f64 = Quoted::HBM.area_mm2 + Quoted::NOC.area_mm2;
 
 /// A chip whose sysNTTUs, and perhaps its EWU, are built another way. Its timing is the same.
 struct Variant {
@@ -55,19 +55,23 @@ pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
     let joules: [f64; 3] = energies.map(|energy: Energy| energy.total_j);
     let mut rows: Vec<Row> = Vec::new();
     for (name, to, paper_area, paper_energy) in
-        [("Special primes", 1, 0.96, 0.96), ("sysNTTU", 2, 0.93, 1.1)]
+        [("Adding the special primes", 1, 0.96, 0.96), ("Then sharing one array", 2, 0.93, 1.1)]
     {
         let [before, after]: [f64; 2] = [areas[to - 1], areas[to]];
         let [system_before, system]: [f64; 2] =
             [before, after].map(|mm2| mm2 + PAPER_HBM_AND_NOC_MM2);
         let note: String = format!(
-            "{PAPER_HBM_AND_NOC_MM2:.1} of its {system:.0} mm² are the paper's HBM and NoC. Our cores alone change by {:.2}.",
+            "{PAPER_HBM_AND_NOC_MM2:.1} of its {system:.0} mm² are the paper's HBM and NoC. For our cores alone the ratio is {:.2}.",
             after / before
         );
-        let area: Row =
-            Row::new(format!("{name}: system area"), "×", system / system_before, Basis::Mixed);
+        let area: Row = Row::new(
+            format!("{name}: system area, after ÷ before"),
+            "×",
+            system / system_before,
+            Basis::Mixed,
+        );
         let energy: Row = Row::mixed(
-            format!("{name}: energy"),
+            format!("{name}: energy, after ÷ before"),
             "×",
             joules[to] / joules[to - 1],
             energies[to].paper_share,
@@ -80,9 +84,12 @@ pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
     let relative =
         |name: &str, values: [f64; 3]| series(name, values.map(|value: f64| value / values[0]));
     Ok(Findings {
-        method: "Base has separate NTT and GEMM arrays and generic Montgomery reducers; then come the special primes, \
-                 then the sysNTTU. Each variant's units are synthesized. Energy is for 16 GB and a batch of 64. No clock \
-                 is gated, so the idle one of two separate arrays still costs its clock power."
+        method: "An ablation measures an idea by leaving it out. The base design has one array for NTTs and \
+                 another for matrix products (GEMM), and reducers that work for any prime. The first change \
+                 is to reducers for the special primes, which need only shifts and adds. The second is to one \
+                 array for both jobs, the sysNTTU. Each variant's units are synthesized. Energy is for 16 GB \
+                 and a batch of 64. No clock is gated, so of two separate arrays the idle one still draws its \
+                 clock power."
             .to_owned(),
         rows,
         charts: vec![Chart::bars(
@@ -103,7 +110,7 @@ fn overhead(base: &Config, chip: &Chip) -> Result<Row, Error> {
         separate.area_mm2 - array.map(|(_, part)| part.area_um2 / 1e6).sum::<f64>();
     let added_mm2: f64 = chip.sysnttu.area_mm2 - plain_mm2;
     let row: Row = Row::new(
-        "The sysNTTU's area beyond a plain NTT unit's",
+        "Area that GEMM mode adds to a unit that does only NTTs",
         "%",
         100.0 * added_mm2 / plain_mm2,
         Basis::Synthesized,
@@ -126,25 +133,26 @@ pub(super) fn ark(lab: &Lab) -> Result<Findings, Error> {
     let [ours, ark]: [Energy; 2] = [0, 1].map(|i: usize| lab.chip.energy(&runs[i].0, &runs[i].1));
     let (speed, energy): (f64, f64) = (runs[0].1.qps / runs[1].1.qps, ark.total_j / ours.total_j);
     let shares: String = format!(
-        "{} of the baseline's energy is the paper's, and {} of ours.",
+        "{} of the baseline's energy is taken from the paper, and {} of ours.",
         percent(ark.paper_share),
         percent(ours.paper_share)
     );
     let product: String = format!(
-        "The paper's includes area, which we do not know for the baseline. Our two factors are {:.2} and {:.2} times the paper's.",
+        "The paper's includes area, which we do not know for the baseline. Our ratios of throughput and of energy are {:.2} and {:.2} times the paper's.",
         speed / PAPER_SPEED,
         energy / PAPER_ENERGY
     );
     Ok(Findings {
-        method: "The same simulator with sim.gemm=madu and chip.registers=18. A core then stands for two of the \
-                 baseline's 64, each with one NTT unit, two multiply-add units and 2 MB for its own query. GEMM runs on \
-                 the multiply-add units at the EWU's power, with its sums in the register file. \
-                 The baseline has no RTL."
+        method: "ARK is an earlier accelerator for computing on encrypted data, with no systolic array. The \
+                 baseline is our simulator with sim.gemm=madu and chip.registers=18. One simulated core then \
+                 stands for two of the baseline's 64, each with one NTT unit, two multiply-add units and 2 MB \
+                 for its own query. Matrix products run on the multiply-add units at the EWU's power, and \
+                 keep their sums in the register file. The baseline has no RTL."
             .to_owned(),
         rows: vec![
-            Row::simulated("Throughput over the baseline's, 16 GB", "×", speed).against(PAPER_SPEED).because(changes(&runs[0].1, &runs[1].1)),
-            Row::new("The baseline's energy over ours", "×", energy, Basis::Mixed).against(PAPER_ENERGY).because(spending(&ark)).note(shares),
-            Row::new("The baseline's energy-delay product over ours", "×", speed * energy, Basis::Mixed).beside(9.7, product),
+            Row::simulated("Throughput at 16 GB, ours ÷ the baseline's", "×", speed).against(PAPER_SPEED).because(changes(&runs[0].1, &runs[1].1)),
+            Row::new("Energy, the baseline's ÷ ours", "×", energy, Basis::Mixed).against(PAPER_ENERGY).because(spending(&ark)).note(shares),
+            Row::new("Energy × delay, the baseline's ÷ ours", "×", speed * energy, Basis::Mixed).beside(9.7, product),
         ],
         charts: vec![Chart::bars("Time for a batch", ["", "ms"], ["IVE", "ARK-like"], by_step(&runs, milliseconds), true)],
     })

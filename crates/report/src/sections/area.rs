@@ -8,13 +8,6 @@ use crate::chart::{Chart, PAPER, series};
 use crate::lab::Lab;
 use crate::table::{Basis, Row};
 
-// From the paper's Table II: parts that we do not build, and its sums.
-const HBM_MM2: f64 = 59.6;
-const HBM_W: f64 = 68.6;
-const CORE_MEMORIES_W: f64 = 1.63;
-const CHIP_MM2: f64 = 155.3;
-const CHIP_W: f64 = 239.1;
-
 const LOGIC_ALONE: &str = "Ours is logic alone. The paper's includes the long wires.";
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
@@ -40,11 +33,13 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
                 .against(paper_w),
         );
     }
-    rows.push(area("memories", memories).against(1.38));
+    rows.push(area("memories", memories).against(Quoted::CORE_MEMORIES.area_mm2));
     let rest: f64 = core.area_mm2 - rows.iter().map(|row: &Row| row.ours).sum::<f64>();
-    rows.push(area("the rest", rest).beside(
-        0.54,
-        "Ours is the sequencer, the DMA and the engines. The paper's is what its table leaves out.",
+    let paper_rest: f64 = Quoted::CORE_MM2 - rows.iter().filter_map(|row| row.paper).sum::<f64>();
+    rows.push(area("other logic", rest).beside(
+        // The paper gives two decimals.
+        (100.0 * paper_rest).round() / 100.0,
+        "Ours is the logic that fetches instructions, moves data and drives the units. The paper's is its core less the parts that it lists.",
     ));
     let chart = |title: &str, unit: &'static str, rows: &[Row]| -> Chart {
         let names = rows.iter().map(|row: &Row| row.label.split(": ").last().unwrap_or_default());
@@ -59,8 +54,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let cores: f64 = lab.config.chip().cores as f64;
     let core_w: f64 =
         watts.iter().map(|row: &Row| row.ours).sum::<f64>() + lab.chip.rest_of_core_w();
-    let (quoted_mm2, quoted_w): (f64, f64) =
-        (Quoted::NOC.area_mm2 + HBM_MM2, cores * CORE_MEMORIES_W + Quoted::NOC.power_w + HBM_W);
+    let (quoted_mm2, quoted_w): (f64, f64) = (
+        Quoted::NOC.area_mm2 + Quoted::HBM.area_mm2,
+        cores * Quoted::CORE_MEMORIES.power_w + Quoted::NOC.power_w + Quoted::HBM.power_w,
+    );
     let whole = |label: &str, unit: &'static str, ours: f64, [quoted, paper]: [f64; 2]| -> Row {
         Row {
             paper: Some(paper),
@@ -69,13 +66,13 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     };
     rows.extend([
         area("one core", core.area_mm2).against(Quoted::CORE_MM2),
-        area("all cores", cores * core.area_mm2).against(93.1),
+        area("all cores", cores * core.area_mm2).against(Quoted::CORES_MM2),
         area("NoC", noc.area_mm2).beside(Quoted::NOC.area_mm2, LOGIC_ALONE),
         whole(
             "Area: the whole chip, with NoC and HBM",
             "mm²",
             cores * core.area_mm2,
-            [quoted_mm2, CHIP_MM2],
+            [quoted_mm2, Quoted::CHIP.area_mm2],
         ),
     ]);
     rows.extend(watts);
@@ -86,13 +83,15 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
             "Power: the whole chip, with SRAM, NoC and HBM",
             "W",
             cores * core_w,
-            [quoted_w, CHIP_W],
+            [quoted_w, Quoted::CHIP.power_w],
         ),
     ]);
     Ok(Findings {
-        method: "The committed results of ive synth: ASAP7, typical corner, setup met at 1 GHz. Area is cells and whole \
-                 SRAM macros, before layout. Power is a unit's costliest mode, simulated on real operands with no wires; \
-                 for the rest of a core it is clock and leakage. The paper does not say what activity its peaks assume."
+        method: "These are the stored results of ive synth, on the ASAP7 library at its typical corner, and \
+                 they meet 1 GHz. Area counts standard cells and whole SRAM macros, before layout. A unit's \
+                 power is that of its costliest mode, simulated on real operands with no wires. For the rest \
+                 of a core, only clock and leakage power are counted. The paper does not say what activity \
+                 its peak powers assume."
             .to_owned(),
         rows,
         charts,

@@ -40,7 +40,7 @@ pub(super) const CASES: [Case; 3] = [
         paper: [79.9, 79.9, 1.6],
     },
     Case {
-        name: "1 TB on 16",
+        name: "1 TB on 16 systems",
         gibibytes: 1024,
         systems: 16,
         batches: &[1, 32, 64, 128],
@@ -65,35 +65,35 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         };
         let each: f64 = best.qps / systems as f64;
         rows.extend([
-            row("throughput a system", "QPS", each).against(paper[0]).because(limits(best)),
-            row("throughput over a batch of 1", "×", best.qps / alone.qps)
+            row("throughput per system", "QPS", each).against(paper[0]).because(limits(best)),
+            row("throughput ÷ that of a batch of 1", "×", best.qps / alone.qps)
                 .against(paper[1])
                 .because(changes(alone, best)),
-            row("latency over a batch of 1", "×", best.latency_s / alone.latency_s)
+            row("latency ÷ that of a batch of 1", "×", best.latency_s / alone.latency_s)
                 .against(paper[2])
                 .because(changes(alone, best)),
             row(
-                "latency spent on the link (the paper: under 8)",
+                "share of the latency spent on the PCIe link (the paper: under 8%)",
                 "%",
                 100.0 * best.link_s / best.latency_s,
             ),
         ]);
         // The paper shows a plateau only for the database that it takes past a full batch.
         if batches.last() > Some(&full) {
-            let note: &str = "The paper's is its figure in this experiment, which probably counts the link's time.";
+            let note: &str = "The paper gives its figure as a throughput, but it probably counts the time on the link, as this one does.";
             rows.push(
-                row("queries over latency", "QPS", full as f64 / best.latency_s)
+                row("batch size ÷ latency", "QPS", full as f64 / best.latency_s)
                     .beside(PAPER_BATCH_STUDY_QPS, note),
             );
             let gain: Row = row(
-                &format!("throughput over a batch of {}", full / 2),
+                &format!("throughput ÷ that of a batch of {}", full / 2),
                 "×",
                 best.qps / at(full / 2).qps,
             );
             rows.push(gain.against(1.1).because(changes(at(full / 2), best)));
             for larger in batches.iter().filter(|batch| **batch > full) {
                 let label: String =
-                    format!("{name}, batch of {larger}: throughput over a batch of {full}");
+                    format!("{name}, batch of {larger}: throughput ÷ that of a batch of {full}");
                 rows.push(Row::simulated(label, "×", at(*larger).qps / best.qps));
             }
         }
@@ -116,13 +116,14 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     }
     charts.push(Chart::lines(
         "Throughput by batch size",
-        ["batch", "queries a second, a system"],
+        ["batch", "queries a second per system"],
         curves,
     ));
     Ok(Findings {
-        method: "A database that does not fit in the HBM streams from the LPDDR. Where RowSel's results would not fit \
-                 either, the columns go in chunks, each through RowSel and its rounds of ColTor. All cores run one \
-                 program, so a lone query takes as long as one on every core."
+        method: "A database that does not fit in the HBM is read from the larger and slower LPDDR. Where \
+                 RowSel's results would not fit either, the columns are taken in chunks, each through RowSel \
+                 and then its rounds of ColTor. All cores run one program, so a lone query takes as long as \
+                 one query on every core."
             .to_owned(),
         rows,
         charts,

@@ -21,13 +21,13 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (before, after): (Vec<Run>, Vec<Run>) = (sizes(&plus)?, sizes(&lean)?);
     let names: [String; 4] = SIZES_GIB.map(|size: u64| format!("{size} GB"));
     let gains: Vec<f64> = after.iter().zip(PAPER_QPS).map(|(run, qps)| run.1.qps / qps).collect();
-    let label: &str = "Throughput over the paper's, geometric mean of 2 to 16 GB";
+    let label: &str = "Throughput of lean ÷ the paper's, geometric mean over 2 to 16 GB";
     let mut rows: Vec<Row> = vec![Row::simulated(label, "×", geometric_mean(&gains))];
 
     let (plus_chip, lean_chip): (Chip, Chip) = (Chip::of(&plus)?, Chip::of(&lean)?);
     for (name, (old, new)) in names.iter().zip(before.iter().zip(&after)) {
         let (old, new) = (plus_chip.energy(&old.0, &old.1), lean_chip.energy(&new.0, &new.1));
-        let label: String = format!("Energy a query over paper-plus's, {name}");
+        let label: String = format!("Energy per query, lean ÷ paper-plus, {name}");
         rows.push(Row::mixed(label, "×", new.total_j / old.total_j, new.paper_share));
     }
 
@@ -38,7 +38,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         Ok(workload)
     }))?;
     for (Case { name, systems, full, paper, .. }, (_, outcome)) in large.into_iter().zip(&runs) {
-        let label: String = format!("{name}, batch of {full}: throughput a system");
+        let label: String = format!("{name}, batch of {full}: throughput per system");
         let row: Row = Row::simulated(label, "QPS", outcome.qps / systems as f64);
         rows.push(row.against(paper[0]).because(limits(outcome)));
     }
@@ -65,8 +65,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let both: [Series<f64>; 2] = [traffic("paper-plus", &before), traffic("lean", &after)];
     Ok(Findings {
         method: format!(
-            "The preset lean, with a batch of {BATCH} unless a row says otherwise. A chance of failure is the \
-             noise estimate's, that one response decodes wrongly after its own switch."
+            "The preset lean keeps three of a ciphertext's four limbs (its parts, one for each prime) \
+                 after the first step. The batch is {BATCH} unless a row says otherwise. The chance of \
+                 failure is the estimated chance that one response, rounded for sending, decodes wrongly: 40 \
+                 bits means 2^−40."
         ),
         rows,
         charts: vec![Chart::bars(
@@ -80,6 +82,6 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
 }
 
 fn failure(case: String, layout: &Layout) -> Row {
-    let label: String = format!("{case}: chance of failure, as −log2");
+    let label: String = format!("{case}: −log2 of the chance of failure");
     Row::new(label, "bits", -layout.log2_failure(), Basis::Estimated)
 }

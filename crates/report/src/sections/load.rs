@@ -38,19 +38,25 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let bound: f64 = 2.0 * times.serve(break_even.max(1.0), SEED).mean_s;
     let lone: String = format!("A lone query holds the chip for {:.1} ms.", 1e3 / alone.qps);
     let rows: Vec<Row> = vec![
-        Row::simulated("The waiting window", "ms", 1e3 * times.window_s()),
-        Row::simulated("The most that one query at a time can serve", "QPS", alone.qps)
+        Row::simulated("The window", "ms", 1e3 * times.window_s()),
+        Row::simulated("Highest load that can be served with no batching", "QPS", alone.qps)
             .against(17.8)
             .because(lone.clone()),
-        Row::simulated("Break-even load", "QPS", break_even).against(9.5).because(lone),
         Row::simulated(
-            "Highest load within twice the mean latency at break-even",
+            "Break-even load, above which batching gives the lower mean latency",
+            "QPS",
+            break_even,
+        )
+        .against(9.5)
+        .because(lone),
+        Row::simulated(
+            "Highest load whose mean latency is within twice that at break-even",
             "QPS",
             last_load(&|i| batched[i].mean_s <= bound),
         )
         .beside(420.0, "The paper does not say which latency it doubles."),
         Row::simulated(
-            "Highest load within twice a lone unbatched query's latency",
+            "Highest load whose mean latency is within twice that of one query on an idle chip",
             "QPS",
             last_load(&|i| batched[i].mean_s <= 2.0 * alone.latency_s),
         ),
@@ -67,8 +73,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     ];
     Ok(Findings {
         method: format!(
-            "A 16 GB database, seeded Poisson arrivals, and batches of up to {BATCH}. The window is the time of one \
-             query's RowSel. A batch starts when the chip is free and it is full or its window has passed."
+            "Queries to a 16 GB database arrive at random (a seeded Poisson process), and the load is \
+                 their mean rate. They are gathered into batches of up to {BATCH}. A batch starts when the \
+                 chip is free, and either the batch is full or its first query has waited for the window, \
+                 which is RowSel's time for one query."
         ),
         rows,
         charts: vec![Chart::lines(

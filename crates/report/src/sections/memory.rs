@@ -28,12 +28,12 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         |outcome: &Outcome, step: Step| 100.0 * outcome.step_utilisation[step][&Resource::Hbm];
     for (name, (_, outcome)) in names.iter().zip(&runs) {
         let row: Row = Row::simulated(
-            format!("{name}: RowSel's share of the HBM's peak"),
+            format!("{name}: HBM bandwidth used in RowSel"),
             "%",
             used(outcome, Step::RowSel),
         );
         rows.push(row.note(format!(
-            "Its arrays are {:.0}% busy. ExpandQuery has {:.0}% of the peak, and ColTor {:.0}%.",
+            "The sysNTTUs are then {:.0}% busy. ExpandQuery uses {:.0}% of the bandwidth, and ColTor {:.0}%.",
             100.0 * outcome.step_utilisation.row_sel[&Resource::SysNttu],
             used(outcome, Step::ExpandQuery),
             used(outcome, Step::ColTor)
@@ -42,7 +42,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     for (name, (_, outcome)) in names.iter().zip(&runs) {
         let share: f64 = BATCH as f64 / outcome.latency_s / outcome.qps;
         rows.push(Row::simulated(
-            format!("{name}: throughput if the chip waited for the link"),
+            format!("{name}: throughput if the chip waited for each upload ÷ normal"),
             "×",
             share,
         ));
@@ -51,8 +51,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         let other: &str =
             if lab.config.hbm().mapping == Mapping::Plain { "hashed" } else { "plain" };
         for (what, setting) in [
-            (format!("with the {other} mapping"), format!("hbm.mapping={other}")),
-            ("from samples, over a whole run's".to_owned(), "sim.whole_cycles=0".to_owned()),
+            (format!("with the {other} address mapping ÷ normal"), format!("hbm.mapping={other}")),
+            ("timed from samples ÷ timed in full".to_owned(), "sim.whole_cycles=0".to_owned()),
         ] {
             // A long run is sampled either way.
             let is_wanted = |run: &Run| !run.1.sampled || setting.starts_with("hbm");
@@ -80,8 +80,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         Step::ALL.map(|step| series(step, runs.iter().map(|run| used(&run.1, step))));
     Ok(Findings {
         method: format!(
-            "The three presets, with a batch of {BATCH}. A share of the peak includes the host's traffic. The paper \
-             has no such figures. Mappings and samples are compared only with hbm.model=dramsim3."
+            "The three presets, with a batch of {BATCH}. The upload is the next batch's keys and queries, \
+                 which the host normally writes while the chip works, and the bandwidth used includes it. The \
+                 paper has no such figures. The rows on address mappings and on samples appear only with \
+                 hbm.model=dramsim3."
         ),
         rows,
         charts: vec![Chart::bars("Use of the HBM", ["", "% of its peak"], &names, shares, false)],

@@ -45,15 +45,16 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         let synthesized =
             |what, unit, ours: f64| Row::new(label(what), unit, ours, Basis::Synthesized);
         rows.extend([
-            synthesized("the four units", "mm²", units_mm2).against(quoted(|unit| unit.area_mm2)),
-            synthesized("one core", "mm²", core_mm2).against(Quoted::CORE_MM2),
+            synthesized("area of a core's units", "mm²", units_mm2)
+                .against(quoted(|unit| unit.area_mm2)),
+            synthesized("area of a core", "mm²", core_mm2).against(Quoted::CORE_MM2),
             Row::simulated(
-                sized("throughput for the cores' area", 3),
+                sized("throughput ÷ area of all cores", 3),
                 "QPS/mm²",
                 largest / (cores * core_mm2),
             )
             .against(PAPER_QPS[3] / (cores * Quoted::CORE_MM2)),
-            synthesized("the four units' peak power", "W", units_w)
+            synthesized("peak power of a core's units", "W", units_w)
                 .against(quoted(|unit| unit.power_w)),
             Row::mixed(
                 sized("mean power with DRAM", 3),
@@ -63,7 +64,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
             ),
         ]);
         rows.extend(
-            energies.iter().enumerate().map(|(i, e)| energy_row(sized("energy a query", i), i, e)),
+            energies
+                .iter()
+                .enumerate()
+                .map(|(i, e)| energy_row(sized("energy per query", i), i, e)),
         );
         qps.push(series(
             format!("{preset}, {}", runs[0].1.memory_model),
@@ -85,8 +89,11 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     ];
     charts.extend(times);
     Ok(Findings {
-        method: "The three presets as they stand, on the memory models of the rest of the report. All have 32 cores \
-                 at 1 GHz, the same SRAM, and the paper's bandwidths."
+        method: "paper is the paper's design. paper-plus gets two products from each multiplier, and lean \
+                 also drops one of the four primes once a query is unpacked. All have 32 cores at 1 GHz, the \
+                 same SRAM, and the paper's memory bandwidths. A size is that of the database, and a batch is \
+                 64 queries. The memory model is that of the rest of the report, unless a row names the ideal \
+                 one."
             .to_owned(),
         rows,
         charts,

@@ -33,7 +33,7 @@ pub(super) fn qps_row(label: String, size: usize, outcome: &Outcome) -> Row {
         return row;
     }
     row.note(format!(
-        "The paper's is extrapolated from its 2 to 8 GB. Another of its experiments gives {PAPER_BATCH_STUDY_QPS}, probably with the link's time."
+        "The paper's figure is extrapolated from those for 2 to 8 GB. Another of its experiments gives {PAPER_BATCH_STUDY_QPS}, which probably counts the time on the PCIe link."
     ))
 }
 
@@ -62,13 +62,15 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
     let mut rows: Vec<Row> = Vec::new();
     rows.extend(sizes().map(|i| qps_row(format!("Throughput, {}", names[i]), i, &runs[i].1)));
     rows.extend(
-        sizes().map(|i| energy_row(format!("Energy a query, {}", names[i]), i, &energies[i])),
+        sizes().map(|i| energy_row(format!("Energy per query, {}", names[i]), i, &energies[i])),
     );
 
     let lead: f64 = geometric_mean(&[0, 1, 2].map(|i: usize| runs[i].1.qps / PAPER_QPS[i]));
     for (baseline, paper) in [("32-core CPU", 687.6), ("best GPU", 18.7)] {
-        let label: String = format!("Throughput over the paper's {baseline}, mean of 2 to 8 GB");
-        let note: String = format!("The paper's own gain, times our {lead:.2} over its chip.");
+        let label: String =
+            format!("Our throughput ÷ that of the paper's {baseline}, mean over 2 to 8 GB");
+        let note: String =
+            format!("The paper's own ratio, times {lead:.2}: our throughput ÷ its chip's.");
         rows.push(Row::new(label, "×", lead * paper, Basis::Rescaled).beside(paper, note));
     }
     for (name, quoted, paper) in ON_GPUS {
@@ -77,20 +79,23 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
         let figures: Vec<String> =
             known().map(|(i, qps)| format!("{qps} QPS at {}", names[i])).collect();
         let row: Row = Row::new(
-            format!("Throughput over {name}, mean"),
+            format!("Our throughput ÷ {name}'s, mean over the sizes quoted"),
             "×",
             geometric_mean(&gains),
             Basis::Rescaled,
         );
         rows.push(row.beside(
             paper,
-            format!("It needs several servers. The paper quotes {}.", figures.join(", ")),
+            format!(
+                "A scheme on GPUs that needs several servers. The paper quotes {}.",
+                figures.join(", ")
+            ),
         ));
     }
     for ((name, energy), cpu) in names.iter().zip(&energies).zip(PAPER_CPU_JOULES) {
-        let label: String = format!("The paper's CPU ({cpu} J) over our energy, {name}");
+        let label: String = format!("Energy of the paper's CPU ({cpu} J) ÷ ours, {name}");
         let note: String =
-            format!("{} of our energy is the paper's too.", percent(energy.paper_share));
+            format!("{} of our energy is taken from the paper too.", percent(energy.paper_share));
         rows.push(Row::new(label, "×", cpu / energy.total_j, Basis::Rescaled).note(note));
     }
 
@@ -139,14 +144,18 @@ pub(super) fn applications(lab: &Lab) -> Result<Findings, Error> {
     }))?;
     let mut rows: Vec<Row> = Vec::new();
     for ((name, size, paper, ..), (_, outcome)) in APPLICATIONS.iter().zip(&runs) {
-        let row: Row = Row::simulated(format!("{name}, {size} GB"), "QPS", outcome.qps);
+        let row: Row = Row::simulated(format!("{name}, {size} GB: throughput"), "QPS", outcome.qps);
         rows.push(row.against(*paper).because(limits(outcome)));
     }
     for ((name, .., inspire, paper), (_, outcome)) in APPLICATIONS.iter().zip(&runs) {
         let gain: f64 = outcome.qps / SYSTEMS as f64 / inspire;
-        let row: Row =
-            Row::new(format!("{name}: one system over INSPIRE"), "×", gain, Basis::Rescaled);
-        rows.push(row.beside(*paper, format!("The paper quotes {inspire} QPS.")));
+        let row: Row = Row::new(
+            format!("{name}: throughput of one system ÷ INSPIRE's"),
+            "×",
+            gain,
+            Basis::Rescaled,
+        );
+        rows.push(row.beside(*paper, format!("The paper quotes {inspire} QPS for INSPIRE.")));
     }
     let comm: &Outcome = &runs[1].1;
     let latency: Row =
@@ -157,8 +166,11 @@ pub(super) fn applications(lab: &Lab) -> Result<Findings, Error> {
         series(PAPER, APPLICATIONS.map(|a| a.2)),
     ];
     Ok(Findings {
-        method: "A batch of 128. Each system has a sixteenth of the columns. The first takes the others' \
-                 winners over the link and plays the last rounds. Records are taken to fill their polynomials."
+        method: "The paper's three applications are voice calls (Vcall), anonymous messages (Comm) and a file \
+                 system (Fsys). INSPIRE is an earlier PIR accelerator that works inside storage devices. A \
+                 system is one chip with its memories, and each of the 16 has a sixteenth of the database's \
+                 columns. The first receives the columns that win ColTor on the others, and plays the last \
+                 rounds. The batch is 128, and records are taken to fill their polynomials."
             .to_owned(),
         rows,
         charts: vec![Chart::bars("Throughput of 16 systems", ["", "queries a second"], APPLICATIONS.map(|a| a.0), qps, false)],

@@ -16,7 +16,7 @@ const VARIANTS: [(&str, Schedule, bool); 5] = [
     ("DFS", Schedule::Dfs, false),
     ("HS-BFS", Schedule::HsBfs, false),
     ("HS-DFS", Schedule::HsDfs, false),
-    ("HS-DFS + R.O.", Schedule::HsDfs, true),
+    ("HS-DFS + overlap", Schedule::HsDfs, true),
 ];
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
@@ -50,7 +50,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         let gain: f64 = before / after;
         rows.push(
             Row::simulated(
-                format!("{step}'s traffic: BFS over {}", VARIANTS[variant].0),
+                format!("{step}'s DRAM traffic, with BFS ÷ with {}", VARIANTS[variant].0),
                 "×",
                 gain,
             )
@@ -61,7 +61,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     for (step, paper) in [(Step::ExpandQuery, 1.3), (Step::ColTor, 2.23)] {
         let gain: f64 = time[0].1.seconds[step] / time[4].1.seconds[step];
         rows.push(
-            Row::simulated(format!("{step}'s time: BFS over {}", VARIANTS[4].0), "×", gain)
+            Row::simulated(format!("{step}'s time, with BFS ÷ with {}", VARIANTS[4].0), "×", gain)
                 .against(paper)
                 .because(changes(&time[0].1, &time[4].1)),
         );
@@ -69,9 +69,13 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     for (variant, paper) in [(3, 1.2), (4, 1.26)] {
         let gain: f64 = time[0].1.latency_s / time[variant].1.latency_s;
         rows.push(
-            Row::simulated(format!("Latency: BFS over {}", VARIANTS[variant].0), "×", gain)
-                .against(paper)
-                .because(changes(&time[0].1, &time[variant].1)),
+            Row::simulated(
+                format!("A batch's latency, with BFS ÷ with {}", VARIANTS[variant].0),
+                "×",
+                gain,
+            )
+            .against(paper)
+            .because(changes(&time[0].1, &time[variant].1)),
         );
     }
     let names: [&str; 5] = VARIANTS.map(|(name, ..)| name);
@@ -79,9 +83,12 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         series(step, traffic.iter().map(|(_, outcome)| outcome.dram_bytes[step] as f64 / GIB))
     });
     Ok(Findings {
-        method: "The trees are walked breadth first (BFS), depth first (DFS), or in subtrees that fit on chip (HS). \
-                 Only the last schedule has reduction overlapping (R.O.). Traffic is for 8 GB and a batch of 32, and \
-                 time for 16 GB and a batch of 64, as in the paper."
+        method: "ExpandQuery and ColTor are binary trees, and a schedule is the order in which their nodes \
+                 are done: breadth first (BFS), depth first (DFS), or hierarchically (HS), in subtrees whose \
+                 keys fit on chip. HS-BFS and HS-DFS name the order within such a subtree. Overlap is the \
+                 paper's reduction overlapping, which keeps a node's digits out of the register file. A ratio \
+                 above 1 is a gain on BFS. Traffic is for 8 GB and a batch of 32, and time for 16 GB and a \
+                 batch of 64, as in the paper."
             .to_owned(),
         rows,
         charts: vec![

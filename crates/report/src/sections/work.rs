@@ -16,7 +16,7 @@ const D0S: [usize; 5] = [64, 128, 256, 512, 1024];
 const BATCHES: [usize; 4] = [1, 4, 16, 64];
 
 /// The kinds of work, as [`kinds`] counts them.
-const KINDS: [&str; 4] = ["transforms", "rebuilding for digits", "element-wise", "GEMM"];
+const KINDS: [&str; 4] = ["transforms", "rebuilding coefficients", "element-wise", "GEMM"];
 
 /// The multiplications of a whole batch in one step, on behalf of real queries, by kind.
 fn kinds(workload: &Workload, outcome: &Outcome, step: Step) -> [f64; 4] {
@@ -60,7 +60,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let by_d0: Vec<Run> = lab.run(D0S.map(with_d0))?;
     let by_batch: Vec<Run> = lab.run(BATCHES.map(|batch: usize| lab.workload(2, batch)))?;
 
-    let counting: &str = "The paper counts integer products, of which a transform's takes more than a term of a sum.";
+    let counting: &str = "The paper counts integer products, and a modular product takes more of those in a transform than in RowSel.";
     let share = |(workload, outcome): &Run| {
         100.0 * multiplications(workload, outcome, Step::RowSel) / total(workload, outcome)
     };
@@ -71,7 +71,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         Row::simulated("RowSel's share of the multiplications, 16 GB", "%", share(&by_size[3]))
             .beside(66.0, counting),
         Row::simulated(
-            "The D0 with the fewest at 2 GB (the paper: 256 to 512)",
+            "The row count D0 that needs the fewest multiplications at 2 GB (the paper: 256 to 512)",
             "",
             cheapest.map_or(0, |run| run.0.layout.rows()) as f64,
         ),
@@ -84,7 +84,11 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     for (step, percents) in Step::ALL.into_iter().zip(percents) {
         let parts = KINDS.into_iter().zip(percents).filter(|(_, percent)| *percent > 0.0);
         rows.extend(parts.map(|(kind, percent)| {
-            Row::simulated(format!("Within {step}, 2 GB: {kind}"), "%", percent)
+            Row::simulated(
+                format!("Share of {step}'s multiplications at 2 GB: {kind}"),
+                "%",
+                percent,
+            )
         }));
     }
     let within = (0..KINDS.len()).map(|kind| series(KINDS[kind], percents.map(|step| step[kind])));
@@ -93,10 +97,13 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     };
     let unit: &str = "10⁹ multiplications a query";
     Ok(Findings {
-        method: "Counted from the compiled programs: every multiplier of a busy sysNTTU or EWU in the trees, a product \
-                 for each residue that the iCRTU rebuilds, and one \
-                 product for each word of the database and of a query in RowSel. The roofline is at 2 GB, for batches \
-                 of 1, 4, 16 and 64. Only RowSel's intensity grows with the batch; below 32, cores are idle in the trees."
+        method: "Multiplications are counted from the compiled programs. ExpandQuery and ColTor count every \
+                 multiplier of a busy sysNTTU or EWU, and one product for each residue from which the iCRTU \
+                 rebuilds a coefficient. RowSel counts one for each pair of a database word and a query word. \
+                 The roofline, in the HTML report, plots multiplications a second against multiplications for \
+                 each byte of DRAM traffic, at 2 GB and for batches of 1, 4, 16 and 64. Only RowSel does more \
+                 for each byte as the batch grows. With a batch below 32, some cores are idle in the other \
+                 two steps."
             .to_owned(),
         rows,
         charts: vec![

@@ -72,7 +72,7 @@ fn the_units_meet_their_targets() {
 fn the_cores_meet_their_targets() {
     let reports = published();
     for core in ["core", "core-winograd", "core-lean"].map(|name| &reports[name]) {
-        assert!(core.area_mm2 <= 2.91 && core.slack_ps >= 0.0);
+        assert!(core.area_mm2 <= ive_synth::Quoted::CORE_MM2 && core.slack_ps >= 0.0);
     }
 }
 

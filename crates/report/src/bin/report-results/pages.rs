@@ -74,7 +74,7 @@ fn quoted(value: Option<f64>) -> String {
 fn clock() -> String {
     let direct_mhz: f64 = ive_synth::published_layouts()["columns"].max_clock_mhz;
     format!(
-        "- With wires, the full-size sysNTTU of `paper` and `paper-plus` reaches {direct_mhz} MHz at most.\n"
+        "- Once its wires are laid out, the largest unit (the sysNTTU) reaches {direct_mhz} MHz at most as `paper` and `paper-plus` build it.\n"
     )
 }
 
@@ -98,7 +98,7 @@ impl Figures {
 
     fn headline(&self) -> String {
         let mut text: String =
-            "| | The paper, quoted | Our `paper` | Our `lean` | Ours is |\n|---|--:|--:|--:|---|\n"
+            "| | The paper, quoted | Our `paper` | Our `lean` | How ours is found |\n|---|--:|--:|--:|---|\n"
                 .to_owned();
         let mut line = |title: &str, what: &str, basis: &str, aside: &dyn Fn(usize) -> String| {
             let rows: [&Row; 2] = self.presets(what);
@@ -120,30 +120,30 @@ impl Figures {
             );
         }
         for (title, what, basis) in [
-            ("A core's area, with SRAM, mm²", "one core", "synthesized"),
-            ("Its four kinds of unit, mm²", "the four units", "synthesized"),
+            ("A core's area, with SRAM, mm²", "area of a core", "synthesized"),
+            ("Of which its arithmetic units, mm²", "area of a core's units", "synthesized"),
             (
                 "Queries a second for each mm² of cores, at 16 GB",
-                "throughput for the cores' area, 16 GB",
-                "simulated over synthesized",
+                "throughput ÷ area of all cores, 16 GB",
+                "simulated throughput ÷ synthesized area",
             ),
             (
-                "The units' peak power in a core, W",
-                "the four units' peak power",
+                "Peak power of a core's units, W",
+                "peak power of a core's units",
                 "simulated on synthesized gates",
             ),
         ] {
             line(title, what, basis, &|_| String::new());
         }
-        let energy: &str = "energy a query, 8 GB";
+        let energy: &str = "energy per query, 8 GB";
         let share = |i: usize| {
             let note: &str = self.presets(energy)[i].note.as_deref().unwrap_or_default();
-            format!(" ({} the paper's)", note.split(' ').next().unwrap_or_default())
+            format!(" ({} assumed from the paper)", note.split(' ').next().unwrap_or_default())
         };
         line(
             "Energy for a query at 8 GB, J",
             energy,
-            "the same, scaled by layout, with DRAMsim3's counts",
+            "simulated: gates' power scaled by layout, and DRAMsim3's energy",
             &share,
         );
 
@@ -156,9 +156,10 @@ impl Figures {
             format!("{least:.2} to {most:.2}")
         });
         let note: &str = self.row("paper: throughput, 16 GB").note.as_deref().unwrap_or_default();
-        let mean: f64 = self.row("Throughput over the paper's, geometric mean of 2 to 16 GB").ours;
+        let mean: f64 =
+            self.row("Throughput of lean ÷ the paper's, geometric mean over 2 to 16 GB").ours;
         text + &format!(
-            "\nOn DRAMsim3, `paper` has {paper} times the paper's throughput, and `lean` {lean}: {mean:.2} as a geometric mean.\nAt 16 GB: {note}\n"
+            "\nOn DRAMsim3, `paper` has {paper} times the paper's throughput, and `lean` {lean} times, with a geometric mean of {mean:.2}.\nThe 16 GB row needs care. {note}\n"
         )
     }
 
@@ -189,7 +190,7 @@ impl Figures {
         let section = |Section { title, method, rows, .. }: &Section| -> String {
             let rows: String = rows.iter().map(line).collect();
             format!(
-                "\n## {title}\n\n{method}\n\n| | Ours | The paper's | Ratio | Ours is | Note |\n|---|--:|--:|--:|---|---|\n{rows}"
+                "\n## {title}\n\n{method}\n\n| | Ours | The paper's | Ours ÷ the paper's | Basis | Note |\n|---|--:|--:|--:|---|---|\n{rows}"
             )
         };
         self.sections.iter().filter(|section| section.name != ELSEWHERE).map(section).collect()

@@ -11,7 +11,7 @@ use crate::runs::Runs;
 const REFRESH: &str = "run `cargo run --release -p ive-report --features dramsim3`";
 
 #[test]
-fn every_published_figure_is_of_todays_programs_and_simulator_and_meets_its_target() {
+fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regressed() {
     let runs = Runs::open().unwrap();
     let committed = |workload: &Workload| {
         Ok(runs.get(workload)?.unwrap_or_else(|| panic!("a run is stale; {REFRESH}")))
@@ -34,20 +34,25 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_meets_its_targ
         let case = format!("{preset}, {size} GB");
         assert!(ours(format!("{preset}: throughput, {size} GB")) >= least, "{case}");
         assert!(
-            (ours(format!("{case}: throughput with the plain mapping")) - 1.0).abs() < 0.05,
+            (ours(format!("{case}: throughput with the plain address mapping ÷ normal")) - 1.0)
+                .abs()
+                < 0.05,
             "{case}"
         );
         if size == 2 {
-            let sampled = ours(format!("{case}: throughput from samples, over a whole run's"));
+            let sampled = ours(format!("{case}: throughput timed from samples ÷ timed in full"));
             assert!((sampled - 1.0).abs() < 0.02, "{case}");
         }
         if preset != "paper" {
-            assert!(ours(format!("{case}: RowSel's share of the HBM's peak")) >= 85.0, "{case}");
+            assert!(ours(format!("{case}: HBM bandwidth used in RowSel")) >= 85.0, "{case}");
         }
     }
     for (size, least) in [(2, 7000.0), (4, 4500.0), (8, 2700.0), (16, 1550.0)] {
         assert!(ours(format!("lean: throughput, {size} GB")) >= least, "{size} GB");
-        assert!(ours(format!("Energy a query over paper-plus's, {size} GB")) <= 0.75, "{size} GB");
+        assert!(
+            ours(format!("Energy per query, lean ÷ paper-plus, {size} GB")) <= 0.75,
+            "{size} GB"
+        );
     }
 }
 

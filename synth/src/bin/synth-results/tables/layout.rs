@@ -27,8 +27,9 @@ pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
 
 fn figures(layouts: &[(&str, &Layout)]) -> Vec<String> {
     let mut lines: Vec<String> = heading(
-        "Design | Stage | Cells as synthesized, µm² | After layout | Die, µm² | Wires, mm | Setup slack as synthesized, ps \
-         | After layout | Hold slack, ps | Highest clock, MHz | Violations | Peak power, mW | Our model over it",
+        "Design | Last stage | Cell area before layout, µm² | Cell area after, µm² | Die, µm² | Wires, mm \
+         | Setup slack before layout, ps | Setup slack after, ps | Hold slack, ps | Highest clock, MHz | Violations \
+         | Peak power by OpenSTA, mW | Our power model ÷ OpenSTA",
         2,
     );
     for (name, layout) in layouts {
@@ -54,7 +55,7 @@ fn figures(layouts: &[(&str, &Layout)]) -> Vec<String> {
 
 fn power(layouts: &[(&str, &Layout)]) -> Vec<String> {
     let mut lines: Vec<String> = heading(
-        "Unit | Mode | As synthesized, mW | After layout | Of which the clock tree | Layout factor",
+        "Unit | Mode | Power before layout, mW | Power after, mW | Of which the clock tree, mW | Layout factor: after ÷ before",
         2,
     );
     for (name, layout) in layouts {
@@ -95,8 +96,10 @@ fn placed(layouts: &Layouts, reports: &Reports) -> Vec<String> {
         others.map(|row: Quoted| (row.label.to_owned(), reports[row.unit].area_mm2, row.unit)),
     );
 
-    let mut lines: Vec<String> =
-        heading("Part | Scaled as | Synthesized, mm² | Die over synthesized | Placed, mm²", 2);
+    let mut lines: Vec<String> = heading(
+        "Part | Layout that gives the ratio | Synthesized area, mm² | Die ÷ synthesized area | Estimated placed area, mm²",
+        2,
+    );
     lines.extend(rows.iter().map(|(label, mm2, name)| {
         format!("{label} | `{name}` | {mm2:.4} | {:.2} | {:.4}", spread(name), mm2 * spread(name))
     }));

@@ -29,7 +29,7 @@ pub(super) fn tables(reports: &Reports) -> Vec<Table> {
 
 fn gating(reports: &Reports) -> Vec<String> {
     let mut lines: Vec<String> = heading(
-        "Unit | At rest, mW | Gated | Saved | Area added, µm² | Slack at TT when gated, ps",
+        "Unit | Power at rest, mW | With its clock gated, mW | Power saved | Area added, µm² | Slack at TT when gated, ps",
         1,
     );
     for Quoted { unit: name, .. } in Quoted::UNITS.iter().chain([&Quoted::NOC]) {
@@ -62,7 +62,7 @@ fn units(reports: &Reports) -> Vec<String> {
     let sum: [f64; 4] =
         std::array::from_fn(|i: usize| Quoted::UNITS.iter().map(|row| figures(row)[i]).sum());
     let mut lines: Vec<String> = heading(
-        "Unit | Area, mm² | The paper's | Peak power, W | The paper's | Slack at TT, ps | Slack at SS, ps",
+        "Unit | Our area, mm² | The paper's, mm² | Our peak power, W | The paper's, W | Slack at TT, ps | Slack at SS, ps",
         1,
     );
     lines.extend(Quoted::UNITS.iter().map(line));
@@ -73,7 +73,7 @@ fn units(reports: &Reports) -> Vec<String> {
 
 fn modes(reports: &Reports) -> Vec<String> {
     let mut lines: Vec<String> = heading(
-        "Unit | Mode | Operation | Energy, pJ | Power, mW | Logic | Glitches | Clock pins | SRAM",
+        "Unit | Mode | One operation is | Its energy, pJ | Total power, mW | Logic, mW | Glitches, mW | Clock pins, mW | SRAM, mW",
         3,
     );
     for Quoted { unit: name, .. } in Quoted::UNITS.iter().chain([&Quoted::NOC]) {
@@ -96,7 +96,8 @@ fn parts(report: &Report) -> Vec<String> {
     items.retain(|(_, item)| item.area_um2 >= LEAST_SHARE * total_um2);
     items.sort_by(|a, b| b.1.area_um2.total_cmp(&a.1.area_um2));
     let share = |area_um2: f64| -> String { format!("{:.1}%", 100.0 * area_um2 / total_um2) };
-    let mut lines: Vec<String> = heading("Module | Instances | Each, µm² | Share", 1);
+    let mut lines: Vec<String> =
+        heading("Module | Instances | Area of each, µm² | Share of the unit", 1);
     lines.extend(items.iter().map(|(name, Item { count, area_um2, .. })| {
         format!("`{name}` | {count} | {:.1} | {}", area_um2 / *count as f64, share(*area_um2))
     }));
@@ -107,7 +108,8 @@ fn parts(report: &Report) -> Vec<String> {
 
 fn ablations(reports: &Reports) -> Vec<String> {
     let mut lines: Vec<String> = heading(
-        "Design | Baseline | Its area, µm² | Its slack, ps | Our area, µm² | Area saved | Our NTT power over its | Our GEMM power over its",
+        "Design | Setting that makes the baseline | Baseline's area, µm² | Baseline's slack, ps | Our area, µm² | Area saved \
+         | Power in NTT mode, ours ÷ baseline | Power in GEMM mode, ours ÷ baseline",
         2,
     );
     for [label, option, ours, baseline] in ABLATIONS {
