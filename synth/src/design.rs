@@ -24,7 +24,8 @@ pub struct Design {
 }
 
 impl Design {
-    /// Emits `unit`, in the bare form.
+    /// Generates the Verilog of `unit`, in the *bare form*: without comments or named constants, so that
+    /// rewording those changes no result.
     pub fn new(config: &Config, unit: Unit) -> Self {
         let Rtl { config, modules, mut tops, .. } = gen_rtl::generate_bare(config, &[unit]);
         let Top { latencies, .. } = tops.remove(0);

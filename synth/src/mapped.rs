@@ -22,7 +22,7 @@ pub struct Mapped<'a> {
     pub(crate) design: Design,
     /// The top last.
     pub(crate) blocks: Vec<Block>,
-    /// With which each block was mapped.
+    /// How hard each block was mapped for speed, from 0 for the least area.
     pub(crate) efforts: Vec<usize>,
     pub(crate) flat: Flat,
 }
@@ -76,7 +76,7 @@ impl Mapped<'_> {
         tools.map(|(tool, version)| (tool.to_owned(), version.clone())).into()
     }
 
-    /// Powers the gates on, for a workload of the caller's.
+    /// A simulator of its gates, which the caller can drive with any inputs to measure power.
     pub fn simulator(&self) -> Simulator<'_> {
         let timer: Timer =
             Timer::new(&self.flat, self.flow.library, self.design.port_delay_ps(), 0.0);

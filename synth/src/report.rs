@@ -32,9 +32,10 @@ pub struct Report {
     pub area_mm2: f64,
     /// The macros alone.
     pub sram_area_mm2: f64,
-    /// Setup slack at TT, with an estimate of the wires.
+    /// The time that the slowest path has to spare in a cycle, with an estimate of the wires. It is
+    /// at the corner TT: typical transistors, voltage and temperature.
     pub slack_ps: f64,
-    /// Setup slack of the same netlist at SS.
+    /// The same at the corner SS: slow transistors, low voltage and high temperature.
     pub slack_ss_ps: f64,
     /// Where the worst path at TT starts and ends.
     pub critical_path: [String; 2],
@@ -42,9 +43,10 @@ pub struct Report {
     pub power_w: f64,
     /// Power and energy in each mode that was simulated.
     pub modes: BTreeMap<String, Mode>,
-    /// The area by the top's direct children, and under the top's own name its own gates.
+    /// The area of each module that the top one instantiates, with all that is under it. The top's own
+    /// gates are listed under its own name.
     pub parts: BTreeMap<String, Item>,
-    /// The area by module that was mapped on its own, without the like under it.
+    /// The area of each module that was mapped on its own, leaving out any such module under it.
     pub modules: BTreeMap<String, Item>,
     /// The area by library cell.
     pub cells: BTreeMap<String, Item>,

@@ -11,11 +11,12 @@ use crate::Placement;
 /// One value for each step of the protocol.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct PerStep<T> {
-    /// The tree of Subs.
+    /// ExpandQuery, which unpacks each query.
     pub expand_query: T,
-    /// With both transpositions.
+    /// RowSel, the product with the database. It includes moving data between the cores.
     pub row_sel: T,
-    /// With the conversion to RGSW, and with the last rounds where there are several systems.
+    /// ColTor, which selects a column. It includes converting the column's bits to RGSW, and the
+    /// last rounds where there are several systems.
     pub col_tor: T,
 }
 
@@ -40,15 +41,15 @@ impl<T> IndexMut<Step> for PerStep<T> {
     }
 }
 
-/// What one core does, counted.
+/// What one core does, counted. A *beat* is one cycle's input to a unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Activity {
-    /// Cycles.
+    /// All cycles, busy or not.
     pub cycles: u64,
     /// Cycles in which both sysNTTUs take a beat of a transform.
     pub ntt_cycles: u64,
-    /// Cycles in which they take a step of a tile.
+    /// Cycles in which they take a beat of a matrix product.
     pub gemm_cycles: u64,
     /// Cycles in which the iCRTU gives digits.
     pub icrtu_cycles: u64,
@@ -126,19 +127,20 @@ pub type Utilisation = std::collections::BTreeMap<Resource, f64>;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Outcome {
-    /// The chip's cycles. With several systems: the first's, the gather and the last rounds.
+    /// The chip's cycles. With several systems: those of the first, then the time to send it the
+    /// others' results, then its last rounds of ColTor.
     pub cycles: u64,
-    /// Queries a second, with batches back to back and the next one's upload under this one's work.
+    /// Queries a second, when batches run back to back and each is uploaded while the one before runs.
     pub qps: f64,
     /// From the first byte of the keys to the last of the responses.
     pub latency_s: f64,
-    /// Of that, the time on the PCIe link: upload, gather and download.
+    /// Of that, the time on the PCIe link: to the chip, between systems, and back to the host.
     pub link_s: f64,
     /// The time of each step. A step ends when its last instruction is done.
     pub seconds: PerStep<f64>,
     /// One chip's traffic to and from DRAM, for the whole batch.
     pub dram_bytes: PerStep<u64>,
-    /// Over the whole batch.
+    /// How busy each resource is, over the whole batch.
     pub utilisation: Utilisation,
     /// The most used resource of the longest step, or the link if it cannot keep up.
     pub bottleneck: Resource,

@@ -59,8 +59,8 @@ impl BatchTimes {
         Ok(Self::new(&outcomes?))
     }
 
-    /// From each size's outcome. The window is RowSel's time for the smallest: one read of the
-    /// database, which is all that batching can share.
+    /// Takes batch sizes that have already been simulated, each with its outcome. The window is RowSel's
+    /// time for the smallest: one reading of the database, which is all that batching can share.
     ///
     /// # Panics
     /// If there is none.

@@ -19,7 +19,7 @@ pub struct Layout {
     pub format: u32,
     /// The module.
     pub top: String,
-    /// For a floorplan of the sysNTTU's tiles, its first and last column.
+    /// For a layout of some of the sysNTTU's columns, the first and the last of them.
     pub columns: Option<[usize; 2]>,
     /// The configuration's `[chip]` table.
     pub chip: serde_json::Value,
@@ -43,7 +43,7 @@ pub struct Layout {
     pub load_violations: usize,
     /// All cells and macros, with the clock tree and the well taps.
     pub cell_area_mm2: f64,
-    /// The macros alone: memories, or the outlines of tiles.
+    /// The macros alone: memories, or the outlines of ready-routed array cells.
     pub macro_area_mm2: f64,
     /// The whole outline, with the space between the cells.
     pub die_area_mm2: f64,

@@ -27,11 +27,11 @@ pub struct Span {
     pub pc: usize,
     /// What it does.
     pub op: Op,
-    /// To which limbs.
+    /// The limbs that it works on.
     pub limbs: Limbs,
     /// The queue.
     pub queue: Queue,
-    /// The cycles in which the engine stepped through it. For a transfer, from launch to done.
+    /// The cycles in which its unit took its operands. For a load or a store, from its start to its end.
     pub busy: Range<u64>,
     /// The cycle in which it was done.
     pub done: u64,
@@ -44,7 +44,7 @@ impl Span {
     }
 }
 
-/// Is shown each instruction as it is done.
+/// Something that is shown each instruction as it finishes. `()` is one that ignores them.
 pub trait Watcher {
     /// Called once for each queue of each instruction.
     fn done(&mut self, span: &Span);
@@ -63,8 +63,9 @@ impl Watcher for () {
     }
 }
 
-/// The value of the chip's cycle counter after it runs `image` on the ideal memory, with the bytes
-/// `lpddr` in LPDDR and an idle host. [`time_on`] takes any memory.
+/// The value of the chip's cycle counter after it runs the program `image` on the ideal memory, while
+/// the host moves nothing. The addresses `lpddr` are in the LPDDR, and the rest in the HBM.
+/// [`time_on`] takes any memory.
 pub fn time(
     config: &Config,
     image: &Image,

@@ -6,7 +6,7 @@ use std::ops::Range;
 use ive_config::{Config, Memory};
 use ive_isa::Geometry;
 
-/// One core's share of a memory: a bucket that fills with bandwidth and pays for beats.
+/// One core's share of a memory's bandwidth, as credit that grows in each cycle and is spent on beats.
 #[derive(Clone, Debug)]
 pub(super) struct Share {
     latency: u64,
@@ -44,7 +44,7 @@ struct Read {
 /// What a memory does in one cycle.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Moves {
-    /// It offers a beat of the oldest read, with this ID.
+    /// It offers a beat of the oldest read, with this one-bit AXI ID.
     pub read: Option<bool>,
     /// It takes the write beat.
     pub write: bool,
