@@ -3,6 +3,7 @@
 mod example;
 mod exchange;
 mod images;
+mod manual;
 mod outputs;
 mod pnr;
 mod programs;
