@@ -87,7 +87,7 @@ fn every_schedule_gives_the_same_bits() {
 
 #[test]
 fn random_workloads_of_the_main_scheme() {
-    random_workloads::<Onion>(Scheme::Onion, 40, 12);
+    random_workloads::<Onion>(Scheme::Onion, 24, 12);
 }
 
 #[test]

@@ -51,7 +51,7 @@ impl Placement {
         let cores: u64 = config.chip().cores as u64;
         let share = |memory: &Memory| -> u64 { ((memory.capacity_gib as u64) << 30) / cores };
         let Range { start, end } = plan.database_bytes();
-        // Each set of slots has its own program.
+        // Each set of frames has its own program.
         let program: u64 = 2 * plan.instruction_estimate() * ive_isa::Instruction::BYTES as u64;
         if end + program <= share(config.hbm()) {
             Ok(Some(Self::Hbm))

@@ -108,7 +108,7 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     })
 }
 
-/// What the host moves in the first core's second set of slots while a batch runs on the first.
+/// What the host moves in the first core's second set of frames while a batch runs on the first.
 fn host_traffic(config: &Config, plan: &Plan) -> HostTraffic {
     let (runs, link_bytes) = plan.host_traffic();
     HostTraffic::new(config, runs, link_bytes)

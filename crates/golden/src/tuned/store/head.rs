@@ -14,6 +14,9 @@ const BARE_BYTES: usize = 128;
 pub(super) const FIXED_BYTES: usize = 192;
 const CACHE_LINE: usize = 64;
 
+/// The groups that are hashed together. Fewer would slow every answer, and more every update.
+pub(super) const RUN_GROUPS: usize = 16;
+
 /// The data's length, the count of records, and the length of the names.
 const COUNTS_BYTES: usize = 3 * size_of::<u64>();
 
@@ -102,20 +105,21 @@ impl Head {
     }
 
     /// It depends on the parameters and the stripe's place, so a stripe cannot be moved unseen. From
-    /// version 3 it is a sum with a [`term`] for each group, so an update need not read the others.
+    /// version 3 it is a sum with a [`term`] for each run of groups, so an update need not read the others.
     pub(super) fn checksum(&self, stripe: usize, groups: &[Group]) -> u128 {
         if self.version < 3 {
             let seed: u64 = xxh3_64(&self.to_bytes()) ^ stripe as u64;
             return xxh3_128_with_seed(groups.as_flattened(), seed);
         }
         let first: u128 = xxh3_128_with_seed(&self.parameters.encode(), stripe as u64);
-        groups.iter().enumerate().fold(first, |sum, (at, group)| sum.wrapping_add(term(at, group)))
+        let runs = groups.chunks(RUN_GROUPS).enumerate();
+        runs.fold(first, |sum, (place, run)| sum.wrapping_add(term(place, run)))
     }
 }
 
-/// What the group at this place in its stripe adds to the checksum.
-pub(super) fn term(place: usize, group: &Group) -> u128 {
-    xxh3_128(group).wrapping_mul(2 * place as u128 + 1)
+/// What the run at this place in its stripe adds to the checksum.
+pub(super) fn term(place: usize, run: &[Group]) -> u128 {
+    xxh3_128(run.as_flattened()).wrapping_mul(2 * place as u128 + 1)
 }
 
 /// A checksum as it is stored.

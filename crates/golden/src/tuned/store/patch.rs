@@ -6,7 +6,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::Prepared;
-use super::head::{padded, term};
+use super::head::{RUN_GROUPS, padded, term};
 use super::journal::Writer;
 use super::prepared::corrupt;
 use super::stripe::{GROUP_ROWS, Group, Stripe, put};
@@ -118,17 +118,23 @@ impl Patched {
             database.head.checksum(index, &all)
         } else {
             // Damage elsewhere in the stripe stays visible, since the sum is corrected and not redone.
-            places.iter().zip(&new).fold(
-                u128::from_le_bytes(take(&mut stated)),
-                |sum, (at, group)| {
-                    sum.wrapping_sub(term(*at, &old[*at])).wrapping_add(term(*at, group))
-                },
-            )
+            let changed: Vec<(&usize, &Group)> = places.iter().zip(&new).collect();
+            let in_runs = changed.chunk_by(|a, b| a.0 / RUN_GROUPS == b.0 / RUN_GROUPS);
+            in_runs.fold(u128::from_le_bytes(take(&mut stated)), |sum: u128, changed| {
+                let run: usize = changed[0].0 / RUN_GROUPS;
+                let before: &[Group] =
+                    &old[run * RUN_GROUPS..old.len().min((run + 1) * RUN_GROUPS)];
+                let mut after: Vec<Group> = before.to_vec();
+                changed.iter().for_each(|(place, group)| after[*place % RUN_GROUPS] = **group);
+                sum.wrapping_sub(term(run, before)).wrapping_add(term(run, &after))
+            })
         };
         let mut rest: &[Group] = &new;
-        for run in places.chunk_by(|a, b| a + 1 == *b) {
-            let offset: usize = database.start + stripe.bytes.start + run[0] * size_of::<Group>();
-            let groups: &[Group] = rest.split_off(..run.len()).expect("each place has its group");
+        for neighbours in places.chunk_by(|a, b| a + 1 == *b) {
+            let offset: usize =
+                database.start + stripe.bytes.start + neighbours[0] * size_of::<Group>();
+            let groups: &[Group] =
+                rest.split_off(..neighbours.len()).expect("each place has its group");
             journal.patch(offset, groups.as_flattened()).map_err(Error::Write)?;
         }
         journal.patch(database.start + stripe.bytes.end, &padded(checksum)).map_err(Error::Write)
