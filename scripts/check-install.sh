@@ -18,8 +18,8 @@ use_tools() (
     gen-rtl
     diff -r rtl "$work/clone/rtl"
     ive prepare rtl/ive_core.v --record-size 288 --out data.db --params data.params
-    ive keygen --params data.params --secret me.secret --keys me.keys
-    ive query --secret me.secret --index 0 --out query
+    ive keygen --secure-only --params data.params --secret me.secret --keys me.keys
+    ive query --secure-only --secret me.secret --index 0 --out query
     ive answer --db data.db --keys me.keys --query query --out response
     ive decode --secret me.secret --response response --out record
     cmp record <(head -c 288 rtl/ive_core.v)

@@ -16,7 +16,7 @@ readonly -a cargo_test=(cargo test --workspace --all-features --locked --no-fail
 run_tests() {
     local log second
     local -i status=0
-    "${cargo_test[@]}" --no-run || return
+    "${cargo_test[@]}" --no-run --lib --bins --tests || return
     log=$(mktemp)
     { "${cargo_test[@]}" --lib --bins --test '[!c]*' && "${cargo_test[@]}" --doc; } &>"$log" &
     second=$!

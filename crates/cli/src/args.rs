@@ -39,8 +39,11 @@ pub fn parse<Cli: clap::Parser>() -> Cli {
 impl ConfigArgs {
     /// The validated configuration.
     pub fn load(&self) -> Result<Config, Failure> {
-        Config::load(self.config.as_deref().unwrap_or(DEFAULT_PRESET), &self.set)
-            .map_err(Failure::usage)
+        let source: &str = match self.config.as_deref() {
+            Some("-") => "/dev/stdin",
+            given => given.unwrap_or(DEFAULT_PRESET),
+        };
+        Config::load(source, &self.set).map_err(Failure::usage)
     }
 
     /// Whether either flag was given.

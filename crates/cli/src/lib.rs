@@ -2,6 +2,17 @@
 //! outputs and progress.
 //!
 //! It is public only so that they can reach it, and is no part of the supported interface.
+//!
+//! A command claims each [`Output`] before it does any work, so a bad path costs the user no time.
+//!
+//! ```
+//! let folder = tempfile::tempdir()?;
+//! let path = folder.path().join("greeting");
+//! let output = ive_cli::Output::of_kind(&path, "a greeting", |start| start.starts_with(b"hello"));
+//! output.and_then(|output| output.write(b"hello, world")).expect("the path is free");
+//! assert!(ive_cli::Output::of_kind(&path, "a farewell", |start| start.starts_with(b"bye")).is_err());
+//! # Ok::<(), std::io::Error>(())
+//! ```
 
 #![doc(hidden)]
 

@@ -19,7 +19,8 @@ pub(crate) fn keep_for_data() {
 /// no failure.
 pub fn print_line(text: impl Display) -> Result<(), Failure> {
     if CARRIES_DATA.load(Ordering::Relaxed) {
-        eprintln!("{text}");
+        // The data is written, so a report that nobody takes is no failure.
+        _ = writeln!(io::stderr(), "{text}");
         return Ok(());
     }
     let mut out = io::BufWriter::new(io::stdout().lock());

@@ -1,4 +1,19 @@
 //! The hardware as Verilog files, with a manifest that describes them.
+//!
+//! This is the library behind the `gen-rtl` command. [`generate`] turns a configuration and some
+//! [`Unit`]s into modules, and [`Rtl::write`] puts those in a folder. Each unit's [`Top`] has its
+//! ports and its latencies, so that a design around it need not repeat them.
+//!
+//! ```
+//! use gen_rtl::{Unit, generate};
+//!
+//! let config = ive_config::Config::load("tiny", &["chip.lanes=16"])?;
+//! let rtl = generate(&config, &[Unit::AutoU]);
+//! let data = rtl.tops[0].ports.iter().find(|port| port.name == "in_data").unwrap();
+//! assert_eq!(data.bits, 16 * 28);
+//! assert!(rtl.files()["ive_autou.v"].contains("module ive_autou"));
+//! # Ok::<(), ive_config::Error>(())
+//! ```
 
 mod folder;
 mod fusesoc;

@@ -1,12 +1,18 @@
-//! The PIR protocol that IVE accelerates, with real encryption and no knowledge of hardware.
+//! Private information retrieval (PIR) in plain Rust: a client fetches a record, and the server
+//! cannot tell which. This is the *golden model*, whose bits the hardware must return. It has real
+//! encryption, and no knowledge of the chip. `docs/how-it-works.md` explains the protocol.
 //!
-//! There are three layers: arithmetic ([`Ring`], [`Poly`], [`icrt`], [`digits`]), encryption
-//! ([`SecretKey`], [`Ciphertext`], [`Evk`], [`Rgsw`]) and the protocol ([`Layout`], [`Client`],
-//! [`Database`]). Every residue is canonical, and every `prime` argument is an index into
-//! [`ive_config::PRIMES`]. Operands of different ring degrees panic.
+//! | To | Start at |
+//! |---|---|
+//! | Serve real data, with a client and a server apart | [`files`], the fast server [`Prepared`], and [`Update`] |
+//! | Follow the paper's main scheme step by step | [`Layout`], [`Client`], [`Database`] and [`answer`], as below |
+//! | Use its other two schemes | [`simple`] and [`kspir`], through [`Protocol`] |
+//! | Encrypt, and compute on what is encrypted | [`SecretKey`], [`Ciphertext`], [`Evk`] and [`Rgsw`] |
+//! | Compute with polynomials | [`Ring`], [`Poly`], [`icrt`] and [`digits`] |
 //!
-//! Those are the plain forms of the paper's main scheme. [`Prepared`] is its fast server, and
-//! [`files`] carries its messages. [`simple`] and [`kspir`] are the paper's other two schemes.
+//! A coefficient is held as its *residues*: its remainders modulo four primes, each from 0 to the
+//! prime less 1. Every `prime` argument is an index into [`ive_config::PRIMES`]. Polynomials of
+//! different lengths cannot be combined, and that panics.
 //!
 //! ```
 //! use ive_golden::{Client, Database, Layout, Randomness, answer};

@@ -1,5 +1,6 @@
 //! `cosim unit`: one unit against the golden model.
 
+use std::io::Read;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
@@ -105,7 +106,7 @@ fn retrieve(config: &Config, args: &Args) -> Result<Retrieval, Failure> {
     let (Some(path), Some(record_size)) = (&args.file, args.record_size) else {
         return Retrieval::from_default_file(config, args.seed, extent).map_err(failure);
     };
-    let (_, bytes) = ive_cli::open_file(path)?;
+    let (mut opened, bytes) = ive_cli::open_file(path)?;
     let layout: Layout = Layout::new(config, bytes, record_size).map_err(Failure::usage)?;
     if layout.prepared_words() > MOST_WORDS {
         return Err(Failure::usage(format!(
@@ -113,8 +114,8 @@ fn retrieve(config: &Config, args: &Args) -> Result<Retrieval, Failure> {
             path.display()
         )));
     }
-    let file: Vec<u8> =
-        std::fs::read(path).map_err(ive_golden::Error::Read).map_err(ive::files::about(path))?;
+    let mut file: Vec<u8> = Vec::new();
+    opened.read_to_end(&mut file).map_err(|error| ive_cli::unreadable(path, error))?;
     Retrieval::new(&layout, &file, args.index, args.seed, extent).map_err(failure)
 }
 
