@@ -29,8 +29,8 @@ pub(crate) struct Args {
     /// Leave room for the data to grow to this size, with the same parameters and keys
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
     capacity: Option<u64>,
-    /// Where to write the prepared database. It takes 3.5 to 4 times the size of equal records, more
-    /// for a table, and a quarter less with `lean`
+    /// Where to write the prepared database. A large one takes 3.5 to 4 times the size of equal
+    /// records, more for a table, and a quarter less with `lean`; the true ratio is printed
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     /// Where to write the parameters, which clients need
