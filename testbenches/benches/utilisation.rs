@@ -19,7 +19,7 @@ fn main() -> Result<(), Failure> {
     let core: LoneCore = LoneCore::new(&config)?;
     println!("{:<44}{:>10}{:>11}{:>7}", "steady state of", "cycles", "predicted", "busy");
     for (name, step, schedule, is_on_chip, length) in [
-        ("RowSel", Step::RowSel, Schedule::HsDfs, false, 600),
+        ("RowSel", Step::RowSel, Schedule::HsDfs, false, 4000),
         ("ExpandQuery", Step::ExpandQuery, Schedule::HsDfs, false, 300),
         ("ColTor", Step::ColTor, Schedule::HsDfs, false, 300),
         ("external products, operands on chip (bfs)", Step::ColTor, Schedule::Bfs, true, 300),
