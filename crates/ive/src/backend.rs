@@ -73,7 +73,7 @@ impl Server for Interpreted<'_> {
         database: &P::Database,
         requests: &[P::Request],
     ) -> Result<Vec<P::Response>, Failure> {
-        let compiled: Compiled = self.0.program.programs(layout, requests.len())?;
+        let compiled: &Compiled = &*self.0.program.programs(layout, requests.len())?;
         let lengths = compiled.programs().iter().map(|program| program.words().len() as u64);
         let bar: ProgressBar = progress_bar("Interpreting", lengths.sum());
         let chip = |_| -> Interpreter {
@@ -83,7 +83,7 @@ impl Server for Interpreted<'_> {
         };
         let mut chips: Vec<Interpreter> = (0..compiled.options().systems).map(chip).collect();
         let (responses, _) =
-            P::answer_on(&compiled, &mut chips, database, requests).map_err(Failure::failed)?;
+            P::answer_on(compiled, &mut chips, database, requests).map_err(Failure::failed)?;
         drop((chips, bar));
         if self.0.check {
             compare_with_golden::<P>(database, requests, &responses)?;

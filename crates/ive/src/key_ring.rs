@@ -57,7 +57,9 @@ impl KeyRing {
         let Some(name) = own else { return keys.map(drop) };
         if let Some(keys) = keys.transpose() {
             // After a bad copy, a good one may still come.
-            self.wanted.retain(|wanted: &KeyName| keys.is_err() || *wanted != name);
+            if keys.is_ok() {
+                self.wanted.remove(&name);
+            }
             self.found.insert(name, keys);
         }
         Ok(())

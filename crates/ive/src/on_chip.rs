@@ -1,5 +1,6 @@
 //! Answering a batch with the chip's programs, on any devices.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -74,13 +75,15 @@ impl ProgramArgs {
     }
 
     /// The programs that answer `batch` queries to a database of this layout.
-    pub fn programs(&self, layout: &Layout, batch: usize) -> Result<Compiled, Failure> {
+    pub fn programs(&self, layout: &Layout, batch: usize) -> Result<Cow<'_, Compiled>, Failure> {
         let Some(path) = &self.program else {
-            return compile(layout, batch, self.compile.options()).map_err(Failure::usage);
+            return compile(layout, batch, self.compile.options())
+                .map(Cow::Owned)
+                .map_err(Failure::usage);
         };
         let compiled: &Compiled = self.stored(path)?;
         compiled.check(layout, batch).map_err(|error: Error| refuse(path, error))?;
-        Ok(compiled.clone())
+        Ok(Cow::Borrowed(compiled))
     }
 
     /// Whether `--program` names a file that was compiled for this work.

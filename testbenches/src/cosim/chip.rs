@@ -151,7 +151,7 @@ impl Server for Chip<'_> {
         }
         let batches: Vec<&[P::Request]> =
             requests.chunks((requests.len() / count).max(1)).collect();
-        let compiled: Compiled = args.program.programs(layout, requests.len() / count)?;
+        let compiled: &Compiled = &*args.program.programs(layout, requests.len() / count)?;
         let guess =
             |program: &Program| ive_sim::time(config, &compiled.image(program), 0..0, &mut ());
         let batch_cycles: u64 =
@@ -189,7 +189,7 @@ impl Server for Chip<'_> {
             });
         }
         let started: Instant = Instant::now();
-        let answered = P::answer_batches_on(&compiled, &mut boards, database, &batches);
+        let answered = P::answer_batches_on(compiled, &mut boards, database, &batches);
         let seconds: f64 = started.elapsed().as_secs_f64();
         bar.finish_and_clear();
         boards.into_iter().try_for_each(Board::finish).map_err(Failure::failed)?;

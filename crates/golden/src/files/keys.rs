@@ -29,7 +29,7 @@ impl Keys {
         Ok(Self::read_if(file, |_| true)?.expect("any name is wanted"))
     }
 
-    /// Reads the file only as far as its keys' [name](Self::name), unless that is wanted.
+    /// Reads the file only as far as its keys' [name](Query::key_name), unless that is wanted.
     pub fn read_if(
         mut file: impl Read,
         is_wanted: impl FnOnce(KeyName) -> bool,
@@ -75,11 +75,6 @@ impl Keys {
     /// What they were made for.
     pub fn parameters(&self) -> &Parameters {
         &self.parameters
-    }
-
-    /// The name that their client's queries [carry](Query::key_name).
-    pub fn name(&self) -> KeyName {
-        KeyName(self.seed)
     }
 
     /// The same keys for another database, unless it needs keys that these are not.

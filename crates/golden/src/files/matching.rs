@@ -60,15 +60,12 @@ impl Parameters {
             needs.extend((0..levels).flat_map(|level| gadget(names, layout.gadget_at(level))));
             needs
         };
-        first_difference(needs(self.layout()), needs(own.layout()))
-            .map_or(Ok(()), |(name, expected, found)| {
-                Err(FileError::Mismatch { kind, name, found, expected })
-            })
+        check_same(kind, needs(self.layout()), needs(own.layout()))
     }
 
     /// Refuses a key where records have numbers, and a number where they have keys.
     pub(crate) fn check_address(&self, is_key: bool) -> Result<(), Error> {
-        let fix: &str = match (is_key, self.buckets().and_then(Buckets::key_column)) {
+        let fix: &str = match (is_key, self.key_column()) {
             (true, None) => "have numbers and no keys; name one by its index",
             (false, Some(_)) => "have keys and no numbers; name one by its key",
             _ => return Ok(()),
@@ -80,6 +77,17 @@ impl Parameters {
     pub(crate) fn record_with(&self, address: Address) -> u64 {
         self.buckets().map_or(address.index(), |buckets: Buckets| buckets.holding(address))
     }
+}
+
+/// Refuses a file of this `kind` at the first of its parameters that is not the expected one.
+pub(super) fn check_same(
+    kind: Kind,
+    expected: impl IntoIterator<Item = Named>,
+    found: impl IntoIterator<Item = Named>,
+) -> Result<(), FileError> {
+    first_difference(expected, found).map_or(Ok(()), |(name, expected, found)| {
+        Err(FileError::Mismatch { kind, name, found, expected })
+    })
 }
 
 fn first_difference(

@@ -6,8 +6,9 @@ use ive_config::{Config, DEFAULT_PRESET, Digits, Pir};
 use ive_table::Buckets;
 
 use super::envelope::fingerprint;
+use super::matching::check_same;
 use super::{open, seal};
-use crate::error::{FileError, Kind};
+use crate::error::Kind;
 use crate::layout::Records;
 use crate::onion::{
     self, NO_LATER_OPTIONS, SPARE_BITS, has_later_options, later_options, response_bits,
@@ -113,6 +114,11 @@ impl Parameters {
         self.buckets
     }
 
+    /// The column that has each row's key, if records have keys and not numbers.
+    pub(crate) fn key_column(&self) -> Option<u16> {
+        self.buckets.and_then(Buckets::key_column)
+    }
+
     /// The bytes that the data was given room to grow to.
     pub fn capacity(&self) -> Option<u64> {
         self.capacity
@@ -148,13 +154,8 @@ impl Parameters {
 
     /// Refuses the parameters of a file of this `kind` unless they are these.
     pub fn check(&self, kind: Kind, other: &Self) -> Result<(), Error> {
-        let mut fields = FIELDS.into_iter().zip(self.values()).zip(other.values());
-        match fields.find(|((_, expected), found)| expected != found) {
-            Some((((name, _), expected), found)) => {
-                Err(FileError::Mismatch { kind, name, found, expected }.into())
-            }
-            None => Ok(()),
-        }
+        let named = |values: Values| FIELDS.map(|(name, _)| name).into_iter().zip(values);
+        Ok(check_same(kind, named(self.values()), named(other.values()))?)
     }
 
     fn values(&self) -> Values {

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::sync::Arc;
 
-use ive_table::{Address, Buckets};
+use ive_table::Address;
 use zeroize::Zeroizing;
 
 use super::ticket::Ticket;
@@ -125,8 +125,7 @@ impl Secret {
             (&reply.parameters, reply.parameters.layout());
         let address: Address = reply.ticket.open(&self.ticket_key, parameters)?;
         let index: u64 = parameters.record_with(address);
-        let number: Option<u64> =
-            parameters.buckets().and_then(Buckets::key_column).is_none().then(|| address.index());
+        let number: Option<u64> = parameters.key_column().is_none().then(|| address.index());
         let start: u64 = index.saturating_mul(layout.record_bytes());
         let left: u64 = reply.ticket.data_bytes(layout).saturating_sub(start);
         if left == 0 && reply.ticket.is_authenticated() {

@@ -55,7 +55,7 @@ impl Head {
         let text = String::from_utf8_lossy(&opened.body()[COUNTS_BYTES..][..names]);
         head.columns = text.split_terminator('\n').map(str::to_owned).collect();
 
-        let key_column: Option<u16> = head.parameters.buckets().and_then(|b| b.key_column());
+        let key_column: Option<u16> = head.parameters.key_column();
         let is_sound: bool = data_bytes <= head.data_bytes
             && records <= head.data_bytes
             && head.names().len() == names

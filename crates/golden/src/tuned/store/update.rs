@@ -107,7 +107,7 @@ impl Update {
     /// Each row replaces the one with its key, or is added. Lines replace those from number `first`
     /// on, or are appended.
     pub fn put_table(&mut self, first: Option<u64>, table: &Table) -> Result<(), Error> {
-        let is_keyed: bool = !self.columns().is_empty();
+        let is_keyed: bool = self.parameters().key_column().is_some();
         first.map_or(Ok(()), |_| self.parameters().check_address(false))?;
         let own: Option<Buckets> = self.parameters().buckets();
         if own.map(Buckets::key_column) != Some(table.key_column())

@@ -94,13 +94,11 @@ fn table_head(parameters: &Parameters, table: &Table) -> Result<(Head, Vec<u8>),
     let unsuited = || {
         Error::Unsuited("these parameters are not this table's; make them from its buckets".into())
     };
-    let buckets: Buckets =
-        parameters.buckets().filter(|b| b.can_hold(table)).ok_or_else(unsuited)?;
+    let buckets: Option<Buckets> =
+        parameters.buckets().filter(|b| b.key_column() == table.key_column());
+    let all: Vec<u8> = buckets.and_then(|b| b.fill(table).ok()).ok_or_else(unsuited)?;
     let head: Head = Head::new(parameters, parameters.layout().file_bytes());
-    Ok((
-        Head { records: table.count(), columns: table.columns().to_vec(), ..head },
-        buckets.fill(table)?,
-    ))
+    Ok((Head { records: table.count(), columns: table.columns().to_vec(), ..head }, all))
 }
 
 fn write(head: &Head, mut file: impl Read + Seek, mut out: impl Write) -> Result<(), Error> {
