@@ -33,7 +33,7 @@ pub enum Error {
     TooLong(u64),
     /// A request does not fit the database.
     #[error(transparent)]
-    Request(ive_golden::Error),
+    Request(ive_pir::Error),
     /// A program file cannot be read.
     #[error("{0}; compile the program again")]
     File(String),
@@ -52,5 +52,5 @@ pub enum Error {
     Run(#[from] RunError),
     /// The chip's response is not made of residues.
     #[error("the chip's response is malformed: {0}")]
-    Response(#[source] ive_golden::Error),
+    Response(#[source] ive_pir::Error),
 }

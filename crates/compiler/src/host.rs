@@ -1,13 +1,13 @@
 //! The host's work: data into the chips' memories, the runs, and responses out.
 
-use ive_golden::kspir::KsPir;
-use ive_golden::simple::Simple;
-use ive_golden::{Layout, Onion, Protocol};
-use ive_isa::{Counters, Device};
+use std::ops::Range;
 
-use crate::places::{Places, same};
-use crate::ring::Upload;
-use crate::{Compiled, Error, matrix, ring, stream};
+use ive_isa::{Counters, Device, Transfer};
+use ive_pir::{Layout, Piece, Protocol, Split};
+
+use crate::places::same;
+use crate::stream::Stream;
+use crate::{Compiled, Error, Resident, Systems};
 
 /// The responses, and the counters of each of the [programs](Compiled::programs).
 pub type Answers<P> = (Vec<<P as Protocol>::Response>, Vec<Counters>);
@@ -34,19 +34,80 @@ pub trait OnChip: Protocol {
     }
 }
 
+/// How a scheme's data lies in the chip's memory. Only this crate implements it, once in each
+/// scheme's folder. Addresses are those of the first set.
+pub trait Hosted: Split + Sized {
+    /// The columns that must be at hand to write `changed` again: all that share a tile with them.
+    #[doc(hidden)]
+    fn columns_beside(compiled: &Compiled, changed: Range<usize>) -> Range<usize>;
+
+    /// Writes the constants, and the tiles that have any of these columns.
+    #[doc(hidden)]
+    fn write_columns(
+        compiled: &Compiled,
+        system: usize,
+        device: &mut dyn Device,
+        database: &Self::Database,
+        columns: &Range<usize>,
+    );
+
+    /// A batch's requests, which every system gets.
+    #[doc(hidden)]
+    fn uploads(compiled: &Compiled, requests: &[Self::Request]) -> Vec<Transfer>;
+
+    /// The pieces of the response to each of `count` requests, from each system's downloads.
+    #[doc(hidden)]
+    fn responses(
+        compiled: &Compiled,
+        layout: &Layout,
+        count: usize,
+        downloads: &[Vec<Transfer>],
+    ) -> Result<Vec<Vec<Self::Response>>, Error>;
+
+    /// Joins each request's pieces. Where they only stand side by side, the chip has nothing to do.
+    #[doc(hidden)]
+    fn merge_on(
+        resident: &Resident<Self>,
+        _systems: &mut (impl Systems + ?Sized),
+        requests: &[Self::Request],
+        pieces: Vec<Vec<Piece<Self::Response>>>,
+    ) -> Result<Answers<Self>, Error> {
+        let merge = |(request, pieces)| {
+            Self::merge(resident.layout(), request, pieces).map_err(Error::Request)
+        };
+        Ok((requests.iter().zip(pieces).map(merge).collect::<Result<_, _>>()?, Vec::new()))
+    }
+}
+
 impl Compiled {
     /// Whether it answers `batch` queries to a database of this layout.
     pub fn check(&self, layout: &Layout, batch: usize) -> Result<(), Error> {
         self.places.check(layout, batch)
     }
+}
 
-    fn places_for<R>(
-        &self,
-        layout: &Layout,
-        batches: &[&[R]],
-        systems: usize,
-    ) -> Result<&Places, Error> {
-        batches.iter().try_for_each(|batch: &&[R]| self.check(layout, batch.len()))?;
+impl<P: Hosted> OnChip for P {
+    fn answer_on<D: Device>(
+        compiled: &Compiled,
+        systems: &mut [D],
+        database: &P::Database,
+        requests: &[P::Request],
+    ) -> Result<Answers<P>, Error> {
+        Ok(P::answer_batches_on(compiled, systems, database, &[requests])?.remove(0))
+    }
+
+    fn answer_batches_on<D: Device>(
+        compiled: &Compiled,
+        systems: &mut [D],
+        database: &P::Database,
+        batches: &[&[P::Request]],
+    ) -> Result<Vec<Answers<P>>, Error> {
+        let layout: &Layout = P::layout(database);
+        let mut requests = batches.iter().copied().flatten();
+        requests
+            .try_for_each(|request| P::check_request(layout, request))
+            .map_err(Error::Request)?;
+        batches.iter().try_for_each(|batch| compiled.check(layout, batch.len()))?;
         if batches.is_empty() {
             return Err(Error::Count {
                 what: "the count of batches",
@@ -54,97 +115,15 @@ impl Compiled {
                 most: u32::MAX as usize,
             });
         }
-        same("a count of systems", self.places.systems(), systems).map(|()| &self.places)
-    }
-
-    fn answer_ring<'a, R, D: Device>(
-        &self,
-        systems: &mut [D],
-        database: &ive_golden::Database,
-        batches: &[&'a [R]],
-        upload: impl Fn(&'a R) -> Result<Upload<'a>, ive_golden::Error>,
-    ) -> Result<Vec<Answers<Onion>>, Error> {
-        let uploads = batches.iter().map(|batch| batch.iter().map(&upload).collect());
-        let uploads: Vec<Vec<Upload>> =
-            uploads.collect::<Result<_, _>>().map_err(Error::Request)?;
-        let Places::Ring(map) = self.places_for(database.layout(), batches, systems.len())? else {
-            unreachable!("the schemes are the same");
+        same("a count of systems", compiled.places.systems(), systems.len())?;
+        let stream: Stream = Stream::new(compiled.clone(), batches.len())?;
+        stream.load(systems)?;
+        let all: Range<usize> = 0..layout.columns();
+        systems.each(|system, device| P::write_columns(compiled, system, device, database, &all));
+        let whole = |(pieces, counters): (Vec<Vec<_>>, _)| {
+            (pieces.into_iter().flatten().collect(), counters)
         };
-        let batches: Vec<&[Upload]> = uploads.iter().map(Vec::as_slice).collect();
-        stream::answer(self, &ring::Host::new(map, database), systems, &batches)
-    }
-}
-
-impl OnChip for Onion {
-    fn answer_on<D: Device>(
-        compiled: &Compiled,
-        systems: &mut [D],
-        database: &Self::Database,
-        requests: &[Self::Request],
-    ) -> Result<Answers<Self>, Error> {
-        Ok(Self::answer_batches_on(compiled, systems, database, &[requests])?.remove(0))
-    }
-
-    fn answer_batches_on<D: Device>(
-        compiled: &Compiled,
-        systems: &mut [D],
-        database: &Self::Database,
-        batches: &[&[Self::Request]],
-    ) -> Result<Vec<Answers<Self>>, Error> {
-        compiled.answer_ring(systems, database, batches, |request: &Self::Request| {
-            let Self::Request { keys, query } = request;
-            let upload = Upload { query, evks: keys.evks(), rgsw: keys.conversion() };
-            request.check(database.layout()).map(|()| upload)
-        })
-    }
-}
-
-impl OnChip for KsPir {
-    fn answer_on<D: Device>(
-        compiled: &Compiled,
-        systems: &mut [D],
-        database: &Self::Database,
-        requests: &[Self::Request],
-    ) -> Result<Answers<Self>, Error> {
-        Ok(Self::answer_batches_on(compiled, systems, database, &[requests])?.remove(0))
-    }
-
-    fn answer_batches_on<D: Device>(
-        compiled: &Compiled,
-        systems: &mut [D],
-        database: &Self::Database,
-        batches: &[&[Self::Request]],
-    ) -> Result<Vec<Answers<Self>>, Error> {
-        compiled.answer_ring(systems, database, batches, |request: &Self::Request| {
-            let Self::Request { keys, query, selector, .. } = request;
-            request.check(database.layout()).map(|()| Upload { query, evks: keys, rgsw: selector })
-        })
-    }
-}
-
-impl OnChip for Simple {
-    fn answer_on<D: Device>(
-        compiled: &Compiled,
-        systems: &mut [D],
-        database: &Self::Database,
-        requests: &[Self::Request],
-    ) -> Result<Answers<Self>, Error> {
-        Ok(Self::answer_batches_on(compiled, systems, database, &[requests])?.remove(0))
-    }
-
-    fn answer_batches_on<D: Device>(
-        compiled: &Compiled,
-        systems: &mut [D],
-        database: &Self::Database,
-        batches: &[&[Self::Request]],
-    ) -> Result<Vec<Answers<Self>>, Error> {
-        let mut requests = batches.iter().copied().flatten();
-        requests.try_for_each(|request| database.check(request)).map_err(Error::Request)?;
-        let Places::Matrix(map) = compiled.places_for(database.layout(), batches, systems.len())?
-        else {
-            unreachable!("the schemes are the same");
-        };
-        stream::answer(compiled, &matrix::Host { map, database }, systems, batches)
+        Ok(stream.answer::<P>(systems, layout, batches)?.into_iter().map(whole).collect())
     }
 }
 

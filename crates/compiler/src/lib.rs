@@ -1,16 +1,18 @@
 //! Turns private information retrieval into programs for the IVE chip, and runs them as a host would.
 //!
 //! The chip has no branches, so a program is made for one *workload*: a database's shape (an
-//! [`ive_golden::Layout`]) and a batch size. It does not depend on the data or on the queries.
+//! [`ive_pir::Layout`]) and a batch size. It does not depend on the data or on the queries.
 //!
 //! - [`compile`] makes the programs, and decides where each piece of data lies in memory.
 //! - [`OnChip`] loads a database and queries, starts the run and reads the responses. It drives any
 //!   [`ive_isa::Device`]: the interpreter, as here, or the Verilog in a simulator.
+//! - [`Resident`] does the same for a server that stays up: it writes the database once, or some of
+//!   its columns, and then answers batch after batch.
 //! - [`Plan`] gives a workload's sizes without making its programs.
 //!
 //! ```
 //! use ive_compiler::{OnChip, Options, compile};
-//! use ive_golden::{Layout, Onion, Protocol, Randomness};
+//! use ive_pir::{Layout, Onion, Protocol, Randomness};
 //!
 //! // Twenty records of 100 bytes, on the smallest chip. Its parameters hide nothing.
 //! let config = ive_config::Config::load("tiny", &[] as &[&str])?;
@@ -40,12 +42,16 @@ mod options;
 mod places;
 mod plan;
 mod program;
+mod resident;
 mod ring;
 mod stream;
+mod systems;
 
 pub use error::Error;
-pub use host::{Answers, OnChip};
+pub use host::{Answers, Hosted, OnChip};
 pub use options::{Options, Schedule};
 pub use plan::{Plan, Transfers, compile};
 pub use program::{Compiled, Program, Step};
+pub use resident::Resident;
 pub use ring::response_from_memory;
+pub use systems::Systems;

@@ -3,8 +3,8 @@
 use std::fmt::Debug;
 use std::ops::Range;
 
-use ive_golden::{Layout, Scheme};
-use ive_isa::{Geometry, Image};
+use ive_isa::{Geometry, Image, Transfer};
+use ive_pir::{Layout, Scheme};
 use serde::{Deserialize, Serialize};
 
 use crate::{Error, Program, matrix, ring};
@@ -38,6 +38,26 @@ impl Places {
 
     pub(crate) fn geometry(&self) -> Geometry {
         self.workload().1
+    }
+
+    pub(crate) fn batch(&self) -> usize {
+        self.workload().2
+    }
+
+    /// Room for what the responses to the first `count` requests are made of.
+    pub(crate) fn downloads(&self, system: usize, count: usize) -> Vec<Transfer> {
+        match self {
+            Self::Ring(map) => map.downloads(system, count),
+            Self::Matrix(map) => map.downloads(),
+        }
+    }
+
+    /// Room for what the first system needs from this one for its last rounds.
+    pub(crate) fn gathers(&self, system: usize) -> Vec<Transfer> {
+        match self {
+            Self::Ring(map) if system > 0 => map.gathers(system),
+            _ => Vec::new(),
+        }
     }
 
     pub(crate) fn systems(&self) -> usize {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use ive_golden::{Layout, Scheme};
 use ive_isa::{Image, Instruction};
+use ive_pir::{Layout, Scheme};
 
 use crate::places::{MOST_QUERIES, MOST_SYSTEMS, Places};
 use crate::{Compiled, Error, Options, Program, matrix, ring};
@@ -13,11 +13,25 @@ const MOST_BYTES: u64 = 1 << 30;
 
 /// Compiles the answering of `batch` queries to a database of this layout.
 pub fn compile(layout: &Layout, batch: usize, options: Options) -> Result<Compiled, Error> {
-    let plan: Plan = Plan::new(layout, batch, options)?;
-    plan.check_length(options.systems)?;
-    let programs: Vec<Program> = (0..plan.programs()).map(|index| plan.program(index)).collect();
-    let config = serde_json::to_value(layout.config()).expect("a configuration is plain data");
-    Ok(Compiled { config, options, places: plan.places(), programs })
+    Plan::new(layout, batch, options)?.compile(layout, options)
+}
+
+/// The part of a server's work that a plan is for. Only plans for all of it become program files.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Share {
+    #[default]
+    All,
+    /// Answering from these columns alone.
+    Columns(Range<usize>),
+    /// Merging the pieces that have these columns, in the memory from `first_row` up.
+    Merge { pieces: Vec<Range<usize>>, first_row: u32 },
+}
+
+impl Share {
+    /// The columns that it covers, of `total`.
+    pub(crate) fn columns(&self, total: usize) -> Range<usize> {
+        if let Self::Columns(columns) = self { columns.clone() } else { 0..total }
+    }
 }
 
 /// Where a workload's data lies in a core's memory. Its programs follow from that.
@@ -48,19 +62,40 @@ pub struct Transfers {
 impl Plan {
     /// Lays a workload out. This is quick, whatever its size.
     pub fn new(layout: &Layout, batch: usize, options: Options) -> Result<Self, Error> {
-        for (what, value, most) in [
-            ("the batch", batch, MOST_QUERIES),
-            ("the count of systems", options.systems, MOST_SYSTEMS),
-        ] {
-            if !(1..=most).contains(&value) {
-                return Err(Error::Count { what, value, most });
-            }
-        }
+        Self::of_share(layout, Share::All, batch, options)
+    }
+
+    pub(crate) fn of_share(
+        layout: &Layout,
+        share: Share,
+        batch: usize,
+        options: Options,
+    ) -> Result<Self, Error> {
+        Self::check_counts(batch, options)?;
         let work: Work = match layout.scheme() {
-            Scheme::Simple => Work::Matrix(matrix::Map::new(layout, batch, options.systems)?),
-            _ => Work::Ring(ring::Plan::new(layout, batch, options)?),
+            Scheme::Simple => {
+                Work::Matrix(matrix::Map::new(layout, share, batch, options.systems)?)
+            }
+            _ => Work::Ring(ring::Plan::new(layout, share, batch, options)?),
         };
         Ok(Self { work })
+    }
+
+    pub(crate) fn check_counts(batch: usize, options: Options) -> Result<(), Error> {
+        let counts = [
+            ("the batch", batch, MOST_QUERIES),
+            ("the count of systems", options.systems, MOST_SYSTEMS),
+        ];
+        let wrong = counts.into_iter().find(|(_, value, most)| !(1..=*most).contains(value));
+        wrong.map_or(Ok(()), |(what, value, most)| Err(Error::Count { what, value, most }))
+    }
+
+    pub(crate) fn compile(&self, layout: &Layout, options: Options) -> Result<Compiled, Error> {
+        self.check_length(options.systems)?;
+        let programs: Vec<Program> =
+            (0..self.programs()).map(|index| self.program(index)).collect();
+        let config = serde_json::to_value(layout.config()).expect("a configuration is plain data");
+        Ok(Compiled { config, options, places: self.places(), programs })
     }
 
     /// The memory map, in the form that is common to all schemes and that a program file keeps.

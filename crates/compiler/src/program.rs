@@ -70,6 +70,11 @@ impl Compiled {
         &self.programs
     }
 
+    /// The queries that one run answers.
+    pub fn batch(&self) -> usize {
+        self.places.batch()
+    }
+
     /// How it was compiled.
     pub fn options(&self) -> Options {
         self.options

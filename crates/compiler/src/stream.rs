@@ -5,26 +5,10 @@
 
 use std::ops::Range;
 
-use ive_isa::{Counters, Device, Geometry, Image, Instruction, Op, Transfer};
+use ive_isa::{Counters, Device, Geometry, Image, Instruction, Op, Operation, Transfer};
+use ive_pir::Layout;
 
-use crate::{Compiled, Error};
-
-/// A scheme's data as it lies in memory. Addresses are those of the first set.
-pub(crate) trait Exchange {
-    type Request;
-    type Response;
-
-    /// Writes all that outlasts a batch.
-    fn write_database(&self, system: usize, device: &mut dyn Device);
-    /// A batch's requests, which every system gets.
-    fn uploads(&self, requests: &[Self::Request]) -> Vec<Transfer>;
-    /// What the first system needs from another for its last rounds.
-    fn gathers(&self, system: usize) -> Vec<Transfer>;
-    /// What the responses are made of.
-    fn downloads(&self, system: usize) -> Vec<Transfer>;
-    /// The responses, from each system's downloads.
-    fn responses(&self, downloads: &[Vec<Transfer>]) -> Result<Vec<Self::Response>, Error>;
-}
+use crate::{Compiled, Error, Hosted, Systems};
 
 /// Room for reading `bytes` of a core's memory.
 pub(crate) fn reading(core: usize, bytes: Range<u64>) -> Transfer {
@@ -32,80 +16,18 @@ pub(crate) fn reading(core: usize, bytes: Range<u64>) -> Transfer {
     Transfer { core, address: bytes.start, bytes: room, is_write: false }
 }
 
-/// A batch's responses, and the counters of each program that made them.
-type Answered<R> = (Vec<R>, Vec<Counters>);
-
-pub(crate) fn answer<E: Exchange, D: Device>(
-    compiled: &Compiled,
-    exchange: &E,
-    systems: &mut [D],
-    batches: &[&[E::Request]],
-) -> Result<Vec<Answered<E::Response>>, Error> {
-    let residents: Residents = Residents::new(compiled, batches.len())?;
-    let in_set = |batch: usize, mut transfers: Vec<Transfer>| -> Vec<Transfer> {
-        transfers.iter_mut().for_each(|transfer| transfer.address += residents.offset(batch));
-        transfers
-    };
-    let uploads = |batch: usize| -> Vec<Transfer> {
-        in_set(batch, batches.get(batch).map_or(Vec::new(), |requests| exchange.uploads(requests)))
-    };
-    let make = |mut transfers: Vec<Transfer>, device: &mut D| -> Vec<Transfer> {
-        transfers.iter_mut().for_each(|transfer: &mut Transfer| transfer.make(device));
-        transfers
-    };
-    for (system, device) in systems.iter_mut().enumerate() {
-        exchange.write_database(system, device);
-        residents.load(system, device)?;
-    }
-
-    let overlaps: bool = residents.sets > 1;
-    let (mut responses, mut counters): (Vec<Vec<E::Response>>, Vec<Vec<Counters>>) =
-        Default::default();
-    for batch in 0..batches.len() {
-        let (mut runs, mut earlier): (Vec<Counters>, Vec<Vec<Transfer>>) = Default::default();
-        for (system, device) in systems.iter_mut().enumerate() {
-            let mut transfers: Vec<Transfer> = Vec::new();
-            if overlaps && batch > 0 {
-                transfers = in_set(batch - 1, exchange.downloads(system));
-            } else {
-                make(uploads(batch), device);
-            }
-            transfers.extend(if overlaps { uploads(batch + 1) } else { Vec::new() });
-            runs.push(ive_isa::run_loaded(
-                device,
-                &residents.image(batch, system),
-                &mut transfers,
-            )?);
-            transfers.retain(|transfer: &Transfer| !transfer.is_write);
-            earlier.push(transfers);
-        }
-        if overlaps && batch > 0 {
-            responses.push(exchange.responses(&earlier)?);
-        }
-
-        if compiled.programs.len() > systems.len() {
-            for system in 1..systems.len() {
-                for winners in make(in_set(batch, exchange.gathers(system)), &mut systems[system]) {
-                    Transfer { is_write: true, ..winners }.make(&mut systems[0]);
-                }
-            }
-            let last_rounds: Image = residents.image(batch, systems.len());
-            runs.push(ive_isa::run_loaded(&mut systems[0], &last_rounds, &mut [])?);
-        }
-        counters.push(runs);
-        if !overlaps || batch + 1 == batches.len() {
-            let download =
-                |(system, device)| make(in_set(batch, exchange.downloads(system)), device);
-            let own: Vec<Vec<Transfer>> = systems.iter_mut().enumerate().map(download).collect();
-            responses.push(exchange.responses(&own)?);
-        }
-    }
-    Ok(responses.into_iter().zip(counters).collect())
+/// Makes transfers while the chip rests.
+pub(crate) fn make(mut transfers: Vec<Transfer>, device: &mut dyn Device) -> Vec<Transfer> {
+    transfers.iter_mut().for_each(|transfer: &mut Transfer| transfer.make(device));
+    transfers
 }
 
+/// The pieces of each of a batch's responses, and the counters of each program that made them.
+type Answered<R> = (Vec<Vec<R>>, Vec<Counters>);
+
 /// Each set's programs. They stay in memory, one above another.
-struct Residents<'a> {
-    compiled: &'a Compiled,
+pub(crate) struct Stream {
+    pub(crate) compiled: Compiled,
     sets: usize,
     /// The programs with their addresses moved to the second set, if that is used.
     second: Vec<Vec<u128>>,
@@ -113,10 +35,11 @@ struct Residents<'a> {
     rows: u32,
 }
 
-impl<'a> Residents<'a> {
-    fn new(compiled: &'a Compiled, batches: usize) -> Result<Self, Error> {
+impl Stream {
+    /// One for up to this many batches at a time.
+    pub(crate) fn new(compiled: Compiled, batches: usize) -> Result<Self, Error> {
         let (places, geometry) = (&compiled.places, compiled.places.geometry());
-        let sets: usize = places.sets().min(batches.max(1));
+        let sets: usize = places.sets().min(batches);
         let longest: usize = compiled.programs.iter().map(|p| p.words.len()).max().unwrap_or(0);
         let bytes: usize = longest * Instruction::BYTES + 2 * Geometry::PROGRAM_ALIGN;
         let (rows, end): (usize, u32) =
@@ -125,26 +48,120 @@ impl<'a> Residents<'a> {
 
         let first_set: Range<u32> = places.set_rows();
         let moved = |word: &u128| -> u128 {
-            // No transfer names its limbs, and the chip reports a word that is no instruction.
-            let Ok(mut instruction) = Instruction::decode(*word, &geometry, end) else {
+            // The chip reports a word that is no instruction.
+            let Ok((mut operation, waits)) = Operation::decode(*word, &geometry, end) else {
                 return *word;
             };
-            if let Op::Load { memory, .. } | Op::Store { memory, .. } = &mut instruction.op
+            if let Op::Load { memory, .. } | Op::Store { memory, .. } = &mut operation.op
                 && first_set.contains(memory)
             {
                 *memory += first_set.len() as u32;
             }
-            instruction.encode()
+            operation.encode(waits)
         };
         let second = compiled.programs.iter().filter(|_| sets > 1);
         let second: Vec<Vec<u128>> = second.map(|p| p.words.iter().map(moved).collect()).collect();
         Ok(Self { compiled, sets, second, rows: rows as u32 })
     }
 
-    /// The bytes from the first set to that of `batch`.
-    fn offset(&self, batch: usize) -> u64 {
+    /// The first row above the data and all the programs.
+    pub(crate) fn end_row(&self) -> u32 {
+        self.compiled.places.database_rows().end + 2 * self.sets as u32 * self.rows
+    }
+
+    /// Puts the programs in memory.
+    pub(crate) fn load(&self, systems: &mut (impl Systems + ?Sized)) -> Result<(), Error> {
+        let last_rounds: Range<usize> = systems.count()..self.compiled.programs.len();
+        let loaded = systems.each(|system, device| {
+            let mut programs = last_rounds.clone().filter(|_| system == 0).chain([system]);
+            programs.try_for_each(|program: usize| {
+                (0..self.sets).try_for_each(|set| ive_isa::load(device, &self.image(set, program)))
+            })
+        });
+        Ok(loaded.into_iter().collect::<Result<(), _>>()?)
+    }
+
+    /// A batch may be short of the one that was compiled for.
+    pub(crate) fn answer<P: Hosted>(
+        &self,
+        systems: &mut (impl Systems + ?Sized),
+        layout: &Layout,
+        batches: &[&[P::Request]],
+    ) -> Result<Vec<Answered<P::Response>>, Error> {
+        let uploads = |batch: usize| -> Vec<Transfer> {
+            let own = batches.get(batch).map(|requests| P::uploads(&self.compiled, requests));
+            self.in_set(batch, own.unwrap_or_default())
+        };
+        let downloads = |batch: usize, system: usize| -> Vec<Transfer> {
+            self.in_set(batch, self.compiled.places.downloads(system, batches[batch].len()))
+        };
+        let responses = |batch: usize, downloads: &[Vec<Transfer>]| {
+            P::responses(&self.compiled, layout, batches[batch].len(), downloads)
+        };
+
+        let overlaps: bool = self.sets > 1;
+        let (mut answers, mut counters): (Vec<_>, Vec<Vec<Counters>>) = Default::default();
+        for batch in 0..batches.len() {
+            let follows: bool = overlaps && batch > 0;
+            let before: Vec<Transfer> = if follows { Vec::new() } else { uploads(batch) };
+            let during: Vec<Transfer> = if overlaps { uploads(batch + 1) } else { Vec::new() };
+            let runs = systems.each(|system, device| {
+                before
+                    .iter()
+                    .for_each(|own| device.write_memory(own.core, own.address, &own.bytes));
+                let mut transfers = if follows { downloads(batch - 1, system) } else { Vec::new() };
+                transfers.extend_from_slice(&during);
+                let run = ive_isa::run_loaded(device, &self.image(batch, system), &mut transfers);
+                transfers.retain(|transfer: &Transfer| !transfer.is_write);
+                run.map(|counters: Counters| (counters, transfers))
+            });
+            let (mut runs, earlier): (Vec<Counters>, Vec<Vec<Transfer>>) =
+                runs.into_iter().collect::<Result<_, _>>()?;
+            if follows {
+                answers.push(responses(batch - 1, &earlier)?);
+            }
+            runs.extend(self.last_rounds(systems, batch)?);
+            counters.push(runs);
+            if !overlaps || batch + 1 == batches.len() {
+                let own = systems.each(|system, device| make(downloads(batch, system), device));
+                answers.push(responses(batch, &own)?);
+            }
+        }
+        Ok(answers.into_iter().zip(counters).collect())
+    }
+
+    /// Where there is a program for that, the first system is sent the others' winners and plays them off.
+    fn last_rounds(
+        &self,
+        systems: &mut (impl Systems + ?Sized),
+        batch: usize,
+    ) -> Result<Option<Counters>, Error> {
+        let program: usize = systems.count();
+        if self.compiled.programs.len() == program {
+            return Ok(None);
+        }
+        let gathers = |system: usize| self.in_set(batch, self.compiled.places.gathers(system));
+        let winners: Vec<Vec<Transfer>> =
+            systems.each(|system, device| make(gathers(system), device));
+        let mut runs = systems.each(|system, device| {
+            (system == 0).then(|| {
+                winners
+                    .iter()
+                    .flatten()
+                    .for_each(|own| device.write_memory(own.core, own.address, &own.bytes));
+                ive_isa::run_loaded(device, &self.image(batch, program), &mut [])
+            })
+        });
+        Ok(runs.swap_remove(0).transpose()?)
+    }
+
+    /// Moves transfers from the first set to that of `batch`.
+    fn in_set(&self, batch: usize, mut transfers: Vec<Transfer>) -> Vec<Transfer> {
         let places = &self.compiled.places;
-        (batch % self.sets * places.set_rows().len() * places.geometry().row_bytes()) as u64
+        let offset: usize =
+            batch % self.sets * places.set_rows().len() * places.geometry().row_bytes();
+        transfers.iter_mut().for_each(|transfer: &mut Transfer| transfer.address += offset as u64);
+        transfers
     }
 
     /// The driver puts a program just above its `memory_rows`, so those take in the ones below it.
@@ -157,15 +174,5 @@ impl<'a> Residents<'a> {
             memory_rows: first.memory_rows + below as u32 * self.rows,
             ..first
         }
-    }
-
-    fn load(&self, system: usize, device: &mut dyn Device) -> Result<(), Error> {
-        let last_rounds: Range<usize> =
-            self.compiled.places.systems()..self.compiled.programs.len();
-        for program in last_rounds.filter(|_| system == 0).chain([system]) {
-            (0..self.sets)
-                .try_for_each(|set: usize| ive_isa::load(device, &self.image(set, program)))?;
-        }
-        Ok(())
     }
 }

@@ -4,11 +4,11 @@ use std::io::Cursor;
 
 use ive_compiler::{Compiled, OnChip, Options, Schedule, compile};
 use ive_config::Config;
-use ive_golden::kspir::KsPir;
-use ive_golden::simple::Simple;
-use ive_golden::{Layout, Onion, Protocol, Randomness, Scheme};
 use ive_interpreter::Interpreter;
-use ive_isa::{Instruction, Op};
+use ive_isa::{Op, Operation};
+use ive_pir::kspir::KsPir;
+use ive_pir::simple::Simple;
+use ive_pir::{Layout, Onion, Protocol, Randomness, Scheme};
 use proptest::prelude::*;
 use proptest::test_runner::{Config as Cases, RngSeed, TestRunner};
 
@@ -258,14 +258,14 @@ fn hierarchical_search_moves_the_fewest_rows() {
         options.schedule = schedule;
         let compiled = compile(&layout, 1, options).unwrap();
         let image = compiled.image(&compiled.programs()[0]);
-        let moved =
-            |word: &u128| match Instruction::decode(*word, &image.geometry, image.memory_rows)
-                .unwrap()
-                .op
-            {
-                Op::Load { count, .. } | Op::Store { count, .. } => usize::from(count),
-                _ => 0,
-            };
+        let moved = |word: &u128| match Operation::decode(*word, &image.geometry, image.memory_rows)
+            .unwrap()
+            .0
+            .op
+        {
+            Op::Load { count, .. } | Op::Store { count, .. } => usize::from(count),
+            _ => 0,
+        };
         image.words.iter().map(moved).sum::<usize>()
     });
     let [bfs, dfs, hs_bfs, hs_dfs] = rows;

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use ive_config::Config;
-use ive_golden::Ring;
 use ive_isa::registers::{self, Register};
 use ive_isa::{Cause, Device, Fault, Geometry, Instruction, Op, Operation};
+use ive_pir::Ring;
 use rayon::prelude::*;
 
 use crate::core::{Core, row_addresses};

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use ive_config::{Digits, Gadget, MODULUS, PRIME_COUNT, PRIMES, WORD_BITS, centre_first};
-use ive_golden::{Ring, digits};
 use ive_isa::{Geometry, Op, Operation};
+use ive_pir::{Ring, digits};
 
 use crate::Memory;
 use crate::gemm::gemm;

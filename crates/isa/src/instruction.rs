@@ -29,8 +29,7 @@ impl Instruction {
     }
 
     /// Reads a word as a chip of this geometry does, with `memory_rows` rows of memory a core.
-    ///
-    /// It refuses a word that is not on all limbs. [`Operation::decode`] reads those too.
+    #[deprecated = "it refuses words that are not on all limbs; use `Operation::decode`"]
     pub fn decode(word: u128, geometry: &Geometry, memory_rows: u32) -> Result<Self, Cause> {
         if word & Limbs::FIELD.mask() != 0 {
             return Err(Cause::IllegalInstruction);

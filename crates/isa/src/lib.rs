@@ -6,15 +6,16 @@
 //! out, and [`run`] runs the encoded words on any [`Device`].
 //!
 //! ```
-//! use ive_isa::{Geometry, Instruction, Op, WaitPlanner};
+//! use ive_isa::{Geometry, Op, Operation, WaitPlanner};
 //!
 //! let geometry = Geometry::of(&ive_config::Config::load("tiny", &["chip.lanes=8"])?);
 //! let mut planner = WaitPlanner::new(geometry);
 //! // At 8 lanes a register is 32 rows. Load register 0, and transform it into register 1.
-//! planner.next(Op::Load { row: 0, count: 32, memory: 0, stride_log: 0 });
-//! let ntt = planner.next(Op::Ntt { dst: 1, src: 0, inverse: false, scale: false });
-//! assert_eq!(ntt.to_string(), "ntt       dst=1 src=0 inverse=0 scale=0  after load-1");
-//! assert_eq!(Instruction::decode(ntt.encode(), &geometry, 32), Ok(ntt));
+//! planner.waits(Op::Load { row: 0, count: 32, memory: 0, stride_log: 0 }.into());
+//! let ntt = Operation::from(Op::Ntt { dst: 1, src: 0, inverse: false, scale: false });
+//! let waits = planner.waits(ntt);
+//! assert_eq!(ntt.listing(waits), "ntt       dst=1 src=0 inverse=0 scale=0  after load-1");
+//! assert_eq!(Operation::decode(ntt.encode(waits), &geometry, 32), Ok((ntt, waits)));
 //! # Ok::<(), ive_config::Error>(())
 //! ```
 //!

@@ -37,7 +37,11 @@ fn format_and_example((format, op): (&Format, Op)) -> (&'static str, String) {
     let instruction = Instruction { op, waits: [0; Queue::COUNT] };
     let word = instruction.encode();
     assert_eq!(op.format(), format);
-    assert_eq!(Instruction::decode(word, &paper(), 8192), Ok(instruction), "the chip refuses {op}");
+    assert_eq!(
+        Operation::decode(word, &paper(), 8192),
+        Ok((op.into(), instruction.waits)),
+        "the chip refuses {op}"
+    );
 
     let wait = Field::wait(Queue::Load);
     let mut fields = format.fields.to_vec();

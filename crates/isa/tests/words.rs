@@ -22,6 +22,7 @@ fn no_two_fields_of_an_operation_overlap() {
 }
 
 #[test]
+#[expect(deprecated, reason = "the released decoder must keep working")]
 fn any_word_is_refused_or_encodes_back_to_itself() {
     let (geometry, accepted) = (geometry("paper"), std::cell::Cell::new(0));
     let cases = Cases {
@@ -61,6 +62,7 @@ fn an_instruction_waits_for_what_it_depends_on_and_nothing_else() {
 }
 
 #[test]
+#[expect(deprecated, reason = "the released decoder must keep working")]
 fn only_a_chip_of_variable_limbs_has_the_other_forms() {
     let sub = |dst| Op::Sub { dst, src: 1, addend: 1, add_a: true, add_b: true };
     let load = Op::Load { row: 0, count: 1, memory: 0, stride_log: 0 };

@@ -1,11 +1,12 @@
 //! The servers that `retrieve` and `answer` can use.
 
 use indicatif::ProgressBar;
-use ive::{ProgramArgs, Server, compare_with_golden};
+use ive::{Machine, ProgramArgs};
+use ive_backend::{Backend, Checked, Chip, Programs, Rack, Served};
 use ive_cli::{Failure, progress_bar};
-use ive_compiler::{Compiled, OnChip};
-use ive_golden::{Error, Layout, Prepared, Request, Response, Vectors};
+use ive_compiler::Compiled;
 use ive_interpreter::Interpreter;
+use ive_pir::Layout;
 
 /// More than any machine has cores.
 const MOST_THREADS: i64 = 1024;
@@ -14,7 +15,7 @@ const MOST_THREADS: i64 = 1024;
 pub(crate) struct BackendArgs {
     /// The server
     #[arg(long, value_enum, ignore_case = true, default_value = "golden")]
-    backend: Backend,
+    backend: Choice,
     /// Threads to use [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_THREADS))]
     threads: Option<u16>,
@@ -26,7 +27,7 @@ pub(crate) struct BackendArgs {
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Backend {
+enum Choice {
     /// The protocol in Rust, on this processor
     Golden,
     /// The chip's programs, on the interpreter
@@ -36,11 +37,11 @@ enum Backend {
 impl BackendArgs {
     /// Starts the threads, and gives the interpreter if that is the server.
     pub(crate) fn start(&self) -> Result<Option<Interpreted<'_>>, Failure> {
-        if self.backend == Backend::Golden && (self.check || self.program.are_given()) {
+        if self.backend == Choice::Golden && (self.check || self.program.are_given()) {
             return Err(Failure::usage("the flags about the chip's programs need --backend isa"));
         }
         start_threads(self.threads)?;
-        Ok((self.backend == Backend::Isa).then_some(Interpreted(self)))
+        Ok((self.backend == Choice::Isa).then_some(Interpreted { args: self, rack: None }))
     }
 }
 
@@ -54,45 +55,41 @@ pub(crate) fn start_threads(count: Option<u16>) -> Result<(), Failure> {
     })
 }
 
-/// The fast server, with a progress bar.
-pub(crate) fn answer_on_cpu(
-    database: &Prepared,
-    requests: &[Request],
-) -> Result<Vec<Response>, Error> {
-    const STEPS: u64 = 1 << 40;
-    let bar: ProgressBar = progress_bar("Answering", STEPS);
-    database.answer(requests, Vectors::best(), &|share: f64| bar.inc((share * STEPS as f64) as u64))
+pub(crate) struct Interpreted<'a> {
+    args: &'a BackendArgs,
+    rack: Option<Rack<Interpreter>>,
 }
 
-pub(crate) struct Interpreted<'a>(&'a BackendArgs);
-
-impl Server for Interpreted<'_> {
-    fn answer<P: OnChip>(
+impl Machine for Interpreted<'_> {
+    fn backend<S: Served>(
         &mut self,
         layout: &Layout,
-        database: &P::Database,
-        requests: &[P::Request],
-    ) -> Result<Vec<P::Response>, Failure> {
-        let compiled: &Compiled = &*self.0.program.programs(layout, requests.len())?;
+        batch: usize,
+    ) -> Result<Box<dyn Backend<S>>, Failure> {
+        let compiled: Compiled = self.args.program.programs(layout, batch)?;
         let lengths = compiled.programs().iter().map(|program| program.words().len() as u64);
-        let bar: ProgressBar = progress_bar("Interpreting", lengths.sum());
-        let chip = |_| -> Interpreter {
-            let (mut chip, bar) = (Interpreter::new(layout.config()), bar.clone());
+        let (bar, config): (ProgressBar, _) =
+            (progress_bar("Interpreting", lengths.sum()), layout.config().clone());
+        let rack = Rack::new(compiled.options().systems, move |_| {
+            let (mut chip, bar) = (Interpreter::new(&config), bar.clone());
             chip.on_progress(move |instructions: usize| bar.inc(instructions as u64));
-            chip
-        };
-        let mut chips: Vec<Interpreter> = (0..compiled.options().systems).map(chip).collect();
-        let (responses, _) =
-            P::answer_on(compiled, &mut chips, database, requests).map_err(Failure::failed)?;
-        drop((chips, bar));
-        if self.0.check {
-            compare_with_golden::<P>(database, requests, &responses)?;
-            eprintln!("Every response equals the golden model's, bit for bit.");
-        }
-        Ok(responses)
+            Ok(chip)
+        });
+        let rack: Rack<Interpreter> = self.rack.insert(rack.map_err(Failure::failed)?).clone();
+        let chip = Box::new(Chip::new(rack, layout.config(), Programs::Given(compiled.into())));
+        Ok(if self.args.check { Box::new(Checked::new(chip)) } else { chip })
     }
 
     fn program_args(&self) -> Option<&ProgramArgs> {
-        Some(&self.0.program)
+        Some(&self.args.program)
+    }
+
+    fn finish(&mut self) -> Result<Option<f64>, Failure> {
+        let seconds: Option<f64> = self.rack.as_ref().map(|rack| rack.take_log().seconds);
+        self.rack.take().map(|rack: Rack<Interpreter>| rack.finish(drop));
+        if self.args.check {
+            eprintln!("Every response equals the golden model's, bit for bit.");
+        }
+        Ok(seconds)
     }
 }

@@ -3,16 +3,16 @@
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::path::PathBuf;
-use std::time::SystemTime;
 
+use ive_backend::{DatabaseFile, Error, Filed, Server};
 use ive_cli::{Failure, on_lost_mapping, open_file};
 use ive_config::Config;
-use ive_golden::files::{KeyName, Query};
-use ive_golden::{Database, Layout, Prepared, Request};
+use ive_pir::Layout;
+use ive_store::{KeyName, Keys, Parameters, Query, Reply};
 
 use crate::files::{about, read};
-use crate::key_ring::KeyRing;
-use crate::memory;
+use crate::key_files::KeyFiles;
+use crate::{Machine, failure, memory};
 
 /// The flags that name a batch's files.
 #[derive(Clone, Debug, clap::Args)]
@@ -28,34 +28,22 @@ pub struct Batch {
     pub(crate) query: Vec<PathBuf>,
 }
 
-/// A batch's files, read.
+/// A batch's files, read. The database is not locked.
 pub struct Opened {
-    /// The database.
-    pub database: Prepared,
+    database: DatabaseFile,
+    keys: Vec<Keys>,
     /// The queries that it can answer: at least one.
     pub queries: Vec<Query>,
-    /// Each of those with its keys.
-    pub requests: Vec<Request>,
     /// Where each is among all the queries that were named.
     pub(crate) places: Vec<usize>,
     /// The others' places, and why they are refused.
     pub(crate) refused: Vec<(usize, Failure)>,
-    file: File,
-    stamp: Stamp,
-    on_change: String,
-}
-
-/// A file's length, and when it was last written.
-type Stamp = Option<(u64, SystemTime)>;
-
-fn stamp(file: &File) -> Stamp {
-    file.metadata().and_then(|metadata| Ok((metadata.len(), metadata.modified()?))).ok()
 }
 
 impl Opened {
-    /// Refuses the results if another program has written into the database since it was opened.
-    pub fn check_unchanged(&self) -> Result<(), Failure> {
-        if stamp(&self.file) == self.stamp { Ok(()) } else { Err(Failure::failed(&self.on_change)) }
+    /// The database's.
+    pub fn parameters(&self) -> &Parameters {
+        self.database.parameters()
     }
 
     /// Refuses the batch if any query was refused, and names them all.
@@ -67,54 +55,70 @@ impl Opened {
 }
 
 impl Batch {
-    /// Reads the database, the queries, and the keys that those need.
+    /// Reads the database's head, the queries, and the keys that those need.
     pub fn open(&self) -> Result<Opened, Failure> {
-        let on_change: String = format!(
-            "{} was overwritten or lost while it was being read; run this again, and change a \
-             database only with `ive update`, `ive prepare` or `mv`",
-            self.db.display()
-        );
-        on_lost_mapping(&on_change);
+        on_lost_mapping(&self.failure(Error::Overwritten).to_string());
         let (file, _): (File, u64) = open_file(&self.db)?;
-        let database: Prepared = Prepared::open(&file).map_err(about(&self.db))?;
-        let stamp: Stamp = stamp(&file);
+        let database: DatabaseFile =
+            DatabaseFile::open(file).map_err(|error| self.failure(error))?;
 
         let admit = |path: &PathBuf| read(path, |file: File| database.admit(Query::read(file)?));
         let admitted: Vec<Result<Query, Failure>> = self.query.iter().map(admit).collect();
-        let names: BTreeSet<KeyName> = admitted.iter().flatten().map(Query::key_name).collect();
+        let mut names: BTreeSet<KeyName> = BTreeSet::new();
+        names.extend(admitted.iter().flatten().map(Query::key_name));
         memory::check(database.parameters().layout(), 0, names.len(), admitted.len())?;
-        let keys: KeyRing = KeyRing::load(&self.keys, names, database.parameters());
+        let keys: KeyFiles = KeyFiles::load(&self.keys, names, database.parameters());
 
-        let (queries, requests, places, refused) = Default::default();
-        let mut opened =
-            Opened { database, queries, requests, places, refused, file, stamp, on_change };
+        let (mut queries, mut places, mut refused): (Vec<Query>, Vec<usize>, Vec<_>) =
+            Default::default();
         for (place, (query, path)) in admitted.into_iter().zip(&self.query).enumerate() {
-            match query.and_then(|query: Query| Ok((keys.request(&query, path)?, query))) {
-                Ok((request, query)) => {
-                    opened.queries.push(query);
-                    opened.requests.push(request);
-                    opened.places.push(place);
+            match query.and_then(|query: Query| keys.check(&query, path).map(|()| query)) {
+                Ok(query) => {
+                    queries.push(query);
+                    places.push(place);
                 }
-                Err(failure) => opened.refused.push((place, failure)),
+                Err(failure) => refused.push((place, failure)),
             }
         }
+        let opened = Opened { database, keys: keys.into_keys(), queries, places, refused };
         if opened.queries.is_empty() { opened.check_all().map(|()| opened) } else { Ok(opened) }
     }
 
-    /// The database for the chip of `given`. The files decide the keys of `pir`.
-    pub fn for_chip(&self, prepared: &Prepared, given: &Config) -> Result<Database, Failure> {
-        let layout: &Layout = prepared.parameters().layout();
+    /// The database's shape on the chip of `given`. The files decide the keys of `pir`.
+    pub fn layout_on(&self, parameters: &Parameters, given: &Config) -> Result<Layout, Failure> {
         let (lanes, chip_lanes): (usize, usize) =
-            (layout.config().chip().lanes, given.chip().lanes);
+            (parameters.layout().config().chip().lanes, given.chip().lanes);
         if lanes != chip_lanes {
             return Err(Failure::usage(format!(
                 "{} is for a chip of {lanes} lanes, not {chip_lanes}; use the --config that prepared it",
                 self.db.display()
             )));
         }
-        memory::check(layout, 2, 1, self.query.len())?;
-        let config: Config =
-            given.changed(&prepared.parameters().settings()).map_err(Failure::usage)?;
-        prepared.to_database(&config).map_err(about(&self.db))
+        memory::check(parameters.layout(), 2, 1, self.query.len())?;
+        let config: Config = given.changed(&parameters.settings()).map_err(Failure::usage)?;
+        parameters.layout_on(&config).map_err(about(&self.db))
+    }
+
+    /// The reply to each of the opened queries, from a backend that `machine` makes for `layout`.
+    pub fn answer<S: Filed>(
+        &self,
+        Opened { database, keys, queries, places, .. }: Opened,
+        layout: &Layout,
+        machine: &mut impl Machine,
+    ) -> Result<Vec<Result<Reply, Failure>>, Failure> {
+        let mut server: Server<S> = Server::new(database, machine.backend(layout, queries.len())?);
+        server.keys().extend(keys);
+        let replies = server.answer(queries).map_err(|error: Error| self.failure(error))?;
+        let named = |(reply, place): (Result<Reply, Error>, usize)| {
+            reply.map_err(|error| failure(error, about(&self.query[place])))
+        };
+        Ok(replies.into_iter().zip(places).map(named).collect())
+    }
+
+    fn failure(&self, error: Error) -> Failure {
+        match error {
+            Error::Overwritten => Failure::failed(format!("{}: {error}", self.db.display())),
+            error => failure(error, about(&self.db)),
+        }
     }
 }

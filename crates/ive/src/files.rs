@@ -4,8 +4,8 @@ use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use ive_cli::{Failure, Output, open_stream, unreadable};
-use ive_golden::Error;
-use ive_golden::files::{FileError, Kind};
+use ive_pir::Error;
+use ive_store::{FileError, Kind};
 
 /// One of our files, which may come through a pipe.
 pub fn read<T>(path: &Path, parse: impl FnOnce(File) -> Result<T, Error>) -> Result<T, Failure> {

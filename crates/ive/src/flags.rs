@@ -1,9 +1,12 @@
 //! Flags that several commands have.
 
 use std::fmt::Display;
+use std::path::Path;
 
-use ive_cli::{Failure, print_line};
-use ive_golden::{Layout, Randomness};
+use ive_cli::{ConfigArgs, Failure, print_line};
+use ive_config::Pir;
+use ive_pir::{Layout, Randomness};
+use ive_store::Parameters;
 use serde::Serialize;
 
 /// `--seed`.
@@ -59,4 +62,25 @@ impl JsonArgs {
 /// Reads a record's number.
 pub fn parse_index(text: &str) -> Result<u64, &'static str> {
     text.trim().parse().map_err(|_| "use record numbers from 0, such as 3")
+}
+
+/// A file's parameters hold, whatever `--config` and `--set` say, so a difference is pointed out.
+pub fn check_flags(
+    flags: &ConfigArgs,
+    parameters: &Parameters,
+    path: &Path,
+) -> Result<(), Failure> {
+    let (given, own) = (flags.load()?, parameters.layout().config());
+    let mut pir: Pir = *given.pir();
+    if pir.d0 == 0 {
+        pir.d0 = own.pir().d0;
+    }
+    if flags.are_given() && (&pir, given.degree()) != (own.pir(), own.degree()) {
+        let settings: String = parameters.settings().join(" ");
+        eprintln!(
+            "warning: --config and --set have no effect here; {} has {settings}",
+            path.display()
+        );
+    }
+    Ok(())
 }

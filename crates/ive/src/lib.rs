@@ -3,11 +3,10 @@
 //!
 //! It is public only so that `cosim` can reach it, and is no part of the supported interface.
 //!
-//! A command takes its flags from [`RoundTrip`] or [`Exchange`], and supplies the server:
+//! A command takes its flags from [`RoundTrip`] or [`Answering`], and supplies a [`Machine`]:
 //!
 //! ```
 //! use clap::{Args, Command, FromArgMatches};
-//! use ive_golden::{Onion, Protocol};
 //!
 //! let folder = tempfile::tempdir()?;
 //! let [data, out] = ["data", "out"].map(|name| folder.path().join(name).display().to_string());
@@ -16,30 +15,30 @@
 //! let flags = ive::RoundTrip::augment_args(Command::new("retrieve")).try_get_matches_from(flags)?;
 //!
 //! let config = ive_config::Config::load("tiny", &["pir.d0=4"])?;
-//! let outcome = ive::RoundTrip::from_arg_matches(&flags)?.run::<Onion>(&config, 1, |_, database, batch| {
-//!     Onion::answer(database, batch).map_err(ive_cli::Failure::failed)
-//! });
+//! let outcome = ive::RoundTrip::from_arg_matches(&flags)?.run(&config, &mut ive::Processor);
 //! assert!(outcome.is_ok() && std::fs::read(&out)? == b"one\n");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 #![doc(hidden)]
 
+mod answering;
 mod batch;
-mod exchange;
 pub mod files;
 mod flags;
-mod key_ring;
+mod key_files;
+mod machine;
 mod memory;
-mod on_chip;
+mod programs;
 mod round_trip;
 mod source;
 mod summary;
 
+pub use answering::{Answered, Answering};
 pub use batch::{Batch, Opened};
-pub use exchange::{Answered, Exchange};
-pub use flags::{JsonArgs, Outcome, SeedArgs, parse_index, warn_if_insecure};
-pub use on_chip::{CompileArgs, ProgramArgs, Server, compare_with_golden};
+pub use flags::{JsonArgs, Outcome, SeedArgs, check_flags, parse_index, warn_if_insecure};
+pub use machine::{Machine, Processor, failure};
+pub use programs::{CompileArgs, ProgramArgs};
 pub use round_trip::RoundTrip;
-pub use source::{Data, Source, read_table, read_whole};
+pub use source::{Data, SlotArgs, Source, read_table, read_whole};
 pub use summary::Summary;

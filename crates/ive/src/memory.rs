@@ -1,11 +1,7 @@
 //! Refusing work that cannot fit in memory.
 
 use ive_cli::{Failure, check_memory};
-use ive_config::{PRIME_COUNT, Pir};
-use ive_golden::{Layout, Scheme, simple};
-
-/// A server holds up to this many expanded queries at once.
-const EXPANDED: usize = 8;
+use ive_pir::Layout;
 
 /// Refuses a batch from this many `clients` that does not fit beside this many copies of the
 /// prepared database.
@@ -15,17 +11,8 @@ pub(crate) fn check(
     clients: usize,
     batch: usize,
 ) -> Result<(), Failure> {
-    let (pir, levels): (&Pir, usize) = (layout.config().pir(), layout.levels());
-    let words: f64 = if layout.scheme() == Scheme::Simple {
-        (layout.rows() + layout.columns()) as f64 * (batch + simple::DIMENSION) as f64
-    } else {
-        let keys: usize = clients * (pir.key_rows(levels, levels) + 2 * pir.conversion().length);
-        let queries: usize =
-            batch * (1 + layout.planes()) + (1 + batch.min(EXPANDED)) * layout.rows();
-        (keys + queries) as f64 * (2 * PRIME_COUNT * layout.config().degree()) as f64
-    };
     let needed: f64 =
-        databases as f64 * layout.prepared_bytes() as f64 + words * size_of::<u32>() as f64;
+        databases as f64 * layout.prepared_bytes() as f64 + layout.working_bytes(clients, batch);
     if databases == 0 {
         return check_memory(
             "the queries and their keys",

@@ -7,17 +7,17 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use indicatif::ProgressBar;
+use ive_backend::{Backend, ForServed, Served, for_served};
 use ive_cli::{Failure, Output, progress_bar};
-use ive_compiler::OnChip;
 use ive_config::Config;
-use ive_golden::kspir::KsPir;
-use ive_golden::simple::Simple;
-use ive_golden::{Error, Layout, Onion, Protocol, Randomness, Record, Scheme};
+use ive_pir::{Error, Layout, Randomness, Record, Scheme};
 use ive_table::{Address, Buckets};
 use rayon::prelude::*;
 
 use crate::files::{about, records_output};
-use crate::{Data, SeedArgs, Server, Source, Summary, memory, parse_index, warn_if_insecure};
+use crate::{
+    Data, Machine, SeedArgs, Source, Summary, failure, memory, parse_index, warn_if_insecure,
+};
 
 /// The arguments of a `retrieve` command.
 #[derive(Clone, Debug, clap::Args)]
@@ -42,50 +42,26 @@ pub struct RoundTrip {
     seed: SeedArgs,
 }
 
+/// A retrieval on its way to its scheme.
+struct Work<'a, M>(&'a RoundTrip, Job, &'a mut M);
+
+impl<M: Machine> ForServed for Work<'_, M> {
+    type Output = Result<Summary, Failure>;
+
+    fn run<S: Served>(self) -> Self::Output {
+        let Self(trip, job, machine) = self;
+        trip.fetch::<S>(job, machine)
+    }
+}
+
 impl RoundTrip {
-    /// The scheme that was asked for.
-    pub fn scheme(&self) -> Scheme {
-        self.scheme
-    }
-
-    /// Retrieves the records through a server of any scheme.
-    pub fn run_on(&self, config: &Config, server: &mut impl Server) -> Result<Summary, Failure> {
-        fn on<P: OnChip>(
-            trip: &RoundTrip,
-            config: &Config,
-            server: &mut impl Server,
-        ) -> Result<Summary, Failure> {
-            let batch: usize = trip.index.len();
-            let has_program = |layout: &Layout| {
-                server.program_args().is_some_and(|p| p.is_stored_for(layout, batch))
-            };
-            let summary: Summary =
-                trip.fetch::<P>(trip.load(config, has_program)?, 2, |layout, database, batch| {
-                    server.answer::<P>(layout, database, batch)
-                })?;
-            Ok(Summary {
-                server_seconds: server.seconds().unwrap_or(summary.server_seconds),
-                ..summary
-            })
-        }
-        match self.scheme {
-            Scheme::Simple => on::<Simple>(self, config, server),
-            Scheme::KsPir => on::<KsPir>(self, config, server),
-            _ => on::<Onion>(self, config, server),
-        }
-    }
-
-    /// Retrieves the records through `server`, which returns one response for each request, and
-    /// needs memory for this many `copies` of the database.
-    ///
-    /// Nothing is written unless every decoded record equals the file's.
-    pub fn run<P: Protocol>(
-        &self,
-        config: &Config,
-        copies: usize,
-        server: impl FnOnce(&Layout, &P::Database, &[P::Request]) -> Result<Vec<P::Response>, Failure>,
-    ) -> Result<Summary, Failure> {
-        self.fetch::<P>(self.load(config, |_| false)?, copies, server)
+    /// Retrieves the records. Nothing is written unless every decoded record equals the file's.
+    pub fn run(&self, config: &Config, machine: &mut impl Machine) -> Result<Summary, Failure> {
+        let has_program = |layout: &Layout| {
+            machine.program_args().is_some_and(|args| args.is_stored_for(layout, self.index.len()))
+        };
+        let job: Job = self.load(config, has_program)?;
+        for_served(self.scheme, Work(self, job, machine))
     }
 
     /// Reads the data, and lays it out if it has every number asked for and would decrypt.
@@ -98,7 +74,7 @@ impl RoundTrip {
             Data::Equal { file, file_bytes, record_bytes } => {
                 // A stored program decides the layout, since it can run no other.
                 let narrow = Layout::of_scheme(scheme, config, file_bytes, record_bytes).ok();
-                let chosen = || source.layout(scheme, config, file_bytes, record_bytes);
+                let chosen = || source.slots().layout(scheme, config, file_bytes, record_bytes);
                 let layout: Layout = narrow.filter(has_program).map_or_else(chosen, Ok)?;
                 let records: u64 = layout.records();
                 (layout, Box::new(file), None, records)
@@ -125,35 +101,30 @@ impl RoundTrip {
         Ok(Job { layout, bytes, buckets, records, output })
     }
 
-    fn fetch<P: Protocol>(
+    fn fetch<S: Served>(
         &self,
         Job { layout, mut bytes, buckets, records, output }: Job,
-        copies: usize,
-        server: impl FnOnce(&Layout, &P::Database, &[P::Request]) -> Result<Vec<P::Response>, Failure>,
+        machine: &mut impl Machine,
     ) -> Result<Summary, Failure> {
         let numbers = self.index.iter().copied().map(Address::of_index);
         let addresses: Vec<Address> =
             numbers.chain(self.lookup.iter().map(|key| Address::of_key(key))).collect();
         let place = |address: &Address| buckets.map_or(address.index(), |b| b.holding(*address));
         let indices: Vec<u64> = addresses.iter().map(place).collect();
+        // A chip has a copy in its own memory, which is made from the golden model's form.
+        let copies: usize = if machine.program_args().is_some() { 3 } else { 1 };
         memory::check(&layout, copies, indices.len(), indices.len())?;
         let (secure, randomness): (bool, Randomness) =
             (warn_if_insecure(&layout), self.seed.randomness()?);
 
         let of_input = about(self.source.path());
         let reader = progress_bar("Preparing", layout.file_bytes()).wrap_read(&mut bytes);
-        let database: P::Database = P::prepare(&layout, reader).map_err(&of_input)?;
-        let (clients, requests): Batch<P> =
-            clients::<P>(&database, &indices, randomness).map_err(Failure::failed)?;
-
-        let start: Instant = Instant::now();
-        let responses: Vec<P::Response> = server(&layout, &database, &requests)?;
-        let server_seconds: f64 = start.elapsed().as_secs_f64();
+        let database: S::Prepared = S::prepare_to_serve(&layout, reader).map_err(&of_input)?;
+        let (fetched, server_seconds) = exchange::<S>(&database, &indices, randomness, machine)?;
 
         let (mut found, mut missing, mut noise_margin_bits) =
             (Vec::new(), Vec::new(), f64::INFINITY);
-        for (query, record) in decode::<P>(&clients, &indices, &responses)?.into_iter().enumerate()
-        {
+        for (query, record) in fetched.into_iter().enumerate() {
             let index: u64 = indices[query];
             if record.bytes != read_record(&layout, &mut bytes, index).map_err(&of_input)? {
                 return Err(Failure::failed(format!(
@@ -209,37 +180,46 @@ struct Job {
     output: Output,
 }
 
-/// Clients, and a request from each.
-type Batch<P> = (Vec<<P as Protocol>::Client>, Vec<<P as Protocol>::Request>);
-
-fn clients<P: Protocol>(
-    database: &P::Database,
+/// Has a new client ask for each record, in one batch. It also gives the server's time.
+fn exchange<S: Served>(
+    database: &S::Prepared,
     indices: &[u64],
     mut randomness: Randomness,
-) -> Result<Batch<P>, Error> {
+    machine: &mut impl Machine,
+) -> Result<(Vec<Record>, f64), Failure> {
     let progress: ProgressBar = progress_bar("Asking", indices.len() as u64);
     let streams: Vec<Randomness> = indices.iter().map(|_| randomness.fork()).collect();
-    let ask = |(stream, &index): (Randomness, &u64)| -> Result<(P::Client, P::Request), Error> {
-        let mut client: P::Client = P::client(database, stream)?;
-        let request: P::Request = P::request(&mut client, index)?;
-        progress.inc(1);
-        Ok((client, request))
+    let ask = |(stream, &index): (Randomness, &u64)| {
+        S::ask(database, index, stream).inspect(|_| progress.inc(1))
     };
-    streams.into_par_iter().zip(indices).map(ask).collect()
-}
+    let mut clients: Vec<_> = streams
+        .into_par_iter()
+        .zip(indices)
+        .map(ask)
+        .collect::<Result<_, _>>()
+        .map_err(Failure::failed)?;
+    drop(progress);
 
-fn decode<P: Protocol>(
-    clients: &[P::Client],
-    indices: &[u64],
-    responses: &[P::Response],
-) -> Result<Vec<Record>, Failure> {
-    if responses.len() != clients.len() {
-        let (given, asked): (usize, usize) = (responses.len(), clients.len());
-        return Err(Failure::failed(format!("the server answered {given} of {asked} requests")));
-    }
-    let decode =
-        |(client, response, &index)| P::decode(client, index, response).map_err(Failure::failed);
-    (clients, responses, indices).into_par_iter().map(decode).collect()
+    let (layout, failed) = (S::layout_of(database), |error| failure(error, Failure::failed));
+    let mut backend: Box<dyn Backend<S>> = machine.backend(layout, indices.len())?;
+    backend.load(database, 0..layout.columns()).map_err(failed)?;
+    backend.keys().extend(clients.iter_mut().filter_map(|(_, keys, _)| keys.take()));
+    let queries: Vec<&S::Query> = clients.iter().map(|(_, _, query)| query).collect();
+    let start: Instant = Instant::now();
+    let responses = backend.respond(&queries).and_then(|all| all.into_iter().collect());
+    let (responses, seconds): (Vec<S::Response>, f64) =
+        (responses.map_err(failed)?, start.elapsed().as_secs_f64());
+    drop(backend);
+    let seconds: f64 = machine.finish()?.unwrap_or(seconds);
+
+    let read = |((asker, _, query), response, &index): (&(_, _, _), _, &u64)| {
+        S::read(asker, query, index, response)
+            .map_err(|error| Failure::failed(format!("record {index}: {error}")))
+    };
+    Ok((
+        (&clients, &responses, indices).into_par_iter().map(read).collect::<Result<_, _>>()?,
+        seconds,
+    ))
 }
 
 fn read_record(

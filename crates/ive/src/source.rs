@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ive_cli::{Failure, check_memory, open_file, unreadable};
 use ive_config::{Config, parse_size};
-use ive_golden::{Layout, Scheme};
+use ive_pir::{Layout, Scheme};
 use ive_table::Table;
 
 use crate::files::about;
@@ -26,10 +26,10 @@ pub struct Source {
     #[arg(group = "records")]
     record_size: Option<u64>,
     /// Make each line a record, with its line end
-    #[arg(long, group = "records")]
+    #[arg(long, group = "records", conflicts_with = "small_responses")]
     lines: bool,
     /// Make each row of a CSV file a record, which is found by its --key
-    #[arg(long, group = "records", requires = "key")]
+    #[arg(long, group = "records", requires = "key", conflicts_with = "small_responses")]
     csv: bool,
     /// The name of the column that has each row's key
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["lines", "record_size"])]
@@ -37,9 +37,30 @@ pub struct Source {
     /// The CSV file's encoding, such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as found]
     #[arg(long, value_name = "NAME", conflicts_with_all = ["lines", "record_size"])]
     encoding: Option<String>,
+    #[command(flatten)]
+    slots: SlotArgs,
+}
+
+/// `--small-responses`.
+#[derive(Clone, Debug, clap::Args)]
+pub struct SlotArgs {
     /// Keep responses as small as they can be, even if records then leave much of the database empty
-    #[arg(long, conflicts_with_all = ["lines", "csv"])]
+    #[arg(long)]
     small_responses: bool,
+}
+
+impl SlotArgs {
+    /// The layout for equal records.
+    pub fn layout(
+        &self,
+        scheme: Scheme,
+        config: &Config,
+        file_bytes: u64,
+        record_bytes: u64,
+    ) -> Result<Layout, Failure> {
+        let lay_out = if self.small_responses { Layout::of_scheme } else { Layout::compact };
+        lay_out(scheme, config, file_bytes, record_bytes).map_err(Failure::usage)
+    }
 }
 
 /// The data, opened.
@@ -77,16 +98,9 @@ impl Source {
         Ok(Data::Table(table))
     }
 
-    /// The layout for equal records.
-    pub fn layout(
-        &self,
-        scheme: Scheme,
-        config: &Config,
-        file_bytes: u64,
-        record_bytes: u64,
-    ) -> Result<Layout, Failure> {
-        let lay_out = if self.small_responses { Layout::of_scheme } else { Layout::compact };
-        lay_out(scheme, config, file_bytes, record_bytes).map_err(Failure::usage)
+    /// How equal records are put in slots.
+    pub fn slots(&self) -> &SlotArgs {
+        &self.slots
     }
 }
 

@@ -8,7 +8,7 @@ use ive_isa::Fault;
 pub enum Error {
     /// It has no layout.
     #[error(transparent)]
-    Layout(#[from] ive_golden::Error),
+    Layout(#[from] ive_pir::Error),
     /// It cannot be compiled.
     #[error(transparent)]
     Compile(#[from] ive_compiler::Error),

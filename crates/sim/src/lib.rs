@@ -11,7 +11,7 @@
 //!
 //! // The paper's chip, with 64 MB of 16 KiB records. No database is needed, only its size.
 //! let config = ive_config::Config::load("paper", &[] as &[&str])?;
-//! let layout = ive_golden::Layout::new(&config, 64 << 20, 16 << 10)?;
+//! let layout = ive_pir::Layout::new(&config, 64 << 20, 16 << 10)?;
 //! let time = |batch: usize| {
 //!     let workload = Workload { layout: layout.clone(), batch, options: Default::default() };
 //!     simulate(&workload, &mut ()) // `()` is a watcher that records nothing.

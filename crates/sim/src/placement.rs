@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ive_compiler::{Options, Plan};
 use ive_config::{Config, Memory};
-use ive_golden::Layout;
+use ive_pir::Layout;
 use serde::{Deserialize, Serialize};
 
 use crate::Error;

@@ -1,6 +1,7 @@
-//! The latency of queries that arrive at random (a Poisson process) and are gathered into batches.
-//! A batch starts when it is full, or when its first query has waited for a set time: the *window*.
+//! The latency of queries that arrive at random (a Poisson process) and are gathered into batches
+//! by a [`Policy`].
 
+use ive_batching::Policy;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
@@ -109,12 +110,12 @@ impl BatchTimes {
             .collect();
         let &(largest, longest, _) = self.sizes.last().expect("there is a batch size");
         let (mut latencies, mut free, mut batches): (Vec<f64>, f64, usize) = Default::default();
-        while latencies.len() < QUERIES {
-            let queue: &[f64] = &arrivals[latencies.len()..];
-            let full: f64 = queue.get(largest - 1).copied().unwrap_or(f64::INFINITY);
-            let start: f64 = free.max(full.min(queue[0] + self.window_s));
-            let count: usize =
-                queue.partition_point(|arrival: &f64| *arrival <= start).min(largest);
+        let policy: Policy = Policy::new(largest, self.window_s);
+        while let queue = &arrivals[latencies.len()..]
+            && let Some(due) = policy.due_s(queue)
+        {
+            let start: f64 = free.max(due);
+            let count: usize = policy.size_at(start, queue);
             let (_, held, latency) =
                 self.sizes[self.sizes.partition_point(|(size, ..)| *size < count)];
             latencies.extend(queue[..count].iter().map(|arrival: &f64| start + latency - arrival));

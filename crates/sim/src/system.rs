@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use ive_compiler::{Options, Plan, Program, Step, Transfers};
 use ive_config::{Config, Link, Memory};
-use ive_golden::Layout;
 use ive_isa::Geometry;
+use ive_pir::Layout;
 
 use crate::run::Run;
 use crate::{

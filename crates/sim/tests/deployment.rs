@@ -2,7 +2,7 @@
 
 use ive_compiler::{Options, Schedule, Step};
 use ive_config::Config;
-use ive_golden::Layout;
+use ive_pir::Layout;
 use ive_sim::{Error, Outcome, Placement, Resource, Timeline, Workload, simulate};
 use serde_json::Value;
 

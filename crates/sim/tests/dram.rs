@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use ive_compiler::Options;
 use ive_config::Config;
-use ive_golden::Layout;
+use ive_pir::Layout;
 use ive_sim::{HostTraffic, Outcome, Port, Workload, check_memory, simulate};
 
 const IN_HBM: Range<u64> = 0..0;

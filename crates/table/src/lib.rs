@@ -2,7 +2,7 @@
 //!
 //! A server reads its data as a [`Table`] and spreads the table's records over equal [`Buckets`].
 //! A client works out the bucket from a record's [`Address`] alone, fetches that bucket privately,
-//! and searches it. This crate does no cryptography: `ive_golden::files` does the fetching.
+//! and searches it. This crate does no cryptography: `ive_store` does the fetching.
 //!
 //! ```
 //! use ive_table::{Address, Buckets, Table};
@@ -21,7 +21,6 @@ mod address;
 mod bucket;
 mod buckets;
 mod csv_file;
-mod error;
 mod sizing;
 mod table;
 mod text;
@@ -29,5 +28,5 @@ mod text;
 pub use address::Address;
 pub use bucket::Bucket;
 pub use buckets::Buckets;
-pub use error::Error;
+pub use ive_file_error::TableError as Error;
 pub use table::Table;

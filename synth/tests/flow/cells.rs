@@ -132,7 +132,7 @@ fn icrt_cell() {
                     1,
                 );
             }
-            for digit in ive_golden::digits(coefficient, gadget, Digits::Signed) {
+            for digit in ive_pir::digits(coefficient, gadget, Digits::Signed) {
                 cell.cycle();
                 assert_eq!(
                     cell.words("digit").unwrap(),

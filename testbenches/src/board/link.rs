@@ -40,9 +40,12 @@ impl Link {
     }
 
     /// Moves the data of each beat that a memory has taken since the last call.
-    pub(super) fn step(&mut self, memories: &mut [MemoryPort]) {
+    ///
+    /// A memory's time starts with its core's first read, and a run may make none. So once the run
+    /// `has_ended`, there is nothing left to time, and all the rest moves.
+    pub(super) fn step(&mut self, memories: &mut [MemoryPort], has_ended: bool) {
         for ((waiting, made), memory) in self.beats.iter_mut().zip(memories) {
-            while *made < memory.host_beats()
+            while (has_ended || *made < memory.host_beats())
                 && let Some((index, offset)) = waiting.pop_front()
             {
                 let Transfer { address, bytes, is_write, .. } = &mut self.transfers[index];

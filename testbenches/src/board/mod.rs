@@ -199,7 +199,7 @@ impl Board {
                     .get_or_insert(format!("core {core} broke AXI in cycle {cycle}: {rule}"));
             }
         }
-        self.link.step(&mut self.memories);
+        self.link.step(&mut self.memories, self.simulation.get(self.irq) == 1);
         self.simulation.tick();
     }
 

@@ -1,18 +1,17 @@
 //! `cosim retrieve` and `cosim answer`: the chip's Verilog as the server.
 
-use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::num::NonZeroUsize;
-use std::rc::Rc;
-use std::time::Instant;
+use std::sync::mpsc::{self, Receiver};
 
 use indicatif::ProgressBar;
-use ive::{Exchange, JsonArgs, Outcome, ProgramArgs, RoundTrip, Server};
+use ive::{Answering, JsonArgs, Machine, Outcome, ProgramArgs, RoundTrip};
+use ive_backend::{Backend, Checked, Chip, Log, Programs, Rack, Served};
 use ive_cli::{ConfigArgs, Failure, progress_bar, progress_clock};
-use ive_compiler::{Compiled, OnChip, Program};
+use ive_compiler::{Compiled, Program};
 use ive_config::Config;
-use ive_golden::Layout;
 use ive_isa::{Counters, Image};
+use ive_pir::Layout;
 use ive_sim::{HostTraffic, Port};
 use ive_testbenches::harness::{Design, VcdRequest};
 use ive_testbenches::{Board, Pace, chip_design_on};
@@ -75,8 +74,6 @@ impl ChipArgs {
 /// What the runs measured, over all the programs.
 #[derive(Serialize)]
 struct Timing {
-    #[serde(skip)]
-    seconds: f64,
     cycles: u64,
     predicted_cycles: u64,
     memory_model: String,
@@ -109,49 +106,67 @@ impl<Summary: Display> Display for Report<Summary> {
 }
 
 pub(crate) fn retrieve(config: &Config, args: &Args<RoundTrip>) -> Result<(), Failure> {
-    run(args, |chip: &mut Chip| args.work.run_on(config, chip))
+    run(args, |chip: &mut Verilated| args.work.run(config, chip))
 }
 
-pub(crate) fn answer(flags: &ConfigArgs, args: &Args<Exchange>) -> Result<(), Failure> {
-    run(args, |chip: &mut Chip| args.work.run_on(flags, chip))
+pub(crate) fn answer(flags: &ConfigArgs, args: &Args<Answering>) -> Result<(), Failure> {
+    run(args, |chip: &mut Verilated| args.work.run(flags, chip))
 }
 
 fn run<Summary: Outcome>(
     args: &Args<impl clap::Args>,
-    work: impl FnOnce(&mut Chip) -> Result<Summary, Failure>,
+    work: impl FnOnce(&mut Verilated) -> Result<Summary, Failure>,
 ) -> Result<(), Failure> {
-    let mut chip = Chip { args: &args.chip, vcd: args.chip.waveform.request()?, timing: None };
-    let report = Report { summary: work(&mut chip)?, timing: chip.timing.expect("the server ran") };
+    let mut chip = Verilated {
+        args: &args.chip,
+        vcd: args.chip.waveform.request()?,
+        running: None,
+        timing: None,
+    };
+    let summary: Result<Summary, Failure> = work(&mut chip);
+    // A waveform is most wanted when the run has failed.
+    let finished: Result<_, Failure> = chip.finish();
+    let report = Report {
+        summary: summary.and_then(|own| finished.map(|_| own))?,
+        timing: chip.timing.expect("the server ran"),
+    };
     args.json.print(&report, &report).and_then(|()| report.summary.status())
 }
 
-struct Chip<'a> {
+struct Verilated<'a> {
     args: &'a ChipArgs,
     vcd: Option<VcdRequest>,
+    running: Option<Running>,
     timing: Option<Timing>,
 }
 
-impl Server for Chip<'_> {
-    fn answer<P: OnChip>(
+struct Running {
+    rack: Rack<Board>,
+    /// The simulator's cycles for each run, with the host's traffic that the run really had.
+    predictions: Receiver<Result<u64, ive_sim::Error>>,
+    memory_model: String,
+}
+
+impl Machine for Verilated<'_> {
+    fn backend<S: Served>(
         &mut self,
         layout: &Layout,
-        database: &P::Database,
-        requests: &[P::Request],
-    ) -> Result<Vec<P::Response>, Failure> {
-        let (config, args, vcd): (&Config, &ChipArgs, Option<&VcdRequest>) =
-            (layout.config(), self.args, self.vcd.as_ref());
-        vcd.map(|_| ive_testbenches::check_waveform(config)).transpose().map_err(Failure::usage)?;
+        queries: usize,
+    ) -> Result<Box<dyn Backend<S>>, Failure> {
+        let (config, args, vcd): (&Config, &ChipArgs, Option<VcdRequest>) =
+            (layout.config(), self.args, self.vcd.take());
+        vcd.as_ref()
+            .map(|_| ive_testbenches::check_waveform(config))
+            .transpose()
+            .map_err(Failure::usage)?;
         ive_sim::check_memory(config).map_err(Failure::usage)?;
         let count: usize = args.batches.get();
-        if !requests.len().is_multiple_of(count) {
+        if !queries.is_multiple_of(count) {
             return Err(Failure::usage(format!(
-                "{} queries do not make {count} equal batches; change --batches",
-                requests.len()
+                "{queries} queries do not make {count} equal batches; change --batches"
             )));
         }
-        let batches: Vec<&[P::Request]> =
-            requests.chunks((requests.len() / count).max(1)).collect();
-        let compiled: &Compiled = &*args.program.programs(layout, requests.len() / count)?;
+        let compiled: Compiled = args.program.programs(layout, queries / count)?;
         let guess =
             |program: &Program| ive_sim::time(config, &compiled.image(program), 0..0, &mut ());
         let batch_cycles: u64 =
@@ -162,67 +177,58 @@ impl Server for Chip<'_> {
         let building: ProgressBar = progress_clock("Building the model");
         let design: Design = chip_design_on(config, args.threads(config));
         let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
-        let board = |system: usize| {
-            Board::new(
-                config,
-                &design,
-                pace.clone(),
-                args.power_on_seed,
-                vcd.filter(|_| system == 0),
-            )
-            .map_err(Failure::failed)
-        };
-        let mut boards: Vec<Board> =
-            (0..compiled.options().systems).map(board).collect::<Result<_, _>>()?;
-        drop(building);
-        let bar: ProgressBar = progress_bar("Simulating", rough_cycles);
-        let predictions: Rc<RefCell<Vec<Result<u64, ive_sim::Error>>>> = Rc::default();
-        for board in &mut boards {
-            let bar: ProgressBar = bar.clone();
+        let (own, seed): (Config, u64) = (config.clone(), args.power_on_seed);
+        let (bar, (predict, predictions)) =
+            (progress_bar("Simulating", rough_cycles), mpsc::channel());
+        let board = move |system: usize| -> Result<Board, String> {
+            let vcd: Option<&VcdRequest> = vcd.as_ref().filter(|_| system == 0);
+            let mut board =
+                Board::new(&own, &design, pace.clone(), seed, vcd).map_err(|e| e.to_string())?;
+            board.patience = PATIENCE * (rough_cycles + own.pcie().latency_cycles as u64);
+            let (bar, config, predict) = (bar.clone(), own.clone(), predict.clone());
             board.progress = Box::new(move |cycles: u64| bar.inc(cycles));
-            let link_cycles: u64 = config.pcie().latency_cycles as u64;
-            board.patience = PATIENCE * (rough_cycles + link_cycles);
-            let (config, predictions) = (config.clone(), Rc::clone(&predictions));
             board.on_start = Box::new(move |image: &Image, host: HostTraffic| {
                 let time = |port: Port| Ok(ive_sim::time_on(&config, image, port, &mut ())?);
-                predictions.borrow_mut().push(Port::new(&config, 0..0, host).and_then(time));
+                _ = predict.send(Port::new(&config, 0..0, host).and_then(time));
             });
-        }
-        let started: Instant = Instant::now();
-        let answered = P::answer_batches_on(compiled, &mut boards, database, &batches);
-        let seconds: f64 = started.elapsed().as_secs_f64();
-        bar.finish_and_clear();
-        boards.into_iter().try_for_each(Board::finish).map_err(Failure::failed)?;
-        let (mut responses, mut counters): (Vec<P::Response>, Vec<Counters>) = Default::default();
-        for (own_responses, own_counters) in answered.map_err(Failure::failed)? {
-            responses.extend(own_responses);
-            counters.extend(own_counters);
-        }
-        let predicted_cycles: u64 =
-            predictions.take().into_iter().sum::<Result<_, _>>().map_err(Failure::failed)?;
-        ive::compare_with_golden::<P>(database, requests, &responses)?;
-
-        let cycles: u64 = counters.iter().map(|counters: &Counters| counters.cycles).sum();
-        let counters = counters.swap_remove(0).cores.swap_remove(0);
-        let cycles_per_second: f64 = cycles as f64 / seconds;
+            Ok(board)
+        };
+        let rack: Rack<Board> =
+            Rack::new(compiled.options().systems, board).map_err(Failure::failed)?;
+        drop(building);
         let memory_model: String =
             if args.erratic { "erratic".to_owned() } else { config.hbm().model.to_string() };
-        self.timing = Some(Timing {
-            seconds,
-            cycles,
-            predicted_cycles,
-            memory_model,
-            cycles_per_second,
-            counters,
-        });
-        Ok(responses)
+        self.running = Some(Running { rack: rack.clone(), predictions, memory_model });
+        Ok(Box::new(Checked::new(Box::new(Chip::new(
+            rack,
+            config,
+            Programs::Given(compiled.into()),
+        )))))
     }
 
     fn program_args(&self) -> Option<&ProgramArgs> {
         Some(&self.args.program)
     }
 
-    fn seconds(&self) -> Option<f64> {
-        self.timing.as_ref().map(|timing: &Timing| timing.seconds)
+    fn finish(&mut self) -> Result<Option<f64>, Failure> {
+        let Some(Running { rack, predictions, memory_model }) = self.running.take() else {
+            return Ok(None);
+        };
+        let Log { mut counters, seconds, .. } = rack.take_log();
+        let finished =
+            rack.finish(|board: Board| board.finish().map_err(|error| error.to_string()));
+        finished.into_iter().collect::<Result<(), String>>().map_err(Failure::failed)?;
+        let predicted_cycles: u64 =
+            predictions.try_iter().sum::<Result<_, _>>().map_err(Failure::failed)?;
+        let cycles: u64 = counters.iter().map(|counters: &Counters| counters.cycles).sum();
+        let cycles_per_second: f64 = cycles as f64 / seconds;
+        let counters = if counters.is_empty() {
+            Default::default()
+        } else {
+            counters.swap_remove(0).cores.swap_remove(0)
+        };
+        self.timing =
+            Some(Timing { cycles, predicted_cycles, memory_model, cycles_per_second, counters });
+        Ok(Some(seconds))
     }
 }

@@ -7,7 +7,7 @@ mod waveform;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use ive::{Exchange, RoundTrip};
+use ive::{Answering, RoundTrip};
 use ive_cli::{ConfigArgs, Failure, exit_status};
 
 /// Runs the emitted Verilog in Verilator against the golden PIR model
@@ -30,7 +30,7 @@ enum Command {
     Retrieve(chip::Args<RoundTrip>),
     /// Answer the files of `ive query`, with the chip's Verilog as the server
     #[command(after_help = chip::ANSWER_EXAMPLES)]
-    Answer(chip::Args<Exchange>),
+    Answer(chip::Args<Answering>),
 }
 
 #[global_allocator]

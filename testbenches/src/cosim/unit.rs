@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use gen_rtl::Unit;
 use ive_cli::{Failure, print_line};
 use ive_config::{Config, parse_size};
-use ive_golden::Layout;
+use ive_pir::Layout;
 use ive_testbenches::harness::VcdRequest;
 use ive_testbenches::{Error, Extent, Mismatch, Plan, Report, Retrieval, Scenario, Testbench};
 use serde_json::{Value, json};

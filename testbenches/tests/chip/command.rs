@@ -131,3 +131,15 @@ fn a_verilator_that_cannot_serve_is_named_in_one_line() {
         );
     }
 }
+
+/// With one column the second system has an empty program, and still gets the next batch's queries.
+#[test]
+fn a_system_with_nothing_to_do_takes_consecutive_batches() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("db"), &TEXT[..600]).unwrap();
+    cosim(
+        &folder,
+        "retrieve db --record-size 64 --index 0,1,2,3,4,5,6,7 --systems 2 --batches 2 --out out",
+    );
+    assert_eq!(fs::read(folder.path().join("out")).unwrap(), TEXT[..512]);
+}

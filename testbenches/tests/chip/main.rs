@@ -1,5 +1,6 @@
 //! The whole chip in Verilator.
 
+mod backend;
 mod bus;
 mod c_driver;
 mod command;
@@ -9,6 +10,7 @@ mod programs;
 mod random;
 mod registers;
 mod retrieval;
+mod settings;
 mod stopping;
 mod strength;
 

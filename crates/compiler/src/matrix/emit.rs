@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use ive_golden::simple::PRIME;
 use ive_isa::{Geometry, Op};
+use ive_pir::simple::PRIME;
 
 use super::map::{Map, PARTIALS};
 use crate::program::Assembler;

@@ -1,52 +1,65 @@
 //! The host's work for SimplePIR. It only copies and lays out, with the database times R.
 
+use std::ops::Range;
+
 use ive_config::{PRIMES, to_montgomery};
-use ive_golden::simple::{Database, PRIME};
 use ive_isa::{Device, Geometry, Transfer};
+use ive_pir::Layout;
+use ive_pir::simple::{Database, PRIME, Simple};
 
 use super::Map;
-use crate::Error;
 use crate::host::close_tile;
-use crate::stream::{Exchange, reading};
+use crate::places::Places;
+use crate::stream::reading;
+use crate::{Compiled, Error, Hosted};
 
-pub(crate) struct Host<'a> {
-    pub(crate) map: &'a Map,
-    pub(crate) database: &'a Database,
+fn map_of(compiled: &Compiled) -> &Map {
+    let Places::Matrix(map) = &compiled.places else { unreachable!("the schemes are the same") };
+    map
 }
 
-impl Exchange for Host<'_> {
-    type Request = Vec<u32>;
-    type Response = Vec<u32>;
-
-    fn write_database(&self, system: usize, device: &mut dyn Device) {
-        let (map, cores): (&Map, usize) = (self.map, self.map.geometry.cores);
-        for core in 0..cores {
-            map.write_tiles(
-                device,
-                core,
-                self.database,
-                (system * cores + core) * map.core_columns(),
-            );
+impl Hosted for Simple {
+    fn columns_beside(compiled: &Compiled, changed: Range<usize>) -> Range<usize> {
+        let (Range { start, end }, width) =
+            (map_of(compiled).held(), map_of(compiled).geometry.tile_width());
+        let [first, last] =
+            [changed.start, changed.end].map(|column| column.clamp(start, end) - start);
+        if first < last {
+            start + first / width * width..end.min(start + last.next_multiple_of(width))
+        } else {
+            0..0
         }
     }
 
-    fn uploads(&self, requests: &[Vec<u32>]) -> Vec<Transfer> {
-        let bytes: Vec<u8> = self.map.query_bytes(requests);
+    fn write_columns(
+        compiled: &Compiled,
+        system: usize,
+        device: &mut dyn Device,
+        database: &Database,
+        columns: &Range<usize>,
+    ) {
+        let map: &Map = map_of(compiled);
+        for core in 0..map.geometry.cores {
+            let first: usize =
+                map.held().start + (system * map.geometry.cores + core) * map.core_columns();
+            map.write_tiles(device, core, database, first, columns);
+        }
+    }
+
+    fn uploads(compiled: &Compiled, requests: &[Vec<u32>]) -> Vec<Transfer> {
+        let bytes: Vec<u8> = map_of(compiled).query_bytes(requests);
         let copy =
             |core: usize| Transfer { core, address: 0, bytes: bytes.clone(), is_write: true };
-        (0..self.map.geometry.cores).map(copy).collect()
+        (0..map_of(compiled).geometry.cores).map(copy).collect()
     }
 
-    fn gathers(&self, _: usize) -> Vec<Transfer> {
-        Vec::new()
-    }
-
-    fn downloads(&self, _: usize) -> Vec<Transfer> {
-        (0..self.map.geometry.cores).map(|core| reading(core, self.map.result_bytes())).collect()
-    }
-
-    fn responses(&self, downloads: &[Vec<Transfer>]) -> Result<Vec<Vec<u32>>, Error> {
-        let (map, geometry): (&Map, &Geometry) = (self.map, &self.map.geometry);
+    fn responses(
+        compiled: &Compiled,
+        _: &Layout,
+        count: usize,
+        downloads: &[Vec<Transfer>],
+    ) -> Result<Vec<Vec<Vec<u32>>>, Error> {
+        let map @ Map { geometry, .. } = map_of(compiled);
         let mut responses: Vec<Vec<u32>> = vec![Vec::new(); map.batch];
         let mut words: Vec<u32> = vec![0; map.core_columns() * geometry.row_words()];
         for core in downloads.iter().flatten() {
@@ -59,12 +72,18 @@ impl Exchange for Host<'_> {
                 }
             }
         }
-        responses.iter_mut().for_each(|response: &mut Vec<u32>| response.truncate(map.columns));
-        Ok(responses)
+        responses
+            .iter_mut()
+            .for_each(|response: &mut Vec<u32>| response.truncate(map.held().len()));
+        Ok(responses.into_iter().take(count).map(|response| vec![response]).collect())
     }
 }
 
 impl Map {
+    pub(crate) fn downloads(&self) -> Vec<Transfer> {
+        (0..self.geometry.cores).map(|core: usize| reading(core, self.result_bytes())).collect()
+    }
+
     fn core_columns(&self) -> usize {
         self.tiles() * self.geometry.tile_width()
     }
@@ -78,8 +97,8 @@ impl Map {
     fn query_bytes(&self, requests: &[Vec<u32>]) -> Vec<u8> {
         let geometry: &Geometry = &self.geometry;
         let mut words: Vec<u32> = vec![0; self.result_row(0, 0) as usize * geometry.row_words()];
-        for (pass, queries) in self.passes().enumerate() {
-            for (position, request) in requests[queries].iter().enumerate() {
+        for (pass, queries) in requests.chunks(2 * self.side_lanes).enumerate() {
+            for (position, request) in queries.iter().enumerate() {
                 for (index, word) in request.iter().enumerate() {
                     let (stretch, t) = (index / self.stretch_rows(), index % self.stretch_rows());
                     let (step, term): (usize, usize) = (t / geometry.terms, t % geometry.terms);
@@ -100,6 +119,7 @@ impl Map {
         core: usize,
         database: &Database,
         first_column: usize,
+        wanted: &Range<usize>,
     ) {
         let (geometry, q): (&Geometry, u32) = (&self.geometry, PRIMES[PRIME]);
         let (width, terms): (usize, usize) = (geometry.tile_width(), geometry.terms);
@@ -108,13 +128,16 @@ impl Map {
                 .flat_map(move |stretch| tiles.clone().map(move |tile| (stretch, tile)))
         });
         for (serial, (stretch, tile)) in (0..).zip(order) {
+            let first: usize = first_column + tile * width;
+            let columns: Range<usize> = first..self.held().end.min(first + width);
+            if !columns.clone().any(|column: usize| wanted.contains(&column)) {
+                continue;
+            }
             let mut words: Vec<u32> = vec![0; self.tile_rows() * geometry.row_words()];
             for (t, row) in
                 (stretch * self.stretch_rows()..self.rows).take(self.stretch_rows()).enumerate()
             {
-                for (offset, column) in
-                    (first_column + tile * width..self.columns).take(width).enumerate()
-                {
+                for (offset, column) in columns.clone().enumerate() {
                     words[(t / terms * width + offset) * terms + t % terms] =
                         to_montgomery(database.entry(column, row), q);
                 }

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use ive_golden::Layout;
 use ive_isa::Geometry;
+use ive_pir::Layout;
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
 use crate::places::{SETS, is_sound, one_set, same};
+use crate::plan::Share;
 
 /// Registers that take a tile's results before they are added.
 pub(super) const PARTIALS: usize = 2;
@@ -17,6 +18,8 @@ pub(crate) struct Map {
     pub(crate) geometry: Geometry,
     pub(super) rows: usize,
     pub(super) columns: usize,
+    #[serde(skip)]
+    pub(super) share: Share,
     pub(crate) batch: usize,
     pub(crate) systems: usize,
     /// The lanes of each side that hold the queries of one pass over the database: a power of two.
@@ -31,12 +34,18 @@ pub(crate) struct Map {
 }
 
 impl Map {
-    pub(crate) fn new(layout: &Layout, batch: usize, systems: usize) -> Result<Self, Error> {
+    pub(crate) fn new(
+        layout: &Layout,
+        share: Share,
+        batch: usize,
+        systems: usize,
+    ) -> Result<Self, Error> {
         let geometry: Geometry = Geometry::of(layout.config());
         let mut map = Self {
             geometry,
             rows: layout.rows(),
             columns: layout.columns(),
+            share,
             batch,
             systems,
             side_lanes: batch.div_ceil(2).next_power_of_two().min(geometry.term_lanes()),
@@ -90,9 +99,14 @@ impl Map {
         runs(self.batch, 2 * self.side_lanes)
     }
 
+    /// The columns that it answers from.
+    pub(super) fn held(&self) -> Range<usize> {
+        self.share.columns(self.columns)
+    }
+
     /// The tiles across a core's columns.
     pub(super) fn tiles(&self) -> usize {
-        self.columns.div_ceil(self.geometry.tile_width() * self.geometry.cores * self.systems)
+        self.held().len().div_ceil(self.geometry.tile_width() * self.geometry.cores * self.systems)
     }
 
     pub(super) fn groups(&self) -> impl Iterator<Item = Range<usize>> + Clone {

@@ -9,5 +9,4 @@ mod emit;
 mod host;
 mod map;
 
-pub(crate) use host::Host;
 pub(crate) use map::Map;

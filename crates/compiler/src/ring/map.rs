@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use ive_config::{PRIME_COUNT, Pir, SHORT_LIMBS};
-use ive_golden::kspir::{self, Round};
-use ive_golden::{Layout, Scheme};
 use ive_isa::{Geometry, Limbs};
+use ive_pir::internal::subtrees;
+use ive_pir::kspir::{self, Round};
+use ive_pir::{Layout, Scheme};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
 use crate::places::{is_sound, one_set, same};
+use crate::plan::Share;
 
 /// The room in memory for one ciphertext, which is what one register holds. Frames are numbered
 /// from address 0.
@@ -42,6 +44,8 @@ pub(crate) struct Map {
     pub(crate) geometry: Geometry,
     pub(crate) pir: Pir,
     pub(crate) shape: Shape,
+    #[serde(skip)]
+    pub(crate) share: Share,
     pub(crate) batch: usize,
     pub(crate) systems: usize,
     /// Columns in a full subtree: a power of two.
@@ -275,10 +279,19 @@ impl Map {
         self.set_frames(query, self.query.packed, count)
     }
 
-    /// One for each plane.
+    /// The subtrees of ColTor that the responses are the winners of.
+    pub(crate) fn pieces(&self) -> Vec<Range<usize>> {
+        subtrees(self.shape.columns, self.columns())
+    }
+
+    /// One for each plane, piece by piece.
     pub(crate) fn response_frames(&self, query: usize) -> impl Iterator<Item = Range<Frame>> {
-        let first = |plane: usize| self.query.winners + (plane * self.plane_subtrees()) as u32;
-        (0..self.shape.planes).map(move |plane: usize| self.set_frames(query, first(plane), 1))
+        self.pieces().into_iter().flat_map(move |piece: Range<usize>| {
+            let within: usize = (piece.start - self.columns().start) / self.subtree_columns;
+            let first =
+                move |plane| self.query.winners + (plane * self.plane_subtrees() + within) as u32;
+            (0..self.shape.planes).map(move |plane: usize| self.set_frames(query, first(plane), 1))
+        })
     }
 
     pub(crate) fn bytes(&self, frames: Range<Frame>) -> Range<u64> {
@@ -296,14 +309,25 @@ impl Map {
         frame * self.geometry.register_rows() as u64 - winners_below * self.dropped_rows() as u64
     }
 
+    /// The columns of each plane that it answers from.
+    pub(crate) fn columns(&self) -> Range<usize> {
+        self.share.columns(self.shape.columns)
+    }
+
     pub(crate) fn plane_subtrees(&self) -> usize {
-        self.shape.columns.div_ceil(self.subtree_columns)
+        match &self.share {
+            Share::Merge { pieces, .. } => pieces.len(),
+            _ => self.columns().len().div_ceil(self.subtree_columns),
+        }
     }
 
     pub(crate) fn subtree(&self, index: usize) -> Subtree {
-        let first: usize = index % self.plane_subtrees() * self.subtree_columns;
-        let columns: Range<usize> = first..self.shape.columns.min(first + self.subtree_columns);
-        Subtree { plane: index / self.plane_subtrees(), columns }
+        let (plane, within) = (index / self.plane_subtrees(), index % self.plane_subtrees());
+        if let Share::Merge { pieces, .. } = &self.share {
+            return Subtree { plane, columns: pieces[within].clone() };
+        }
+        let first: usize = self.columns().start + within * self.subtree_columns;
+        Subtree { plane, columns: first..self.columns().end.min(first + self.subtree_columns) }
     }
 
     /// The subtrees of one system. The first has as many as any.
@@ -314,7 +338,8 @@ impl Map {
     }
 
     pub(crate) fn chunks_of(&self, system: usize) -> impl Iterator<Item = Chunk> {
-        let all: Range<usize> = self.subtrees_of(system);
+        let is_merge: bool = matches!(self.share, Share::Merge { .. });
+        let all: Range<usize> = if is_merge { 0..0 } else { self.subtrees_of(system) };
         let mut next_row: u64 = self.database_row.into();
         all.clone().step_by(self.chunk_subtrees).map(move |first: usize| {
             let subtrees: Range<usize> = first..all.end.min(first + self.chunk_subtrees);

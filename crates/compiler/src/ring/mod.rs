@@ -8,16 +8,18 @@
 //!   on core g mod cores. A tree is written as operations on ciphertexts in memory, put in order by
 //!   a [`Schedule`](crate::Schedule), and then given registers, spills and prefetches.
 //! - `row_sel` makes those of the product. There each core takes some coefficients of every query.
-//! - `transfers` makes the loads and stores of both, and `host` fills and reads the memories.
+//! - `transfers` makes the loads and stores of both, `tiles` writes the database, `host` moves
+//!   requests and responses, and `merge` joins the answers of servers that each have some columns.
 
 mod host;
 mod map;
+mod merge;
 mod plan;
 mod row_sel;
+mod tiles;
 mod transfers;
 mod trees;
 
 pub use host::response_from_memory;
-pub(crate) use host::{Host, Upload};
 pub(crate) use map::Map;
 pub(crate) use plan::Plan;

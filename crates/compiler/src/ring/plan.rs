@@ -1,13 +1,16 @@
 //! Laying a workload out, and joining its steps into programs.
 
+use std::ops::Range;
+
 use ive_config::Config;
-use ive_golden::Layout;
 use ive_isa::Geometry;
+use ive_pir::Layout;
 
 use super::map::{Chunk, Frame, Map, QueryFrames, SCRATCH_FRAMES, Shape};
 use super::row_sel::{Tiling, row_sel};
 use super::trees::Trees;
 use crate::places::SETS;
+use crate::plan::Share;
 use crate::program::Assembler;
 use crate::{Error, Options, Program, Step};
 
@@ -18,7 +21,12 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub(crate) fn new(layout: &Layout, batch: usize, options: Options) -> Result<Self, Error> {
+    pub(crate) fn new(
+        layout: &Layout,
+        share: Share,
+        batch: usize,
+        options: Options,
+    ) -> Result<Self, Error> {
         let config: &Config = layout.config();
         let shape = Shape { planes: layout.planes(), columns: layout.columns() };
         let mut map = Map {
@@ -26,6 +34,7 @@ impl Plan {
             geometry: Geometry::of(config),
             pir: *config.pir(),
             shape,
+            share,
             batch,
             systems: options.systems,
             subtree_columns: 1,
@@ -40,10 +49,12 @@ impl Plan {
             database_row: 0,
             memory_rows: 0,
         };
-        let share: usize = (shape.planes * shape.columns).div_ceil(options.systems);
-        let chunk_columns: usize = chunk_columns(&map, config, share);
-        map.subtree_columns = subtree_columns(shape, options.systems, chunk_columns);
-        let widest: usize = map.subtree_columns.min(shape.columns);
+        let held = Shape { columns: map.columns().len(), ..shape };
+        let chunk_columns: usize =
+            chunk_columns(&map, config, (held.planes * held.columns).div_ceil(options.systems));
+        map.subtree_columns =
+            subtree_columns(held, options.systems, chunk_columns).min(grain(&map));
+        let widest: usize = map.subtree_columns.min(held.columns);
         map.chunk_subtrees = (chunk_columns / widest).clamp(1, map.subtrees_of(0).len());
         let chunk_columns: usize = map.chunk_subtrees * widest;
         let tiling: Tiling = Tiling::choose(&map, chunk_columns)?;
@@ -148,6 +159,16 @@ fn subtree_columns(shape: Shape, systems: usize, chunk_columns: usize) -> usize 
     (0..=widest).rev().map(|bits: u32| 1 << bits).find(fits).unwrap_or(1)
 }
 
+/// The widest subtree that lies within a piece wherever it starts.
+fn grain(map: &Map) -> usize {
+    if let Share::Merge { .. } = map.share {
+        return 1;
+    }
+    let Range { start, end } = map.columns();
+    let edges: usize = start | if end == map.shape.columns { 0 } else { end };
+    1 << edges.trailing_zeros().min(usize::BITS - 1)
+}
+
 /// Gives everything its address, unless a core could not address it all.
 fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
     // Where each of `counts` starts, each at a multiple of `unit`, and then where the last ends.
@@ -161,8 +182,9 @@ fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
     let [query, keys, conversion_key, leaves, powers]: [usize; 5] = fixed_frames(map);
     let (monomials, subtrees) =
         (map.monomial_exponents().len(), map.shape.planes * map.plane_subtrees());
+    let first_row: u32 = if let Share::Merge { first_row, .. } = map.share { first_row } else { 0 };
     let set: Vec<Frame> = starts(
-        0,
+        (first_row as usize).div_ceil(map.geometry.register_rows()),
         1,
         &[monomials, SCRATCH_FRAMES + node_frames(map), query, keys, conversion_key, subtrees],
     )?;
@@ -183,6 +205,6 @@ fn place(map: &mut Map, chunk_columns: usize) -> Option<()> {
     u32::try_from((leaves as usize + working) * rows).ok()?;
     let end = |chunk: Chunk| -> u64 { chunk.first_row + map.chunk_rows(&chunk) };
     let ends = (0..map.systems).filter_map(|system: usize| map.chunks_of(system).last().map(end));
-    map.memory_rows = ends.max()?.try_into().ok()?;
+    map.memory_rows = ends.max().unwrap_or(map.database_row.into()).try_into().ok()?;
     Some(())
 }

@@ -80,11 +80,12 @@ impl Map {
         if is_long { self.geometry.register_rows() } else { self.leaf_rows() }
     }
 
-    /// Moves a whole frame to or from a register of these limbs, whose last rows a short frame takes.
+    /// Moves a whole frame to or from a register of these limbs. A short frame takes the last rows of
+    /// a long register, and a short register spills into the first rows of a long frame.
     pub(crate) fn whole_frame(&self, way: Way, limbs: Limbs, register: u16, frame: Frame) -> Move {
-        let count: usize = self.rows_of(frame);
         let each: usize =
             if limbs == Limbs::Short { self.leaf_rows() } else { self.geometry.register_rows() };
+        let count: usize = self.rows_of(frame).min(each);
         let row: usize = (usize::from(register) + 1) * each - count;
         Move {
             op: way.op(row, count, self.row_of(frame, 0), self.width_at(frame)),

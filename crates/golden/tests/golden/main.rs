@@ -2,8 +2,8 @@
 
 mod encryption;
 mod files;
-mod layers;
 mod lean;
+mod noise;
 mod protocol;
 mod ring;
 mod schemes;

@@ -1,10 +1,9 @@
 //! `ive answer`: the server's step.
 
-use ive::{Answered, Exchange, JsonArgs, Outcome};
+use ive::{Answered, Answering, JsonArgs, Outcome, Processor};
 use ive_cli::{ConfigArgs, Failure};
 
-use super::client::check_flags;
-use crate::backend::{BackendArgs, answer_on_cpu};
+use crate::backend::BackendArgs;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive answer --db data.db --keys me.keys --query 3.query --out 3.response
@@ -16,7 +15,7 @@ A bad query is named, and the others are still answered. The exit status is then
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
-    exchange: Exchange,
+    answering: Answering,
     #[command(flatten)]
     backend: BackendArgs,
     #[command(flatten)]
@@ -24,15 +23,12 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(
-    Args { exchange, backend, json }: &Args,
+    Args { answering, backend, json }: &Args,
     flags: &ConfigArgs,
 ) -> Result<(), Failure> {
     let answered: Answered = match backend.start()? {
-        Some(mut interpreter) => exchange.run_on(flags, &mut interpreter),
-        None => exchange.run(|database, requests| {
-            check_flags(flags, database.parameters(), exchange.database())?;
-            answer_on_cpu(database, requests).map_err(ive::files::about(exchange.database()))
-        }),
+        Some(mut interpreter) => answering.run(flags, &mut interpreter),
+        None => answering.run(flags, &mut Processor),
     }?;
     json.print(&answered, &answered).and_then(|()| answered.status())
 }

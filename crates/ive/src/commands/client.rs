@@ -3,11 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use ive::files::{about, output, read, records_output};
-use ive::{JsonArgs, SeedArgs, parse_index, warn_if_insecure};
+use ive::{JsonArgs, SeedArgs, check_flags, parse_index, warn_if_insecure};
 use ive_cli::{Access, ConfigArgs, Failure, Output, Staged};
-use ive_config::Pir;
-use ive_golden::files::{Keys, Kind, Parameters, Query, Reply, Secret};
-use ive_golden::{Error, Randomness, Record};
+use ive_pir::{Error, Randomness, Record};
+use ive_store::{Keys, Kind, Parameters, Query, Reply, Secret};
 use serde_json::json;
 
 #[derive(clap::Args)]
@@ -171,25 +170,4 @@ fn read_secret(path: &Path, flags: &ConfigArgs) -> Result<Secret, Failure> {
         eprintln!("warning: others can use {}; give it mode 600", path.display());
     }
     check_flags(flags, secret.parameters(), path).map(|()| secret)
-}
-
-/// A file's parameters hold, whatever `--config` and `--set` say, so a difference is pointed out.
-pub(super) fn check_flags(
-    flags: &ConfigArgs,
-    parameters: &Parameters,
-    path: &Path,
-) -> Result<(), Failure> {
-    let (given, own) = (flags.load()?, parameters.layout().config());
-    let mut pir: Pir = *given.pir();
-    if pir.d0 == 0 {
-        pir.d0 = own.pir().d0;
-    }
-    if flags.are_given() && (&pir, given.degree()) != (own.pir(), own.degree()) {
-        let settings: String = parameters.settings().join(" ");
-        eprintln!(
-            "warning: --config and --set have no effect here; {} has {settings}",
-            path.display()
-        );
-    }
-    Ok(())
 }

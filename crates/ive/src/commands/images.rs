@@ -4,8 +4,7 @@ use std::path::PathBuf;
 
 use ive::{Batch, JsonArgs, Opened};
 use ive_cli::{ConfigArgs, Failure, Output};
-use ive_golden::Database;
-use ive_golden::files::Reply;
+use ive_store::Reply;
 use serde_json::json;
 
 use crate::images::{self, Format, Manifest};
@@ -42,17 +41,15 @@ pub(crate) struct ImportArgs {
 }
 
 pub(super) fn export(args: &ExportArgs, flags: &ConfigArgs) -> Result<(), Failure> {
-    let opened @ Opened { database, queries, requests, .. } = &args.batch.open()?;
+    let opened: Opened = args.batch.open()?;
     // `import` takes an output for each query in this order, so none may be left out.
     opened.check_all()?;
-    let database: Database = args.batch.for_chip(database, &flags.load()?)?;
-    opened.check_unchanged()?;
     let manifest: Manifest =
-        images::export(&database, (queries, requests), args.format, &args.out)?;
+        images::export(&args.batch, opened, &flags.load()?, args.format, &args.out)?;
     let (out, cores, bytes) =
         (args.out.display(), manifest.load.len(), manifest.load[0].span.bytes);
     args.json.print(
-        format!("{out}: an image of {bytes} bytes for each of {cores} cores; manifest.json says what to do"), json!({ "out": out.to_string(), "batch": queries.len(), "cores": cores, "image_bytes": bytes }),
+        format!("{out}: an image of {bytes} bytes for each of {cores} cores; manifest.json says what to do"), json!({ "out": out.to_string(), "batch": manifest.responses.len(), "cores": cores, "image_bytes": bytes }),
     )
 }
 

@@ -8,8 +8,9 @@ use ive::files::{about, output};
 use ive::{Data, JsonArgs, Source, warn_if_insecure};
 use ive_cli::{Failure, Output, Staged, check_memory, progress_bar, size_text};
 use ive_config::{Config, parse_size};
-use ive_golden::files::{Kind, Parameters};
-use ive_golden::{Error, Layout, Prepared, Scheme};
+use ive_cpu::Prepared;
+use ive_pir::{Error, Layout, Scheme};
+use ive_store::{Kind, Parameters};
 use ive_table::{Buckets, Table};
 use serde_json::json;
 
@@ -48,7 +49,8 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let (parameters, records, data_bytes): (Parameters, u64, u64) = match data {
         Data::Equal { file_bytes, record_bytes, .. } => {
             let room: u64 = args.capacity.unwrap_or(file_bytes);
-            let layout: Layout = args.source.layout(Scheme::Onion, config, room, record_bytes)?;
+            let layout: Layout =
+                args.source.slots().layout(Scheme::Onion, config, room, record_bytes)?;
             let new =
                 if args.capacity.is_some() { Parameters::growing_to } else { Parameters::new };
             (new(&layout).map_err(Failure::usage)?, file_bytes.div_ceil(record_bytes), file_bytes)

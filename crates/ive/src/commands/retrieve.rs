@@ -1,12 +1,10 @@
 //! `ive retrieve`: the round trip, with the golden model or the interpreter as the server.
 
-use ive::{JsonArgs, Outcome, RoundTrip, Server, Summary};
+use ive::{JsonArgs, Outcome, Processor, RoundTrip, Summary};
 use ive_cli::Failure;
-use ive_compiler::OnChip;
 use ive_config::Config;
-use ive_golden::{Layout, Scheme, Tuned};
 
-use crate::backend::{BackendArgs, answer_on_cpu};
+use crate::backend::BackendArgs;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive retrieve README.md --record-size 288 --index 3 --out record.bin
@@ -31,27 +29,8 @@ pub(super) fn run(
     config: &Config,
 ) -> Result<(), Failure> {
     let summary: Summary = match backend.start()? {
-        Some(mut interpreter) => round_trip.run_on(config, &mut interpreter),
-        None if round_trip.scheme() == Scheme::Onion => {
-            round_trip.run::<Tuned>(config, 1, |_, database, requests| {
-                answer_on_cpu(database, requests).map_err(Failure::failed)
-            })
-        }
-        None => round_trip.run_on(config, &mut Plain),
+        Some(mut interpreter) => round_trip.run(config, &mut interpreter),
+        None => round_trip.run(config, &mut Processor),
     }?;
     json.print(&summary, &summary).and_then(|()| summary.status())
-}
-
-/// A scheme's own server.
-struct Plain;
-
-impl Server for Plain {
-    fn answer<P: OnChip>(
-        &mut self,
-        _: &Layout,
-        database: &P::Database,
-        requests: &[P::Request],
-    ) -> Result<Vec<P::Response>, Failure> {
-        P::answer(database, requests).map_err(Failure::failed)
-    }
 }

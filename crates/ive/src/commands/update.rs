@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use ive::files::about;
 use ive::{JsonArgs, parse_index, read_table, read_whole};
 use ive_cli::{Failure, on_lost_mapping};
-use ive_golden::{Changes, Error, Update};
+use ive_cpu::Update;
+use ive_pir::Error;
+use ive_store::Changes;
 use ive_table::{Buckets, Table};
 
 pub(super) const EXAMPLES: &str = "Examples:

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use ive_cli::{Failure, Output, print_line};
 use ive_config::{Config, PRIME_COUNT, PRIMES};
-use ive_golden::Ring;
+use ive_pir::Ring;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 

@@ -1,9 +1,9 @@
 //! The flags that describe a workload with no data.
 
-use ive::CompileArgs;
+use ive::{CompileArgs, SlotArgs};
 use ive_cli::Failure;
 use ive_config::{Config, parse_size};
-use ive_golden::{Layout, Scheme};
+use ive_pir::{Layout, Scheme};
 use ive_sim::Workload;
 
 #[derive(Clone, clap::Args)]
@@ -15,9 +15,8 @@ pub(crate) struct WorkloadArgs {
     /// Bytes in a record [default: what one polynomial holds]
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
     record_size: Option<u64>,
-    /// Never widen a slot to fill it better, as with `ive prepare --small-responses`
-    #[arg(long)]
-    small_responses: bool,
+    #[command(flatten)]
+    slots: SlotArgs,
     /// Queries in a batch
     #[arg(long, value_name = "B", default_value_t = 64)]
     pub(super) batch: usize,
@@ -35,10 +34,12 @@ impl WorkloadArgs {
         let record_size: u64 = self.record_size.unwrap_or(self.scheme.record_bytes(config));
         let no_size =
             || Failure::usage("the database has no size; give --db-size, or vary db-size");
-        let lay_out = if self.small_responses { Layout::of_scheme } else { Layout::compact };
-        let layout: Layout =
-            lay_out(self.scheme, config, self.db_size.ok_or_else(no_size)?, record_size)
-                .map_err(Failure::usage)?;
+        let layout: Layout = self.slots.layout(
+            self.scheme,
+            config,
+            self.db_size.ok_or_else(no_size)?,
+            record_size,
+        )?;
         if let Err(error) = layout.check_noise() {
             eprintln!("warning: {error}");
         }

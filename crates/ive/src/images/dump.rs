@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use ive::files::{about, read};
 use ive_cli::{Failure, open_file};
-use ive_golden::files::{Query, Reply};
+use ive_store::{Query, Reply};
 
 use super::manifest::{Image, Manifest, Place, Span};
 use super::{BEAT, hexadecimal};

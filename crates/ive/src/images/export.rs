@@ -4,12 +4,15 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use ive::{Batch, Machine, Opened};
+use ive_backend::{Backend, Chip, Filed, ForFiled, Programs, Rack, Served, for_filed};
 use ive_cli::{Failure, Output, progress_bar};
-use ive_compiler::{Compiled, OnChip, Options, compile};
-use ive_golden::files::Query;
-use ive_golden::{Database, Onion, Request};
+use ive_compiler::{Compiled, Options, compile};
+use ive_config::Config;
 use ive_interpreter::Memory;
 use ive_isa::registers::{self, Register};
+use ive_pir::Layout;
+use ive_store::{Parameters, Query};
 
 use super::manifest::{self, Access, Image, Manifest, Place, Span};
 use super::recorder::Recorder;
@@ -26,32 +29,70 @@ pub(crate) enum Format {
     Hex,
 }
 
-/// Compiles the batch, and writes all that the chip's host needs into `folder`.
+/// A chip that only takes notes, with its program.
+struct Recording {
+    rack: Rack<Recorder>,
+    compiled: Compiled,
+}
+
+impl Machine for Recording {
+    fn backend<S: Served>(
+        &mut self,
+        layout: &Layout,
+        _: usize,
+    ) -> Result<Box<dyn Backend<S>>, Failure> {
+        let programs = Programs::Given(self.compiled.clone().into());
+        Ok(Box::new(Chip::new(self.rack.clone(), layout.config(), programs)))
+    }
+}
+
+struct Work<'a>(&'a Batch, Opened, &'a Layout, &'a mut Recording);
+
+impl ForFiled for Work<'_> {
+    type Output = Result<(), Failure>;
+
+    fn run<S: Filed>(self) -> Self::Output {
+        let Self(batch, opened, layout, recording) = self;
+        batch
+            .answer::<S>(opened, layout, recording)?
+            .into_iter()
+            .try_for_each(|reply| reply.map(drop))
+    }
+}
+
+/// Compiles the batch, and writes all that the host of the chip `given` needs into `folder`.
 pub(crate) fn export(
-    database: &Database,
-    (queries, requests): (&[Query], &[Request]),
+    batch: &Batch,
+    opened: Opened,
+    given: &Config,
     format: Format,
     folder: &Path,
 ) -> Result<Manifest, Failure> {
+    let (parameters, queries): (Parameters, Vec<Query>) =
+        (opened.parameters().clone(), opened.queries.clone());
+    let layout: Layout = batch.layout_on(&parameters, given)?;
     let compiled: Compiled =
-        compile(database.layout(), requests.len(), Options::default()).map_err(Failure::usage)?;
+        compile(&layout, queries.len(), Options::default()).map_err(Failure::usage)?;
+    let geometry = ive_isa::Geometry::of(layout.config());
+    let rack = Rack::new(1, move |_| Ok(Recorder::new(geometry))).map_err(Failure::failed)?;
+    let mut recording = Recording { rack, compiled };
+    for_filed(&parameters, Work(batch, opened, &layout, &mut recording))?;
+    let Recording { rack, compiled } = recording;
+    let chip: Recorder = rack.finish(|chip: Recorder| chip).remove(0);
     let program: ive_isa::Image = compiled.image(&compiled.programs()[0]);
-    let mut chips: [Recorder; 1] = [Recorder::new(program.geometry)];
-    Onion::answer_on(&compiled, &mut chips, database, requests).map_err(Failure::usage)?;
-    let [chip]: [Recorder; 1] = chips;
 
     let bytes: u64 = program.program_address() + program.program_bytes().len() as u64;
     let mut small: Vec<(String, Vec<u8>)> = vec![
         ("job.h".to_owned(), headers::for_c(&program, bytes).into()),
         ("job.vh".to_owned(), headers::for_verilog(&program, bytes).into()),
     ];
-    let mut manifest: Manifest = describe(&chip, &program, requests.len(), bytes, format);
+    let mut manifest: Manifest = describe(&chip, &program, queries.len(), bytes, format);
     small.extend(
         manifest.responses.iter().zip(queries).map(|(p, q)| (p.query.clone(), q.to_bytes())),
     );
     let images = manifest.load.iter().flat_map(|image| image.binary.iter().chain(&image.hex));
     manifest.files = images.chain(small.iter().map(|(name, _)| name)).cloned().collect();
-    manifest.config = serde_json::json!(database.layout().config());
+    manifest.config = serde_json::json!(layout.config());
 
     // A line of hexadecimal is two digits for each byte, and a line break.
     let [binary, hex] = [Format::Hex, Format::Binary].map(|other| u128::from(format != other));

@@ -176,7 +176,7 @@ fn use_stored_files(version: u8) {
         succeed(&folder, step);
     }
     assert_eq!(read(&folder, "record"), [7; 100]);
-    let stored = ive_golden::files::Parameters::read(&read(&folder, "params")[..]).unwrap();
+    let stored = ive_store::Parameters::read(&read(&folder, "params")[..]).unwrap();
     let (numbers, settings): (String, _) =
         ((0..20).map(|n| format!("{n:0100}")).collect(), stored.settings().join(" --set "));
     fs::write(folder.path().join("db"), numbers).unwrap();

@@ -1,10 +1,11 @@
 //! `ive retrieve`, run as a user runs it.
 
 use std::fs;
+use std::ops::Range;
 
 use crate::{Run, TEXT, folder, ive, read};
 use clap::Parser;
-use ive_golden::{Onion, answer};
+use ive_backend::{Backend, Error, KeyRing, Partial, Plain, Results, Served};
 use tempfile::TempDir;
 
 fn retrieve(folder: &TempDir, args: &str) -> Run {
@@ -134,14 +135,61 @@ fn a_faulty_server_writes_nothing() {
 
     let folder = folder();
     let [db, out] = ["db", "out"].map(|name| folder.path().join(name).display().to_string());
-    let cli = Cli::parse_from(["", &db, "--record-size=99", "--index=0,9", "--out", &out]);
     let config = ive_config::Config::load("tiny", &[""; 0]).unwrap();
-    for (order, message) in [(&[1, 0][..], "decoded wrongly"), (&[0], "answered 1 of 2")] {
-        let result = cli.round_trip.run::<Onion>(&config, 1, |_, database, requests| {
-            let responses = answer(database, requests, &mut ()).unwrap();
-            Ok(order.iter().map(|&i| responses[i].clone()).collect())
-        });
-        assert!(format!("{:?}", result.unwrap_err()).contains(message));
+    for (scheme, lost, message) in [
+        ("onion", 0, "does not decrypt"),
+        ("simple", 0, "decoded wrongly"),
+        ("onion", 1, "answered 1 of 2"),
+    ] {
+        let cli = Cli::parse_from([
+            "",
+            &db,
+            "--record-size=99",
+            "--index=0,9",
+            "--out",
+            &out,
+            "--scheme",
+            scheme,
+        ]);
+        let error = cli.round_trip.run(&config, &mut Faulty(lost)).unwrap_err();
+        assert!(format!("{error:?}").contains(message), "{error}");
         assert!(!fs::exists(&out).unwrap());
+    }
+}
+
+struct Faulty(usize);
+
+impl ive::Machine for Faulty {
+    fn backend<S: Served>(
+        &mut self,
+        _: &ive_pir::Layout,
+        _: usize,
+    ) -> Result<Box<dyn Backend<S>>, ive_cli::Failure> {
+        Ok(Box::new(Reversed(Plain::default(), self.0)))
+    }
+}
+
+/// It gives each client another's response, and loses this many.
+struct Reversed<S: Served>(Plain<S>, usize);
+
+impl<S: Served> Backend<S> for Reversed<S> {
+    fn load(&mut self, database: &S::Prepared, columns: Range<usize>) -> Result<(), Error> {
+        self.0.load(database, columns)
+    }
+
+    fn update(&mut self, database: &S::Prepared, changed: &[Range<usize>]) -> Result<(), Error> {
+        self.0.update(database, changed)
+    }
+
+    fn keys(&mut self) -> &mut KeyRing {
+        self.0.keys()
+    }
+
+    fn answer(&mut self, queries: &[&S::Query]) -> Results<Partial<S>> {
+        Ok(self.0.answer(queries)?.into_iter().rev().skip(self.1).collect())
+    }
+
+    fn merge(&mut self, batch: Vec<(&S::Query, Partial<S>)>) -> Results<S::Response> {
+        self.0.merge(batch)
     }
 }

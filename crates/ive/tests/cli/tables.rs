@@ -193,7 +193,7 @@ fn an_update_waits_for_those_who_read() {
     prepare(&folder, "db --lines");
     let (reader, before) =
         (fs::File::open(folder.path().join("data")).unwrap(), read(&folder, "data"));
-    let database = ive_golden::Prepared::open(&reader).unwrap();
+    let database = ive_cpu::Prepared::open(&reader).unwrap();
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_ive"));
     command.args("update --db data --remove 0".split(' ')).current_dir(&folder);
     let mut child = command

@@ -1,8 +1,8 @@
 //! Operands as the protocol makes them: ciphertexts under a key, and a database of text.
 
 use ive_config::{Config, PRIMES, pow_mod};
-use ive_golden::{Coeff, Ntt, Poly, Randomness, Ring, SecretKey};
 use ive_modarith::MONTGOMERY_BITS;
+use ive_pir::{Coeff, Ntt, Poly, Randomness, Ring, SecretKey};
 
 /// The database, repeated as often as needed.
 const TEXT: &str = include_str!("text.txt");

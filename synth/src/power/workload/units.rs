@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use gen_rtl::Unit;
 use ive_config::{Config, Digits, Gadget, MODULUS, PRIME_COUNT, PRIMES, Pir, WORD_BITS};
-use ive_golden::{Coeff, Ntt, Poly};
 use ive_isa::Geometry;
+use ive_pir::{Coeff, Ntt, Poly};
 
 use super::operands::{Operands, beats, divide, montgomery_sum};
 use super::{Beat, Workload, operations, port};
@@ -157,7 +157,7 @@ impl Maker<'_> {
             }));
             work.beats.extend((pir.limbs..period).map(|_| Beat::new()));
             let digits: Vec<Vec<i32>> =
-                vector.iter().map(|&x| ive_golden::digits(x, gadget, range).collect()).collect();
+                vector.iter().map(|&x| ive_pir::digits(x, gadget, range).collect()).collect();
             work.results.extend((0..gadget.length).map(|k: usize| {
                 let words = digits.iter().map(|lane: &Vec<i32>| lane[k] as u32 % (1 << WORD_BITS));
                 vec![port("out_data", words.collect::<Vec<u32>>())]

@@ -56,10 +56,7 @@ pub(super) fn emit(
                 map.whole_frame(Way::Load, limbs, register, frame).push(out);
             }
         }
-        out.push(task.bind(
-            task.frames.map(|frame: Option<Frame>| frame.map_or(0, |frame| held[&frame])),
-            limbs,
-        ));
+        out.push(task.bind(|frame: Frame| held[&frame], limbs));
         while let Some((_, Stay { frame, .. })) = stores.next_if(|(at, _)| *at == index) {
             map.whole_frame(Way::Store, limbs, held[&frame], frame).push(out);
         }

@@ -1,10 +1,10 @@
 //! The nodes of KsPIR's trees.
 
-use ive_golden::kspir::{Round, rotation};
 use ive_isa::Op;
+use ive_pir::kspir::{Round, rotation};
 
 use super::nodes::{ADD, Builder, Node, SUB};
-use super::task::Task;
+use super::task::{Operands, Task};
 use crate::ring::map::{Frame, QueryFrames};
 
 impl Builder<'_> {
@@ -33,13 +33,16 @@ impl Builder<'_> {
             let shift = Op::MulAdd { dst: 0, src: 0, k0: 0, addend: 0, add_a: true, add_b: true };
             let monomial: Frame = self.map.monomials + height as u32;
             let tasks: [Task; 3] = [
-                Task::new(shift, [Some(monomial), Some(odd), None, Some(even), Some(odd)]),
-                Task::new(ADD, [Some(even), None, None, Some(even), Some(even)]),
-                Task::new(SUB, [Some(odd), None, None, Some(even), Some(even)]),
+                Task::new(
+                    shift,
+                    Operands { k0: Some(odd), ..Operands::binary(monomial, even, odd) },
+                ),
+                Task::new(ADD, Operands::binary(even, even, even)),
+                Task::new(SUB, Operands::binary(odd, even, even)),
             ];
             node.prepare.splice(..0, tasks);
         }
-        node.finish.push(Task::new(ADD, [Some(odd), None, None, Some(even), Some(result)]));
+        node.finish.push(Task::new(ADD, Operands::binary(odd, even, result)));
         let selects: bool = matches!(round, Round::Rotate { selects: true, .. });
         [node]
             .into_iter()

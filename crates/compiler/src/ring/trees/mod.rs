@@ -12,10 +12,15 @@ mod pipeline;
 mod spill;
 mod task;
 
-use ive_golden::Scheme;
+use std::collections::BTreeSet;
+use std::ops::Range;
+
 use ive_isa::Limbs;
+use ive_pir::Scheme;
+use ive_pir::internal::{Match, matches};
 
 use crate::Options;
+use crate::plan::Share;
 use crate::program::Assembler;
 use crate::ring::map::{Chunk, Frame, Map, QueryFrames};
 use nodes::{Builder, Node};
@@ -105,11 +110,72 @@ impl<'a> Trees<'a> {
     /// Reduces each plane's winners to its response.
     pub(crate) fn col_tor_winners(&self, out: &mut Assembler) {
         let entries: usize = self.map.plane_subtrees();
+        if self.map.share != Share::All {
+            return self.col_tor_pieces(out);
+        }
         self.tournaments(self.map.subtree_columns.ilog2() as usize, out, |frames: &QueryFrames| {
             let firsts =
                 (0..self.map.shape.planes).map(|plane| frames.winners + (plane * entries) as u32);
             firsts.map(|first: Frame| Bracket { first, entries, winner: first }).collect()
         });
+    }
+
+    /// The same for a server of only some columns, or one that merges. Its winners' subtrees may differ
+    /// in height, and each piece's winner is left in the place of its first.
+    fn col_tor_pieces(&self, out: &mut Assembler) {
+        let (map, count): (&Map, usize) = (self.map, self.map.plane_subtrees());
+        let entries: Vec<Range<usize>> =
+            (0..count).map(|index| map.subtree(index).columns).collect();
+        let played: Vec<Match> =
+            map.pieces().into_iter().flat_map(|piece| matches(&entries, piece)).collect();
+        let rounds: BTreeSet<usize> = played.iter().map(|own: &Match| own.height).collect();
+        let mut nodes: Vec<Node> = Vec::new();
+        for frames in self.queries() {
+            nodes.extend(
+                rounds.iter().flat_map(|round| self.conversions(&frames, *round..round + 1)),
+            );
+            for first in (0..map.shape.planes).map(|plane| frames.winners + (plane * count) as u32)
+            {
+                for Match { height, even, odd } in &played {
+                    let pair: [Frame; 2] = [even, odd].map(|entry: &usize| first + *entry as u32);
+                    nodes.extend(self.play(&frames, *height, pair, pair[0]));
+                }
+            }
+        }
+        let queries = (0..map.batch).step_by(map.geometry.cores);
+        let kept: BTreeSet<Frame> =
+            queries.flat_map(|query| map.response_frames(query)).flatten().collect();
+        self.emit(map.limbs(), nodes, &self.col_tor_walk(), |frame| kept.contains(&frame), out);
+    }
+
+    fn col_tor_walk(&self) -> Walk {
+        let digits: usize = 2 * self.map.pir.rgsw.length;
+        self.walk(self.map.limbs(), |_| digits, digits)
+    }
+
+    /// Completes the RGSW ciphertexts of these rounds, unless ExpandQuery has, or there are none.
+    fn conversions(
+        &self,
+        frames: &QueryFrames,
+        rounds: Range<usize>,
+    ) -> impl Iterator<Item = Node> {
+        let converts: bool = self.map.scheme == Scheme::Onion && !self.map.pir.switches();
+        let length: usize = if converts { self.map.pir.rgsw.length } else { 0 };
+        (rounds.start * length..rounds.end * length)
+            .map(move |power| self.builder.convert(frames, power))
+    }
+
+    fn play(
+        &self,
+        frames: &QueryFrames,
+        round: usize,
+        pair: [Frame; 2],
+        result: Frame,
+    ) -> Vec<Node> {
+        match self.map.scheme {
+            Scheme::Onion => vec![self.builder.select(frames, round, pair, result)],
+            _ => self.builder.join(frames, round, pair, result),
+        }
     }
 
     /// The other half of a bit's RGSW ciphertext is made just before the band that first needs it,
@@ -120,10 +186,7 @@ impl<'a> Trees<'a> {
         out: &mut Assembler,
         brackets: impl Fn(&QueryFrames) -> Vec<Bracket>,
     ) {
-        let length: usize = self.map.pir.rgsw.length;
-        let digits: usize = 2 * length;
-        let walk: Walk = self.walk(self.map.limbs(), |_| digits, digits);
-        let converts: bool = self.map.scheme == Scheme::Onion && !self.map.pir.switches();
+        let walk: Walk = self.col_tor_walk();
         let (mut nodes, mut winners): (Vec<Node>, Vec<Frame>) = Default::default();
         for frames in self.queries() {
             let mut converted_rounds: usize = 0;
@@ -135,10 +198,9 @@ impl<'a> Trees<'a> {
                 }
                 for (height, position) in walk.leaves_first(rounds, entries) {
                     let due: usize = converted_rounds.max(walk.band_end(height).min(rounds));
-                    let powers =
-                        (first_bit + converted_rounds) * length..(first_bit + due) * length;
-                    let powers = powers.filter(|_| converts);
-                    nodes.extend(powers.map(|power: usize| self.builder.convert(&frames, power)));
+                    nodes.extend(
+                        self.conversions(&frames, first_bit + converted_rounds..first_bit + due),
+                    );
                     converted_rounds = due;
                     let [even, odd] =
                         [0, 1].map(|side: usize| ((2 * position + side) << height) as u32);
@@ -147,12 +209,7 @@ impl<'a> Trees<'a> {
                             if height + 1 == rounds { winner } else { first + even };
                         let (bit, pair): (usize, [Frame; 2]) =
                             (first_bit + height, [first + even, first + odd]);
-                        match self.map.scheme {
-                            Scheme::Onion => {
-                                nodes.push(self.builder.select(&frames, bit, pair, result))
-                            }
-                            _ => nodes.extend(self.builder.join(&frames, bit, pair, result)),
-                        }
+                        nodes.extend(self.play(&frames, bit, pair, result));
                     }
                 }
             }

@@ -3,7 +3,7 @@
 use ive_config::{Digits, Gadget};
 use ive_isa::{Geometry, Op};
 
-use super::task::Task;
+use super::task::{Operands, Task};
 use crate::ring::map::{Frame, Map, QueryFrames};
 
 /// A key switch, in three stages that keep different units busy.
@@ -44,10 +44,7 @@ pub(super) const SUB: Op = Op::Sub { dst: 0, src: 0, addend: 0, add_a: true, add
 impl Builder<'_> {
     pub(super) fn copy(from: Frame, to: Frame) -> Node {
         let op = Op::Add { dst: 0, src: 0, addend: 0, add_a: false, add_b: false };
-        Node {
-            finish: vec![Task::new(op, [Some(from), None, None, None, Some(to)])],
-            ..Node::default()
-        }
+        Node { finish: vec![Task::new(op, Operands::unary(from, to))], ..Node::default() }
     }
 
     /// `to` = Subs(`from`, `r`), with the request's key number `key`.
@@ -62,7 +59,7 @@ impl Builder<'_> {
         let gadget: Gadget = self.map.pir.gadget_at(key, self.map.levels());
         let turn = |side: u16| -> Task {
             let op = Op::Automorph { dst: 0, dst_side: side, src: 0, side, exponent: r as u16 };
-            Task { keeps_dst: side == 1, ..Task::new(op, [Some(from), None, None, None, Some(to)]) }
+            Task { keeps_dst: side == 1, ..Task::new(op, Operands::unary(from, to)) }
         };
         let row = |row: usize| -> Frame { frames.evks + (self.map.key_rows(key) + row) as u32 };
         Node {
@@ -85,13 +82,12 @@ impl Builder<'_> {
     /// The modulus switch of each long frame, which it overwrites, into its short one.
     fn shorten(pairs: impl IntoIterator<Item = [Frame; 2]>) -> Node {
         let inverse = Op::Ntt { dst: 0, src: 0, inverse: true, scale: false };
-        let task = |op: Op, frames| Task { is_first: true, ..Task::new(op, frames) };
+        let task = |op: Op, operands| Task { is_first: true, ..Task::new(op, operands) };
         let (decompose, finish) = (pairs.into_iter())
             .map(|[long, short]| {
-                let (long, short) = (Some(long), Some(short));
                 (
-                    task(inverse, [long, None, None, None, long]),
-                    task(SUB, [long, None, None, long, short]),
+                    task(inverse, Operands::unary(long, long)),
+                    task(SUB, Operands::binary(long, long, short)),
                 )
             })
             .unzip();
@@ -133,8 +129,11 @@ impl Builder<'_> {
             Op::Matrix { dst: 0, src: 0, k0: 0, k1: 0, addend: 0, add_a: false, add_b: false };
         let monomial: Frame = self.map.monomials + level as u32;
         node.finish.extend([
-            Task::new(ADD, [Some(odd), None, None, Some(parent), Some(even)]),
-            Task::new(shift, [Some(monomial), Some(even), Some(odd), None, Some(odd)]),
+            Task::new(ADD, Operands::binary(odd, parent, even)),
+            Task::new(
+                shift,
+                Operands { k0: Some(even), k1: Some(odd), ..Operands::unary(monomial, odd) },
+            ),
         ]);
         node
     }
@@ -159,7 +158,7 @@ impl Builder<'_> {
             |row: usize| -> Frame { halves[row / length] + (bit * length + row % length) as u32 };
         let mut node: Node =
             self.switch(self.map.pir.rgsw, 2, odd, key, Start::Whole(even), result);
-        node.prepare = vec![Task::new(SUB, [Some(even), None, None, Some(odd), Some(odd)])];
+        node.prepare = vec![Task::new(SUB, Operands::binary(even, odd, odd))];
         node
     }
 
@@ -176,8 +175,10 @@ impl Builder<'_> {
         let length: usize = gadget.length;
         let uses_both_banks: bool = sides * length > Geometry::BANK_DIGITS;
         let bank_digits: usize = if uses_both_banks { length } else { sides * length };
-        let mut decompose: Vec<Task> =
-            vec![Task::new(Op::Residues { src: 0 }, [Some(input), None, None, None, None])];
+        let mut decompose: Vec<Task> = vec![Task::new(
+            Op::Residues { src: 0 },
+            Operands { src: Some(input), ..Operands::default() },
+        )];
         decompose.extend((0..sides).map(|side: usize| {
             let op = Op::Decompose {
                 side: side as u16,
@@ -187,7 +188,7 @@ impl Builder<'_> {
                 bank: (side * length / bank_digits) as u16,
                 first: (side * length % bank_digits) as u16,
             };
-            Task::new(op, [None; 5])
+            Task::new(op, Operands::default())
         }));
 
         let (mut finish, mut products): (Vec<Task>, Vec<Task>) = Default::default();
@@ -200,22 +201,22 @@ impl Builder<'_> {
                 Start::SideB(frame) => (Some(frame), false, true),
                 Start::Whole(frame) => (Some(frame), true, true),
             };
-            let mut frames =
-                [None, Some(key(row)), (!single).then(|| key(row + 1)), addend, Some(result)];
+            let (k0, k1) = (Some(key(row)), (!single).then(|| key(row + 1)));
+            let mut operands = Operands { src: None, k0, k1, addend, dst: Some(result) };
             let op: Op = if self.overlap {
                 Op::DigitMac { dst: 0, bank, pair, single, k0: 0, k1: 0, addend: 0, add_a, add_b }
             } else {
-                frames[0] = Some(self.map.scratch + products.len() as u32);
+                operands.src = Some(self.map.scratch + products.len() as u32);
                 finish.push(Task::new(
                     Op::DigitNtt { dst: 0, bank, pair, single },
-                    [None, None, None, None, frames[0]],
+                    Operands { dst: operands.src, ..Operands::default() },
                 ));
                 match single {
                     true => Op::MulAdd { dst: 0, src: 0, k0: 0, addend: 0, add_a, add_b },
                     false => Op::Matrix { dst: 0, src: 0, k0: 0, k1: 0, addend: 0, add_a, add_b },
                 }
             };
-            products.push(Task::new(op, frames));
+            products.push(Task::new(op, operands));
             start = Start::Whole(result);
         }
         finish.extend(products);

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::task::Task;
+use super::task::{Operands, Task};
 use crate::ring::map::Frame;
 
 /// A stretch of tasks through which one register holds one frame.
@@ -33,7 +33,7 @@ pub(super) fn stays(
     registers: usize,
     is_kept: &dyn Fn(Frame) -> bool,
 ) -> Vec<Stay> {
-    let next_reads: Vec<[usize; 5]> = next_reads(tasks);
+    let next_reads: Vec<[usize; Operands::COUNT]> = next_reads(tasks);
     let (mut stays, mut residents): (Vec<Stay>, Vec<Resident>) = Default::default();
     let mut ended: HashMap<Frame, usize> = HashMap::new();
     for (index, task) in tasks.iter().enumerate() {
@@ -43,13 +43,14 @@ pub(super) fn stays(
             ended.insert(stay.frame, stay.last + 1);
             stays.push(stay);
         };
-        for (frame, next_read) in task.frames.iter().zip(next_reads[index]) {
+        for (frame, next_read) in task.operands.all().iter().zip(next_reads[index]) {
             let Some(frame) = *frame else { continue };
             let at: usize =
                 residents.iter().position(|r| r.stay.frame == frame).unwrap_or_else(|| {
                     if residents.len() == registers {
-                        let idle = (0..registers)
-                            .filter(|r| !task.frames.contains(&Some(residents[*r].stay.frame)));
+                        let idle = (0..registers).filter(|r| {
+                            !task.operands.all().contains(&Some(residents[*r].stay.frame))
+                        });
                         let victim: Option<usize> =
                             idle.max_by_key(|r: &usize| residents[*r].next_read);
                         end(
@@ -77,12 +78,14 @@ pub(super) fn stays(
 }
 
 /// For each operand of each task, the next task that reads what the frame holds after it.
-fn next_reads(tasks: &[Task]) -> Vec<[usize; 5]> {
+fn next_reads(tasks: &[Task]) -> Vec<[usize; Operands::COUNT]> {
     let mut upcoming: HashMap<Frame, usize> = HashMap::new();
-    let mut next: Vec<[usize; 5]> = vec![[NEVER; 5]; tasks.len()];
+    let mut next: Vec<[usize; Operands::COUNT]> = vec![[NEVER; Operands::COUNT]; tasks.len()];
     for (index, task) in tasks.iter().enumerate().rev() {
-        next[index] =
-            task.frames.map(|frame| frame.and_then(|s| upcoming.get(&s).copied()).unwrap_or(NEVER));
+        next[index] = task
+            .operands
+            .all()
+            .map(|frame| frame.and_then(|s| upcoming.get(&s).copied()).unwrap_or(NEVER));
         if let Some(frame) = task.writes() {
             upcoming.remove(&frame);
         }

@@ -1,0 +1,68 @@
+//! Between a database's data and its stripes.
+
+use std::ops::Range;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+use ive_pir::{Error, Layout};
+
+use super::Group;
+
+/// A stripe ends with its checksum, padded so that the next starts a cache line.
+pub(crate) const CHECKSUM_BYTES: usize = 64;
+
+/// The least part of the data that can be read back or changed alone.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    /// The stripe that holds it.
+    pub stripe: usize,
+    /// Which of that stripe's cells it is.
+    pub place: usize,
+    /// Its bytes of the data.
+    pub data: Range<u64>,
+}
+
+/// Where a scheme's data lies in the stripes.
+pub(crate) trait Arrangement: Send + Sync + UnwindSafe + RefUnwindSafe {
+    fn count(&self) -> usize;
+
+    /// The length of all the stripes, with their checksums.
+    fn total_bytes(&self) -> u128;
+
+    /// The place of a stripe's groups among those bytes. Its checksum follows them.
+    fn bytes(&self, stripe: usize) -> Range<usize>;
+
+    /// The layout's columns that a stripe has words of.
+    fn columns(&self, stripe: usize) -> Range<usize>;
+
+    /// The cell with the data's byte at `offset`.
+    fn cell(&self, layout: &Layout, offset: u64) -> Cell;
+
+    /// A cell's bytes, from its stripe's groups, unless no bytes give those words.
+    fn read(&self, layout: &Layout, cell: &Cell, groups: &[Group]) -> Option<Vec<u8>>;
+}
+
+/// Reads some bytes of the data.
+pub type Source<'a> = dyn FnMut(Range<u64>) -> Result<Vec<u8>, Error> + 'a;
+
+/// The way there, which takes a server's arithmetic.
+pub trait Encoder {
+    /// About the memory that filling a stripe takes, beside the stripe.
+    fn working_bytes(&self) -> u64;
+
+    /// Fills a stripe, whose groups are zeros.
+    fn fill(&self, stripe: usize, data: &mut Source, groups: &mut [Group]) -> Result<(), Error>;
+
+    /// The groups of one stripe that change when these cells, in order, get new bytes. Each comes
+    /// with its place, in order.
+    fn change(
+        &self,
+        cells: &[&(Cell, Vec<u8>)],
+        old: &[Group],
+    ) -> Result<Vec<(usize, Group)>, Error>;
+}
+
+/// A server that has an [`Encoder`] for each scheme with files.
+pub trait Encoders {
+    /// That for a database of this layout and version.
+    fn encoder(layout: &Layout, version: u32) -> Box<dyn Encoder>;
+}

@@ -1,0 +1,147 @@
+//! Reading a prepared database.
+
+use std::fs::File;
+use std::io::{self, ErrorKind};
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use ive_file_error::{FileError, Kind};
+use ive_pir::Error;
+use memmap2::{Mmap, MmapMut, MmapOptions};
+use rayon::prelude::*;
+
+use super::head::{Head, padded};
+use super::journal::{self, Journal};
+use super::{Arrangement, CHECKSUM_BYTES, Group};
+use crate::files::{Parameters, Query, check_length, take};
+
+/// A prepared database. One from a file is memory-mapped, so it may exceed the RAM.
+pub struct Stored {
+    pub(super) head: Head,
+    pub(super) stripes: Box<dyn Arrangement>,
+    /// The head's length.
+    pub(super) start: usize,
+    pub(super) bytes: Mmap,
+    /// Each stripe's checksum, as it was when the file was mapped.
+    pub(super) checksums: Vec<u128>,
+    /// Whether each stripe has its checksum, found out when it is first read.
+    is_whole: Vec<OnceLock<bool>>,
+}
+
+impl Stored {
+    /// `is_whole` is known only for bytes that were just written.
+    pub(super) fn of(head: Head, bytes: Mmap, is_whole: OnceLock<bool>) -> Self {
+        let (stripes, start) = (head.stripes(), head.bytes());
+        let stated =
+            |index| u128::from_le_bytes(take(&mut &bytes[start + stripes.bytes(index).end..]));
+        let checksums: Vec<u128> = (0..stripes.count()).map(stated).collect();
+        Self { is_whole: vec![is_whole; stripes.count()], head, stripes, start, bytes, checksums }
+    }
+
+    /// The file as it is after its journal, if it has a whole one, and else as it was before. The
+    /// caller holds a lock on it now, and whenever it reads a stripe.
+    #[expect(unsafe_code, reason = "mapping a file is how a database can exceed the RAM")]
+    pub fn map(file: &File) -> Result<Self, Error> {
+        let mut bytes: Mmap = map(file)?;
+        if let Some(journal) = Journal::at_end_of(&bytes)? {
+            // SAFETY: as for `map`. What is written to this one stays in this process.
+            let copy = unsafe { MmapOptions::new().no_reserve_swap().map_copy(file) };
+            let mut copy: MmapMut = copy.map_err(unmapped(file))?;
+            journal.patches().for_each(|(at, new)| copy[at..][..new.len()].copy_from_slice(new));
+            bytes = copy.make_read_only().map_err(unmapped(file))?;
+        }
+        Ok(Self::of(whole_head(&bytes)?, bytes, OnceLock::new()))
+    }
+
+    /// What a client must know of it.
+    pub fn parameters(&self) -> &Parameters {
+        &self.head.parameters
+    }
+
+    /// The version of its format.
+    pub fn version(&self) -> u32 {
+        self.head.version
+    }
+
+    /// Addresses a query to this database as it is now.
+    pub fn admit(&self, query: Query) -> Result<Query, Error> {
+        query.readdressed(self.parameters(), self.head.data_bytes)
+    }
+
+    /// Runs of columns that include all whose words have changed since `earlier`, in order. There is
+    /// no such list if the parameters or the format have changed. It reads neither file.
+    pub fn changes_since(&self, earlier: &Self) -> Option<Vec<Range<usize>>> {
+        let form = |own: &Self| (own.start, own.version(), own.parameters().clone());
+        (form(self) == form(earlier)).then(|| {
+            let changed =
+                (0..self.stripes.count()).filter(|i| self.checksums[*i] != earlier.checksums[*i]);
+            let mut runs: Vec<Range<usize>> =
+                changed.map(|index| self.stripes.columns(index)).collect();
+            runs.sort_by_key(|run: &Range<usize>| run.start);
+            runs.dedup_by(|next, last| {
+                let touches: bool = next.start <= last.end;
+                if touches {
+                    last.end = last.end.max(next.end);
+                }
+                touches
+            });
+            runs
+        })
+    }
+
+    /// A stripe's groups, which are not compared with its checksum.
+    pub(super) fn unchecked(&self, index: usize) -> &[Group] {
+        self.bytes[self.start..][self.stripes.bytes(index)].as_chunks().0
+    }
+
+    /// A stripe's groups, unless they are damaged.
+    pub fn stripe(&self, index: usize) -> Result<&[Group], Error> {
+        let groups: &[Group] = self.unchecked(index);
+        let stated: &[u8] =
+            &self.bytes[self.start + self.stripes.bytes(index).end..][..CHECKSUM_BYTES];
+        if *self.is_whole[index].get_or_init(|| padded(self.head.checksum(index, groups)) == stated)
+        {
+            return Ok(groups);
+        }
+        Err(corrupt(format!("the checksum of stripe {index} is wrong")))
+    }
+
+    /// Checks all the stripes that have these columns, side by side.
+    pub(crate) fn check(&self, columns: &Range<usize>) -> Result<(), Error> {
+        let is_needed = |index: &usize| -> bool {
+            let own: Range<usize> = self.stripes.columns(*index);
+            own.start < columns.end && columns.start < own.end
+        };
+        (0..self.stripes.count())
+            .into_par_iter()
+            .filter(is_needed)
+            .try_for_each(|i| self.stripe(i).map(drop))
+    }
+}
+
+#[expect(unsafe_code, reason = "mapping a file is how a database can exceed the RAM")]
+pub(super) fn map(file: &File) -> Result<Mmap, Error> {
+    // SAFETY: any bytes are valid here, and ive changes a prepared file only under its lock.
+    unsafe { Mmap::map(file) }.map_err(unmapped(file))
+}
+
+fn unmapped(file: &File) -> impl Fn(io::Error) -> Error {
+    |error: io::Error| match (error.kind(), file.metadata()) {
+        (ErrorKind::OutOfMemory, Ok(metadata)) => Error::Memory(metadata.len()),
+        _ => Error::Read(error),
+    }
+}
+
+/// The head of a file that has all its stripes, and after them at most a journal or part of one.
+pub(super) fn whole_head(bytes: &[u8]) -> Result<Head, Error> {
+    let head: Head = Head::read(bytes)?;
+    let rest: Option<&[u8]> = usize::try_from(head.file_bytes()).ok().and_then(|n| bytes.get(n..));
+    if !rest.is_some_and(journal::could_start) {
+        check_length(Kind::Database, bytes.len() as u64, head.file_bytes())?;
+    }
+    Ok(head)
+}
+
+pub(crate) fn corrupt(why: String) -> Error {
+    FileError::Corrupt(Kind::Database, why).into()
+}

@@ -1,0 +1,139 @@
+//! Making a prepared database.
+
+use std::io::{Cursor, Read, Seek, SeekFrom, Write};
+use std::ops::Range;
+
+use ive_pir::{Error, Layout};
+use ive_table::{Buckets, Table};
+use memmap2::MmapMut;
+
+use super::head::{FIXED_BYTES, Head, padded};
+use super::{Arrangement, Encoders, Group, Stored};
+use crate::files::{LATEST_VERSION, Parameters};
+use crate::format;
+
+/// Those of a database that is prepared now. A scheme without files is sized as the main one.
+fn stripes(layout: &Layout) -> Box<dyn Arrangement> {
+    format::of(layout.scheme()).unwrap_or(&crate::onion::Files).arrangement(layout, LATEST_VERSION)
+}
+
+impl Stored {
+    /// The length of the prepared file, without a table's names of columns.
+    pub fn file_bytes(layout: &Layout) -> u128 {
+        FIXED_BYTES as u128 + stripes(layout).total_bytes()
+    }
+
+    /// About the memory that [`write`](Self::write) takes.
+    pub fn working_bytes<Server: Encoders>(layout: &Layout) -> u64 {
+        stripes(layout).bytes(0).len() as u64
+            + Server::encoder(layout, LATEST_VERSION).working_bytes()
+    }
+
+    /// Prepares `file` into `out`, a stripe at a time.
+    pub fn write<Server: Encoders>(
+        parameters: &Parameters,
+        mut file: impl Read + Seek,
+        out: impl Write,
+    ) -> Result<(), Error> {
+        write::<Server>(&file_head(parameters, &mut file)?, file, out)
+    }
+
+    /// The same for a table.
+    pub fn write_table<Server: Encoders>(
+        parameters: &Parameters,
+        table: &Table,
+        out: impl Write,
+    ) -> Result<(), Error> {
+        let (head, buckets): (Head, Vec<u8>) = table_head(parameters, table)?;
+        write::<Server>(&head, Cursor::new(buckets), out)
+    }
+
+    /// Prepares `file` in memory.
+    pub fn new<Server: Encoders>(
+        parameters: &Parameters,
+        mut file: impl Read + Seek,
+    ) -> Result<Self, Error> {
+        Self::in_memory::<Server>(file_head(parameters, &mut file)?, file)
+    }
+
+    /// Prepares a table in memory.
+    pub fn of_table<Server: Encoders>(
+        parameters: &Parameters,
+        table: &Table,
+    ) -> Result<Self, Error> {
+        let (head, buckets): (Head, Vec<u8>) = table_head(parameters, table)?;
+        Self::in_memory::<Server>(head, Cursor::new(buckets))
+    }
+
+    fn in_memory<Server: Encoders>(head: Head, file: impl Read + Seek) -> Result<Self, Error> {
+        let length: usize = head.file_bytes().try_into().unwrap_or(usize::MAX);
+        let no_room = |_| Error::Memory(length as u64);
+        let mut bytes: MmapMut = MmapMut::map_anon(length).map_err(no_room)?;
+        write::<Server>(&head, file, &mut bytes[..])?;
+        Ok(Self::of(head, bytes.make_read_only().map_err(no_room)?, true.into()))
+    }
+}
+
+fn file_head(parameters: &Parameters, file: &mut impl Seek) -> Result<Head, Error> {
+    let length: u64 = file.seek(SeekFrom::End(0)).map_err(Error::Read)?;
+    match (parameters.buckets(), parameters.capacity()) {
+        (Some(_), _) => {
+            Err(Error::Unsuited("these parameters are a table's; prepare that table".into()))
+        }
+        (None, Some(capacity)) if length > capacity => {
+            Err(ive_table::Error::OverCapacity { bytes: length, capacity }.into())
+        }
+        (None, Some(_)) => Ok(()),
+        (None, None) => Error::check_shape(
+            "bytes in the database",
+            parameters.layout().file_bytes(),
+            length as usize,
+        ),
+    }?;
+    Ok(Head::new(parameters, length))
+}
+
+/// The head, and the bytes of all the buckets.
+fn table_head(parameters: &Parameters, table: &Table) -> Result<(Head, Vec<u8>), Error> {
+    let unsuited = || {
+        Error::Unsuited("these parameters are not this table's; make them from its buckets".into())
+    };
+    let buckets: Option<Buckets> =
+        parameters.buckets().filter(|b| b.key_column() == table.key_column());
+    let all: Vec<u8> = buckets.and_then(|b| b.fill(table).ok()).ok_or_else(unsuited)?;
+    let head: Head = Head::new(parameters, parameters.layout().file_bytes());
+    Ok((Head { records: table.count(), columns: table.columns().to_vec(), ..head }, all))
+}
+
+fn write<Server: Encoders>(
+    head: &Head,
+    mut file: impl Read + Seek,
+    mut out: impl Write,
+) -> Result<(), Error> {
+    let (stripes, encoder) =
+        (head.stripes(), Server::encoder(head.parameters.layout(), head.version));
+    let (mut groups, most): (Vec<Group>, usize) = (Vec::new(), stripes.bytes(0).len());
+    groups.try_reserve_exact(most / size_of::<Group>()).map_err(|_| Error::Memory(most as u64))?;
+    out.write_all(&head.to_bytes()).map_err(Error::Write)?;
+    for index in 0..stripes.count() {
+        groups.clear();
+        groups.resize(stripes.bytes(index).len() / size_of::<Group>(), [0; _]);
+        encoder.fill(index, &mut |range| read(&mut file, range, head.data_bytes), &mut groups)?;
+        out.write_all(groups.as_flattened()).map_err(Error::Write)?;
+        out.write_all(&padded(head.checksum(index, &groups))).map_err(Error::Write)?;
+    }
+    Ok(())
+}
+
+/// Some bytes of a file of `length` bytes, with zeros beyond its end.
+fn read(
+    file: &mut (impl Read + Seek),
+    Range { start, end }: Range<u64>,
+    length: u64,
+) -> Result<Vec<u8>, Error> {
+    let mut bytes: Vec<u8> = vec![0; (end - start) as usize];
+    file.seek(SeekFrom::Start(start.min(length)))
+        .and_then(|_| file.read_exact(&mut bytes[..end.min(length).saturating_sub(start) as usize]))
+        .map_err(Error::Read)?;
+    Ok(bytes)
+}

@@ -1,0 +1,34 @@
+//! The Verilog as a backend.
+
+#[path = "../../../crates/backend/tests/backends/conformance.rs"]
+mod conformance;
+
+use ive_backend::{Chip, Programs, Rack, Served};
+use ive_compiler::Options;
+use ive_pir::kspir::KsPir;
+use ive_pir::simple::Simple;
+use ive_pir::{Onion, Scheme};
+
+use crate::{EIGHT_LANES, TIMED, board, config, seed};
+
+fn conforms<S: Served>(scheme: Scheme, preset: &str, records: usize, systems: usize) {
+    let config = config(preset, &[EIGHT_LANES, &["pir.d0=4"]].concat());
+    let (own, mut options) = (config.clone(), Options::default());
+    options.systems = systems;
+    let rack = Rack::new(systems, move |_| Ok(board(&own, TIMED, seed()))).unwrap();
+    let mut chip = Chip::<S, _>::new(rack, &config, Programs::Compile { batch: 2, options });
+    conformance::conforms(scheme, &config, records, &mut chip);
+}
+
+#[test]
+fn the_verilog_conforms() {
+    conforms::<Onion>(Scheme::Onion, "lean", 40, 1);
+}
+
+#[test]
+#[ignore = "for the step wide"]
+fn wide_the_verilog_conforms_on_two_systems_and_for_the_other_schemes() {
+    conforms::<Onion>(Scheme::Onion, "tiny", 40, 2);
+    conforms::<KsPir>(Scheme::KsPir, "tiny", 20, 1);
+    conforms::<Simple>(Scheme::Simple, "lean", 20, 2);
+}
