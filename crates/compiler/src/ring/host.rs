@@ -17,7 +17,7 @@ use crate::stream::reading;
 use crate::{Answers, Compiled, Error, Hosted, Resident, Systems};
 
 /// A scheme on polynomials. They differ only in what a request is made of.
-pub trait OnRing: Split<Database = Database, Response = Response> {
+pub(super) trait OnRing: Split<Database = Database, Response = Response> {
     /// The packed query, the keys of Subs, and the RGSW ciphertext.
     fn parts(request: &Self::Request) -> (&Ciphertext, &[Evk], &Rgsw);
 }

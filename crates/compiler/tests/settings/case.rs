@@ -36,9 +36,9 @@ pub(crate) struct Case {
 pub(crate) fn hardware() -> impl Strategy<Value = Hardware> {
     let registers = prop_oneof![3 => 16..=19usize, 1 => 20..=40usize, 1 => Just(255)];
     let kinds = (select(&["lean", "lean", "tiny"][..]), select(&["winograd", "shared"][..]));
-    (kinds, select(&[8, 8, 16][..]), 0..=4, registers).prop_map(
+    (kinds, select(&[8, 8, 16][..]), 0..=4u32, registers).prop_map(
         |((preset, array), lanes, cores, registers)| {
-            let cores = (1 << cores).min(if array == "winograd" { lanes / 2 } else { lanes });
+            let cores = (1usize << cores).min(if array == "winograd" { lanes / 2 } else { lanes });
             Hardware { preset, lanes, cores, registers, array }
         },
     )
