@@ -27,47 +27,32 @@ pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
 
 fn figures(layouts: &[(&str, &Layout)]) -> Vec<String> {
     let mut lines: Vec<String> = heading(
-        "Design | Last stage | Cell area before layout, µm² | Cell area after, µm² | Die, µm² | Wires, mm \
-         | Setup slack before layout, ps | Setup slack after, ps | Hold slack, ps | Highest clock, MHz | Violations \
-         | Peak power by OpenSTA, mW | Our power model ÷ OpenSTA",
-        2,
+        "Design | Cell area before layout, µm² | After, µm² | Die, µm² | Slack before layout, ps | After, ps \
+         | Violations | Peak power, mW",
+        1,
     );
     for (name, layout) in layouts {
         let [before, after, die] =
             [layout.synthesized_area_mm2, layout.cell_area_mm2, layout.die_area_mm2]
                 .map(|mm2| 1e6 * mm2);
-        let model_w: f64 = layout.modes.values().map(|mode| mode.model_w).fold(0.0, f64::max);
         lines.push(format!(
-            "`{name}` | `{}` | {before:.0} | {after:.0} | {die:.0} | {} | {:+.1} | {:+.1} | {:+.1} | {:.0} | {} | {:.2} | {:.2}",
-            layout.stage,
- layout.wire_length_um.map_or("–".to_owned(), |um: f64| format!("{:.1}", 1e-3 * um)),
+            "`{name}` | {before:.0} | {after:.0} | {die:.0} | {:+.1} | {:+.1} | {} | {:.2}",
             layout.synthesized_slack_ps,
             layout.slack_ps,
-            layout.hold_slack_ps,
-            layout.max_clock_mhz,
             layout.drc_violations.unwrap_or(0) + layout.slew_violations + layout.load_violations,
             1e3 * layout.power_w,
-            model_w / layout.power_w,
         ));
     }
     lines
 }
 
 fn power(layouts: &[(&str, &Layout)]) -> Vec<String> {
-    let mut lines: Vec<String> = heading(
-        "Unit | Mode | Power before layout, mW | Power after, mW | Of which the clock tree, mW | Layout factor: after ÷ before",
-        2,
-    );
+    let mut lines: Vec<String> = heading("Unit | Power after layout ÷ before, in each mode", 2);
     for (name, layout) in layouts {
-        for (mode, power) in &layout.modes {
-            let [before, after, tree] =
-                [power.synthesized_w.unwrap_or(f64::NAN), power.power_w, power.clock_tree_w]
-                    .map(|w| 1e3 * w);
-            lines.push(format!(
-                "`{name}` | `{mode}` | {before:.3} | {after:.3} | {tree:.3} | {:.2}",
-                after / before
-            ));
-        }
+        let factors = layout.modes.iter().map(|(mode, power)| {
+            format!("`{mode}` {:.2}", power.power_w / power.synthesized_w.unwrap_or(f64::NAN))
+        });
+        lines.push(format!("`{name}` | {}", factors.collect::<Vec<String>>().join(", ")));
     }
     lines
 }

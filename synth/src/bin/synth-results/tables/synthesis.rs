@@ -13,7 +13,7 @@ const ABLATIONS: [[&str; 4]; 4] = [
 ];
 
 /// A part with less of the area is listed under "The rest".
-const LEAST_SHARE: f64 = 0.003;
+const LEAST_SHARE: f64 = 0.01;
 
 pub(super) fn tables(reports: &Reports) -> Vec<Table> {
     vec![
@@ -28,20 +28,16 @@ pub(super) fn tables(reports: &Reports) -> Vec<Table> {
 }
 
 fn gating(reports: &Reports) -> Vec<String> {
-    let mut lines: Vec<String> = heading(
-        "Unit | Power at rest, mW | With its clock gated, mW | Power saved | Area added, µm² | Slack at TT when gated, ps",
-        1,
-    );
+    let mut lines: Vec<String> =
+        heading("Unit | Power at rest, mW | With its clock gated, mW | Area added, µm²", 1);
     for Quoted { unit: name, .. } in Quoted::UNITS.iter().chain([&Quoted::NOC]) {
         let (free, gated): (&Report, &Report) =
             (&reports[*name], &reports[&format!("{name}-gated")]);
         let [free_mw, gated_mw]: [f64; 2] =
             [free, gated].map(|r| 1e3 * r.modes["idle"].power.power_w);
         lines.push(format!(
-            "`{name}` | {free_mw:.1} | {gated_mw:.3} | {:.2}% | {:.0} | {:+.1}",
-            100.0 * (1.0 - gated_mw / free_mw),
-            1e6 * (gated.area_mm2 - free.area_mm2),
-            gated.slack_ps
+            "`{name}` | {free_mw:.1} | {gated_mw:.3} | {:.0}",
+            1e6 * (gated.area_mm2 - free.area_mm2)
         ));
     }
     lines
@@ -77,7 +73,8 @@ fn modes(reports: &Reports) -> Vec<String> {
         3,
     );
     for Quoted { unit: name, .. } in Quoted::UNITS.iter().chain([&Quoted::NOC]) {
-        for (mode, Mode { operation, energy_pj, power, .. }) in &reports[*name].modes {
+        let working = reports[*name].modes.iter().filter(|(mode, _)| *mode != "idle");
+        for (mode, Mode { operation, energy_pj, power, .. }) in working {
             let Power { power_w, logic_w, glitch_w, clock_w, sram_w, .. } = *power;
             let milliwatts =
                 [power_w, logic_w, glitch_w, clock_w, sram_w].map(|w| format!("{:.1}", 1e3 * w));
@@ -139,6 +136,7 @@ fn cores(reports: &Reports) -> Vec<String> {
         format!("{label} | {}", cores.map(cell).join(" | "))
     };
     let mut parts: Vec<(&String, &Item)> = cores[0].parts.iter().collect();
+    parts.retain(|(_, part)| part.area_um2 >= LEAST_SHARE * 1e6 * cores[0].area_mm2);
     parts.sort_by(|a, b| b.1.area_um2.total_cmp(&a.1.area_um2));
     let mut lines: Vec<String> = heading("Part | `paper` | `paper-plus` | `lean`", 1);
     lines.extend(parts.iter().map(|(name, Item { count, .. })| {
@@ -146,6 +144,10 @@ fn cores(reports: &Reports) -> Vec<String> {
         line(&format!("{count} × `{name}`"), &area)
     }));
     lines.extend([
+        line("The rest", &|core| {
+            let listed_um2: f64 = parts.iter().map(|(name, _)| core.parts[*name].area_um2).sum();
+            format!("{:.4}", core.area_mm2 - listed_um2 / 1e6)
+        }),
         line(&format!("**Area, mm²** (the paper's: {})", Quoted::CORE_MM2), &|core| {
             format!("**{:.4}**", core.area_mm2)
         }),
