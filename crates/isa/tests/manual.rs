@@ -1,4 +1,4 @@
-//! The manual's tables, formats and examples are made from the instruction set's one description.
+//! The manual's tables and examples are made from the instruction set's one description.
 
 use ive_config::Config;
 use ive_isa::{Field, Format, Geometry, Instruction, Limbs, Op, Queue, WaitPlanner, registers};
@@ -32,31 +32,18 @@ fn table(head: &str, rows: String) -> String {
     format!("{head}\n|{}\n{rows}", "---|".repeat(head.matches('|').count() - 1))
 }
 
-/// An operation's format, highest bits first, and its example with the word that encodes it.
-fn format_and_example((format, op): (&Format, Op)) -> (&'static str, String) {
+/// An operation's example, which names all its fields, with the word that encodes it.
+fn example((format, op): (&Format, Op)) -> (&'static str, String) {
     let instruction = Instruction { op, waits: [0; Queue::COUNT] };
     let word = instruction.encode();
     assert_eq!(op.format(), format);
     assert_eq!(Instruction::decode(word, &paper(), 8192), Ok(instruction), "the chip refuses {op}");
 
-    let wait = Field::wait(Queue::Load);
-    let mut fields = format.fields.to_vec();
-    fields.extend([Field { name: "waits", bits: Queue::COUNT * wait.bits, ..wait }, Field::OPCODE]);
-    fields.sort_by_key(|field| std::cmp::Reverse(field.offset));
-    let bits = |f: &Field| match f.bits {
-        1 => format!(" {} |", f.offset),
-        _ => format!(" {}:{} |", f.offset + f.bits - 1, f.offset),
-    };
-    let name = |f: &Field| match *f {
-        Field::OPCODE => format!(" opcode {} |", format.opcode),
-        _ => format!(" `{}` |", f.name),
-    };
-    let layout = table(
-        &format!("| Bits |{}", fields.iter().map(bits).collect::<String>()),
-        format!("| Field |{}\n", fields.iter().map(name).collect::<String>()),
-    );
+    for field in format.fields {
+        assert!(op.to_string().contains(&format!(" {}=", field.name)), "{op} lacks {}", field.name);
+    }
     let hex = [96, 64, 32, 0].map(|shift| format!("{:08x}", (word >> shift) as u32)).join("_");
-    (format.mnemonic, format!("{layout}\n```text\n{instruction}\n0x{hex}\n```\n"))
+    (format.mnemonic, format!("```text\n{instruction}\n0x{hex}\n```\n"))
 }
 
 /// A short program with the waits that the planner gives it.
@@ -87,6 +74,7 @@ fn tables() -> [(&'static str, String); 3] {
     let mut fields: Vec<Field> = vec![Field::OPCODE];
     fields.extend(Queue::ALL.map(|queue| Field {
         name: format!("after {}", queue.name()).leak(),
+        meaning: "A [wait](#waits).",
         ..Field::wait(queue)
     }));
     for field in Format::ALL.iter().flat_map(|format| format.fields) {
@@ -131,7 +119,7 @@ fn the_manual_is_current() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/isa.md");
     let committed = std::fs::read_to_string(path).unwrap();
     let mut fresh = committed.clone();
-    let examples = Format::ALL.iter().zip(EXAMPLES).map(format_and_example);
+    let examples = Format::ALL.iter().zip(EXAMPLES).map(example);
     for (name, table) in tables().into_iter().chain(examples).chain([waits()]) {
         let marker = format!("<!-- {name} -->\n");
         let start = fresh.find(&marker).expect(&marker) + marker.len();
