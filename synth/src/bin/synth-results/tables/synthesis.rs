@@ -1,6 +1,6 @@
 //! The tables of figures before layout.
 
-use ive_synth::{Item, Mode, Power, Quoted, Report};
+use ive_synth::{Item, Mode, Quoted, Report};
 
 use super::{Reports, Table, heading};
 
@@ -68,19 +68,14 @@ fn units(reports: &Reports) -> Vec<String> {
 }
 
 fn modes(reports: &Reports) -> Vec<String> {
-    let mut lines: Vec<String> = heading(
-        "Unit | Mode | One operation is | Its energy, pJ | Total power, mW | Logic, mW | Glitches, mW | Clock pins, mW | SRAM, mW",
-        3,
-    );
+    let mut lines: Vec<String> =
+        heading("Unit | Mode | One operation is | Its energy, pJ | Power, mW", 3);
     for Quoted { unit: name, .. } in Quoted::UNITS.iter().chain([&Quoted::NOC]) {
         let working = reports[*name].modes.iter().filter(|(mode, _)| *mode != "idle");
         for (mode, Mode { operation, energy_pj, power, .. }) in working {
-            let Power { power_w, logic_w, glitch_w, clock_w, sram_w, .. } = *power;
-            let milliwatts =
-                [power_w, logic_w, glitch_w, clock_w, sram_w].map(|w| format!("{:.1}", 1e3 * w));
+            let milliwatts: f64 = 1e3 * power.power_w;
             lines.push(format!(
-                "`{name}` | `{mode}` | {operation} | {energy_pj:.0} | {}",
-                milliwatts.join(" | ")
+                "`{name}` | `{mode}` | {operation} | {energy_pj:.0} | {milliwatts:.1}"
             ));
         }
     }
