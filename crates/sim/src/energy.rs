@@ -46,10 +46,19 @@ pub struct Silicon {
 
 /// The register file and the buffers: 1.63 W at 2.04 + 0.81 + 0.41 TB/s.
 const SRAM_PJ: f64 = 1.63 / ((2.04 + 0.81 + 0.41) * 8.0);
-/// An ideal memory and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
+/// The HBM and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
 const DRAM_PJ: f64 = 68.6 / (2.048 * 8.0);
 /// The NoC's wires: 6.7 W for 32 vectors of 64 words a cycle.
 const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
+
+/// What DRAM's traffic is charged.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum DramCost {
+    /// DRAMsim3's count for a memory that it timed, and the paper's cost for an ideal one.
+    OfEachModel,
+    /// The paper's cost for all.
+    Papers,
+}
 
 /// Joules for one query, over all systems.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -63,13 +72,16 @@ pub struct Energy {
     pub sram_j: f64,
     /// Assumed.
     pub noc_wires_j: f64,
-    /// DRAMsim3's count, which has no PHY; for an ideal memory, assumed with its PHY.
+    /// DRAMsim3's count, which has no PHY; or else assumed with its PHY, at the paper's cost a bit.
     pub dram_j: f64,
     /// The share of the total that rests on the paper's costs: all that is assumed.
     pub paper_share: f64,
 }
 
 impl Energy {
+    /// The paper's cost of a bit of DRAM traffic, in picojoules: its HBM's peak power ÷ its bandwidth.
+    pub const PAPER_DRAM_PJ: f64 = DRAM_PJ;
+
     /// The energy of a query in a batch of `batch`, where each of `systems` works as the first does.
     pub fn of(
         config: &Config,
@@ -77,6 +89,29 @@ impl Energy {
         outcome: &Outcome,
         batch: usize,
         systems: usize,
+    ) -> Self {
+        Self::costed(DramCost::OfEachModel, config, silicon, outcome, systems as f64 / batch as f64)
+    }
+
+    /// The same with all DRAM traffic at [the paper's cost](Self::PAPER_DRAM_PJ), whatever timed it.
+    /// DRAMsim3 counts much less for a bit, so only this figure can be set beside the paper's.
+    pub fn at_papers_dram_cost(
+        config: &Config,
+        silicon: &Silicon,
+        outcome: &Outcome,
+        batch: usize,
+        systems: usize,
+    ) -> Self {
+        Self::costed(DramCost::Papers, config, silicon, outcome, systems as f64 / batch as f64)
+    }
+
+    /// A query costs `share` times what one system spends on the batch.
+    fn costed(
+        dram: DramCost,
+        config: &Config,
+        silicon: &Silicon,
+        outcome: &Outcome,
+        share: f64,
     ) -> Self {
         let (activity, cores): (Activity, f64) =
             (outcome.activity.total(), config.chip().cores as f64);
@@ -98,7 +133,6 @@ impl Energy {
             + autou.extra_nj(activity.autou_cycles);
         let noc_nj: f64 =
             noc.idle_w * clocked(|step| step.noc_cycles) + noc.extra_nj(activity.noc_cycles);
-        let share: f64 = systems as f64 / batch as f64;
         let moving = |bits: u64, picojoules: f64| -> f64 {
             bits as f64 * cores * picojoules * 1e-12 * share
         };
@@ -107,13 +141,17 @@ impl Energy {
         let noc_wires_j: f64 =
             moving(activity.noc_cycles * (config.chip().lanes * WORD_BITS) as u64, NOC_WIRE_PJ);
         let assumed = |memory: &Memory, bytes: u64| -> f64 {
-            if memory.model == MemoryModel::Ideal { moving(8 * bytes, DRAM_PJ) } else { 0.0 }
+            let is_assumed: bool = dram == DramCost::Papers || memory.model == MemoryModel::Ideal;
+            if is_assumed { moving(8 * bytes, DRAM_PJ) } else { 0.0 }
         };
-        let ideal_j: f64 = assumed(config.hbm(), activity.hbm_bytes + activity.host_bytes)
+        let assumed_j: f64 = assumed(config.hbm(), activity.hbm_bytes + activity.host_bytes)
             + assumed(config.lpddr(), activity.lpddr_bytes);
-        let dram_j: f64 = ideal_j + outcome.dramsim3_j * share;
+        let dram_j: f64 = match dram {
+            DramCost::OfEachModel => assumed_j + outcome.dramsim3_j * share,
+            DramCost::Papers => assumed_j,
+        };
         let total_j: f64 = logic_j + sram_j + noc_wires_j + dram_j;
-        let paper_share: f64 = (sram_j + noc_wires_j + ideal_j) / total_j;
+        let paper_share: f64 = (sram_j + noc_wires_j + assumed_j) / total_j;
         Self { total_j, logic_j, sram_j, noc_wires_j, dram_j, paper_share }
     }
 }
