@@ -43,13 +43,13 @@ impl Report {
     }
 }
 
-fn section(Section { name, title, method, memory_models, rows, charts }: &Section) -> String {
+fn section(Section { name, title, method, memory_models, rows, charts, .. }: &Section) -> String {
     let charts: String = charts.iter().map(Chart::to_svg).collect();
     let memory: String = match memory_models.as_slice() {
         [] => String::new(),
         models => format!(" Memory model: {}.", models.join(" and ")),
     };
-    let line = |Row { label, unit, ours, basis, paper, ratio, cause, note }: &Row| -> String {
+    let line = |Row { label, unit, ours, basis, paper, ratio, cause, note, .. }: &Row| -> String {
         let paper: String =
             paper.map(|p: f64| ((p * 1e3).round() / 1e3).to_string()).unwrap_or_default();
         let remarks: Vec<&str> = note.iter().chain(cause).map(String::as_str).collect();

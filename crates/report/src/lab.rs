@@ -17,6 +17,15 @@ pub(crate) const GIB: f64 = (1u64 << 30) as f64;
 /// A workload, and how it went.
 pub(crate) type Run = (Workload, Outcome);
 
+/// What holds of a section's runs.
+pub(crate) struct Conditions {
+    pub(crate) memory_models: Vec<String>,
+    /// DRAMsim3 timed some of them from samples.
+    pub(crate) sampled: bool,
+    /// A sentence on whether they would decrypt.
+    pub(crate) noise: String,
+}
+
 /// What every section works with: the chip under study, and the runs that have been made so far.
 pub(crate) struct Lab<'a> {
     pub(crate) config: Config,
@@ -105,8 +114,8 @@ impl<'a> Lab<'a> {
         Ok(runs)
     }
 
-    /// The memory models of the runs since the last call, and a sentence on their noise.
-    pub(crate) fn conditions(&self) -> (Vec<String>, String) {
+    /// What holds of the runs since the last call.
+    pub(crate) fn conditions(&self) -> Conditions {
         let used: Vec<Run> = self.used.take();
         let models: BTreeSet<String> = used.iter().map(|(_, o)| o.memory_model.clone()).collect();
         let noisy =
@@ -121,6 +130,7 @@ impl<'a> Lab<'a> {
             (_, 0) => " By the noise estimate, every run decrypts.".to_owned(),
             _ => format!(" By the noise estimate, these would not decrypt: {}.", noisy.join(", ")),
         };
-        (models.into_iter().collect(), noise)
+        let sampled: bool = used.iter().any(|(_, outcome)| outcome.sampled);
+        Conditions { memory_models: models.into_iter().collect(), sampled, noise }
     }
 }

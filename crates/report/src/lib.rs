@@ -36,7 +36,7 @@ use ive_sim::{Outcome, Workload};
 use serde::Serialize;
 
 use chart::Chart;
-use lab::Lab;
+use lab::{Conditions, Lab};
 use table::{Basis, Row};
 
 pub use silicon::energy;
@@ -81,6 +81,8 @@ struct Section {
     method: String,
     /// The memory models of its runs.
     memory_models: Vec<String>,
+    /// DRAMsim3 timed some of its runs from samples.
+    sampled: bool,
     rows: Vec<Row>,
     charts: Vec<Chart>,
 }
@@ -125,7 +127,10 @@ impl Report {
         for &(name, title, run) in wanted {
             progress.set_message(name);
             let sections::Findings { mut method, mut rows, mut charts } = run(&lab)?;
-            let (memory_models, noise): (Vec<String>, String) = lab.conditions();
+            let Conditions { memory_models, sampled, noise } = lab.conditions();
+            if sampled {
+                method += " Long runs are timed from samples.";
+            }
             method += &noise;
             if lab.shrink > 1 && !memory_models.is_empty() {
                 method += &format!(" Every database is {shrink} times smaller than its name says.");
@@ -134,7 +139,7 @@ impl Report {
                     .for_each(|row| (row.paper, row.ratio, row.cause) = (None, None, None));
                 charts.iter_mut().for_each(Chart::drop_the_papers);
             }
-            sections.push(Section { name, title, method, memory_models, rows, charts });
+            sections.push(Section { name, title, method, memory_models, sampled, rows, charts });
             progress.inc(1);
         }
         let (memory_model, shrink): (String, u64) = (config.hbm().model.to_string(), lab.shrink);

@@ -105,12 +105,27 @@ impl Chip {
         }
     }
 
+    /// A query's energy with DRAM at the paper's cost a bit, as a comparison with the paper needs.
     pub(crate) fn energy(&self, workload: &Workload, outcome: &Outcome) -> Energy {
-        energy_with(&self.silicon(), workload, outcome)
+        comparable_energy(&self.silicon(), workload, outcome)
+    }
+
+    /// The same with DRAM as its model counts it.
+    pub(crate) fn modelled_energy(&self, workload: &Workload, outcome: &Outcome) -> Energy {
+        modelled_energy(&self.silicon(), workload, outcome)
     }
 }
 
-pub(crate) fn energy_with(silicon: &Silicon, workload: &Workload, outcome: &Outcome) -> Energy {
+pub(crate) fn comparable_energy(
+    silicon: &Silicon,
+    workload: &Workload,
+    outcome: &Outcome,
+) -> Energy {
+    let Workload { layout, batch, options } = workload;
+    Energy::at_papers_dram_cost(layout.config(), silicon, outcome, *batch, options.systems)
+}
+
+fn modelled_energy(silicon: &Silicon, workload: &Workload, outcome: &Outcome) -> Energy {
     Energy::of(workload.layout.config(), silicon, outcome, workload.batch, workload.options.systems)
 }
 
@@ -125,5 +140,5 @@ pub fn energy(workload: &Workload, outcome: &Outcome) -> Option<Energy> {
             known.push((*config.chip(), Chip::of(config).ok().map(|chip: Chip| chip.silicon())));
             known.len() - 1
         });
-    Some(energy_with(&known[index].1?, workload, outcome))
+    Some(modelled_energy(&known[index].1?, workload, outcome))
 }

@@ -34,6 +34,8 @@ pub(crate) struct Row {
     pub(crate) cause: Option<String>,
     /// What the figure rests on, or leaves out.
     pub(crate) note: Option<String>,
+    /// The share of a mixed figure that is the paper's.
+    pub(crate) paper_share: Option<f64>,
 }
 
 impl Row {
@@ -44,7 +46,8 @@ impl Row {
         basis: Basis,
     ) -> Self {
         let label: String = label.into();
-        Self { label, unit, ours, basis, paper: None, ratio: None, cause: None, note: None }
+        let (paper, ratio, cause, note, paper_share) = Default::default();
+        Self { label, unit, ours, basis, paper, ratio, cause, note, paper_share }
     }
 
     pub(crate) fn simulated(label: impl Into<String>, unit: &'static str, ours: f64) -> Self {
@@ -58,7 +61,7 @@ impl Row {
         ours: f64,
         share: f64,
     ) -> Self {
-        Self::new(label, unit, ours, Basis::Mixed)
+        Self { paper_share: Some(share), ..Self::new(label, unit, ours, Basis::Mixed) }
             .note(format!("{} of this figure is taken from the paper.", percent(share)))
     }
 

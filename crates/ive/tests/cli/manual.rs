@@ -2,18 +2,19 @@
 //!
 //! On a page that is followed, the `sh` blocks run in order in one shell. A `text` block that comes
 //! next, before any other block or heading, lists lines that the output must contain. A command that
-//! cannot be run here says why in its comment, after [`EXEMPT`].
+//! cannot be run here is named before its block, in an HTML comment that readers do not see:
+//! ``<!-- not run: `how it starts` and why -->``.
 
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use markdown::mdast::{Code, Definition, Image, Link, Node};
+use markdown::mdast::{Code, Definition, Html, Image, Link, Node};
 use markdown::{ParseOptions, to_mdast};
 use tempfile::TempDir;
 
-const EXEMPT: &str = "not in the tests:";
+const EXEMPT: &str = "<!-- not run:";
 
 /// What a page may use of the checkout.
 const COPIED: [&str; 3] = ["LICENSE-APACHE", "README.md", "examples"];
@@ -31,18 +32,21 @@ cargo() {
 
 #[derive(Default)]
 struct Page {
-    /// Each `sh` block, with the lines that it must print.
+    /// Each `sh` block as it is run, with the lines that it must print.
     commands: Vec<(String, String)>,
     links: Vec<String>,
     anchors: BTreeSet<String>,
     /// The last block or heading was an `sh` block.
     awaits_output: bool,
+    /// How the commands of the next `sh` block that are not run start.
+    exempt: Vec<String>,
 }
 
 impl Page {
     fn parse(markdown: &str) -> Self {
         let mut page = Self::default();
         page.add(&to_mdast(markdown, &ParseOptions::gfm()).unwrap());
+        assert!(page.exempt.is_empty(), "no commands follow {:?}", page.exempt);
         page
     }
 
@@ -55,9 +59,19 @@ impl Page {
                 self.add_anchor(&node.to_string());
                 self.awaits_output = false;
             }
+            Node::Html(Html { value, .. }) if value.starts_with(EXEMPT) => {
+                let [_, start, reason] = value.splitn(3, '`').collect::<Vec<_>>()[..] else {
+                    panic!("name the command in: {value}")
+                };
+                assert!(reason.contains(char::is_alphabetic), "give the reason in: {value}");
+                self.exempt.push(start.to_owned());
+            }
             Node::Code(Code { lang, value, .. }) => {
                 match lang.as_deref() {
-                    Some("sh") => self.commands.push((value.clone(), String::new())),
+                    Some("sh") => {
+                        let block = runnable(value, std::mem::take(&mut self.exempt));
+                        self.commands.push((block, String::new()));
+                    }
                     Some("text") if self.awaits_output => {
                         self.commands.last_mut().unwrap().1.clone_from(value);
                     }
@@ -84,11 +98,21 @@ fn repository() -> PathBuf {
 }
 
 /// An exempt `ive` command is given `--help`, which still refuses a flag that does not exist.
-fn runnable(line: &str) -> String {
-    let Some((_, reason)) = line.split_once(EXEMPT) else { return line.to_owned() };
-    assert!(!reason.trim().is_empty(), "give the reason in: {line}");
-    let (command, _) = line.split_once('#').expect("an exemption is in a comment");
-    if command.starts_with("ive ") { format!("{command} --help >/dev/null") } else { ":".into() }
+fn runnable(block: &str, exempt: Vec<String>) -> String {
+    let mut lines: Vec<String> = block.lines().map(str::to_owned).collect();
+    for start in exempt {
+        let mut named = lines.iter_mut().filter(|line| line.starts_with(&start));
+        let (Some(line), None) = (named.next(), named.next()) else {
+            panic!("exactly one command must start with `{start}` in:\n{block}")
+        };
+        let command = line.split('#').next().unwrap();
+        *line = if command.starts_with("ive ") {
+            format!("{command} --help >/dev/null")
+        } else {
+            ":".into()
+        };
+    }
+    lines.join("\n")
 }
 
 /// Runs a page's commands in a new folder with an awkward name. Returns that, and all they printed.
@@ -102,8 +126,7 @@ fn run_commands(markdown: &str) -> Result<(TempDir, String), String> {
 
     let (logs, mut script) = (TempDir::new().unwrap(), PRELUDE.to_owned());
     for (index, (block, _)) in commands.iter().enumerate() {
-        let lines: Vec<String> = block.lines().map(runnable).collect();
-        script += &format!("{{\n{}\n}} >\"$LOGS/{index}\" 2>&1\n", lines.join("\n"));
+        script += &format!("{{\n{block}\n}} >\"$LOGS/{index}\" 2>&1\n");
     }
     let built = Path::new(env!("CARGO_BIN_EXE_ive")).parent().unwrap();
     for (package, program) in [("gen-rtl", "gen-rtl"), ("ive-testbenches", "cosim")] {
@@ -212,19 +235,25 @@ fn the_readme_lists_every_page() {
 
 #[test]
 fn a_wrong_page_is_caught() {
-    let run = |commands: &str, output: &str| {
+    let marked = |mark: &str, commands: &str, output: &str| {
         run_commands(&format!(
-            "```sh\nword=yes\n```\n```sh\n{commands}\n```\n```text\n{output}\n```"
+            "```sh\nword=yes\n```\n{mark}\n```sh\n{commands}\n```\n```text\n{output}\n```"
         ))
     };
-    assert!(run("echo $word\nfalse # not in the tests: it fails", "yes").is_ok());
+    let run = |commands: &str, output: &str| marked("", commands, output);
+    assert!(marked("<!-- not run: `false` fails -->", "echo $word\nfalse", "yes").is_ok());
     assert!(run("echo $word", "no").unwrap_err().contains("did not print `no`"));
-    for failing in [
-        "false | cat\necho $word",
-        "cargo run -p ive -- sim --no-such-flag\necho $word",
-        "ive sim --no-such-flag # not in the tests: it is slow\necho $word",
-    ] {
+    for failing in ["false | cat\necho $word", "cargo run -p ive -- sim --no-such-flag\necho $word"]
+    {
         assert!(run(failing, "yes").unwrap_err().contains("this ended with"), "{failing}");
+    }
+    let slow =
+        marked("<!-- not run: `ive sim` is slow -->", "ive sim --no-such-flag\necho $word", "yes");
+    assert!(slow.unwrap_err().contains("this ended with"));
+    // A mark has a reason, and exempts exactly one command.
+    for mark in ["`echo 1`", "`echo` is slow", "`gone` is slow"] {
+        let page = format!("<!-- not run: {mark} -->\n```sh\necho 1\necho 2\n```");
+        assert!(std::panic::catch_unwind(|| Page::parse(&page)).is_err(), "{mark}");
     }
 
     let folder = TempDir::new().unwrap();

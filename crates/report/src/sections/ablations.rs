@@ -10,7 +10,7 @@ use crate::Error;
 use crate::causes::{changes, spending};
 use crate::chart::{Chart, series};
 use crate::lab::{Lab, Run};
-use crate::silicon::{Chip, energy_with, power, results};
+use crate::silicon::{Chip, comparable_energy, power, results};
 use crate::table::{Basis, Row, number, percent};
 
 /// The paper's HBM and NoC, which its ratios of system area include.
@@ -51,7 +51,7 @@ pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
     ];
     let areas: [f64; 3] = variants.each_ref().map(|variant: &Variant| variant.cores_mm2);
     let energies: [Energy; 3] =
-        variants.each_ref().map(|variant| energy_with(&variant.silicon, &workload, &outcome));
+        variants.each_ref().map(|variant| comparable_energy(&variant.silicon, &workload, &outcome));
     let joules: [f64; 3] = energies.map(|energy: Energy| energy.total_j);
     let mut rows: Vec<Row> = Vec::new();
     for (name, to, paper_area, paper_energy) in
@@ -85,11 +85,11 @@ pub(super) fn units(lab: &Lab) -> Result<Findings, Error> {
         |name: &str, values: [f64; 3]| series(name, values.map(|value: f64| value / values[0]));
     Ok(Findings {
         method: "An ablation measures an idea by leaving it out. The base design has one array for NTTs and \
-                 another for matrix products (GEMM), and reducers that work for any prime. The first change \
-                 is to reducers for the special primes, which need only shifts and adds. The second is to one \
-                 array for both jobs, the sysNTTU. Each variant's units are synthesized. Energy is for 16 GB \
-                 and a batch of 64. No clock is gated, so of two separate arrays the idle one still draws its \
-                 clock power."
+                 another for matrix products (GEMM), and generic reducers, which use multipliers. The first \
+                 change is to reducers for the special primes, which need only shifts and adds. The second is \
+                 to one array for both jobs, the sysNTTU. Each variant's units are synthesized. Energy is for \
+                 16 GB and a batch of 64, with DRAM at the paper's cost a bit. No clock is gated, so of two \
+                 separate arrays the idle one still draws its clock power."
             .to_owned(),
         rows,
         charts: vec![Chart::bars(
@@ -147,7 +147,8 @@ pub(super) fn ark(lab: &Lab) -> Result<Findings, Error> {
                  baseline is our simulator with sim.gemm=madu and chip.registers=18. One simulated core then \
                  stands for two of the baseline's 64, each with one NTT unit, two multiply-add units and 2 MB \
                  for its own query. Matrix products run on the multiply-add units at the EWU's power, and \
-                 keep their sums in the register file. The baseline has no RTL."
+                 keep their sums in the register file. DRAM is at the paper's cost a bit. The baseline has no \
+                 RTL."
             .to_owned(),
         rows: vec![
             Row::simulated("Throughput at 16 GB, ours ÷ the baseline's", "×", speed).against(PAPER_SPEED).because(changes(&runs[0].1, &runs[1].1)),

@@ -120,10 +120,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         curves,
     ));
     Ok(Findings {
-        method: "A database that does not fit in the HBM is read from the larger and slower LPDDR. Where \
-                 RowSel's results would not fit either, the columns are taken in chunks, each through RowSel \
-                 and then its rounds of ColTor. All cores run one program, so a lone query takes as long as \
-                 one query on every core."
+        method: "A database that does not fit in the HBM is read from the larger and slower LPDDR. All cores run one \
+                 program, so a lone query takes as long as one query on every core."
             .to_owned(),
         rows,
         charts,

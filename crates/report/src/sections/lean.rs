@@ -26,9 +26,11 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
 
     let (plus_chip, lean_chip): (Chip, Chip) = (Chip::of(&plus)?, Chip::of(&lean)?);
     for (name, (old, new)) in names.iter().zip(before.iter().zip(&after)) {
-        let (old, new) = (plus_chip.energy(&old.0, &old.1), lean_chip.energy(&new.0, &new.1));
+        let (old, new) =
+            (plus_chip.modelled_energy(&old.0, &old.1), lean_chip.modelled_energy(&new.0, &new.1));
         let label: String = format!("Energy per query, lean ÷ paper-plus, {name}");
-        rows.push(Row::mixed(label, "×", new.total_j / old.total_j, new.paper_share));
+        let row: Row = Row::mixed(label, "×", new.total_j / old.total_j, new.paper_share);
+        rows.push(row.note("DRAM's energy is as its model counts it."));
     }
 
     let large: [Case; 2] = [CASES[1], CASES[2]];
@@ -65,10 +67,9 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let both: [Series<f64>; 2] = [traffic("paper-plus", &before), traffic("lean", &after)];
     Ok(Findings {
         method: format!(
-            "The preset lean keeps three of a ciphertext's four limbs (its parts, one for each prime) \
-                 after the first step. The batch is {BATCH} unless a row says otherwise. The chance of \
-                 failure is the estimated chance that one response, rounded for sending, decodes wrongly: 40 \
-                 bits means 2^−40."
+            "The preset lean keeps three of a ciphertext's four limbs after the first step. The batch is {BATCH} \
+             unless a row says otherwise. A failure is one response that decodes wrongly, and 40 bits means a \
+             chance of 2^−40."
         ),
         rows,
         charts: vec![Chart::bars(

@@ -82,8 +82,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         method: format!(
             "The three presets, with a batch of {BATCH}. The upload is the next batch's keys and queries, \
                  which the host normally writes while the chip works, and the bandwidth used includes it. The \
-                 paper has no such figures. The rows on address mappings and on samples appear only with \
-                 hbm.model=dramsim3."
+                 rows on address mappings and on samples need hbm.model=dramsim3."
         ),
         rows,
         charts: vec![Chart::bars("Use of the HBM", ["", "% of its peak"], &names, shares, false)],

@@ -1,7 +1,8 @@
 //! The paper's chip, and our three full-size presets, side by side.
 
-use ive_config::Config;
-use ive_sim::Energy;
+use ive_compiler::{Plan, Step, Transfers};
+use ive_config::{Config, MemoryModel};
+use ive_sim::{Activity, Energy};
 use ive_synth::Quoted;
 
 use super::throughput::{PAPER_QPS, energy_row, qps_chart, qps_row};
@@ -34,6 +35,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
                 qps_row(sized("throughput on ideal memory", i), i, &run.1)
             };
             rows.extend(sizes(&ideal(&config)?)?.iter().enumerate().map(row));
+        }
+        for (i, run) in runs.iter().enumerate() {
+            let needed: f64 = link_gb_per_s(run)?;
+            rows.push(Row::simulated(sized("link bandwidth needed", i), "GB/s", needed));
         }
         let [units_mm2, units_w]: [f64; 2] =
             chip.units().iter().fold([0.0; 2], |[mm2, w], (count, unit)| {
@@ -69,6 +74,22 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
                 .enumerate()
                 .map(|(i, e)| energy_row(sized("energy per query", i), i, e)),
         );
+        if config.hbm().model != MemoryModel::Ideal {
+            rows.extend(runs.iter().enumerate().map(|(i, (workload, outcome))| {
+                let Energy { total_j, paper_share, .. } = chip.modelled_energy(workload, outcome);
+                Row::mixed(
+                    sized("energy per query with DRAMsim3's count", i),
+                    "J",
+                    total_j,
+                    paper_share,
+                )
+            }));
+            let cost: f64 = dramsim3_pj(&runs[2]);
+            rows.push(Row::simulated(sized("DRAMsim3's energy for a bit", 2), "pJ", cost).beside(
+                Energy::PAPER_DRAM_PJ,
+                "The paper's is its HBM's peak power ÷ its bandwidth. DRAMsim3's leaves out the PHY, which drives the pins.",
+            ));
+        }
         qps.push(series(
             format!("{preset}, {}", runs[0].1.memory_model),
             runs.iter().map(|(_, outcome)| outcome.qps),
@@ -92,10 +113,29 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         method: "paper is the paper's design. paper-plus gets two products from each multiplier, and lean \
                  also drops one of the four primes once a query is unpacked. All have 32 cores at 1 GHz, the \
                  same SRAM, and the paper's memory bandwidths. A size is that of the database, and a batch is \
-                 64 queries. The memory model is that of the rest of the report, unless a row names the ideal \
-                 one."
+                 64 queries. Energy and mean power have DRAM at the paper's cost a bit, unless a row names \
+                 DRAMsim3. The link bandwidth is what the queries, keys and responses take at that \
+                 throughput, in both directions together."
             .to_owned(),
         rows,
         charts,
     })
+}
+
+/// The mean rate at which the host must move a run's queries, keys and responses to keep up with it.
+fn link_gb_per_s((workload, outcome): &Run) -> Result<f64, ive_sim::Error> {
+    let plan: Plan = Plan::new(&workload.layout, workload.batch, workload.options)?;
+    let Transfers { upload, download, .. } = plan.transfers();
+    Ok((upload + download) as f64 / workload.batch as f64 * outcome.qps / 1e9)
+}
+
+/// What DRAMsim3 counts for each bit that the cores and the host move.
+fn dramsim3_pj((workload, outcome): &Run) -> f64 {
+    let moved = |step: Step| {
+        let Activity { hbm_bytes, lpddr_bytes, host_bytes, .. } = outcome.activity[step];
+        hbm_bytes + lpddr_bytes + host_bytes
+    };
+    let core_bytes: u64 = Step::ALL.map(moved).iter().sum();
+    1e12 * outcome.dramsim3_j
+        / (8 * core_bytes * workload.layout.config().chip().cores as u64) as f64
 }

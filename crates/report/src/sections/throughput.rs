@@ -33,7 +33,7 @@ pub(super) fn qps_row(label: String, size: usize, outcome: &Outcome) -> Row {
         return row;
     }
     row.note(format!(
-        "The paper's figure is extrapolated from those for 2 to 8 GB. Another of its experiments gives {PAPER_BATCH_STUDY_QPS}, which probably counts the time on the PCIe link."
+        "The paper's figure at 16 GB is extrapolated from those for 2 to 8 GB. Another of its experiments gives {PAPER_BATCH_STUDY_QPS}, which probably counts the time on the PCIe link."
     ))
 }
 
@@ -106,12 +106,12 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
     let parts = [
         part("logic, scaled by layout", |energy| energy.logic_j),
         part("SRAM and wires, assumed", |energy| energy.sram_j + energy.noc_wires_j),
-        part("DRAM", |energy| energy.dram_j),
+        part("DRAM, assumed", |energy| energy.dram_j),
     ];
     Ok(Findings {
         method: format!(
-            "One chip and a batch of {BATCH}. The next batch's keys and queries are written to the same \
-             memory channels while this one runs. The paper gives its energies to one digit."
+            "One chip and a batch of {BATCH}. Energy has DRAM at the paper's cost a bit. The paper gives its \
+             energies to one digit."
         ),
         rows,
         charts: vec![
@@ -166,11 +166,9 @@ pub(super) fn applications(lab: &Lab) -> Result<Findings, Error> {
         series(PAPER, APPLICATIONS.map(|a| a.2)),
     ];
     Ok(Findings {
-        method: "The paper's three applications are voice calls (Vcall), anonymous messages (Comm) and a file \
-                 system (Fsys). INSPIRE is an earlier PIR accelerator that works inside storage devices. A \
-                 system is one chip with its memories, and each of the 16 has a sixteenth of the database's \
-                 columns. The first receives the columns that win ColTor on the others, and plays the last \
-                 rounds. The batch is 128, and records are taken to fill their polynomials."
+        method: "The applications are voice calls (Vcall), anonymous messages (Comm) and a file system (Fsys). \
+                 INSPIRE is an earlier PIR accelerator inside storage devices. Each of 16 chips has a sixteenth of \
+                 the database's columns. The batch is 128, and records are taken to fill their polynomials."
             .to_owned(),
         rows,
         charts: vec![Chart::bars("Throughput of 16 systems", ["", "queries a second"], APPLICATIONS.map(|a| a.0), qps, false)],

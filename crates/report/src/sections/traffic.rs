@@ -83,12 +83,10 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         series(step, traffic.iter().map(|(_, outcome)| outcome.dram_bytes[step] as f64 / GIB))
     });
     Ok(Findings {
-        method: "ExpandQuery and ColTor are binary trees, and a schedule is the order in which their nodes \
-                 are done: breadth first (BFS), depth first (DFS), or hierarchically (HS), in subtrees whose \
-                 keys fit on chip. HS-BFS and HS-DFS name the order within such a subtree. Overlap is the \
-                 paper's reduction overlapping, which keeps a node's digits out of the register file. A ratio \
-                 above 1 is a gain on BFS. Traffic is for 8 GB and a batch of 32, and time for 16 GB and a \
-                 batch of 64, as in the paper."
+        method: "A schedule is the order of the nodes in ExpandQuery's and ColTor's trees: breadth first (BFS), depth \
+                 first (DFS), or either of those within subtrees that fit on chip (HS). Overlap keeps a node's digits \
+                 out of the register file. Traffic is for 8 GB and a batch of 32, and time for 16 GB and a batch of \
+                 64, as in the paper."
             .to_owned(),
         rows,
         charts: vec![

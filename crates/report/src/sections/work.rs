@@ -98,12 +98,9 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let unit: &str = "10⁹ multiplications a query";
     Ok(Findings {
         method: "Multiplications are counted from the compiled programs. ExpandQuery and ColTor count every \
-                 multiplier of a busy sysNTTU or EWU, and one product for each residue from which the iCRTU \
-                 rebuilds a coefficient. RowSel counts one for each pair of a database word and a query word. \
-                 The roofline, in the HTML report, plots multiplications a second against multiplications for \
-                 each byte of DRAM traffic, at 2 GB and for batches of 1, 4, 16 and 64. Only RowSel does more \
-                 for each byte as the batch grows. With a batch below 32, some cores are idle in the other \
-                 two steps."
+                 multiplier of a busy sysNTTU or EWU, and one product for each residue that the iCRTU takes. RowSel \
+                 counts one for each pair of a database word and a query word. The HTML report's roofline is at 2 GB, \
+                 for batches of 1, 4, 16 and 64."
             .to_owned(),
         rows,
         charts: vec![

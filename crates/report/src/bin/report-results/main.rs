@@ -1,8 +1,11 @@
 //! `report-results`: brings the committed runs up to date, and with them every figure of the
 //! README, of the results and of the plot.
 
+mod figures;
+mod headline;
 mod pages;
 mod runs;
+mod tables;
 #[cfg(test)]
 mod tests;
 
@@ -15,6 +18,12 @@ use ive_config::{Config, DEFAULT_PRESET};
 use ive_report::{Report, Simulate};
 use runs::Runs;
 
+/// The sections that the README quotes.
+const HEADLINE_SECTIONS: [&str; 3] = ["plus", "lean", "throughput"];
+
+/// Enough for DRAMsim3 to time every cycle of a batch at 16 GB, since samples can be 1% too fast.
+const WHOLE_RUNS: &str = "sim.whole_cycles=100000000";
+
 fn main() -> ExitCode {
     exit_status(refresh())
 }
@@ -24,16 +33,23 @@ fn refresh() -> Result<(), Failure> {
         return Err(Failure::usage("this takes no arguments; it redoes whatever is stale"));
     }
     let runs: Runs = Runs::open()?;
-    let report: Report = report(&|workload| runs.get_or_simulate(workload))?;
+    let reports: [Report; 2] = reports(&|workload| runs.get_or_simulate(workload))?;
     runs.save_used()?;
-    pages::all(&report)?.iter().try_for_each(|(page, text)| write(page, text))
+    pages::all(&reports)?.iter().try_for_each(|(page, text)| write(page, text))
 }
 
-/// The published report. The CPU's times depend on the machine, so they are left out.
-fn report(simulate: &Simulate) -> Result<Report, Failure> {
-    let settings: [&str; 2] = ["hbm.model=dramsim3", "lpddr.model=dramsim3"];
-    let config: Config = Config::load(DEFAULT_PRESET, &settings).map_err(Failure::failed)?;
-    Report::with(&config, |name| name != "cpu", NonZeroU64::MIN, simulate).map_err(Failure::failed)
+/// The published report, in two parts: the headline sections from whole runs, and then the others.
+/// The CPU's times depend on the machine, so they are left out.
+fn reports(simulate: &Simulate) -> Result<[Report; 2], Failure> {
+    let part = |is_headline: bool| -> Result<Report, ive_report::Error> {
+        let mut settings: Vec<&str> = vec!["hbm.model=dramsim3", "lpddr.model=dramsim3"];
+        settings.extend(is_headline.then_some(WHOLE_RUNS));
+        let config: Config = Config::load(DEFAULT_PRESET, &settings)?;
+        let is_wanted =
+            |name: &str| name != "cpu" && HEADLINE_SECTIONS.contains(&name) == is_headline;
+        Report::with(&config, is_wanted, NonZeroU64::MIN, simulate)
+    };
+    Ok([part(true).map_err(Failure::failed)?, part(false).map_err(Failure::failed)?])
 }
 
 /// A file, from the top of the repository.

@@ -14,13 +14,21 @@ use sha2::{Digest, Sha256};
 
 const FILE: &str = "crates/report/runs.json";
 
+/// A preset, and settings with spaces between them.
+pub(crate) type Probe<'a> = (&'a str, &'a str);
+
 /// Small runs that between them use every part of the simulator. If one's outcome changes, so
 /// may any other's.
-const PROBES: [&str; 4] = [
-    "hbm.model=ideal",
-    "hbm.model=dramsim3 chip.array=winograd",
-    "hbm.model=dramsim3 hbm.mapping=plain sim.gemm=madu",
-    "hbm.model=dramsim3 sim.whole_cycles=0",
+pub(crate) const PROBES: [Probe; 5] = [
+    ("small", "hbm.model=ideal"),
+    ("small", "hbm.model=dramsim3 chip.array=winograd"),
+    ("small", "hbm.model=dramsim3 hbm.mapping=plain sim.gemm=madu"),
+    ("small", "hbm.model=dramsim3 sim.whole_cycles=0"),
+    // Three limbs, registered exchanges and gated clocks, at the size of `small`.
+    (
+        "lean",
+        "hbm.model=dramsim3 chip.lanes=16 chip.cores=4 pir.d0=64 hbm.gb_per_s=256 lpddr.gb_per_s=64",
+    ),
 ];
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -42,6 +50,11 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Runs {
     pub(crate) fn open() -> Result<Self, Failure> {
+        Self::probed_by(&PROBES)
+    }
+
+    /// The committed runs, as they stand if these are the probes.
+    pub(crate) fn probed_by(probes: &[Probe]) -> Result<Self, Failure> {
         let stored: BTreeMap<String, Stored> =
             serde_json::from_str(&crate::read(FILE)?).map_err(|error| {
                 Failure::failed(format!(
@@ -49,7 +62,7 @@ impl Runs {
                 ))
             })?;
         Ok(Self {
-            probes: probes().map_err(Failure::failed)?,
+            probes: outcomes_of(probes).map_err(Failure::failed)?,
             stored: stored.into(),
             used: Mutex::default(),
         })
@@ -132,10 +145,10 @@ fn add_settings(key: &str, own: &Value, preset: &Value, name: &mut String) {
     }
 }
 
-fn probes() -> Result<Vec<u8>, ive_report::Error> {
+fn outcomes_of(probes: &[Probe]) -> Result<Vec<u8>, ive_report::Error> {
     let mut outcomes: Vec<u64> = Vec::new();
-    for settings in PROBES {
-        let config: Config = Config::load("small", &settings.split(' ').collect::<Vec<&str>>())?;
+    for (preset, settings) in probes {
+        let config: Config = Config::load(preset, &settings.split(' ').collect::<Vec<&str>>())?;
         let layout: Layout = Layout::new(&config, 2 << 20, config.poly_bytes() as u64)?;
         let workload: Workload = Workload { layout, batch: 8, options: Options::default() };
         let outcome: Outcome = simulate(&workload, &mut ())?;

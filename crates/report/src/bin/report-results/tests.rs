@@ -5,8 +5,9 @@ use ive_config::Config;
 use ive_golden::Layout;
 use ive_sim::Workload;
 
-use crate::pages::{self, Figures};
-use crate::runs::Runs;
+use crate::figures::{Figures, Row};
+use crate::pages;
+use crate::runs::{PROBES, Runs};
 
 const REFRESH: &str = "run `cargo run --release -p ive-report --features dramsim3`";
 
@@ -16,12 +17,16 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regres
     let committed = |workload: &Workload| {
         Ok(runs.get(workload)?.unwrap_or_else(|| panic!("a run is stale; {REFRESH}")))
     };
-    let report = crate::report(&committed).unwrap();
-    for (page, text) in pages::all(&report).unwrap() {
+    let reports = crate::reports(&committed).unwrap();
+    for (page, text) in pages::all(&reports).unwrap() {
         assert!(crate::read(page).unwrap() == text, "{page} is stale; {REFRESH}");
     }
 
-    let figures = Figures::of(&report);
+    let figures = Figures::of(&reports);
+    for name in ["plus", "throughput"] {
+        let section = figures.sections.iter().find(|section| section.name == name).unwrap();
+        assert!(!section.sampled, "the README's figures in `{name}` must be of whole runs");
+    }
     let ours = |label: String| figures.row(&label).ours;
     for (preset, size, least) in [
         ("paper", 2, 4600.0),
@@ -47,6 +52,20 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regres
             assert!(ours(format!("{case}: HBM bandwidth used in RowSel")) >= 85.0, "{case}");
         }
     }
+    for preset in ["paper", "paper-plus", "lean"] {
+        // The two energies differ only in the cost of a bit, and only the paper's has a ratio.
+        let [assumed, counted, bit] = [
+            "energy per query",
+            "energy per query with DRAMsim3's count",
+            "DRAMsim3's energy for a bit",
+        ]
+        .map(|what| figures.row(&format!("{preset}: {what}, 8 GB")));
+        let papers_j = |row: &Row| row.ours * row.paper_share.unwrap();
+        let dram_j = papers_j(assumed) - papers_j(counted);
+        let saved_j = dram_j * (1.0 - bit.ours / bit.paper.unwrap());
+        assert!((assumed.ours - saved_j - counted.ours).abs() < 1e-9, "{preset}");
+        assert!(assumed.ratio.is_some() && counted.ratio.is_none(), "{preset}");
+    }
     for (size, least) in [(2, 7000.0), (4, 4500.0), (8, 2700.0), (16, 1550.0)] {
         assert!(ours(format!("lean: throughput, {size} GB")) >= least, "{size} GB");
         assert!(
@@ -65,4 +84,20 @@ fn a_run_is_stale_once_its_program_differs() {
         runs.get(&Workload { layout, batch: 64, options: Options::default() }).unwrap().is_some()
     });
     assert_eq!(is_kept, [true, false]);
+}
+
+#[test]
+fn a_run_is_stale_once_timing_that_only_lean_has_differs() {
+    let config = Config::load("lean", &[crate::WHOLE_RUNS]).unwrap();
+    let layout = Layout::new(&config, 2 << 30, 1 << 14).unwrap();
+    let workload = Workload { layout, batch: 64, options: Options::default() };
+    // Each setting stands in for a change to the simulator that no other probe would see.
+    let is_kept = ["pir.limbs=3", "pir.limbs=4", "chip.exchange=direct"].map(|change| {
+        let mut probes = PROBES;
+        let lean = probes.iter_mut().find(|(preset, _)| *preset == "lean").unwrap();
+        let settings = format!("{} {change}", lean.1);
+        lean.1 = &settings;
+        Runs::probed_by(&probes).unwrap().get(&workload).unwrap().is_some()
+    });
+    assert_eq!(is_kept, [true, false, false]);
 }
