@@ -49,7 +49,7 @@ pub enum Error {
     Differs(usize),
     /// A program that does not take the database's lock has written to its file.
     #[error(
-        "it was overwritten or lost while it was being read; run this again, and change a database \
+        "the database was overwritten or lost while it was being read; run this again, and change a database \
          only with `ive update`, `ive prepare` or `mv`"
     )]
     Overwritten,

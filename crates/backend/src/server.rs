@@ -15,12 +15,16 @@ pub struct DatabaseFile {
     file: File,
     /// As it was when it was last locked.
     prepared: Prepared,
+    stamp: Stamp,
 }
+
+/// A file's length, and when it was last written.
+type Stamp = Option<(u64, SystemTime)>;
 
 /// A shared lock on a file.
 struct Lock<'a> {
     file: &'a File,
-    stamp: Option<(u64, SystemTime)>,
+    stamp: Stamp,
 }
 
 impl<'a> Lock<'a> {
@@ -43,16 +47,15 @@ impl Drop for Lock<'_> {
     }
 }
 
-/// A file's length, and when it was last written.
-fn stamp(file: &File) -> Option<(u64, SystemTime)> {
+fn stamp(file: &File) -> Stamp {
     file.metadata().and_then(|metadata| Ok((metadata.len(), metadata.modified()?))).ok()
 }
 
 impl DatabaseFile {
     /// Reads its head.
     pub fn open(file: File) -> Result<Self, Error> {
-        let (_, prepared) = Lock::take(&file)?;
-        Ok(Self { file, prepared })
+        let (stamp, prepared) = Lock::take(&file).map(|(lock, prepared)| (lock.stamp, prepared))?;
+        Ok(Self { file, prepared, stamp })
     }
 
     /// What a client must know of it.
@@ -88,18 +91,22 @@ impl<S: Filed> Server<S> {
 
     /// Answers a batch.
     pub fn answer(&mut self, queries: Vec<Query>) -> Results<Reply> {
-        let Self { database: DatabaseFile { file, prepared }, backend, is_loaded } = self;
-        let (lock, latest) = Lock::take(file)?;
+        let Self { database: DatabaseFile { file, prepared, stamp }, backend, is_loaded } = self;
+        // It was a whole database before, and an update leaves one.
+        let (lock, latest) = Lock::take(file).map_err(|error: Error| match error {
+            Error::Input(ive_pir::Error::File(_)) => Error::Overwritten,
+            error => error,
+        })?;
         let changed: Option<Vec<Range<usize>>> =
             latest.stored().changes_since(prepared.stored()).filter(|_| *is_loaded);
         *is_loaded = false;
         let caught_up: Result<(), Error> = match changed {
             // The backend keeps its mapping, whose stripes have been checked.
-            Some(changed) if changed.is_empty() => Ok(()),
+            Some(changed) if changed.is_empty() && lock.stamp == *stamp => Ok(()),
             Some(changed) => backend.update(&latest, &changed),
             None => backend.load(&latest, 0..latest.parameters().layout().columns()),
         };
-        *prepared = latest;
+        (*prepared, *stamp) = (latest, lock.stamp);
         let lock: Option<Lock> =
             if backend.reads_in_place() { Some(lock) } else { lock.release().map(|()| None)? };
         caught_up?;

@@ -117,7 +117,11 @@ impl Batch {
 
     fn failure(&self, error: Error) -> Failure {
         match error {
-            Error::Overwritten => Failure::failed(format!("{}: {error}", self.db.display())),
+            Error::Overwritten => Failure::failed(error.to_string().replacen(
+                "the database",
+                &self.db.display().to_string(),
+                1,
+            )),
             error => failure(error, about(&self.db)),
         }
     }

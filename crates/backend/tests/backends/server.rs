@@ -46,3 +46,20 @@ fn an_update_gets_in_between_batches_and_is_served() {
         assert_eq!(fetch(), "old\nchanged\nadded\n");
     }
 }
+
+#[test]
+fn a_write_that_ignores_the_lock_spoils_the_batch_that_it_falls_in() {
+    let parameters = Parameters::of_table(&configs()[0], Buckets::new(4, 256, None), None).unwrap();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    Prepared::write_table(&parameters, &Table::from_lines(b"a\n".into()).unwrap(), &file).unwrap();
+    let other = File::open(&file).unwrap();
+    let touch = move |_| other.set_modified(std::time::UNIX_EPOCH).unwrap();
+    let backend = Box::new(Cpu::<Onion>::new(ive_cpu::Vectors::best(), touch));
+    let mut server = Server::new(DatabaseFile::open(File::open(&file).unwrap()).unwrap(), backend);
+    let mut randomness = Randomness::insecure_from_seed(1);
+    let (secret, keys) = Secret::generate(&parameters, &mut randomness);
+    server.keys().extend([keys]);
+    let query = secret.query(0, &mut randomness).unwrap();
+    assert!(matches!(server.answer(vec![query.clone()]), Err(ive_backend::Error::Overwritten)));
+    assert!(server.answer(vec![query]).unwrap()[0].is_ok());
+}

@@ -114,16 +114,24 @@ impl Case {
             .unwrap()
     }
 
+    /// The last record is a byte short.
+    fn layout(&self, scheme: Scheme) -> Layout {
+        let config = self.config();
+        let (record, records) = (config.poly_bytes() * self.planes, self.columns * config.pir().d0);
+        Layout::of_scheme(scheme, &config, (record * records - 1) as u64, record as u64).unwrap()
+    }
+
     /// Holds the devices to the golden model's bits, and gives the counters of each batch's runs.
     pub(crate) fn run<P: Hosted>(
         &self,
         scheme: Scheme,
         systems: &mut [impl Device],
     ) -> Vec<Vec<Counters>> {
-        let config = self.config();
-        let (record, records) = (config.poly_bytes() * self.planes, self.columns * config.pir().d0);
-        let file: Vec<u8> = (1..record * records).map(|i| (i * i % 251) as u8).collect();
-        let layout = Layout::of_scheme(scheme, &config, file.len() as u64, record as u64).unwrap();
+        let layout = self.layout(scheme);
+        let (file, records): (Vec<u8>, _) = (
+            (0..layout.file_bytes()).map(|i| (i * i % 251) as u8).collect(),
+            layout.records() as usize,
+        );
         let database = P::prepare(&layout, Cursor::new(file)).unwrap();
         let request = |query: usize| {
             let mut client =

@@ -152,20 +152,23 @@ fn too_little_memory_is_named() {
     }
 }
 
-/// `answer` has mapped its database by the time that it opens its query, which here is a pipe.
+/// `answer` has opened its database by the time that it opens its query, which here is a pipe.
 #[test]
-fn a_database_that_is_overwritten_while_in_use_is_named() {
-    for change in [": > data", "touch -d yesterday data"] {
+fn a_database_may_be_updated_while_a_query_is_awaited_but_not_overwritten() {
+    for (change, status) in
+        [(": > data", 1), ("echo other > data", 1), ("ive update --db data --remove 0", 0)]
+    {
         let folder = exchanged("tiny");
         let run = shell(
             &folder,
             &format!(
-                "mkfifo pipe; {{ {change}; cat query; }} > pipe &
+                "mkfifo pipe; {{ {change} 2>&1 | cat >&2; cat query; }} > pipe &
                  ive answer --db data --keys keys --query pipe --out new"
             ),
         );
-        assert!(run.status == 1 && run.stderr.contains("data was overwritten"), "{}", run.stderr);
-        assert!(!folder.path().join("new").exists());
+        assert!(run.status == status && !run.stderr.contains("Waiting"), "{}", run.stderr);
+        assert_eq!(run.stderr.contains("data was overwritten"), status == 1, "{}", run.stderr);
+        assert_eq!(folder.path().join("new").exists(), status == 0);
     }
 }
 
