@@ -23,6 +23,8 @@ pub struct Output {
 enum Way {
     Replace,
     Create(Access),
+    /// It is replaced by a file that only its owner can read.
+    Renew,
     /// A named pipe or a device, which is written to and never replaced.
     Stream,
     /// A descriptor that the process was started with, which is written to from where it stands.
@@ -43,10 +45,8 @@ impl Output {
     ) -> Result<Self, Failure> {
         let output: Self = Self::new(path, Way::Replace)?;
         if !output.is_stream() && output.path.exists() {
-            let mut head: Vec<u8> = Vec::new();
-            let read = File::open(path).and_then(|f| f.take(HEAD_BYTES).read_to_end(&mut head));
             if let Some(why) =
-                read.map_or_else(|error| Some(error.to_string()), |_| objection(&head))
+                head(path).map_or_else(|error| Some(error.to_string()), |head| objection(&head))
             {
                 return Err(refuse(path, why));
             }
@@ -74,6 +74,17 @@ impl Output {
             return Err(refuse(path, "it exists, and keys are never overwritten"));
         }
         Ok(output)
+    }
+
+    /// The same for a file that only its owner may read, except that it replaces an earlier one whose
+    /// start `is_spent` knows.
+    pub fn renewable(path: &Path, is_spent: impl FnOnce(&[u8]) -> bool) -> Result<Self, Failure> {
+        let is_file: bool =
+            path.as_os_str() != "-" && path.symlink_metadata().is_ok_and(|own| own.is_file());
+        if is_file && head(path).is_ok_and(|head: Vec<u8>| is_spent(&head)) {
+            return Self::new(path, Way::Renew);
+        }
+        Self::unused(path, Access::Owner)
     }
 
     fn new(given: &Path, way: Way) -> Result<Self, Failure> {
@@ -190,6 +201,7 @@ impl Output {
                     .map(streamed);
             }
             Way::Replace => Draft::in_place_of(&self.path).map_err(failed)?,
+            Way::Renew => Draft::new(&self.path, Access::Owner).map_err(failed)?,
             Way::Create(access) => Draft::new(&self.path, *access).map_err(failed)?,
         };
         fill(draft.file())?;
@@ -214,7 +226,7 @@ impl Staged<'_> {
         for Self { output, draft } in all {
             let result: io::Result<()> = match (draft, &output.way) {
                 (None, _) => Ok(()),
-                (Some(draft), Way::Replace) => draft.replace(),
+                (Some(draft), Way::Replace | Way::Renew) => draft.replace(),
                 (Some(draft), _) => draft.create().map(|()| created.push(&output.path)),
             };
             if let Err(error) = result {
@@ -224,6 +236,11 @@ impl Staged<'_> {
         }
         Ok(())
     }
+}
+
+fn head(path: &Path) -> io::Result<Vec<u8>> {
+    let mut head: Vec<u8> = Vec::new();
+    File::open(path)?.take(HEAD_BYTES).read_to_end(&mut head).map(|_| head)
 }
 
 fn refuse(path: &Path, why: impl Display) -> Failure {

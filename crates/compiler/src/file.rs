@@ -22,8 +22,8 @@ use crate::{Compiled, Error, Options, Program, Step};
 
 const MAGIC: &[u8; 8] = b"IVEPROG\0";
 /// Version 1 has one set of frames for requests and responses, and version 2 has two. Version 3
-/// may have short frames, and version 2 of the instruction set.
-const VERSION: u32 = 3;
+/// may have short frames, and version 2 of the instruction set. Version 4 is the stateless scheme's.
+const VERSION: u32 = 4;
 /// Twice the longest programs that the compiler makes.
 const MOST_BYTES: u64 = 2 << 30;
 
@@ -60,7 +60,7 @@ impl Compiled {
         let header: Vec<u8> = serde_json::to_vec(&header).expect("a header is plain data");
         let mut bytes: Vec<u8> = [
             MAGIC.as_slice(),
-            &VERSION.to_le_bytes(),
+            &self.places.file_version().to_le_bytes(),
             &(header.len() as u32).to_le_bytes(),
             &header,
         ]
@@ -115,7 +115,7 @@ impl Compiled {
         let is_whole: bool = words.is_empty()
             && odd_bytes.is_empty()
             && map.is_sound()
-            && options.systems == map.systems()
+            && options.systems == map.purpose().systems
             && programs.len() == map.programs();
         is_whole.then_some(Self { config, options, places: map, programs }).ok_or_else(damaged)
     }

@@ -82,7 +82,21 @@ pub trait Hosted: Split + Sized {
 impl Compiled {
     /// Whether it answers `batch` queries to a database of this layout.
     pub fn check(&self, layout: &Layout, batch: usize) -> Result<(), Error> {
-        self.places.check(layout, batch)
+        self.places.check_workload(layout, batch)
+    }
+
+    /// The responses to a whole batch that one system has answered, where `read` fills a transfer from
+    /// its memories as they are after the run.
+    pub fn responses_from_memory<P: Hosted, Refusal: From<Error>>(
+        &self,
+        layout: &Layout,
+        read: impl FnOnce(&mut [Transfer]) -> Result<(), Refusal>,
+    ) -> Result<Vec<P::Response>, Refusal> {
+        self.check(layout, self.batch())?;
+        same("a count of systems", self.places.purpose().systems, 1)?;
+        let mut downloads: Vec<Transfer> = self.places.downloads(0, self.batch());
+        read(&mut downloads)?;
+        Ok(P::responses(self, layout, self.batch(), &[downloads])?.into_iter().flatten().collect())
     }
 }
 
@@ -115,7 +129,7 @@ impl<P: Hosted> OnChip for P {
                 most: u32::MAX as usize,
             });
         }
-        same("a count of systems", compiled.places.systems(), systems.len())?;
+        same("a count of systems", compiled.places.purpose().systems, systems.len())?;
         let stream: Stream = Stream::new(compiled.clone(), batches.len())?;
         stream.load(systems)?;
         let all: Range<usize> = 0..layout.columns();

@@ -44,6 +44,7 @@ mod plan;
 mod program;
 mod resident;
 mod ring;
+mod stateless;
 mod stream;
 mod systems;
 

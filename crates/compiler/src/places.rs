@@ -1,13 +1,13 @@
 //! The memory map of any scheme. A program file keeps it, so the host needs nothing else.
 
 use std::fmt::Debug;
-use std::ops::Range;
+use std::ops::{Deref, Range};
 
 use ive_isa::{Geometry, Image, Transfer};
 use ive_pir::{Layout, Scheme};
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Program, matrix, ring};
+use crate::{Error, Program, matrix, ring, stateless};
 
 pub(crate) const MOST_QUERIES: usize = 1 << 16;
 pub(crate) const MOST_SYSTEMS: usize = 1 << 10;
@@ -20,103 +20,88 @@ pub(crate) fn one_set() -> usize {
     1
 }
 
+/// What a memory map was made for.
+#[derive(Clone, Copy)]
+pub(crate) struct Purpose {
+    pub(crate) scheme: Scheme,
+    pub(crate) geometry: Geometry,
+    pub(crate) batch: usize,
+    pub(crate) systems: usize,
+    pub(crate) sets: usize,
+}
+
+/// Where a workload's data lies in a core's memory. Each scheme's folder has one.
+pub(crate) trait MemoryMap {
+    fn purpose(&self) -> Purpose;
+
+    /// One for each system, and any for the last rounds where several systems have winners.
+    fn programs(&self) -> usize {
+        self.purpose().systems
+    }
+
+    /// The first set. The second follows it.
+    fn set_rows(&self) -> Range<u32>;
+
+    /// The database is the last thing in memory.
+    fn database_rows(&self) -> Range<u32>;
+
+    /// Room for what the responses to the first `count` requests are made of.
+    fn downloads(&self, system: usize, count: usize) -> Vec<Transfer>;
+
+    /// Room for what the first system needs from this one for its last rounds.
+    fn gathers(&self, _system: usize) -> Vec<Transfer> {
+        Vec::new()
+    }
+
+    /// Whether one from a file can be followed, once [`check`](Self::check) has passed too.
+    fn is_sound(&self) -> bool;
+
+    /// Refuses a database of another shape.
+    fn check(&self, layout: &Layout) -> Result<(), Error>;
+
+    /// The oldest version of a program file that holds it. Older ones than 3 are no longer written.
+    fn file_version(&self) -> u32 {
+        3
+    }
+}
+
+/// Any of them, as a program file has it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(untagged)]
 pub(crate) enum Places {
     Ring(ring::Map),
     Matrix(matrix::Map),
+    Stateless(stateless::Map),
+}
+
+impl Deref for Places {
+    type Target = dyn MemoryMap;
+
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Ring(map) => map,
+            Self::Matrix(map) => map,
+            Self::Stateless(map) => map,
+        }
+    }
 }
 
 impl Places {
-    /// The scheme, the chip, the batch and the count of systems.
-    fn workload(&self) -> (Scheme, Geometry, usize, usize) {
-        match self {
-            Self::Ring(map) => (map.scheme, map.geometry, map.batch, map.systems),
-            Self::Matrix(map) => (Scheme::Simple, map.geometry, map.batch, map.systems),
-        }
-    }
-
-    pub(crate) fn geometry(&self) -> Geometry {
-        self.workload().1
-    }
-
-    pub(crate) fn batch(&self) -> usize {
-        self.workload().2
-    }
-
-    /// Room for what the responses to the first `count` requests are made of.
-    pub(crate) fn downloads(&self, system: usize, count: usize) -> Vec<Transfer> {
-        match self {
-            Self::Ring(map) => map.downloads(system, count),
-            Self::Matrix(map) => map.downloads(),
-        }
-    }
-
-    /// Room for what the first system needs from this one for its last rounds.
-    pub(crate) fn gathers(&self, system: usize) -> Vec<Transfer> {
-        match self {
-            Self::Ring(map) if system > 0 => map.gathers(system),
-            _ => Vec::new(),
-        }
-    }
-
-    pub(crate) fn systems(&self) -> usize {
-        self.workload().3
-    }
-
-    /// One for each system, and one for the last rounds where several systems have winners.
-    pub(crate) fn programs(&self) -> usize {
-        self.systems() + usize::from(self.systems() > 1 && matches!(self, Self::Ring(_)))
-    }
-
-    pub(crate) fn sets(&self) -> usize {
-        match self {
-            Self::Ring(map) => map.sets,
-            Self::Matrix(map) => map.sets,
-        }
-    }
-
-    /// The first set. The second follows it.
-    pub(crate) fn set_rows(&self) -> Range<u32> {
-        match self {
-            Self::Ring(map) => map.set_rows(),
-            Self::Matrix(map) => 0..map.set_rows() as u32,
-        }
-    }
-
-    /// The database is the last thing in memory.
-    pub(crate) fn database_rows(&self) -> Range<u32> {
-        match self {
-            Self::Ring(map) => map.database_row..map.memory_rows,
-            Self::Matrix(map) => map.database_rows(),
-        }
-    }
-
     pub(crate) fn image<'a>(&self, program: &'a Program) -> Image<'a> {
         Image {
-            geometry: self.geometry(),
+            geometry: self.purpose().geometry,
             words: &program.words,
             memory_rows: self.database_rows().end,
         }
     }
 
-    /// Whether one from a file can be followed, once [`check`](Self::check) has passed too.
-    pub(crate) fn is_sound(&self) -> bool {
-        match self {
-            Self::Ring(map) => map.is_sound(),
-            Self::Matrix(map) => map.is_sound(),
-        }
-    }
-
-    pub(crate) fn check(&self, layout: &Layout, batch: usize) -> Result<(), Error> {
-        let (scheme, geometry, compiled_batch, _) = self.workload();
-        same("the scheme", scheme.to_string(), layout.scheme().to_string())?;
-        same("a chip of", geometry, Geometry::of(layout.config()))?;
-        match self {
-            Self::Ring(map) => map.check(layout),
-            Self::Matrix(map) => map.check(layout),
-        }?;
-        same("a batch of", compiled_batch, batch)
+    /// Refuses any other workload.
+    pub(crate) fn check_workload(&self, layout: &Layout, batch: usize) -> Result<(), Error> {
+        let own: Purpose = self.purpose();
+        same("the scheme", own.scheme.to_string(), layout.scheme().to_string())?;
+        same("a chip of", own.geometry, Geometry::of(layout.config()))?;
+        self.check(layout)?;
+        same("a batch of", own.batch, batch)
     }
 }
 
@@ -146,4 +131,9 @@ pub(crate) fn same<T: Debug + PartialEq>(
     let mismatch =
         || Error::Mismatch { what, compiled: describe(&compiled), given: describe(&given) };
     (compiled == given).then_some(()).ok_or_else(mismatch)
+}
+
+/// `0..total` in runs of `each`.
+pub(crate) fn runs(total: usize, each: usize) -> impl Iterator<Item = Range<usize>> + Clone {
+    (0..total).step_by(each).map(move |first: usize| first..total.min(first + each))
 }

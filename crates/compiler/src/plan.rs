@@ -1,12 +1,13 @@
 //! From a workload (a database's shape and a batch size) to its memory map and its programs.
 
 use std::ops::Range;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use ive_isa::{Image, Instruction};
 use ive_pir::{Layout, Scheme};
 
 use crate::places::{MOST_QUERIES, MOST_SYSTEMS, Places};
-use crate::{Compiled, Error, Options, Program, matrix, ring};
+use crate::{Compiled, Error, Options, Program, matrix, ring, stateless};
 
 /// The memory that making programs may take.
 const MOST_BYTES: u64 = 1 << 30;
@@ -39,12 +40,28 @@ impl Share {
 /// [`compile`] makes all the programs at once. A plan makes them one at a time, and gives sizes
 /// without making any, which is what the simulator needs for a database of terabytes.
 pub struct Plan {
-    work: Work,
+    work: Box<dyn Planner>,
+    /// The memory map, in the form that a program file keeps.
+    places: Places,
 }
 
-enum Work {
-    Ring(ring::Plan),
-    Matrix(matrix::Map),
+/// A scheme's plan for one workload.
+pub(crate) trait Planner: Send + Sync + UnwindSafe + RefUnwindSafe {
+    fn places(&self) -> Places;
+
+    fn transfers(&self) -> Transfers;
+
+    /// [`Plan::host_traffic`] for the first set.
+    fn host_traffic(&self) -> (Vec<(Range<u64>, bool)>, u64);
+
+    fn instruction_estimate(&self) -> u64;
+
+    /// About the memory that making a program takes, beside its words.
+    fn working_bytes(&self) -> u64 {
+        0
+    }
+
+    fn program(&self, index: usize) -> Program;
 }
 
 /// The bytes that cross the PCIe link for a batch. The switch copies an upload to every system.
@@ -72,13 +89,14 @@ impl Plan {
         options: Options,
     ) -> Result<Self, Error> {
         Self::check_counts(batch, options)?;
-        let work: Work = match layout.scheme() {
-            Scheme::Simple => {
-                Work::Matrix(matrix::Map::new(layout, share, batch, options.systems)?)
+        let work: Box<dyn Planner> = match layout.scheme() {
+            Scheme::Simple => Box::new(matrix::Map::new(layout, share, batch, options.systems)?),
+            Scheme::Stateless => {
+                Box::new(stateless::Map::new(layout, share, batch, options.systems)?)
             }
-            _ => Work::Ring(ring::Plan::new(layout, share, batch, options)?),
+            _ => Box::new(ring::Plan::new(layout, share, batch, options)?),
         };
-        Ok(Self { work })
+        Ok(Self { places: work.places(), work })
     }
 
     pub(crate) fn check_counts(batch: usize, options: Options) -> Result<(), Error> {
@@ -95,37 +113,22 @@ impl Plan {
         let programs: Vec<Program> =
             (0..self.programs()).map(|index| self.program(index)).collect();
         let config = serde_json::to_value(layout.config()).expect("a configuration is plain data");
-        Ok(Compiled { config, options, places: self.places(), programs })
-    }
-
-    /// The memory map, in the form that is common to all schemes and that a program file keeps.
-    fn places(&self) -> Places {
-        match &self.work {
-            Work::Ring(plan) => Places::Ring(plan.map.clone()),
-            Work::Matrix(map) => Places::Matrix(map.clone()),
-        }
+        Ok(Compiled { config, options, places: self.places.clone(), programs })
     }
 
     fn bytes(&self, rows: u64) -> u64 {
-        rows * self.places().geometry().row_bytes() as u64
+        rows * self.places.purpose().geometry.row_bytes() as u64
     }
 
     /// The bytes of each core's memory that hold the database. Everything else lies below them.
     pub fn database_bytes(&self) -> Range<u64> {
-        let Range { start, end } = self.places().database_rows();
+        let Range { start, end } = self.places.database_rows();
         self.bytes(start.into())..self.bytes(end.into())
     }
 
     /// What the host and the systems send each other.
     pub fn transfers(&self) -> Transfers {
-        let [upload, gather, download]: [u64; 3] = match &self.work {
-            Work::Ring(plan) => plan.link_rows().map(|rows: u64| self.bytes(rows)),
-            Work::Matrix(map) => {
-                let (Range { start, end }, cores) = (map.result_bytes(), map.geometry.cores as u64);
-                [cores * start, 0, cores * map.systems as u64 * (end - start)]
-            }
-        };
-        Transfers { upload, gather, download }
+        self.work.transfers()
     }
 
     /// What the host moves while the first system answers a batch: it reads the last batch's
@@ -134,22 +137,8 @@ impl Plan {
     /// Returns the first core's address ranges in order, each with `true` if it is written, and the
     /// count of bytes for all cores together.
     pub fn host_traffic(&self) -> (Vec<(Range<u64>, bool)>, u64) {
-        let (runs, all_cores): (Vec<(Range<u64>, bool)>, u64) = match &self.work {
-            Work::Ring(ring::Plan { map, .. }) => {
-                let queries = || (0..map.batch).step_by(map.geometry.cores);
-                let responses = queries().flat_map(|query: usize| map.response_frames(query));
-                let reads = responses.map(|frames| (map.bytes(frames), false));
-                let writes = queries().map(|query| (map.bytes(map.request_frames(query)), true));
-                let Transfers { upload, download, .. } = self.transfers();
-                (reads.chain(writes).collect(), upload + download)
-            }
-            Work::Matrix(map) => {
-                let results: Range<u64> = map.result_bytes();
-                let all_cores: u64 = results.end * map.geometry.cores as u64;
-                (vec![(results.clone(), false), (0..results.start, true)], all_cores)
-            }
-        };
-        let offset: u64 = self.bytes(self.places().set_rows().len() as u64);
+        let (runs, all_cores): (Vec<(Range<u64>, bool)>, u64) = self.work.host_traffic();
+        let offset: u64 = self.bytes(self.places.set_rows().len() as u64);
         let moved = |(bytes, is_write): (Range<u64>, bool)| {
             (bytes.start + offset..bytes.end + offset, is_write)
         };
@@ -158,17 +147,13 @@ impl Plan {
 
     /// About how many instructions the first system's program has, without making it.
     pub fn instruction_estimate(&self) -> u64 {
-        match &self.work {
-            Work::Ring(plan) => plan.instruction_estimate(),
-            Work::Matrix(map) => map.instruction_estimate(),
-        }
+        self.work.instruction_estimate()
     }
 
     /// Refuses to hold the programs of this many systems at once, if they would be too long.
     pub fn check_length(&self, systems: usize) -> Result<(), Error> {
         let words: u64 = self.instruction_estimate() * (systems * Instruction::BYTES) as u64;
-        let working: u64 = if let Work::Ring(plan) = &self.work { plan.working_bytes() } else { 0 };
-        match words + working {
+        match words + self.work.working_bytes() {
             0..=MOST_BYTES => Ok(()),
             total => Err(Error::TooLong(total.div_ceil(MOST_BYTES))),
         }
@@ -176,19 +161,16 @@ impl Plan {
 
     /// A program of this plan, as the driver takes it.
     pub fn image<'a>(&self, program: &'a Program) -> Image<'a> {
-        self.places().image(program)
+        self.places.image(program)
     }
 
     /// How many [programs](Compiled::programs) there are.
     pub fn programs(&self) -> usize {
-        self.places().programs()
+        self.places.programs()
     }
 
     /// One of them. No system has more work than the first.
     pub fn program(&self, index: usize) -> Program {
-        match &self.work {
-            Work::Ring(plan) => plan.program(index),
-            Work::Matrix(map) => map.program(),
-        }
+        self.work.program(index)
     }
 }

@@ -15,7 +15,7 @@ pub enum Step {
     /// Unpacks a query into a ciphertext for each row of the database. In KsPIR, the baby steps.
     ExpandQuery,
     /// Selects a row, by multiplying those by the database. It includes moving data between the
-    /// cores before and after. SimplePIR has no other step.
+    /// cores before and after. SimplePIR and the stateless scheme have no other step.
     RowSel,
     /// Selects a column, by a tournament. It includes converting the column's encrypted bits to
     /// RGSW ciphertexts. In KsPIR, the giant steps, the selection and packing.
@@ -64,7 +64,7 @@ pub struct Compiled {
 
 impl Compiled {
     /// One program for each system (a chip with its memories). With several systems there is one
-    /// more, except in SimplePIR: the first system runs it to play ColTor's last rounds, once it has
+    /// more in a scheme with ColTor: the first system runs it to play ColTor's last rounds, once it has
     /// been sent the columns that won on the others.
     pub fn programs(&self) -> &[Program] {
         &self.programs
@@ -72,7 +72,7 @@ impl Compiled {
 
     /// The queries that one run answers.
     pub fn batch(&self) -> usize {
-        self.places.batch()
+        self.places.purpose().batch
     }
 
     /// How it was compiled.

@@ -61,9 +61,10 @@ impl<P: Hosted> Resident<P> {
         layout: &Layout,
         compiled: Compiled,
     ) -> Result<Self, Error> {
-        let (batch, options): (usize, Options) = (compiled.places.batch(), compiled.options);
+        let (batch, options): (usize, Options) =
+            (compiled.places.purpose().batch, compiled.options);
         compiled.check(layout, batch)?;
-        same("a count of systems", compiled.places.systems(), systems.count())?;
+        same("a count of systems", compiled.places.purpose().systems, systems.count())?;
         let stream: Stream = Stream::new(compiled, usize::MAX)?;
         stream.load(systems)?;
         Ok(Self {

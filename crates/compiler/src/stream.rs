@@ -38,8 +38,8 @@ pub(crate) struct Stream {
 impl Stream {
     /// One for up to this many batches at a time.
     pub(crate) fn new(compiled: Compiled, batches: usize) -> Result<Self, Error> {
-        let (places, geometry) = (&compiled.places, compiled.places.geometry());
-        let sets: usize = places.sets().min(batches);
+        let (places, geometry) = (&compiled.places, compiled.places.purpose().geometry);
+        let sets: usize = places.purpose().sets.min(batches);
         let longest: usize = compiled.programs.iter().map(|p| p.words.len()).max().unwrap_or(0);
         let bytes: usize = longest * Instruction::BYTES + 2 * Geometry::PROGRAM_ALIGN;
         let (rows, end): (usize, u32) =
@@ -159,7 +159,7 @@ impl Stream {
     fn in_set(&self, batch: usize, mut transfers: Vec<Transfer>) -> Vec<Transfer> {
         let places = &self.compiled.places;
         let offset: usize =
-            batch % self.sets * places.set_rows().len() * places.geometry().row_bytes();
+            batch % self.sets * places.set_rows().len() * places.purpose().geometry.row_bytes();
         transfers.iter_mut().for_each(|transfer: &mut Transfer| transfer.address += offset as u64);
         transfers
     }
@@ -167,7 +167,8 @@ impl Stream {
     /// The driver puts a program just above its `memory_rows`, so those take in the ones below it.
     fn image(&self, batch: usize, program: usize) -> Image<'_> {
         let first: Image = self.compiled.image(&self.compiled.programs[program]);
-        let (set, is_last_rounds) = (batch % self.sets, program == self.compiled.places.systems());
+        let (set, is_last_rounds) =
+            (batch % self.sets, program == self.compiled.places.purpose().systems);
         let below: usize = set + self.sets * usize::from(is_last_rounds);
         Image {
             words: if set == 0 { first.words } else { &self.second[program] },

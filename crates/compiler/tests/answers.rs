@@ -291,6 +291,7 @@ fn a_program_file_is_read_back_whole_or_refused() {
 #[test]
 fn fuzzed_program_files_with_good_checksums() {
     fuzz::<Onion>(Scheme::Onion, lean(""));
+    fuzz::<ive_pir::stateless::Stateless>(Scheme::Stateless, lean(""));
     fuzz::<KsPir>(Scheme::KsPir, Vec::new());
     fuzz::<Simple>(Scheme::Simple, Vec::new());
 }

@@ -4,12 +4,12 @@ use std::io::{Read, Seek};
 use std::ops::Range;
 
 use ive_pir::{
-    Client, Error, Layout, Piece, Protocol, Randomness, Record, Request, Response, Split,
+    Client, Error, Layout, Piece, Protocol, Randomness, Record, Request, Response, Scheme, Split,
 };
 use ive_store::Parameters;
 use ive_store::internal::{Encoder, Encoders};
 
-use crate::{Prepared, Vectors, onion};
+use crate::{Prepared, Vectors, onion, stateless};
 
 /// Is told each further fraction of the work that is done.
 pub type Progress<'a> = dyn Fn(f64) + Sync + 'a;
@@ -67,6 +67,9 @@ impl Protocol for Tuned {
 
 impl Encoders for Tuned {
     fn encoder(layout: &Layout, version: u32) -> Box<dyn Encoder> {
-        Box::new(onion::Polys::new(layout, version))
+        match layout.scheme() {
+            Scheme::Stateless => Box::new(stateless::Columns::new(layout)),
+            _ => Box::new(onion::Polys::new(layout, version)),
+        }
     }
 }

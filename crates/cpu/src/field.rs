@@ -1,6 +1,6 @@
 //! Arithmetic modulo one prime, on vectors.
 
-use pulp::bytemuck::{Zeroable, cast_slice};
+use pulp::bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
 use crate::vectors::Simd;
 use ive_pir::internal::{Factor, MODULI, Modulus};
@@ -95,6 +95,14 @@ impl<S: Simd> Field<S> {
     #[inline(always)]
     pub(crate) fn reduce(self, x: S::Vector) -> S::Vector {
         self.mul(x, self.scale(self.prime.low))
+    }
+
+    /// The same in place.
+    #[inline(always)]
+    pub(crate) fn reduce_all(self, limb: &mut [u32]) {
+        for words in cast_slice_mut(limb) {
+            *words = self.reduce(*words);
+        }
     }
 
     /// The residues of any 64-bit sums.

@@ -36,6 +36,7 @@ mod kernels;
 mod ntt;
 mod onion;
 mod prepared;
+mod stateless;
 mod vectors;
 mod words;
 

@@ -24,6 +24,7 @@ pub use ive_pir::{
     Ciphertext, Client, Coeff, Database, Decrypted, Error, Evk, ExpandedQuery, Layout, Ntt,
     Observer, Onion, Poly, Protocol, PublicKeys, Randomness, Record, Request, Response, Rgsw, Ring,
     Scheme, SecretKey, answer, col_tor, digits, expand_query, icrt, kspir, row_sel, simple,
+    stateless,
 };
 pub use ive_store::Changes;
 

@@ -7,7 +7,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use ive_config::Config;
 use ive_golden::files::{Parameters, Secret};
-use ive_golden::{Layout, Poly, Prepared, Randomness, Ring, Vectors};
+use ive_golden::stateless::Stateless;
+use ive_golden::{Layout, Poly, Prepared, Protocol, Randomness, Ring, Vectors};
 use rand::SeedableRng;
 
 /// Pieces of the secret, in each form that it takes.
@@ -57,6 +58,12 @@ fn a_clients_whole_life_frees_no_secret() {
     let mut selection = [0; 64];
     selection[1] = (0..5).fold(scale, |x, _| (x + x % 2 * modulus) / 2);
     let selected = Poly::from_coefficients(Ring::of(&config), &selection).into_ntt();
+    let layout = Layout::of_scheme(ive_golden::Scheme::Stateless, &config, 9000, 100).unwrap();
+    let stateless = Parameters::new(&layout).unwrap();
+    let ask = || Secret::query_once(&stateless, 3, &mut Randomness::insecure_from_seed(3)).unwrap();
+    let once = ask().0.to_bytes();
+    let own: Vec<i64> = once[140..][..64].iter().map(|byte| i64::from(*byte as i8)).collect();
+    let own = Poly::from_signed(Ring::of(&config), &own).into_ntt();
     let patterns = vec![
         ticket_key.to_vec(),
         bytes.to_vec(),
@@ -69,6 +76,10 @@ fn a_clients_whole_life_frees_no_secret() {
         rand_chacha::ChaCha20Rng::seed_from_u64(1).get_seed()[..16].to_vec(),
         selection[1].to_ne_bytes().to_vec(),
         words(selected.limb(1)),
+        once[108..140].to_vec(),
+        once[140..][..64].to_vec(),
+        words(own.limb(3)),
+        words(own.automorphism(5).limb(2)),
     ];
     PATTERNS.set(patterns).unwrap();
 
@@ -79,6 +90,13 @@ fn a_clients_whole_life_frees_no_secret() {
         let database = Prepared::new(&parameters, Cursor::new([7; 9000])).unwrap();
         let responses = database.answer(&[keys.request(&query).unwrap()], Vectors::best(), &|_| ());
         let reply = query.reply(&responses.unwrap()[0]).unwrap();
+        assert_eq!(secret.decode(&reply).unwrap().1.bytes, [7; 100]);
+
+        let (secret, query) = ask();
+        let database = Stateless::prepare(&layout, Cursor::new([7; 9000])).unwrap();
+        let responses =
+            Stateless::answer(&database, &[query.stateless_request().unwrap()]).unwrap();
+        let reply = query.stateless_reply(&responses[0]).unwrap();
         assert_eq!(secret.decode(&reply).unwrap().1.bytes, [7; 100]);
     }
     assert_eq!(FOUND.load(Ordering::Relaxed), 0, "a bit for each pattern that was freed");

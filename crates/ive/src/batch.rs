@@ -20,8 +20,9 @@ pub struct Batch {
     /// The prepared database
     #[arg(long, value_name = "FILE")]
     pub(crate) db: PathBuf,
-    /// The public keys of the queries' clients, in any order, or folders of them; only those needed are loaded
-    #[arg(long, value_name = "FILE|DIR", required = true, num_args = 1..)]
+    /// The public keys of the queries' clients, in any order, or folders of them; only those needed are
+    /// loaded. The stateless scheme has none
+    #[arg(long, value_name = "FILE|DIR", num_args = 1..)]
     keys: Vec<PathBuf>,
     /// The queries, which are answered as one batch
     #[arg(long, value_name = "FILE", required = true, num_args = 1..)]
@@ -62,17 +63,26 @@ impl Batch {
         let database: DatabaseFile =
             DatabaseFile::open(file).map_err(|error| self.failure(error))?;
 
+        let needs_keys: bool = database.parameters().check_reusable().is_ok();
+        if needs_keys && self.keys.is_empty() {
+            let db = self.db.display();
+            return Err(Failure::usage(format!(
+                "{db} needs its clients' public keys; name them with --keys"
+            )));
+        }
         let admit = |path: &PathBuf| read(path, |file: File| database.admit(Query::read(file)?));
         let admitted: Vec<Result<Query, Failure>> = self.query.iter().map(admit).collect();
         let mut names: BTreeSet<KeyName> = BTreeSet::new();
-        names.extend(admitted.iter().flatten().map(Query::key_name));
+        names.extend(admitted.iter().flatten().filter(|_| needs_keys).map(Query::key_name));
         memory::check(database.parameters().layout(), 0, names.len(), admitted.len())?;
         let keys: KeyFiles = KeyFiles::load(&self.keys, names, database.parameters());
 
         let (mut queries, mut places, mut refused): (Vec<Query>, Vec<usize>, Vec<_>) =
             Default::default();
         for (place, (query, path)) in admitted.into_iter().zip(&self.query).enumerate() {
-            match query.and_then(|query: Query| keys.check(&query, path).map(|()| query)) {
+            match query.and_then(|query: Query| {
+                if needs_keys { keys.check(&query, path).map(|()| query) } else { Ok(query) }
+            }) {
                 Ok(query) => {
                     queries.push(query);
                     places.push(place);

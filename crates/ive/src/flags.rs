@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::path::Path;
 
 use ive_cli::{ConfigArgs, Failure, print_line};
-use ive_config::Pir;
+use ive_config::Config;
 use ive_pir::{Layout, Randomness};
 use ive_store::Parameters;
 use serde::Serialize;
@@ -70,12 +70,12 @@ pub fn check_flags(
     parameters: &Parameters,
     path: &Path,
 ) -> Result<(), Failure> {
-    let (given, own) = (flags.load()?, parameters.layout().config());
-    let mut pir: Pir = *given.pir();
-    if pir.d0 == 0 {
-        pir.d0 = own.pir().d0;
+    let mut given: Config = flags.load()?;
+    if given.pir().d0 == 0 {
+        let chosen: String = format!("pir.d0={}", parameters.layout().config().pir().d0);
+        given = given.changed(&[chosen]).unwrap_or(given);
     }
-    if flags.are_given() && (&pir, given.degree()) != (own.pir(), own.degree()) {
+    if flags.are_given() && parameters.layout_on(&given).is_err() {
         let settings: String = parameters.settings().join(" ");
         eprintln!(
             "warning: --config and --set have no effect here; {} has {settings}",

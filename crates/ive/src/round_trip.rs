@@ -35,7 +35,7 @@ pub struct RoundTrip {
     /// Where to write the records, joined in order, or - for standard output
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
-    /// The protocol: onion, simple or kspir
+    /// The protocol: onion, stateless, simple or kspir
     #[arg(long, value_name = "NAME", default_value_t)]
     scheme: Scheme,
     #[command(flatten)]
@@ -156,6 +156,8 @@ impl RoundTrip {
             planes: layout.planes(),
             columns: layout.columns(),
             rows: layout.rows(),
+            query_bytes: layout.query_bytes(),
+            response_bytes: layout.response_bytes(),
             server_seconds,
             noise_margin_bits,
             estimated_margin_bits: layout.estimated_margin_bits(),

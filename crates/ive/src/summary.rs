@@ -22,6 +22,8 @@ pub struct Summary {
     pub(crate) planes: usize,
     pub(crate) columns: usize,
     pub(crate) rows: usize,
+    pub(crate) query_bytes: u64,
+    pub(crate) response_bytes: u64,
     pub(crate) server_seconds: f64,
     pub(crate) noise_margin_bits: f64,
     pub(crate) estimated_margin_bits: f64,
@@ -42,6 +44,11 @@ impl fmt::Display for Summary {
         writeln!(f, "Retrieved     {found} of {records} records")?;
         writeln!(f, "Wrote         {} bytes to {}", self.bytes_written, self.out.display())?;
         writeln!(f, "Database      {planes} × {columns} × {rows} (planes × columns × rows)")?;
+        writeln!(
+            f,
+            "A lookup      {} bytes up and {} down",
+            self.query_bytes, self.response_bytes
+        )?;
         writeln!(f, "Server time   {:.3} s", self.server_seconds)?;
         let (measured, estimated): (f64, f64) =
             (self.noise_margin_bits, self.estimated_margin_bits);

@@ -107,11 +107,18 @@ pub enum Error {
     /// A table cannot be stored or read.
     #[error(transparent)]
     Table(#[from] TableError),
+    /// The stateless scheme's bound on its noise does not hold for some data.
+    #[error(
+        "the data makes column {0} too noisy, which only data built against the public masks does; \
+         change a record that has bytes in it, or use the scheme onion"
+    )]
+    Contrived(usize),
 }
 
 impl Error {
     /// Refuses words that are not all below their prime.
-    pub(crate) fn check_residues(prime: usize, words: &[u32]) -> Result<(), Self> {
+    #[doc(hidden)]
+    pub fn check_residues(prime: usize, words: &[u32]) -> Result<(), Self> {
         let index: Option<usize> = words.iter().position(|word| *word >= ive_config::PRIMES[prime]);
         index
             .map_or(Ok(()), |index: usize| Err(Self::Residue { prime, index, value: words[index] }))

@@ -13,7 +13,7 @@ const MAX_RECORD_BYTES: u64 = 1 << 30;
 ///
 /// A *slot* holds whole records, and is what a query selects. The server's main work is the same in
 /// every scheme: for each plane and column, a sum over the rows. An entry is a polynomial, except
-/// in SimplePIR, where it is a few bits.
+/// in SimplePIR and the stateless scheme, where it is a few bits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
     scheme: Scheme,
@@ -31,6 +31,8 @@ pub struct Records {
     pub record_bytes: u64,
     /// Above 1 where a slot is made wider than it must be, so that records fill it.
     pub least_planes: usize,
+    /// The records in a slot and the bits in an entry, once the stateless scheme has chosen them.
+    pub slots: Option<(u64, usize)>,
 }
 
 /// What a scheme makes of a file.
@@ -45,7 +47,12 @@ pub(crate) struct Shape {
 impl Records {
     /// Refuses sizes that are zero or beyond any machine.
     pub fn new(file_bytes: u64, record_bytes: u64) -> Result<Self, Error> {
-        let file = Self { file_bytes, record_bytes: record_bytes.min(file_bytes), least_planes: 1 };
+        let file = Self {
+            file_bytes,
+            record_bytes: record_bytes.min(file_bytes),
+            least_planes: 1,
+            slots: None,
+        };
         match (file_bytes, record_bytes) {
             (_, 0) => Err(Error::EmptyRecord),
             (0, _) => Err(Error::EmptyDatabase),
@@ -127,12 +134,12 @@ impl Layout {
         self.records().div_ceil(self.records_per_slot())
     }
 
-    /// Polynomials in a slot, and ciphertexts in a response. SimplePIR has one plane.
+    /// Polynomials in a slot, and ciphertexts in a response. A matrix of numbers has one plane.
     pub fn planes(&self) -> usize {
         self.shape.planes
     }
 
-    /// The terms of each sum: the paper's D0, KsPIR's baby steps, or SimplePIR's slots.
+    /// The terms of each sum: the paper's D0, KsPIR's baby steps, or else the slots.
     pub fn rows(&self) -> usize {
         self.shape.rows
     }

@@ -6,7 +6,7 @@
 //! | To | Start at |
 //! |---|---|
 //! | Follow the paper's main scheme step by step | [`Layout`], [`Client`], [`Database`] and [`answer`], as below |
-//! | Use another scheme | [`simple`] and [`kspir`], through [`Protocol`] |
+//! | Use another scheme | [`stateless`], [`simple`] and [`kspir`], through [`Protocol`] |
 //! | Share a database among servers | [`Split`] |
 //! | Encrypt, and compute on what is encrypted | [`SecretKey`], [`Ciphertext`], [`Evk`] and [`Rgsw`] |
 //! | Compute with polynomials | [`Ring`], [`Poly`], [`icrt`] and [`digits`] |
@@ -45,6 +45,7 @@ mod scheme;
 pub mod simple;
 mod sizing;
 mod split;
+pub mod stateless;
 
 pub use error::Error;
 pub use he::{Ciphertext, Decrypted, Evk, Randomness, Rgsw, SecretKey};
@@ -64,6 +65,10 @@ pub mod internal {
     pub use crate::layout::Records;
     pub use crate::polys::{GROUP, Match, matches, record, subtrees, whiten};
     pub use crate::ring::{Factor, MODULI, Modulus, Transform, reverse_order, reversed};
+
+    pub mod stateless {
+        pub use crate::stateless::internal::*;
+    }
 
     pub mod onion {
         pub use crate::onion::{

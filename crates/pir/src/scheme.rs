@@ -1,4 +1,4 @@
-//! The three PIR schemes, by name.
+//! The PIR schemes, by name.
 
 use std::fmt;
 use std::str::FromStr;
@@ -17,13 +17,15 @@ pub enum Scheme {
     Simple,
     /// KsPIR, by Luo, Liu and Wang.
     KsPir,
+    /// One matrix product, with no keys on the server and no hint. After InsPIRe and SandwichPIR.
+    Stateless,
 }
 
 impl Scheme {
-    const ALL: [Self; 3] = [Self::Onion, Self::Simple, Self::KsPir];
+    const ALL: [Self; 4] = [Self::Onion, Self::Simple, Self::KsPir, Self::Stateless];
 
     fn name(self) -> &'static str {
-        ["onion", "simple", "kspir"][self as usize]
+        ["onion", "simple", "kspir", "stateless"][self as usize]
     }
 }
 

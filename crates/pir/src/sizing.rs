@@ -3,7 +3,7 @@
 use ive_config::{Config, WORD_BITS};
 
 use crate::layout::Records;
-use crate::{Error, Layout, Scheme, kspir, onion, simple};
+use crate::{Error, Layout, Scheme, kspir, onion, simple, stateless};
 
 /// Each scheme's folder has one of these, and knows nothing of the other schemes.
 pub(crate) trait Sizing {
@@ -19,6 +19,10 @@ pub(crate) trait Sizing {
         narrow
     }
 
+    fn slot_bytes(&self, layout: &Layout) -> u64 {
+        (layout.planes() * layout.poly_bytes()) as u64
+    }
+
     fn margin_bits(&self, layout: &Layout) -> f64;
 
     fn log2_failure(&self, layout: &Layout) -> f64;
@@ -31,6 +35,9 @@ pub(crate) trait Sizing {
     fn is_secure(&self, config: &Config) -> bool {
         config.is_secure()
     }
+
+    /// The bytes of a query and of a response, with no keys and no file around them.
+    fn message_bytes(&self, layout: &Layout) -> [u64; 2];
 
     /// The residues in the prepared database.
     fn prepared_words(&self, layout: &Layout) -> u128;
@@ -45,10 +52,11 @@ impl Scheme {
             Self::Onion => &onion::Sizes,
             Self::Simple => &simple::Sizes,
             Self::KsPir => &kspir::Sizes,
+            Self::Stateless => &stateless::Sizes,
         }
     }
 
-    /// The size of the records that fill its polynomials. SimplePIR takes the main scheme's.
+    /// The size of the records that fill its polynomials. A scheme with none takes the main scheme's.
     pub fn record_bytes(self, config: &Config) -> u64 {
         self.sizing().record_bytes(config)
     }
@@ -111,6 +119,23 @@ impl Layout {
     pub fn check_secure(&self) -> Result<(), Error> {
         let is_secure: bool = self.scheme().sizing().is_secure(self.config());
         if is_secure { Ok(()) } else { Err(Error::Insecure(self.config().degree())) }
+    }
+
+    /// The room in a slot, in a scheme that has files.
+    #[doc(hidden)]
+    pub fn slot_bytes(&self) -> u64 {
+        self.scheme().sizing().slot_bytes(self)
+    }
+
+    /// The bytes that a client sends for a lookup. Keys that it sends only once are not counted, and
+    /// nor are the 250 or so that a file adds.
+    pub fn query_bytes(&self) -> u64 {
+        self.scheme().sizing().message_bytes(self)[0]
+    }
+
+    /// The bytes that it gets back, counted in the same way.
+    pub fn response_bytes(&self) -> u64 {
+        self.scheme().sizing().message_bytes(self)[1]
     }
 
     /// The residues in the prepared database, with its empty slots.

@@ -50,3 +50,8 @@ pub trait Split:
         pieces: Vec<Piece<Self::Response>>,
     ) -> Result<Self::Response, Error>;
 }
+
+/// The cut of a scheme whose columns are independent: one piece, or none of no columns.
+pub(crate) fn whole(columns: Range<usize>) -> Vec<Range<usize>> {
+    (!columns.is_empty()).then_some(columns).into_iter().collect()
+}

@@ -24,6 +24,7 @@ mod database;
 mod files;
 mod format;
 mod onion;
+mod stateless;
 
 pub use database::Changes;
 pub use files::{KeyName, Parameters, Query, Reply, Secret};
@@ -37,6 +38,10 @@ pub mod internal {
         Block, Cell, Encoder, Encoders, GROUP_ROWS, Group, LANES, Source, Stored, Update, put,
         unpack,
     };
+
+    pub mod stateless {
+        pub use crate::stateless::Stripes;
+    }
 
     pub mod onion {
         pub use crate::onion::{Stripe, Stripes, from_stored_order};

@@ -21,7 +21,7 @@ use crate::waveform::WaveformArgs;
 
 pub(crate) const RETRIEVE_EXAMPLES: &str = "Examples:
   cosim retrieve README.md --config tiny --record-size 100 --index 3,17 --out records.bin
-  cosim retrieve README.md --config tiny --record-size 100 --index 3 --out record.bin --scheme kspir
+  cosim retrieve README.md --config tiny --record-size 100 --index 3 --out record.bin --scheme stateless
   cosim retrieve README.md --config tiny --record-size 100 --index 1,2,3,4,5,6 --batches 3 --out records.bin
   cosim retrieve people.csv --config tiny --csv --key name --lookup Ada --out row.csv
   cosim retrieve data.bin --config paper-core --record-size 16KiB --index 5,900 --out records.bin";

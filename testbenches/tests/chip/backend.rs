@@ -7,6 +7,7 @@ use ive_backend::{Chip, Programs, Rack, Served};
 use ive_compiler::Options;
 use ive_pir::kspir::KsPir;
 use ive_pir::simple::Simple;
+use ive_pir::stateless::Stateless;
 use ive_pir::{Onion, Scheme};
 
 use crate::{EIGHT_LANES, TIMED, board, config, seed};
@@ -29,6 +30,7 @@ fn the_verilog_conforms() {
 #[ignore = "for the step wide"]
 fn wide_the_verilog_conforms_on_two_systems_and_for_the_other_schemes() {
     conforms::<Onion>(Scheme::Onion, "tiny", 40, 2);
+    conforms::<Stateless>(Scheme::Stateless, "lean", 20, 2);
     conforms::<KsPir>(Scheme::KsPir, "tiny", 20, 1);
     conforms::<Simple>(Scheme::Simple, "lean", 20, 2);
 }

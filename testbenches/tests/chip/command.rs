@@ -37,6 +37,7 @@ fn every_scheme_returns_the_records_in_the_cycles_that_were_predicted() {
         "db --systems 2",
         "db --scheme kspir --threads 2",
         "large --scheme simple",
+        "db --scheme stateless",
         &format!("large --scheme simple --systems 2 --set {WINOGRAD}"),
     ] {
         cosim(&folder, &format!("retrieve {flags} --record-size 100 --index 3,97,0 --out out"));

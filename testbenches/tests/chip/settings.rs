@@ -7,6 +7,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use case::{Case, cases, check, hardware, spilling};
+use ive_compiler::Hosted;
+use ive_pir::stateless::Stateless;
 use ive_pir::{Onion, Scheme};
 use ive_sim::Port;
 use proptest::strategy::Just;
@@ -14,8 +16,13 @@ use proptest::strategy::Just;
 use crate::{TIMED, board, seed};
 
 fn on_the_verilog(case: &Case) {
+    run::<Onion>(Scheme::Onion, case, 1);
+    run::<Stateless>(Scheme::Stateless, case, 2 * case.batch);
+}
+
+fn run<P: Hosted>(scheme: Scheme, case: &Case, each: usize) {
     // The simulator times one core, so each core gets as many queries.
-    let case = Case { batch: case.hardware.cores, ..case.clone() };
+    let case = Case { batch: each * case.hardware.cores, ..case.clone() };
     let predicted = Rc::new(RefCell::new(Vec::new()));
     let system = |_| {
         let (config, predicted) = (case.config(), Rc::clone(&predicted));
@@ -27,7 +34,7 @@ fn on_the_verilog(case: &Case) {
         board
     };
     let mut boards: Vec<_> = (0..case.options.systems).map(system).collect();
-    let runs = case.run::<Onion>(Scheme::Onion, &mut boards).concat();
+    let runs = case.run::<P>(scheme, &mut boards).concat();
     assert_eq!(runs.iter().map(|run| run.cycles).collect::<Vec<_>>(), predicted.take());
 }
 

@@ -1,7 +1,9 @@
 //! What a backend needs of a scheme, and the one place that finds that by the scheme's name.
 
+mod filed;
 mod in_memory;
 mod onion;
+mod stateless;
 
 use std::io::{Read, Seek};
 use std::ops::Range;
@@ -12,6 +14,7 @@ use ive_config::Config;
 use ive_cpu::{Fast, Prepared};
 use ive_pir::kspir::KsPir;
 use ive_pir::simple::Simple;
+use ive_pir::stateless::Stateless;
 use ive_pir::{Error, Layout, Onion, Randomness, Record, Scheme};
 use ive_store::{Keys, Query, Reply};
 
@@ -102,11 +105,15 @@ pub fn for_served<Work: ForServed>(scheme: Scheme, work: Work) -> Work::Output {
     match scheme {
         Scheme::Simple => work.run::<Simple>(),
         Scheme::KsPir => work.run::<KsPir>(),
+        Scheme::Stateless => work.run::<Stateless>(),
         _ => work.run::<Onion>(),
     }
 }
 
 /// Does `work` for the scheme of a database's parameters.
-pub fn for_filed<Work: ForFiled>(_parameters: &ive_store::Parameters, work: Work) -> Work::Output {
-    work.run::<Onion>()
+pub fn for_filed<Work: ForFiled>(parameters: &ive_store::Parameters, work: Work) -> Work::Output {
+    match parameters.layout().scheme() {
+        Scheme::Stateless => work.run::<Stateless>(),
+        _ => work.run::<Onion>(),
+    }
 }

@@ -1,26 +1,16 @@
 //! The paper's main scheme.
 
-use std::io::{Read, Seek};
 use std::ops::Range;
 use std::sync::Arc;
 
-use ive_config::Config;
-use ive_cpu::{Prepared, Vectors};
+use ive_cpu::Prepared;
 use ive_pir::{Database, Error, Layout, Onion, Randomness, Record, Request, Response, Scheme};
 use ive_store::{FileError, Keys, Kind, Parameters, Query, Reply, Secret};
 
-use crate::{Backend, Cpu, Filed, KeyRing, Served};
+use crate::{Filed, KeyRing, Served};
 
 impl Served for Onion {
-    type Prepared = Prepared;
-    type Terms = Parameters;
-    type Query = Query;
-    type Asker = Secret;
-
-    fn prepare_to_serve(layout: &Layout, file: impl Read + Seek) -> Result<Prepared, Error> {
-        layout.require(Scheme::Onion)?;
-        Prepared::new(&Parameters::new(layout)?, file)
-    }
+    super::filed::with_files!(Scheme::Onion);
 
     fn ask(
         database: &Prepared,
@@ -38,22 +28,6 @@ impl Served for Onion {
         let (_, mut record): (u64, Record) = secret.decode(&query.reply(response)?)?;
         record.noise_margin_bits = secret.margin_bits(response);
         Ok(record)
-    }
-
-    fn fastest(progress: impl Fn(f64) + Send + Sync + 'static) -> Box<dyn Backend<Self>> {
-        Box::new(Cpu::new(Vectors::best(), progress))
-    }
-
-    fn layout_of(database: &Prepared) -> &Layout {
-        database.parameters().layout()
-    }
-
-    fn layout_on(database: &Prepared, config: &Config) -> Result<Layout, Error> {
-        database.parameters().layout_on(config)
-    }
-
-    fn terms(database: &Prepared) -> Parameters {
-        database.parameters().clone()
     }
 
     fn columns(

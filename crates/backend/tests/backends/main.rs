@@ -12,6 +12,7 @@ use ive_cpu::Vectors;
 use ive_interpreter::Interpreter;
 use ive_pir::kspir::KsPir;
 use ive_pir::simple::Simple;
+use ive_pir::stateless::Stateless;
 use ive_pir::{Onion, Scheme};
 
 /// `tiny`, and `lean` at its size. In the last, a record takes several planes.
@@ -41,6 +42,7 @@ fn the_plain_server_conforms() {
     for config in &configs() {
         conforms::<Onion>(Scheme::Onion, config, 150, &mut Plain::default());
     }
+    conforms::<Stateless>(Scheme::Stateless, &configs()[0], 150, &mut Plain::default());
     conforms::<KsPir>(Scheme::KsPir, &configs()[0], 50, &mut Plain::default());
     conforms::<Simple>(Scheme::Simple, &configs()[0], 50, &mut Plain::default());
 }
@@ -51,6 +53,7 @@ fn the_tuned_server_conforms() {
         configs().iter().flat_map(|c| Vectors::available().map(move |v| (c, v)))
     {
         conforms::<Onion>(Scheme::Onion, config, 300, &mut Cpu::new(vectors, |_| ()));
+        conforms::<Stateless>(Scheme::Stateless, config, 300, &mut Cpu::new(vectors, |_| ()));
     }
 }
 
@@ -58,6 +61,7 @@ fn the_tuned_server_conforms() {
 fn the_interpreter_conforms() {
     for (config, systems) in configs().iter().flat_map(|config| [(config, 1), (config, 3)]) {
         conforms::<Onion>(Scheme::Onion, config, 150, &mut interpreted(config, systems));
+        conforms::<Stateless>(Scheme::Stateless, config, 150, &mut interpreted(config, systems));
         conforms::<KsPir>(Scheme::KsPir, config, 50, &mut interpreted(config, systems));
         conforms::<Simple>(Scheme::Simple, config, 50, &mut interpreted(config, systems));
     }

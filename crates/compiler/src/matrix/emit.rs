@@ -6,8 +6,10 @@ use ive_isa::{Geometry, Op};
 use ive_pir::simple::PRIME;
 
 use super::map::{Map, PARTIALS};
+use crate::places::Places;
+use crate::plan::Planner;
 use crate::program::Assembler;
-use crate::{Program, Step};
+use crate::{Program, Step, Transfers};
 
 /// The tiles of one group, over one stretch, for the queries of one pass.
 struct Sweep {
@@ -17,15 +19,33 @@ struct Sweep {
     stretch: usize,
 }
 
-impl Map {
-    /// About how many instructions the program has.
-    pub(crate) fn instruction_estimate(&self) -> u64 {
+impl Planner for Map {
+    fn places(&self) -> Places {
+        Places::Matrix(self.clone())
+    }
+
+    fn transfers(&self) -> Transfers {
+        let (Range { start, end }, cores) = (self.result_bytes(), self.geometry.cores as u64);
+        Transfers {
+            upload: cores * start,
+            gather: 0,
+            download: cores * self.systems as u64 * (end - start),
+        }
+    }
+
+    fn host_traffic(&self) -> (Vec<(Range<u64>, bool)>, u64) {
+        let results: Range<u64> = self.result_bytes();
+        let all_cores: u64 = results.end * self.geometry.cores as u64;
+        (vec![(results.clone(), false), (0..results.start, true)], all_cores)
+    }
+
+    fn instruction_estimate(&self) -> u64 {
         let each: usize = 3 + self.side_lanes.div_ceil(self.geometry.segment_lanes());
         (self.passes().count() * self.tiles() * self.stretches() * each) as u64
     }
 
     /// Every system runs this one.
-    pub(crate) fn program(&self) -> Program {
+    fn program(&self, _: usize) -> Program {
         let geometry: &Geometry = &self.geometry;
         let mut out: Assembler = Assembler::new(*geometry);
         out.begin(Step::RowSel);
@@ -74,7 +94,9 @@ impl Map {
         }
         out.finish()
     }
+}
 
+impl Map {
     fn sweeps(&self) -> impl Iterator<Item = Sweep> {
         self.passes().enumerate().flat_map(move |(pass, queries)| {
             self.groups().flat_map(move |tiles: Range<usize>| {

@@ -10,7 +10,6 @@ use ive_pir::simple::{Database, PRIME, Simple};
 use super::Map;
 use crate::host::close_tile;
 use crate::places::Places;
-use crate::stream::reading;
 use crate::{Compiled, Error, Hosted};
 
 fn map_of(compiled: &Compiled) -> &Map {
@@ -80,10 +79,6 @@ impl Hosted for Simple {
 }
 
 impl Map {
-    pub(crate) fn downloads(&self) -> Vec<Transfer> {
-        (0..self.geometry.cores).map(|core: usize| reading(core, self.result_bytes())).collect()
-    }
-
     fn core_columns(&self) -> usize {
         self.tiles() * self.geometry.tile_width()
     }

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use ive_isa::Geometry;
-use ive_pir::Layout;
+use ive_isa::{Geometry, Transfer};
+use ive_pir::{Layout, Scheme};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
-use crate::places::{SETS, is_sound, one_set, same};
+use crate::places::{MemoryMap, Purpose, SETS, is_sound, one_set, runs, same};
 use crate::plan::Share;
+use crate::stream::reading;
 
 /// Registers that take a tile's results before they are added.
 pub(super) const PARTIALS: usize = 2;
@@ -65,20 +66,6 @@ impl Map {
         let sums: usize = geometry.registers - map.query_registers() - PARTIALS;
         map.group_tiles = map.tiles().div_ceil(map.tiles().div_ceil(sums * map.register_tiles()));
         if map.end_row() > u32::MAX.into() { Err(Error::TooLarge) } else { Ok(map) }
-    }
-
-    /// Whether a map from a file is one that the host can follow, once its sizes are the database's.
-    pub(crate) fn is_sound(&self) -> bool {
-        is_sound(&self.geometry, self.batch, self.systems, self.sets)
-            && self.side_lanes.is_power_of_two()
-            && self.side_lanes <= self.geometry.term_lanes()
-            && (1..=self.geometry.rows()).contains(&self.query_rows)
-            && [self.rows, self.columns, self.group_tiles].iter().all(|n| (1..1 << 40).contains(n))
-            && self.end_row() <= u32::MAX.into()
-    }
-
-    pub(crate) fn check(&self, layout: &Layout) -> Result<(), Error> {
-        same("a matrix of", [self.rows, self.columns], [layout.rows(), layout.columns()])
     }
 
     pub(super) fn slices(&self) -> usize {
@@ -141,11 +128,11 @@ impl Map {
 
     /// Tiles are stored as they are read: group by group, then stretch by stretch.
     pub(super) fn tile_row(&self, serial: u128) -> u128 {
-        self.sets as u128 * self.set_rows() + serial * self.tile_rows() as u128
+        self.sets as u128 * self.rows_in_set() + serial * self.tile_rows() as u128
     }
 
     /// The rows of a set, which starts at a whole register.
-    pub(crate) fn set_rows(&self) -> u128 {
+    fn rows_in_set(&self) -> u128 {
         let rows: u128 = self.result_row(self.passes().count(), 0);
         rows.next_multiple_of(self.geometry.register_rows() as u128)
     }
@@ -162,12 +149,37 @@ impl Map {
     fn end_row(&self) -> u128 {
         self.tile_row(self.tiles() as u128 * self.stretches() as u128)
     }
-
-    pub(crate) fn database_rows(&self) -> Range<u32> {
-        self.tile_row(0) as u32..self.end_row() as u32
-    }
 }
 
-fn runs(total: usize, each: usize) -> impl Iterator<Item = Range<usize>> + Clone {
-    (0..total).step_by(each).map(move |first: usize| first..total.min(first + each))
+impl MemoryMap for Map {
+    fn purpose(&self) -> Purpose {
+        let Self { geometry, batch, systems, sets, .. } = *self;
+        Purpose { scheme: Scheme::Simple, geometry, batch, systems, sets }
+    }
+
+    fn set_rows(&self) -> Range<u32> {
+        0..self.rows_in_set() as u32
+    }
+
+    fn database_rows(&self) -> Range<u32> {
+        self.tile_row(0) as u32..self.end_row() as u32
+    }
+
+    fn downloads(&self, _: usize, _: usize) -> Vec<Transfer> {
+        (0..self.geometry.cores).map(|core: usize| reading(core, self.result_bytes())).collect()
+    }
+
+    /// Whether a map from a file is one that the host can follow, once its sizes are the database's.
+    fn is_sound(&self) -> bool {
+        is_sound(&self.geometry, self.batch, self.systems, self.sets)
+            && self.side_lanes.is_power_of_two()
+            && self.side_lanes <= self.geometry.term_lanes()
+            && (1..=self.geometry.rows()).contains(&self.query_rows)
+            && [self.rows, self.columns, self.group_tiles].iter().all(|n| (1..1 << 40).contains(n))
+            && self.end_row() <= u32::MAX.into()
+    }
+
+    fn check(&self, layout: &Layout) -> Result<(), Error> {
+        same("a matrix of", [self.rows, self.columns], [layout.rows(), layout.columns()])
+    }
 }

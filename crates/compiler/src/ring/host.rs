@@ -96,19 +96,6 @@ impl Map {
         requests.iter().enumerate().map(upload).collect()
     }
 
-    pub(crate) fn gathers(&self, system: usize) -> Vec<Transfer> {
-        let subtrees: Range<usize> = self.subtrees_of(system);
-        let first: Frame = self.query.winners + subtrees.start as u32;
-        (0..self.batch)
-            .map(|q| self.reading(q, self.set_frames(q, first, subtrees.len())))
-            .collect()
-    }
-
-    pub(crate) fn downloads(&self, system: usize, count: usize) -> Vec<Transfer> {
-        let of = |query| self.response_frames(query).map(move |frame| self.reading(query, frame));
-        (0..count).filter(|_| system == 0).flat_map(of).collect()
-    }
-
     pub(super) fn responses(
         &self,
         layout: &Layout,
@@ -123,7 +110,7 @@ impl Map {
     }
 
     /// Room for some frames on a query's core.
-    fn reading(&self, query: usize, frames: Range<Frame>) -> Transfer {
+    pub(super) fn reading(&self, query: usize, frames: Range<Frame>) -> Transfer {
         reading(query % self.geometry.cores, self.bytes(frames))
     }
 

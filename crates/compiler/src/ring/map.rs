@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use ive_config::{PRIME_COUNT, Pir, SHORT_LIMBS};
-use ive_isa::{Geometry, Limbs};
+use ive_isa::{Geometry, Limbs, Transfer};
 use ive_pir::internal::subtrees;
 use ive_pir::kspir::{self, Round};
 use ive_pir::{Layout, Scheme};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
-use crate::places::{is_sound, one_set, same};
+use crate::places::{MemoryMap, Purpose, is_sound, one_set, same};
 use crate::plan::Share;
 
 /// The room in memory for one ciphertext, which is what one register holds. Frames are numbered
@@ -117,13 +117,45 @@ pub(crate) struct Panel {
     pub(crate) tile_rows: usize,
 }
 
-impl Map {
+impl MemoryMap for Map {
+    fn purpose(&self) -> Purpose {
+        let Self { scheme, geometry, batch, systems, sets, .. } = *self;
+        Purpose { scheme, geometry, batch, systems, sets }
+    }
+
+    fn programs(&self) -> usize {
+        self.systems + usize::from(self.systems > 1)
+    }
+
+    fn database_rows(&self) -> Range<u32> {
+        self.database_row..self.memory_rows
+    }
+
+    fn set_rows(&self) -> Range<u32> {
+        let end: Frame = self.query.packed + self.local_queries() as u32 * self.query_frames;
+        self.set_row(self.query.packed.into()) as u32..self.set_row(end.into()) as u32
+    }
+
+    fn gathers(&self, system: usize) -> Vec<Transfer> {
+        let subtrees: Range<usize> = self.subtrees_of(system);
+        let first: Frame = self.query.winners + subtrees.start as u32;
+        (0..self.batch)
+            .filter(|_| system > 0)
+            .map(|q| self.reading(q, self.set_frames(q, first, subtrees.len())))
+            .collect()
+    }
+
+    fn downloads(&self, system: usize, count: usize) -> Vec<Transfer> {
+        let of = |query| self.response_frames(query).map(move |frame| self.reading(query, frame));
+        (0..count).filter(|_| system == 0).flat_map(of).collect()
+    }
+
     /// Whether a map from a file is one that the host can follow. Its geometry, parameters and
     /// shape are still to be compared with the database's.
-    pub(crate) fn is_sound(&self) -> bool {
+    fn is_sound(&self) -> bool {
         let is_power = |value: usize, most: usize| value.is_power_of_two() && value <= most;
         let counts: bool = is_sound(&self.geometry, self.batch, self.systems, self.sets)
-            && self.scheme != Scheme::Simple
+            && matches!(self.scheme, Scheme::Onion | Scheme::KsPir)
             && (SHORT_LIMBS..=PRIME_COUNT).contains(&self.pir.limbs)
             && is_power(self.tile_width, self.geometry.tile_width())
             && is_power(self.subtree_columns, 1 << 40)
@@ -142,7 +174,7 @@ impl Map {
             }
     }
 
-    pub(crate) fn check(&self, layout: &Layout) -> Result<(), Error> {
+    fn check(&self, layout: &Layout) -> Result<(), Error> {
         same("the parameters", self.pir, *layout.config().pir())?;
         same(
             "a database of",
@@ -150,7 +182,9 @@ impl Map {
             Shape { planes: layout.planes(), columns: layout.columns() },
         )
     }
+}
 
+impl Map {
     pub(crate) fn column_bits(&self) -> usize {
         self.shape.columns.next_power_of_two().ilog2() as usize
     }
@@ -260,11 +294,6 @@ impl Map {
         let [leaves, converted, selected] = [leaves, converted, selected]
             .map(|frame: Frame| frame + local_query as u32 * self.working_frames);
         QueryFrames { packed, evks, conversion, leaves, converted, selected, winners }
-    }
-
-    pub(crate) fn set_rows(&self) -> Range<u32> {
-        let end: Frame = self.query.packed + self.local_queries() as u32 * self.query_frames;
-        self.set_row(self.query.packed.into()) as u32..self.set_row(end.into()) as u32
     }
 
     /// `count` frames of a query of the batch, where the first query's start at `first`.

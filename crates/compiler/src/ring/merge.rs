@@ -10,6 +10,7 @@ use ive_pir::{Layout, Piece, Response};
 
 use super::host::{OnRing, map_of};
 use super::map::{Frame, Map};
+use crate::places::MemoryMap;
 use crate::plan::Share;
 use crate::stream::{Stream, make};
 use crate::{Answers, Compiled, Error, Hosted, Options, Plan, Resident, Systems};

@@ -9,13 +9,13 @@ use ive_pir::Layout;
 use super::map::{Chunk, Frame, Map, QueryFrames, SCRATCH_FRAMES, Shape};
 use super::row_sel::{Tiling, row_sel};
 use super::trees::Trees;
-use crate::places::SETS;
-use crate::plan::Share;
+use crate::places::{Places, SETS};
+use crate::plan::{Planner, Share};
 use crate::program::Assembler;
-use crate::{Error, Options, Program, Step};
+use crate::{Error, Options, Program, Step, Transfers};
 
 pub(crate) struct Plan {
-    pub(crate) map: Map,
+    map: Map,
     options: Options,
     tiling: Tiling,
 }
@@ -62,18 +62,34 @@ impl Plan {
         place(&mut map, chunk_columns).ok_or(Error::TooLarge)?;
         Ok(Self { map, options, tiling })
     }
+}
 
-    /// The rows of a batch's requests, of the winners that the first system is sent, and of the
-    /// responses.
-    pub(crate) fn link_rows(&self) -> [u64; 3] {
+impl Planner for Plan {
+    fn places(&self) -> Places {
+        Places::Ring(self.map.clone())
+    }
+
+    fn transfers(&self) -> Transfers {
         let map: &Map = &self.map;
         let gathered: usize = map.shape.planes * map.plane_subtrees() - map.subtrees_of(0).len();
         let request: usize = map.request_frames(0).len() * map.geometry.register_rows();
-        [request, gathered * map.leaf_rows(), map.shape.planes * map.leaf_rows()]
-            .map(|rows: usize| (map.batch * rows) as u64)
+        let [upload, gather, download] =
+            [request, gathered * map.leaf_rows(), map.shape.planes * map.leaf_rows()]
+                .map(|rows: usize| (map.batch * rows) as u64 * map.geometry.row_bytes() as u64);
+        Transfers { upload, gather, download }
     }
 
-    pub(crate) fn instruction_estimate(&self) -> u64 {
+    fn host_traffic(&self) -> (Vec<(Range<u64>, bool)>, u64) {
+        let map: &Map = &self.map;
+        let queries = || (0..map.batch).step_by(map.geometry.cores);
+        let responses = queries().flat_map(|query: usize| map.response_frames(query));
+        let reads = responses.map(|frames| (map.bytes(frames), false));
+        let writes = queries().map(|query| (map.bytes(map.request_frames(query)), true));
+        let Transfers { upload, download, .. } = self.transfers();
+        (reads.chain(writes).collect(), upload + download)
+    }
+
+    fn instruction_estimate(&self) -> u64 {
         // A key switch with its loads and its store.
         const NODE: usize = 14;
         let map: &Map = &self.map;
@@ -86,7 +102,7 @@ impl Plan {
     }
 
     /// About what the nodes of the largest tree take while they are given registers.
-    pub(crate) fn working_bytes(&self) -> u64 {
+    fn working_bytes(&self) -> u64 {
         const NODE_BYTES: usize = 2000;
         let map: &Map = &self.map;
         let widest: usize = (map.query.leaves + map.working_frames - map.query.selected) as usize;
@@ -95,7 +111,7 @@ impl Plan {
     }
 
     /// The program of system `index`, or the last rounds if `index` is the count of systems.
-    pub(crate) fn program(&self, index: usize) -> Program {
+    fn program(&self, index: usize) -> Program {
         let (map, trees): (&Map, Trees) = (&self.map, Trees::new(&self.map, self.options));
         let mut out: Assembler = Assembler::new(map.geometry);
         if !map.subtrees_of(index).is_empty() {

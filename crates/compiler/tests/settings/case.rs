@@ -53,8 +53,8 @@ pub(crate) fn cases(
     let pir = (select(&[3, 3, 4][..]), 1..=9usize, [gadget(), gadget(), gadget()], 0..3usize);
     let options = (select(&Schedule::ALL[..]), any::<bool>(), 1..=3usize);
     let work = (1..=most_columns, 1..=2usize, 1..=6usize, 1..=3usize);
-    (hardware, pir, options, work).prop_map(
-        |(hardware, (limbs, d0, gadgets, late), chosen, work)| {
+    (hardware, pir, options, work)
+        .prop_map(|(hardware, (limbs, d0, gadgets, late), chosen, work)| {
             let is_variable = hardware.preset == "lean";
             let limbs = if is_variable { limbs } else { 4 };
             let mut pir = format!(
@@ -68,8 +68,10 @@ pub(crate) fn cases(
             let ((columns, planes, batch, batches), mut options) = (work, Options::default());
             (options.schedule, options.overlap, options.systems) = chosen;
             Case { hardware, pir, columns, planes, batch, batches, options }
-        },
-    )
+        })
+        .prop_filter("a client refuses what would not decrypt", |case| {
+            case.layout(Scheme::Onion).check_noise().is_ok()
+        })
 }
 
 /// 16 registers spill the digits of a long gadget, which are short in ColTor and long in memory.
@@ -117,7 +119,10 @@ impl Case {
     /// The last record is a byte short.
     fn layout(&self, scheme: Scheme) -> Layout {
         let config = self.config();
-        let (record, records) = (config.poly_bytes() * self.planes, self.columns * config.pir().d0);
+        // Entries are small in a matrix, so it takes more data to fill as many tiles.
+        let times = if scheme == Scheme::Stateless { 4 } else { 1 };
+        let (record, records) =
+            (times * config.poly_bytes() * self.planes, self.columns * config.pir().d0);
         Layout::of_scheme(scheme, &config, (record * records - 1) as u64, record as u64).unwrap()
     }
 

@@ -7,6 +7,7 @@ use ive_compiler::Hosted;
 use ive_interpreter::Interpreter;
 use ive_pir::kspir::KsPir;
 use ive_pir::simple::Simple;
+use ive_pir::stateless::Stateless;
 use ive_pir::{Onion, Scheme};
 
 fn interpret<P: Hosted>(scheme: Scheme, case: &Case) {
@@ -16,6 +17,13 @@ fn interpret<P: Hosted>(scheme: Scheme, case: &Case) {
 }
 
 fn every_scheme(command: &str, times: u32) {
+    // A row has room for up to 32 of its queries, and a pass for two rows.
+    check(command, 24 * times, cases(hardware(), 19), |case| {
+        interpret::<Stateless>(
+            Scheme::Stateless,
+            &Case { batch: case.batch.pow(2), ..case.clone() },
+        );
+    });
     check(command, 60 * times, cases(hardware(), 19), |case| {
         interpret::<Onion>(Scheme::Onion, case)
     });
@@ -41,4 +49,17 @@ fn wide_settings_give_the_golden_models_bits() {
 #[test]
 fn short_registers_spill_into_long_frames() {
     (16..=19).for_each(|registers| interpret::<Onion>(Scheme::Onion, &spilling(registers)));
+}
+
+#[test]
+fn a_stateless_query_crosses_the_link_once() {
+    let config = ive_config::Config::load("lean", &[""; 0]).unwrap();
+    for gibibytes in [2, 3, 16] {
+        let layout =
+            ive_pir::Layout::of_scheme(Scheme::Stateless, &config, gibibytes << 30, 1 << 14)
+                .unwrap();
+        let plan = ive_compiler::Plan::new(&layout, 128, Default::default()).unwrap();
+        let times = plan.transfers().upload as f64 / (128 * layout.query_bytes()) as f64;
+        assert!((1.0..1.01).contains(&times), "{times}");
+    }
 }

@@ -7,12 +7,10 @@ use ive_pir::internal::{MODULI, Modulus, whiten};
 use ive_pir::{Error, Layout, Ring};
 use ive_store::internal::onion::{Stripe, Stripes};
 use ive_store::internal::{Block, Cell, Encoder, GROUP_ROWS, Group, Source, put};
-use pulp::bytemuck::cast_slice_mut;
 use rayon::prelude::*;
 
-use crate::field::Field;
 use crate::kernels::Kernels;
-use crate::vectors::{Simd, Vectors, with_simd};
+use crate::vectors::{Vectors, with_simd};
 use crate::words::Words;
 
 pub(crate) struct Polys {
@@ -111,17 +109,10 @@ fn encode(kernels: &Kernels, layout: &Layout, bytes: &[u8]) -> Words {
         let limb: &mut [u32] = &mut poly[index * values.len()..];
         with_simd!(kernels.vectors, |simd| {
             let field = kernels.primes[prime].on(simd);
-            reduce(field, limb);
+            field.reduce_all(limb);
             kernels.transforms[prime].forward(field, limb, &mut spare);
-            reduce(field, limb);
+            field.reduce_all(limb);
         });
     }
     poly
-}
-
-#[inline(always)]
-fn reduce<S: Simd>(field: Field<S>, limb: &mut [u32]) {
-    for words in cast_slice_mut(limb) {
-        *words = field.reduce(*words);
-    }
 }

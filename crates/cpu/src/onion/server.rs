@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use ive_pir::internal::{GROUP, Match, matches};
-use ive_pir::{Ciphertext, Error, Layout, Onion, Piece, Request, Response, Ring, Split};
+use ive_pir::{Ciphertext, Error, Layout, Onion, Piece, Request, Response, Ring, Scheme, Split};
 use ive_store::internal::Stored;
 use ive_store::internal::onion::{Stripe, Stripes};
 use rayon::prelude::*;
@@ -23,6 +23,7 @@ impl Fast for Onion {
         progress: &Progress,
     ) -> Result<Vec<Vec<Response>>, Error> {
         let (layout, database) = (database.parameters().layout(), database.stored());
+        layout.require(Scheme::Onion)?;
         requests.iter().try_for_each(|request: &Request| request.check(layout))?;
         let kernels: &Kernels = &Kernels::new(Ring::of(layout.config()), vectors);
         let (trees, stripes) =

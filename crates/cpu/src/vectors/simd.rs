@@ -16,6 +16,8 @@ pub(crate) trait Simd: Copy {
     fn mul_low(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// `sum` + `a`·`b`.
     fn mul_add(self, sum: Self::Wide, a: Self::Vector, b: Self::Vector) -> Self::Wide;
+    /// The same where every word of `b` is the same.
+    fn mul_add_word(self, sum: Self::Wide, a: Self::Vector, b: u32) -> Self::Wide;
     /// The low words and the high words.
     fn halves(self, wide: Self::Wide) -> [Self::Vector; 2];
     /// a0, b0, a1, b1 and so on.
@@ -47,6 +49,7 @@ impl Simd for Scalar {
         fn mul_add(self, sum: [u32; 2], a: u32, b: u32) -> [u32; 2] {
             pulp::cast(pulp::cast::<_, u64>(sum).wrapping_add(u64::from(a) * u64::from(b)))
         }
+        fn mul_add_word(self, sum: [u32; 2], a: u32, b: u32) -> [u32; 2] { self.mul_add(sum, a, b) }
         fn halves(self, wide: [u32; 2]) -> [u32; 2] {
             let wide: u64 = pulp::cast(wide);
             [wide as u32, (wide >> 32) as u32]
@@ -89,6 +92,13 @@ mod x86 {
                 cast([
                     x._mm256_add_epi64(even, x._mm256_mul_epu32(a, b)),
                     x._mm256_add_epi64(odd, x._mm256_mul_epu32(a_odd, b_odd)),
+                ])
+            }
+            fn mul_add_word(self, sum: [W8; 2], a: W8, b: u32) -> [W8; 2] {
+                let (x, [even, odd, a, b]): (_, [__m256i; 4]) = (self.avx2, cast([sum, [a, [b; 8]]]));
+                cast([
+                    x._mm256_add_epi64(even, x._mm256_mul_epu32(a, b)),
+                    x._mm256_add_epi64(odd, x._mm256_mul_epu32(x._mm256_srli_epi64::<32>(a), b)),
                 ])
             }
             fn halves(self, wide: [W8; 2]) -> [W8; 2] {
@@ -153,6 +163,13 @@ mod x86 {
                 cast([
                     x._mm512_add_epi64(even, x._mm512_mul_epu32(a, b)),
                     x._mm512_add_epi64(odd, x._mm512_mul_epu32(a_odd, b_odd)),
+                ])
+            }
+            fn mul_add_word(self, sum: [W16; 2], a: W16, b: u32) -> [W16; 2] {
+                let (x, [even, odd, a, b]): (_, [__m512i; 4]) = (self.avx512f, cast([sum, [a, [b; 16]]]));
+                cast([
+                    x._mm512_add_epi64(even, x._mm512_mul_epu32(a, b)),
+                    x._mm512_add_epi64(odd, x._mm512_mul_epu32(x._mm512_srli_epi64::<32>(a), b)),
                 ])
             }
             fn halves(self, wide: [W16; 2]) -> [W16; 2] {

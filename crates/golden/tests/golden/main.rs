@@ -7,6 +7,7 @@ mod noise;
 mod protocol;
 mod ring;
 mod schemes;
+mod stateless;
 mod tuned;
 mod updates;
 

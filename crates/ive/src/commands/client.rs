@@ -32,8 +32,12 @@ pub(crate) struct KeygenArgs {
 #[derive(clap::Args)]
 pub(crate) struct QueryArgs {
     /// The secret key
-    #[arg(long, value_name = "FILE")]
-    secret: PathBuf,
+    #[arg(long, value_name = "FILE", required_unless_present = "new_secret")]
+    secret: Option<PathBuf>,
+    /// For the stateless scheme: where to write a new secret, which decodes only this query's response.
+    /// It replaces an earlier one of that kind
+    #[arg(long, value_name = "FILE", conflicts_with = "secret", requires = "params")]
+    new_secret: Option<PathBuf>,
     /// The record or line to ask for, from 0
     #[arg(required_unless_present = "key", conflicts_with = "key")]
     #[arg(long, value_name = "I", value_parser = parse_index, allow_negative_numbers = true)]
@@ -41,7 +45,7 @@ pub(crate) struct QueryArgs {
     /// The key of the row to ask for. The server cannot tell whether there is one
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     key: Option<String>,
-    /// The database's parameters, if they have changed since the keys were made
+    /// The database's parameters, for --new-secret, or if they have changed since the keys were made
     #[arg(long, value_name = "FILE")]
     params: Option<PathBuf>,
     /// Refuse parameters that would hide nothing, and do not just warn of them
@@ -73,6 +77,7 @@ pub(crate) struct DecodeArgs {
 
 pub(super) fn keygen(args: &KeygenArgs, flags: &ConfigArgs) -> Result<(), Failure> {
     let parameters: Parameters = read(&args.params, Parameters::read)?;
+    parameters.check_reusable().map_err(about(&args.params))?;
     // A server chooses the parameters, so the client looks at them for itself.
     parameters.layout().check_noise().map_err(about(&args.params))?;
     check_flags(flags, &parameters, &args.params)?;
@@ -101,13 +106,26 @@ pub(super) fn keygen(args: &KeygenArgs, flags: &ConfigArgs) -> Result<(), Failur
 }
 
 pub(super) fn query(args: &QueryArgs, flags: &ConfigArgs) -> Result<(), Failure> {
+    let (bytes, secure): (usize, bool) = match (&args.secret, &args.new_secret, &args.params) {
+        (Some(secret), ..) => query_with(secret, args, flags)?,
+        (None, Some(secret), Some(params)) => query_once(secret, params, args, flags)?,
+        _ => unreachable!("the flags require one or the other"),
+    };
+    args.json.print(
+        format_args!("Wrote {bytes} bytes to {}", args.out.display()),
+        json!({ "bytes_written": bytes, "secure": secure }),
+    )
+}
+
+/// Asks with a stored secret. It gives the query's length, and whether that hides anything.
+fn query_with(path: &Path, args: &QueryArgs, flags: &ConfigArgs) -> Result<(usize, bool), Failure> {
     let (mut secret, out): (Secret, Output) =
-        (read_secret(&args.secret, flags)?, output(&args.out, Kind::Query)?);
-    if let Some(path) = &args.params {
-        secret =
-            secret.with_parameters(&read(path, Parameters::read)?).map_err(about(&args.secret))?;
+        (read_secret(path, flags)?, output(&args.out, Kind::Query)?);
+    secret.parameters().check_reusable().map_err(about(path))?;
+    if let Some(params) = &args.params {
+        secret = secret.with_parameters(&read(params, Parameters::read)?).map_err(about(path))?;
     }
-    let secure: bool = check_secure(secret.parameters(), args.secure_only, &args.secret)?;
+    let secure: bool = check_secure(secret.parameters(), args.secure_only, path)?;
     let mut randomness: Randomness = args.seed.randomness()?;
     let query: Result<Query, Error> = match (&args.key, args.index) {
         (Some(key), _) => secret.lookup(key, &mut randomness),
@@ -120,11 +138,41 @@ pub(super) fn query(args: &QueryArgs, flags: &ConfigArgs) -> Result<(), Failure>
         _ => Failure::usage(error),
     };
     let bytes: Vec<u8> = query.map_err(refuse)?.to_bytes();
-    out.write(&bytes)?;
-    args.json.print(
-        format_args!("Wrote {} bytes to {}", bytes.len(), args.out.display()),
-        json!({ "bytes_written": bytes.len(), "secure": secure }),
-    )
+    out.write(&bytes).map(|()| (bytes.len(), secure))
+}
+
+/// The same with a new secret.
+fn query_once(
+    path: &Path,
+    params: &Path,
+    args: &QueryArgs,
+    flags: &ConfigArgs,
+) -> Result<(usize, bool), Failure> {
+    let parameters: Parameters = read(params, Parameters::read)?;
+    if parameters.check_reusable().is_ok() {
+        let (params, scheme) = (params.display(), parameters.layout().scheme());
+        return Err(Failure::usage(format!(
+            "{params} is for the scheme {scheme}, whose server needs keys; run `ive keygen`, and ask with --secret"
+        )));
+    }
+    check_flags(flags, &parameters, params)?;
+    let [private, out]: [Output; 2] =
+        [Output::renewable(path, Secret::is_one_time)?, output(&args.out, Kind::Query)?];
+    Output::check_apart([&private, &out], &[])?;
+    let secure: bool = check_secure(&parameters, args.secure_only, params)?;
+    let mut randomness: Randomness = args.seed.randomness()?;
+    let asked: Result<(Secret, Query), Error> = match (&args.key, args.index) {
+        (Some(key), _) => Secret::lookup_once(&parameters, key, &mut randomness),
+        (None, index) => Secret::query_once(
+            &parameters,
+            index.expect("one of the two is required"),
+            &mut randomness,
+        ),
+    };
+    let (secret, query): (Secret, Query) = asked.map_err(about(params))?;
+    let bytes: Vec<u8> = query.to_bytes();
+    Staged::commit([private.stage(&secret.to_bytes())?, out.stage(&bytes)?])
+        .map(|()| (bytes.len(), secure))
 }
 
 pub(super) fn decode(args: &DecodeArgs, flags: &ConfigArgs) -> Result<(), Failure> {

@@ -21,17 +21,25 @@ pub(super) const EXAMPLES: &str = "Example, with the client's steps in the middl
   ive answer --db data.db --keys me.keys --query ada.query --out ada.response
   ive decode --secret me.secret --response ada.response --out -
 
-With --lines or --record-size in place of --csv, ask with --index.";
+With --lines or --record-size in place of --csv, ask with --index. With --scheme stateless there are
+no keys, and each query has a secret of its own:
+  ive query --secure-only --params data.params --new-secret ada.secret --key Ada --out ada.query
+  ive answer --db data.db --query ada.query --out ada.response
+  ive decode --secret ada.secret --response ada.response --out -";
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
     source: Source,
+    /// The protocol: onion, or stateless, whose clients have no keys and send more
+    #[arg(long, value_name = "NAME", default_value_t, value_parser = parse_scheme)]
+    scheme: Scheme,
     /// Leave room for the data to grow to this size, with the same parameters and keys
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
     capacity: Option<u64>,
     /// Where to write the prepared database. A large one takes 3.5 to 4 times the size of equal
-    /// records, more for a table, and a quarter less with `lean`; the true ratio is printed
+    /// records, more for a table, a quarter less with `lean`, and under half as much with
+    /// --scheme stateless; the true ratio is printed
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     /// Where to write the parameters, which clients need
@@ -39,6 +47,11 @@ pub(crate) struct Args {
     params: PathBuf,
     #[command(flatten)]
     json: JsonArgs,
+}
+
+fn parse_scheme(text: &str) -> Result<Scheme, &'static str> {
+    let scheme: Option<Scheme> = text.parse().ok().filter(|own| Parameters::exist_for(*own));
+    scheme.ok_or("use onion or stateless; the other schemes have no files")
 }
 
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
@@ -50,7 +63,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         Data::Equal { file_bytes, record_bytes, .. } => {
             let room: u64 = args.capacity.unwrap_or(file_bytes);
             let layout: Layout =
-                args.source.slots().layout(Scheme::Onion, config, room, record_bytes)?;
+                args.source.slots().layout(args.scheme, config, room, record_bytes)?;
             let new =
                 if args.capacity.is_some() { Parameters::growing_to } else { Parameters::new };
             (new(&layout).map_err(Failure::usage)?, file_bytes.div_ceil(record_bytes), file_bytes)
@@ -82,7 +95,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let bytes: u64 = bar.position();
     drop(bar);
 
-    let slot_bytes: u64 = (layout.planes() * layout.poly_bytes()) as u64;
+    let slot_bytes: u64 = layout.slot_bytes();
     let space_used: f64 = data_bytes as f64 / (layout.slots() * slot_bytes) as f64;
     let (room, what): (u64, &str) =
         args.capacity.map_or((data_bytes, "data"), |room| (room, "capacity"));
@@ -114,15 +127,17 @@ fn of_table(
     table: &Table,
     public: &Output,
 ) -> Result<Parameters, Failure> {
-    let chosen: Buckets = Buckets::choose(table, config.poly_bytes() as u64, args.capacity)
+    let chosen: Buckets = Buckets::choose(table, args.scheme.record_bytes(config), args.capacity)
         .map_err(about(args.source.path()))?;
     let earlier = || -> Option<Buckets> {
         let earlier: Parameters = Parameters::read(File::open(public.path()).ok()?).ok()?;
         let buckets: Buckets = earlier.buckets()?;
-        let again: Parameters = Parameters::of_table(config, buckets, args.capacity).ok()?;
+        let again: Parameters =
+            Parameters::of_table_in(args.scheme, config, buckets, args.capacity).ok()?;
         (again.fingerprint() == earlier.fingerprint() && buckets.can_hold(table)).then_some(buckets)
     };
     let kept: Option<Buckets> =
         (args.capacity.is_some() && !public.is_stream()).then(earlier).flatten();
-    Parameters::of_table(config, kept.unwrap_or(chosen), args.capacity).map_err(Failure::usage)
+    Parameters::of_table_in(args.scheme, config, kept.unwrap_or(chosen), args.capacity)
+        .map_err(Failure::usage)
 }

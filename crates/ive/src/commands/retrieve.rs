@@ -11,7 +11,7 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive retrieve README.md --lines --index 0 --out -
   ive retrieve people.csv --csv --key name --lookup Ada --out row.csv
   ive retrieve data.bin --record-size 16KiB --index 0,7,42 --out records.bin --json
-  ive retrieve data.bin --record-size 8KiB --index 0,7 --out records.bin --scheme kspir
+  ive retrieve data.bin --record-size 8KiB --index 0,7 --out records.bin --scheme stateless
   ive retrieve data.bin --record-size 16KiB --index 0,7 --out records.bin --backend isa --systems 2";
 
 #[derive(clap::Args)]

@@ -16,7 +16,7 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive sim --config lean --db-size 2GB --set hbm.model=dramsim3
   ive sim --db-size 8GB --batch 32 --schedule bfs --no-overlap --json
   ive sim --db-size 288GB --record-size 288 --batch 128 --systems 16
-  ive sim --db-size 2GB --scheme simple
+  ive sim --config lean --db-size 2GB --scheme stateless --batch 128
   ive sim --db-size 2GB --timeline trace.json      then open it at ui.perfetto.dev";
 
 #[derive(clap::Args)]
@@ -43,6 +43,9 @@ pub(super) struct Figures {
     /// The database's D0, and log2 of the estimated chance that a response decodes wrongly.
     rows: usize,
     log2_failure: f64,
+    /// What a client sends and gets for a lookup.
+    query_bytes: u64,
+    response_bytes: u64,
 }
 
 impl Figures {
@@ -50,7 +53,9 @@ impl Figures {
         let outcome: Outcome = simulate(workload, watcher).map_err(Failure::usage)?;
         let (rows, log2_failure) = (workload.layout.rows(), workload.layout.log2_failure());
         let energy_per_query: Option<Energy> = ive_report::energy(workload, &outcome);
-        Ok(Self { outcome, energy_per_query, rows, log2_failure })
+        let (query_bytes, response_bytes) =
+            (workload.layout.query_bytes(), workload.layout.response_bytes());
+        Ok(Self { outcome, energy_per_query, rows, log2_failure, query_bytes, response_bytes })
     }
 }
 
@@ -82,6 +87,7 @@ impl fmt::Display for Figures {
         )?;
         let place: String = format!("{placement:?}").to_uppercase();
         writeln!(f, "Database     in {place}, with {} rows", self.rows)?;
+        writeln!(f, "A lookup     {} bytes up and {} down", self.query_bytes, self.response_bytes)?;
         writeln!(f, "Failure      2^{:.1} a response, estimated", self.log2_failure)?;
         let how: &str = if self.outcome.sampled { ", on samples of the program" } else { "" };
         writeln!(f, "Memory       {}{how}", self.outcome.memory_model)?;

@@ -20,7 +20,7 @@ pub(crate) struct WorkloadArgs {
     /// Queries in a batch
     #[arg(long, value_name = "B", default_value_t = 64)]
     pub(super) batch: usize,
-    /// The protocol: onion, simple or kspir
+    /// The protocol: onion, stateless, simple or kspir
     #[arg(long, value_name = "NAME", default_value_t)]
     scheme: Scheme,
     #[command(flatten)]

@@ -6,8 +6,12 @@ use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use ive::files::{about, read};
-use ive_cli::{Failure, open_file};
-use ive_store::{Query, Reply};
+use ive_backend::{Filed, ForFiled, for_filed};
+use ive_cli::{Failure, open_file, open_stream};
+use ive_compiler::Compiled;
+use ive_config::Config;
+use ive_isa::Transfer;
+use ive_store::{Parameters, Query, Reply};
 
 use super::manifest::{Image, Manifest, Place, Span};
 use super::{BEAT, hexadecimal};
@@ -22,55 +26,178 @@ const MOST_PLANE_BYTES: u64 = 1 << 20;
 
 /// The response to each query of an export, from the dumps in its folder.
 pub(crate) fn read_replies(manifest: &Manifest, folder: &Path) -> Result<Vec<Reply>, Failure> {
-    let damaged =
-        || Failure::usage(format!("the manifest in {} is damaged; export again", folder.display()));
-    let mut dumps: BTreeMap<usize, (PathBuf, Beats)> = BTreeMap::new();
-    for image in &manifest.dump {
-        let places = manifest.responses.iter().filter(|place: &&Place| place.core == image.core);
-        let spans: Vec<Span> = places.flat_map(spans).collect();
-        if spans.iter().any(|span: &Span| span.bytes > MOST_PLANE_BYTES) {
-            return Err(damaged());
+    let queries = manifest
+        .responses
+        .iter()
+        .map(|place: &Place| read(&folder.join(&place.query), Query::read));
+    let export = Export { manifest, folder, queries: queries.collect::<Result<_, _>>()? };
+    match &manifest.program {
+        Some(program) => {
+            for_filed(export.queries[0].parameters(), Spread(&export, folder.join(program)))
         }
-        let wanted: Beats = spans.into_iter().flat_map(addresses).map(|at| (at, None)).collect();
-        dumps.insert(image.core, read_dump(image, folder, wanted)?);
+        None => export.replies_by_planes(),
     }
-    let reply = |place: &Place| -> Result<Reply, Failure> {
-        let (path, beats): &(PathBuf, Beats) = dumps.get(&place.core).ok_or_else(damaged)?;
-        let refuse = |why: String| Failure::usage(format!("{}: {why}", path.display()));
-        let beat = |address: u64| {
-            beats[&address].ok_or_else(|| {
-                refuse(format!(
-                    "the beat at byte {address:#x} is missing or unknown; dump the memory from \
-                     address 0, at least as far as manifest.json says"
-                ))
-            })
-        };
-        let bytes = |span: Span| addresses(span).map(beat).collect::<Result<Vec<_>, Failure>>();
-        let mut parts: Vec<Vec<u8>> =
-            spans(place).map(|span| Ok(bytes(span)?.concat())).collect::<Result<_, Failure>>()?;
-        if hexadecimal(&parts.remove(0)) != place.query_beat {
-            return Err(refuse(format!(
-                "it does not hold {}; run the chip on this export's images, and dump core {} again",
-                place.query, place.core
-            )));
-        }
-        if parts.iter().any(|plane: &Vec<u8>| plane.iter().all(|byte: &u8| *byte == 0)) {
-            return Err(refuse(
-                "it has zeros for a response; dump it after `irq` rises".to_owned(),
-            ));
-        }
-        let query: Query = read(&folder.join(&place.query), Query::read)?;
-        let response = ive_compiler::response_from_memory(query.parameters().layout(), &parts)
-            .map_err(|error| refuse(format!("{error}; check FAULT_CAUSE, and dump it again")))?;
-        query.reply(&response).map_err(about(path))
-    };
-    manifest.responses.iter().map(reply).collect()
 }
 
-/// The query's first beat, then each plane of its response.
-fn spans(place: &Place) -> impl Iterator<Item = Span> {
-    let first = Span { address: place.query_address, bytes: BEAT as u64 };
-    [first].into_iter().chain(place.planes.iter().copied())
+struct Export<'a> {
+    manifest: &'a Manifest,
+    folder: &'a Path,
+    queries: Vec<Query>,
+}
+
+/// Some bytes of a core's memory, and the dump that they are from.
+struct Dumped {
+    path: PathBuf,
+    bytes: Vec<u8>,
+}
+
+fn refuse(path: &Path, why: impl std::fmt::Display) -> Failure {
+    Failure::usage(format!("{}: {why}", path.display()))
+}
+
+impl Export<'_> {
+    fn damaged(&self) -> Failure {
+        Failure::usage(format!(
+            "the manifest in {} is damaged; export again",
+            self.folder.display()
+        ))
+    }
+
+    /// Reads these results of each core, unless a dump is of another export or of no run.
+    fn read(&self, results: &[(usize, Span)]) -> Result<Vec<Dumped>, Failure> {
+        let mark =
+            |own: &Place| (own.core, Span { address: own.query_address, bytes: BEAT as u64 });
+        let spans: Vec<(usize, Span)> =
+            self.manifest.responses.iter().map(mark).chain(results.iter().copied()).collect();
+        let mut dumps: BTreeMap<usize, (PathBuf, Beats)> = BTreeMap::new();
+        for image in &self.manifest.dump {
+            let own = spans.iter().filter(|(core, _)| *core == image.core);
+            let wanted: Beats =
+                own.flat_map(|(_, span)| addresses(*span)).map(|at| (at, None)).collect();
+            dumps.insert(image.core, read_dump(image, self.folder, wanted)?);
+        }
+        let dumped = |(core, span): &(usize, Span)| -> Result<Dumped, Failure> {
+            let (path, beats): &(PathBuf, Beats) = dumps.get(core).ok_or_else(|| self.damaged())?;
+            let beat = |address: u64| {
+                beats[&address].ok_or_else(|| {
+                    refuse(path, format!(
+                        "the beat at byte {address:#x} is missing or unknown; dump the memory from \
+                         address 0, at least as far as manifest.json says"
+                    ))
+                })
+            };
+            Ok(Dumped {
+                path: path.clone(),
+                bytes: addresses(*span).map(beat).collect::<Result<Vec<_>, _>>()?.concat(),
+            })
+        };
+        let mut marks: Vec<Dumped> = spans.iter().map(dumped).collect::<Result<_, _>>()?;
+        let results: Vec<Dumped> = marks.split_off(self.queries.len());
+        for (Place { query, core, query_beat, .. }, Dumped { path, bytes }) in
+            self.manifest.responses.iter().zip(&marks)
+        {
+            if hexadecimal(bytes) != *query_beat {
+                return Err(refuse(
+                    path,
+                    format!(
+                        "it does not hold {query}; run the chip on this export's images, and dump core {core} again"
+                    ),
+                ));
+            }
+        }
+        Ok(results)
+    }
+
+    /// In the main scheme the manifest has the place of each ciphertext.
+    fn replies_by_planes(&self) -> Result<Vec<Reply>, Failure> {
+        let places = self.manifest.responses.iter();
+        let spans: Vec<(usize, Span)> = places
+            .clone()
+            .flat_map(|own| own.planes.iter().map(|span| (own.core, *span)))
+            .collect();
+        if spans.iter().any(|(_, span)| span.bytes > MOST_PLANE_BYTES)
+            || places.clone().any(|own| own.planes.is_empty())
+        {
+            return Err(self.damaged());
+        }
+        let mut all = self.read(&spans)?.into_iter();
+        let reply = |(place, query): (&Place, &Query)| -> Result<Reply, Failure> {
+            let (paths, planes): (Vec<PathBuf>, Vec<Vec<u8>>) =
+                all.by_ref().take(place.planes.len()).map(|own| (own.path, own.bytes)).unzip();
+            if planes.iter().any(|plane: &Vec<u8>| plane.iter().all(|byte: &u8| *byte == 0)) {
+                return Err(refuse(&paths[0], NOT_RUN));
+            }
+            let response = ive_compiler::response_from_memory(query.parameters().layout(), &planes)
+                .map_err(|error| {
+                    refuse(&paths[0], format!("{error}; check FAULT_CAUSE, and dump it again"))
+                })?;
+            query.reply(&response).map_err(about(&paths[0]))
+        };
+        places.zip(&self.queries).map(reply).collect()
+    }
+}
+
+const NOT_RUN: &str = "it has zeros for a response; dump it after `irq` rises";
+
+/// An export whose responses are found by the program at this path.
+struct Spread<'a>(&'a Export<'a>, PathBuf);
+
+/// Why its responses cannot be read.
+enum Unread {
+    Program(ive_compiler::Error),
+    Dump(Failure),
+}
+
+impl From<ive_compiler::Error> for Unread {
+    fn from(error: ive_compiler::Error) -> Self {
+        Self::Program(error)
+    }
+}
+
+impl ForFiled for Spread<'_> {
+    type Output = Result<Vec<Reply>, Failure>;
+
+    fn run<S: Filed>(self) -> Self::Output {
+        let Self(export, path) = self;
+        let parameters: &Parameters = export.queries[0].parameters();
+        let compiled: Compiled =
+            Compiled::read(open_stream(&path)?).map_err(|error| refuse(&path, error))?;
+        let chip = export.manifest.config["chip"].as_object().into_iter().flatten();
+        let settings: Vec<String> =
+            chip.map(|(key, value)| format!("chip.{key}={value}")).collect();
+        let config: Option<Config> = parameters.layout().config().changed(&settings).ok();
+        let layout = config
+            .filter(|_| compiled.batch() == export.queries.len())
+            .and_then(|own| parameters.layout_on(&own).ok());
+        let fill = |downloads: &mut [Transfer]| -> Result<(), Unread> {
+            let span = |own: &Transfer| {
+                (own.core, Span { address: own.address, bytes: own.bytes.len() as u64 })
+            };
+            let dumped: Vec<Dumped> = export
+                .read(&downloads.iter().map(span).collect::<Vec<_>>())
+                .map_err(Unread::Dump)?;
+            // The first core always has columns, and their sums start its results.
+            if dumped[0].bytes[..BEAT].iter().all(|byte: &u8| *byte == 0) {
+                return Err(Unread::Dump(refuse(&dumped[0].path, NOT_RUN)));
+            }
+            downloads.iter_mut().zip(dumped).for_each(|(own, dumped)| own.bytes = dumped.bytes);
+            Ok(())
+        };
+        let responses = compiled
+            .responses_from_memory::<S, Unread>(&layout.ok_or_else(|| export.damaged())?, fill);
+        let responses: Vec<S::Response> = responses.map_err(|unread: Unread| match unread {
+            Unread::Program(error) => {
+                refuse(export.folder, format!("{error}; check FAULT_CAUSE, and dump it again"))
+            }
+            Unread::Dump(failure) => failure,
+        })?;
+        export
+            .queries
+            .iter()
+            .zip(&responses)
+            .map(|(query, own)| S::reply(query, own).map_err(about(export.folder)))
+            .collect()
+    }
 }
 
 fn addresses(span: Span) -> impl Iterator<Item = u64> {

@@ -11,7 +11,7 @@ use ive_compiler::{Compiled, Options, compile};
 use ive_config::Config;
 use ive_interpreter::Memory;
 use ive_isa::registers::{self, Register};
-use ive_pir::Layout;
+use ive_pir::{Layout, Scheme};
 use ive_store::{Parameters, Query};
 
 use super::manifest::{self, Access, Image, Manifest, Place, Span};
@@ -86,7 +86,8 @@ pub(crate) fn export(
         ("job.h".to_owned(), headers::for_c(&program, bytes).into()),
         ("job.vh".to_owned(), headers::for_verilog(&program, bytes).into()),
     ];
-    let mut manifest: Manifest = describe(&chip, &program, queries.len(), bytes, format);
+    let mut manifest: Manifest = describe(&chip, &program, &layout, queries.len(), bytes, format);
+    small.extend(manifest.program.iter().map(|name: &String| (name.clone(), compiled.to_bytes())));
     small.extend(
         manifest.responses.iter().zip(queries).map(|(p, q)| (p.query.clone(), q.to_bytes())),
     );
@@ -115,6 +116,7 @@ pub(crate) fn export(
 fn describe(
     chip: &Recorder,
     program: &ive_isa::Image,
+    layout: &Layout,
     batch: usize,
     bytes: u64,
     format: Format,
@@ -137,10 +139,16 @@ fn describe(
         let ends = chip.read.iter().filter(|(own, _)| *own == core).map(|(_, span)| span.end());
         Some(image(core, ".dump", ends.max()?, Format::Both))
     };
-    // The driver writes the requests last, and reads the responses in their order.
-    let uploads: &[(usize, Span)] = &chip.written[chip.written.len() - batch..];
-    let place = |(index, planes): (usize, &[(usize, Span)])| -> Place {
-        let (core, Span { address, .. }) = uploads[index];
+    // The driver writes the requests last, and reads the responses in their order. Only in the main
+    // scheme does each have a transfer of its own.
+    let is_spread: bool = layout.scheme() != Scheme::Onion;
+    let count: usize = if is_spread { batch.div_ceil(2).min(chip.memories.len()) } else { batch };
+    let uploads: &[(usize, Span)] = &chip.written[chip.written.len() - count..];
+    let each: usize = if is_spread { 0 } else { chip.read.len() / batch };
+    let place = |index: usize| -> Place {
+        let (core, Span { address, .. }) =
+            uploads[if is_spread { index / 2 % count } else { index }];
+        let planes: &[(usize, Span)] = &chip.read[index * each..][..each];
         let mut beat: [u8; BEAT] = [0; BEAT];
         chip.memories[core].read(address, &mut beat);
         Place {
@@ -160,14 +168,16 @@ fn describe(
             .map(access)
             .into(),
         dump: cores().filter_map(dump).collect(),
-        responses: chip.read.chunks(chip.read.len() / batch).enumerate().map(place).collect(),
+        responses: (0..batch).map(place).collect(),
+        format: manifest::FORMATS[usize::from(is_spread)],
+        program: is_spread.then(|| manifest::PROGRAM_FILE.to_owned()),
         ..unfinished(Vec::new())
     }
 }
 
 fn unfinished(files: Vec<String>) -> Manifest {
     let generator: String = manifest::GENERATOR.to_owned();
-    Manifest { generator, format: manifest::FORMAT, files, ..Manifest::default() }
+    Manifest { generator, format: manifest::FORMATS[0], files, ..Manifest::default() }
 }
 
 /// Makes `folder` ready for `files`: removes an earlier export's, and refuses anyone else's.

@@ -8,7 +8,9 @@ use serde_json::Value;
 
 pub(super) const FILE: &str = "manifest.json";
 pub(super) const GENERATOR: &str = "ive export";
-pub(super) const FORMAT: u64 = 1;
+/// Format 2 has a [program](Manifest::program), and is written only where one is needed.
+pub(super) const FORMATS: [u64; 2] = [1, 2];
+pub(super) const PROGRAM_FILE: &str = "job.ivep";
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Manifest {
@@ -28,6 +30,9 @@ pub(crate) struct Manifest {
     pub(super) dump: Vec<Image>,
     /// One for each query. While an export is under way there is none.
     pub(crate) responses: Vec<Place>,
+    /// Where a response is spread over all the cores: the program file, whose memory map says how.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) program: Option<String>,
     /// Every other file that the export wrote.
     pub(super) files: Vec<String>,
 }
@@ -71,7 +76,7 @@ pub(crate) struct Place {
     /// Where the query lies, and its first beat. They tell a dump of this export from another's.
     pub(super) query_address: u64,
     pub(super) query_beat: String,
-    /// One ciphertext for each polynomial of a record.
+    /// One ciphertext for each polynomial of a record. There are none if the manifest has a program.
     pub(super) planes: Vec<Span>,
 }
 
@@ -88,16 +93,23 @@ impl Manifest {
         if value["generator"] != GENERATOR {
             return Err(foreign("it is another program's".to_owned()));
         }
-        if value["format"] != FORMAT {
+        if FORMATS.iter().all(|format: &u64| value["format"] != *format) {
             return Err(refuse(format!(
-                "its format is {}, not {FORMAT}; update ive",
+                "its format is {}, not one of {FORMATS:?}; update ive",
                 value["format"]
             )));
         }
         let manifest: Self = serde_json::from_value(value).map_err(|e| foreign(e.to_string()))?;
         let dumps = manifest.dump.iter().flat_map(|image| image.binary.iter().chain(&image.hex));
         let queries = manifest.responses.iter().map(|place: &Place| &place.query);
-        match manifest.files.iter().chain(dumps).chain(queries).find(|name| !is_plain(name)) {
+        match manifest
+            .files
+            .iter()
+            .chain(dumps)
+            .chain(queries)
+            .chain(&manifest.program)
+            .find(|name| !is_plain(name))
+        {
             Some(name) => Err(foreign(format!("it names `{name}`, which is outside the folder"))),
             None => Ok(manifest),
         }

@@ -72,7 +72,7 @@ fn import_and_decode(folder: &TempDir) {
 }
 
 /// Follows the manifest on the interpreter. With `runs` false, it dumps before the chip starts.
-fn interpret(folder: &TempDir, runs: bool) {
+pub(crate) fn interpret(folder: &TempDir, runs: bool) {
     let job: Value = serde_json::from_slice(&read(folder, "job/manifest.json")).unwrap();
     let list = |key: &str| job[key].as_array().unwrap().clone();
     let number = |item: &Value, key: &str| item[key].as_u64().unwrap();

@@ -9,6 +9,7 @@ mod pnr;
 mod programs;
 mod retrieve;
 mod simulate;
+mod stateless;
 mod synth;
 mod tables;
 mod usage;

@@ -45,10 +45,15 @@ fn a_kept_program_runs_again_but_only_on_its_own_workload() {
 #[test]
 fn a_program_of_each_format_still_runs() {
     let lean = " --set chip.limbs=variable --set pir.limbs=3 --set pir.rgsw.length=2";
-    let samples: [(&[u8], &str); 3] = [
+    let samples: [(&[u8], &str); 4] = [
         (include_bytes!("../data/format-1.ivep"), ""),
         (include_bytes!("../data/format-2.ivep"), ""),
         (include_bytes!("../data/format-3.ivep"), lean),
+        (
+            &std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/format-4.ivep"))
+                .unwrap(),
+            " --scheme stateless",
+        ),
     ];
     for (version, (sample, settings)) in (1..).zip(samples) {
         assert_eq!(sample[8], version);

@@ -41,7 +41,7 @@ fn records_are_joined_in_order_and_the_last_is_short() {
 #[test]
 fn every_scheme_on_both_backends() {
     let folder = folder();
-    for scheme in ["Onion", "SimplePIR", "kspir"] {
+    for scheme in ["Onion", "SimplePIR", "kspir", "Stateless"] {
         for backend in ["golden --threads 1", "isa --check"] {
             let flags = format!("--scheme {scheme} --backend {backend} --out o --json");
             let run = retrieve(

@@ -46,7 +46,9 @@ fn every_scheme_and_backend_retrieves_lines_and_rows() {
     let folder = folder();
     write(&folder, "people", PEOPLE);
     let lines: Vec<&[u8]> = TEXT.split_inclusive(|byte| *byte == b'\n').collect();
-    for flags in ["", " --scheme simple", " --scheme kspir", " --backend isa --check"] {
+    for flags in
+        ["", " --scheme simple", " --scheme kspir", " --scheme stateless", " --backend isa --check"]
+    {
         let retrieve =
             |args| ive(&folder, &format!("retrieve {args} --config tiny --out - --json{flags}"));
         assert_eq!(

@@ -52,6 +52,10 @@ impl SecretKey {
         })
     }
 
+    pub(crate) fn poly(&self) -> &Poly<Ntt> {
+        &self.s
+    }
+
     /// Appends its coefficients, a byte each.
     #[doc(hidden)]
     pub fn write(&self, bytes: &mut Vec<u8>) {

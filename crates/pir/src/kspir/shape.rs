@@ -3,7 +3,7 @@
 //! A *row* of the layout is a baby step. A *column* is one giant step of one matrix, so a
 //! tournament over the columns first sums each matrix's giant steps and then packs the matrices.
 
-use ive_config::{Config, Gadget, MODULUS, PRIME_COUNT, Pir, pow_mod};
+use ive_config::{Config, Gadget, MODULUS, PRIME_COUNT, Pir, WORD_BITS, pow_mod};
 
 use super::PLAIN_MODULUS;
 use crate::he::{DEVIATIONS, SIGMA, log2_tail};
@@ -72,6 +72,13 @@ impl Sizing for Sizes {
     fn log2_failure(&self, layout: &Layout) -> f64 {
         let coefficients: usize = layout.planes() * layout.config().degree();
         log2_tail(DEVIATIONS * margin_bits(layout).exp2(), coefficients)
+    }
+
+    /// Whole ciphertexts: no mask comes from a seed, and the response is not switched.
+    fn message_bytes(&self, layout: &Layout) -> [u64; 2] {
+        let ciphertext: usize = 2 * PRIME_COUNT * layout.config().degree() * WORD_BITS / 8;
+        [1 + 2 * layout.config().pir().rgsw.length, layout.planes()]
+            .map(|n| (n * ciphertext) as u64)
     }
 
     fn prepared_words(&self, layout: &Layout) -> u128 {

@@ -2,9 +2,9 @@
 //!
 //! Slot number t lies in row t mod D0 of column t div D0, through all planes.
 
-use ive_config::{Config, Gadget, PRIME_COUNT, Pir};
+use ive_config::{Config, Gadget, PRIME_COUNT, Pir, WORD_BITS};
 
-use super::noise::{check_noise, keeps_its_promise, log2_failure, margin_bits};
+use super::noise::{check_noise, keeps_its_promise, log2_failure, margin_bits, response_bits};
 use crate::layout::{Records, Shape};
 use crate::sizing::Sizing;
 use crate::{Error, Layout, Scheme, polys};
@@ -59,6 +59,13 @@ impl Sizing for Sizes {
 
     fn check_noise(&self, layout: &Layout) -> Result<(), Error> {
         check_noise(layout)
+    }
+
+    /// A query's mask comes from a seed.
+    fn message_bytes(&self, layout: &Layout) -> [u64; 2] {
+        let widths: [usize; 2] =
+            [PRIME_COUNT * WORD_BITS, 2 * layout.planes() * response_bits(layout)];
+        widths.map(|bits: usize| (bits * layout.config().degree() / 8) as u64)
     }
 
     fn prepared_words(&self, layout: &Layout) -> u128 {

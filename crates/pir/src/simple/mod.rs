@@ -72,7 +72,7 @@ impl Split for Simple {
     }
 
     fn cut(_: &Layout, columns: Range<usize>) -> Vec<Range<usize>> {
-        (!columns.is_empty()).then_some(columns).into_iter().collect()
+        crate::split::whole(columns)
     }
 
     fn answer_columns(

@@ -1,6 +1,6 @@
 //! The shape of SimplePIR's matrix, and the bits in an entry that its noise allows.
 
-use ive_config::Config;
+use ive_config::{Config, WORD_BITS};
 
 use super::{DIMENSION, Q};
 use crate::he::{DEVIATIONS, SIGMA, log2_tail};
@@ -30,6 +30,10 @@ impl Sizing for Sizes {
     /// Its secret has the same length on any chip.
     fn is_secure(&self, _: &Config) -> bool {
         true
+    }
+
+    fn message_bytes(&self, layout: &Layout) -> [u64; 2] {
+        [layout.rows(), layout.columns()].map(|words: usize| (words * WORD_BITS).div_ceil(8) as u64)
     }
 
     fn prepared_words(&self, layout: &Layout) -> u128 {

@@ -9,6 +9,7 @@ mod load;
 mod memory;
 mod plus;
 mod schemes;
+mod stateless;
 mod throughput;
 mod traffic;
 mod work;
@@ -34,6 +35,7 @@ type Experiment = fn(&Lab) -> Result<Findings, Error>;
 pub(crate) const ALL: &[(&str, &str, Experiment)] = &[
     ("plus", "Our three presets", plus::run),
     ("lean", "Three limbs after ExpandQuery", lean::run),
+    ("stateless", "The stateless scheme", stateless::run),
     ("throughput", "Throughput and energy", throughput::one_chip),
     ("memory", "What real memory and the upload cost", memory::run),
     ("cpu", "A CPU baseline", cpu::run),

@@ -59,6 +59,11 @@ pub trait Encoder {
         cells: &[&(Cell, Vec<u8>)],
         old: &[Group],
     ) -> Result<Vec<(usize, Group)>, Error>;
+
+    /// Whether a change depends on all of its stripe, which must then be whole.
+    fn reads_whole_stripe(&self) -> bool {
+        false
+    }
 }
 
 /// A server that has an [`Encoder`] for each scheme with files.

@@ -3,7 +3,7 @@
 use xxhash_rust::xxh3::{xxh3_64, xxh3_128, xxh3_128_with_seed};
 
 use super::{Arrangement, CHECKSUM_BYTES, Group};
-use crate::files::{DIGEST_BYTES, LATEST_VERSION, Opened, Parameters, header_bytes, seal, take};
+use crate::files::{DIGEST_BYTES, Opened, Parameters, header_bytes, seal, take};
 use ive_file_error::{FileError, Kind};
 use ive_pir::Error;
 
@@ -37,7 +37,13 @@ impl Head {
     pub(super) fn new(parameters: &Parameters, data_bytes: u64) -> Self {
         let records: u64 = data_bytes.div_ceil(parameters.layout().record_bytes());
         let parameters: Parameters = parameters.clone();
-        Self { version: LATEST_VERSION, parameters, data_bytes, records, columns: Vec::new() }
+        Self {
+            version: parameters.file_version(),
+            parameters,
+            data_bytes,
+            records,
+            columns: Vec::new(),
+        }
     }
 
     pub(super) fn read(mut file: &[u8]) -> Result<Self, Error> {

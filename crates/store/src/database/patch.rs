@@ -74,6 +74,9 @@ impl Patched {
         let cells: Vec<&(Cell, Vec<u8>)> = self.cells.values().collect();
         for own in cells.chunk_by(|a, b| a.0.stripe == b.0.stripe) {
             let index: usize = own[0].0.stripe;
+            if encoder.reads_whole_stripe() {
+                self.database.stripe(index)?;
+            }
             let changed: Vec<(usize, Group)> =
                 encoder.change(own, self.database.unchecked(index))?;
             let Range { start, end } = self.database.stripes.bytes(index);

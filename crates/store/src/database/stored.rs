@@ -107,7 +107,7 @@ impl Stored {
     }
 
     /// Checks all the stripes that have these columns, side by side.
-    pub(crate) fn check(&self, columns: &Range<usize>) -> Result<(), Error> {
+    pub fn check(&self, columns: &Range<usize>) -> Result<(), Error> {
         let is_needed = |index: &usize| -> bool {
             let own: Range<usize> = self.stripes.columns(*index);
             own.start < columns.end && columns.start < own.end

@@ -9,12 +9,15 @@ use memmap2::MmapMut;
 
 use super::head::{FIXED_BYTES, Head, padded};
 use super::{Arrangement, Encoders, Group, Stored};
-use crate::files::{LATEST_VERSION, Parameters};
+use crate::files::Parameters;
 use crate::format;
+
+/// Stripes have been arranged alike since this version.
+const ARRANGED_SINCE: u32 = 3;
 
 /// Those of a database that is prepared now. A scheme without files is sized as the main one.
 fn stripes(layout: &Layout) -> Box<dyn Arrangement> {
-    format::of(layout.scheme()).unwrap_or(&crate::onion::Files).arrangement(layout, LATEST_VERSION)
+    format::of(layout.scheme()).unwrap_or(&crate::onion::Files).arrangement(layout, ARRANGED_SINCE)
 }
 
 impl Stored {
@@ -26,7 +29,7 @@ impl Stored {
     /// About the memory that [`write`](Self::write) takes.
     pub fn working_bytes<Server: Encoders>(layout: &Layout) -> u64 {
         stripes(layout).bytes(0).len() as u64
-            + Server::encoder(layout, LATEST_VERSION).working_bytes()
+            + Server::encoder(layout, ARRANGED_SINCE).working_bytes()
     }
 
     /// Prepares `file` into `out`, a stripe at a time.

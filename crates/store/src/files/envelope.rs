@@ -9,10 +9,10 @@ use sha2::{Digest, Sha256};
 use zeroize::Zeroizing;
 
 use super::Parameters;
+use crate::format;
 use ive_file_error::{FileError, Kind};
 use ive_pir::Error;
 
-pub(crate) const LATEST_VERSION: u32 = 3;
 /// The magic number and the version.
 const LEAD_BYTES: usize = 8 + 4;
 const FINGERPRINT_BYTES: usize = 16;
@@ -29,7 +29,9 @@ fn lead_bytes(version: u32) -> usize {
 
 /// What comes before the body.
 pub(crate) fn header_bytes(version: u32, parameters: &Parameters) -> usize {
-    lead_bytes(version) + Parameters::bytes(parameters.version()) + FINGERPRINT_BYTES
+    lead_bytes(version)
+        + Parameters::bytes(parameters.format(), parameters.version())
+        + FINGERPRINT_BYTES
 }
 
 pub(super) fn fingerprint(parameters: &[u8]) -> Vec<u8> {
@@ -88,16 +90,17 @@ impl Opened {
         fill(kind, &mut *file, &mut bytes, lead_bytes(version))?;
         let corrupt = |why: &str| FileError::Corrupt(kind, format!("its parameters {why}"));
         let own: u32 = u32::from_le_bytes(*bytes.last_chunk().expect("the lead is whole"));
-        if !(1..=LATEST_VERSION).contains(&own) {
+        // A file of the main scheme has a version up to 3, and any other that of its parameters.
+        let Some(format) = format::of_version(own).filter(|_| own.max(3) == version.max(3)) else {
             return Err(corrupt("have no known version").into());
-        }
-        let end: usize = lead_bytes(version) + Parameters::bytes(own);
+        };
+        let end: usize = lead_bytes(version) + Parameters::bytes(format, own);
         fill(kind, file, &mut bytes, end + FINGERPRINT_BYTES)?;
         let fields: &[u8] = &bytes[lead_bytes(version)..end];
         if fingerprint(fields) != bytes[end..] {
             return Err(corrupt("do not match their fingerprint").into());
         }
-        let parameters: Parameters = Parameters::decode(own, fields)
+        let parameters: Parameters = Parameters::decode(format, own, fields)
             .map_err(|why: String| corrupt(&format!("are invalid ({why})")))?;
         Ok(Self { version, parameters, kind, bytes })
     }
@@ -153,7 +156,7 @@ fn lead(kind: Kind, bytes: &[u8]) -> Result<u32, FileError> {
         });
     };
     match u32::from_le_bytes(*rest.first_chunk::<4>().ok_or(truncated)?) {
-        version @ 1..=LATEST_VERSION => Ok(version),
+        version if format::of_version(version).is_some() => Ok(version),
         version => Err(FileError::Version(kind, version)),
     }
 }

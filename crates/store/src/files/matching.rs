@@ -1,7 +1,6 @@
 //! Which keys and queries serve which database. Each depends on only some of the parameters, so
 //! data can change and grow without its clients.
 
-use ive_config::Pir;
 use ive_table::{Address, Buckets};
 
 use super::Parameters;
@@ -13,22 +12,16 @@ pub(crate) type Named = (&'static str, u64);
 
 impl Parameters {
     /// All that decides which record a query means. Stored tickets depend on this list.
-    pub(super) fn addressing(&self) -> [Named; 11] {
-        let (layout, pir): (&Layout, &Pir) = (self.layout(), self.layout().config().pir());
-        let [_, kind, key_column, _] = self.table_values();
-        [
+    pub(super) fn addressing(&self) -> Vec<Named> {
+        let (layout, [kind, key_column, _]): (&Layout, _) = (self.layout(), self.table_values());
+        let common: [Named; 5] = [
             ("chip.lanes", layout.config().chip().lanes as u64),
             ("kind of records", kind),
             ("key column", key_column),
             ("record size", layout.record_bytes()),
             ("count of buckets", self.buckets().map_or(0, Buckets::count)),
-            ("pir.plain_bits", pir.plain_bits as u64),
-            ("count of records in a slot", layout.records_per_slot()),
-            ("pir.d0", layout.rows() as u64),
-            ("count of column bits", layout.column_bits() as u64),
-            ("pir.rgsw.base_bits", pir.rgsw.base_bits as u64),
-            ("pir.rgsw.length", pir.rgsw.length as u64),
-        ]
+        ];
+        [common.into(), self.format().addressing(layout)].concat()
     }
 
     /// Refuses a query that would mean another record here than under its own parameters.

@@ -9,11 +9,10 @@ mod secret;
 mod ticket;
 
 use envelope::open;
-pub(crate) use envelope::{
-    DIGEST_BYTES, LATEST_VERSION, Opened, check_length, header_bytes, seal, take,
-};
+pub(crate) use envelope::{DIGEST_BYTES, Opened, check_length, header_bytes, seal, take};
 pub(crate) use matching::{Named, check_same};
 pub use parameters::Parameters;
+pub(crate) use parameters::{EQUAL_RECORDS, Field, OUT_OF_RANGE};
 pub use query::{KeyName, Query};
 pub use reply::Reply;
 pub use secret::Secret;

@@ -63,6 +63,7 @@ impl Query {
         parameters: &Parameters,
         data_bytes: u64,
     ) -> Result<Self, Error> {
+        parameters.check_scheme(Kind::Query, &self.parameters)?;
         self.ticket.set_data_bytes(data_bytes);
         if self.ticket.is_authenticated() {
             parameters.check_query(&self.parameters)?;

@@ -6,7 +6,7 @@ use ive_table::Address;
 use zeroize::Zeroizing;
 
 use super::ticket::Ticket;
-use super::{Parameters, Query, Reply, open, seal, take};
+use super::{Opened, Parameters, Query, Reply, open, seal, take};
 use ive_file_error::{FileError, Kind};
 use ive_pir::internal::Seed;
 use ive_pir::{Error, Layout, Randomness, Record, SecretKey};
@@ -50,6 +50,12 @@ impl Secret {
         Ok(Self { parameters, name, ticket_key, key })
     }
 
+    /// Whether a file that starts with `bytes` is a secret that decodes one response and makes no query.
+    pub fn is_one_time(mut bytes: &[u8]) -> bool {
+        Opened::start(Kind::Secret, &mut bytes)
+            .is_ok_and(|own| own.parameters.check_reusable().is_err())
+    }
+
     /// The contents of its file.
     pub fn to_bytes(&self) -> Zeroizing<Vec<u8>> {
         Zeroizing::new(seal(
@@ -82,7 +88,10 @@ impl Secret {
             self.parameters.check(Kind::Response, &reply.parameters)?;
         }
         if reply.ticket.key != self.name {
-            return Err(FileError::WrongKey(Kind::Response).into());
+            return Err(match self.parameters.check_reusable() {
+                Ok(()) => FileError::WrongKey(Kind::Response).into(),
+                Err(_) => Error::Unsuited("the response is to another query; decode it with the secret that was made with that".into()),
+            });
         }
         // The ticket vouches that these parameters have the key's ring, and the query's meaning.
         let (parameters, layout): (&Parameters, &Layout) =

@@ -7,7 +7,7 @@ use rand::{RngCore, SeedableRng};
 use rand_chacha::ChaCha20Rng;
 use sha2::Sha256;
 
-use super::{LATEST_VERSION, Parameters, take};
+use super::{Parameters, take};
 use ive_file_error::FileError;
 use ive_pir::Layout;
 use ive_pir::internal::Seed;
@@ -89,7 +89,7 @@ impl Ticket {
 
     /// The version of the file that carries it.
     pub(super) fn version(&self, parameters: &Parameters) -> u32 {
-        if self.is_authenticated() { LATEST_VERSION } else { parameters.version() }
+        if self.is_authenticated() { parameters.file_version() } else { parameters.version() }
     }
 
     pub(super) fn bytes(version: u32) -> usize {

@@ -17,14 +17,19 @@ impl Secret {
         parameters: &Parameters,
         randomness: &mut Randomness,
     ) -> Result<(Self, Keys), Error> {
+        parameters.check_reusable()?;
         parameters.layout().check_secure()?;
         parameters.layout().check_noise()?;
         Ok(Self::generate(parameters, randomness))
     }
 
     /// The same for any parameters, such as those of a test.
+    ///
+    /// # Panics
+    /// Unless they are the main scheme's.
     pub fn generate(parameters: &Parameters, randomness: &mut Randomness) -> (Self, Keys) {
         let layout: &Layout = parameters.layout();
+        assert!(parameters.check_reusable().is_ok(), "only the main scheme has keys");
         let key: SecretKey = SecretKey::generate(layout.config(), randomness);
         let (seed, keys) = randomness.with_seeded_masks(|random| public_keys(layout, &key, random));
         (
@@ -43,12 +48,14 @@ impl Secret {
 
     /// A fresh query for a record or a line, by its number.
     pub fn query(&self, index: u64, randomness: &mut Randomness) -> Result<Query, Error> {
+        self.parameters.check_reusable()?;
         self.parameters.check_address(false)?;
         self.ask(Address::of_index(index), randomness)
     }
 
     /// A fresh query for the row with this key. It looks the same whether or not there is one.
     pub fn lookup(&self, key: &str, randomness: &mut Randomness) -> Result<Query, Error> {
+        self.parameters.check_reusable()?;
         self.parameters.check_address(true)?;
         self.ask(Address::of_key(key), randomness)
     }

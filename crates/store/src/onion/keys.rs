@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ive_config::{Digits, Gadget, Pir};
 use ive_file_error::{FileError, Kind};
 use ive_pir::internal::Seed;
-use ive_pir::{Ciphertext, Error, Evk, Layout, PublicKeys, Request};
+use ive_pir::{Ciphertext, Error, Evk, Layout, PublicKeys, Request, Scheme};
 
 use super::seeded;
 use crate::files::{Named, Opened, check_same, seal, take};
@@ -33,6 +33,7 @@ impl Keys {
         is_wanted: impl FnOnce(KeyName) -> bool,
     ) -> Result<Option<Self>, Error> {
         let mut opened: Opened = Opened::start(Kind::Keys, &mut file)?;
+        opened.parameters.layout().require(Scheme::Onion)?;
         if !is_wanted(KeyName(take(&mut opened.peek(&mut file, size_of::<Seed>())?))) {
             return Ok(None);
         }
@@ -94,8 +95,22 @@ impl Keys {
 }
 
 impl Parameters {
+    /// Refuses a scheme whose clients have no keys, and whose secrets serve only one query.
+    #[doc(hidden)]
+    pub fn check_reusable(&self) -> Result<(), Error> {
+        match self.layout().scheme() {
+            Scheme::Onion => Ok(()),
+            other => Err(Error::Unsuited(format!(
+                "the scheme {other} has no keys, and a secret that made two queries would give both \
+                 away; ask with `ive query --params FILE --new-secret FILE`"
+            ))),
+        }
+    }
+
     /// Refuses keys that were made for `own`, unless they include all that this database needs.
-    pub(super) fn check_keys(&self, kind: Kind, own: &Self) -> Result<(), FileError> {
+    pub(super) fn check_keys(&self, kind: Kind, own: &Self) -> Result<(), Error> {
+        self.check_scheme(kind, own)?;
+        self.check_reusable()?;
         let levels: usize = self.layout().levels();
         let needs = |layout: &Layout| -> Vec<Named> {
             let pir: &Pir = layout.config().pir();
@@ -115,6 +130,6 @@ impl Parameters {
             needs.extend((0..levels).flat_map(|level| gadget(names, layout.gadget_at(level))));
             needs
         };
-        check_same(kind, needs(self.layout()), needs(own.layout()))
+        Ok(check_same(kind, needs(self.layout()), needs(own.layout()))?)
     }
 }

@@ -2,15 +2,17 @@
 
 mod client;
 mod keys;
+mod parameters;
 mod polys;
 mod seeded;
 mod stripes;
 
 use ive_file_error::{FileError, Kind};
 use ive_pir::internal::{Switched, pack, record, unpack};
-use ive_pir::{Error, Layout, Record, Response, SecretKey};
+use ive_pir::{Error, Layout, Record, Response, Scheme, SecretKey};
 
 use crate::database::Arrangement;
+use crate::files::{Field, Named};
 use crate::format::Format;
 use crate::{Parameters, Query, Reply};
 pub use keys::Keys;
@@ -20,6 +22,34 @@ pub use stripes::{Stripe, Stripes};
 pub(crate) struct Files;
 
 impl Format for Files {
+    fn version(&self, own: &Parameters) -> u32 {
+        parameters::version(own)
+    }
+
+    fn fields(&self, version: u32) -> &'static [Field] {
+        parameters::fields(version)
+    }
+
+    fn values(&self, own: &Parameters) -> Vec<u64> {
+        parameters::values(own).into()
+    }
+
+    fn decode(&self, stated: &[u64]) -> Result<Parameters, String> {
+        parameters::decode(stated)
+    }
+
+    fn settings(&self, own: &Parameters) -> Vec<String> {
+        parameters::settings(own)
+    }
+
+    fn addressing(&self, layout: &Layout) -> Vec<Named> {
+        parameters::addressing(layout)
+    }
+
+    fn response_bits(&self, layout: &Layout) -> usize {
+        ive_pir::internal::onion::response_bits(layout)
+    }
+
     fn query_bytes(&self, parameters: &Parameters) -> usize {
         seeded::bytes_each(parameters)
     }
@@ -55,6 +85,7 @@ impl Format for Files {
 impl Query {
     /// The server's response to this query, switched to a small modulus.
     pub fn reply(&self, response: &Response) -> Result<Reply, Error> {
+        self.parameters.layout().require(Scheme::Onion)?;
         response.check(self.parameters.layout())?;
         let mut body: Vec<u8> = Vec::new();
         for plane in &response.planes {

@@ -5,6 +5,7 @@ mod figures;
 mod headline;
 mod pages;
 mod runs;
+mod stateless;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -19,7 +20,7 @@ use ive_report::{Report, Simulate};
 use runs::Runs;
 
 /// The sections that the README quotes.
-const HEADLINE_SECTIONS: [&str; 3] = ["plus", "lean", "throughput"];
+const HEADLINE_SECTIONS: [&str; 4] = ["plus", "lean", "stateless", "throughput"];
 
 /// Enough for DRAMsim3 to time every cycle of a batch at 16 GB, since samples can be 1% too fast.
 const WHOLE_RUNS: &str = "sim.whole_cycles=100000000";

@@ -4,7 +4,7 @@ use ive_cli::{Failure, fill_between_markers};
 use ive_report::Report;
 
 use crate::figures::Figures;
-use crate::{headline, tables};
+use crate::{headline, stateless, tables};
 
 /// Each page's path, and its text with today's figures.
 pub(crate) fn all(reports: &[Report]) -> Result<Vec<(&'static str, String)>, Failure> {
@@ -14,9 +14,14 @@ pub(crate) fn all(reports: &[Report]) -> Result<Vec<(&'static str, String)>, Fai
     for (page, parts) in [
         (
             "README.md",
-            vec![("headline", headline::results(&figures)), ("clock", headline::clock())],
+            vec![
+                ("headline", headline::results(&figures)),
+                ("schemes", stateless::side_by_side(&figures)),
+                ("clock", headline::clock()),
+            ],
         ),
         ("docs/results.md", vec![("sections", tables::sections(&figures))]),
+        ("docs/stateless.md", vec![("figures", stateless::by_size(&figures))]),
         ("docs/schemes.md", vec![("throughput", tables::schemes(&figures))]),
     ] {
         let fill = |text: String, (name, body): &(&str, String)| {

@@ -4,8 +4,8 @@ use crate::figures::{Figures, Row, Section, figure, papers_share, quoted};
 
 const PRESETS: [&str; 3] = ["paper", "paper-plus", "lean"];
 
-/// The section that has a table of its own on another page.
-const ELSEWHERE: &str = "schemes";
+/// The sections that have tables of their own on other pages.
+const ELSEWHERE: [&str; 2] = ["schemes", "stateless"];
 
 /// The sections whose table has a column for each preset.
 const BY_PRESET: [&str; 2] = ["plus", "memory"];
@@ -83,7 +83,12 @@ pub(crate) fn sections(figures: &Figures) -> String {
             SAID_ONCE.iter().fold(section.method.clone(), |text, said| text.replace(said, ""));
         format!("\n## {}\n\n{method}\n\n{table}", section.title)
     };
-    figures.sections.iter().filter(|section| section.name != ELSEWHERE).map(text).collect()
+    figures
+        .sections
+        .iter()
+        .filter(|section| !ELSEWHERE.contains(&section.name.as_str()))
+        .map(text)
+        .collect()
 }
 
 fn by_row(Section { name, rows, .. }: &Section) -> String {

@@ -66,6 +66,10 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regres
         assert!((assumed.ours - saved_j - counted.ours).abs() < 1e-9, "{preset}");
         assert!(assumed.ratio.is_some() && counted.ratio.is_none(), "{preset}");
     }
+    for (size, least) in [(2, 26_000.0), (4, 14_000.0), (8, 7400.0), (16, 3850.0)] {
+        assert!(ours(format!("{size} GB: throughput, batch of 128")) >= least, "{size} GB");
+        assert!(ours(format!("{size} GB: throughput, batch of 64")) >= 0.85 * least, "{size} GB");
+    }
     for (size, least) in [(2, 7000.0), (4, 4500.0), (8, 2700.0), (16, 1550.0)] {
         assert!(ours(format!("lean: throughput, {size} GB")) >= least, "{size} GB");
         assert!(
