@@ -13,7 +13,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::programs::agree;
 use crate::random::Generator;
-use crate::{EIGHT_LANES, TIMED, WINOGRAD, assemble, board, config, dump, rerun, seed};
+use crate::{TIMED, WINOGRAD, assemble, board, config, dump, rerun, seed};
 
 pub(crate) fn setup(pace: Pace) -> (Config, Geometry, Board) {
     let config = config("tiny", &[]);
@@ -34,13 +34,8 @@ fn so_does_winograds_array() {
     try_edges(&config("tiny", &[WINOGRAD]));
 }
 
-#[test]
-fn so_does_a_chip_of_variable_limbs() {
-    try_edges(&config("lean", EIGHT_LANES));
-}
-
 /// Walks one field of a legal word to the edge of what is allowed, and tries both sides of it.
-fn try_edges(config: &Config) {
+pub(crate) fn try_edges(config: &Config) {
     let (geometry, mut board) = (Geometry::of(config), board(config, TIMED, seed()));
     let memory_rows = Generator::memory_rows(&geometry);
     let mut random = ChaCha8Rng::seed_from_u64(seed());
@@ -96,12 +91,16 @@ fn try_edges(config: &Config) {
 
 #[test]
 pub(crate) fn a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again() {
-    let (config, geometry, mut board) = setup(Pace::Erratic);
+    refuse_in_mid_run(&config("tiny", &[]));
+}
+
+pub(crate) fn refuse_in_mid_run(config: &Config) {
+    let (geometry, mut board) = (Geometry::of(config), board(config, Pace::Erratic, seed()));
     let mut words = assemble(geometry, &Generator::program(geometry, seed(), 30));
     let pc = words.len();
     let wipe = Op::Store { row: 0, count: 8, memory: 0, stride_log: 0 };
     words.extend([0, assemble(geometry, &[wipe])[0]]);
-    let (image, mut interpreter) = (image(geometry, &words), Interpreter::new(&config));
+    let (image, mut interpreter) = (image(geometry, &words), Interpreter::new(config));
     let halt = |device: &mut dyn Device| {
         Generator::fill(device, &geometry, seed());
         let Err(RunError::Fault(fault)) = run(device, &image) else { panic!("no fault") };
@@ -112,12 +111,16 @@ pub(crate) fn a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_
     // The first core to get there aborts the others, wherever they are.
     let (core, _) = (halt(&mut board), halt(&mut interpreter));
     assert!(dump(&mut board, &image)[core] == dump(&mut interpreter, &image)[core]);
-    agree(&config, &mut board, seed(), 20);
+    agree(config, &mut board, seed(), 20);
 }
 
 #[test]
 pub(crate) fn a_bus_error_on_one_core_stops_them_all_with_its_instruction() {
-    let (config, geometry, mut board) = setup(Pace::Erratic);
+    fail_one_core(&config("tiny", &[]));
+}
+
+pub(crate) fn fail_one_core(config: &Config) {
+    let (geometry, mut board) = (Geometry::of(config), board(config, Pace::Erratic, seed()));
     let row = geometry.row_bytes() as u64;
     let mut ops = vec![Op::Scatter { row: 0, count: 9, pitch: 9, side: 0 }; 60];
     ops[5] = Op::Load { row: 0, count: 100, memory: 0, stride_log: 0 };
@@ -130,13 +133,17 @@ pub(crate) fn a_bus_error_on_one_core_stops_them_all_with_its_instruction() {
         board.fail(core, address..address + 1);
         assert_eq!(run(&mut board, &image), Err(Fault { cause: Cause::BusError, core, pc }.into()));
         board.fail(core, 0..0);
-        agree(&config, &mut board, seed(), 10);
+        agree(config, &mut board, seed(), 10);
     }
 }
 
 #[test]
 pub(crate) fn a_hang_times_out_saying_where_and_an_abort_ends_it() {
-    let (config, geometry, mut board) = setup(TIMED);
+    abort_a_hang(&config("tiny", &[]));
+}
+
+pub(crate) fn abort_a_hang(config: &Config) {
+    let (geometry, mut board) = (Geometry::of(config), board(config, TIMED, seed()));
     let load = Op::Load { row: 0, count: 9, memory: 0, stride_log: 0 };
     let words = assemble(geometry, &[load, Op::Scatter { row: 0, count: 1, pitch: 1, side: 0 }]);
     board.silence(2, true);
@@ -158,12 +165,16 @@ pub(crate) fn a_hang_times_out_saying_where_and_an_abort_ends_it() {
     board.wait_for_interrupt().unwrap();
     assert_eq!(board.read_register(registers::FAULT_CAUSE.address), Cause::Aborted as u32);
     board.patience = patience;
-    agree(&config, &mut board, seed(), 10);
+    agree(config, &mut board, seed(), 10);
 }
 
 #[test]
 pub(crate) fn a_reset_in_mid_run_leaves_nothing_behind() {
-    let (config, geometry, mut board) = setup(Pace::Erratic);
+    reset_in_mid_run(&config("tiny", &[]));
+}
+
+pub(crate) fn reset_in_mid_run(config: &Config) {
+    let (geometry, mut board) = (Geometry::of(config), board(config, Pace::Erratic, seed()));
     let mut random = ChaCha8Rng::seed_from_u64(seed());
     for round in 0..5 {
         let words = assemble(geometry, &Generator::program(geometry, seed() + round, 200));
@@ -177,7 +188,28 @@ pub(crate) fn a_reset_in_mid_run_leaves_nothing_behind() {
             assert_eq!(board.read_register(register.address), 0, "{}", register.name);
         }
         board.patience = patience;
-        agree(&config, &mut board, seed() + round, 15);
+        agree(config, &mut board, seed() + round, 15);
+    }
+}
+
+#[test]
+pub(crate) fn an_abort_in_mid_run_leaves_nothing_behind() {
+    abort_in_mid_run(&config("tiny", &[]));
+}
+
+/// The abort finds the units at work, where those of `stopping` find only transfers.
+pub(crate) fn abort_in_mid_run(config: &Config) {
+    let (geometry, mut board) = (Geometry::of(config), board(config, Pace::Erratic, seed()));
+    let mut random = ChaCha8Rng::seed_from_u64(seed());
+    for round in 0..5 {
+        let words = assemble(geometry, &Generator::program(geometry, seed() + round, 200));
+        let patience = std::mem::replace(&mut board.patience, random.random_range(1000..4000));
+        assert!(matches!(run(&mut board, &image(geometry, &words)), Err(RunError::Stuck(_))));
+        board.patience = patience;
+        board.write_register(registers::CONTROL.address, registers::ABORT);
+        board.wait_for_interrupt().unwrap_or_else(|error| panic!("{error}; {}", rerun("abort")));
+        assert_eq!(board.read_register(registers::FAULT_CAUSE.address), Cause::Aborted as u32);
+        agree(config, &mut board, seed() + round, 15);
     }
 }
 

@@ -4,6 +4,8 @@ mod bus;
 mod c_driver;
 mod command;
 mod faults;
+mod gates;
+mod lean;
 mod lint;
 mod programs;
 mod random;
@@ -22,6 +24,7 @@ use ive_testbenches::{Board, Pace, chip_design};
 /// Several times the longest run at `tiny`.
 const PATIENCE_CYCLES: u64 = 300_000;
 const WINOGRAD: &str = "chip.array=winograd";
+const PLAIN: &str = "chip.multiplier=plain";
 const EIGHT_LANES: &[&str] = &["chip.lanes=8", "chip.cores=4"];
 const TIMED: Pace = Pace::Timed(0..0);
 

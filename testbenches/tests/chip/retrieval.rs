@@ -6,7 +6,7 @@ use ive_golden::{Client, Database, Layout, Onion, Randomness};
 use ive_isa::Counters;
 use ive_testbenches::{Board, Pace};
 
-use crate::{EIGHT_LANES, TIMED, WINOGRAD, board, config, programs, rerun, seed};
+use crate::{TIMED, WINOGRAD, board, config, programs, rerun, seed};
 
 /// The start of the emitted Verilog of the paper's chip: a real file that is always at hand.
 fn file(bytes: usize) -> Vec<u8> {
@@ -53,7 +53,7 @@ pub(crate) fn retrieve(
     (counters.remove(0), predicted)
 }
 
-fn geometry(preset: &str, settings: &[&str], bytes: usize, indices: &[usize]) {
+pub(crate) fn geometry(preset: &str, settings: &[&str], bytes: usize, indices: &[usize]) {
     let config = config(preset, settings);
     let (counters, predicted) =
         retrieve(&config, &mut board(&config, TIMED, seed()), bytes, indices, Options::default());
@@ -143,13 +143,6 @@ fn small() {
 fn winograds_array() {
     geometry("tiny", &[WINOGRAD], 20_000, &[0, 199, 57, 3, 3]);
     geometry("tiny", &[WINOGRAD, "pir.d0=4"], 9000, &[89]);
-}
-
-#[test]
-fn lean_with_its_registered_exchanges_and_gated_clocks() {
-    geometry("lean", EIGHT_LANES, 20_000, &[0, 199, 57]);
-    geometry("lean", &[EIGHT_LANES, &["pir.d0=44", "pir.late_levels=2"]].concat(), 40_000, &[399]);
-    programs::check(&config("lean", EIGHT_LANES), 4);
 }
 
 #[test]

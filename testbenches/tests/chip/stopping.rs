@@ -1,14 +1,17 @@
 //! What a fault does to the bus and to memory, and what it leaves in the registers.
 
+use ive_config::Config;
 use ive_interpreter::Interpreter;
-use ive_isa::{Cause, Device, Fault, Image, Instruction, Op, Queue, RunError, registers, run};
+use ive_isa::{
+    Cause, Device, Fault, Geometry, Image, Instruction, Op, Queue, RunError, registers, run,
+};
 use ive_testbenches::Pace;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use crate::faults::setup;
 use crate::programs::agree;
-use crate::{TIMED, assemble, rerun, seed};
+use crate::{TIMED, assemble, board, config, rerun, seed};
 
 const ROWS: u32 = 4000;
 
@@ -25,10 +28,14 @@ fn transfers() -> Vec<u128> {
 
 #[test]
 pub(crate) fn no_burst_starts_after_an_abort() {
+    abort_transfers(&config("tiny", &[]));
+}
+
+pub(crate) fn abort_transfers(config: &Config) {
     let words = transfers();
     let mut random = ChaCha8Rng::seed_from_u64(seed());
     for pace in [TIMED, Pace::Erratic] {
-        let (config, geometry, mut board) = setup(pace);
+        let (geometry, mut board) = (Geometry::of(config), board(config, pace, seed()));
         for _ in 0..25 {
             let patience = std::mem::replace(&mut board.patience, random.random_range(1..900));
             let stuck = run(&mut board, &Image { geometry, words: &words, memory_rows: ROWS });
@@ -44,16 +51,20 @@ pub(crate) fn no_burst_starts_after_an_abort() {
             assert_eq!(board.log(0).bursts, bursts, "{}", rerun("abort"));
             assert!(board.read_register(registers::FAULT_PC.address) < words.len() as u32);
         }
-        agree(&config, &mut board, seed(), 10);
+        agree(config, &mut board, seed(), 10);
     }
 }
 
 #[test]
 pub(crate) fn no_burst_starts_after_a_bus_error() {
+    fail_transfers(&config("tiny", &[]));
+}
+
+pub(crate) fn fail_transfers(config: &Config) {
     let words = transfers();
     let mut random = ChaCha8Rng::seed_from_u64(seed());
     for pace in [TIMED, Pace::Erratic] {
-        let (config, geometry, mut board) = setup(pace);
+        let (geometry, mut board) = (Geometry::of(config), board(config, pace, seed()));
         for pc in (0..4).cycle().take(24) {
             let address = (1000 * pc as u64 + 2 * random.random_range(0..128)) * 64;
             board.fail(1, address..address + 1);
@@ -67,7 +78,7 @@ pub(crate) fn no_burst_starts_after_a_bus_error() {
             );
         }
         board.fail(1, 0..0);
-        agree(&config, &mut board, seed(), 10);
+        agree(config, &mut board, seed(), 10);
     }
 }
 

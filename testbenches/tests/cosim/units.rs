@@ -168,6 +168,24 @@ fn the_units_of_lean() {
     Run::new(Unit::ICrtu, "lean", &every_scenario(&retrieval)).pass();
 }
 
+/// Winograd's array with registered exchanges, behind a gate.
+fn leans_array_at(settings: &[&str]) {
+    let retrieval = retrieve("lean", settings, Extent::Sample);
+    Run { settings, ..Run::new(Unit::SysNttu, "lean", &every_scenario(&retrieval)) }.pass();
+}
+
+#[test]
+fn leans_array_at_sixteen_lanes() {
+    leans_array_at(&["chip.lanes=16", "chip.cores=4", PLAIN]);
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_leans_array_at_thirty_two_lanes_and_at_full_size() {
+    leans_array_at(&["chip.lanes=32", "chip.cores=4", PLAIN]);
+    leans_array_at(&[]);
+}
+
 #[test]
 fn the_noc_transposes_for_every_core_count() {
     check_the_noc(&[8]);

@@ -44,7 +44,8 @@ fn share(points: &Points) -> f64 {
 #[test]
 #[ignore = "builds an instrumented model of each unit; see docs/verification.md"]
 fn all() {
-    for part in Part::chosen().into_iter().filter(|part| part.testbench().is_some()) {
+    let is_a_unit = |part: &Part| matches!(part, Part::Unit(_) | Part::Winograd);
+    for part in Part::chosen().into_iter().filter(is_a_unit) {
         let points = measure(part);
         let mut missed: BTreeMap<(&str, &str), usize> = BTreeMap::new();
         for ((file, _, name), _) in points.iter().flatten().filter(|(_, hit)| !**hit) {

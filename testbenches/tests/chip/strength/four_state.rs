@@ -6,13 +6,12 @@ use std::process::Command;
 
 use gen_rtl::Unit;
 use ive_compiler::Options;
+use ive_config::Config;
 use ive_hdl::{Port, PortDirection};
 use ive_testbenches::harness::{Design, Instrument};
 use ive_testbenches::{Board, Plan, Scenario, Testbench};
 
-use crate::{TIMED, config, programs, retrieval, seed};
-
-const PLAIN: &str = "chip.multiplier=plain";
+use crate::{EIGHT_LANES, PLAIN, TIMED, config, programs, retrieval, seed};
 
 /// The valid bit that covers an output, if it is part of a payload.
 fn valid_of<'a>(port: &Port, ports: &'a [Port]) -> Option<&'a str> {
@@ -105,6 +104,18 @@ fn no_x_leaves_a_unit() {
     }
 }
 
+fn lean() -> Config {
+    config("lean", &[EIGHT_LANES, &[PLAIN]].concat())
+}
+
+/// A gate's latch and its count start as X too, and with them the clock of every register.
+#[test]
+fn no_x_leaves_a_unit_of_lean() {
+    for unit in Unit::streams() {
+        assert_eq!(replay_bench(&Testbench::new(&lean(), unit), str::to_owned), "PASS\n", "{unit}");
+    }
+}
+
 #[test]
 fn a_missing_reset_shows_as_x() {
     let log = replay_unit(Unit::AutoU, |text| text.replace("if (reset)", "if (1'b0)"));
@@ -116,21 +127,40 @@ fn a_missing_reset_shows_as_x() {
     assert!(log.contains("out_data is xxxx"), "{log}");
 }
 
-fn replay_chip(run: impl FnOnce(&mut Board)) {
-    let config = config("tiny", &[PLAIN]);
-    let run = |design: &Design| run(&mut Board::new(&config, design, TIMED, seed(), None).unwrap());
-    assert_eq!(replay(crate::design(&config), usize::MAX, run, str::to_owned), "PASS\n");
+fn replay_chip(config: &Config, run: impl FnOnce(&mut Board)) {
+    let run = |design: &Design| run(&mut Board::new(config, design, TIMED, seed(), None).unwrap());
+    assert_eq!(replay(crate::design(config), usize::MAX, run, str::to_owned), "PASS\n");
+}
+
+fn replay_a_program(config: &Config) {
+    replay_chip(config, |board| _ = programs::agree(config, board, seed(), 30));
+}
+
+fn replay_a_retrieval(config: &Config) {
+    let options = Options::default();
+    replay_chip(config, |board| _ = retrieval::retrieve(config, board, 1500, &[14], options));
 }
 
 #[test]
 #[ignore = "scripts/test.sh wide"]
 pub(super) fn wide_no_x_leaves_the_chip_in_a_random_program() {
-    replay_chip(|board| _ = programs::agree(&config("tiny", &[]), board, seed(), 30));
+    replay_a_program(&config("tiny", &[PLAIN]));
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+pub(super) fn wide_no_x_leaves_leans_chip_in_a_random_program() {
+    replay_a_program(&lean());
 }
 
 #[test]
 #[ignore = "Icarus takes minutes; see docs/verification.md"]
 fn no_x_leaves_the_chip_in_a_retrieval() {
-    let config = config("tiny", &["pir.d0=4"]);
-    replay_chip(|board| _ = retrieval::retrieve(&config, board, 1500, &[14], Options::default()));
+    replay_a_retrieval(&config("tiny", &[PLAIN, "pir.d0=4"]));
+}
+
+#[test]
+#[ignore = "Icarus takes minutes; see docs/verification.md"]
+fn no_x_leaves_the_chip_in_a_retrieval_on_lean() {
+    replay_a_retrieval(&lean().changed(&["pir.d0=4"]).unwrap());
 }

@@ -8,7 +8,7 @@ use ive_testbenches::harness::{BuildOptions, Model};
 use rayon::prelude::*;
 
 use super::Part;
-use super::mutation::Mutation;
+use super::mutation::{Mutation, is_instance};
 use crate::seed;
 
 /// Faults that no port can show, each followed by an indented reason.
@@ -22,7 +22,12 @@ fn number(name: &str) -> Option<usize> {
 }
 
 fn mutations(part: Part, count: usize) -> Vec<Mutation> {
-    Mutation::draw(&part.design(), &part.files(), seed(), count)
+    let is_own: &dyn Fn(&str, &str) -> bool = match part {
+        // Much of a feature is in what it connects to the ports of instances.
+        Part::Lean(feature) => &feature.owns(),
+        _ => &|_, statement| !is_instance(statement),
+    };
+    Mutation::draw(&part.design(), &part.files(), is_own, seed(), count)
 }
 
 /// Whether the part passes its tests with fault `index`, or with none.
@@ -44,9 +49,10 @@ fn passes(part: Part, index: Option<usize>) -> bool {
 /// Prints each fault's fate, and returns the commands that repeat those that got through.
 fn inject(part: Part, count: usize) -> Vec<String> {
     assert!(passes(part, None), "{part} fails its tests with no fault");
+    let design = part.design();
     let fate = |(index, mutation): (usize, &Mutation)| {
         // A fault that does not compile would fail the tests for the wrong reason.
-        Model::build(&mutation.apply(part.design()), &BuildOptions::default()).unwrap();
+        Model::build(&mutation.apply(design.clone()), &BuildOptions::default()).unwrap();
         let fate = match passes(part, Some(index)) {
             false => "caught",
             true if HARMLESS.lines().any(|line| line == format!("{part} {mutation}")) => "harmless",
@@ -82,8 +88,9 @@ fn all() {
 #[ignore = "runs the tests on fault IVE_FAULT of IVE_PARTS"]
 fn one() {
     let part = Part::chosen()[0];
+    let design = part.design();
     let mutation = number("IVE_FAULT").map(|index| mutations(part, index + 1).remove(index));
-    part.test(mutation.map_or(part.design(), |mutation| mutation.apply(part.design())));
+    part.test(mutation.map_or(design.clone(), |mutation| mutation.apply(design)));
 }
 
 #[test]

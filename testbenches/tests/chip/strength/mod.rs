@@ -1,6 +1,7 @@
 //! How much the tests can see: injected faults, coverage, proofs, and a four-state simulator.
 
 mod coverage;
+mod feature;
 mod four_state;
 mod inject;
 mod mutation;
@@ -14,9 +15,13 @@ use ive_config::Config;
 use ive_testbenches::harness::Design;
 use ive_testbenches::{Extent, Plan, Retrieval, Scenario, Testbench, chip_design};
 
-use crate::{SUBSTITUTE, WINOGRAD, bus, config, faults, programs, registers, retrieval, stopping};
+use crate::{
+    EIGHT_LANES, PLAIN, SUBSTITUTE, WINOGRAD, bus, config, faults, gates, lean, programs,
+    registers, retrieval, stopping,
+};
+use feature::Feature;
 
-/// A part of the `tiny` chip, and the tests that it has to pass.
+/// A part of a chip of 8 lanes, and the tests that it has to pass.
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
     Unit(Unit),
@@ -26,6 +31,7 @@ enum Part {
     Control,
     /// All that the chip has beside its cores and its NoC.
     Host,
+    Lean(Feature),
 }
 
 impl fmt::Display for Part {
@@ -35,6 +41,7 @@ impl fmt::Display for Part {
             Self::Winograd => "winograd",
             Self::Control => "control",
             Self::Host => "host",
+            Self::Lean(feature) => feature.name(),
         })
     }
 }
@@ -43,7 +50,8 @@ impl Part {
     /// Those that `IVE_PARTS` names, or all.
     fn chosen() -> Vec<Self> {
         let all = Unit::streams().map(Self::Unit);
-        let all: Vec<_> = all.chain([Self::Winograd, Self::Control, Self::Host]).collect();
+        let all = all.chain([Self::Winograd, Self::Control, Self::Host]);
+        let all: Vec<_> = all.chain(Feature::ALL.map(Self::Lean)).collect();
         let Ok(names) = std::env::var("IVE_PARTS") else { return all };
         let named = |name| *all.iter().find(|part| part.to_string() == name).expect("IVE_PARTS");
         names.split(',').map(named).collect()
@@ -56,16 +64,23 @@ impl Part {
             Self::Unit(Unit::Noc) => config("small", &[]),
             Self::Unit(_) => config("tiny", &[]),
             Self::Winograd => config("tiny", &[WINOGRAD]),
-            Self::Control | Self::Host => config("tiny", &["chip.multiplier=plain"]),
+            Self::Control | Self::Host => config("tiny", &[PLAIN]),
+            Self::Lean(_) => config("lean", &[EIGHT_LANES, &[PLAIN]].concat()),
+        }
+    }
+
+    /// The unit that it is, or is in.
+    fn unit(self) -> Option<Unit> {
+        match self {
+            Self::Unit(unit) => Some(unit),
+            Self::Winograd => Some(Unit::SysNttu),
+            Self::Control | Self::Host => None,
+            Self::Lean(feature) => feature.unit(),
         }
     }
 
     fn testbench(self) -> Option<Testbench> {
-        match self {
-            Self::Unit(unit) => Some(Testbench::new(&self.config(), unit)),
-            Self::Winograd => Some(Testbench::new(&self.config(), Unit::SysNttu)),
-            Self::Control | Self::Host => None,
-        }
+        self.unit().map(|unit| Testbench::new(&self.config(), unit))
     }
 
     /// In the bare form, where a fault's place does not move with the comments.
@@ -90,17 +105,19 @@ impl Part {
                 .flat_map(|top| top.files)
                 .collect()
         };
-        match self {
-            Self::Unit(unit) => of(&[unit]),
-            Self::Winograd => of(&[Unit::SysNttu]),
-            Self::Control => &of(&[Unit::Core]) - &of(&Unit::streams().collect::<Vec<_>>()),
-            Self::Host => &of(&[Unit::Chip]) - &of(&[Unit::Core, Unit::Noc]),
+        match self.unit() {
+            Some(unit) => of(&[unit]),
+            None if self == Self::Host => &of(&[Unit::Chip]) - &of(&[Unit::Core, Unit::Noc]),
+            None => &of(&[Unit::Core]) - &of(&Unit::streams().collect::<Vec<_>>()),
         }
     }
 
     /// Puts `design` through the part's share of the test suite, and panics at the first failure.
     fn test(self, design: Design) {
         if let Some(mut testbench) = self.testbench() {
+            if self == Self::Lean(Feature::Gates) {
+                gates::check(&design);
+            }
             testbench.design = design;
             let retrieval =
                 Retrieval::from_default_file(&self.config(), 1, Extent::Sample).unwrap();
@@ -118,34 +135,46 @@ impl Part {
             return assert_eq!(four_state::replay_bench(&testbench, str::to_owned), "PASS\n");
         }
         SUBSTITUTE.set(Some(design));
-        for test in [
-            programs::an_empty_program_ends_and_a_second_run_counts_from_zero,
-            programs::every_row_on_chip_and_every_bit_of_a_memory_address,
-            programs::random_programs_at_tiny,
-            programs::random_programs_on_slow_and_fast_memory,
-            registers::each_register_keeps_its_bits_and_no_other_address_answers,
-            registers::the_interrupt_and_the_status_follow_a_run,
-            registers::a_read_shows_the_count_of_two_cycles_after_its_address,
-            bus::each_core_works_at_its_own_base,
-            bus::bursts_carry_the_protection_that_was_set,
-            stopping::no_burst_starts_after_an_abort,
-            stopping::no_burst_starts_after_a_bus_error,
-            stopping::a_misaligned_program_or_base_faults_before_any_fetch,
-            stopping::a_store_over_the_program_faults_and_one_beside_it_does_not,
-            stopping::the_queues_can_be_read_after_a_fault,
-            faults::a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again,
-            faults::a_bus_error_on_one_core_stops_them_all_with_its_instruction,
-            faults::a_hang_times_out_saying_where_and_an_abort_ends_it,
-            faults::a_reset_in_mid_run_leaves_nothing_behind,
-            faults::the_hardware_refuses_exactly_what_the_specification_does,
-            retrieval::every_schedule_at_tiny_in_one_power_on,
-            four_state::wide_no_x_leaves_the_chip_in_a_random_program,
-        ] {
-            test();
-        }
+        let tests = if matches!(self, Self::Lean(_)) { LEAN_TESTS } else { CHIP_TESTS };
+        tests.iter().for_each(|test| test());
         SUBSTITUTE.set(None);
     }
 }
 
 /// As many as a unit has in `tests/cosim`.
 const POWER_ONS: u64 = 17;
+
+const CHIP_TESTS: &[fn()] = &[
+    programs::an_empty_program_ends_and_a_second_run_counts_from_zero,
+    programs::every_row_on_chip_and_every_bit_of_a_memory_address,
+    programs::random_programs_at_tiny,
+    programs::random_programs_on_slow_and_fast_memory,
+    registers::each_register_keeps_its_bits_and_no_other_address_answers,
+    registers::the_interrupt_and_the_status_follow_a_run,
+    registers::a_read_shows_the_count_of_two_cycles_after_its_address,
+    bus::each_core_works_at_its_own_base,
+    bus::bursts_carry_the_protection_that_was_set,
+    stopping::no_burst_starts_after_an_abort,
+    stopping::no_burst_starts_after_a_bus_error,
+    stopping::a_misaligned_program_or_base_faults_before_any_fetch,
+    stopping::a_store_over_the_program_faults_and_one_beside_it_does_not,
+    stopping::the_queues_can_be_read_after_a_fault,
+    faults::a_refused_instruction_halts_after_all_before_it_and_the_chip_runs_again,
+    faults::a_bus_error_on_one_core_stops_them_all_with_its_instruction,
+    faults::a_hang_times_out_saying_where_and_an_abort_ends_it,
+    faults::a_reset_in_mid_run_leaves_nothing_behind,
+    faults::an_abort_in_mid_run_leaves_nothing_behind,
+    faults::the_hardware_refuses_exactly_what_the_specification_does,
+    retrieval::every_schedule_at_tiny_in_one_power_on,
+    four_state::wide_no_x_leaves_the_chip_in_a_random_program,
+];
+
+const LEAN_TESTS: &[fn()] = &[
+    lean::random_programs,
+    lean::it_refuses_exactly_what_the_specification_does,
+    lean::retrievals,
+    lean::it_stops_at_a_fault_and_runs_again,
+    lean::it_stops_at_an_abort_and_runs_again,
+    lean::a_reset_in_mid_run_leaves_nothing_behind,
+    four_state::wide_no_x_leaves_leans_chip_in_a_random_program,
+];

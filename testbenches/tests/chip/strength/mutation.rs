@@ -56,9 +56,11 @@ impl fmt::Display for Mutation {
 
 impl Mutation {
     /// Up to `count` distinct faults. The kinds take turns, and each module is as likely as another.
+    /// They lie in those statements of `files` that `is_own` takes, given the file and the text.
     pub(super) fn draw(
         design: &Design,
         files: &BTreeSet<String>,
+        is_own: &dyn Fn(&str, &str) -> bool,
         seed: u64,
         count: usize,
     ) -> Vec<Self> {
@@ -67,7 +69,8 @@ impl Mutation {
             let is_new = |site: &Self| {
                 !drawn.iter().any(|m| (&m.file, &m.place) == (&site.file, &site.place))
             };
-            let sites = |file: &String| sites(kind, file, &design.sources[file], &mut random);
+            let sites =
+                |file: &String| sites(kind, file, &design.sources[file], is_own, &mut random);
             let modules =
                 files.iter().map(sites).map(|all| all.into_iter().filter(is_new).collect());
             let modules: Vec<Vec<Self>> =
@@ -88,15 +91,29 @@ impl Mutation {
     }
 }
 
+/// A module's assignments, `always` blocks and instances.
+pub(super) fn statements(source: &str) -> impl Iterator<Item = &str> {
+    let is_logic = |text: &&str| {
+        is_instance(text) || ["assign ", "always ", "else "].iter().any(|k| text.starts_with(k))
+    };
+    source.split_inclusive(';').map(str::trim_start).filter(is_logic)
+}
+
+pub(super) fn is_instance(statement: &str) -> bool {
+    statement.starts_with("ive_")
+}
+
 /// Every fault of one kind that a module can have.
-fn sites(kind: Kind, file: &str, source: &str, random: &mut ChaCha8Rng) -> Vec<Mutation> {
+fn sites(
+    kind: Kind,
+    file: &str,
+    source: &str,
+    is_own: &dyn Fn(&str, &str) -> bool,
+    random: &mut ChaCha8Rng,
+) -> Vec<Mutation> {
     let offset = |part: &str| part.as_ptr() as usize - source.as_ptr() as usize;
     let mut changes: Vec<(&str, String)> = Vec::new();
-    // The logic lies between the declarations and the instances.
-    let statements = source.split_inclusive(';').map(str::trim_start);
-    for statement in
-        statements.filter(|s| ["assign ", "always ", "else "].iter().any(|k| s.starts_with(k)))
-    {
+    for statement in statements(source).filter(|statement| is_own(file, statement)) {
         let words: Vec<&str> = statement.split_whitespace().collect();
         match kind {
             Kind::SwappedOperator => changes.extend(words.iter().filter_map(|word| {
