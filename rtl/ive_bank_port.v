@@ -23,3 +23,10 @@ module ive_bank_port (
       request[REQUEST_SIDES] & ~request[REQUEST_SKIPPED + 1], request[REQUEST_SIDES] &
       ~request[REQUEST_SKIPPED]};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -69,3 +69,10 @@ module ive_brake (
   always @(posedge clock) if (reset) data_lead_q <= 7'd0; else data_lead_q <= (data_lead_q + {6'd0,
       wvalid & ~in_burst_q}) - {6'd0, write_starts};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -50,3 +50,10 @@ module ive_bus_settings (
   always @(posedge clock) if (reset) halves_1_q <= 16'd0; else halves_1_q <= (writes & (write_index
       == 5'd25)) ? ((halves_1_q & ~write_mask[15:0]) | write_value[15:0]) : halves_1_q;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -4154,3 +4154,10 @@ module ive_chip (
     .out_data_31(noc_out_data_31)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -22,3 +22,10 @@ module ive_commutator_1 (
   always @(posedge clock) high_q <= in_high;
   always @(posedge clock) low_q <= crossed_q ? high_q : in_low;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -24,3 +24,10 @@ module ive_commutator_4 (
   always @(posedge clock) high_line <= {high_line[83:0], in_high};
   always @(posedge clock) low_line <= {low_line[83:0], crossed_q ? high_q : in_low};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

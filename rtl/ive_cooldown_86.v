@@ -20,3 +20,10 @@ module ive_cooldown_86 (
   always @(posedge clock) if (reset) left_q <= 7'd0; else left_q <= active ? 7'd86 : busy ? (left_q
       - 7'd1) : left_q;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -104,3 +104,10 @@ module ive_counters (
   always @(posedge clock) if (clear) next_pc_q <= 32'd0; else next_pc_q <= running ? pc : next_pc_q;
   always @(posedge clock) chosen_q <= chosen_d;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -113,3 +113,10 @@ module ive_db_skew (
   always @(posedge clock) lane_30_line <= {lane_30_line[895:0], d[867:840]};
   always @(posedge clock) lane_31_line <= {lane_31_line[923:0], d[895:868]};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -57,3 +57,10 @@ module ive_digit_bank (
     .read_data(banks_1_read_data)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

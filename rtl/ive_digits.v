@@ -38,3 +38,10 @@ module ive_digits (
   always @(posedge clock) cut_q <= base[BASE_IS_SIGNED] ? ((|(low & ~above & {1'b0, above[27:1]})) ?
       (low | above) : low & ~above) : low & ~above;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

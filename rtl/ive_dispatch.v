@@ -92,3 +92,10 @@ module ive_dispatch (
     .is_in_range(check_is_in_range)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -75,3 +75,10 @@ module ive_fields (
   assign segment = word[117:116];
   assign prime = word[119:118];
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -48,3 +48,10 @@ module ive_fifo_16x65_registered (
   always @(posedge clock) front_0_q <= (has_value & ~pop) ? front_0_q : (5'd1 < count_q) ? slots_q :
       tail;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

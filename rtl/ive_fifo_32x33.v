@@ -41,3 +41,10 @@ module ive_fifo_32x33 (
   always @(posedge clock) if (push) slots_words[newest_q] <= tail;
   assign slots_q = slots_words[oldest_q];
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

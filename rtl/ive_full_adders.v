@@ -13,3 +13,10 @@ module ive_full_adders (
   assign sum_n = ~(a ^ b ^ c);
   assign carry_n = ~((a & b) | (c & (a ^ b)));
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -137,3 +137,10 @@ module ive_gemm_feed (
     .y(query_windows_1_y)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -51,3 +51,10 @@ module ive_gemm_results (
   always @(posedge clock) pads_0_line <= {pads_0_line[1343:0], results_0};
   always @(posedge clock) pads_1_line <= {pads_1_line[1343:0], results_1};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -31,3 +31,10 @@ module ive_gs_twiddles_3_rom (
   endcase
   assign data = words;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

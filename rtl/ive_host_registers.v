@@ -304,3 +304,10 @@ module ive_host_registers (
     .read_value(value_q)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -80,3 +80,10 @@ module ive_lane_swap_2 (
 
   always @(posedge clock) swap_q <= will_swap;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

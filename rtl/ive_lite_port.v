@@ -90,3 +90,10 @@ module ive_lite_port (
   always @(posedge clock) if (reset) answer_q <= 32'd0; else answer_q <= looking_up_q ? read_value :
       answer_q;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -42,3 +42,10 @@ module ive_mod_mul_1 (
     .y_prime(y_prime)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

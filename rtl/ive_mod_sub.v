@@ -29,3 +29,10 @@ module ive_mod_sub (
     default: term0 = 28'h8400001;
   endcase
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -19,3 +19,10 @@ module ive_multiple (
     else if (minus_one) y = ~{1'b0, a};
     else y = 29'd0;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -163,3 +163,10 @@ module ive_noc_lanes (
   always @(posedge clock) sent_q <= sent_d;
   always @(posedge clock) received_line <= {received_line[1791:0], received_d};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

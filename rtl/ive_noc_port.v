@@ -36,3 +36,10 @@ module ive_noc_port (
     .out_data(transpose_out_data)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -285,3 +285,10 @@ module ive_ntt_engine (
     .queries_1(gemm_queries_1)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

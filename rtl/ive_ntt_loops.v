@@ -46,3 +46,10 @@ module ive_ntt_loops (
   always @(posedge clock) if (reset) finishing_line <= 120'd0; else finishing_line <=
       {finishing_line[118:0], is_last};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

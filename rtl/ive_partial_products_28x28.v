@@ -180,3 +180,10 @@ module ive_partial_products_28x28 (
     .y(multiples_13_y)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

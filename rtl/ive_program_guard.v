@@ -23,3 +23,10 @@ module ive_program_guard (
 
   always @(posedge clock) end_q <= program_address[47:4] + {12'd0, program_length};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -351,3 +351,10 @@ module ive_quadrant_swap_32 (
     .out_high(pairs_31_out_high)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

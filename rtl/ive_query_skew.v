@@ -63,3 +63,10 @@ module ive_query_skew (
   always @(posedge clock) lane_14_line <= {lane_14_line[419:0], d[419:392]};
   always @(posedge clock) lane_15_line <= {lane_15_line[447:0], d[447:420]};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -79,3 +79,10 @@ module ive_reduce (
   always @(posedge clock) result_q <= quotient[28] ? (quotient[27:0] + term2) : quotient[27:0];
   always @(posedge clock) second_prime_q <= first_prime_q;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -319,3 +319,10 @@ module ive_register_file (
     .read_data_6(slices_7_read_data_6)
   );
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -11,3 +11,10 @@ module ive_repack_128x28_to_7x512 (
 );
   assign y = x;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

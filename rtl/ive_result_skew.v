@@ -61,3 +61,10 @@ module ive_result_skew (
   always @(posedge clock) lane_14_q <= d[419:392];
   assign lane_15_q = d[447:420];
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

@@ -194,3 +194,10 @@ module ive_run_control (
   always @(posedge clock) if (fresh) pc_q <= 32'd0; else pc_q <= (faulted_q & ~(|cause_q)) ? term3 :
       pc_q;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

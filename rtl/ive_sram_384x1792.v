@@ -27,3 +27,10 @@ module ive_sram_384x1792 (
   always @(posedge clock) if (enable && !write) fetched <= vectors[address];
   assign read_data = fetched;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

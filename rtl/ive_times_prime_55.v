@@ -32,3 +32,10 @@ module ive_times_prime_55 (
 
   always @(posedge clock) product_q <= {x, 27'd0} + term0 + {27'd0, x};
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

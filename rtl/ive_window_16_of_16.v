@@ -21,3 +21,10 @@ module ive_window_16_of_16 (
   assign stages_3 = offset[1] ? {56'd0, stages_2[447:56]} : stages_2;
   assign y = offset[0] ? {28'd0, stages_3[447:28]} : stages_3;
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

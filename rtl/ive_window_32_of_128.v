@@ -27,3 +27,10 @@ module ive_window_32_of_128 (
   assign stages_6 = offset[1] ? stages_5[979:56] : stages_5[923:0];
   assign y = offset[0] ? stages_6[923:28] : stages_6[895:0];
 endmodule
+
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords "1800-2005"
+timeunit 1ns;
+`end_keywords
+`endif

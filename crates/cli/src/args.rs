@@ -39,11 +39,16 @@ pub fn parse<Cli: clap::Parser>() -> Cli {
 impl ConfigArgs {
     /// The validated configuration.
     pub fn load(&self) -> Result<Config, Failure> {
+        self.load_for(|_| true)
+    }
+
+    /// The same for a part of the chip that depends only on the keys that it `uses`.
+    pub fn load_for(&self, uses: impl Fn(&str) -> bool) -> Result<Config, Failure> {
         let source: &str = match self.config.as_deref() {
             Some("-") => "/dev/stdin",
             given => given.unwrap_or(DEFAULT_PRESET),
         };
-        Config::load(source, &self.set).map_err(Failure::usage)
+        Config::load_for(source, &self.set, uses).map_err(Failure::usage)
     }
 
     /// Whether either flag was given.

@@ -23,6 +23,7 @@
 //! `docs/glossary.md` the terms.
 
 mod error;
+mod fit;
 mod gadget;
 mod load;
 mod params;

@@ -18,32 +18,47 @@ type Settings = Vec<(String, Value)>;
 impl Config {
     /// Loads the preset or TOML file `source`, applies `KEY=VALUE` overrides, and validates.
     pub fn load(source: &str, overrides: &[impl AsRef<str>]) -> Result<Self, Error> {
+        Self::load_for(source, overrides, |_| true)
+    }
+
+    /// The same for a part of the chip that depends only on the keys that it `uses`.
+    ///
+    /// Another key follows those where the preset's value would be refused: with 16 lanes, 32 cores
+    /// become 16. A value that the file or an override gives is never changed.
+    pub fn load_for(
+        source: &str,
+        overrides: &[impl AsRef<str>],
+        uses: impl Fn(&str) -> bool,
+    ) -> Result<Self, Error> {
         let (config, settings): (Self, Settings) = match preset(source) {
             Some(config) => (config, Settings::new()),
             None if Path::new(source).exists() => from_file(Path::new(source))?,
             None => return Err(Error::UnknownSource(source.to_owned())),
         };
-        config.settle(settings, overrides)
+        config.settle(settings, overrides, uses)
     }
 
     /// This configuration with further `KEY=VALUE` overrides, validated again.
     pub fn changed(&self, overrides: &[impl AsRef<str>]) -> Result<Self, Error> {
-        self.clone().settle(Settings::new(), overrides)
+        self.clone().settle(Settings::new(), overrides, |_| true)
     }
 
     fn settle(
         mut self,
         mut settings: Settings,
         overrides: &[impl AsRef<str>],
+        uses: impl Fn(&str) -> bool,
     ) -> Result<Self, Error> {
         for text in overrides.iter().map(AsRef::as_ref) {
             let (key, value) = text.split_once('=').ok_or_else(|| Error::Override(text.into()))?;
             let value: &str = value.trim();
             settings.push((key.trim().to_owned(), value.parse().unwrap_or_else(|_| value.into())));
         }
+        let given: BTreeSet<String> = settings.iter().map(|(key, _)| normal(key)).collect();
         for (key, value) in settings {
             self = self.with(&key, value)?;
         }
+        self.fit(|key: &str| !uses(key) && !given.contains(key));
         self.validate()
     }
 

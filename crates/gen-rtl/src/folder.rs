@@ -10,7 +10,7 @@ use ive_hdl::{GENERATED_MARK, Module};
 use serde_json::{Value, json};
 
 use crate::memories::Memory;
-use crate::{Rtl, Top, Unit, fusesoc, register_map};
+use crate::{Rtl, Top, Unit, c_names, fusesoc, register_map};
 
 const MANIFEST: &str = "manifest.json";
 const FILE_LIST: &str = "files.f";
@@ -20,8 +20,21 @@ const C_DRIVER: [(&str, &str); 2] = [
     ("ive_driver.h", include_str!("../c/ive_driver.h")),
     ("ive_driver.c", include_str!("../c/ive_driver.c")),
 ];
-const HIERARCHY: &str = "hierarchical.vlt";
+pub(crate) const HIERARCHY: &str = "hierarchical.vlt";
 const GENERATOR: &str = "gen-rtl";
+
+/// What ends each Verilog file.
+///
+/// Verilator refuses a design in which only some modules have a `timescale`. Giving ours one would
+/// break the users' that have none. A unit of time outside any module serves all that lack one.
+pub(crate) const TIME_UNIT: &str = "
+// This module has no delays. It suits a design with a timescale, and one without.
+`ifdef VERILATOR
+`begin_keywords \"1800-2005\"
+timeunit 1ns;
+`end_keywords
+`endif
+";
 
 /// Why a folder was not written.
 #[derive(Debug, thiserror::Error)]
@@ -59,7 +72,7 @@ impl Rtl {
             "external_memories": self.external_memories,
         });
         let list: String = names.iter().map(|name: &String| format!("{name}\n")).collect();
-        let texts = self.modules.iter().map(|module: &Module| module.verilog.clone());
+        let texts = self.modules.iter().map(|module: &Module| module.verilog.clone() + TIME_UNIT);
         (names.into_iter().zip(texts))
             .chain([(FILE_LIST.to_owned(), list), (MANIFEST.to_owned(), format!("{manifest:#}\n"))])
             .chain([(CORE_FILE.to_owned(), fusesoc::core_file(self))])
@@ -67,7 +80,7 @@ impl Rtl {
             .collect()
     }
 
-    fn chip(&self) -> Option<&Top> {
+    pub(crate) fn chip(&self) -> Option<&Top> {
         self.tops.iter().find(|top: &&Top| top.unit == Unit::Chip)
     }
 
@@ -78,8 +91,10 @@ impl Rtl {
             self.prefix
         );
         let driver = C_DRIVER.map(|(name, text)| (name, format!("{GENERATED_MARK}\n{text}")));
-        let others = [(C_HEADER, register_map::c_header(&self.config)), (HIERARCHY, hierarchy)];
-        driver.into_iter().chain(others).map(|(name, text)| (name.to_owned(), text)).collect()
+        (driver.into_iter().chain([(C_HEADER, register_map::c_header(&self.config))]))
+            .map(|(name, text)| (name.to_owned(), c_names::prefixed(name, &text, &self.prefix)))
+            .chain([(HIERARCHY.to_owned(), hierarchy)])
+            .collect()
     }
 
     /// The shell command that lints the chip, or else the last unit, once it is in `folder`.

@@ -15,6 +15,7 @@
 //! # Ok::<(), ive_config::Error>(())
 //! ```
 
+mod c_names;
 mod folder;
 mod fusesoc;
 mod memories;

@@ -29,7 +29,7 @@ struct Args {
     /// The folder to write into
     #[arg(long, value_name = "DIR", default_value = "rtl", value_parser = ive_cli::folder_parser())]
     out: PathBuf,
-    /// Put this before every module's name, so that two configurations can share a design
+    /// Put this before every module's name and C name, so that two configurations can share a design
     #[arg(long, value_name = "TEXT")]
     prefix: Option<Prefix>,
     /// Leave the SRAM modules to you; manifest.json lists them
@@ -53,7 +53,8 @@ fn run(args: &Args) -> Result<(), Failure> {
     }
     let is_wanted = |unit: &Unit| -> bool { args.unit.is_empty() || args.unit.contains(unit) };
     let units: Vec<Unit> = Unit::ALL.iter().copied().filter(is_wanted).collect();
-    let mut rtl: Rtl = generate(&args.config.load()?, &units);
+    let is_used = |key: &str| -> bool { units.iter().any(|unit: &Unit| unit.uses(key)) };
+    let mut rtl: Rtl = generate(&args.config.load_for(is_used)?, &units);
     if let Some(prefix) = &args.prefix {
         rtl = rtl.with_prefix(prefix);
     }
@@ -64,7 +65,8 @@ fn run(args: &Args) -> Result<(), Failure> {
 
     let tops: Vec<&str> = rtl.tops.iter().map(|top| top.module.as_str()).collect();
     let modules: usize = rtl.modules.len();
-    let bytes: usize = rtl.modules.iter().map(|module| module.verilog.len()).sum();
+    let verilog = rtl.files().into_iter().filter(|(name, _)| name.ends_with(".v"));
+    let bytes: usize = verilog.map(|(_, text)| text.len()).sum();
     let out: String = args.out.display().to_string();
     let lint: String = rtl.lint_command(&args.out).unwrap_or_default();
     print_line(if args.json {

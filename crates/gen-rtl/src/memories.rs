@@ -4,6 +4,7 @@ use ive_config::WORD_BITS;
 use ive_hdl::{Module, Sram, emit, emit_bare};
 use serde::Serialize;
 
+use crate::folder::TIME_UNIT;
 use crate::prefix::prefixed;
 use crate::{Emitter, Rtl};
 
@@ -20,8 +21,8 @@ pub(crate) struct Memory {
 impl Memory {
     /// The memory that a module of this name is.
     fn named(module: &str) -> Option<Self> {
-        let (depth, bits): (&str, &str) = module.rsplit_once(STEM)?.1.split_once('x')?;
-        let (depth, bits): (u16, u16) = (depth.parse().ok()?, bits.parse().ok()?);
+        let (depth, bits): (usize, usize) = Sram::shape(&module[module.rfind(STEM)?..])?;
+        let (depth, bits): (u16, u16) = (depth.try_into().ok()?, bits.try_into().ok()?);
         (depth > 1 && usize::from(bits) >= WORD_BITS).then(|| Self {
             module: module.to_owned(),
             depth,
@@ -34,13 +35,14 @@ impl Memory {
         Self::named(name.strip_suffix(".v")?)
     }
 
-    /// Whether `text` is this memory as we write it, or as we did before it had comments.
+    /// Whether `text` is this memory as we write it, or as an earlier release did.
     pub(crate) fn is_ours(&self, text: &str) -> bool {
         let sram: Sram = Sram::new(self.depth.into(), usize::from(self.bits) / WORD_BITS);
         let prefix: &str = self.module.rsplit_once(STEM).map_or("", |(prefix, _)| prefix);
         let designs = [emit as Emitter, emit_bare].into_iter().flat_map(|emit| emit(&sram));
         designs.flat_map(|design| design.modules).any(|Module { name, verilog, .. }| {
-            prefixed(&verilog, prefix, |word: &str| word == name).lines().eq(text.lines())
+            let module: String = prefixed(&verilog, prefix, |word: &str| word == name);
+            [TIME_UNIT, ""].iter().any(|end| module.lines().chain(end.lines()).eq(text.lines()))
         })
     }
 }

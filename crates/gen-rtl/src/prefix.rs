@@ -31,7 +31,7 @@ impl FromStr for Prefix {
     }
 }
 
-fn is_word(c: char) -> bool {
+pub(crate) fn is_word(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_'
 }
 
@@ -43,7 +43,8 @@ pub(crate) fn prefixed(text: &str, prefix: &str, is_module: impl Fn(&str) -> boo
 }
 
 impl Rtl {
-    /// The same with `prefix` before the name of every module, and so of every Verilog file.
+    /// The same with `prefix` before the name of every module, and so of every Verilog file, and
+    /// before every name in the C sources.
     #[must_use]
     pub fn with_prefix(mut self, Prefix(prefix): &Prefix) -> Self {
         let names = self.modules.iter().flat_map(|m: &Module| m.instances.keys().chain([&m.name]));

@@ -11,6 +11,11 @@ fn gen_rtl(out: &Path, args: &[&str]) -> Output {
     command.env("PATH", "").arg("--out").arg(out).args(args).output().unwrap()
 }
 
+fn passes(folder: &Path, command: &str) {
+    let output = Command::new("sh").current_dir(folder).args(["-c", command]).output().unwrap();
+    assert!(output.status.success(), "{command}: {}", String::from_utf8_lossy(&output.stderr));
+}
+
 fn contents(folder: &Path) -> BTreeMap<String, String> {
     let entry = |entry: std::io::Result<fs::DirEntry>| {
         let entry = entry.unwrap();
@@ -116,6 +121,9 @@ fn bad_input_is_named() {
         (["--unit", "alu"], "sysnttu"),
         (["--prefix", "2nd-"], "a letter first"),
         (["--set", "chip.cores=3"], "chip.cores = 3"),
+        (["--unit=noc", "--set=chip.lanes=16"], "chip.cores = 32"),
+        (["--unit=ewu", "--set=chip.cores=128"], "chip.cores = 128"),
+        (["--unit=ewu", "--set=chip.lanes=0"], "chip.lanes = 0"),
     ] {
         let output = gen_rtl(out.path(), &args);
         assert_eq!(output.status.code(), Some(2));
@@ -169,6 +177,104 @@ fn two_prefixed_chips_share_a_design() {
             .unwrap()
             .success()
     );
+}
+
+#[test]
+fn two_prefixed_chips_share_a_c_program_and_one_keeps_the_plain_names() {
+    const PROGRAM: &str = r#"
+        #include "a_/ive_driver.h"
+        #include "a_/ive_registers.h"
+        #include "b_/ive_driver.h"
+        #include "b_/ive_registers.h"
+        static uint32_t echo(void *context, uint32_t offset) { return context ? 0 : offset; }
+        int main(void) {
+            const struct ive_chip plain = {echo, 0, 0};
+            const struct b_ive_chip b = {echo, 0, 0};
+            return A_IVE_LANES_VALUE != 8 || B_IVE_LANES_VALUE != 16 || IVE_LANES_VALUE != 8 ||
+                   (uint32_t)ive_counter(&plain, IVE_REG_CORE_PC(1)) != A_IVE_REG_CORE_PC(1) ||
+                   a_ive_set_protection(&plain, 0) != IVE_WRONG_CHIP ||
+                   b_ive_set_protection(&b, 0) != B_IVE_WRONG_CHIP;
+        }"#;
+    let out = tempfile::tempdir().unwrap();
+    for (folder, flags) in
+        [("a_", "--prefix a_"), ("b_", "--prefix b_ --set chip.lanes=16"), ("none", "--json")]
+    {
+        let flags = format!("--config tiny --set chip.cores=1 --unit chip {flags}");
+        let flags: Vec<_> = flags.split(' ').collect();
+        assert!(gen_rtl(&out.path().join(folder), &flags).status.success());
+    }
+    fs::write(out.path().join("host.c"), PROGRAM).unwrap();
+    passes(
+        out.path(),
+        "cc -std=c99 -Wall -Wextra -Wpedantic -Werror host.c */ive_driver.c -o host && ./host",
+    );
+}
+
+#[test]
+fn a_unit_lints_under_a_top_with_a_timescale_or_without() {
+    const TOP: &str = "module top(input [27:0] a, output [27:0] y);\n\
+                       ive_mod_add add(.prime(2'd0), .a(a), .b(a), .y(y));\nendmodule\n";
+    let out = tempfile::tempdir().unwrap();
+    assert!(gen_rtl(out.path(), &["--config", "tiny", "--unit", "ewu"]).status.success());
+    for timescale in ["`timescale 1ns/1ps\n", "`timescale 1us/1ns\n", ""] {
+        fs::write(out.path().join("top.v"), format!("{timescale}{TOP}")).unwrap();
+        for files in [
+            "-y . top.v",
+            "-f files.f top.v",
+            "top.v -f files.f",
+            "--default-language 1364-2005 -f files.f top.v",
+        ] {
+            passes(out.path(), &format!("verilator --lint-only --top-module top {files}"));
+        }
+    }
+    passes(out.path(), "test -z \"$(iverilog -g2005 -Wall -t null top.v -c files.f 2>&1)\"");
+}
+
+/// `scripts/check-current-tools.sh` runs the target.
+#[test]
+fn fusesoc_lints_the_chip_one_core_at_a_time() {
+    let core = &contents(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../rtl"))["ive.core"];
+    let (others, chip) = core.split_once("lint_chip:").unwrap();
+    assert!(others.contains("hierarchy:\n    file_type: vlt\n    files: [hierarchical.vlt]"));
+    for part in ["[hierarchy, all]", "mode: cc", "[--hierarchical]", "make_options: [--version]"] {
+        assert!(chip.contains(part) && !others.contains(part), "{part}");
+    }
+}
+
+#[test]
+fn a_key_that_a_unit_does_not_use_is_no_reason_to_refuse_it() {
+    let out = tempfile::tempdir().unwrap();
+    let verilog = |flags: String| {
+        let output = gen_rtl(out.path(), &flags.split(' ').collect::<Vec<_>>());
+        assert!(output.status.success(), "{flags}: {}", String::from_utf8_lossy(&output.stderr));
+        contents(out.path())
+            .into_iter()
+            .filter(|(name, _)| name.ends_with(".v"))
+            .collect::<Vec<_>>()
+    };
+    let fixed = "--config lean --set chip.lanes=8 --set chip.limbs=fixed";
+    for (unit, flags, same) in [
+        ("sysnttu", "--set chip.lanes=16", "--config small"),
+        ("ewu", "--set chip.lanes=8", "--config tiny"),
+        ("autou", "--config paper-plus --set chip.lanes=8", "--config tiny"),
+        ("icrtu", fixed, "--config tiny --set chip.clock=gated"),
+        ("noc", "--config paper-plus --set chip.lanes=32", "--set chip.lanes=32"),
+        ("chip", "--set chip.lanes=8 --set chip.cores=4", "--config tiny"),
+    ] {
+        let [fitted, same] = [flags, same].map(|flags| verilog(format!("--unit {unit} {flags}")));
+        assert!(fitted == same, "{unit} {flags}");
+    }
+}
+
+#[test]
+fn a_memory_of_an_earlier_release_is_replaced() {
+    let (out, flags) = (tempfile::tempdir().unwrap(), ["--config", "tiny", "--unit", "autou"]);
+    assert!(gen_rtl(out.path(), &flags).status.success());
+    let (path, files) = (out.path().join("ive_sram_8x224.v"), contents(out.path()));
+    let text = fs::read_to_string(&path).unwrap();
+    fs::write(&path, text.split_inclusive("endmodule\n").next().unwrap()).unwrap();
+    assert!(contents(out.path()) != files && gen_rtl(out.path(), &flags).status.success());
+    assert!(contents(out.path()) == files);
 }
 
 #[test]

@@ -49,6 +49,12 @@ impl Sram {
             _vectors: HashMap::new(),
         }
     }
+
+    /// The depth and the bits of the memory that prints as `module`, if one does.
+    pub fn shape(module: &str) -> Option<(usize, usize)> {
+        let (depth, bits): (&str, &str) = module.strip_prefix("ive_sram_")?.split_once('x')?;
+        Some((depth.parse().ok()?, bits.parse().ok()?))
+    }
 }
 
 impl Logic for Sram {

@@ -26,7 +26,7 @@ const MOST_WORDS: u128 = 1 << 30;
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// sysnttu, icrtu, ewu, autou or noc
-    name: Unit,
+    pub(crate) name: Unit,
     /// Decides the power-on state, the traffic and the clients' keys
     #[arg(long, value_name = "S", default_value_t = 1)]
     seed: u64,
