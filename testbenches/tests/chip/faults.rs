@@ -187,6 +187,11 @@ pub(crate) fn reset_in_mid_run(config: &Config) {
         {
             assert_eq!(board.read_register(register.address), 0, "{}", register.name);
         }
+        for core in 0..geometry.cores {
+            for (index, name) in registers::COUNTERS.iter().enumerate() {
+                assert_eq!(board.read_register(registers::counter(core, index)), 0, "{name}");
+            }
+        }
         board.patience = patience;
         agree(config, &mut board, seed() + round, 15);
     }

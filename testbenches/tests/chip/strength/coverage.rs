@@ -13,9 +13,10 @@ type Points = BTreeMap<(String, usize, String), bool>;
 
 /// The line and branch points, and the toggle points.
 fn measure(part: Part) -> [Points; 2] {
-    let (folder, mut design) = (tempfile::tempdir().unwrap(), part.design());
-    design.instrument = Some(Instrument::Coverage(folder.path().to_owned()));
-    part.test(design);
+    let (folder, mut testbench) = (tempfile::tempdir().unwrap(), part.testbench().unwrap());
+    testbench.design = part.design();
+    testbench.design.instrument = Some(Instrument::Coverage(folder.path().to_owned()));
+    part.run_scenarios(&testbench);
     let mut points = [Points::new(), Points::new()];
     for entry in fs::read_dir(&folder).unwrap() {
         // A line is C '<fields>' <count>, and a field is \x01 key \x02 value.

@@ -67,16 +67,23 @@ impl Feature {
             .collect();
         move |file, statement| {
             let switches = file == "ive_centre.v" || statement.contains("switch");
-            !others.contains(&gist(file.trim_end_matches(".v"), statement))
-                && (self.unit().is_some() || switches == (self == Self::Switch))
+            let is_its_share = match self {
+                // These are named after their counts, which a feature may lengthen.
+                Self::Rounding | Self::Exchange => {
+                    !file.contains("sleep") && !file.contains("cooldown")
+                }
+                Self::Gates => true,
+                Self::Switch => switches,
+                Self::Limbs => !switches,
+            };
+            is_its_share && !others.contains(&gist(file.trim_end_matches(".v"), statement))
         }
     }
 }
 
-/// A statement with its module, less what another's presence can shift: line breaks, and the
-/// numbers of temporaries.
+/// A statement with its module, less what a feature shifts in logic that is not its own: numbers,
+/// such as the lengths of delay lines, and the clock's name.
 fn gist(module: &str, statement: &str) -> String {
-    let text: String = statement.split_whitespace().collect();
-    let pieces = text.split("term").map(|piece| piece.trim_start_matches(char::is_numeric));
-    format!("{module} {}", pieces.collect::<String>())
+    let text = statement.replace("own_clock", "clock");
+    format!("{module} {}", text.replace(|c: char| c.is_whitespace() || c.is_numeric(), ""))
 }

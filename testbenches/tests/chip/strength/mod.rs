@@ -112,6 +112,22 @@ impl Part {
         }
     }
 
+    /// Every scenario of a unit's bench, and then random traffic from other states at power-on.
+    fn run_scenarios(self, testbench: &Testbench) {
+        let retrieval = Retrieval::from_default_file(&self.config(), 1, Extent::Sample).unwrap();
+        let mut scenarios = vec![
+            Scenario::Boundary,
+            Scenario::Random,
+            Scenario::Reset,
+            Scenario::Retrieval(&retrieval),
+        ];
+        for seed in 1..=POWER_ONS {
+            let report = testbench.run(&Plan::new(seed, &scenarios)).unwrap();
+            assert_eq!(report.mismatches, 0, "{report}");
+            scenarios = vec![Scenario::Random];
+        }
+    }
+
     /// Puts `design` through the part's share of the test suite, and panics at the first failure.
     fn test(self, design: Design) {
         if let Some(mut testbench) = self.testbench() {
@@ -119,19 +135,7 @@ impl Part {
                 gates::check(&design);
             }
             testbench.design = design;
-            let retrieval =
-                Retrieval::from_default_file(&self.config(), 1, Extent::Sample).unwrap();
-            let mut scenarios = vec![
-                Scenario::Boundary,
-                Scenario::Random,
-                Scenario::Reset,
-                Scenario::Retrieval(&retrieval),
-            ];
-            for seed in 1..=POWER_ONS {
-                let report = testbench.run(&Plan::new(seed, &scenarios)).unwrap();
-                assert_eq!(report.mismatches, 0, "{report}");
-                scenarios = vec![Scenario::Random];
-            }
+            self.run_scenarios(&testbench);
             return assert_eq!(four_state::replay_bench(&testbench, str::to_owned), "PASS\n");
         }
         SUBSTITUTE.set(Some(design));
@@ -170,6 +174,7 @@ const CHIP_TESTS: &[fn()] = &[
 ];
 
 const LEAN_TESTS: &[fn()] = &[
+    lean::three_limbs_take_fewer_cycles_than_four,
     lean::random_programs,
     lean::it_refuses_exactly_what_the_specification_does,
     lean::retrievals,
