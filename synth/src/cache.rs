@@ -10,6 +10,7 @@ use flate2::write::GzEncoder;
 use tempfile::TempDir;
 
 use crate::Error;
+use crate::tool::{self, Files, YOSYS};
 
 /// Where Yosys's netlists are kept: `IVE_SYNTH_CACHE`, or `ive/synth` in the user's cache folder.
 pub fn default_cache() -> PathBuf {
@@ -51,6 +52,21 @@ impl Cache {
         packed.write_all(text.as_bytes()).map_err(failed)?;
         ive_cli::write_atomically(&path, &packed.finish().map_err(failed)?).map_err(failed)?;
         Ok(text)
+    }
+
+    /// The file `output` that Yosys's `script` for `module` writes, in a new folder with `files`.
+    pub(crate) fn run_yosys(
+        &self,
+        files: &Files,
+        script: &str,
+        output: &str,
+        module: &str,
+    ) -> Result<String, Error> {
+        let folder: TempDir = self.work_folder()?;
+        tool::write_files(folder.path(), files)?;
+        YOSYS.run(folder.path(), &["-q", script], module)?;
+        let output: PathBuf = folder.path().join(output);
+        fs::read_to_string(&output).map_err(Error::file(&output))
     }
 
     /// A new folder, for one run of a tool.

@@ -6,9 +6,9 @@ use gen_rtl::{Rtl, Top, Unit};
 use ive_config::Config;
 use ive_hdl::Module;
 
+use crate::Error;
 use crate::map::{Group, needed, partition};
 use crate::timing::{MODULE_PORT_DELAY_PS, UNIT_PORT_DELAY_PS};
-use crate::{Error, tool};
 
 /// The Verilog of a unit, or of one module inside it.
 #[derive(Clone, Debug)]
@@ -59,7 +59,7 @@ impl Design {
 
     /// SHA-256 of its Verilog and of no other.
     pub fn verilog_sha256(&self) -> String {
-        tool::digest(self.modules.iter().map(|module: &Module| module.verilog.as_str()))
+        ive_cli::digest(self.modules.iter().map(|module: &Module| module.verilog.as_str()))
     }
 
     /// The groups that are mapped. A unit keeps all its children apart, to itemise its area.

@@ -5,8 +5,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
-use sha2::{Digest, Sha256};
-
 use crate::Error;
 
 /// The text of files, by relative path.
@@ -65,14 +63,4 @@ pub(crate) fn write_files(folder: &Path, files: &Files) -> Result<(), Error> {
         ive_cli::write_atomically(&path, text.as_bytes()).map_err(Error::file(&path))?;
     }
     Ok(())
-}
-
-/// SHA-256, in hexadecimal, of a list of texts.
-pub(crate) fn digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
-    let mut hash: Sha256 = Sha256::new();
-    for text in texts {
-        hash.update((text.len() as u64).to_le_bytes());
-        hash.update(text);
-    }
-    format!("{:x}", hash.finalize())
 }

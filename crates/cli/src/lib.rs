@@ -17,6 +17,7 @@
 #![doc(hidden)]
 
 mod args;
+mod digest;
 mod draft;
 mod failure;
 mod guards;
@@ -30,6 +31,7 @@ mod stream;
 
 pub use args::{ConfigArgs, parse};
 pub use clap_complete::Shell;
+pub use digest::digest;
 pub use draft::{Access, write_atomically};
 pub use failure::{Failure, exit_status};
 pub use guards::{Allocator, on_lost_mapping};

@@ -3,16 +3,12 @@
 //! Yosys takes seconds to load a family's rules, which is longer than most groups take to map.
 
 use std::collections::BTreeMap;
-use std::fs;
-use std::path::PathBuf;
-
-use tempfile::TempDir;
 
 use super::{Cells, Family};
 use crate::Error;
 use crate::cache::Cache;
 use crate::map::Group;
-use crate::tool::{self, Files, YOSYS};
+use crate::tool::Files;
 
 /// A module may be a group's root, lie flat in another, and be a black box in a third. The first
 /// and the last get names of their own.
@@ -36,14 +32,10 @@ pub(super) fn map(
         family.command()
     );
     let (design, name): (String, &str) = (verilog(groups), &groups[0].root.name);
-    let key: String = tool::digest([design.as_str(), &script, yosys]);
+    let key: String = ive_cli::digest([design.as_str(), &script, yosys]);
     let job: Files = [("design.v".to_owned(), design), ("fpga.ys".to_owned(), script)].into();
     let listing: String = cache.get_or_make(&format!("{family}-{key:.32}.txt"), || {
-        let folder: TempDir = cache.work_folder()?;
-        tool::write_files(folder.path(), &job)?;
-        YOSYS.run(folder.path(), &["-q", "fpga.ys"], name)?;
-        let path: PathBuf = folder.path().join("cells.txt");
-        fs::read_to_string(&path).map_err(Error::file(&path))
+        cache.run_yosys(&job, "fpga.ys", "cells.txt", name)
     })?;
     let section = |text: &str| -> Option<(String, Cells)> {
         let (name, lines): (&str, &str) = text.strip_prefix(ROOT)?.split_once(" ===")?;

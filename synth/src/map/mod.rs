@@ -4,18 +4,14 @@ mod import;
 mod partition;
 pub(crate) mod sram;
 
-use std::fs;
-use std::path::PathBuf;
-
 use partition::PRIMITIVES;
 pub(crate) use partition::{Group, needed, partition};
-use tempfile::TempDir;
 
 use crate::Error;
 use crate::cache::Cache;
 use crate::library::Library;
 use crate::netlist::Block;
-use crate::tool::{self, Files, YOSYS};
+use crate::tool::{Files, YOSYS};
 
 const SCRIPTS: [(&str, &str); 5] = [
     (GATES.script, include_str!("../../yosys/gates.ys")),
@@ -113,16 +109,11 @@ impl<'a> Mapper<'a> {
         step: Step,
         more: impl FnOnce() -> Result<Files, Error>,
     ) -> Result<String, Error> {
-        let key: String = tool::digest(job.values().chain([&self.version]).map(String::as_str));
+        let key: String = ive_cli::digest(job.values().chain([&self.version]).map(String::as_str));
         self.cache.get_or_make(&format!("{module}-{key:.32}-{}", step.output), || {
-            let more: Files = more()?;
-            let folder: TempDir = self.cache.work_folder()?;
-            [job, &more]
-                .into_iter()
-                .try_for_each(|files| tool::write_files(folder.path(), files))?;
-            YOSYS.run(folder.path(), &["-q", step.script], module)?;
-            let output: PathBuf = folder.path().join(step.output);
-            fs::read_to_string(&output).map_err(Error::file(&output))
+            let mut files: Files = job.clone();
+            files.extend(more()?);
+            self.cache.run_yosys(&files, step.script, step.output, module)
         })
     }
 }

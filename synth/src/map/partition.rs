@@ -2,9 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ive_hdl::Module;
-
-use super::sram;
+use ive_hdl::{Module, Sram};
 
 /// Modules that `rows.v` maps to the library's own cells. They are always flattened.
 pub(super) const PRIMITIVES: [&str; 3] = ["ive_full_adders", "ive_multiple", CLOCK_GATE];
@@ -69,7 +67,7 @@ pub(crate) fn partition<'a>(
                     || widest_port(text) > WIDE_BITS
                     || name == SEALED
                     || apart == Some(name)
-                    || sram::shape(name).is_some()
+                    || Sram::shape(name).is_some()
                     || !kept_by[name.as_str()].is_empty())
         };
         let kept = module.instances.iter().filter(keeps).map(|(name, _)| name.as_str()).collect();

@@ -2,17 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use ive_hdl::Module;
+use ive_hdl::{Module, Sram};
 
 use super::partition::header;
 use crate::Error;
 use crate::library::{Cell, DELAY_SELECT_BITS, Kind, Library};
-
-/// The depth and width of the memory that a module's name stands for.
-pub(crate) fn shape(module: &str) -> Option<(usize, usize)> {
-    let (depth, bits): (&str, &str) = module.strip_prefix("ive_sram_")?.split_once('x')?;
-    Some((depth.parse().ok()?, bits.parse().ok()?))
-}
 
 /// Macros side by side, which hold 2^`address_bits` words.
 #[derive(Clone)]
@@ -23,7 +17,7 @@ struct Row<'a> {
 
 /// The memory's module, built from the rows of macros that take the least area.
 pub(crate) fn from_macros(memory: &Module, library: &Library) -> Result<Option<String>, Error> {
-    let Some((depth, bits)) = shape(&memory.name) else { return Ok(None) };
+    let Some((depth, bits)) = Sram::shape(&memory.name) else { return Ok(None) };
     let rows: Vec<Row> =
         rows(depth, bits, library).ok_or_else(|| Error::NoSram(memory.name.clone()))?;
     let top: usize =

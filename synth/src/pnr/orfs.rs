@@ -154,7 +154,7 @@ impl<'a> Job<'a> {
     ) -> Result<Self, Error> {
         let folder: PathBuf = std::path::absolute(folder).map_err(Error::file(folder))?;
         let digest: String =
-            tool::digest(files.values().chain(&orfs.variables).map(String::as_str));
+            ive_cli::digest(files.values().chain(&orfs.variables).map(String::as_str));
         files.extend(owned(SCRIPTS));
         let lock: File = claim(&folder)?;
         export::replace(&folder, &files)?;

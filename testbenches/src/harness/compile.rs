@@ -8,8 +8,6 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::thread::{self, ScopedJoinHandle};
 
-use sha2::{Digest, Sha256};
-
 use super::toolchain::{COMPILER, Toolchain};
 use super::verilate::{self, write};
 use super::{Block, Design, cache, header, sharing};
@@ -37,17 +35,16 @@ const COMMON: &str = "#include \"verilated.h\"\n";
 const BATCH_BYTES: u64 = 2 << 20;
 
 /// A short name for a list of texts, and for the tools and the flags that every build uses.
-fn digest<'a>(tools: &Toolchain, texts: impl IntoIterator<Item = &'a str>) -> String {
-    let mut hash: Sha256 = Sha256::new();
-    let mut absorb = |text: &str| {
-        hash.update((text.len() as u64).to_le_bytes());
-        hash.update(text);
-    };
-    [&tools.versions, COMPILER_FLAGS, EFFORT_FLAGS, FAST_FLAGS, SLOW_FLAGS, std::env::consts::ARCH]
-        .into_iter()
-        .for_each(&mut absorb);
-    texts.into_iter().for_each(absorb);
-    format!("{:.32}", format!("{:x}", hash.finalize()))
+fn digest<'a>(tools: &'a Toolchain, texts: impl IntoIterator<Item = &'a str>) -> String {
+    let common: [&str; 6] = [
+        &tools.versions,
+        COMPILER_FLAGS,
+        EFFORT_FLAGS,
+        FAST_FLAGS,
+        SLOW_FLAGS,
+        std::env::consts::ARCH,
+    ];
+    format!("{:.32}", ive_cli::digest(common.into_iter().chain(texts)))
 }
 
 /// A name for everything that decides what [`build`] makes.

@@ -1,5 +1,7 @@
 //! Finding the nests of multiplexers that read better as a `case` or an `if`.
 
+use std::collections::BTreeMap;
+
 use super::expr::{Binary, Graph, Id, Node};
 
 /// Fewer outcomes than this read well enough as `?:`.
@@ -72,20 +74,18 @@ fn chain(graph: &Graph, root: Id) -> Option<Choice> {
     if arms.len() + 1 < LEAST_OUTCOMES {
         return None;
     }
-    let compared = |(test, _): &(Id, Id)| match *graph.node(*test) {
-        Node::Binary(Binary::Eq, subject, pattern) => {
-            Some((subject, pattern, graph.value(pattern)?))
-        }
-        _ => None,
-    };
-    if let Some(mut all) = arms.iter().map(compared).collect::<Option<Vec<(Id, Id, u128)>>>() {
-        let subject: Id = all[0].0;
-        let mut matched: Vec<(Id, Id)> = all.iter().zip(&arms).map(|(a, b)| (a.1, b.1)).collect();
-        matched.sort_by_key(|(pattern, _)| graph.value(*pattern));
-        all.sort_by_key(|(.., value)| *value);
-        if all.windows(2).all(|pair| pair[0].0 == pair[1].0 && pair[0].2 != pair[1].2) {
-            return Some(Choice::Match { subject, arms: matched, otherwise });
+    Some(matching(graph, &arms, otherwise).unwrap_or(Choice::Ladder { arms, otherwise }))
+}
+
+/// The `case` that a ladder is, if each test compares the same subject with another constant.
+fn matching(graph: &Graph, ladder: &[(Id, Id)], otherwise: Id) -> Option<Choice> {
+    let Node::Binary(Binary::Eq, subject, _) = *graph.node(ladder[0].0) else { return None };
+    let mut arms: BTreeMap<u128, (Id, Id)> = BTreeMap::new();
+    for &(test, outcome) in ladder {
+        let Node::Binary(Binary::Eq, other, pattern) = *graph.node(test) else { return None };
+        if other != subject || arms.insert(graph.value(pattern)?, (pattern, outcome)).is_some() {
+            return None;
         }
     }
-    Some(Choice::Ladder { arms, otherwise })
+    Some(Choice::Match { subject, arms: arms.into_values().collect(), otherwise })
 }
