@@ -37,8 +37,8 @@ git clone --quiet "$project" clone
 cargo install --locked --git "file://$work/clone" --root git gen-rtl ive
 use_tools git
 
-cargo package --manifest-path clone/Cargo.toml --workspace --exclude ive-testbenches --no-verify \
-    --target-dir packaged
+cargo package --manifest-path clone/Cargo.toml --workspace --exclude ive-testbenches \
+    --exclude ive-verilated --no-verify --target-dir packaged
 mkdir crates
 declare -a patches=()
 for archive in packaged/package/*.crate; do

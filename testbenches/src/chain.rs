@@ -32,10 +32,10 @@ impl Chain {
     pub fn new(testbench: impl Fn(Unit) -> Testbench, seed: u64) -> Result<Self, Error> {
         let autou: Testbench = testbench(Unit::AutoU);
         Ok(Self {
-            autou: autou.start(seed, None)?,
-            sysnttu: testbench(Unit::SysNttu).start(seed, None)?,
-            icrtu: testbench(Unit::ICrtu).start(seed, None)?,
-            ewu: testbench(Unit::Ewu).start(seed, None)?,
+            autou: autou.start(seed)?,
+            sysnttu: testbench(Unit::SysNttu).start(seed)?,
+            icrtu: testbench(Unit::ICrtu).start(seed)?,
+            ewu: testbench(Unit::Ewu).start(seed)?,
             config: autou.config().clone(),
         })
     }

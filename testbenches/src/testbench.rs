@@ -74,12 +74,26 @@ impl Testbench {
 
     /// Builds the model unless it is cached, and runs `plan`. Mismatches are in the report.
     pub fn run(&self, plan: &Plan) -> Result<Report, Error> {
+        self.run_with(|| self.model(plan.vcd.is_some()), plan)
+    }
+
+    /// The same on a `model` of the design that was made in another way.
+    pub fn run_on(&self, model: &Model, plan: &Plan) -> Result<Report, Error> {
+        self.run_with(|| Ok(model.clone()), plan)
+    }
+
+    /// Asks for the model only if the unit has a bench.
+    fn run_with(
+        &self,
+        model: impl FnOnce() -> Result<Model, Error>,
+        plan: &Plan,
+    ) -> Result<Report, Error> {
         match self.top.unit {
-            Unit::SysNttu => self.run_as::<SysNttu>(plan),
-            Unit::ICrtu => self.run_as::<ICrtu>(plan),
-            Unit::Ewu => self.run_as::<Ewu>(plan),
-            Unit::AutoU => self.run_as::<AutoU>(plan),
-            Unit::Noc => self.run_as::<Noc>(plan),
+            Unit::SysNttu => self.run_as::<SysNttu>(&model()?, plan),
+            Unit::ICrtu => self.run_as::<ICrtu>(&model()?, plan),
+            Unit::Ewu => self.run_as::<Ewu>(&model()?, plan),
+            Unit::AutoU => self.run_as::<AutoU>(&model()?, plan),
+            Unit::Noc => self.run_as::<Noc>(&model()?, plan),
             _ => Err(Error::design(
                 &self.top.module,
                 "it runs programs, not streams; use `cosim retrieve`".to_owned(),
@@ -91,15 +105,18 @@ impl Testbench {
         &self.config
     }
 
-    /// The unit, powered on and reset.
-    pub(crate) fn start<D: Driver>(&self, seed: u64, vcd: Option<&VcdRequest>) -> Result<D, Error> {
-        let options: BuildOptions = BuildOptions { trace: vcd.is_some(), ..Default::default() };
-        let model: Model = Model::build(&self.design, &options)?;
-        D::new(Bench::new(&self.top, &model, seed, vcd)?, &self.config)
+    fn model(&self, trace: bool) -> Result<Model, Error> {
+        Model::build(&self.design, &BuildOptions { trace, ..Default::default() })
     }
 
-    fn run_as<D: Driver>(&self, plan: &Plan) -> Result<Report, Error> {
-        let mut driver: D = self.start(plan.seed, plan.vcd.as_ref())?;
+    /// The unit, powered on and reset.
+    pub(crate) fn start<D: Driver>(&self, seed: u64) -> Result<D, Error> {
+        D::new(Bench::new(&self.top, &self.model(false)?, seed, None)?, &self.config)
+    }
+
+    fn run_as<D: Driver>(&self, model: &Model, plan: &Plan) -> Result<Report, Error> {
+        let bench: Bench = Bench::new(&self.top, model, plan.seed, plan.vcd.as_ref())?;
+        let mut driver: D = D::new(bench, &self.config)?;
         for scenario in &plan.scenarios {
             match *scenario {
                 Scenario::Boundary => driver.boundary(),

@@ -1,7 +1,8 @@
 //! Any Verilog, as a Verilator model that Rust can clock.
 //!
 //! A [`Design`] is built into a [`Model`], a shared object cached by content. A model powers on
-//! as any number of independent [`Simulation`]s, on any threads.
+//! as any number of independent [`Simulation`]s, on any threads. A model may also be [`Linked`]
+//! into the program when that is built.
 
 #![expect(unsafe_code, reason = "a model is C++, loaded at run time")]
 
@@ -10,6 +11,7 @@ mod compile;
 mod design;
 mod header;
 mod instrument;
+mod linked;
 mod model;
 mod pin;
 mod sharing;
@@ -20,6 +22,7 @@ mod waveform;
 
 pub use design::{Block, Design};
 pub use instrument::Instrument;
+pub use linked::Linked;
 pub use model::{BuildOptions, Model};
 pub use pin::{Input, Output};
 pub use simulation::Simulation;

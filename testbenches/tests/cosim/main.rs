@@ -5,6 +5,7 @@ mod cli;
 mod faults;
 mod rates;
 mod units;
+mod verilated;
 
 use ive_config::Config;
 
