@@ -4,17 +4,22 @@ use std::collections::BTreeMap;
 use std::fs;
 
 use gen_rtl::Unit;
+use ive_testbenches::Testbench;
 use ive_testbenches::harness::Instrument;
 
-use super::Part;
+use super::{Part, bare};
+use crate::PLAIN;
 
 /// A point's file, line and name, and whether any instance of its module reached it.
 type Points = BTreeMap<(String, usize, String), bool>;
 
 /// The line and branch points, and the toggle points.
 fn measure(part: Part) -> [Points; 2] {
-    let (folder, mut testbench) = (tempfile::tempdir().unwrap(), part.testbench().unwrap());
-    testbench.design = part.design();
+    // Trees of adders take most of the time, and the other array's figure has them.
+    let settings: &[&str] = if part == Part::Winograd { &[PLAIN] } else { &[] };
+    let (folder, config) = (tempfile::tempdir().unwrap(), part.config().changed(settings).unwrap());
+    let mut testbench = Testbench::new(&config, part.unit().unwrap());
+    testbench.design = bare(testbench.design, &config);
     testbench.design.instrument = Some(Instrument::Coverage(folder.path().to_owned()));
     part.run_scenarios(&testbench);
     let mut points = [Points::new(), Points::new()];

@@ -83,17 +83,9 @@ impl Part {
         self.unit().map(|unit| Testbench::new(&self.config(), unit))
     }
 
-    /// In the bare form, where a fault's place does not move with the comments.
     fn design(self) -> Design {
-        let mut design =
-            self.testbench().map_or_else(|| chip_design(&self.config()), |bench| bench.design);
-        for module in gen_rtl::generate_bare(&self.config(), &[Unit::Chip]).modules {
-            design
-                .sources
-                .entry(format!("{}.v", module.name))
-                .and_modify(|text| *text = module.verilog);
-        }
-        design
+        let config = self.config();
+        bare(self.testbench().map_or_else(|| chip_design(&config), |bench| bench.design), &config)
     }
 
     /// The files of its design that are its own.
@@ -143,6 +135,17 @@ impl Part {
         tests.iter().for_each(|test| test());
         SUBSTITUTE.set(None);
     }
+}
+
+/// The design in the bare form, where a fault's place does not move with the comments.
+fn bare(mut design: Design, config: &Config) -> Design {
+    for module in gen_rtl::generate_bare(config, &[Unit::Chip]).modules {
+        design
+            .sources
+            .entry(format!("{}.v", module.name))
+            .and_modify(|text| *text = module.verilog);
+    }
+    design
 }
 
 /// As many as a unit has in `tests/cosim`.
