@@ -12,7 +12,7 @@ const FLAGS: &str = "--cc --x-initial unique --x-assign unique --output-split 0 
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-env-changed=IVE_LINKED_RTL");
-    println!("cargo::rerun-if-changed=models.cpp");
+    println!("cargo::rerun-if-changed=model.h\ncargo::rerun-if-changed=runtime.cpp");
     let out: PathBuf = env::var_os("OUT_DIR").ok_or("Cargo sets OUT_DIR")?.into();
     let rtl: Option<PathBuf> = env::var_os("IVE_LINKED_RTL").map(PathBuf::from);
     let table: String = rtl.map(|rtl: PathBuf| link(&rtl, &out)).transpose()?.unwrap_or_default();
@@ -22,7 +22,7 @@ fn main() -> Result<()> {
 /// Compiles every unit's model into one library, and returns the entries of the test's table.
 fn link(rtl: &Path, out: &Path) -> Result<String> {
     println!("cargo::rerun-if-changed={}", rtl.display());
-    let (mut models, mut table): (String, String) = Default::default();
+    let (mut compiler, mut table): (cc::Build, String) = Default::default();
     for unit in names_in(rtl)? {
         let (folder, work): (PathBuf, PathBuf) = (rtl.join(&unit), out.join(&unit));
         let top: String = format!("ive_{unit}");
@@ -34,21 +34,23 @@ fn link(rtl: &Path, out: &Path) -> Result<String> {
         run(command.arg("--Mdir").arg(&work))?;
 
         let sources = names_in(&work)?.into_iter().filter(|name| name.ends_with(".cpp"));
-        models.extend(sources.map(|name: String| format!("#include \"{unit}/{name}\"\n")));
+        let includes: String = sources.map(|name| format!("#include \"{name}\"\n")).collect();
         let header: String = fs::read_to_string(work.join(format!("V{top}.h")))?;
         let ports: Vec<(&str, usize)> = header.lines().filter_map(port).collect();
         let members: Vec<String> = ports.iter().map(|(name, _)| format!("PORT({name})")).collect();
-        models += &format!("MODEL({top}, {})\n", members.join(" "));
+        let interface: String =
+            format!("#include \"model.h\"\nMODEL({top}, {})\n", members.join(" "));
+        let whole: PathBuf = work.join(format!("{unit}.cc"));
+        fs::write(&whole, includes + &interface)?;
+        compiler.file(whole);
         table += &format!("model!({top}, {top}_new, {top}_eval, {top}_delete, {ports:?}),");
     }
-    fs::write(out.join("models.inc"), models)?;
 
     let root: String = run(Command::new("verilator").args(["--getenv", "VERILATOR_ROOT"]))?;
     let include: PathBuf = Path::new(root.trim()).join("include");
-    let mut compiler: cc::Build = cc::Build::new();
     // The benches are short, so optimizing would cost more time than it saves.
     compiler.cpp(true).std("gnu++17").opt_level(0).warnings(false).flag("-w");
-    compiler.includes([out, &include, &include.join("vltstd")]).file("models.cpp");
+    compiler.includes([Path::new("."), &include, &include.join("vltstd")]).file("runtime.cpp");
     compiler.link_lib_modifier("+whole-archive").try_compile("models")?;
     Ok(table)
 }
