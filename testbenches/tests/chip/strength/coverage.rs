@@ -4,18 +4,24 @@ use std::collections::BTreeMap;
 use std::fs;
 
 use gen_rtl::Unit;
+use ive_testbenches::Testbench;
 use ive_testbenches::harness::Instrument;
 
-use super::Part;
+use super::{Part, bare};
+use crate::PLAIN;
 
 /// A point's file, line and name, and whether any instance of its module reached it.
 type Points = BTreeMap<(String, usize, String), bool>;
 
 /// The line and branch points, and the toggle points.
 fn measure(part: Part) -> [Points; 2] {
-    let (folder, mut design) = (tempfile::tempdir().unwrap(), part.design());
-    design.instrument = Some(Instrument::Coverage(folder.path().to_owned()));
-    part.test(design);
+    // Trees of adders take most of the time, and the other array's figure has them.
+    let settings: &[&str] = if part == Part::Winograd { &[PLAIN] } else { &[] };
+    let (folder, config) = (tempfile::tempdir().unwrap(), part.config().changed(settings).unwrap());
+    let mut testbench = Testbench::new(&config, part.unit().unwrap());
+    testbench.design = bare(testbench.design, &config);
+    testbench.design.instrument = Some(Instrument::Coverage(folder.path().to_owned()));
+    part.run_scenarios(&testbench);
     let mut points = [Points::new(), Points::new()];
     for entry in fs::read_dir(&folder).unwrap() {
         // A line is C '<fields>' <count>, and a field is \x01 key \x02 value.
@@ -44,7 +50,8 @@ fn share(points: &Points) -> f64 {
 #[test]
 #[ignore = "builds an instrumented model of each unit; see docs/verification.md"]
 fn all() {
-    for part in Part::chosen().into_iter().filter(|part| part.testbench().is_some()) {
+    let is_a_unit = |part: &Part| matches!(part, Part::Unit(_) | Part::Winograd);
+    for part in Part::chosen().into_iter().filter(is_a_unit) {
         let points = measure(part);
         let mut missed: BTreeMap<(&str, &str), usize> = BTreeMap::new();
         for ((file, _, name), _) in points.iter().flatten().filter(|(_, hit)| !**hit) {
