@@ -91,6 +91,12 @@ fn random_workloads_of_the_main_scheme() {
 }
 
 #[test]
+#[ignore = "for the step wide"]
+fn wide_more_random_workloads_of_the_main_scheme() {
+    random_workloads::<Onion>(Scheme::Onion, 40, 12);
+}
+
+#[test]
 fn random_workloads_of_kspir() {
     random_workloads::<KsPir>(Scheme::KsPir, 20, 8);
 }
@@ -146,7 +152,9 @@ fn random_workloads<P: OnChip>(scheme: Scheme, cases: u32, batches: usize) {
             prop_assert!(workload.is_answered_by(&workload.compile(schedule, overlap, systems)));
             Ok(())
         });
-    let rerun = format!("IVE_SEED={seed} cargo test -p ive-compiler --test answers random");
+    let rerun = format!(
+        "IVE_SEED={seed} cargo test -p ive-compiler --test answers random -- --include-ignored"
+    );
     result.unwrap_or_else(|error| panic!("{error}\nrerun with `{rerun}`"));
 }
 

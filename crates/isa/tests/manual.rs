@@ -1,7 +1,9 @@
 //! The manual's tables and examples are made from the instruction set's one description.
 
 use ive_config::Config;
-use ive_isa::{Field, Format, Geometry, Instruction, Limbs, Op, Queue, WaitPlanner, registers};
+use ive_isa::{
+    Field, Format, Geometry, Instruction, Limbs, Op, Operation, Queue, WaitPlanner, registers,
+};
 
 /// One for each operation, by opcode. The manual's prose says what each does.
 #[rustfmt::skip]

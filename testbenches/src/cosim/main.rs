@@ -42,7 +42,7 @@ fn main() -> ExitCode {
 
 fn run(Cli { config, command }: &Cli) -> Result<(), Failure> {
     match command {
-        Command::Unit(args) => unit::run(&config.load()?, args),
+        Command::Unit(args) => unit::run(&config.load_for(|key: &str| args.name.uses(key))?, args),
         Command::Retrieve(args) => chip::retrieve(&config.load()?, args),
         Command::Answer(args) => chip::answer(config, args),
     }

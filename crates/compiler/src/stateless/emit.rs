@@ -5,7 +5,7 @@ use std::ops::Range;
 use ive_isa::{Geometry, Op, Operation};
 use ive_pir::stateless;
 
-use super::map::{Job, Map, PARTIALS, PRIMES};
+use super::map::{Job, Map, PRIMES};
 use super::order::Band;
 use crate::places::Places;
 use crate::plan::Planner;
@@ -73,15 +73,21 @@ impl Planner for Map {
                 })
             });
 
+        let src: u16 = self.constant_register() as u16;
+        out.push(self.load_sums(src.into(), self.constant_row()));
+        // Words that no job fills are stored too, and must not be what the registers held before.
+        for dst in self.partials().take(self.sum_registers(self.group_tiles)) {
+            let fill: Op = Op::Add { dst: dst as u16, src, addend: src, add_a: true, add_b: true };
+            out.push(fill.on(self.limbs()));
+        }
         self.readying(&rounds, 0).into_iter().for_each(|op: Op| out.push(op));
         tile_loads
             .by_ref()
             .take((places - 1).min(4))
             .for_each(|[op, alias]| out.push_as(op, alias));
-        out.push(self.load_sums(self.constant_register(), self.constant_row()));
-        // A register's addition waits until the arrays have other work, so that they never drain.
-        let (mut serial, mut filled, mut addition): (usize, usize, Vec<Operation>) =
-            Default::default();
+        // The arrays drain before an addition and fill after it, so additions are made in bursts.
+        let (partials, mut serial, mut additions): (Range<usize>, usize, Vec<Operation>) =
+            (self.partials(), 0, Vec::new());
         for (index, round) in rounds.iter().enumerate() {
             let (jobs, next): (Vec<Job>, Vec<Op>) =
                 (self.jobs(round.tiles.clone()).collect(), self.readying(&rounds, index + 1));
@@ -93,25 +99,33 @@ impl Planner for Map {
                     tile_loads.next().into_iter().for_each(|[op, alias]| out.push_as(op, alias));
                     serial += 1;
                 }
-                let partial: usize = self.constant_register() + 1 + filled % PARTIALS;
+                let partial: usize = partials.start + job.register % partials.len();
                 (0..PRIMES).for_each(|limb| {
                     out.push(self.multiply(index, round, job, limb, place(serial - 1), partial))
                 });
                 while let Some((_, op)) = next.next_if(|(own, _)| own * among / total <= at) {
                     out.push(op);
                 }
-                addition.drain(..).for_each(|operation: Operation| out.push(operation));
                 let register: usize = self.sum_registers(round.tiles.start) + job.register;
                 if (round.band.start, round.turn, job.sum_row, job.sum_segment) == (0, 0, 0, 0) {
                     out.push(self.load_sums(self.sum_register(job), self.start_row(register)));
                 }
-                if jobs.get(at + 1).is_none_or(|next: &Job| next.register > job.register) {
-                    addition = self.addition(round, partial, self.sum_register(job), register);
-                    filled += 1;
+                let later: Option<usize> = jobs.get(at + 1).map(|next: &Job| next.register);
+                if later != Some(job.register) {
+                    additions.extend(self.addition(
+                        round,
+                        partial,
+                        self.sum_register(job),
+                        register,
+                    ));
+                    if later.is_none() || partial + 1 == partials.end {
+                        // Stores go last, so that none holds an addition up.
+                        additions.sort_by_key(|own: &Operation| matches!(own.op, Op::Store { .. }));
+                        additions.drain(..).for_each(|operation: Operation| out.push(operation));
+                    }
                 }
             }
         }
-        addition.into_iter().for_each(|operation: Operation| out.push(operation));
         out.finish()
     }
 }
@@ -247,7 +261,7 @@ impl Map {
     }
 
     fn sum_register(&self, job: &Job) -> usize {
-        self.constant_register() + 1 + PARTIALS + job.register
+        self.constant_register() + 1 + job.register
     }
 
     fn first_sum_row(&self, register: usize) -> usize {

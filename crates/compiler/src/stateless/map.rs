@@ -15,8 +15,8 @@ use crate::stream::reading;
 
 pub(super) const PRIMES: usize = 2;
 
-/// Registers that take results before they are added.
-pub(super) const PARTIALS: usize = 2;
+/// The fewest registers that take results before they are added.
+const PARTIALS: usize = 2;
 
 /// With two packs the arrays are the limit, and not the memory. More would only take registers.
 const MOST_PACKS: usize = 2;
@@ -98,7 +98,9 @@ impl Map {
             .source_rows()
             .div_ceil(map.source_rows().div_ceil(most))
             .next_multiple_of(map.row_unit());
-        let room: usize = map.accumulators().len() - PARTIALS - 1;
+        // A third are left for partial results. The arrays drain once for each time that those fill.
+        let left: usize = map.accumulators().len();
+        let room: usize = left - PARTIALS.max(left / 3) - 1;
         let most_tiles: usize = room * map.register_jobs() / map.tile_jobs().count();
         if most_tiles == 0 {
             return Err(Error::RegisterFile(batch));
@@ -184,6 +186,12 @@ impl Map {
             }
             _ => used..geometry.registers,
         }
+    }
+
+    /// Those that the constant and a group's sums leave.
+    pub(super) fn partials(&self) -> Range<usize> {
+        let Range { start, end } = self.accumulators();
+        start + 1 + self.sum_registers(self.group_tiles)..end
     }
 
     /// The rows of the last two limbs of a register.

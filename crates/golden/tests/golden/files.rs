@@ -157,17 +157,27 @@ fn a_response_that_is_whole_but_wrong_is_not_decoded() {
     assert!(use_all(&files).unwrap_err().to_string().contains("does not decrypt"));
 }
 
-/// With its checksums mended, a changed file reaches the code behind them. Nothing may panic, and
-/// no stated size may be allocated.
 #[test]
 fn fuzzed_files_with_good_checksums() {
+    fuzz_files(1500);
+}
+
+#[test]
+#[ignore = "for the step wide"]
+fn wide_more_fuzzed_files() {
+    fuzz_files(3000);
+}
+
+/// With its checksums mended, a changed file reaches the code behind them. Nothing may panic, and
+/// no stated size may be allocated.
+fn fuzz_files(cases: u32) {
     let good = small_exchange(2000, 0);
     let value = prop_oneof![any::<u8>(), proptest::sample::select(vec![0, 1, 4, 8, 16, 64, 255])];
     let edits = proptest::collection::vec(
         (prop_oneof![12..68usize, 80..108usize, 80..9999usize], value),
         1..4,
     );
-    check(1500, (0..6usize, edits, any::<bool>()), |(which, edits, in_every_file)| {
+    check(cases, (0..6usize, edits, any::<bool>()), |(which, edits, in_every_file)| {
         let mut files = good.clone();
         for (index, file) in
             files.iter_mut().enumerate().filter(|(i, _)| in_every_file || *i == which)

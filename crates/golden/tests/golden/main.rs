@@ -43,6 +43,8 @@ fn check<S: proptest::strategy::Strategy>(cases: u32, inputs: S, test: impl Fn(S
     if let Err(error) = result {
         let thread = std::thread::current();
         let name = thread.name().filter(|&name| name != "main").unwrap_or_default();
-        panic!("{error}\nrepeat: IVE_SEED={seed} cargo test -p ive-golden --test golden {name}");
+        panic!(
+            "{error}\nrepeat: IVE_SEED={seed} cargo test -p ive-golden --test golden {name} -- --include-ignored"
+        );
     }
 }

@@ -34,10 +34,20 @@ pub(crate) fn compare(layout: &Layout, file: &[u8], requests: &[Request]) {
 
 #[test]
 fn any_parameters_and_shape_give_the_plain_bits() {
+    compare_random(30);
+}
+
+#[test]
+#[ignore = "for the step wide"]
+fn wide_more_parameters_and_shapes() {
+    compare_random(60);
+}
+
+fn compare_random(cases: u32) {
     let gadgets = (select(&GADGETS[..]), select(&GADGETS[..]));
     let pir = (3..=4u32, 1..=9usize, 1..=4usize, any::<bool>(), gadgets);
     let work = (1..=70usize, 1..700usize, 1..=10usize, any::<u64>());
-    check(30, (pir, work), |((lanes, d0, plain, signed, (expand, rgsw)), work)| {
+    check(cases, (pir, work), |((lanes, d0, plain, signed, (expand, rgsw)), work)| {
         let (columns, record, batch, seed) = work;
         let settings = format!(
             "chip.lanes={} pir.d0={} pir.plain_bits={} pir.digits={} pir.expand.base_bits={} \

@@ -18,6 +18,7 @@ mod vectors;
 mod workload;
 
 use clap::CommandFactory;
+use gen_rtl::Unit;
 use ive_cli::{ConfigArgs, Failure, Shell, print_completions};
 
 #[derive(clap::Subcommand)]
@@ -103,9 +104,11 @@ impl Command {
             Self::Sweep(args) => sweep::run(args, &flags.load()?),
             Self::Load(args) => load::run(args, &flags.load()?),
             Self::Report(args) => report::run(args, &flags.load()?),
-            Self::Synth(args) => synth::run(args, &flags.load()?),
-            Self::Pnr(args) => pnr::run(args, &flags.load()?),
-            Self::Vectors(args) => vectors::run(args, &flags.load()?),
+            Self::Synth(args) => synth::run(args, &args.silicon.config(flags)?),
+            Self::Pnr(args) => pnr::run(args, &args.silicon.config(flags)?),
+            Self::Vectors(args) => {
+                vectors::run(args, &flags.load_for(|key: &str| Unit::SysNttu.uses(key))?)
+            }
             Self::Completions { shell } => print_completions(*shell, crate::Cli::command()),
         }
     }

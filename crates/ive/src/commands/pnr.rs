@@ -21,7 +21,7 @@ take up an interrupted run. The exit status is 1 if the layout misses its clock 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
-    silicon: SiliconArgs,
+    pub(super) silicon: SiliconArgs,
     /// The folder of OpenROAD-flow-scripts, built or with `openroad` on the PATH
     #[arg(long, value_name = "DIR", env = "ORFS_DIR")]
     orfs: Option<PathBuf>,

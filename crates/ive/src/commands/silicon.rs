@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use gen_rtl::Unit;
+use ive_cli::{ConfigArgs, Failure};
 use ive_config::Config;
 use ive_synth::{Design, Error, Pdk};
 
@@ -23,6 +24,11 @@ pub(super) struct SiliconArgs {
 }
 
 impl SiliconArgs {
+    /// The configuration, in which a key that the unit lacks follows the others.
+    pub(super) fn config(&self, flags: &ConfigArgs) -> Result<Config, Failure> {
+        flags.load_for(|key: &str| self.unit.uses(key))
+    }
+
     pub(super) fn design(&self, config: &Config) -> Result<Design, Error> {
         let unit: Design = Design::new(config, self.unit);
         unit.module(self.module.as_deref().unwrap_or(unit.top()))

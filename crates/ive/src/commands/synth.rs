@@ -20,7 +20,7 @@ A module's power is measured at rest. Yosys's netlists are cached in $IVE_SYNTH_
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
-    silicon: SiliconArgs,
+    pub(super) silicon: SiliconArgs,
     /// asap7, or the FPGA family xcup (UltraScale+) or ecp5
     #[arg(long, value_name = "NAME", default_value = "asap7", value_parser = parse_target)]
     target: Target,

@@ -30,3 +30,18 @@ fn the_sysnttu_works_in_a_users_own_design() {
     let (succeeded, log) = run(folder, "vvp", "simulation");
     assert!(!succeeded && log.contains("beat 127 is"), "{log}");
 }
+
+/// The default's 32 cores do not fit 16 lanes, but a unit has no cores.
+#[test]
+fn a_units_commands_take_fewer_lanes_alone() {
+    let folder = crate::folder();
+    crate::exchange::succeed(&folder, "vectors --set chip.lanes=16 --count 1 --out vectors.hex");
+    for command in ["synth", "pnr"] {
+        let cause = |unit| {
+            let flags = format!("--unit {unit} --module absent --set chip.lanes=16");
+            crate::ive(&folder, &format!("{command} {flags}")).stderr
+        };
+        assert!(cause("autou").contains("absent"), "{}", cause("autou"));
+        assert!(cause("noc").contains("chip.cores"), "{}", cause("noc"));
+    }
+}

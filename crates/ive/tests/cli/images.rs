@@ -95,9 +95,7 @@ pub(crate) fn interpret(folder: &TempDir, runs: bool) {
     }
 }
 
-#[test]
-fn the_example_answers_with_only_verilog_and_the_commands() {
-    let folder = with_verilog();
+fn run_example(folder: &TempDir) {
     for name in ["testbench.v", "axi_memory.v"] {
         fs::copy(own("../../examples/answer-query").join(name), folder.path().join(name)).unwrap();
     }
@@ -106,7 +104,25 @@ fn the_example_answers_with_only_verilog_and_the_commands() {
     assert!(succeeded && log.is_empty(), "{log}");
     let (succeeded, log) = run(folder.path(), "vvp", "simulation");
     assert!(succeeded && log.starts_with("DONE in "), "{log}");
+}
+
+#[test]
+fn the_example_answers_with_only_verilog_and_the_commands() {
+    let folder = with_verilog();
+    run_example(&folder);
     import_and_decode(&folder);
+}
+
+/// `import` refuses unknown bits, so this also shows that the program stores none.
+#[test]
+#[ignore = "for the step wide"]
+fn wide_the_example_answers_a_stateless_query() {
+    let (folder, stored) = (with_verilog(), own("tests/data/format-4").display().to_string());
+    let chip = format!("--config tiny --set {}", CHIP.join(" --set "));
+    succeed(&folder, &format!("export {chip} --db {stored}.data --query {stored}.query --out job"));
+    run_example(&folder);
+    succeed(&folder, "import job --out response");
+    assert!(read(&folder, "response") == fs::read(format!("{stored}.response")).unwrap());
 }
 
 #[test]

@@ -214,6 +214,11 @@ fn records_can_be_looked_up() {
 }
 
 #[test]
+fn the_stateless_lookup_runs_as_written() {
+    follow("docs/stateless.md");
+}
+
+#[test]
 fn every_link_leads_somewhere() {
     let pages = pages_in(&repository(), &|path| FOLDERS.iter().any(|name| path.ends_with(name)));
     assert!(pages.contains(&repository().join("docs/glossary.md")));

@@ -49,11 +49,7 @@ fn a_program_of_each_format_still_runs() {
         (include_bytes!("../data/format-1.ivep"), ""),
         (include_bytes!("../data/format-2.ivep"), ""),
         (include_bytes!("../data/format-3.ivep"), lean),
-        (
-            &std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/format-4.ivep"))
-                .unwrap(),
-            " --scheme stateless",
-        ),
+        (include_bytes!("../data/format-4.ivep"), " --scheme stateless"),
     ];
     for (version, (sample, settings)) in (1..).zip(samples) {
         assert_eq!(sample[8], version);

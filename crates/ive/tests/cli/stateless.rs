@@ -132,7 +132,7 @@ fn a_batch_goes_through_export_and_import() {
 }
 
 /// `format-4` is twenty numbers of 100 digits at `tiny`, and a query for number 13. `export-2` is that
-/// query's export to one core, with the part of its dump that `import` reads.
+/// query's export to two cores, with the parts of their dumps that `import` reads.
 #[test]
 fn the_stored_files_still_work() {
     let (folder, stored) =
