@@ -5,8 +5,8 @@
 
 use ive_compiler::{Options, Plan, Program, Schedule, Step};
 use ive_config::{Config, DEFAULT_PRESET};
-use ive_golden::Layout;
 use ive_isa::{Counters, Image, Op, Operation, WaitPlanner};
+use ive_pir::Layout;
 use ive_testbenches::LoneCore;
 
 type Failure = Box<dyn std::error::Error>;

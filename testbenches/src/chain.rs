@@ -5,7 +5,7 @@
 
 use gen_rtl::Unit;
 use ive_config::{Config, Digits, Gadget, PRIME_COUNT};
-use ive_golden::{Ciphertext, Evk, Ntt, Poly, Rgsw, Ring};
+use ive_pir::{Ciphertext, Evk, Ntt, Poly, Rgsw, Ring};
 
 use crate::bench::Beat;
 use crate::units::{AutoU, Driver, Ewu, ICrtu, Operands, SysNttu, Transform};

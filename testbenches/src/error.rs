@@ -55,7 +55,7 @@ pub enum Error {
     },
     /// The golden model refused its input.
     #[error(transparent)]
-    Golden(#[from] ive_golden::Error),
+    Golden(#[from] ive_pir::Error),
     /// The golden model's own retrieval went wrong.
     #[error("the golden model decoded record {index} wrongly; try a finer gadget")]
     WrongRecord {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ive_config::{Config, Digits, Gadget};
-use ive_golden::{
+use ive_pir::{
     Ciphertext, Client, Coeff, Database, Evk, ExpandedQuery, Layout, Ntt, Observer, Poly,
     Randomness, Response, Rgsw,
 };
@@ -67,16 +67,15 @@ impl Retrieval {
 
         let mut client: Client = Client::new(layout, randomness.fork())?;
         let mut queries: Vec<ExpandedQuery> =
-            vec![ive_golden::expand_query(layout, &client.request(index)?, &mut recorder)?];
+            vec![ive_pir::expand_query(layout, &client.request(index)?, &mut recorder)?];
         let batch: u64 = array_shape(config).1 as u64 / 2;
         for other in 1..batch {
             let index: u64 = (index + other * layout.records() / batch) % layout.records();
             let mut client: Client = Client::new(layout, randomness.fork())?;
-            queries.push(ive_golden::expand_query(layout, &client.request(index)?, &mut ())?);
+            queries.push(ive_pir::expand_query(layout, &client.request(index)?, &mut ())?);
         }
-        let outputs: Vec<Vec<Vec<Ciphertext>>> = ive_golden::row_sel(&database, &queries, &mut ());
-        let response: Response =
-            ive_golden::col_tor(&queries[0], outputs[0].clone(), &mut recorder);
+        let outputs: Vec<Vec<Vec<Ciphertext>>> = ive_pir::row_sel(&database, &queries, &mut ());
+        let response: Response = ive_pir::col_tor(&queries[0], outputs[0].clone(), &mut recorder);
         if client.decode(index, &response)?.bytes
             != file[wanted.start as usize..wanted.end as usize]
         {

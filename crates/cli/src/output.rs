@@ -44,12 +44,12 @@ impl Output {
         objection: impl FnOnce(&[u8]) -> Option<String>,
     ) -> Result<Self, Failure> {
         let output: Self = Self::new(path, Way::Replace)?;
-        if !output.is_stream() && output.path.exists() {
-            if let Some(why) =
+        if !output.is_stream()
+            && output.path.exists()
+            && let Some(why) =
                 head(path).map_or_else(|error| Some(error.to_string()), |head| objection(&head))
-            {
-                return Err(refuse(path, why));
-            }
+        {
+            return Err(refuse(path, why));
         }
         Ok(output)
     }

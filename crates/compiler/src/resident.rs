@@ -11,6 +11,9 @@ use crate::plan::Share;
 use crate::stream::Stream;
 use crate::{Answers, Compiled, Error, Hosted, Options, Plan, Systems};
 
+/// One request's responses, for each piece of the columns.
+type Pieces<P> = Vec<<P as ive_pir::Protocol>::Response>;
+
 /// Some columns of a database and the programs that answer from them, in the memories of a set of
 /// [`Systems`]. Every call takes the same systems.
 pub struct Resident<P> {
@@ -106,7 +109,7 @@ impl<P: Hosted> Resident<P> {
         &self,
         systems: &mut (impl Systems + ?Sized),
         requests: &[P::Request],
-    ) -> Result<(Vec<Vec<P::Response>>, Vec<Counters>), Error> {
+    ) -> Result<(Vec<Pieces<P>>, Vec<Counters>), Error> {
         self.check(requests)?;
         let Some(stream) = &self.stream else {
             return Ok((vec![Vec::new(); requests.len()], Vec::new()));

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use ive_compiler::Options;
 use ive_config::Config;
-use ive_golden::{Layout, Scheme};
+use ive_pir::{Layout, Scheme};
 use ive_sim::{Outcome, Workload};
 use rayon::prelude::*;
 

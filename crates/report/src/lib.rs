@@ -55,7 +55,7 @@ pub enum Error {
     Simulation(#[from] ive_sim::Error),
     /// A database cannot be laid out or served on this configuration.
     #[error(transparent)]
-    Protocol(#[from] ive_golden::Error),
+    Protocol(#[from] ive_pir::Error),
     /// The CPU baseline has no threads.
     #[error("cannot start threads: {0}; name the other sections with --only")]
     Threads(#[from] rayon::ThreadPoolBuildError),

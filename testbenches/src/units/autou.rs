@@ -1,7 +1,7 @@
 //! The AutoU's bench.
 
 use ive_config::{Config, PRIME_COUNT};
-use ive_golden::Ring;
+use ive_pir::Ring;
 use rand::Rng;
 use rand::seq::SliceRandom;
 

@@ -1,7 +1,7 @@
 //! The EWU's bench.
 
 use ive_config::{Config, PRIME_COUNT};
-use ive_golden::{Ciphertext, Ntt, Poly};
+use ive_pir::{Ciphertext, Ntt, Poly};
 use rand::Rng;
 
 use super::Driver;

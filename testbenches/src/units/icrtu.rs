@@ -1,8 +1,8 @@
 //! The iCRTU's bench.
 
 use ive_config::{Config, Digits, Gadget, MODULUS, PRIME_COUNT, SHORT_PRIMES};
-use ive_golden::{Coeff, Poly};
 use ive_isa::Geometry;
+use ive_pir::{Coeff, Poly};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
@@ -86,7 +86,7 @@ impl ICrtu {
         let mut vectors: Vec<Vec<u32>> = vec![Vec::new(); gadget.length];
         for lane in lanes {
             let residues: Scaled = self.fields.map(|f: Field| f.mul(lane[f.prime], f.cofactor));
-            let split = ive_golden::digits(ive_golden::icrt(residues), gadget, digits);
+            let split = ive_pir::digits(ive_pir::icrt(residues), gadget, digits);
             vectors.iter_mut().zip(split).for_each(|(v, digit)| v.push(words::signed_word(digit)));
         }
         for (index, vector) in vectors.into_iter().enumerate() {

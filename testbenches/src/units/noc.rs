@@ -1,7 +1,7 @@
 //! The NoC's bench.
 
 use ive_config::Config;
-use ive_golden::{Ciphertext, Ntt, Poly};
+use ive_pir::{Ciphertext, Ntt, Poly};
 
 use super::Driver;
 use crate::Error;

@@ -4,8 +4,9 @@ use std::fs;
 use std::io::Cursor;
 use std::process::Command;
 
-use ive_golden::files::{Parameters, Reply, Secret};
-use ive_golden::{Layout, Prepared, Randomness};
+use ive_cpu::Prepared;
+use ive_pir::{Layout, Randomness};
+use ive_store::{Parameters, Reply, Secret};
 use serde_json::Value;
 use tempfile::TempDir;
 

@@ -2,8 +2,8 @@
 
 use ive_compiler::{OnChip, Options, Schedule, compile};
 use ive_config::Config;
-use ive_golden::{Client, Database, Layout, Onion, Randomness};
 use ive_isa::Counters;
+use ive_pir::{Client, Database, Layout, Onion, Randomness};
 use ive_testbenches::{Board, Pace};
 
 use crate::{TIMED, WINOGRAD, board, config, programs, rerun, seed};
@@ -38,7 +38,7 @@ pub(crate) fn retrieve(
         Onion::answer_on(&compiled, std::slice::from_mut(board), &database, &requests)
             .unwrap_or_else(|error| panic!("{error}\n{}", rerun("retrieval")));
     assert!(
-        responses == ive_golden::answer(&database, &requests, &mut ()).unwrap(),
+        responses == ive_pir::answer(&database, &requests, &mut ()).unwrap(),
         "{}",
         rerun("retrieval")
     );
@@ -90,7 +90,7 @@ fn a_batch_between_others_takes_the_cycles_that_throughput_is_taken_from() {
         let compiled = compile(&layout, 4, Options::default()).unwrap();
         let boards = &mut [board(&config, TIMED, seed())];
         let answers = Onion::answer_batches_on(&compiled, boards, &database, &batches).unwrap();
-        let golden = ive_golden::answer(&database, &requests, &mut ()).unwrap();
+        let golden = ive_pir::answer(&database, &requests, &mut ()).unwrap();
         assert!(
             answers.iter().flat_map(|(responses, _)| responses).eq(&golden),
             "{}",

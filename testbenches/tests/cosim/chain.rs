@@ -2,7 +2,7 @@
 
 use gen_rtl::Unit;
 use ive_config::Config;
-use ive_golden::{Poly, Randomness, Ring, SecretKey};
+use ive_pir::{Poly, Randomness, Ring, SecretKey};
 use ive_testbenches::{Chain, Testbench};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;

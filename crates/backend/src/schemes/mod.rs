@@ -20,6 +20,9 @@ use ive_store::{Keys, Query, Reply};
 
 use crate::{Backend, KeyRing};
 
+/// A client, its keys if the scheme has any, and its query.
+type Asked<S> = (<S as Served>::Asker, Option<Keys>, <S as Served>::Query);
+
 /// A scheme that every kind of backend can serve, with its client.
 pub trait Served: Hosted {
     /// A database as backends are given it.
@@ -39,7 +42,7 @@ pub trait Served: Hosted {
         database: &Self::Prepared,
         index: u64,
         randomness: Randomness,
-    ) -> Result<(Self::Asker, Option<Keys>, Self::Query), Error>;
+    ) -> Result<Asked<Self>, Error>;
 
     /// The record in the response to that query.
     fn read(

@@ -4,9 +4,8 @@ use std::io::Cursor;
 use std::time::Instant;
 
 use ive_compiler::Options;
-use ive_golden::{
-    Client, Layout, Prepared, Protocol, Randomness, Request, Response, Tuned, Vectors,
-};
+use ive_cpu::{Prepared, Tuned, Vectors};
+use ive_pir::{Client, Layout, Protocol, Randomness, Request, Response};
 use ive_sim::Workload;
 
 use super::{BATCH, Findings};

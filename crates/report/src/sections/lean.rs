@@ -2,7 +2,8 @@
 
 use ive_compiler::Step;
 use ive_config::Config;
-use ive_golden::{Layout, Prepared};
+use ive_cpu::Prepared;
+use ive_pir::Layout;
 use ive_sim::Workload;
 
 use super::batches::{CASES, Case};

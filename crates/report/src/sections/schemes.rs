@@ -1,7 +1,7 @@
 //! The paper's other two schemes.
 
 use ive_config::Config;
-use ive_golden::Scheme;
+use ive_pir::Scheme;
 
 use super::{BATCH, Findings};
 use crate::Error;

@@ -1,9 +1,10 @@
 //! The stateless scheme on `lean`, beside the main scheme and the paper.
 
 use ive_config::Config;
-use ive_golden::files::{Parameters, Secret};
-use ive_golden::{Layout, Prepared, Randomness, Scheme};
+use ive_cpu::Prepared;
+use ive_pir::{Layout, Randomness, Scheme};
 use ive_sim::{Energy, Workload};
+use ive_store::{Parameters, Secret};
 
 use super::throughput::PAPER_QPS;
 use super::{BATCH, Findings, SIZES_GIB};

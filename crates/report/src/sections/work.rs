@@ -20,7 +20,7 @@ const KINDS: [&str; 4] = ["transforms", "rebuilding coefficients", "element-wise
 
 /// The multiplications of a whole batch in one step, on behalf of real queries, by kind.
 fn kinds(workload: &Workload, outcome: &Outcome, step: Step) -> [f64; 4] {
-    let (layout, batch): (&ive_golden::Layout, f64) = (&workload.layout, workload.batch as f64);
+    let (layout, batch): (&ive_pir::Layout, f64) = (&workload.layout, workload.batch as f64);
     let (config, Geometry { lanes, cores, .. }) = (layout.config(), Geometry::of(layout.config()));
     if step == Step::RowSel {
         return [0.0, 0.0, 0.0, 2.0 * batch * layout.prepared_words() as f64];

@@ -1,7 +1,7 @@
 //! The sysNTTU in GEMM mode.
 
 use ive_config::Config;
-use ive_golden::Ciphertext;
+use ive_pir::Ciphertext;
 use rand::Rng;
 
 use super::{Mode, SysNttu};

@@ -1,7 +1,7 @@
 //! The sysNTTU in NTT mode.
 
 use ive_config::{Config, WORD_BITS};
-use ive_golden::Ring;
+use ive_pir::Ring;
 use rand::Rng;
 
 use super::{Mode, SysNttu};

@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use ive_cli::Failure;
 use ive_compiler::{Options, Plan, Program};
 use ive_config::{Config, DEFAULT_PRESET};
-use ive_golden::Layout;
+use ive_pir::Layout;
 use ive_sim::{Error, HostTraffic, Outcome, Port, Workload, simulate, time_on};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};

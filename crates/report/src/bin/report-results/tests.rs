@@ -2,7 +2,7 @@
 
 use ive_compiler::Options;
 use ive_config::Config;
-use ive_golden::Layout;
+use ive_pir::Layout;
 use ive_sim::Workload;
 
 use crate::figures::{Figures, Row};
