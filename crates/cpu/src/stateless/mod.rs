@@ -1,7 +1,9 @@
 //! The stateless scheme: `encode` stores a group's data, `packing` works out the rows under it, and
-//! `product` answers.
+//! `product` answers, by the loops of `one` or of `batch`.
 
+mod batch;
 mod encode;
+mod one;
 mod packing;
 mod points;
 mod product;

@@ -8,6 +8,8 @@ pub(crate) trait Simd: Copy {
     type Vector: Pod;
     /// As many 64-bit values, in an order of its own.
     type Wide: Pod;
+    /// As many floating-point numbers, in order.
+    type Floats: Pod;
 
     fn splat(self, word: u32) -> Self::Vector;
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
@@ -18,11 +20,17 @@ pub(crate) trait Simd: Copy {
     fn mul_add(self, sum: Self::Wide, a: Self::Vector, b: Self::Vector) -> Self::Wide;
     /// The same where every word of `b` is the same.
     fn mul_add_word(self, sum: Self::Wide, a: Self::Vector, b: u32) -> Self::Wide;
+    /// The words' values, taken as signed.
+    fn floats(self, words: Self::Vector) -> Self::Floats;
+    /// `sum` + `a`·`b`, which may be rounded once or twice.
+    fn mul_add_float(self, sum: Self::Floats, a: Self::Floats, b: f64) -> Self::Floats;
     /// The low words and the high words.
     fn halves(self, wide: Self::Wide) -> [Self::Vector; 2];
     /// a0, b0, a1, b1 and so on.
     fn interleave(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
     fn deinterleave(self, pairs: [Self::Vector; 2]) -> [Self::Vector; 2];
+    /// Starts to bring these bytes into the cache.
+    fn prefetch(self, _: &[u8]) {}
 }
 
 /// One word at a time, for any processor.
@@ -39,6 +47,7 @@ macro_rules! inlined {
 impl Simd for Scalar {
     type Vector = u32;
     type Wide = [u32; 2];
+    type Floats = f64;
 
     inlined! {
         fn splat(self, word: u32) -> u32 { word }
@@ -50,6 +59,8 @@ impl Simd for Scalar {
             pulp::cast(pulp::cast::<_, u64>(sum).wrapping_add(u64::from(a) * u64::from(b)))
         }
         fn mul_add_word(self, sum: [u32; 2], a: u32, b: u32) -> [u32; 2] { self.mul_add(sum, a, b) }
+        fn floats(self, word: u32) -> f64 { (word as i32).into() }
+        fn mul_add_float(self, sum: f64, a: f64, b: f64) -> f64 { sum + a * b }
         fn halves(self, wide: [u32; 2]) -> [u32; 2] {
             let wide: u64 = pulp::cast(wide);
             [wide as u32, (wide >> 32) as u32]
@@ -62,9 +73,10 @@ impl Simd for Scalar {
 /// A wide value is the products of the even words, then those of the odd words.
 #[cfg(target_arch = "x86_64")]
 mod x86 {
-    use std::arch::x86_64::{__m256i, __m512i};
+    use std::arch::x86_64::{__m128i, __m256d, __m256i, __m512d, __m512i, _MM_HINT_T0};
 
     use pulp::cast;
+    use pulp::core_arch::x86::Sse;
     use pulp::x86::{V3, V4};
 
     use super::Simd;
@@ -74,9 +86,22 @@ mod x86 {
 
     type W8 = [u32; 8];
 
+    #[inline(always)]
+    fn prefetch(sse: Sse, bytes: &[u8]) {
+        for line in bytes.as_chunks::<64>().0 {
+            sse._mm_prefetch::<_MM_HINT_T0>(line.as_ptr().cast());
+        }
+    }
+
     impl Simd for V3 {
         type Vector = W8;
         type Wide = [W8; 2];
+        type Floats = [f64; 8];
+
+        #[inline(always)]
+        fn prefetch(self, bytes: &[u8]) {
+            prefetch(self.sse, bytes);
+        }
 
         inlined! {
             fn splat(self, word: u32) -> W8 { [word; 8] }
@@ -100,6 +125,14 @@ mod x86 {
                     x._mm256_add_epi64(even, x._mm256_mul_epu32(a, b)),
                     x._mm256_add_epi64(odd, x._mm256_mul_epu32(x._mm256_srli_epi64::<32>(a), b)),
                 ])
+            }
+            fn floats(self, words: W8) -> [f64; 8] {
+                let (x, [low, high]): (_, [__m128i; 2]) = (self.avx, cast(words));
+                cast([x._mm256_cvtepi32_pd(low), x._mm256_cvtepi32_pd(high)])
+            }
+            fn mul_add_float(self, sum: [f64; 8], a: [f64; 8], b: f64) -> [f64; 8] {
+                let (x, [sum, a, b]): (_, [[__m256d; 2]; 3]) = (self.fma, cast([sum, a, [b; 8]]));
+                cast([x._mm256_fmadd_pd(a[0], b[0], sum[0]), x._mm256_fmadd_pd(a[1], b[1], sum[1])])
             }
             fn halves(self, wide: [W8; 2]) -> [W8; 2] {
                 let (x, [even, odd]): (_, [__m256i; 2]) = (self.avx2, cast(wide));
@@ -142,6 +175,12 @@ mod x86 {
     impl Simd for V4 {
         type Vector = W16;
         type Wide = [W16; 2];
+        type Floats = [f64; 16];
+
+        #[inline(always)]
+        fn prefetch(self, bytes: &[u8]) {
+            prefetch(self.sse, bytes);
+        }
 
         inlined! {
             fn splat(self, word: u32) -> W16 { [word; 16] }
@@ -171,6 +210,14 @@ mod x86 {
                     x._mm512_add_epi64(even, x._mm512_mul_epu32(a, b)),
                     x._mm512_add_epi64(odd, x._mm512_mul_epu32(x._mm512_srli_epi64::<32>(a), b)),
                 ])
+            }
+            fn floats(self, words: W16) -> [f64; 16] {
+                let (x, [low, high]): (_, [__m256i; 2]) = (self.avx512f, cast(words));
+                cast([x._mm512_cvtepi32_pd(low), x._mm512_cvtepi32_pd(high)])
+            }
+            fn mul_add_float(self, sum: [f64; 16], a: [f64; 16], b: f64) -> [f64; 16] {
+                let (x, [sum, a, b]): (_, [[__m512d; 2]; 3]) = (self.avx512f, cast([sum, a, [b; 16]]));
+                cast([x._mm512_fmadd_pd(a[0], b[0], sum[0]), x._mm512_fmadd_pd(a[1], b[1], sum[1])])
             }
             fn halves(self, wide: [W16; 2]) -> [W16; 2] {
                 permute(self, wide, |i: u32| i % 2 * 16 + (i & 14) + i / 16)

@@ -59,7 +59,7 @@ fn both_servers_agree(layout: &Layout, batch: u64, seed: u64) {
 
 #[test]
 fn any_record_comes_back_and_the_tuned_server_gives_the_plain_ones_bits() {
-    let batches = prop_oneof![1..8u64, 24..30u64];
+    let batches = prop_oneof![1..8u64, 47..54u64];
     check(16, (1..90_000u64, 1..900u64, batches, any::<u64>()), |(bytes, record, batch, seed)| {
         both_servers_agree(&layout("tiny", bytes, record), batch, seed);
     });
