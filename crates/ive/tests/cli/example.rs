@@ -36,12 +36,13 @@ fn the_sysnttu_works_in_a_users_own_design() {
 fn a_units_commands_take_fewer_lanes_alone() {
     let folder = crate::folder();
     crate::exchange::succeed(&folder, "vectors --set chip.lanes=16 --count 1 --out vectors.hex");
-    for command in ["synth", "pnr"] {
+    for (command, next_fault) in [("synth", "no module `absent`"), ("pnr --orfs absent", "--orfs")]
+    {
         let cause = |unit| {
             let flags = format!("--unit {unit} --module absent --set chip.lanes=16");
             crate::ive(&folder, &format!("{command} {flags}")).stderr
         };
-        assert!(cause("autou").contains("absent"), "{}", cause("autou"));
+        assert!(cause("autou").contains(next_fault), "{}", cause("autou"));
         assert!(cause("noc").contains("chip.cores"), "{}", cause("noc"));
     }
 }
