@@ -15,7 +15,7 @@ use crate::stream::reading;
 
 pub(super) const PRIMES: usize = 2;
 
-/// The fewest registers that take results before they are added.
+/// The registers that are kept for results before they are added, however few there are.
 const PARTIALS: usize = 2;
 
 /// With two packs the arrays are the limit, and not the memory. More would only take registers.
@@ -101,8 +101,9 @@ impl Map {
         // A third are left for partial results. The arrays drain once for each time that those fill.
         let left: usize = map.accumulators().len();
         let room: usize = left - PARTIALS.max(left / 3) - 1;
-        let most_tiles: usize = room * map.register_jobs() / map.tile_jobs().count();
-        if most_tiles == 0 {
+        let most_tiles: usize = (room * map.register_jobs() / map.tile_jobs().count()).max(1);
+        // One tile may take more than its share, down to the last partial result.
+        if map.partials().is_empty() {
             return Err(Error::RegisterFile(batch));
         }
         map.group_tiles = map.tiles().div_ceil(map.tiles().div_ceil(most_tiles));

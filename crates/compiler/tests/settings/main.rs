@@ -16,22 +16,24 @@ fn interpret<P: Hosted>(scheme: Scheme, case: &Case) {
     case.run::<P>(scheme, &mut chips);
 }
 
+type Test = fn(&Case);
+
+/// Side by side, since Cargo runs nothing else meanwhile.
 fn every_scheme(command: &str, times: u32) {
-    // A row has room for up to 32 of its queries, and a pass for two rows.
-    check(command, 24 * times, cases(hardware(), 19), |case| {
-        interpret::<Stateless>(
-            Scheme::Stateless,
-            &Case { batch: case.batch.pow(2), ..case.clone() },
-        );
-    });
-    check(command, 60 * times, cases(hardware(), 19), |case| {
-        interpret::<Onion>(Scheme::Onion, case)
-    });
-    check(command, 12 * times, cases(hardware(), 5), |case| {
-        interpret::<KsPir>(Scheme::KsPir, case)
-    });
-    check(command, 12 * times, cases(hardware(), 19), |case| {
-        interpret::<Simple>(Scheme::Simple, case)
+    let schemes: [(u32, usize, Test); 4] = [
+        // A row has room for up to 32 of its queries, and a pass for two rows.
+        (24, 19, |case| {
+            let case = Case { batch: case.batch.pow(2), ..case.clone() };
+            interpret::<Stateless>(Scheme::Stateless, &case);
+        }),
+        (60, 19, |case| interpret::<Onion>(Scheme::Onion, case)),
+        (12, 5, |case| interpret::<KsPir>(Scheme::KsPir, case)),
+        (12, 19, |case| interpret::<Simple>(Scheme::Simple, case)),
+    ];
+    std::thread::scope(|scope| {
+        for (count, columns, test) in schemes {
+            scope.spawn(move || check(command, count * times, cases(hardware(), columns), test));
+        }
     });
 }
 
