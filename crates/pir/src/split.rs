@@ -55,3 +55,12 @@ pub trait Split:
 pub(crate) fn whole(columns: Range<usize>) -> Vec<Range<usize>> {
     (!columns.is_empty()).then_some(columns).into_iter().collect()
 }
+
+/// The responses from all the columns, which are one piece.
+pub(crate) fn answer_whole<P: Split>(
+    database: &P::Database,
+    requests: &[P::Request],
+) -> Result<Vec<P::Response>, Error> {
+    let all: Range<usize> = 0..P::layout(database).columns();
+    Ok(P::answer_columns(database, all, requests)?.into_iter().flatten().collect())
+}

@@ -20,7 +20,7 @@ pub use shape::{Round, rotation, round};
 use crate::protocol::read_all;
 use crate::{
     Ciphertext, Database, Error, Evk, Layout, Protocol, Randomness, Record, Response, Rgsw,
-    SecretKey, Split,
+    SecretKey,
 };
 
 /// The plaintext modulus. It is 1 modulo 2N, so a polynomial has N slots.
@@ -68,8 +68,7 @@ impl Protocol for KsPir {
     }
 
     fn answer(database: &Database, requests: &[Request]) -> Result<Vec<Response>, Error> {
-        let all = 0..database.layout().columns();
-        Ok(Self::answer_columns(database, all, requests)?.into_iter().flatten().collect())
+        crate::split::answer_whole::<Self>(database, requests)
     }
 
     fn decode(client: &Client, index: u64, response: &Response) -> Result<Record, Error> {

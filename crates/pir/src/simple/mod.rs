@@ -49,8 +49,7 @@ impl Protocol for Simple {
     }
 
     fn answer(database: &Database, requests: &[Vec<u32>]) -> Result<Vec<Vec<u32>>, Error> {
-        let all: Range<usize> = 0..database.layout().columns();
-        requests.iter().map(|request: &Vec<u32>| database.answer(all.clone(), request)).collect()
+        crate::split::answer_whole::<Self>(database, requests)
     }
 
     fn decode(client: &Client, index: u64, response: &Vec<u32>) -> Result<Record, Error> {

@@ -45,7 +45,7 @@ pub use messages::{Request, Response};
 pub(crate) use shape::Sizes;
 
 use crate::protocol::read_all;
-use crate::{Error, Layout, Protocol, Randomness, Record, Split};
+use crate::{Error, Layout, Protocol, Randomness, Record};
 
 /// Which of [`ive_config::PRIMES`] make up q.
 pub const PRIMES: Range<usize> = 2..4;
@@ -72,8 +72,7 @@ impl Protocol for Stateless {
     }
 
     fn answer(database: &Database, requests: &[Request]) -> Result<Vec<Response>, Error> {
-        let all: Range<usize> = 0..database.layout().columns();
-        Ok(Self::answer_columns(database, all, requests)?.into_iter().flatten().collect())
+        crate::split::answer_whole::<Self>(database, requests)
     }
 
     fn decode(client: &Client, _: u64, response: &Response) -> Result<Record, Error> {
