@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use ive_pir::{Piece, Protocol};
 
+use crate::holding::{fill_in, set_aside};
 use crate::{Error, KeyRing, Served};
 
 /// What a backend makes of a query from the columns that it holds. All the columns give one piece.
@@ -38,14 +39,12 @@ pub trait Backend<S: Served>: Send {
 
     /// Answers a batch where it holds all the columns.
     fn respond(&mut self, queries: &[&S::Query]) -> Results<S::Response> {
-        let (mut results, mut batch) = (Vec::new(), Vec::new());
         let partials: Vec<Result<Partial<S>, Error>> = self.answer(queries)?;
         if partials.len() != queries.len() {
             return Err(Error::Count { given: partials.len(), asked: queries.len() });
         }
-        for (query, partial) in queries.iter().zip(partials) {
-            results.push(partial.map(|pieces: Partial<S>| batch.push((*query, pieces))));
-        }
-        Ok(crate::holding::fill_in(results, self.merge(batch)?).map(Result::flatten).collect())
+        let (results, batch) =
+            set_aside(queries.iter().zip(partials).map(|(query, partial)| Ok((*query, partial?))));
+        Ok(fill_in(results, self.merge(batch)?).map(Result::flatten).collect())
     }
 }

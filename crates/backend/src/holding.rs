@@ -13,6 +13,14 @@ pub(crate) struct Holding<S: Served> {
     pub(crate) columns: Range<usize>,
 }
 
+/// Each one's outcome, for [`fill_in`], and the values of the good ones.
+pub(crate) fn set_aside<T>(
+    all: impl Iterator<Item = Result<T, Error>>,
+) -> (Vec<Result<(), Error>>, Vec<T>) {
+    let mut good: Vec<T> = Vec::new();
+    (all.map(|result| result.map(|value: T| good.push(value))).collect(), good)
+}
+
 /// Gives each of `results` that is not an error the next of `values`.
 pub(crate) fn fill_in<T>(
     results: Vec<Result<(), Error>>,
@@ -61,11 +69,7 @@ impl<S: Served> Holding<S> {
         queries: &[&S::Query],
         compute: impl FnOnce(&[S::Request]) -> Result<Vec<Vec<S::Response>>, Error>,
     ) -> Results<Partial<S>> {
-        let mut requests: Vec<S::Request> = Vec::new();
-        let results = queries
-            .iter()
-            .map(|query| self.request(keys, query).map(|own| requests.push(own)))
-            .collect();
+        let (results, requests) = set_aside(queries.iter().map(|query| self.request(keys, query)));
         let cut: Vec<Range<usize>> = S::cut(&self.layout, self.columns.clone());
         let label = |responses: Vec<S::Response>| -> Partial<S> {
             cut.iter()

@@ -7,7 +7,7 @@ use std::time::SystemTime;
 use ive_cpu::Prepared;
 use ive_store::{Parameters, Query, Reply};
 
-use crate::holding::fill_in;
+use crate::holding::{fill_in, set_aside};
 use crate::{Backend, Error, Filed, KeyRing, Results};
 
 /// A prepared database's file. It is locked only while it is read, so updates get in between.
@@ -111,11 +111,8 @@ impl<S: Filed> Server<S> {
             if backend.reads_in_place() { Some(lock) } else { lock.release().map(|()| None)? };
         caught_up?;
 
-        let mut admitted: Vec<Query> = Vec::new();
-        let results = queries
-            .into_iter()
-            .map(|query| prepared.admit(query).map(|own| admitted.push(own)).map_err(Error::Input))
-            .collect();
+        let (results, admitted) =
+            set_aside(queries.into_iter().map(|query| prepared.admit(query).map_err(Error::Input)));
         let responses: Results<S::Response> =
             backend.respond(&admitted.iter().collect::<Vec<&Query>>());
         lock.map_or(Ok(()), Lock::release)?;
