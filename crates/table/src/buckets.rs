@@ -5,6 +5,9 @@ use xxhash_rust::xxh3::xxh3_64;
 use crate::bucket::{store, stored_bytes};
 use crate::{Address, Bucket, Error, Table};
 
+const LINES: u16 = 1;
+const ROWS: u16 = 2;
+
 /// How a table is cut up: all that a client must know of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Buckets {
@@ -21,6 +24,28 @@ impl Buckets {
     pub fn new(count: u64, bytes: u64, key_column: Option<u16>) -> Self {
         assert!(count > 0, "a table has at least one bucket");
         Self { count, bytes, key_column }
+    }
+
+    /// Those that a file states, unless this release does not know their [kind](Self::kind).
+    #[doc(hidden)]
+    pub fn of_kind(count: u64, bytes: u64, kind: u16, key_column: u16) -> Option<Self> {
+        match kind {
+            LINES => Some(Self::new(count, bytes, None)),
+            ROWS => Some(Self::new(count, bytes, Some(key_column))),
+            _ => None,
+        }
+    }
+
+    /// The number that files have for this kind of table. It is not 0, and one above 2 needs
+    /// version 5 of the files.
+    #[doc(hidden)]
+    pub fn kind(self) -> u16 {
+        if self.key_column.is_some() { ROWS } else { LINES }
+    }
+
+    /// The address of the row with this key.
+    pub fn address(self, key: &str) -> Address {
+        Address::of_key(key)
     }
 
     /// How many there are.
