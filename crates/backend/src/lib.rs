@@ -51,4 +51,4 @@ pub use error::Error;
 pub use key_ring::KeyRing;
 pub use rack::{Log, Rack};
 pub use schemes::{Filed, ForFiled, ForServed, Served, for_filed, for_served};
-pub use server::{DatabaseFile, Server};
+pub use server::{Contribution, DatabaseFile, Server};

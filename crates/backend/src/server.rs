@@ -5,10 +5,11 @@ use std::ops::Range;
 use std::time::SystemTime;
 
 use ive_cpu::Prepared;
-use ive_store::{Parameters, Query, Reply};
+use ive_store::internal::{Stored, let_updates_pass};
+use ive_store::{Parameters, Part, Query, Reply};
 
 use crate::holding::{fill_in, set_aside};
-use crate::{Backend, Error, Filed, KeyRing, Results};
+use crate::{Backend, Error, Filed, KeyRing, Partial, Results};
 
 /// A prepared database's file. It is locked only while it is read, so updates get in between.
 pub struct DatabaseFile {
@@ -30,6 +31,7 @@ struct Lock<'a> {
 impl<'a> Lock<'a> {
     /// Waits for any update, and maps the file as that leaves it.
     fn take(file: &'a File) -> Result<(Self, Prepared), Error> {
+        let_updates_pass(file);
         let prepared: Result<Prepared, _> = Prepared::open(file);
         let lock = Self { file, stamp: stamp(file) };
         Ok((lock, prepared?))
@@ -63,13 +65,29 @@ impl DatabaseFile {
         self.prepared.parameters()
     }
 
+    /// Which part of the database it is.
+    pub fn part(&self) -> Part {
+        self.prepared.stored().part()
+    }
+
     /// As [`Prepared::admit`].
     pub fn admit(&self, query: Query) -> Result<Query, ive_pir::Error> {
         self.prepared.admit(query)
     }
 }
 
-/// A backend with all the columns of a file. Each batch is answered from one whole version of it:
+/// What one part of a database makes of a batch.
+#[non_exhaustive]
+pub struct Contribution<S: Filed> {
+    /// Parts can be merged only if they have the same.
+    pub revision: u128,
+    /// How much of the layout held data.
+    pub data_bytes: u64,
+    /// For each query, in order.
+    pub partials: Vec<Result<Partial<S>, Error>>,
+}
+
+/// A backend with the columns of a file. Each batch is answered from one whole version of it:
 /// the latest when the batch starts.
 pub struct Server<S: Filed> {
     database: DatabaseFile,
@@ -89,8 +107,35 @@ impl<S: Filed> Server<S> {
         self.backend.keys()
     }
 
-    /// Answers a batch.
+    /// Its file.
+    pub fn database(&self) -> &DatabaseFile {
+        &self.database
+    }
+
+    /// Answers a batch, unless the file is only a part.
     pub fn answer(&mut self, queries: Vec<Query>) -> Results<Reply> {
+        if self.database.part().count() > 1 {
+            return Err(self.database.prepared.stored().partial().into());
+        }
+        self.run(queries, |backend, admitted: &[&Query]| {
+            let responses = admitted.iter().zip(backend.respond(admitted)?);
+            Ok(responses.map(|(query, response)| Ok(S::reply(query, &response?)?)).collect())
+        })
+    }
+
+    /// Answers a batch from the file's columns, to be merged with those of the other parts.
+    pub fn contribute(&mut self, queries: Vec<Query>) -> Result<Contribution<S>, Error> {
+        let partials = self.run(queries, |backend, admitted| backend.answer(admitted))?;
+        let stored: &Stored = self.database.prepared.stored();
+        Ok(Contribution { revision: stored.revision(), data_bytes: stored.data_bytes(), partials })
+    }
+
+    /// Brings the backend up to date, and has it `work` on the queries that are for this database.
+    fn run<T>(
+        &mut self,
+        queries: Vec<Query>,
+        work: impl FnOnce(&mut dyn Backend<S>, &[&Query]) -> Results<T>,
+    ) -> Results<T> {
         let Self { database: DatabaseFile { file, prepared, stamp }, backend, is_loaded } = self;
         // It was a whole database before, and an update leaves one.
         let (lock, latest) = Lock::take(file).map_err(|error: Error| match error {
@@ -104,7 +149,7 @@ impl<S: Filed> Server<S> {
             // The backend keeps its mapping, whose stripes have been checked.
             Some(changed) if changed.is_empty() && lock.stamp == *stamp => Ok(()),
             Some(changed) => backend.update(&latest, &changed),
-            None => backend.load(&latest, 0..latest.parameters().layout().columns()),
+            None => backend.load(&latest, latest.stored().columns()),
         };
         (*prepared, *stamp) = (latest, lock.stamp);
         let lock: Option<Lock> =
@@ -113,14 +158,9 @@ impl<S: Filed> Server<S> {
 
         let (results, admitted) =
             set_aside(queries.into_iter().map(|query| prepared.admit(query).map_err(Error::Input)));
-        let responses: Results<S::Response> =
-            backend.respond(&admitted.iter().collect::<Vec<&Query>>());
+        let values: Results<T> = work(&mut **backend, &admitted.iter().collect::<Vec<&Query>>());
         lock.map_or(Ok(()), Lock::release)?;
-        let replies = admitted
-            .iter()
-            .zip(responses?)
-            .map(|(query, response)| Ok(S::reply(query, &response?)?));
-        *is_loaded = true;
-        Ok(fill_in(results, replies.collect()).map(Result::flatten).collect())
+        *is_loaded = values.is_ok();
+        Ok(fill_in(results, values?).map(Result::flatten).collect())
     }
 }

@@ -35,7 +35,7 @@ impl Prepared {
         file: impl Read + Seek,
         out: impl Write,
     ) -> Result<(), Error> {
-        Stored::write::<Tuned>(parameters, file, out)
+        Stored::write::<Tuned>(parameters, None, file, out)
     }
 
     /// The same for a table, and [its parameters](Parameters::of_table).
@@ -44,7 +44,7 @@ impl Prepared {
         table: &Table,
         out: impl Write,
     ) -> Result<(), Error> {
-        Stored::write_table::<Tuned>(parameters, table, out)
+        Stored::write_table::<Tuned>(parameters, None, table, out)
     }
 
     /// Prepares `file` in memory.
@@ -66,6 +66,11 @@ impl Prepared {
         // Where files cannot be locked, no update can begin either.
         _ = file.lock_shared();
         Ok(Self(Stored::map(file)?.into()))
+    }
+
+    /// A database of which no column is here. A backend that loads it can still merge.
+    pub fn absent(parameters: &Parameters) -> Result<Self, Error> {
+        Ok(Self(Stored::absent(parameters)?.into()))
     }
 
     /// What a client must know of it.

@@ -55,7 +55,10 @@ pub enum FileError {
     )]
     WrongKey(Kind),
     /// A response is whole, but its contents are noise.
-    #[error("the response does not decrypt: the server computed it wrongly; ask again")]
+    #[error(
+        "the response does not decrypt: the server computed it wrongly; do not tell the server or \
+         repeat the query, and make new keys"
+    )]
     Garbled,
     /// A query cannot be answered, since the database's records have moved.
     #[error(
@@ -75,4 +78,10 @@ pub enum FileError {
         "the response does not decrypt: its ticket was altered; do not tell the server, and make new keys"
     )]
     Forged,
+    /// It was made for a table of another identity.
+    #[error("the {0} was made for another table; start again from this table's parameter file")]
+    OtherTable(Kind),
+    /// A response is not to the query that it was expected for.
+    #[error("the response is to another query; decode the response to this one")]
+    OtherQuery,
 }

@@ -28,6 +28,11 @@ pub(crate) trait Format {
     /// tickets depend on this list.
     fn addressing(&self, layout: &Layout) -> Vec<Named>;
 
+    /// The key that the data is whitened with, or 0.
+    fn whitening(&self, _layout: &Layout) -> u64 {
+        0
+    }
+
     /// The width that a new database's responses are rounded to.
     fn response_bits(&self, layout: &Layout) -> usize;
 
@@ -65,8 +70,8 @@ pub(crate) fn of(scheme: Scheme) -> Result<&'static dyn Format, Error> {
 /// The scheme whose parameters have this version, if this release knows it.
 pub(crate) fn of_version(version: u32) -> Option<&'static dyn Format> {
     match version {
-        1..=3 => Some(&onion::Files),
-        stateless::VERSION => Some(&stateless::Files),
+        1..=3 | onion::NAMED_VERSION => Some(&onion::Files),
+        stateless::VERSION | stateless::NAMED_VERSION => Some(&stateless::Files),
         _ => None,
     }
 }

@@ -26,7 +26,7 @@ mod format;
 mod onion;
 mod stateless;
 
-pub use database::Changes;
+pub use database::{Changes, Part};
 pub use files::{KeyName, Parameters, Query, Reply, Secret};
 pub use ive_file_error::{FileError, Kind};
 pub use onion::Keys;
@@ -35,8 +35,8 @@ pub use onion::Keys;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::database::{
-        Block, Cell, Encoder, Encoders, GROUP_ROWS, Group, LANES, Source, Stored, Update, put,
-        unpack,
+        Block, Cell, Encoder, Encoders, GROUP_ROWS, Group, LANES, Source, Stored, Update,
+        let_updates_pass, put, unpack,
     };
 
     pub mod stateless {

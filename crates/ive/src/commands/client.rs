@@ -68,6 +68,9 @@ pub(crate) struct DecodeArgs {
     /// The server's response
     #[arg(long, value_name = "FILE")]
     response: PathBuf,
+    /// The query that it should answer; the response to any other is refused
+    #[arg(long, value_name = "FILE")]
+    query: Option<PathBuf>,
     /// Where to write the record, or - for standard output. If there is none, the exit status is 3
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
@@ -180,6 +183,9 @@ pub(super) fn decode(args: &DecodeArgs, flags: &ConfigArgs) -> Result<(), Failur
     let out: Output = records_output(&args.out, &[&args.secret, &args.response])?;
     let secure: bool = secret.parameters().layout().check_secure().is_ok();
     let reply: Reply = read(&args.response, Reply::read)?;
+    if let Some(query) = &args.query {
+        reply.check_query(&read(query, Query::read)?).map_err(about(&args.response))?;
+    }
     let (index, Record { bytes, noise_margin_bits, .. }) = match secret.decode(&reply) {
         Err(error @ Error::NotFound { index }) => {
             let object =

@@ -8,9 +8,10 @@ use ive::files::{about, output};
 use ive::{Data, JsonArgs, Source, warn_if_insecure};
 use ive_cli::{Failure, Output, Staged, check_memory, progress_bar, size_text};
 use ive_config::{Config, parse_size};
-use ive_cpu::Prepared;
+use ive_cpu::{Prepared, Tuned};
 use ive_pir::{Error, Layout, Scheme};
-use ive_store::{Kind, Parameters};
+use ive_store::internal::Stored;
+use ive_store::{Kind, Parameters, Part};
 use ive_table::{Buckets, Table};
 use serde_json::json;
 
@@ -37,6 +38,13 @@ pub(crate) struct Args {
     /// Leave room for the data to grow to this size, with the same parameters and keys
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
     capacity: Option<u64>,
+    /// The data's name. A query for one name is refused by a database of another [default: that of
+    /// a table with columns is made from their names]
+    #[arg(long, value_name = "TEXT", value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    name: Option<String>,
+    /// Write only part I, from 1, of K, for a worker of a cluster. Give every part the same data and flags
+    #[arg(long, value_name = "I/K")]
+    shard: Option<Part>,
     /// Where to write the prepared database. A large one takes 3.5 to 4 times the size of equal
     /// records, more for a table, a quarter less with `lean`, and under half as much with
     /// --scheme stateless; the true ratio is printed
@@ -47,6 +55,16 @@ pub(crate) struct Args {
     params: PathBuf,
     #[command(flatten)]
     json: JsonArgs,
+}
+
+impl Args {
+    fn name(&self, parameters: Parameters, columns: &[String]) -> Parameters {
+        match &self.name {
+            Some(name) => parameters.named(name),
+            None if columns.is_empty() => parameters,
+            None => parameters.named(&columns.join("\n").to_lowercase()),
+        }
+    }
 }
 
 fn parse_scheme(text: &str) -> Result<Scheme, &'static str> {
@@ -66,25 +84,36 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
                 args.source.slots().layout(args.scheme, config, room, record_bytes)?;
             let new =
                 if args.capacity.is_some() { Parameters::growing_to } else { Parameters::new };
-            (new(&layout).map_err(Failure::usage)?, file_bytes.div_ceil(record_bytes), file_bytes)
+            (
+                args.name(new(&layout).map_err(Failure::usage)?, &[]),
+                file_bytes.div_ceil(record_bytes),
+                file_bytes,
+            )
         }
-        Data::Table(ref table) => {
-            (of_table(args, config, table, &public)?, table.count(), table.bytes())
-        }
+        Data::Table(ref table) => (
+            args.name(of_table(args, config, table, &public)?, table.columns()),
+            table.count(),
+            table.bytes(),
+        ),
     };
     let layout: &Layout = parameters.layout();
-    database.check_room(Prepared::file_bytes(layout))?;
+    let file_bytes: u128 = Stored::part_bytes(&parameters, args.shard);
+    database.check_room(file_bytes)?;
     // A table is in memory twice: as it was read, and in its buckets.
     let table_bytes: u64 = parameters.buckets().map_or(0, |_| data_bytes + layout.file_bytes());
     let needed: u64 = Prepared::working_bytes(layout) + table_bytes;
     check_memory("preparing this database", needed as f64, "raise the limit, or use less data")?;
     let secure: bool = warn_if_insecure(layout);
 
-    let bar: ProgressBar = progress_bar("Preparing", Prepared::file_bytes(layout) as u64);
+    let bar: ProgressBar = progress_bar("Preparing", file_bytes as u64);
     let staged: Staged = database.stage_with(|out: &File| {
         let written: Result<(), Error> = match &data {
-            Data::Equal { file, .. } => Prepared::write(&parameters, file, bar.wrap_write(out)),
-            Data::Table(table) => Prepared::write_table(&parameters, table, bar.wrap_write(out)),
+            Data::Equal { file, .. } => {
+                Stored::write::<Tuned>(&parameters, args.shard, file, bar.wrap_write(out))
+            }
+            Data::Table(table) => {
+                Stored::write_table::<Tuned>(&parameters, args.shard, table, bar.wrap_write(out))
+            }
         };
         written.map_err(|error: Error| match error {
             Error::Write(error) => database.failure(error),
@@ -101,9 +130,10 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         args.capacity.map_or((data_bytes, "data"), |room| (room, "capacity"));
     let (ratio, fingerprint): (f64, String) =
         (bytes as f64 / room as f64, parameters.fingerprint());
+    let part: String = args.shard.map_or(String::new(), |part| format!("part {part} of "));
     args.json.print(
         format_args!(
-            "Prepared {records} records in {}, {bytes} bytes, {ratio:.2} times the {what}\n\
+            "Prepared {part}{records} records in {}, {bytes} bytes, {ratio:.2} times the {what}\n\
              The data fills {:.0}% of {} slots of {}, and a query fetches one slot\n\
              Give clients {}, whose fingerprint is {fingerprint}",
             args.out.display(),
@@ -134,7 +164,8 @@ fn of_table(
         let buckets: Buckets = earlier.buckets()?;
         let again: Parameters =
             Parameters::of_table_in(args.scheme, config, buckets, args.capacity).ok()?;
-        (again.fingerprint() == earlier.fingerprint() && buckets.can_hold(table)).then_some(buckets)
+        (earlier.check(Kind::Parameters, &again).is_ok() && buckets.can_hold(table))
+            .then_some(buckets)
     };
     let kept: Option<Buckets> =
         (args.capacity.is_some() && !public.is_stream()).then(earlier).flatten();

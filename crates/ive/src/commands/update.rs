@@ -39,6 +39,9 @@ pub(crate) struct Args {
     /// The CSV file's encoding, such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as found]
     #[arg(long, value_name = "NAME", requires = "put")]
     encoding: Option<String>,
+    /// Change nothing, and only say what would be done, or why it cannot be
+    #[arg(long)]
+    dry_run: bool,
     #[command(flatten)]
     json: JsonArgs,
 }
@@ -88,11 +91,12 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     .map_err(&of_database)?;
 
     let changes @ Changes { added, changed, removed, records, .. } =
-        update.commit().map_err(&of_database)?;
+        if args.dry_run { update.rehearse() } else { update.commit() }.map_err(&of_database)?;
+    let trial: &str = if args.dry_run { " (a dry run: nothing was written)" } else { "" };
     let gone: &str = if buckets.is_some() { "removed" } else { "zeroed" };
     args.json.print(
         format_args!(
-            "Added {added}, changed {changed} and {gone} {removed}; {} has {records} records",
+            "Added {added}, changed {changed} and {gone} {removed}; {} has {records} records{trial}",
             args.db.display()
         ),
         changes,

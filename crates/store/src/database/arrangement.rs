@@ -1,5 +1,6 @@
 //! Between a database's data and its stripes.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -24,6 +25,27 @@ pub struct Cell {
 /// Where a scheme's data lies in the stripes.
 pub(crate) trait Arrangement: Send + Sync + UnwindSafe + RefUnwindSafe {
     fn count(&self) -> usize;
+
+    /// Those that the file has, in its order. Only a part of a database lacks any.
+    fn stored(&self) -> Vec<usize> {
+        (0..self.count()).collect()
+    }
+
+    /// Whether the file has this stripe's words.
+    fn serves(&self, _stripe: usize) -> bool {
+        true
+    }
+
+    /// Whether it has the words of any of these bytes of the data.
+    fn serves_some(&self, _layout: &Layout, _data: Range<u64>) -> bool {
+        true
+    }
+
+    /// The other stripes that these share a record with, and which bytes of each slot that record
+    /// has there. A cell of such a stripe has its slot's number for its place.
+    fn margins(&self, _layout: &Layout, _stripes: &Range<usize>) -> BTreeMap<usize, Range<u64>> {
+        BTreeMap::new()
+    }
 
     /// The length of all the stripes, with their checksums.
     fn total_bytes(&self) -> u128;

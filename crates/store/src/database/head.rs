@@ -1,11 +1,14 @@
 //! The start of a prepared file, and the checksums that tie its stripes to that.
 
+use std::ops::Range;
+
 use xxhash_rust::xxh3::{xxh3_64, xxh3_128, xxh3_128_with_seed};
 
-use super::{Arrangement, CHECKSUM_BYTES, Group};
+use super::part::{Held, WithMargins};
+use super::{Arrangement, CHECKSUM_BYTES, Encoder, Encoders, Group, PART_VERSION, Part};
 use crate::files::{DIGEST_BYTES, Opened, Parameters, header_bytes, seal, take};
 use ive_file_error::{FileError, Kind};
-use ive_pir::Error;
+use ive_pir::{Error, Layout};
 
 /// The head's length before version 3, when it had nothing but the parameters.
 const BARE_BYTES: usize = 128;
@@ -27,9 +30,20 @@ pub(super) struct Head {
     pub(super) parameters: Parameters,
     /// How much of the layout holds data. For a table that is all of it.
     pub(super) data_bytes: u64,
-    /// Removed lines count too, since no other line takes their numbers.
+    /// Removed lines count too, since no other line takes their numbers. A part counts only its own rows.
     pub(super) records: u64,
     pub(super) columns: Vec<String>,
+    /// Nothing, unless the file is a part.
+    pub(super) share: Option<Share>,
+}
+
+/// What a part's head adds.
+#[derive(Clone, Copy)]
+pub(super) struct Share {
+    pub(super) part: Part,
+    /// A hash of all the data that was prepared, and of each update since. Parts fit together only
+    /// if they have the same.
+    pub(super) revision: u128,
 }
 
 impl Head {
@@ -43,7 +57,13 @@ impl Head {
             data_bytes,
             records,
             columns: Vec::new(),
+            share: None,
         }
+    }
+
+    /// The same for one part.
+    pub(super) fn shared(self, share: Share) -> Self {
+        Self { version: PART_VERSION, share: Some(share), ..self }
     }
 
     pub(super) fn read(mut file: &[u8]) -> Result<Self, Error> {
@@ -58,7 +78,14 @@ impl Head {
         let [data_bytes, records, names] = [(); 3].map(|()| u64::from_le_bytes(take(&mut counts)));
         let names: usize = names.min(most) as usize;
         opened.finish(&mut file, head.body_bytes(names))?;
-        let text = String::from_utf8_lossy(&opened.body()[COUNTS_BYTES..][..names]);
+        let corrupt = || FileError::Corrupt(Kind::Database, "its counts are out of range".into());
+        let mut rest: &[u8] = &opened.body()[COUNTS_BYTES..];
+        if head.version == PART_VERSION {
+            let [number, count] = [(); 2].map(|()| u32::from_le_bytes(take(&mut rest)));
+            let part: Part = Part::new(number, count).ok_or_else(corrupt)?;
+            head.share = Some(Share { part, revision: u128::from_le_bytes(take(&mut rest)) });
+        }
+        let text = String::from_utf8_lossy(&rest[..names]);
         head.columns = text.split_terminator('\n').map(str::to_owned).collect();
 
         let key_column: Option<u16> = head.parameters.key_column();
@@ -66,7 +93,6 @@ impl Head {
             && records <= head.data_bytes
             && head.names().len() == names
             && key_column.is_none_or(|key: u16| usize::from(key) < head.columns.len());
-        let corrupt = || FileError::Corrupt(Kind::Database, "its counts are out of range".into());
         Ok(is_sound.then_some(Self { data_bytes, records, ..head }).ok_or_else(corrupt)?)
     }
 
@@ -75,7 +101,11 @@ impl Head {
     }
 
     fn bytes_with(&self, names: usize) -> usize {
-        if self.version < 3 { BARE_BYTES } else { FIXED_BYTES + names.next_multiple_of(CACHE_LINE) }
+        let share: usize = if self.version == PART_VERSION { CACHE_LINE } else { 0 };
+        match self.version {
+            ..3 => BARE_BYTES,
+            _ => FIXED_BYTES + share + names.next_multiple_of(CACHE_LINE),
+        }
     }
 
     fn body_bytes(&self, names: usize) -> usize {
@@ -88,7 +118,28 @@ impl Head {
     }
 
     pub(super) fn stripes(&self) -> Box<dyn Arrangement> {
+        self.held().map_or_else(|| self.whole(), |held: Held| Box::new(held))
+    }
+
+    /// The stripes of all the parts.
+    pub(super) fn whole(&self) -> Box<dyn Arrangement> {
         self.parameters.format().arrangement(self.parameters.layout(), self.version)
+    }
+
+    fn held(&self) -> Option<Held> {
+        let (part, whole, layout) = (self.share?.part, self.whole(), self.parameters.layout());
+        let own: Range<usize> = part.stripes(&*whole, layout);
+        Some(Held::new(whole, layout, own, self.parameters.buckets().is_some()))
+    }
+
+    /// What fills and changes its stripes.
+    pub(super) fn encoder<Server: Encoders>(&self) -> Box<dyn Encoder> {
+        let layout: Layout = self.parameters.layout().clone();
+        let encoder: Box<dyn Encoder> = Server::encoder(&layout, self.version);
+        match self.held() {
+            Some(Held { margins, .. }) => Box::new(WithMargins { encoder, margins, layout }),
+            None => encoder,
+        }
     }
 
     /// The length of the file that it starts.
@@ -102,9 +153,13 @@ impl Head {
             let end: usize = bytes.len() + self.body_bytes(names.len());
             if self.version >= 3 {
                 let counts: [u64; 3] = [self.data_bytes, self.records, names.len() as u64];
-                bytes.extend(
-                    [counts.map(u64::to_le_bytes).as_flattened(), names.as_bytes()].concat(),
-                );
+                bytes.extend(counts.map(u64::to_le_bytes).as_flattened());
+                if let Some(Share { part, revision }) = self.share {
+                    bytes
+                        .extend([part.number(), part.count()].map(u32::to_le_bytes).as_flattened());
+                    bytes.extend(revision.to_le_bytes());
+                }
+                bytes.extend(names.as_bytes());
             }
             bytes.resize(end, 0);
         })

@@ -32,6 +32,12 @@ impl Patched {
         let layout: &Layout = database.parameters().layout();
         while !range.is_empty() {
             let cell: Cell = database.stripes.cell(layout, range.start);
+            if !database.checksums.contains_key(&cell.stripe) {
+                // It is another part's, so what is written to it is dropped.
+                visit(&mut vec![0; (range.end.min(cell.data.end) - range.start) as usize]);
+                range.start = cell.data.end;
+                continue;
+            }
             let (Cell { data, .. }, bytes) = match cells.entry((cell.stripe, cell.place)) {
                 Entry::Occupied(entry) => entry.into_mut(),
                 Entry::Vacant(entry) => {
@@ -75,7 +81,7 @@ impl Patched {
         for own in cells.chunk_by(|a, b| a.0.stripe == b.0.stripe) {
             let index: usize = own[0].0.stripe;
             if encoder.reads_whole_stripe() {
-                self.database.stripe(index)?;
+                self.database.checked(index)?;
             }
             let changed: Vec<(usize, Group)> =
                 encoder.change(own, self.database.unchecked(index))?;
@@ -103,7 +109,7 @@ impl Patched {
         // Damage elsewhere in the stripe stays visible, since the sum is corrected and not redone.
         let old: &[Group] = database.unchecked(index);
         let in_runs = changed.chunk_by(|a, b| a.0 / RUN_GROUPS == b.0 / RUN_GROUPS);
-        Ok(in_runs.fold(database.checksums[index], |sum: u128, changed| {
+        Ok(in_runs.fold(database.checksums[&index], |sum: u128, changed| {
             let run: usize = changed[0].0 / RUN_GROUPS;
             let before: &[Group] = &old[run * RUN_GROUPS..old.len().min((run + 1) * RUN_GROUPS)];
             let mut after: Vec<Group> = before.to_vec();

@@ -1,5 +1,6 @@
 //! Reading a prepared database.
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, ErrorKind};
 use std::ops::Range;
@@ -12,7 +13,8 @@ use rayon::prelude::*;
 
 use super::head::{Head, padded};
 use super::journal::{self, Journal};
-use super::{Arrangement, CHECKSUM_BYTES, Group};
+use super::part::Held;
+use super::{Arrangement, CHECKSUM_BYTES, Group, Part};
 use crate::files::{Parameters, Query, check_length, take};
 
 /// A prepared database. One from a file is memory-mapped, so it may exceed the RAM.
@@ -23,9 +25,9 @@ pub struct Stored {
     pub(super) start: usize,
     pub(super) bytes: Mmap,
     /// Each stripe's checksum, as it was when the file was mapped.
-    pub(super) checksums: Vec<u128>,
+    pub(super) checksums: BTreeMap<usize, u128>,
     /// Whether each stripe has its checksum, found out when it is first read.
-    is_whole: Vec<OnceLock<bool>>,
+    is_whole: BTreeMap<usize, OnceLock<bool>>,
 }
 
 impl Stored {
@@ -34,8 +36,18 @@ impl Stored {
         let (stripes, start) = (head.stripes(), head.bytes());
         let stated =
             |index| u128::from_le_bytes(take(&mut &bytes[start + stripes.bytes(index).end..]));
-        let checksums: Vec<u128> = (0..stripes.count()).map(stated).collect();
-        Self { is_whole: vec![is_whole; stripes.count()], head, stripes, start, bytes, checksums }
+        let checksums: BTreeMap<usize, u128> =
+            stripes.stored().into_iter().map(|index| (index, stated(index))).collect();
+        let is_whole = checksums.keys().map(|index| (*index, is_whole.clone())).collect();
+        Self { is_whole, head, stripes, start, bytes, checksums }
+    }
+
+    /// A database of which no column is here, for a server that only merges.
+    pub fn absent(parameters: &Parameters) -> Result<Self, Error> {
+        let (head, layout) = (Head::new(parameters, 0), parameters.layout());
+        let bytes = MmapMut::map_anon(1).and_then(MmapMut::make_read_only).map_err(Error::Read)?;
+        let stripes = Box::new(Held::new(head.whole(), layout, 0..0, false));
+        Ok(Self { head, stripes, start: 0, bytes, checksums: [].into(), is_whole: [].into() })
     }
 
     /// The file as it is after its journal, if it has a whole one, and else as it was before. The
@@ -63,6 +75,29 @@ impl Stored {
         self.head.version
     }
 
+    /// Which part of the database it is.
+    pub fn part(&self) -> Part {
+        self.head.share.map_or(Part::WHOLE, |share| share.part)
+    }
+
+    /// The parts of one version of a database have the same, and no others do. A whole one has 0.
+    pub fn revision(&self) -> u128 {
+        self.head.share.map_or(0, |share| share.revision)
+    }
+
+    /// The columns that it has.
+    pub fn columns(&self) -> Range<usize> {
+        let mut own = self.checksums.keys().filter(|index| self.stripes.serves(**index));
+        let columns = |index: Option<&usize>| index.map(|own| self.stripes.columns(*own));
+        let first: Range<usize> = columns(own.next()).unwrap_or_default();
+        first.start..columns(own.next_back()).map_or(first.end, |last| last.end)
+    }
+
+    /// How much of its layout holds data.
+    pub fn data_bytes(&self) -> u64 {
+        self.head.data_bytes
+    }
+
     /// Addresses a query to this database as it is now.
     pub fn admit(&self, query: Query) -> Result<Query, Error> {
         query.readdressed(self.parameters(), self.head.data_bytes)
@@ -71,12 +106,12 @@ impl Stored {
     /// Runs of columns that include all whose words have changed since `earlier`, in order. There is
     /// no such list if the parameters or the format have changed. It reads neither file.
     pub fn changes_since(&self, earlier: &Self) -> Option<Vec<Range<usize>>> {
-        let form = |own: &Self| (own.start, own.version(), own.parameters().clone());
+        let form = |own: &Self| (own.start, own.version(), own.part(), own.parameters().clone());
         (form(self) == form(earlier)).then(|| {
             let changed =
-                (0..self.stripes.count()).filter(|i| self.checksums[*i] != earlier.checksums[*i]);
+                self.checksums.iter().filter(|(index, sum)| earlier.checksums[index] != **sum);
             let mut runs: Vec<Range<usize>> =
-                changed.map(|index| self.stripes.columns(index)).collect();
+                changed.map(|(index, _)| self.stripes.columns(*index)).collect();
             runs.sort_by_key(|run: &Range<usize>| run.start);
             runs.dedup_by(|next, last| {
                 let touches: bool = next.start <= last.end;
@@ -96,10 +131,27 @@ impl Stored {
 
     /// A stripe's groups, unless they are damaged.
     pub fn stripe(&self, index: usize) -> Result<&[Group], Error> {
+        if !self.stripes.serves(index) {
+            return Err(self.partial());
+        }
+        self.checked(index)
+    }
+
+    /// The error for work that needs more columns than a part has.
+    pub fn partial(&self) -> Error {
+        Error::Unsuited(format!(
+            "it is only part {} of a database; serve the parts with `ive serve --nats`, or prepare it without --shard",
+            self.part()
+        ))
+    }
+
+    /// The same for any stripe in the file.
+    pub(super) fn checked(&self, index: usize) -> Result<&[Group], Error> {
         let groups: &[Group] = self.unchecked(index);
         let stated: &[u8] =
             &self.bytes[self.start + self.stripes.bytes(index).end..][..CHECKSUM_BYTES];
-        if *self.is_whole[index].get_or_init(|| padded(self.head.checksum(index, groups)) == stated)
+        if *self.is_whole[&index]
+            .get_or_init(|| padded(self.head.checksum(index, groups)) == stated)
         {
             return Ok(groups);
         }

@@ -7,17 +7,20 @@ use std::ops::Range;
 
 use ive_table::{Address, Bucket, Buckets, Table};
 use memmap2::Mmap;
+use xxhash_rust::xxh3::Xxh3;
 
 use super::head::Head;
 use super::journal::{Journal, Writer};
 use super::patch::Patched;
 use super::stored::{map, whole_head};
-use super::{Encoders, Stored};
+use super::{Encoders, Stored, turnstile};
 use crate::files::Parameters;
 use ive_pir::{Error, Layout};
 
 /// Changes to a prepared file, which take effect together or not at all. The parameters stay as
 /// they are, and so do the clients' keys and queries.
+///
+/// A part of a database takes the whole update, and makes and counts the changes that are its own.
 ///
 /// The time follows the count of slots that change. After an error, drop it: nothing has changed.
 pub struct Update<Server> {
@@ -26,6 +29,8 @@ pub struct Update<Server> {
     head: Head,
     buckets: BTreeMap<u64, Bucket>,
     changes: Changes,
+    /// A hash of all that it has been asked to do, for a part's next revision.
+    asked: Xxh3,
     server: PhantomData<Server>,
 }
 
@@ -51,6 +56,7 @@ impl<Server: Encoders> Update<Server> {
     /// Locks a prepared file, which must be open for reading and writing. It waits until every
     /// reader has let it go, and finishes any update that was cut short.
     pub fn open(file: File) -> Result<Self, Error> {
+        turnstile::close(&file);
         file.lock().map_err(Error::Write)?;
         settle(&file)?;
         let database: Stored = Stored::map(&file)?;
@@ -61,6 +67,7 @@ impl<Server: Encoders> Update<Server> {
             head,
             buckets: BTreeMap::new(),
             changes: Changes::default(),
+            asked: Xxh3::new(),
             server: PhantomData,
         })
     }
@@ -101,6 +108,7 @@ impl<Server: Encoders> Update<Server> {
         } else if bytes.is_empty() {
             return Ok(());
         }
+        self.note(Address::of_index(start), Some(bytes));
         self.data.write(start, bytes)?;
         let (before, reached): (u64, u64) = (self.head.records, end.div_ceil(size));
         self.changes.changed += reached.min(before) - start / size;
@@ -132,12 +140,15 @@ impl<Server: Encoders> Update<Server> {
         for (address, record) in table.records() {
             let address: Address =
                 if is_keyed { address } else { Address::of_index(first + address.index()) };
-            if self.bucket(address)?.set(address, Some(record)) {
-                self.changes.changed += 1;
+            let was_there: Option<bool> = self.set(address, Some(record))?;
+            self.changes.changed += u64::from(was_there == Some(true));
+            self.changes.added += u64::from(was_there == Some(false));
+            let is_new: bool = if is_keyed {
+                was_there == Some(false)
             } else {
-                self.changes.added += 1;
-                self.head.records += u64::from(is_keyed || address.index() == self.head.records);
-            }
+                address.index() == self.head.records
+            };
+            self.head.records += u64::from(is_new);
         }
         Ok(())
     }
@@ -150,9 +161,14 @@ impl<Server: Encoders> Update<Server> {
             return Err(absent);
         } else if self.parameters().buckets().is_none() {
             let Range { start, end } = self.parameters().layout().record_range(index)?;
-            self.data.write(start, &vec![0; (end - start) as usize])?;
-        } else if !self.bucket(address)?.set(address, None) {
-            return Err(absent);
+            self.note(address, None);
+            self.data.write(start, &vec![0; (end.min(self.head.data_bytes) - start) as usize])?;
+        } else {
+            match self.set(address, None)? {
+                Some(true) => {}
+                Some(false) => return Err(absent),
+                None => return Ok(()),
+            }
         }
         self.changes.removed += 1;
         Ok(())
@@ -160,29 +176,52 @@ impl<Server: Encoders> Update<Server> {
 
     /// Removes the row with this key.
     pub fn remove_key(&mut self, key: &str) -> Result<(), Error> {
-        self.parameters().check_address(true)?;
-        let address: Address = Address::of_key(key);
-        if !self.bucket(address)?.set(address, None) {
-            return Err(Error::NotFound { index: None });
+        match self.set(self.parameters().address_of(key)?, None)? {
+            Some(true) => {}
+            Some(false) => return Err(Error::NotFound { index: None }),
+            None => return Ok(()),
         }
         self.changes.removed += 1;
         self.head.records = self.head.records.saturating_sub(1);
         Ok(())
     }
 
-    fn bucket(&mut self, address: Address) -> Result<&mut Bucket, Error> {
+    fn note(&mut self, address: Address, record: Option<&[u8]>) {
+        let length: u64 = record.map_or(u64::MAX, |bytes: &[u8]| bytes.len() as u64);
+        for bytes in [&address.0.to_le_bytes(), &length.to_le_bytes()[..], record.unwrap_or(&[])] {
+            self.asked.update(bytes);
+        }
+    }
+
+    /// Changes a table's record, and says whether it was there, unless it is another part's.
+    fn set(&mut self, address: Address, record: Option<&[u8]>) -> Result<Option<bool>, Error> {
+        self.note(address, record);
         let buckets: Buckets = self.parameters().buckets().expect("only a table has addresses");
-        let index: u64 = buckets.holding(address);
+        let (index, layout): (u64, &Layout) =
+            (buckets.holding(address), self.parameters().layout());
         if !self.buckets.contains_key(&index) {
-            let bytes: Vec<u8> = self.data.read(self.parameters().layout().record_range(index)?)?;
+            let range: Range<u64> = layout.record_range(index)?;
+            if !self.data.database.stripes.serves_some(layout, range.clone()) {
+                return Ok(None);
+            }
+            let bytes: Vec<u8> = self.data.read(range)?;
             self.buckets.insert(index, Bucket::read(buckets, &bytes)?);
         }
-        Ok(self.buckets.get_mut(&index).expect("it was just read"))
+        Ok(self.buckets.get_mut(&index).map(|bucket: &mut Bucket| bucket.set(address, record)))
+    }
+
+    /// What [`commit`](Self::commit) would do, unless the changes do not fit. It writes nothing.
+    pub fn rehearse(mut self) -> Result<Changes, Error> {
+        self.store_buckets().map(|()| Changes { records: self.head.records, ..self.changes })
     }
 
     /// Writes the changes. A crash at any moment leaves all of them in the file, or none.
     pub fn commit(mut self) -> Result<Changes, Error> {
         self.store_buckets()?;
+        if let Some(share) = &mut self.head.share {
+            self.asked.update(&share.revision.to_le_bytes());
+            share.revision = self.asked.digest128();
+        }
         let journalled: Result<(), Error> = self.journal();
         let Self { file, data, head, changes, .. } = self;
         drop(data);
@@ -203,8 +242,7 @@ impl<Server: Encoders> Update<Server> {
 
     fn journal(&self) -> Result<(), Error> {
         let mut journal: Writer = Writer::new(&self.file).map_err(Error::Write)?;
-        let encoder = Server::encoder(self.parameters().layout(), self.head.version);
-        self.data.journal(&*encoder, &mut journal)?;
+        self.data.journal(&*self.head.encoder::<Server>(), &mut journal)?;
         journal
             .patch(0, &self.head.to_bytes())
             .and_then(|()| journal.commit())

@@ -6,14 +6,18 @@ use std::ops::Range;
 use ive_pir::{Error, Layout};
 use ive_table::{Buckets, Table};
 use memmap2::MmapMut;
+use xxhash_rust::xxh3::Xxh3;
 
-use super::head::{FIXED_BYTES, Head, padded};
-use super::{Arrangement, Encoders, Group, Stored};
-use crate::files::Parameters;
+use super::head::{FIXED_BYTES, Head, Share, padded};
+use super::{Arrangement, Encoders, Group, Part, Stored};
+use crate::files::{Parameters, filler};
 use crate::format;
 
 /// Stripes have been arranged alike since this version.
 const ARRANGED_SINCE: u32 = 3;
+
+/// How much of the data is read at once for its hash.
+const HASHED_BYTES: usize = 1 << 20;
 
 /// Those of a database that is prepared now. A scheme without files is sized as the main one.
 fn stripes(layout: &Layout) -> Box<dyn Arrangement> {
@@ -26,29 +30,51 @@ impl Stored {
         FIXED_BYTES as u128 + stripes(layout).total_bytes()
     }
 
+    /// The same for one part of it.
+    pub fn part_bytes(parameters: &Parameters, part: Option<Part>) -> u128 {
+        let whole: Head = Head::new(parameters, 0);
+        part.into_iter()
+            .fold(whole, |head, part| head.shared(Share { part, revision: 0 }))
+            .file_bytes()
+    }
+
     /// About the memory that [`write`](Self::write) takes.
     pub fn working_bytes<Server: Encoders>(layout: &Layout) -> u64 {
         stripes(layout).bytes(0).len() as u64
             + Server::encoder(layout, ARRANGED_SINCE).working_bytes()
     }
 
-    /// Prepares `file` into `out`, a stripe at a time.
+    /// Prepares `file`, or one part of it, into `out`, a stripe at a time.
     pub fn write<Server: Encoders>(
         parameters: &Parameters,
+        part: Option<Part>,
         mut file: impl Read + Seek,
         out: impl Write,
     ) -> Result<(), Error> {
-        write::<Server>(&file_head(parameters, &mut file)?, file, out)
+        let head: Head = file_head(parameters, &mut file)?;
+        write::<Server>(&of_part(head, part, &mut file)?, file, out)
     }
 
     /// The same for a table.
     pub fn write_table<Server: Encoders>(
         parameters: &Parameters,
+        part: Option<Part>,
         table: &Table,
         out: impl Write,
     ) -> Result<(), Error> {
         let (head, buckets): (Head, Vec<u8>) = table_head(parameters, table)?;
-        write::<Server>(&head, Cursor::new(buckets), out)
+        let mut file: Cursor<Vec<u8>> = Cursor::new(buckets);
+        let mut head: Head = of_part(head, part, &mut file)?;
+        if part.is_some() && table.key_column().is_some() {
+            let (stripes, layout) = (head.stripes(), parameters.layout());
+            let is_own = |index| {
+                layout.record_range(index).is_ok_and(|own| stripes.serves_some(layout, own))
+            };
+            let own =
+                table.records().filter(|(address, _)| is_own(parameters.record_with(*address)));
+            head.records = own.count() as u64;
+        }
+        write::<Server>(&head, file, out)
     }
 
     /// Prepares `file` in memory.
@@ -96,6 +122,18 @@ fn file_head(parameters: &Parameters, file: &mut impl Seek) -> Result<Head, Erro
     Ok(Head::new(parameters, length))
 }
 
+/// The head of a part, whose first revision is the hash of all the data.
+fn of_part(head: Head, part: Option<Part>, file: &mut (impl Read + Seek)) -> Result<Head, Error> {
+    let Some(part) = part else { return Ok(head) };
+    let mut hash: Xxh3 = Xxh3::new();
+    hash.update(&head.to_bytes());
+    for start in (0..head.data_bytes).step_by(HASHED_BYTES) {
+        let end: u64 = head.data_bytes.min(start + HASHED_BYTES as u64);
+        hash.update(&read(file, start..end, head.data_bytes)?);
+    }
+    Ok(head.shared(Share { part, revision: hash.digest128() }))
+}
+
 /// The head, and the bytes of all the buckets.
 fn table_head(parameters: &Parameters, table: &Table) -> Result<(Head, Vec<u8>), Error> {
     let unsuited = || {
@@ -113,12 +151,12 @@ fn write<Server: Encoders>(
     mut file: impl Read + Seek,
     mut out: impl Write,
 ) -> Result<(), Error> {
-    let (stripes, encoder) =
-        (head.stripes(), Server::encoder(head.parameters.layout(), head.version));
-    let (mut groups, most): (Vec<Group>, usize) = (Vec::new(), stripes.bytes(0).len());
+    let (stripes, encoder) = (head.stripes(), head.encoder::<Server>());
+    let (mut groups, stored): (Vec<Group>, Vec<usize>) = (Vec::new(), stripes.stored());
+    let most: usize = stored.iter().map(|index| stripes.bytes(*index).len()).max().unwrap_or(0);
     groups.try_reserve_exact(most / size_of::<Group>()).map_err(|_| Error::Memory(most as u64))?;
     out.write_all(&head.to_bytes()).map_err(Error::Write)?;
-    for index in 0..stripes.count() {
+    for index in stored {
         groups.clear();
         groups.resize(stripes.bytes(index).len() / size_of::<Group>(), [0; _]);
         encoder.fill(index, &mut |range| read(&mut file, range, head.data_bytes), &mut groups)?;
@@ -128,15 +166,16 @@ fn write<Server: Encoders>(
     Ok(())
 }
 
-/// Some bytes of a file of `length` bytes, with zeros beyond its end.
+/// Some bytes of a file of `length` bytes, with the filler beyond its end.
 fn read(
     file: &mut (impl Read + Seek),
     Range { start, end }: Range<u64>,
     length: u64,
 ) -> Result<Vec<u8>, Error> {
-    let mut bytes: Vec<u8> = vec![0; (end - start) as usize];
+    let mut bytes: Vec<u8> = vec![0; end.min(length).saturating_sub(start) as usize];
     file.seek(SeekFrom::Start(start.min(length)))
-        .and_then(|_| file.read_exact(&mut bytes[..end.min(length).saturating_sub(start) as usize]))
+        .and_then(|_| file.read_exact(&mut bytes))
         .map_err(Error::Read)?;
+    bytes.extend(filler(start.max(length)..end));
     Ok(bytes)
 }

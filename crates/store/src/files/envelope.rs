@@ -9,6 +9,7 @@ use sha2::{Digest, Sha256};
 use zeroize::Zeroizing;
 
 use super::Parameters;
+use crate::database::PART_VERSION;
 use crate::format;
 use ive_file_error::{FileError, Kind};
 use ive_pir::Error;
@@ -90,8 +91,9 @@ impl Opened {
         fill(kind, &mut *file, &mut bytes, lead_bytes(version))?;
         let corrupt = |why: &str| FileError::Corrupt(kind, format!("its parameters {why}"));
         let own: u32 = u32::from_le_bytes(*bytes.last_chunk().expect("the lead is whole"));
-        // A file of the main scheme has a version up to 3, and any other that of its parameters.
-        let Some(format) = format::of_version(own).filter(|_| own.max(3) == version.max(3)) else {
+        // Above 3, a file has the version of its parameters, unless it is a part of a database.
+        let agrees: bool = own.max(3) == version.max(3) || version == PART_VERSION;
+        let Some(format) = format::of_version(own).filter(|_| agrees) else {
             return Err(corrupt("have no known version").into());
         };
         let end: usize = lead_bytes(version) + Parameters::bytes(format, own);
@@ -157,6 +159,7 @@ fn lead(kind: Kind, bytes: &[u8]) -> Result<u32, FileError> {
     };
     match u32::from_le_bytes(*rest.first_chunk::<4>().ok_or(truncated)?) {
         version if format::of_version(version).is_some() => Ok(version),
+        PART_VERSION if kind == Kind::Database => Ok(PART_VERSION),
         version => Err(FileError::Version(kind, version)),
     }
 }

@@ -13,7 +13,7 @@ pub(crate) type Named = (&'static str, u64);
 impl Parameters {
     /// All that decides which record a query means. Stored tickets depend on this list.
     pub(super) fn addressing(&self) -> Vec<Named> {
-        let (layout, [kind, key_column, _]): (&Layout, _) = (self.layout(), self.table_values());
+        let (layout, [kind, key_column, ..]): (&Layout, _) = (self.layout(), self.table_values());
         let common: [Named; 5] = [
             ("chip.lanes", layout.config().chip().lanes as u64),
             ("kind of records", kind),
@@ -22,6 +22,11 @@ impl Parameters {
             ("count of buckets", self.buckets().map_or(0, Buckets::count)),
         ];
         [common.into(), self.format().addressing(layout)].concat()
+    }
+
+    /// The key that the data is whitened with, or 0.
+    pub(super) fn whitening(&self) -> u64 {
+        self.format().whitening(self.layout())
     }
 
     /// Refuses a query that would mean another record here than under its own parameters.
@@ -40,6 +45,12 @@ impl Parameters {
             _ => return Ok(()),
         };
         Err(Error::Unsuited(format!("this database's records {fix}")))
+    }
+
+    /// The address of the row with this key, unless records have numbers.
+    pub(crate) fn address_of(&self, key: &str) -> Result<Address, Error> {
+        self.check_address(true)?;
+        Ok(self.buckets().expect("only a table has keys").address(key))
     }
 
     /// The record of the layout that an address is in: itself, or its bucket.

@@ -3,13 +3,15 @@
 use std::io::Read;
 
 use ive_config::Config;
-use ive_file_error::Kind;
+use ive_file_error::{FileError, Kind};
 use ive_pir::{Error, Layout, Scheme};
 use ive_table::Buckets;
+use sha2::{Digest, Sha256};
 
 use super::envelope::fingerprint;
 use super::matching::check_same;
-use super::{open, seal};
+use super::ticket::Ticket;
+use super::{DIGEST_BYTES, header_bytes, open, seal};
 use crate::format::{self, Format};
 
 /// A field's name, and its bytes.
@@ -17,10 +19,14 @@ pub(crate) type Field = (&'static str, usize);
 
 pub(crate) const OUT_OF_RANGE: &str = "a value is out of range";
 
-/// The kinds of records.
+/// The kind of records that is no table. The others are [`Buckets::kind`].
 pub(crate) const EQUAL_RECORDS: u64 = 0;
-const LINES: u64 = 1;
-const ROWS: u64 = 2;
+
+/// The last kind that versions 3 and 4 have.
+const LAST_OLD_KIND: u64 = 2;
+
+/// The field that versions 5 and 6 add.
+pub(crate) const IDENTITY: Field = ("identity", 8);
 
 /// A layout of a scheme with files, and the modulus that responses are switched to. It says nothing of
 /// the data but its size, and for a table how that is cut into buckets.
@@ -31,6 +37,8 @@ pub struct Parameters {
     /// Each is one of the layout's records.
     buckets: Option<Buckets>,
     capacity: Option<u64>,
+    /// Tells tables of one shape apart. It is 0 if the data has no name.
+    pub(super) identity: u64,
 }
 
 impl Parameters {
@@ -59,26 +67,41 @@ impl Parameters {
         let format: &dyn Format = format::of(layout.scheme())?;
         layout.check_noise()?;
         let response_bits: usize = format.response_bits(layout);
-        Ok(Self { layout: layout.clone(), response_bits, buckets: None, capacity: None })
+        Ok(Self {
+            layout: layout.clone(),
+            response_bits,
+            buckets: None,
+            capacity: None,
+            identity: 0,
+        })
     }
 
     /// Those that a file states, with its [values for a table](Self::table_values).
     pub(crate) fn stated(
         layout: Layout,
         response_bits: usize,
-        [kind, key_column, capacity]: [u64; 3],
+        [kind, key_column, capacity, identity]: [u64; 4],
     ) -> Option<Self> {
-        let key_column: Option<u16> = (kind == ROWS).then_some(key_column as u16);
-        let buckets = (kind != EQUAL_RECORDS)
-            .then(|| Buckets::new(layout.records(), layout.record_bytes(), key_column));
-        let is_whole: bool =
-            buckets.is_none() || layout.file_bytes().is_multiple_of(layout.record_bytes());
-        is_whole.then_some(Self {
-            layout,
-            response_bits,
-            buckets,
-            capacity: (capacity > 0).then_some(capacity),
-        })
+        let (count, bytes): (u64, u64) = (layout.records(), layout.record_bytes());
+        let buckets: Option<Buckets> = match kind {
+            EQUAL_RECORDS => None,
+            _ if !layout.file_bytes().is_multiple_of(bytes) => return None,
+            _ => Some(Buckets::of_kind(count, bytes, kind as u16, key_column as u16)?),
+        };
+        let capacity: Option<u64> = (capacity > 0).then_some(capacity);
+        Some(Self { layout, response_bits, buckets, capacity, identity })
+    }
+
+    /// The same for data of this name. A database refuses a query that was made for another name.
+    pub fn named(self, name: &str) -> Self {
+        let digest: [u8; 32] = Sha256::digest(name).into();
+        Self { identity: u64::from_le_bytes(digest.as_chunks().0[0]).max(1), ..self }
+    }
+
+    /// Whether they have a name, or a kind of table that came with names.
+    pub(crate) fn need_identity_field(&self) -> bool {
+        let [kind, .., identity] = self.table_values();
+        kind > LAST_OLD_KIND || identity != 0
     }
 
     /// The same for a file that may be shorter than the layout's, and may grow to that length.
@@ -148,6 +171,23 @@ impl Parameters {
         format::of(self.layout.scheme()).expect("only a scheme with files has parameters")
     }
 
+    /// The length of a query's file.
+    #[doc(hidden)]
+    pub fn query_file_bytes(&self) -> usize {
+        self.message_bytes(self.format().query_bytes(self))
+    }
+
+    /// The length of a response's.
+    #[doc(hidden)]
+    pub fn reply_file_bytes(&self) -> usize {
+        self.message_bytes(self.format().reply_bytes(self))
+    }
+
+    fn message_bytes(&self, body: usize) -> usize {
+        let version: u32 = self.file_version();
+        header_bytes(version, self) + Ticket::bytes(version) + body + DIGEST_BYTES
+    }
+
     /// The fingerprint that every file of these parameters has, in hexadecimal.
     pub fn fingerprint(&self) -> String {
         fingerprint(&self.encode()).iter().map(|byte: &u8| format!("{byte:02x}")).collect()
@@ -158,11 +198,19 @@ impl Parameters {
         self.format().settings(self)
     }
 
-    /// Refuses the parameters of a file of this `kind` unless they are these.
+    /// Refuses the parameters of a file of this `kind` unless they are these, or these with no name.
     pub fn check(&self, kind: Kind, other: &Self) -> Result<(), Error> {
         self.check_scheme(kind, other)?;
-        let names = || self.format().fields(u32::MAX).iter().map(|(name, _)| *name);
-        Ok(check_same(kind, names().zip(self.values()), names().zip(other.values()))?)
+        self.check_identity(kind, other)?;
+        let fields = self.format().fields(u32::MAX).iter().filter(|field| **field != IDENTITY);
+        let names = fields.map(|(name, _)| *name);
+        Ok(check_same(kind, names.clone().zip(self.values()), names.zip(other.values()))?)
+    }
+
+    /// Refuses a file that was made for another name. One that has none may be from before this had any.
+    pub(super) fn check_identity(&self, kind: Kind, other: &Self) -> Result<(), FileError> {
+        let is_own: bool = [0, self.identity].contains(&other.identity);
+        if is_own { Ok(()) } else { Err(FileError::OtherTable(kind)) }
     }
 
     /// Refuses a file of another scheme.
@@ -180,14 +228,10 @@ impl Parameters {
         self.format().values(self)
     }
 
-    /// The kind of records, the key's column and the capacity.
-    pub(crate) fn table_values(&self) -> [u64; 3] {
-        let (kind, key_column): (u64, u16) = match self.buckets.map(Buckets::key_column) {
-            None => (EQUAL_RECORDS, 0),
-            Some(None) => (LINES, 0),
-            Some(Some(column)) => (ROWS, column),
-        };
-        [kind, key_column.into(), self.capacity.unwrap_or(0)]
+    /// The kind of records, the key's column, the capacity and the identity.
+    pub(crate) fn table_values(&self) -> [u64; 4] {
+        let kind: u64 = self.buckets.map_or(EQUAL_RECORDS, |own: Buckets| own.kind().into());
+        [kind, self.key_column().unwrap_or(0).into(), self.capacity.unwrap_or(0), self.identity]
     }
 
     pub(crate) fn encode(&self) -> Vec<u8> {

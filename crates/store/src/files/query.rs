@@ -1,5 +1,6 @@
 //! A query, with the ticket that its response carries back.
 
+use std::fmt;
 use std::io::Read;
 
 use super::ticket::Ticket;
@@ -12,6 +13,13 @@ use super::{Parameters, Reply, open, seal};
 /// Tells one client's keys from another's. It is public, and is in each of that client's queries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct KeyName(pub(crate) Seed);
+
+/// In hexadecimal.
+impl fmt::Display for KeyName {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|byte: &u8| write!(formatter, "{byte:02x}"))
+    }
+}
 
 /// A request for one record, without the keys.
 #[derive(Clone)]
@@ -58,12 +66,10 @@ impl Query {
     }
 
     /// The same query to a database of these parameters and `data_bytes`, if it means the same there.
-    pub(crate) fn readdressed(
-        mut self,
-        parameters: &Parameters,
-        data_bytes: u64,
-    ) -> Result<Self, Error> {
+    #[doc(hidden)]
+    pub fn readdressed(mut self, parameters: &Parameters, data_bytes: u64) -> Result<Self, Error> {
         parameters.check_scheme(Kind::Query, &self.parameters)?;
+        parameters.check_identity(Kind::Query, &self.parameters)?;
         self.ticket.set_data_bytes(data_bytes);
         if self.ticket.is_authenticated() {
             parameters.check_query(&self.parameters)?;
@@ -71,7 +77,10 @@ impl Query {
             // Such a client decodes only what has its own parameters.
             parameters.check(Kind::Query, &self.parameters)?;
         }
-        Ok(Self { parameters: parameters.clone(), ..self })
+        // A client that knows of no name gets a response with none.
+        let mut parameters: Parameters = parameters.clone();
+        parameters.identity = self.parameters.identity;
+        Ok(Self { parameters, ..self })
     }
 
     /// Its response, with this body.

@@ -3,8 +3,8 @@
 use std::io::Read;
 
 use super::ticket::Ticket;
-use super::{Parameters, open, seal};
-use ive_file_error::Kind;
+use super::{Parameters, Query, open, seal};
+use ive_file_error::{FileError, Kind};
 use ive_pir::Error;
 
 /// A response at a small modulus, with its query's ticket.
@@ -27,6 +27,15 @@ impl Reply {
     /// Those of the database that answered it.
     pub fn parameters(&self) -> &Parameters {
         &self.parameters
+    }
+
+    /// Refuses the response to any other query.
+    pub fn check_query(&self, query: &Query) -> Result<(), Error> {
+        if self.ticket.is_copy_of(&query.ticket) {
+            Ok(())
+        } else {
+            Err(FileError::OtherQuery.into())
+        }
     }
 
     /// The contents of its file.

@@ -5,11 +5,12 @@ use std::io::Read;
 use ive_table::Address;
 use zeroize::Zeroizing;
 
+use super::extent::{self, Extent};
 use super::ticket::Ticket;
 use super::{Opened, Parameters, Query, Reply, open, seal, take};
 use ive_file_error::{FileError, Kind};
 use ive_pir::internal::Seed;
-use ive_pir::{Error, Layout, Randomness, Record, SecretKey};
+use ive_pir::{Error, Randomness, Record, SecretKey};
 
 /// Noise within a sixteenth of its budget is taken for garbage. Garbage passes this with a
 /// probability of (15/16)^N, and a true response has no noise so large.
@@ -76,6 +77,7 @@ impl Secret {
 
     /// The query for `address` that has this body, and whose masks come from `seed`.
     pub(crate) fn ticketed(&self, address: Address, seed: Seed, body: Vec<u8>) -> Query {
+        let address: Address = extent::fixed(&self.parameters, address);
         let ticket: Ticket =
             Ticket::new(&self.ticket_key, &self.parameters, self.name, seed, address);
         Query { parameters: self.parameters.clone(), ticket, body }
@@ -94,21 +96,34 @@ impl Secret {
             });
         }
         // The ticket vouches that these parameters have the key's ring, and the query's meaning.
-        let (parameters, layout): (&Parameters, &Layout) =
-            (&reply.parameters, reply.parameters.layout());
-        let address: Address = reply.ticket.open(&self.ticket_key, parameters)?;
+        let parameters: &Parameters = &reply.parameters;
+        let address: Address =
+            reply.ticket.open(&self.ticket_key, parameters).map_err(|forged| {
+                // An honest server may have prepared its data again with another key.
+                let [found, expected] = [&self.parameters, parameters].map(Parameters::whitening);
+                let name: &str = "pir.whitening";
+                if found == expected {
+                    forged
+                } else {
+                    FileError::Outdated { name, found, expected }
+                }
+            })?;
         let index: u64 = parameters.record_with(address);
         let number: Option<u64> = parameters.key_column().is_none().then(|| address.index());
-        let start: u64 = index.saturating_mul(layout.record_bytes());
-        let left: u64 = reply.ticket.data_bytes(layout).saturating_sub(start);
-        if left == 0 && reply.ticket.is_authenticated() {
+        let is_authenticated: bool = reply.ticket.is_authenticated();
+        let extent: Option<Extent> =
+            is_authenticated.then(|| Extent::of(reply, address, index)).transpose()?;
+        if extent.as_ref().is_some_and(|own: &Extent| own.is_empty() && !own.is_claimed) {
             return Err(Error::NotFound { index: number });
         }
 
         let decrypted = parameters.format().decrypt(parameters, &self.key, index, &reply.body);
         let is_quiet = |record: &Record| record.noise_margin_bits > LEAST_MARGIN_BITS;
         let mut record: Record = decrypted.ok().filter(is_quiet).ok_or(FileError::Garbled)?;
-        record.bytes.truncate(left.try_into().unwrap_or(usize::MAX));
+        extent.map(|own: Extent| own.cut(&mut record.bytes)).transpose()?;
+        if record.bytes.is_empty() {
+            return Err(Error::NotFound { index: number });
+        }
         if let Some(buckets) = parameters.buckets() {
             let found: Option<Vec<u8>> =
                 buckets.find(address, &record.bytes).map_err(|_| FileError::Garbled)?;

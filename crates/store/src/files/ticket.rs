@@ -14,7 +14,7 @@ use ive_pir::internal::Seed;
 
 type Field = [u8; 16];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Ticket {
     /// The seed of the client's public keys.
     pub(crate) key: Seed,
@@ -23,12 +23,12 @@ pub(crate) struct Ticket {
     sealed: Sealed,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Sealed {
     /// Before version 3: the record's number, encrypted. Nothing shows a change to it.
     Index([u8; 8]),
-    /// The record's address, encrypted, and a tag over that. The server fills in the data's length,
-    /// which is how a client learns where growing data ends.
+    /// The record's address, encrypted, and a tag over that. The server states the data's length,
+    /// which the client [checks](super::extent).
     Tagged { address: Field, tag: Field, data_bytes: u64 },
 }
 
@@ -41,7 +41,7 @@ impl Ticket {
         address: Address,
     ) -> Self {
         let address: Field = (address.0 ^ pad(secret, &seed)).to_le_bytes();
-        let tag: Field = start_of(tag(secret, parameters, [&key, &seed, &address]));
+        let tag: Field = start_of(tag(secret, parameters, [&key, &seed, &address], true));
         let data_bytes: u64 = parameters.layout().file_bytes();
         Self { key, seed, sealed: Sealed::Tagged { address, tag, data_bytes } }
     }
@@ -60,9 +60,14 @@ impl Ticket {
                 Ok(Address::of_index(u64::from_le_bytes(index) ^ index_pad(secret, &self.seed)))
             }
             Sealed::Tagged { address, tag: stated, .. } => {
-                let expected: Hmac<Sha256> =
-                    tag(secret, parameters, [&self.key, &self.seed, &address]);
-                expected.verify_truncated_left(&stated).map_err(|_| FileError::Forged)?;
+                let is_made = |with_whitening: bool| -> bool {
+                    tag(secret, parameters, [&self.key, &self.seed, &address], with_whitening)
+                        .verify_truncated_left(&stated)
+                        .is_ok()
+                };
+                if !is_made(true) && !is_made(false) {
+                    return Err(FileError::Forged);
+                }
                 Ok(Address(u128::from_le_bytes(address) ^ pad(secret, &self.seed)))
             }
         }
@@ -72,11 +77,20 @@ impl Ticket {
         matches!(self.sealed, Sealed::Tagged { .. })
     }
 
-    /// How much of the layout holds data.
+    /// Whether it is that one, but for what the server fills in.
+    pub(super) fn is_copy_of(&self, other: &Self) -> bool {
+        let [own, other] = [*self, *other].map(|mut ticket: Self| {
+            ticket.set_data_bytes(0);
+            ticket
+        });
+        own == other
+    }
+
+    /// How much of the layout holds data, as the server has it.
     pub(super) fn data_bytes(&self, layout: &Layout) -> u64 {
         match self.sealed {
             Sealed::Index(_) => layout.file_bytes(),
-            Sealed::Tagged { data_bytes, .. } => data_bytes.min(layout.file_bytes()),
+            Sealed::Tagged { data_bytes, .. } => data_bytes,
         }
     }
 
@@ -135,12 +149,20 @@ fn pad(secret: &Seed, seed: &Seed) -> u128 {
     u128::from_le_bytes(start_of(keyed(secret, b"pad").chain_update(seed)))
 }
 
-fn tag(secret: &Seed, parameters: &Parameters, parts: [&[u8]; 3]) -> Hmac<Sha256> {
+/// The tags of stored queries may leave the whitening key out. It and the identity come last, unless
+/// both are 0.
+fn tag(
+    secret: &Seed,
+    parameters: &Parameters,
+    parts: [&[u8]; 3],
+    with_whitening: bool,
+) -> Hmac<Sha256> {
+    let later: [u64; 2] =
+        [parameters.identity, if with_whitening { parameters.whitening() } else { 0 }];
+    let values = parameters.addressing().into_iter().map(|(_, value)| value);
+    let values = values.chain(later.into_iter().filter(|_| later != [0; 2]));
     let mac: Hmac<Sha256> = parts.iter().fold(keyed(secret, b"tag"), Mac::chain_update);
-    parameters
-        .addressing()
-        .iter()
-        .fold(mac, |mac, (_, value)| mac.chain_update(value.to_le_bytes()))
+    values.fold(mac, |mac, value: u64| mac.chain_update(value.to_le_bytes()))
 }
 
 /// The start of ChaCha20 under the ticket key, with a query's seed as its counter and nonce.

@@ -56,8 +56,7 @@ impl Secret {
     /// A fresh query for the row with this key. It looks the same whether or not there is one.
     pub fn lookup(&self, key: &str, randomness: &mut Randomness) -> Result<Query, Error> {
         self.parameters.check_reusable()?;
-        self.parameters.check_address(true)?;
-        self.ask(Address::of_key(key), randomness)
+        self.ask(self.parameters.address_of(key)?, randomness)
     }
 
     fn ask(&self, address: Address, randomness: &mut Randomness) -> Result<Query, Error> {

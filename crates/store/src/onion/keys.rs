@@ -37,12 +37,7 @@ impl Keys {
         if !is_wanted(KeyName(take(&mut opened.peek(&mut file, size_of::<Seed>())?))) {
             return Ok(None);
         }
-        let layout: &Layout = opened.parameters.layout();
-        let count: usize = layout.key_rows() + 2 * layout.config().pir().conversion().length;
-        opened.finish(
-            &mut file,
-            size_of::<Seed>() + count * seeded::bytes_each(&opened.parameters),
-        )?;
+        opened.finish(&mut file, size_of::<Seed>() + opened.parameters.key_bytes())?;
         opened.check_end(file)?;
         Self::of_body(opened.parameters.clone(), opened.body()).map(Some)
     }
@@ -95,6 +90,14 @@ impl Keys {
 }
 
 impl Parameters {
+    /// The bytes of the ciphertexts in a client's public keys.
+    #[doc(hidden)]
+    pub fn key_bytes(&self) -> usize {
+        let layout: &Layout = self.layout();
+        let count = || layout.key_rows() + 2 * layout.config().pir().conversion().length;
+        self.check_reusable().map_or(0, |()| count() * seeded::bytes_each(self))
+    }
+
     /// Refuses a scheme whose clients have no keys, and whose secrets serve only one query.
     #[doc(hidden)]
     pub fn check_reusable(&self) -> Result<(), Error> {

@@ -16,6 +16,7 @@ use crate::files::{Field, Named};
 use crate::format::Format;
 use crate::{Parameters, Query, Reply};
 pub use keys::Keys;
+pub(crate) use parameters::NAMED_VERSION;
 pub use polys::from_stored_order;
 pub use stripes::{Stripe, Stripes};
 
@@ -44,6 +45,10 @@ impl Format for Files {
 
     fn addressing(&self, layout: &Layout) -> Vec<Named> {
         parameters::addressing(layout)
+    }
+
+    fn whitening(&self, layout: &Layout) -> u64 {
+        layout.config().pir().whitening as u64
     }
 
     fn response_bits(&self, layout: &Layout) -> usize {

@@ -1,4 +1,4 @@
-//! The main scheme's parameters, in versions 1 to 3.
+//! The main scheme's parameters, in versions 1 to 3, and 5.
 
 use ive_config::{Config, DEFAULT_PRESET, Digits, Pir};
 use ive_pir::internal::Records;
@@ -6,10 +6,10 @@ use ive_pir::internal::onion::{NO_LATER_OPTIONS, SPARE_BITS, has_later_options, 
 use ive_pir::{Layout, Scheme};
 
 use crate::Parameters;
-use crate::files::{EQUAL_RECORDS, Field, Named, OUT_OF_RANGE};
+use crate::files::{EQUAL_RECORDS, Field, IDENTITY, Named, OUT_OF_RANGE};
 
 /// Each field's name and its bytes, in the order stored. Those with a dot are keys of a configuration.
-const FIELDS: [Field; 20] = [
+const FIELDS: [Field; 21] = [
     ("chip.lanes", 4),
     ("pir.d0", 4),
     ("pir.plain_bits", 4),
@@ -30,13 +30,17 @@ const FIELDS: [Field; 20] = [
     ("kind of records", 2),
     ("key column", 2),
     ("capacity", 8),
+    IDENTITY,
 ];
 
-/// How many of those each version stores, from version 1.
+/// The version that has them all.
+pub(crate) const NAMED_VERSION: u32 = 5;
+
+/// How many of those each earlier version stores, from version 1.
 const FIELD_COUNTS: [usize; 3] = [11, 16, 20];
 
-/// What a file of an earlier version means by having none of the fields of version 3.
-const NO_TABLE: [u64; 4] = [1, EQUAL_RECORDS, 0, 0];
+/// What a file of an earlier version means by having none of the fields from version 3 on.
+const NO_TABLE: [u64; 5] = [1, EQUAL_RECORDS, 0, 0, 0];
 
 /// No layout is widened further than this, so no file may ask for more.
 const MOST_LEAST_PLANES: u64 = 1 << 24;
@@ -46,7 +50,9 @@ const VARIABLE_LIMBS: &str = "chip.limbs=variable";
 type Values = [u64; FIELDS.len()];
 
 pub(super) fn version(parameters: &Parameters) -> u32 {
-    if !values(parameters).ends_with(&NO_TABLE) {
+    if parameters.need_identity_field() {
+        return NAMED_VERSION;
+    } else if !values(parameters).ends_with(&NO_TABLE) {
         return 3;
     }
     1 + u32::from(has_later_options(parameters.layout.config().pir()))
@@ -60,7 +66,7 @@ pub(super) fn values(parameters @ Parameters { layout, response_bits, .. }: &Par
     let pir @ Pir { d0, plain_bits, digits, expand, rgsw, .. } = *layout.config().pir();
     let [late_bits, late_length, late_levels, limbs, whitening] =
         later_options(&pir).map(|value: usize| value as u64);
-    let [kind, key_column, capacity] = parameters.table_values();
+    let [kind, key_column, capacity, identity] = parameters.table_values();
     [
         layout.config().chip().lanes as u64,
         d0 as u64,
@@ -82,6 +88,7 @@ pub(super) fn values(parameters @ Parameters { layout, response_bits, .. }: &Par
         kind,
         key_column,
         capacity,
+        identity,
     ]
 }
 
@@ -90,7 +97,7 @@ pub(super) fn decode(stated: &[u64]) -> Result<Parameters, String> {
     let mut all = stated.iter().copied().chain(unstated.skip(stated.len() - FIELD_COUNTS[0]));
     let values: Values = FIELDS.map(|_| all.next().expect("each field is stated or not"));
     let [_, _, _, _, _, _, _, _, file_bytes, record_bytes, response_bits, ..] = values;
-    let [.., least_planes, kind, key_column, capacity] = values;
+    let [.., least_planes, kind, key_column, capacity, identity] = values;
     let mut settings: Vec<String> = dotted(&values);
     settings.push("chip.cores=1".to_owned());
     settings.extend((stated.len() > FIELD_COUNTS[0]).then(|| VARIABLE_LIMBS.to_owned()));
@@ -101,7 +108,7 @@ pub(super) fn decode(stated: &[u64]) -> Result<Parameters, String> {
         Layout::of_records(Scheme::Onion, &config, Records { least_planes, ..file });
     let spare: usize = (response_bits as usize).saturating_sub(config.pir().plain_bits);
     let parameters =
-        Parameters::stated(layout, response_bits as usize, [kind, key_column, capacity]);
+        Parameters::stated(layout, response_bits as usize, [kind, key_column, capacity, identity]);
     parameters.filter(|_| SPARE_BITS.contains(&spare)).ok_or_else(|| OUT_OF_RANGE.to_owned())
 }
 

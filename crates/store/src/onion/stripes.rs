@@ -6,11 +6,16 @@ use ive_pir::Layout;
 use ive_pir::internal::whiten;
 
 use super::polys::decode;
-use crate::database::{Arrangement, Block, CHECKSUM_BYTES, Cell, GROUP_ROWS, Group, LANES, unpack};
+use crate::database::{
+    Arrangement, Block, CHECKSUM_BYTES, Cell, GROUP_ROWS, Group, LANES, PART_VERSION, unpack,
+};
 
 /// About how many polynomials a stripe has. It bounds the memory that preparing takes.
 const STRIPE_POLYS: usize = 4096;
 const MOST_COLUMNS: usize = 16;
+
+/// Parts share whole stripes, so theirs are narrow enough for a plane to have this many.
+const LEAST_TO_SHARE: usize = 16;
 
 /// Some columns of one plane: a subtree of ColTor. It is stored block by block, then column by
 /// column, then row by row.
@@ -65,10 +70,14 @@ impl Stripes {
     pub fn of(layout: &Layout, version: u32) -> Self {
         let used: usize = layout.rows().min(layout.slots() as usize);
         let rows: usize = if version < 3 { used.next_multiple_of(GROUP_ROWS) } else { used };
+        let most_columns: usize = match version {
+            PART_VERSION => 1 << (layout.columns() / LEAST_TO_SHARE).clamp(1, MOST_COLUMNS).ilog2(),
+            _ => MOST_COLUMNS,
+        };
         Self {
             blocks: layout.config().pir().limbs * layout.config().degree() / LANES,
             rows,
-            width: (STRIPE_POLYS / layout.rows().next_power_of_two()).min(MOST_COLUMNS),
+            width: (STRIPE_POLYS / layout.rows().next_power_of_two()).min(most_columns),
             polys: if version < 3 { layout.columns() * rows } else { layout.slots() as usize },
             planes: layout.planes(),
             slots: layout.rows(),

@@ -49,8 +49,7 @@ impl Secret {
         key: &str,
         randomness: &mut Randomness,
     ) -> Result<(Self, Query), Error> {
-        parameters.check_address(true)?;
-        Self::ask_once(parameters, Address::of_key(key), randomness)
+        Self::ask_once(parameters, parameters.address_of(key)?, randomness)
     }
 
     fn ask_once(

@@ -1,4 +1,4 @@
-//! The files of the stateless scheme. They all have version 4.
+//! The files of the stateless scheme. They have version 4, or 6 with a name.
 
 mod messages;
 mod stripes;
@@ -11,13 +11,14 @@ use ive_pir::{Error, Layout, Record, Scheme, SecretKey};
 
 use crate::Parameters;
 use crate::database::Arrangement;
-use crate::files::{Field, Named, OUT_OF_RANGE};
+use crate::files::{Field, IDENTITY, Named, OUT_OF_RANGE};
 use crate::format::Format;
 pub use stripes::Stripes;
 
 pub(crate) const VERSION: u32 = 4;
+pub(crate) const NAMED_VERSION: u32 = 6;
 
-const FIELDS: [Field; 8] = [
+const FIELDS: [Field; 9] = [
     ("chip.lanes", 4),
     ("database size", 8),
     ("record size", 8),
@@ -26,17 +27,18 @@ const FIELDS: [Field; 8] = [
     ("kind of records", 2),
     ("key column", 2),
     ("capacity", 8),
+    IDENTITY,
 ];
 
 pub(crate) struct Files;
 
 impl Format for Files {
-    fn version(&self, _: &Parameters) -> u32 {
-        VERSION
+    fn version(&self, parameters: &Parameters) -> u32 {
+        if parameters.need_identity_field() { NAMED_VERSION } else { VERSION }
     }
 
-    fn fields(&self, _: u32) -> &'static [Field] {
-        &FIELDS
+    fn fields(&self, version: u32) -> &'static [Field] {
+        &FIELDS[..FIELDS.len() - usize::from(version == VERSION)]
     }
 
     fn values(&self, parameters @ Parameters { layout, .. }: &Parameters) -> Vec<u64> {
@@ -54,7 +56,7 @@ impl Format for Files {
 
     fn decode(&self, stated: &[u64]) -> Result<Parameters, String> {
         let [lanes, file_bytes, record_bytes, records_per_slot, entry_bits, table @ ..]: [u64;
-            FIELDS.len()] = stated.try_into().expect("there is one version");
+            FIELDS.len()] = std::array::from_fn(|field| stated.get(field).copied().unwrap_or(0));
         let settings: [String; 3] =
             [format!("chip.lanes={lanes}"), "chip.cores=1".into(), "pir.d0=4".into()];
         let config: Config = Config::load(DEFAULT_PRESET, &settings).map_err(|e| e.to_string())?;

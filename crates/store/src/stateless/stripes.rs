@@ -1,6 +1,7 @@
 //! How the matrix is stored. A stripe is a group of columns: each *panel* of 16 columns from top to
 //! bottom, and then the mask. An entry has [`OFFSET`] added, and a cell is one row of a stripe.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -76,6 +77,20 @@ impl Stripes {
 impl Arrangement for Stripes {
     fn count(&self) -> usize {
         self.0.groups()
+    }
+
+    fn margins(&self, layout: &Layout, stripes: &Range<usize>) -> BTreeMap<usize, Range<u64>> {
+        let (cell, record): (u64, u64) = (self.0.cell_bytes() as u64, layout.record_bytes());
+        let [start, end] = [stripes.start, stripes.end]
+            .map(|stripe: usize| layout.slot_range(0).end.min(stripe as u64 * cell));
+        let cut = |side: Range<u64>| {
+            let own =
+                move |stripe: u64| side.start.max(stripe * cell)..side.end.min((stripe + 1) * cell);
+            (side.start / cell..side.end.div_ceil(cell))
+                .map(move |stripe| (stripe as usize, own(stripe)))
+        };
+        let sides = [start - start % record..start, end..end.next_multiple_of(record)];
+        sides.into_iter().flat_map(cut).filter(|(_, own)| !own.is_empty()).collect()
     }
 
     fn total_bytes(&self) -> u128 {
