@@ -64,6 +64,7 @@ pub mod internal {
     pub use crate::he::{Masks, Seed, Switched};
     pub use crate::layout::Records;
     pub use crate::polys::{GROUP, Match, matches, record, subtrees, whiten};
+    pub use crate::protocol::ACCEPTED_NOISE;
     pub use crate::ring::{Factor, MODULI, Modulus, Transform, reverse_order, reversed};
 
     pub mod stateless {

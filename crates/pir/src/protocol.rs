@@ -14,6 +14,19 @@ pub struct Record {
     pub noise_margin_bits: f64,
 }
 
+/// The point of refusal: a client takes a response for garbage if its noise passes this share of the
+/// budget. Garbage of n coefficients stays within it with a chance of (15/16)^n.
+pub const ACCEPTED_NOISE: f64 = 15.0 / 16.0;
+
+impl Record {
+    /// Whether its noise is within [`ACCEPTED_NOISE`].
+    #[doc(hidden)]
+    pub fn is_quiet(&self) -> bool {
+        // Noise can be at the very point, and the logarithm's rounding must not push it over.
+        (-self.noise_margin_bits).exp2() <= ACCEPTED_NOISE * (1.0 + 1e-12)
+    }
+}
+
 /// The steps of a retrieval, for code that serves any scheme.
 pub trait Protocol {
     /// A file, prepared for the server.

@@ -104,8 +104,10 @@ impl Layout {
         self.scheme().sizing().margin_bits(self)
     }
 
-    /// log2 of the estimated chance that a response decodes wrongly, on the same data. It counts the
-    /// noise of switching the main scheme's response to the width that its file has.
+    /// log2 of the estimated chance that a true response fails to give its record, on the same data.
+    /// In a scheme with files, it fails once its noise passes 15/16 of the budget, where a client
+    /// takes it for garbage. That counts the noise of switching the main scheme's response to the
+    /// width that new parameters give it.
     pub fn log2_failure(&self) -> f64 {
         self.scheme().sizing().log2_failure(self)
     }

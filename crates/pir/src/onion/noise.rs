@@ -6,12 +6,13 @@ use ive_config::{Digits, Gadget, MODULUS, PRIMES, Pir, centre_first};
 
 use super::has_later_options;
 use crate::he::{DEVIATIONS, SECRET_VARIANCE, SIGMA, log2_tail, scale};
+use crate::protocol::ACCEPTED_NOISE;
 use crate::{Error, Layout};
 
 /// The bits that a coefficient of a response may have beyond those of the plaintext.
 pub const SPARE_BITS: RangeInclusive<usize> = 8..=16;
 
-/// log2 of the chance of a wrong response that a choice of D0 or of the response's width keeps to.
+/// log2 of the chance of failure that a choice of D0 or of the response's width keeps to.
 const PROMISE: f64 = -40.0;
 
 /// What the choice of D0 leaves of that for the response's switch, and for keys noisier than most.
@@ -106,9 +107,10 @@ pub fn response_deviation(layout: &Layout, spare: usize) -> f64 {
     deviation(layout, layout.config().pir()).hypot(units / f64::from(1 << (spare - 1)))
 }
 
+/// A response fails where a client refuses it, which is before it would decrypt wrongly.
 fn log2_failure_with(layout: &Layout, spare: usize) -> f64 {
     let coefficients: usize = layout.planes() * layout.config().degree();
-    log2_tail(1.0 / response_deviation(layout, spare), coefficients)
+    log2_tail(ACCEPTED_NOISE / response_deviation(layout, spare), coefficients)
 }
 
 /// The narrowest response that is quiet enough, or else the widest.

@@ -11,12 +11,10 @@ use super::ring::Q;
 use super::shape::Matrix;
 use crate::Error;
 use crate::he::{DEVIATIONS, SECRET_VARIANCE, SIGMA};
+use crate::protocol::ACCEPTED_NOISE;
 
 /// log2 of the chance of failure that every layout keeps to.
 pub(super) const PROMISE: f64 = -40.0;
-
-/// A client refuses a response whose noise passes this share of the budget.
-const ACCEPTED: f64 = 15.0 / 16.0;
 
 /// How many times its mean the squared length of a column's packing rows may be.
 const PACKING_ALLOWANCE: f64 = 4.0;
@@ -55,7 +53,7 @@ pub fn deviation(matrix: Matrix) -> f64 {
 fn deviations(matrix: Matrix) -> f64 {
     let of_sum: f64 = 2f64.powi(matrix.entry_bits as i32 - matrix.sum_bits() as i32);
     let of_scale: f64 = 2f64.powi(matrix.entry_bits as i32 - 1) / budget(matrix);
-    (ACCEPTED - of_sum - of_scale) / deviation(matrix)
+    (ACCEPTED_NOISE - of_sum - of_scale) / deviation(matrix)
 }
 
 /// Each column passes z deviations with a chance of at most 2·e^(−z²/2).
