@@ -134,6 +134,33 @@ fn leans_estimate_is_the_measured_noise_on_any_data() {
     }
 }
 
+/// The point is found by asking, and the tail is integrated here, so neither is the estimate's own.
+#[test]
+fn the_chance_of_failure_is_that_of_passing_the_point_of_refusal() {
+    let small = layout("tiny", "", 1);
+    let database = Tuned::prepare(&small, Cursor::new(&files(&small)[0])).unwrap();
+    let mut client = Client::unchecked(&small, Randomness::insecure_from_seed(0));
+    let responses = Tuned::answer(&database, &[client.request(0).unwrap()]).unwrap();
+    let mut record = client.decode(0, &responses[0]).unwrap();
+    let accepted = (1..=128).map(f64::from).filter(|noise| {
+        record.noise_margin_bits = (128.0 / noise).log2();
+        record.is_quiet()
+    });
+    let point = accepted.fold(0.0, f64::max) / 128.0;
+    assert_eq!(point, 15.0 / 16.0);
+
+    for (preset, bytes) in [("paper", 34), ("paper-plus", 34), ("lean", 20), ("lean", 34)] {
+        let layout = Layout::new(&config(preset, ""), 1 << bytes, 1 << 14).unwrap();
+        let spare = response_bits(&layout) - layout.config().pir().plain_bits;
+        let z = point / response_deviation(&layout, spare);
+        let density = |step| (-(z + (f64::from(step) + 0.5) / 1e3).powi(2) / 2.0).exp() / 1e3;
+        let tail = (0..4000).map(density).sum::<f64>() * std::f64::consts::FRAC_2_PI.sqrt();
+        let (true_bits, stated) = ((4096.0 * tail).log2(), layout.log2_failure());
+        assert!((0.0..0.1).contains(&(stated - true_bits)), "{preset}: {stated}, {true_bits}");
+        assert!(preset != "lean" || true_bits <= -40.0);
+    }
+}
+
 #[test]
 #[ignore = "takes three minutes; prints the table of presets in docs/protocol.md"]
 fn failure_of_the_faster_presets() {

@@ -69,8 +69,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     Ok(Findings {
         method: format!(
             "The preset lean keeps three of a ciphertext's four limbs after the first step. The batch is {BATCH} \
-             unless a row says otherwise. A failure is one response that decodes wrongly, and 40 bits means a \
-             chance of 2^−40."
+             unless a row says otherwise. A failure is one true response that the client refuses or decodes \
+             wrongly, and 40 bits means a chance of 2^−40."
         ),
         rows,
         charts: vec![Chart::bars(
