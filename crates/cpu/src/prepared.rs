@@ -44,7 +44,7 @@ impl Prepared {
         table: &Table,
         out: impl Write,
     ) -> Result<(), Error> {
-        Stored::write_table::<Tuned>(parameters, None, table, out)
+        Stored::write_table::<Tuned>(parameters, table, out)
     }
 
     /// Prepares `file` in memory.

@@ -19,7 +19,9 @@ pub enum TableError {
         fault: String,
     },
     /// Rows share a key.
-    #[error("keys must be unique, but {0}; remove or rename those rows, or choose another key")]
+    #[error(
+        "keys must be unique, but {0}; give --duplicates first, last or all, or choose another key"
+    )]
     Duplicates(String),
     /// It has no records, and no capacity to grow into.
     #[error("it has no records; add some, or give it a capacity to grow into")]
@@ -40,8 +42,8 @@ pub enum TableError {
     HugeRecord(u64),
     /// A bucket has no room for its records.
     #[error(
-        "a bucket holds {bytes} bytes, and one would need {needed}; prepare the data again with a \
-         larger capacity"
+        "a bucket holds {bytes} bytes, and one would need {needed}; prepare the data again, with the \
+         new records in it and a larger capacity"
     )]
     Full {
         /// A bucket's size.
@@ -49,6 +51,23 @@ pub enum TableError {
         /// The size of this one's records.
         needed: u64,
     },
+    /// One record is more than a bucket holds.
+    #[error(
+        "a record needs {needed} bytes, and a bucket holds {bytes}; a larger capacity alone does not \
+         help: add the record to the data and prepare that again, which chooses buckets to fit it"
+    )]
+    LongRecord {
+        /// A bucket's size.
+        bytes: u64,
+        /// What the record would take of it.
+        needed: u64,
+    },
+    /// Its file cannot be read, or cannot be decompressed.
+    #[error("{0}")]
+    Read(String),
+    /// The temporary files that a large table needs cannot be written or read.
+    #[error("{0}")]
+    Spill(String),
     /// Bytes that should be a bucket are not.
     #[error("a bucket of the table is damaged; prepare the data again")]
     Damaged,

@@ -17,6 +17,7 @@ pub fn about<Cause: Into<Error>>(path: &Path) -> impl Fn(Cause) -> Failure {
     move |cause: Cause| match cause.into() {
         Error::Read(error) => unreadable(path, error),
         error @ Error::Memory(_) => Failure::usage(error),
+        error @ Error::Table(ive_table::Error::Spill(_)) => Failure::failed(error),
         error @ Error::NotFound { .. } => Failure::not_found(error),
         error @ (Error::File(FileError::Garbled | FileError::Forged) | Error::Write(_)) => {
             Failure::failed(format!("{}: {error}", path.display()))

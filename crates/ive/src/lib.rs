@@ -30,7 +30,9 @@ mod key_files;
 mod machine;
 mod memory;
 mod programs;
+mod read_args;
 mod round_trip;
+mod row_report;
 mod source;
 mod summary;
 
@@ -39,6 +41,8 @@ pub use batch::{Batch, Opened};
 pub use flags::{JsonArgs, Outcome, SeedArgs, check_flags, parse_index, warn_if_insecure};
 pub use machine::{Machine, Processor, failure};
 pub use programs::{CompileArgs, ProgramArgs};
+pub use read_args::ReadArgs;
 pub use round_trip::RoundTrip;
+pub use row_report::{RowReport, Sizing};
 pub use source::{Data, SlotArgs, Source, read_table, read_whole};
 pub use summary::Summary;

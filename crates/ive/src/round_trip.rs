@@ -1,7 +1,6 @@
 //! Read a file, make clients, have a server answer them, decode, and write the records.
 
-use std::fs::File;
-use std::io::{Cursor, Read, Seek, SeekFrom};
+use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
 use std::path::PathBuf;
 use std::time::Instant;
@@ -11,12 +10,13 @@ use ive_backend::{Backend, ForServed, Served, for_served};
 use ive_cli::{Failure, Output, progress_bar};
 use ive_config::Config;
 use ive_pir::{Error, Layout, Randomness, Record, Scheme};
-use ive_table::{Address, Buckets};
+use ive_table::{Address, Buckets, Filled};
 use rayon::prelude::*;
 
 use crate::files::{about, records_output};
 use crate::{
-    Data, Machine, SeedArgs, Source, Summary, failure, memory, parse_index, warn_if_insecure,
+    Data, Machine, RowReport, SeedArgs, Sizing, Source, Summary, failure, memory, parse_index,
+    warn_if_insecure,
 };
 
 /// The arguments of a `retrieve` command.
@@ -25,11 +25,12 @@ pub struct RoundTrip {
     #[command(flatten)]
     source: Source,
     /// The records to fetch, from 0; each gets its own client, and all form one batch
-    #[arg(long, value_name = "I[,I…]", value_delimiter = ',', conflicts_with = "csv")]
-    #[arg(value_parser = parse_index, allow_negative_numbers = true, required_unless_present_any = ["lookup", "csv"])]
+    #[arg(long, value_name = "I[,I…]", value_delimiter = ',', conflicts_with_all = ["csv", "list"])]
+    #[arg(value_parser = parse_index, allow_negative_numbers = true, required_unless_present_any = ["lookup", "csv", "list"])]
     index: Vec<u64>,
-    /// With --csv, the key of a row to fetch; may be repeated. If one is absent, the exit status is 3
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, required_if_eq("csv", "true"))]
+    /// With --list or --csv, the key of a row to fetch; may be repeated. If one is absent, the exit status is 3
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    #[arg(required_if_eq_any = [("csv", "true"), ("list", "true")])]
     #[arg(conflicts_with_all = ["lines", "record_size"])]
     lookup: Vec<String>,
     /// Where to write the records, joined in order, or - for standard output
@@ -68,47 +69,43 @@ impl RoundTrip {
     fn load(&self, config: &Config, has_program: impl Fn(&Layout) -> bool) -> Result<Job, Failure> {
         let (source, scheme): (&Source, Scheme) = (&self.source, self.scheme);
         let output: Output = records_output(&self.out, &[source.path()])?;
-        let (layout, bytes, buckets, records): (Layout, Box<dyn Bytes>, _, _) = match source
-            .read()?
-        {
-            Data::Equal { file, file_bytes, record_bytes } => {
-                // A stored program decides the layout, since it can run no other.
-                let narrow = Layout::of_scheme(scheme, config, file_bytes, record_bytes).ok();
-                let chosen = || source.slots().layout(scheme, config, file_bytes, record_bytes);
-                let layout: Layout = narrow.filter(has_program).map_or_else(chosen, Ok)?;
-                let records: u64 = layout.records();
-                (layout, Box::new(file), None, records)
-            }
-            Data::Table(table) => {
-                let buckets: Buckets = Buckets::choose(&table, scheme.record_bytes(config), None)
-                    .map_err(about(source.path()))?;
-                let layout = Layout::of_scheme(
-                    scheme,
-                    config,
-                    buckets.count() * buckets.bytes(),
-                    buckets.bytes(),
-                );
-                let layout: Layout = layout.map_err(Failure::usage)?;
-                memory::check(&layout, 1, 1, 1)?;
-                let all: Vec<u8> = buckets.fill(&table).map_err(about(source.path()))?;
-                (layout, Box::new(Cursor::new(all)), Some(buckets), table.count())
-            }
-        };
+        let mut row_report: Option<RowReport> = None;
+        let (layout, bytes, buckets, records): (Layout, Box<dyn Bytes>, _, _) =
+            match source.read()? {
+                Data::Equal { file, file_bytes, record_bytes } => {
+                    // A stored program decides the layout, since it can run no other.
+                    let narrow = Layout::of_scheme(scheme, config, file_bytes, record_bytes).ok();
+                    let chosen = || source.slots().layout(scheme, config, file_bytes, record_bytes);
+                    let layout: Layout = narrow.filter(has_program).map_or_else(chosen, Ok)?;
+                    let records: u64 = layout.records();
+                    (layout, Box::new(file), None, records)
+                }
+                Data::Table(table) => {
+                    let (sizing, path) = (Sizing { scheme, config, capacity: None }, source.path());
+                    let buckets: Buckets = sizing.choose(path, &table)?;
+                    let (layout, records): (Layout, u64) = (sizing.layout(buckets)?, table.count());
+                    let response_bytes = |layout: &Layout| Ok(layout.response_bytes());
+                    row_report = Some(sizing.report(path, &table, buckets, response_bytes)?);
+                    memory::check(&layout, 1, 1, 1)?;
+                    let filled: Filled = table.fill(buckets).map_err(about(path))?;
+                    (layout, Box::new(filled), Some(buckets), records)
+                }
+            };
         if let Some(&index) = self.index.iter().find(|index: &&u64| **index >= records) {
             return Err(Failure::usage(Error::Index { index, records }));
         }
         layout.check_noise().map_err(Failure::usage)?;
-        Ok(Job { layout, bytes, buckets, records, output })
+        Ok(Job { layout, bytes, buckets, records, row_report, output })
     }
 
     fn fetch<S: Served>(
         &self,
-        Job { layout, mut bytes, buckets, records, output }: Job,
+        Job { layout, mut bytes, buckets, records, row_report, output }: Job,
         machine: &mut impl Machine,
     ) -> Result<Summary, Failure> {
         let numbers = self.index.iter().copied().map(Address::of_index);
-        let addresses: Vec<Address> =
-            numbers.chain(self.lookup.iter().map(|key| Address::of_key(key))).collect();
+        let keys = self.lookup.iter().filter_map(|key: &String| Some(buckets?.address(key)));
+        let addresses: Vec<Address> = numbers.chain(keys).collect();
         let place = |address: &Address| buckets.map_or(address.index(), |b| b.holding(*address));
         let indices: Vec<u64> = addresses.iter().map(place).collect();
         // A chip has a copy in its own memory, which is made from the golden model's form.
@@ -153,6 +150,7 @@ impl RoundTrip {
             missing,
             secure,
             records,
+            row_report,
             planes: layout.planes(),
             columns: layout.columns(),
             rows: layout.rows(),
@@ -168,9 +166,7 @@ impl RoundTrip {
 
 trait Bytes: Read + Seek {}
 
-impl Bytes for File {}
-
-impl Bytes for Cursor<Vec<u8>> {}
+impl<Any: Read + Seek> Bytes for Any {}
 
 /// A retrieval that is ready to run.
 struct Job {
@@ -179,6 +175,7 @@ struct Job {
     bytes: Box<dyn Bytes>,
     buckets: Option<Buckets>,
     records: u64,
+    row_report: Option<RowReport>,
     output: Output,
 }
 

@@ -7,36 +7,35 @@ use std::path::{Path, PathBuf};
 use ive_cli::{Failure, check_memory, open_file, unreadable};
 use ive_config::{Config, parse_size};
 use ive_pir::{Layout, Scheme};
-use ive_table::Table;
+use ive_table::{Reading, Spool, Table};
 
+use crate::ReadArgs;
 use crate::files::about;
+use crate::read_args::spooled;
 
 /// Reading a table takes up to this many times its file, and this many bytes more for each line.
 const TABLE_COPIES: f64 = 3.0;
 const LINE_BYTES: f64 = 48.0;
 
+/// The flags that say what a record is, of which one is needed.
+const FORMS: [&str; 4] = ["record_size", "lines", "list", "csv"];
+
 /// The flags that name the data.
 #[derive(Clone, Debug, clap::Args)]
-#[command(group = clap::ArgGroup::new("records").required(true))]
+#[command(group = clap::ArgGroup::new("records").required(true).args(FORMS))]
+#[command(group = clap::ArgGroup::new("tables").args(&FORMS[1..]).conflicts_with("small_responses"))]
 pub struct Source {
-    /// The data: any file, or - for standard input
+    /// The data: any file, or - for standard input. Lines, lists and CSV may be in gzip or zstd
     file: PathBuf,
     /// Cut it into records of this many bytes, such as 288 or 16KiB; the last may be short
     #[arg(long, value_name = "SIZE", value_parser = parse_size, allow_negative_numbers = true)]
-    #[arg(group = "records")]
+    #[arg(conflicts_with_all = ReadArgs::IDS)]
     record_size: Option<u64>,
     /// Make each line a record, with its line end
-    #[arg(long, group = "records", conflicts_with = "small_responses")]
+    #[arg(long, conflicts_with_all = ReadArgs::IDS)]
     lines: bool,
-    /// Make each row of a CSV file a record, which is found by its --key
-    #[arg(long, group = "records", requires = "key", conflicts_with = "small_responses")]
-    csv: bool,
-    /// The name of the column that has each row's key
-    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["lines", "record_size"])]
-    key: Option<String>,
-    /// The CSV file's encoding, such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as found]
-    #[arg(long, value_name = "NAME", conflicts_with_all = ["lines", "record_size"])]
-    encoding: Option<String>,
+    #[command(flatten)]
+    reading: ReadArgs,
     #[command(flatten)]
     slots: SlotArgs,
 }
@@ -75,7 +74,7 @@ pub enum Data {
         record_bytes: u64,
     },
     /// Lines or rows.
-    Table(Table),
+    Table(Box<Spool>),
 }
 
 impl Source {
@@ -90,12 +89,8 @@ impl Source {
             let (file, file_bytes): (File, u64) = open_file(&self.file)?;
             return Ok(Data::Equal { file, file_bytes, record_bytes });
         }
-        let table: Table =
-            read_table(&self.file, read_whole(&self.file)?, |bytes: Vec<u8>| match &self.key {
-                Some(key) => Table::from_csv(bytes, key, self.encoding.as_deref()),
-                None => Table::from_lines(bytes),
-            })?;
-        Ok(Data::Table(table))
+        let reading: Reading = self.reading.for_new_table()?;
+        Ok(Data::Table(spooled(&self.file, open_file(&self.file)?.0, &reading)?.into()))
     }
 
     /// How equal records are put in slots.

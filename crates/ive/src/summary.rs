@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use ive_cli::Failure;
 
-use crate::Outcome;
+use crate::{Outcome, RowReport};
 
 /// The outcome of a round trip. It displays as text and serializes as the `--json` object.
 #[derive(Clone, Debug, serde::Serialize)]
@@ -19,6 +19,9 @@ pub struct Summary {
     pub(crate) missing: Vec<String>,
     pub(crate) secure: bool,
     pub(crate) records: u64,
+    /// Of a table.
+    #[serde(flatten)]
+    pub(crate) row_report: Option<RowReport>,
     pub(crate) planes: usize,
     pub(crate) columns: usize,
     pub(crate) rows: usize,
@@ -42,6 +45,7 @@ impl fmt::Display for Summary {
         let Self { batch, records, planes, columns, rows, .. } = self;
         let found: usize = batch - self.missing.len();
         writeln!(f, "Retrieved     {found} of {records} records")?;
+        self.row_report.iter().try_for_each(|own| writeln!(f, "Rows          {own}"))?;
         writeln!(f, "Wrote         {} bytes to {}", self.bytes_written, self.out.display())?;
         writeln!(f, "Database      {planes} × {columns} × {rows} (planes × columns × rows)")?;
         writeln!(

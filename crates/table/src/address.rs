@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 use unicode_normalization::UnicodeNormalization;
 
 /// A record's number, or the hash of its key. It has one size, so it gives away no key's length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Address(pub u128);
 
 impl Address {
@@ -16,6 +16,8 @@ impl Address {
     }
 
     /// The row with this key. Case matters; spaces around it, and how its accents are encoded, do not.
+    ///
+    /// [`Buckets::address`](crate::Buckets::address) is right for lists and tables that ignore case too.
     pub fn of_key(key: &str) -> Self {
         let digest: [u8; 32] = Sha256::digest(canonical(key).as_bytes()).into();
         Self(u128::from_le_bytes(digest.as_chunks().0[0]))
@@ -27,8 +29,13 @@ impl Address {
     }
 }
 
-/// `text` without the spaces around it, in Unicode's composed form.
+/// `text` without the spaces and byte-order marks around it.
+pub(crate) fn trimmed(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+}
+
+/// The same in Unicode's composed form.
 pub(crate) fn canonical(text: &str) -> Cow<'_, str> {
-    let text: &str = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+    let text: &str = trimmed(text);
     if text.is_ascii() { text.into() } else { text.nfc().collect::<String>().into() }
 }

@@ -1,123 +1,110 @@
-//! One bucket's records, and their bytes.
-//!
-//! Each record is a code in LEB128, then its text without a last `\n`. The code is 2 plus twice the
-//! length of that text, plus 1 if the record has no such `\n`. A code of 1 keeps the place of a
-//! removed line, and a 0 ends the bucket. Stored tables depend on this, so it must never change.
+//! One bucket's records.
 
-use crate::csv_file::reader;
+use std::collections::{HashMap, HashSet};
+
+use crate::csv_file::Row;
+use crate::keys::Keys;
+use crate::packing::{Places, pack};
 use crate::{Address, Buckets, Error};
 
-const END: u64 = 0;
-const REMOVED: u64 = 1;
-
-/// The records of one bucket, which can be searched and changed.
+/// The records of one bucket, each of which can be found or changed in constant time.
 #[derive(Clone, Debug)]
 pub struct Bucket {
     buckets: Buckets,
-    records: Vec<Option<Vec<u8>>>,
-    /// Of each row. A line's place follows from its number.
-    keys: Vec<Address>,
+    records: Places,
+    /// The address at each place, and the reverse. Lines need neither: their numbers give their places.
+    addresses: Vec<Address>,
+    places: HashMap<Address, usize>,
+}
+
+/// The address of each of these rows, unless one is no row.
+fn addresses<'a>(
+    keys: Keys,
+    rows: impl Iterator<Item = Option<&'a [u8]>>,
+) -> Result<Vec<Address>, Error> {
+    let mut row: Row = Row::default();
+    rows.map(|own| keys.address_of(own?, &mut row)).collect::<Option<_>>().ok_or(Error::Damaged)
 }
 
 impl Bucket {
-    /// Reads one of `buckets`.
-    pub fn read(buckets: Buckets, mut bytes: &[u8]) -> Result<Self, Error> {
-        let mut records: Vec<Option<Vec<u8>>> = Vec::new();
-        while !bytes.is_empty() {
-            records.push(match take_code(&mut bytes).ok_or(Error::Damaged)? {
-                END => break,
-                REMOVED => None,
-                code => {
-                    let text: &[u8] =
-                        bytes.split_off(..code as usize / 2 - 1).ok_or(Error::Damaged)?;
-                    Some([text, &b"\n"[code as usize % 2..]].concat())
-                }
-            });
+    /// Reads one of `buckets`. It refuses bytes that [`to_bytes`](Self::to_bytes) never gives.
+    pub fn read(buckets: Buckets, bytes: &[u8]) -> Result<Self, Error> {
+        let records: Places = Places::unpack(buckets, bytes)?;
+        let addresses: Vec<Address> =
+            buckets.keys.map_or(Ok(Vec::new()), |keys: Keys| addresses(keys, records.iter()))?;
+        let places: HashMap<Address, usize> =
+            addresses.iter().copied().zip(0..usize::MAX).collect();
+        if places.len() < addresses.len() {
+            return Err(Error::Damaged);
         }
-        let mut keys: Vec<Address> = Vec::new();
-        if let Some(column) = buckets.key_column() {
-            let rows: Vec<u8> = records.iter().flatten().flatten().copied().collect();
-            let key = |row: csv::StringRecord| row.get(column.into()).map(Address::of_key);
-            keys.extend(reader(&rows, b',').into_records().map_while(|row| key(row.ok()?)));
-            if keys.len() != records.len() {
-                return Err(Error::Damaged);
-            }
-        }
-        Ok(Self { buckets, records, keys })
+        Ok(Self { buckets, records, addresses, places })
     }
 
     /// The record at an address that this bucket is [for](Buckets::holding), if there is one.
     pub fn get(&self, address: Address) -> Option<&[u8]> {
-        self.records.get(self.place(address))?.as_deref()
+        self.records.get(self.place(address))
+    }
+
+    /// Each record, with its address, given that this is the bucket with this `number`.
+    pub fn records(&self, number: u64) -> impl Iterator<Item = (Address, &[u8])> {
+        self.records.iter().enumerate().filter_map(move |(place, record)| {
+            let line = || self.buckets.line_at(number, place as u64);
+            Some((self.addresses.get(place).copied().unwrap_or_else(line), record?))
+        })
     }
 
     /// Changes, adds or removes that record, and says whether there was one. A row must have the
     /// form that a [`Table`](crate::Table) gives it.
     pub fn set(&mut self, address: Address, record: Option<&[u8]>) -> bool {
-        let (place, was_there): (usize, bool) = (self.place(address), self.get(address).is_some());
-        let is_keyed: bool = self.buckets.key_column().is_some();
-        match record {
-            None if !was_there => {}
-            None if is_keyed => _ = (self.records.remove(place), self.keys.remove(place)),
-            _ => {
-                self.keys.extend((is_keyed && !was_there).then_some(address));
-                self.records.resize(self.records.len().max(place + 1), None);
-                self.records[place] = record.map(<[u8]>::to_vec);
-            }
+        let place: usize = self.place(address);
+        let was_there: bool = self.records.get(place).is_some();
+        if record.is_none() && !was_there {
+            return false;
         }
+        if place == self.records.len() && self.buckets.keys.is_some() {
+            self.addresses.push(address);
+            self.places.insert(address, place);
+        }
+        self.records.set(place, record);
         was_there
     }
 
     /// Its bytes, if its records fit.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
-        let records = || self.records.iter().map(Option::as_deref);
-        let (size, needed): (u64, u64) = (self.buckets.bytes(), records().map(stored_bytes).sum());
-        if needed > size {
-            return Err(Error::Full { bytes: size, needed });
-        }
-        let mut bytes: Vec<u8> = vec![0; size as usize];
-        records().fold(0, |at: usize, record| at + store(record, &mut bytes[at..]));
-        Ok(bytes)
+        // Only a line's empty place is kept, since the later lines' numbers depend on it.
+        let is_stored = |record: &Option<&[u8]>| record.is_some() || self.buckets.keys.is_none();
+        pack(self.buckets, self.records.iter().filter(is_stored))
     }
 
     /// Where the record is, or would go.
     fn place(&self, address: Address) -> usize {
-        match self.buckets.key_column() {
-            Some(_) => self.keys.iter().position(|key| *key == address).unwrap_or(self.keys.len()),
+        match self.buckets.keys {
+            Some(_) => self.places.get(&address).copied().unwrap_or(self.records.len()),
             None => (address.index() / self.buckets.count()) as usize,
         }
     }
 }
 
-fn code_and_text(record: Option<&[u8]>) -> (u64, &[u8]) {
-    let Some(record) = record else { return (REMOVED, &[]) };
-    let text: &[u8] = record.strip_suffix(b"\n").unwrap_or(record);
-    (2 + 2 * text.len() as u64 + u64::from(text.len() == record.len()), text)
-}
-
-fn code_bytes(code: u64) -> usize {
-    code.ilog2() as usize / 7 + 1
-}
-
-/// What a record takes of its bucket.
-pub(crate) fn stored_bytes(record: Option<&[u8]>) -> u64 {
-    let (code, text): (u64, &[u8]) = code_and_text(record);
-    (code_bytes(code) + text.len()) as u64
-}
-
-/// Writes a record at the start of `room`, and returns the bytes that it took.
-pub(crate) fn store(record: Option<&[u8]>, room: &mut [u8]) -> usize {
-    let (code, text): (u64, &[u8]) = code_and_text(record);
-    let count: usize = code_bytes(code);
-    for (index, byte) in room[..count].iter_mut().enumerate() {
-        *byte = (code >> (7 * index)) as u8 & 0x7f | u8::from(index + 1 < count) << 7;
+impl Buckets {
+    /// How many records are added, changed and removed from the `old` bytes of a bucket to its `new`
+    /// ones. The order of rows does not count.
+    pub fn difference(self, old: &[u8], new: &[u8]) -> Result<[u64; 3], Error> {
+        let (old, new): (Places, Places) = (Places::unpack(self, old)?, Places::unpack(self, new)?);
+        let Some(keys) = self.keys else {
+            let pairs = (0..old.len().max(new.len())).map(|place| (old.get(place), new.get(place)));
+            return Ok(pairs.filter(|(old, new)| old != new).fold(
+                [0; 3],
+                |mut counts, (old, new)| {
+                    counts[usize::from(old.is_some()) + usize::from(new.is_none())] += 1;
+                    counts
+                },
+            ));
+        };
+        // Only rows that differ have their keys hashed.
+        let mut gone: HashSet<Option<&[u8]>> = old.iter().collect();
+        let came: Vec<Address> = addresses(keys, new.iter().filter(|row| !gone.remove(row)))?;
+        let gone: HashSet<Address> = addresses(keys, gone.into_iter())?.into_iter().collect();
+        let changed: usize = came.iter().filter(|address| gone.contains(address)).count();
+        Ok([came.len() - changed, changed, gone.len().saturating_sub(changed)].map(|n| n as u64))
     }
-    room[count..][..text.len()].copy_from_slice(text);
-    count + text.len()
-}
-
-fn take_code(bytes: &mut &[u8]) -> Option<u64> {
-    // Five bytes hold the code of any record that a bucket can.
-    let last: usize = bytes.iter().take(5).position(|byte: &u8| *byte < 0x80)?;
-    Some(bytes.split_off(..=last)?.iter().rfold(0, |code, byte| code << 7 | u64::from(byte & 0x7f)))
 }

@@ -5,15 +5,15 @@ use std::path::PathBuf;
 
 use indicatif::ProgressBar;
 use ive::files::{about, output};
-use ive::{Data, JsonArgs, Source, warn_if_insecure};
+use ive::{Data, JsonArgs, RowReport, Sizing, Source, warn_if_insecure};
 use ive_cli::{Failure, Output, Staged, check_memory, progress_bar, size_text};
 use ive_config::{Config, parse_size};
 use ive_cpu::{Prepared, Tuned};
 use ive_pir::{Error, Layout, Scheme};
 use ive_store::internal::Stored;
 use ive_store::{Kind, Parameters, Part};
-use ive_table::{Buckets, Table};
-use serde_json::json;
+use ive_table::{Buckets, Filled, Spool};
+use serde_json::{Value, json};
 
 pub(super) const EXAMPLES: &str = "Example, with the client's steps in the middle:
   ive prepare people.csv --csv --key name --capacity 100MB --out data.db --params data.params
@@ -22,8 +22,8 @@ pub(super) const EXAMPLES: &str = "Example, with the client's steps in the middl
   ive answer --db data.db --keys me.keys --query ada.query --out ada.response
   ive decode --secret me.secret --response ada.response --out -
 
-With --lines or --record-size in place of --csv, ask with --index. With --scheme stateless there are
-no keys, and each query has a secret of its own:
+For a file of one key a line, give --list in place of --csv and --key. With --lines or --record-size,
+ask with --index. With --scheme stateless there are no keys, and each query has its own secret:
   ive query --secure-only --params data.params --new-secret ada.secret --key Ada --out ada.query
   ive answer --db data.db --query ada.query --out ada.response
   ive decode --secret ada.secret --response ada.response --out -";
@@ -77,6 +77,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         [output(&args.out, Kind::Database)?, output(&args.params, Kind::Parameters)?];
     Output::check_apart([&database, &public], &[args.source.path()])?;
     let data: Data = args.source.read()?;
+    let mut rows: Option<RowReport> = None;
     let (parameters, records, data_bytes): (Parameters, u64, u64) = match data {
         Data::Equal { file_bytes, record_bytes, .. } => {
             let room: u64 = args.capacity.unwrap_or(file_bytes);
@@ -90,29 +91,30 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
                 file_bytes,
             )
         }
-        Data::Table(ref table) => (
-            args.name(of_table(args, config, table, &public)?, table.columns()),
-            table.count(),
-            table.bytes(),
-        ),
+        Data::Table(ref table) => {
+            let (parameters, report): (Parameters, RowReport) =
+                of_table(args, config, table, &public)?;
+            rows = Some(report);
+            (parameters, table.count(), table.bytes())
+        }
     };
     let layout: &Layout = parameters.layout();
     let file_bytes: u128 = Stored::part_bytes(&parameters, args.shard);
     database.check_room(file_bytes)?;
-    // A table is in memory twice: as it was read, and in its buckets.
-    let table_bytes: u64 = parameters.buckets().map_or(0, |_| data_bytes + layout.file_bytes());
-    let needed: u64 = Prepared::working_bytes(layout) + table_bytes;
+    let needed: u64 = Prepared::working_bytes(layout);
     check_memory("preparing this database", needed as f64, "raise the limit, or use less data")?;
     let secure: bool = warn_if_insecure(layout);
 
     let bar: ProgressBar = progress_bar("Preparing", file_bytes as u64);
     let staged: Staged = database.stage_with(|out: &File| {
-        let written: Result<(), Error> = match &data {
+        let written: Result<(), Error> = match data {
             Data::Equal { file, .. } => {
                 Stored::write::<Tuned>(&parameters, args.shard, file, bar.wrap_write(out))
             }
             Data::Table(table) => {
-                Stored::write_table::<Tuned>(&parameters, args.shard, table, bar.wrap_write(out))
+                let buckets: Buckets = parameters.buckets().expect("they are a table's");
+                let filled: Filled = table.fill(buckets).map_err(about(args.source.path()))?;
+                Stored::write_filled::<Tuned>(&parameters, args.shard, filled, bar.wrap_write(out))
             }
         };
         written.map_err(|error: Error| match error {
@@ -131,10 +133,19 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let (ratio, fingerprint): (f64, String) =
         (bytes as f64 / room as f64, parameters.fingerprint());
     let part: String = args.shard.map_or(String::new(), |part| format!("part {part} of "));
+    let of_rows: String = rows.as_ref().map_or(String::new(), |own| format!("Rows: {own}\n"));
+    let mut object: Value = json!({
+        "records": records, "bytes_written": bytes, "fingerprint": fingerprint, "secure": secure,
+        "data_bytes": data_bytes, "capacity": args.capacity, "ratio": ratio,
+        "slots": layout.slots(), "slot_bytes": slot_bytes, "space_used": space_used,
+    });
+    for (key, value) in json!(rows).as_object().into_iter().flatten() {
+        object[key] = value.clone();
+    }
     args.json.print(
         format_args!(
             "Prepared {part}{records} records in {}, {bytes} bytes, {ratio:.2} times the {what}\n\
-             The data fills {:.0}% of {} slots of {}, and a query fetches one slot\n\
+             {of_rows}The data fills {:.0}% of {} slots of {}, and a query fetches one slot\n\
              Give clients {}, whose fingerprint is {fingerprint}",
             args.out.display(),
             100.0 * space_used,
@@ -142,11 +153,7 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
             size_text(slot_bytes as f64),
             args.params.display()
         ),
-        json!({
-            "records": records, "bytes_written": bytes, "fingerprint": fingerprint, "secure": secure,
-            "data_bytes": data_bytes, "capacity": args.capacity, "ratio": ratio,
-            "slots": layout.slots(), "slot_bytes": slot_bytes, "space_used": space_used,
-        }),
+        object,
     )
 }
 
@@ -154,21 +161,25 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
 fn of_table(
     args: &Args,
     config: &Config,
-    table: &Table,
+    table: &Spool,
     public: &Output,
-) -> Result<Parameters, Failure> {
-    let chosen: Buckets = Buckets::choose(table, args.scheme.record_bytes(config), args.capacity)
-        .map_err(about(args.source.path()))?;
+) -> Result<(Parameters, RowReport), Failure> {
+    let (scheme, capacity, path) = (args.scheme, args.capacity, args.source.path());
+    let sizing = Sizing { scheme, config, capacity };
+    let chosen: Buckets = sizing.choose(path, table)?;
+    let of = |buckets: Buckets| Parameters::of_table_in(scheme, config, buckets, capacity);
     let earlier = || -> Option<Buckets> {
         let earlier: Parameters = Parameters::read(File::open(public.path()).ok()?).ok()?;
-        let buckets: Buckets = earlier.buckets()?;
-        let again: Parameters =
-            Parameters::of_table_in(args.scheme, config, buckets, args.capacity).ok()?;
-        (earlier.check(Kind::Parameters, &again).is_ok() && buckets.can_hold(table))
-            .then_some(buckets)
+        earlier.check(Kind::Parameters, &of(earlier.buckets()?).ok()?).ok().and(earlier.buckets())
     };
-    let kept: Option<Buckets> =
-        (args.capacity.is_some() && !public.is_stream()).then(earlier).flatten();
-    Parameters::of_table_in(args.scheme, config, kept.unwrap_or(chosen), args.capacity)
-        .map_err(Failure::usage)
+    let buckets: Buckets = match (capacity.is_some() && !public.is_stream()).then(earlier).flatten()
+    {
+        Some(kept) if table.fits(kept).map_err(about(path))? => kept,
+        _ => chosen,
+    };
+    let response_bytes = |layout: &Layout| {
+        Parameters::new(layout).map(|own| own.reply_file_bytes() as u64).map_err(Failure::usage)
+    };
+    let parameters: Parameters = args.name(of(buckets).map_err(Failure::usage)?, table.columns());
+    Ok((parameters, sizing.report(path, table, buckets, response_bytes)?))
 }

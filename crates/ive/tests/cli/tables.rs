@@ -108,7 +108,12 @@ fn a_keyed_table_is_updated_under_the_same_keys() {
     assert!(read(&folder, "response") == golden);
 
     write(&folder, "long", format!("name,city\nAda,{}\n", "x".repeat(99_999)));
-    refused(&folder, "update --db data --put long --remove Sophie", 2, "larger capacity");
+    refused(
+        &folder,
+        "update --db data --put long --remove Sophie",
+        2,
+        "add the record to the data",
+    );
     refused(&folder, "update --db data --put changes --remove Emmy", 3, "no record `Emmy`");
     refused(&folder, "update --db data --put changes --index 0", 2, "have keys");
     refused(&folder, "update --db people --remove Ada", 2, "not a prepared database");

@@ -4,7 +4,7 @@ use std::io::{Cursor, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 
 use ive_pir::{Error, Layout};
-use ive_table::{Buckets, Table};
+use ive_table::{Buckets, Filled, Table};
 use memmap2::MmapMut;
 use xxhash_rust::xxh3::Xxh3;
 
@@ -58,23 +58,34 @@ impl Stored {
     /// The same for a table.
     pub fn write_table<Server: Encoders>(
         parameters: &Parameters,
-        part: Option<Part>,
         table: &Table,
         out: impl Write,
     ) -> Result<(), Error> {
         let (head, buckets): (Head, Vec<u8>) = table_head(parameters, table)?;
-        let mut file: Cursor<Vec<u8>> = Cursor::new(buckets);
-        let mut head: Head = of_part(head, part, &mut file)?;
-        if part.is_some() && table.key_column().is_some() {
+        write::<Server>(&head, Cursor::new(buckets), out)
+    }
+
+    /// The same for a table that need not fit in memory, or for one part of it.
+    pub fn write_filled<Server: Encoders>(
+        parameters: &Parameters,
+        part: Option<Part>,
+        mut filled: Filled,
+        out: impl Write,
+    ) -> Result<(), Error> {
+        let buckets: Buckets =
+            parameters.buckets().filter(|own| *own == filled.buckets()).ok_or_else(unsuited)?;
+        let records: u64 = filled.records().iter().copied().map(u64::from).sum();
+        let whole: Head = head_of(parameters, records, filled.columns());
+        let mut head: Head = of_part(whole, part, &mut filled)?;
+        if part.is_some() && buckets.key_column().is_some() {
             let (stripes, layout) = (head.stripes(), parameters.layout());
             let is_own = |index| {
                 layout.record_range(index).is_ok_and(|own| stripes.serves_some(layout, own))
             };
-            let own =
-                table.records().filter(|(address, _)| is_own(parameters.record_with(*address)));
-            head.records = own.count() as u64;
+            let own = (0..).zip(filled.records()).filter(|(index, _)| is_own(*index));
+            head.records = own.map(|(_, records)| u64::from(*records)).sum();
         }
-        write::<Server>(&head, file, out)
+        write::<Server>(&head, filled, out)
     }
 
     /// Prepares `file` in memory.
@@ -136,14 +147,18 @@ fn of_part(head: Head, part: Option<Part>, file: &mut (impl Read + Seek)) -> Res
 
 /// The head, and the bytes of all the buckets.
 fn table_head(parameters: &Parameters, table: &Table) -> Result<(Head, Vec<u8>), Error> {
-    let unsuited = || {
-        Error::Unsuited("these parameters are not this table's; make them from its buckets".into())
-    };
-    let buckets: Option<Buckets> =
-        parameters.buckets().filter(|b| b.key_column() == table.key_column());
+    let buckets: Option<Buckets> = parameters.buckets().filter(|own| own.suit(table));
     let all: Vec<u8> = buckets.and_then(|b| b.fill(table).ok()).ok_or_else(unsuited)?;
+    Ok((head_of(parameters, table.count(), table.columns()), all))
+}
+
+fn head_of(parameters: &Parameters, records: u64, columns: &[String]) -> Head {
     let head: Head = Head::new(parameters, parameters.layout().file_bytes());
-    Ok((Head { records: table.count(), columns: table.columns().to_vec(), ..head }, all))
+    Head { records, columns: columns.to_vec(), ..head }
+}
+
+fn unsuited() -> Error {
+    Error::Unsuited("these parameters are not this table's; make them from its buckets".into())
 }
 
 fn write<Server: Encoders>(

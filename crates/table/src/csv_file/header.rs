@@ -1,125 +1,171 @@
-//! Finding a CSV file's header, and with it the separator.
+//! Finding a CSV file's header, and with it the delimiter.
 
 use std::cmp::Reverse;
 
-use csv::StringRecord;
-
-use super::{filled, reader, some_of, start_of};
+use super::fields::Row;
+use super::sample::{Sample, spelt};
+use super::{Shape, quoted};
 use crate::Error;
 use crate::address::canonical;
-
-const SEPARATORS: [u8; 4] = *b",;\t|";
+use crate::remarks::{Remarks, shown};
 
 /// The header is among this many rows.
 const FIRST_ROWS: usize = 100;
 
-pub(super) struct Header {
-    /// Where it starts in the text.
-    pub(super) start: usize,
-    pub(super) separator: u8,
-    /// Whether the file puts a space after each separator.
-    pub(super) is_spaced: bool,
-    /// Up to the last column that has a name.
-    pub(super) names: Vec<String>,
-    /// The key's column.
-    pub(super) key: usize,
+/// Up to this many lines may be a title, even above fewer rows than that.
+const TITLE_ROWS: usize = 10;
+
+/// A row that has the key's name.
+struct Candidate<'a> {
+    sample: &'a Sample,
+    line: u64,
+    row: &'a Row,
+    /// Whether it has the name in the very case that was asked for.
+    is_exact: bool,
 }
 
-impl Header {
-    /// A title or a row of data may hold the key's name too. So of the rows that do, the header is
-    /// the first of the widest, among those that the next row agrees with.
-    pub(super) fn find(text: &str, key: &str) -> Result<Self, Error> {
-        let mut candidates: Vec<(bool, Self)> = Vec::new();
-        for separator in SEPARATORS {
-            let rows: Vec<StringRecord> = reader(text.as_bytes(), separator)
-                .into_records()
-                .flatten()
-                .filter(|row: &StringRecord| filled(row) > 0)
-                .take(FIRST_ROWS + 1)
-                .collect();
-            for (index, row) in rows.iter().enumerate().take(FIRST_ROWS) {
-                let agrees =
-                    |next: &StringRecord| (filled(next)..=next.len()).contains(&filled(row));
-                let is_agreed: bool = rows.get(index + 1).map_or(index == 0, agrees);
-                candidates.push((is_agreed, Self::of(row, text, separator)));
-            }
-        }
-        let rank = |(is_agreed, header): &&(bool, Self)| {
-            // Under the wrong separator every row is one field, and so agrees with a title.
-            let is_split: bool = header.names.len() > 1;
-            (!is_split, !*is_agreed, Reverse(header.names.len()), header.start)
-        };
-        let has_key = |(_, header): &&(bool, Self)| !header.columns_named(key).is_empty();
-        let Some((_, header)) = candidates.iter().filter(has_key).min_by_key(rank) else {
-            return Err(Error::Header(match candidates.iter().min_by_key(rank) {
-                None => "it is empty; give it a header, and rows".to_owned(),
-                Some((_, likely)) => format!(
-                    "it has no column `{key}`; its header seems to have {}",
-                    quoted(&likely.names)
-                ),
-            }));
-        };
-        let names: Vec<String> = header.names.clone();
-        match header.columns_named(key)[..] {
-            _ if names.len() > usize::from(u16::MAX) => {
-                Err(Error::Header(format!("it has over {} columns; remove some", u16::MAX)))
-            }
-            [key] => Ok(Self { names, key, ..*header }),
-            _ => {
-                Err(Error::Header(format!("several columns are named `{key}`; rename all but one")))
-            }
-        }
+impl Candidate<'_> {
+    /// How many rows from `line` on have its delimiter, and no more fields than it has.
+    fn fitting(&self, line: u64) -> usize {
+        self.sample.from(line).filter(|row| row.len() > 1 && row.filled() <= self.row.len()).count()
     }
 
-    fn of(row: &StringRecord, text: &str, separator: u8) -> Self {
-        let fields = || row.iter().take(filled(row));
-        let is_spaced: bool = filled(row) > 1 && fields().skip(1).all(|f| f.starts_with(' '));
-        // After a space, the reader takes quotes for text.
-        let name =
-            |field: &str| tidy(if is_spaced { field.trim().trim_matches('"') } else { field });
-        let names: Vec<String> = fields().map(name).collect();
-        Self { start: start_of(row, text), separator, is_spaced, names, key: 0 }
-    }
-
-    /// The columns of exactly this name or, if there is none, of this name in another case.
-    fn columns_named(&self, name: &str) -> Vec<usize> {
-        let those = |fold: fn(&str) -> String| -> Vec<usize> {
-            let name: String = fold(&tidy(name));
-            (0..self.names.len()).filter(|column| fold(&self.names[*column]) == name).collect()
-        };
-        Some(those(str::to_owned))
-            .filter(|exact| !exact.is_empty())
-            .unwrap_or_else(|| those(str::to_lowercase))
-    }
-
-    /// For each of `columns`, the field that holds it. Without them, the file's own order.
-    pub(super) fn order(&self, columns: Option<&[String]>) -> Result<Vec<usize>, Error> {
-        let own: Vec<usize> = (0..self.names.len()).collect();
-        let Some(columns) = columns.filter(|columns| *columns != self.names) else {
-            return Ok(own);
-        };
-        let order: Vec<usize> = columns.iter().flat_map(|name| self.columns_named(name)).collect();
-        let mut sorted: Vec<usize> = order.clone();
-        sorted.sort_unstable();
-        if sorted == own && order.len() == columns.len() {
-            return Ok(order);
+    /// A title or a row of data may hold the key's name too. The first row that does is the header,
+    /// unless a `later` one shows it to be a title.
+    fn is_title_above(&self, later: &Self) -> bool {
+        let (width, sample): (usize, &Sample) = (later.row.filled(), later.sample);
+        let is_between = |(line, _): &&(u64, Row)| (self.line + 1..later.line).contains(line);
+        let between: Vec<&Row> =
+            sample.rows.iter().filter(is_between).map(|(_, row)| row).collect();
+        let below: usize = sample.from(later.line + 1).count();
+        if later.line == self.line
+            || below == 0 && self.row.filled() > 1
+            || between.len() > below.max(TITLE_ROWS)
+            || between.iter().any(|row: &&Row| row.filled() >= width)
+        {
+            false
+        } else if self.sample.delimiter == sample.delimiter {
+            width > self.row.filled()
+        } else if self.row.len() > 1 {
+            later.fitting(later.line) > self.fitting(later.line)
+        } else {
+            // One column of values that hold another delimiter looks much like a title and a table.
+            let looks_like_data: bool = between.iter().any(|row: &&Row| row.len() > 1);
+            width > 1
+                && sample.splits_most(later.line, |row: &Row| row.len() > 1)
+                && (later.is_exact || !looks_like_data)
         }
-        Err(Error::Header(format!(
-            "its columns are {}; give it the table's, which are {}",
-            quoted(&self.names),
-            quoted(columns)
-        )))
     }
+}
+
+/// The shape of a file whose header names the column `key`.
+pub(super) fn find(samples: &[Sample], key: &str, remarks: &mut Remarks) -> Result<Shape, Error> {
+    let mut found: Vec<Candidate> =
+        candidates(samples, key, |own| &own.rows[..own.rows.len().min(FIRST_ROWS)]);
+    // Some lists put their header in their last comment. It must then be as wide as their rows.
+    let mut in_comments: Vec<Candidate> = candidates(samples, key, |own| &own.comments);
+    in_comments
+        .retain(|own| own.sample.from(0).next().is_none_or(|row| row.len() == own.row.len()));
+    let first_row: Option<u64> = samples[0].rows.first().map(|(line, _)| *line);
+    if found.first().is_none_or(|first| Some(first.line) != first_row && !first.is_exact)
+        && let Some(last) = in_comments.last().map(|own: &Candidate| own.line)
+    {
+        found = in_comments.into_iter().filter(|own: &Candidate| own.line == last).collect();
+    }
+    let keep = |best, later| if Candidate::is_title_above(best, later) { later } else { best };
+    let header: &Candidate = found.iter().reduce(keep).ok_or_else(|| absent(samples, key))?;
+    let Candidate { sample, line, row, .. } = *header;
+
+    let is_rival = |other: &&Candidate| {
+        other.sample.delimiter != sample.delimiter && other.line > line && other.row.filled() > 1
+    };
+    if let Some(rival) = found.iter().find(is_rival) {
+        remarks.note(format!(
+            "line {line} was taken for the header; if line {} is, give --delimiter {}",
+            rival.line,
+            spelt(rival.sample.delimiter)
+        ));
+    }
+    if key.trim().parse::<u16>().is_ok() {
+        remarks.note(format!(
+            "line {line} was taken for the header, since it has `{key}`, and is not served; if the \
+             file has no header, give --no-header"
+        ));
+    }
+    // A column with no name is kept if it has data.
+    let used: usize = sample.from(line + 1).map(Row::filled).max().unwrap_or(0);
+    let names: Vec<String> =
+        row.fields().take(row.filled().max(used.min(row.len()))).map(tidy).collect();
+    let [key] = columns_named(&names, key)[..] else {
+        return Err(Error::Header(format!(
+            "several columns are named `{key}`; rename all but one"
+        )));
+    };
+    Ok(Shape {
+        header: Some((line, row.lines)),
+        delimiter: sample.delimiter,
+        is_spaced: row.is_spaced(),
+        is_one_column: row.len() == 1,
+        least: names.len(),
+        usual: names.len(),
+        most: Some(row.len()),
+        order: None,
+        names,
+        key,
+    })
+}
+
+/// Those among some rows of each sample, in the file's order, and the widest reading of a line first.
+fn candidates<'a>(
+    samples: &'a [Sample],
+    key: &str,
+    rows: impl Fn(&'a Sample) -> &'a [(u64, Row)],
+) -> Vec<Candidate<'a>> {
+    let (exact, folded): (String, String) = (tidy(key), tidy(key).to_lowercase());
+    let mut found: Vec<Candidate> = Vec::new();
+    for sample in samples {
+        for (line, row) in rows(sample) {
+            let names = || row.fields().take(row.filled()).map(tidy);
+            if names().any(|name: String| name.to_lowercase() == folded) {
+                let is_exact: bool = names().any(|name: String| name == exact);
+                found.push(Candidate { sample, line: *line, row, is_exact });
+            }
+        }
+    }
+    found.sort_by_key(|own| (own.line, Reverse(own.row.filled()), Reverse(own.row.len())));
+    found
+}
+
+/// Why no header was found.
+fn absent(samples: &[Sample], key: &str) -> Error {
+    let sample: &Sample =
+        samples.iter().min_by_key(|own| Reverse(own.usual_width().1)).unwrap_or(&samples[0]);
+    let width: usize = sample.usual_width().0;
+    let Some(likely) = sample.from(0).find(|row: &&Row| row.len() == width) else {
+        return Error::Header("it is empty; give it a header, and rows".to_owned());
+    };
+    let names: Vec<String> = likely.fields().take(likely.filled()).map(tidy).collect();
+    Error::Header(format!(
+        "it has no column {}; its header seems to have {}. If it has no header, give --no-header \
+         and a column's number as --key; if it has comments or another delimiter, give --comment or \
+         --delimiter",
+        shown(key),
+        quoted(&names)
+    ))
+}
+
+/// The columns of exactly this name or, if there is none, of this name in another case.
+pub(super) fn columns_named(names: &[String], name: &str) -> Vec<usize> {
+    let those = |fold: fn(&str) -> String| -> Vec<usize> {
+        let name: String = fold(&tidy(name));
+        (0..names.len()).filter(|column| fold(&names[*column]) == name).collect()
+    };
+    Some(those(str::to_owned))
+        .filter(|exact| !exact.is_empty())
+        .unwrap_or_else(|| those(str::to_lowercase))
 }
 
 /// A name on one line, with single spaces.
 fn tidy(name: &str) -> String {
     canonical(name).split_whitespace().collect::<Vec<&str>>().join(" ")
-}
-
-fn quoted(names: &[String]) -> String {
-    some_of(
-        names.iter().map(|name: &String| format!("`{:.40}`", name.escape_debug().to_string())),
-        names.len(),
-    )
 }

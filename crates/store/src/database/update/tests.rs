@@ -71,7 +71,7 @@ fn a_crash_leaves_the_old_database_or_the_new() {
     let parameters = Parameters::of_table(&config, Buckets::new(5, 256, None), None).unwrap();
     let [old, new] = [20, 22].map(|count| {
         let mut bytes = Vec::new();
-        Stored::write_table::<Plain>(&parameters, None, &lines(count), &mut bytes).unwrap();
+        Stored::write_table::<Plain>(&parameters, &lines(count), &mut bytes).unwrap();
         bytes
     });
 
