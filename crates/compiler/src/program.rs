@@ -75,6 +75,12 @@ impl Compiled {
         self.places.purpose().batch
     }
 
+    /// The D0 that it was compiled for, in a scheme on polynomials.
+    #[doc(hidden)]
+    pub fn d0(&self) -> Option<usize> {
+        if let Places::Ring(map) = &self.places { Some(map.pir.d0) } else { None }
+    }
+
     /// How it was compiled.
     pub fn options(&self) -> Options {
         self.options

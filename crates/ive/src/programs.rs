@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use ive_cli::{Failure, open_stream};
 use ive_compiler::{Compiled, Error, Options, Schedule, compile};
+use ive_config::Config;
 use ive_pir::Layout;
 
 /// The flags that say how to compile.
@@ -60,6 +61,13 @@ impl ProgramArgs {
         let compiled: &Compiled = self.stored(path)?;
         compiled.check(layout, batch).map_err(|error: Error| refuse(path, error))?;
         Ok(compiled.clone())
+    }
+
+    /// `config`, but with the D0 of `--program` if it leaves that open. The program can run no other,
+    /// and need not have been compiled by the same rule for choosing one.
+    pub(crate) fn settle_d0(&self, config: &Config) -> Option<Config> {
+        let path: &PathBuf = self.program.as_ref().filter(|_| config.pir().d0 == 0)?;
+        config.changed(&[format!("pir.d0={}", self.stored(path).ok()?.d0()?)]).ok()
     }
 
     /// Whether `--program` names a file that was compiled for this work.

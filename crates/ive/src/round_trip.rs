@@ -61,7 +61,8 @@ impl RoundTrip {
         let has_program = |layout: &Layout| {
             machine.program_args().is_some_and(|args| args.is_stored_for(layout, self.index.len()))
         };
-        let job: Job = self.load(config, has_program)?;
+        let settled: Option<Config> = machine.program_args().and_then(|own| own.settle_d0(config));
+        let job: Job = self.load(settled.as_ref().unwrap_or(config), has_program)?;
         for_served(self.scheme, Work(self, job, machine))
     }
 
