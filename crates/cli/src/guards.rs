@@ -5,6 +5,8 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::OnceLock;
 
+use crate::ending::end;
+
 /// The system's allocator, which ends the process with a message where it would abort.
 pub struct Allocator;
 
@@ -53,26 +55,4 @@ pub fn on_lost_mapping(message: &str) {
         // SAFETY: the handler only reads what is already set, writes it, and exits.
         unsafe { libc::signal(libc::SIGBUS, handle as *const () as libc::sighandler_t) };
     }
-}
-
-/// It takes no lock and no memory. Outputs are still drafts, so none is left half written.
-#[cfg(unix)]
-fn end(message: &str, status: i32) -> ! {
-    use std::sync::atomic::{AtomicBool, Ordering};
-    static IS_ENDING: AtomicBool = AtomicBool::new(false);
-    // SAFETY: the pointer and the length are those of one string.
-    unsafe {
-        // Several threads may meet the same fault, and one tells of it.
-        while IS_ENDING.swap(true, Ordering::Relaxed) {
-            libc::pause();
-        }
-        libc::write(libc::STDERR_FILENO, message.as_ptr().cast(), message.len());
-        libc::_exit(status)
-    }
-}
-
-#[cfg(not(unix))]
-fn end(message: &str, status: i32) -> ! {
-    eprint!("{message}");
-    std::process::exit(status)
 }

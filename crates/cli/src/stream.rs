@@ -80,6 +80,12 @@ pub(crate) fn identity(metadata: &Metadata) -> Option<(u64, u64)> {
     None
 }
 
+/// Whether `path` still leads to this open file. Where the system cannot tell, any file there does.
+pub fn names(path: &Path, file: &File) -> bool {
+    let both = path.metadata().ok().zip(file.metadata().ok());
+    both.is_some_and(|(named, own)| identity(&named) == identity(&own))
+}
+
 /// Whether it is a terminal or the like, which has no end and keeps nothing.
 pub(crate) fn is_device(metadata: &Metadata) -> bool {
     #[cfg(unix)]

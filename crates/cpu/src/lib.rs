@@ -30,6 +30,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod editors;
 mod fast;
 mod field;
 mod kernels;

@@ -7,15 +7,13 @@ use std::path::{Path, PathBuf};
 use ive_cli::{Failure, check_memory, open_file, unreadable};
 use ive_config::{Config, parse_size};
 use ive_pir::{Layout, Scheme};
-use ive_table::{Reading, Spool, Table};
+use ive_table::{Reading, Spool};
 
 use crate::ReadArgs;
-use crate::files::about;
 use crate::read_args::spooled;
 
-/// Reading a table takes up to this many times its file, and this many bytes more for each line.
-const TABLE_COPIES: f64 = 3.0;
-const LINE_BYTES: f64 = 48.0;
+/// A file that is read whole needs room for this many copies.
+const COPIES: f64 = 3.0;
 
 /// The flags that say what a record is, of which one is needed.
 const FORMS: [&str; 4] = ["record_size", "lines", "list", "csv"];
@@ -102,25 +100,9 @@ impl Source {
 /// All of a file, if a few copies of it fit in memory.
 pub fn read_whole(path: &Path) -> Result<Vec<u8>, Failure> {
     let (mut file, length): (File, u64) = open_file(path)?;
-    check_room(path, TABLE_COPIES * length as f64)?;
+    let what: String = format!("reading {}", path.display());
+    check_memory(&what, COPIES * length as f64, "split it, or raise the limit")?;
     let mut bytes: Vec<u8> = Vec::new();
     file.read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
     Ok(bytes)
-}
-
-/// The table that `parse` makes of a file's bytes. What it guessed is shown to the user.
-pub fn read_table(
-    path: &Path,
-    bytes: Vec<u8>,
-    parse: impl FnOnce(Vec<u8>) -> Result<Table, ive_table::Error>,
-) -> Result<Table, Failure> {
-    let lines: usize = bytes.iter().filter(|byte: &&u8| **byte == b'\n').count();
-    check_room(path, TABLE_COPIES * bytes.len() as f64 + LINE_BYTES * lines as f64)?;
-    let table: Table = parse(bytes).map_err(about(path))?;
-    table.notes().iter().for_each(|note: &String| eprintln!("note: {}: {note}", path.display()));
-    Ok(table)
-}
-
-fn check_room(path: &Path, needed: f64) -> Result<(), Failure> {
-    check_memory(&format!("reading {}", path.display()), needed, "split it, or raise the limit")
 }

@@ -35,8 +35,9 @@ pub use onion::Keys;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::database::{
-        Block, Cell, Encoder, Encoders, GROUP_ROWS, Group, LANES, Source, Stored, Update,
-        let_updates_pass, put, unpack,
+        Block, Cell, Committed, Editor, Editors, Encoder, Encoders, GROUP_ROWS, Group, LANES,
+        NewStripe, OldStripe, Refusal, Source, Staged, Stored, Update, let_updates_pass, put,
+        unpack,
     };
 
     pub mod stateless {

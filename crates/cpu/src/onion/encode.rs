@@ -6,7 +6,7 @@ use ive_pir::internal::onion::coefficients;
 use ive_pir::internal::{MODULI, Modulus, whiten};
 use ive_pir::{Error, Layout, Ring};
 use ive_store::internal::onion::{Stripe, Stripes};
-use ive_store::internal::{Block, Cell, Encoder, GROUP_ROWS, Group, Source, put};
+use ive_store::internal::{Block, Encoder, GROUP_ROWS, Group, Source, put};
 use rayon::prelude::*;
 
 use crate::kernels::Kernels;
@@ -14,9 +14,9 @@ use crate::vectors::{Vectors, with_simd};
 use crate::words::Words;
 
 pub(crate) struct Polys {
-    kernels: Kernels,
-    layout: Layout,
-    stripes: Stripes,
+    pub(super) kernels: Kernels,
+    pub(super) layout: Layout,
+    pub(super) stripes: Stripes,
 }
 
 impl Polys {
@@ -26,7 +26,7 @@ impl Polys {
     }
 
     /// The polynomial of the bytes that start at `offset` in the data.
-    fn poly(&self, offset: u64, mut bytes: Vec<u8>) -> Words {
+    pub(super) fn poly(&self, offset: u64, mut bytes: Vec<u8>) -> Words {
         whiten(&self.layout, offset, &mut bytes);
         encode(&self.kernels, &self.layout, &bytes)
     }
@@ -55,30 +55,6 @@ impl Encoder for Polys {
             scatter(&stripe, first, &polys, groups);
         }
         Ok(())
-    }
-
-    fn change(
-        &self,
-        cells: &[&(Cell, Vec<u8>)],
-        old: &[Group],
-    ) -> Result<Vec<(usize, Group)>, Error> {
-        let stripe: Stripe = self.stripes.get(cells[0].0.stripe);
-        let polys: Vec<Words> = cells
-            .par_iter()
-            .map(|(cell, bytes)| self.poly(cell.data.start, bytes.clone()))
-            .collect();
-        let mut changed: Vec<(usize, Group)> = Vec::new();
-        for block in 0..self.stripes.blocks {
-            for ((cell, _), words) in cells.iter().zip(&polys) {
-                let place: usize = stripe.place(block, cell.place);
-                if changed.last().is_none_or(|(last, _)| *last != place / GROUP_ROWS) {
-                    changed.push((place / GROUP_ROWS, old[place / GROUP_ROWS]));
-                }
-                let (_, group) = changed.last_mut().expect("one was just pushed");
-                put(group, place % GROUP_ROWS, &words.as_chunks().0[block]);
-            }
-        }
-        Ok(changed)
     }
 }
 

@@ -4,6 +4,7 @@
 //! ciphertext is a and then b. After a modulus switch, the first prime has no limb.
 
 mod digits;
+mod edit;
 mod encode;
 mod row_sel;
 mod server;

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use ive_pir::internal::stateless::{Matrix, OFFSET, PANEL, check_packing, entries};
 use ive_pir::{Error, Layout, Ring};
 use ive_store::internal::stateless::Stripes;
-use ive_store::internal::{Block, Cell, Encoder, GROUP_ROWS, Group, Source, put};
+use ive_store::internal::{Block, Encoder, GROUP_ROWS, Group, Source, put};
 use rayon::prelude::*;
 
 use super::packing::Packer;
@@ -18,7 +18,7 @@ const READ_ROWS: usize = 512;
 
 pub(crate) struct Columns {
     layout: Layout,
-    stripes: Stripes,
+    pub(super) stripes: Stripes,
     /// Its masks grow with the database, so it is made only once there is work.
     packer: OnceLock<Packer>,
 }
@@ -40,7 +40,7 @@ impl Columns {
     }
 
     /// Stores each of these rows' bytes.
-    fn put_rows(&self, rows: &[(usize, &[u8])], groups: &mut [Group]) {
+    pub(super) fn put_rows(&self, rows: &[(usize, &[u8])], groups: &mut [Group]) {
         let width: usize = self.stripes.0.entry_bits;
         self.panels(groups).for_each(|(index, panel)| {
             for (row, bytes) in rows {
@@ -53,7 +53,7 @@ impl Columns {
     }
 
     /// Works out all that follows from the data in a stripe.
-    fn pack(&self, stripe: usize, groups: &mut [Group]) -> Result<(), Error> {
+    pub(super) fn pack(&self, stripe: usize, groups: &mut [Group]) -> Result<(), Error> {
         let Stripes(matrix @ Matrix { degree, rows, .. }) = self.stripes;
         let kernels = || Kernels::new(Ring::of(self.layout.config()), Vectors::best());
         let packer: &Packer = self.packer.get_or_init(|| Packer::new(kernels(), rows));
@@ -107,24 +107,5 @@ impl Encoder for Columns {
             );
         }
         self.pack(stripe, groups)
-    }
-
-    fn change(
-        &self,
-        cells: &[&(Cell, Vec<u8>)],
-        old: &[Group],
-    ) -> Result<Vec<(usize, Group)>, Error> {
-        let mut new: Vec<Group> = Vec::new();
-        new.try_reserve_exact(old.len()).map_err(|_| Error::Memory(size_of_val(old) as u64))?;
-        new.extend(old);
-        let rows: Vec<(usize, &[u8])> =
-            cells.iter().map(|(cell, bytes)| (cell.place, &bytes[..])).collect();
-        self.put_rows(&rows, &mut new);
-        self.pack(cells[0].0.stripe, &mut new)?;
-        Ok(new.into_iter().enumerate().filter(|(place, group)| old[*place] != *group).collect())
-    }
-
-    fn reads_whole_stripe(&self) -> bool {
-        true
     }
 }

@@ -2,6 +2,7 @@
 //! `product` answers, by the loops of `one` or of `batch`.
 
 mod batch;
+mod edit;
 mod encode;
 mod one;
 mod packing;

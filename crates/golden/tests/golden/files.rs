@@ -100,7 +100,7 @@ fn a_changed_missing_or_extra_byte_is_refused_by_name() {
             assert!(refusal(&|file| file.truncate(at)).contains("truncated"));
         }
         assert!(refusal(&|file| file.push(0)).contains("goes on past"));
-        assert!(refusal(&|file| file[8] = 5).contains("version 5"));
+        assert!(refusal(&|file| file[8] = 8).contains("version 8"));
         let other = (which + 1) % KINDS.len();
         let message = refusal(&|file| file.clone_from(&good[other]));
         assert!(message.contains(&format!("it is a {}", KINDS[other])), "{message}");

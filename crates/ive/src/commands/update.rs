@@ -1,23 +1,36 @@
 //! `ive update`: changes to a prepared database, in place.
 
-use std::fs::{File, TryLockError};
-use std::path::{Path, PathBuf};
+mod database;
+mod inputs;
+mod removals;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
 
 use ive::files::about;
-use ive::{JsonArgs, parse_index, read_table, read_whole};
-use ive_cli::{Failure, on_lost_mapping};
+use ive::{JsonArgs, ReadArgs, parse_index};
+use ive_cli::{Failure, InPlace, names};
 use ive_cpu::Update;
 use ive_pir::Error;
 use ive_store::Changes;
-use ive_table::{Buckets, Table};
+use ive_store::internal::{Committed, Refusal, Staged};
+
+use database::Form;
+use inputs::{Inputs, Records};
+use removals::Removals;
 
 pub(super) const EXAMPLES: &str = "Examples:
   ive update --db people.db --put changes.csv --remove Ada     rows, by their keys
+  ive update --db ads.db --sync today.txt.gz                   makes the table equal to a file
+  ive update --db ads.db --remove-from allowed.txt             removes many keys
   ive update --db log.db --put more.txt                        appends lines or bytes
   ive update --db log.db --put fixed.txt --index 7 --remove 3  replaces records from number 7 on
 
-All the changes take effect together, or none does, even after a crash. Clients keep their keys and
-parameters. To add much, first give `ive prepare` a --capacity.";
+All the changes take effect together, or none does, even after a crash: the exit status is 0 only if
+they did. Clients keep their keys and parameters. To add much, first give `ive prepare` a --capacity.
+
+A table keeps its form, its key's column and its regard for case. Give any other flag that `ive prepare`
+needed to read its file, such as --comment or --duplicates.";
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("changes").required(true).multiple(true))]
@@ -25,8 +38,8 @@ pub(crate) struct Args {
     /// The prepared database
     #[arg(long, value_name = "FILE")]
     db: PathBuf,
-    /// New records, in the form of those that were prepared, or - for standard input. A CSV file has
-    /// a header, and each of its rows replaces any with the same key
+    /// New records, in the form of those that were prepared, or - for standard input. Each row
+    /// replaces any with the same key
     #[arg(long, value_name = "FILE", group = "changes")]
     put: Option<PathBuf>,
     /// The number of the first record that --put replaces [default: it appends]
@@ -36,9 +49,15 @@ pub(crate) struct Args {
     /// the exit status is 3
     #[arg(long, value_name = "KEY|I", allow_hyphen_values = true, group = "changes")]
     remove: Vec<String>,
-    /// The CSV file's encoding, such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as found]
-    #[arg(long, value_name = "NAME", requires = "put")]
-    encoding: Option<String>,
+    /// A file of keys or numbers to remove in the same way, one on each line
+    #[arg(long, value_name = "FILE", group = "changes")]
+    remove_from: Option<PathBuf>,
+    /// Make the table equal to this file: add, change and remove whatever differs
+    #[arg(long, value_name = "FILE", group = "changes")]
+    #[arg(conflicts_with_all = ["put", "index", "remove", "remove_from"])]
+    sync: Option<PathBuf>,
+    #[command(flatten)]
+    reading: ReadArgs,
     /// Change nothing, and only say what would be done, or why it cannot be
     #[arg(long)]
     dry_run: bool,
@@ -47,80 +66,83 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
-    // This comes before the lock, since a pipe may be fed by a reader of the same database.
-    let new =
-        args.put.as_deref().map(|path| read_whole(path).map(|bytes| (path, bytes))).transpose()?;
-    let (mut update, of_database) = (open(&args.db)?, about(&args.db));
-    let buckets: Option<Buckets> = update.parameters().buckets();
-    let key_column: Option<u16> = buckets.and_then(Buckets::key_column);
-    for name in &args.remove {
-        let index = || {
-            parse_index(name)
-                .map_err(|fix| Failure::usage(format!("cannot remove `{name}`: {fix}")))
-        };
-        match if key_column.is_some() {
-            update.remove_key(name)
-        } else {
-            update.remove_index(index()?)
-        } {
-            Err(Error::NotFound { .. }) => {
-                let db = args.db.display();
-                return Err(Failure::not_found(format!(
-                    "not found: {db} has no record `{name}`, so nothing was changed"
-                )));
-            }
-            removed => removed.map_err(&of_database)?,
+    // Files are read before the lock is taken. It holds up the database's readers, and one of those
+    // may feed a pipe.
+    let inputs: Inputs = Inputs::open(args)?;
+    // A thread that cannot start aborts the process, so that must be over before anything is written.
+    rayon::broadcast(|_| ());
+    let (update, file, (removals, records)) = loop {
+        let form: Form = Form::at(&args.db)?;
+        let read: (Removals, Records) = inputs.read(&form)?;
+        let (update, file) = database::lock(&args.db)?;
+        if Form::of(&update) == form {
+            break (update, file, read);
         }
-    }
-    match new {
-        None => Ok(()),
-        Some((_, bytes)) if buckets.is_none() => update.put_bytes(args.index, &bytes),
-        Some((path, bytes)) => {
-            let table: Table = read_table(path, bytes, |bytes: Vec<u8>| match key_column {
-                Some(key) => Table::from_csv_with_columns(
-                    bytes,
-                    update.columns(),
-                    key,
-                    args.encoding.as_deref(),
-                ),
-                None => Table::from_lines(bytes),
-            })?;
-            update.put_table(args.index, &table)
-        }
-    }
-    .map_err(&of_database)?;
-
-    let changes @ Changes { added, changed, removed, records, .. } =
-        if args.dry_run { update.rehearse() } else { update.commit() }.map_err(&of_database)?;
-    let trial: &str = if args.dry_run { " (a dry run: nothing was written)" } else { "" };
-    let gone: &str = if buckets.is_some() { "removed" } else { "zeroed" };
-    args.json.print(
-        format_args!(
-            "Added {added}, changed {changed} and {gone} {removed}; {} has {records} records{trial}",
+    };
+    let is_table: bool = update.parameters().buckets().is_some();
+    let unwritten = |error: io::Error| {
+        Failure::failed(format!(
+            "cannot write {}: {error}, so nothing was changed; make room on its disk, or check that disk",
             args.db.display()
-        ),
-        changes,
-    )
-}
-
-fn open(path: &Path) -> Result<Update, Failure> {
-    let refuse = |why: String| {
-        Failure::usage(format!(
-            "cannot change {}: {why}; name a prepared database that you may write",
-            path.display()
         ))
     };
-    let file: File =
-        File::options().read(true).write(true).open(path).map_err(|e| refuse(e.to_string()))?;
-    if !file.metadata().is_ok_and(|metadata| metadata.is_file()) {
-        return Err(refuse("it is not a file".to_owned()));
+    let in_place: InPlace = InPlace::begin(&file).map_err(unwritten)?;
+    let staged: Staged =
+        stage(args, update, &removals, records).map_err(|refusal| match refusal {
+            Refusal::Absent(absent) => removals.not_found(&absent, &args.db),
+            Refusal::Other(Error::Write(error)) => unwritten(error),
+            Refusal::Other(error) => about(&args.db)(error),
+        })?;
+
+    let replaced = || -> Failure {
+        Failure::failed(format!(
+            "{} was replaced during the update, and the file there now does not have it; run it again",
+            args.db.display()
+        ))
+    };
+    if !names(&args.db, &file) {
+        return Err(replaced());
     }
-    if let Err(TryLockError::WouldBlock) = file.try_lock() {
-        eprintln!("Waiting for another program to finish with {}.", path.display());
+    let committed: Committed = in_place.take_effect(|| staged.commit()).map_err(unwritten)?;
+    if !names(&args.db, &file) && args.db.exists() {
+        return Err(replaced());
     }
-    on_lost_mapping(&format!(
-        "{} was overwritten or lost during the update; prepare it again",
-        path.display()
-    ));
-    Update::open(file).map_err(about(path))
+    report(args, committed, is_table);
+    Ok(())
+}
+
+fn stage(
+    args: &Args,
+    mut update: Update,
+    removals: &Removals,
+    records: Records,
+) -> Result<Staged, Refusal> {
+    update.remove_all(removals.addresses())?;
+    match records {
+        Records::None => {}
+        Records::Bytes(bytes) => update.put_bytes(args.index, &bytes)?,
+        Records::Some(table) => update.put_table(args.index, &table)?,
+        Records::All(wanted) => return update.stage_sync(wanted, args.dry_run),
+    }
+    update.stage(args.dry_run)
+}
+
+/// The update has been made, so whatever goes wrong here is no failure.
+fn report(args: &Args, Committed { changes, untidy }: Committed, is_table: bool) {
+    let (Changes { added, changed, removed, records, .. }, db) = (changes, args.db.display());
+    let trial: &str = if args.dry_run { " (a dry run: nothing was written)" } else { "" };
+    let gone: &str = if is_table { "removed" } else { "zeroed" };
+    let line: String = format!(
+        "Added {added}, changed {changed} and {gone} {removed}; {db} has {records} records{trial}"
+    );
+    if let Err(failure) = args.json.print(&line, changes) {
+        _ = writeln!(io::stderr(), "warning: {failure}\n{line}");
+    }
+    if let Some(error) = untidy {
+        _ = writeln!(
+            io::stderr(),
+            "warning: the update is made, but {db} could not be tidied after it: {error}; check its \
+             disk. Readers see the update, and the next one tidies up"
+        );
+    }
 }

@@ -1,5 +1,6 @@
 //! `ive` as users run it, in a folder that holds a file named `db`.
 
+mod crashes;
 mod example;
 mod exchange;
 mod images;
@@ -12,6 +13,7 @@ mod simulate;
 mod stateless;
 mod synth;
 mod tables;
+mod updates;
 mod usage;
 
 use std::fs;

@@ -58,9 +58,6 @@ pub(crate) trait Arrangement: Send + Sync + UnwindSafe + RefUnwindSafe {
 
     /// The cell with the data's byte at `offset`.
     fn cell(&self, layout: &Layout, offset: u64) -> Cell;
-
-    /// A cell's bytes, from its stripe's groups, unless no bytes give those words.
-    fn read(&self, layout: &Layout, cell: &Cell, groups: &[Group]) -> Option<Vec<u8>>;
 }
 
 /// Reads some bytes of the data.
@@ -73,19 +70,6 @@ pub trait Encoder {
 
     /// Fills a stripe, whose groups are zeros.
     fn fill(&self, stripe: usize, data: &mut Source, groups: &mut [Group]) -> Result<(), Error>;
-
-    /// The groups of one stripe that change when these cells, in order, get new bytes. Each comes
-    /// with its place, in order.
-    fn change(
-        &self,
-        cells: &[&(Cell, Vec<u8>)],
-        old: &[Group],
-    ) -> Result<Vec<(usize, Group)>, Error>;
-
-    /// Whether a change depends on all of its stripe, which must then be whole.
-    fn reads_whole_stripe(&self) -> bool {
-        false
-    }
 }
 
 /// A server that has an [`Encoder`] for each scheme with files.

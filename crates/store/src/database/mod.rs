@@ -6,7 +6,7 @@ mod group;
 mod head;
 mod journal;
 mod part;
-mod patch;
+mod positioned;
 mod stored;
 mod turnstile;
 mod update;
@@ -20,4 +20,6 @@ pub use part::Part;
 pub use stored::Stored;
 pub(crate) use stored::corrupt;
 pub use turnstile::let_updates_pass;
-pub use update::{Changes, Update};
+pub use update::{
+    Changes, Committed, Editor, Editors, NewStripe, OldStripe, Refusal, Staged, Update,
+};

@@ -188,14 +188,6 @@ impl Arrangement for Held {
             None => cell,
         }
     }
-
-    fn read(&self, layout: &Layout, cell: &Cell, groups: &[Group]) -> Option<Vec<u8>> {
-        let Some(within) = self.margins.0.get(&cell.stripe) else {
-            return self.whole.read(layout, cell, groups);
-        };
-        let own: &[u8] = groups[cell.place * Margins::groups(within)..].as_flattened();
-        Some(own[..(cell.data.end - cell.data.start) as usize].to_vec())
-    }
 }
 
 /// A scheme's encoder, which also fills margins.
@@ -219,28 +211,5 @@ impl Encoder for WithMargins {
             room.as_flattened_mut()[..bytes.len()].copy_from_slice(&bytes);
         }
         Ok(())
-    }
-
-    fn change(
-        &self,
-        cells: &[&(Cell, Vec<u8>)],
-        old: &[Group],
-    ) -> Result<Vec<(usize, Group)>, Error> {
-        let Some(within) = cells.first().and_then(|(cell, _)| self.margins.0.get(&cell.stripe))
-        else {
-            return self.encoder.change(cells, old);
-        };
-        let padded = |bytes: &[u8]| -> Group {
-            std::array::from_fn(|index: usize| bytes.get(index).copied().unwrap_or(0))
-        };
-        let groups = cells.iter().flat_map(|(cell, bytes)| {
-            (cell.place * Margins::groups(within)..)
-                .zip(bytes.chunks(size_of::<Group>()).map(padded))
-        });
-        Ok(groups.collect())
-    }
-
-    fn reads_whole_stripe(&self) -> bool {
-        self.encoder.reads_whole_stripe()
     }
 }

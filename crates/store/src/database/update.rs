@@ -1,33 +1,49 @@
 //! Changing, adding and removing records in a prepared file.
 
-use std::collections::BTreeMap;
+mod editor;
+mod edits;
+mod locked;
+mod pass;
+mod patch;
+mod staged;
+mod stripe;
+mod sync;
+
+use std::collections::{BTreeMap, HashSet};
 use std::fs::File;
 use std::marker::PhantomData;
 use std::ops::Range;
 
-use ive_table::{Address, Bucket, Buckets, Table};
-use memmap2::Mmap;
+use ive_pir::{Error, Layout};
+use ive_table::{Address, Buckets, Table};
 use xxhash_rust::xxh3::Xxh3;
 
 use super::head::Head;
-use super::journal::{Journal, Writer};
-use super::patch::Patched;
-use super::stored::{map, whole_head};
-use super::{Encoders, Stored, turnstile};
+use super::stored::{latest_head, map};
 use crate::files::Parameters;
-use ive_pir::{Error, Layout};
+pub use editor::{Editor, Editors};
+use edits::Edits;
+use locked::Locked;
+use pass::{Pass, Tally};
+use patch::Patched;
+pub use staged::{Committed, Refusal, Staged};
+pub use stripe::{NewStripe, OldStripe};
 
 /// Changes to a prepared file, which take effect together or not at all. The parameters stay as
 /// they are, and so do the clients' keys and queries.
 ///
 /// A part of a database takes the whole update, and makes and counts the changes that are its own.
 ///
-/// The time follows the count of slots that change. After an error, drop it: nothing has changed.
+/// Time and memory follow the count of slots that change. After an error, drop it: nothing has changed.
 pub struct Update<Server> {
-    file: File,
-    data: Patched,
+    database: Locked,
+    /// As it will be, but for a keyed table's count of rows.
     head: Head,
-    buckets: BTreeMap<u64, Bucket>,
+    /// In a file of equal records: new bytes, and where they go.
+    writes: Vec<(u64, Vec<u8>)>,
+    /// In a table: the changes to each bucket.
+    edits: BTreeMap<u64, Edits>,
+    /// Those that the writes make.
     changes: Changes,
     /// A hash of all that it has been asked to do, for a part's next revision.
     asked: Xxh3,
@@ -52,24 +68,33 @@ fn unsuited<T>(message: impl Into<String>) -> Result<T, Error> {
     Err(Error::Unsuited(message.into()))
 }
 
-impl<Server: Encoders> Update<Server> {
+fn another_kind() -> Error {
+    let why: &str = "these records are of another kind than the database's; give it the same kind";
+    Error::Unsuited(why.to_owned())
+}
+
+impl<Server: Editors> Update<Server> {
     /// Locks a prepared file, which must be open for reading and writing. It waits until every
     /// reader has let it go, and finishes any update that was cut short.
     pub fn open(file: File) -> Result<Self, Error> {
-        turnstile::close(&file);
-        file.lock().map_err(Error::Write)?;
-        settle(&file)?;
-        let database: Stored = Stored::map(&file)?;
-        let head: Head = database.head.clone();
+        let database: Locked = Locked::new(file)?;
         Ok(Self {
-            file,
-            data: Patched::new(database),
-            head,
-            buckets: BTreeMap::new(),
+            head: database.head.clone(),
+            database,
+            writes: Vec::new(),
+            edits: BTreeMap::new(),
             changes: Changes::default(),
             asked: Xxh3::new(),
             server: PhantomData,
         })
+    }
+
+    /// A prepared file's buckets and [columns](Self::columns). It waits only for another update.
+    #[doc(hidden)]
+    pub fn form_of(file: File) -> Result<(Option<Buckets>, Vec<String>), Error> {
+        file.lock_shared().map_err(Error::Read)?;
+        let (head, _): (Head, _) = latest_head(&file, &map(&file)?)?;
+        Ok((head.parameters.buckets(), head.columns))
     }
 
     /// The database's parameters.
@@ -109,7 +134,7 @@ impl<Server: Encoders> Update<Server> {
             return Ok(());
         }
         self.note(Address::of_index(start), Some(bytes));
-        self.data.write(start, bytes)?;
+        self.writes.push((start, bytes.to_vec()));
         let (before, reached): (u64, u64) = (self.head.records, end.div_ceil(size));
         self.changes.changed += reached.min(before) - start / size;
         self.changes.added += reached.saturating_sub(before);
@@ -122,13 +147,9 @@ impl<Server: Encoders> Update<Server> {
     pub fn put_table(&mut self, first: Option<u64>, table: &Table) -> Result<(), Error> {
         let is_keyed: bool = self.parameters().key_column().is_some();
         first.map_or(Ok(()), |_| self.parameters().check_address(false))?;
-        let own: Option<Buckets> = self.parameters().buckets();
-        if own.map(Buckets::key_column) != Some(table.key_column())
-            || table.columns().len() != self.columns().len()
-        {
-            return unsuited(
-                "these records are of another kind than the database's; give it the same kind",
-            );
+        let suits: bool = self.parameters().buckets().is_some_and(|own: Buckets| own.suit(table));
+        if !suits || table.columns().len() != self.columns().len() {
+            return Err(another_kind());
         }
         let first: u64 = first.unwrap_or(self.head.records);
         if first > self.head.records {
@@ -140,15 +161,8 @@ impl<Server: Encoders> Update<Server> {
         for (address, record) in table.records() {
             let address: Address =
                 if is_keyed { address } else { Address::of_index(first + address.index()) };
-            let was_there: Option<bool> = self.set(address, Some(record))?;
-            self.changes.changed += u64::from(was_there == Some(true));
-            self.changes.added += u64::from(was_there == Some(false));
-            let is_new: bool = if is_keyed {
-                was_there == Some(false)
-            } else {
-                address.index() == self.head.records
-            };
-            self.head.records += u64::from(is_new);
+            self.set(address, Some(record));
+            self.head.records += u64::from(!is_keyed && address.index() == self.head.records);
         }
         Ok(())
     }
@@ -156,33 +170,67 @@ impl<Server: Encoders> Update<Server> {
     /// Removes a line, or fills an equal record with zeros. The others keep their numbers.
     pub fn remove_index(&mut self, index: u64) -> Result<(), Error> {
         self.parameters().check_address(false)?;
-        let (absent, address) = (Error::NotFound { index: Some(index) }, Address::of_index(index));
-        if index >= self.head.records {
-            return Err(absent);
-        } else if self.parameters().buckets().is_none() {
-            let Range { start, end } = self.parameters().layout().record_range(index)?;
-            self.note(address, None);
-            self.data.write(start, &vec![0; (end.min(self.head.data_bytes) - start) as usize])?;
-        } else {
-            match self.set(address, None)? {
-                Some(true) => {}
-                Some(false) => return Err(absent),
-                None => return Ok(()),
-            }
-        }
-        self.changes.removed += 1;
-        Ok(())
+        self.remove(Address::of_index(index))
     }
 
     /// Removes the row with this key.
     pub fn remove_key(&mut self, key: &str) -> Result<(), Error> {
-        match self.set(self.parameters().address_of(key)?, None)? {
-            Some(true) => {}
-            Some(false) => return Err(Error::NotFound { index: None }),
-            None => return Ok(()),
+        self.remove(self.parameters().address_of(key)?)
+    }
+
+    /// Removes each of these records, once however often it is named. It reads nothing yet: any that
+    /// are absent come back in a [`Refusal`].
+    #[doc(hidden)]
+    pub fn remove_all(
+        &mut self,
+        addresses: impl IntoIterator<Item = Address>,
+    ) -> Result<(), Refusal> {
+        let mut seen: HashSet<u128> = HashSet::new();
+        let mut absent: Vec<Address> = Vec::new();
+        for address in addresses.into_iter().filter(|address: &Address| seen.insert(address.0)) {
+            if self.is_beyond_the_end(address) {
+                absent.push(address);
+            } else {
+                self.note_removal(address)?;
+            }
         }
+        if absent.is_empty() { Ok(()) } else { Err(Refusal::Absent(absent)) }
+    }
+
+    fn remove(&mut self, address: Address) -> Result<(), Error> {
+        if self.is_beyond_the_end(address) || self.lacks(address)? {
+            return Err(not_found(self.parameters().key_column().is_some(), address));
+        }
+        self.note_removal(address)
+    }
+
+    fn is_beyond_the_end(&self, address: Address) -> bool {
+        self.parameters().key_column().is_none() && address.index() >= self.head.records
+    }
+
+    /// Whether the file has this record's bucket, and that does not have the record by now.
+    fn lacks(&mut self, address: Address) -> Result<bool, Error> {
+        let Some(buckets) = self.parameters().buckets() else { return Ok(false) };
+        let index: u64 = buckets.holding(address);
+        let Some(range) = self.database.bucket(index) else { return Ok(false) };
+        let mut old: Vec<u8> = Vec::new();
+        if self.edits.get(&index).is_none_or(|edits: &Edits| edits.bucket.is_none()) {
+            let mut data: Patched = Patched::new(&self.database, self.editor());
+            data.load([range.clone()].into_iter())?;
+            old = data.read(range);
+        }
+        Ok(self.edits.entry(index).or_default().made(buckets, &old)?.get(address).is_none())
+    }
+
+    fn note_removal(&mut self, address: Address) -> Result<(), Error> {
+        if self.parameters().buckets().is_some() {
+            self.set(address, None);
+            return Ok(());
+        }
+        let Range { start, end } = self.parameters().layout().record_range(address.index())?;
+        self.note(address, None);
+        self.writes.push((start, vec![0; (end.min(self.head.data_bytes) - start) as usize]));
         self.changes.removed += 1;
-        self.head.records = self.head.records.saturating_sub(1);
         Ok(())
     }
 
@@ -193,78 +241,51 @@ impl<Server: Encoders> Update<Server> {
         }
     }
 
-    /// Changes a table's record, and says whether it was there, unless it is another part's.
-    fn set(&mut self, address: Address, record: Option<&[u8]>) -> Result<Option<bool>, Error> {
+    /// Notes a change to a table's record.
+    fn set(&mut self, address: Address, record: Option<&[u8]>) {
         self.note(address, record);
-        let buckets: Buckets = self.parameters().buckets().expect("only a table has addresses");
-        let (index, layout): (u64, &Layout) =
-            (buckets.holding(address), self.parameters().layout());
-        if !self.buckets.contains_key(&index) {
-            let range: Range<u64> = layout.record_range(index)?;
-            if !self.data.database.stripes.serves_some(layout, range.clone()) {
-                return Ok(None);
-            }
-            let bytes: Vec<u8> = self.data.read(range)?;
-            self.buckets.insert(index, Bucket::read(buckets, &bytes)?);
-        }
-        Ok(self.buckets.get_mut(&index).map(|bucket: &mut Bucket| bucket.set(address, record)))
+        let index: u64 = self.parameters().record_with(address);
+        self.edits.entry(index).or_default().note(address, record);
     }
 
-    /// What [`commit`](Self::commit) would do, unless the changes do not fit. It writes nothing.
-    pub fn rehearse(mut self) -> Result<Changes, Error> {
-        self.store_buckets().map(|()| Changes { records: self.head.records, ..self.changes })
+    fn editor(&self) -> Box<dyn Editor> {
+        Server::editor(self.parameters().layout(), self.head.version)
     }
 
-    /// Writes the changes. A crash at any moment leaves all of them in the file, or none.
-    pub fn commit(mut self) -> Result<Changes, Error> {
-        self.store_buckets()?;
+    /// Writes the changes. A crash at any moment leaves all of them in the file, or none, and so does
+    /// an error: it comes only if there are none.
+    pub fn commit(self) -> Result<Changes, Error> {
+        let is_keyed: bool = self.parameters().key_column().is_some();
+        let staged: Staged = self.stage(false).map_err(|refusal: Refusal| match refusal {
+            Refusal::Absent(addresses) => not_found(is_keyed, addresses[0]),
+            Refusal::Other(error) => error,
+        })?;
+        staged.commit().map(|committed: Committed| committed.changes).map_err(Error::Write)
+    }
+
+    /// All of [`commit`](Self::commit) that takes memory. A rehearsal only finds what the changes are,
+    /// and whether they fit: it writes nothing, and nor does its commit.
+    #[doc(hidden)]
+    pub fn stage(mut self, is_rehearsal: bool) -> Result<Staged, Refusal> {
         if let Some(share) = &mut self.head.share {
             self.asked.update(&share.revision.to_le_bytes());
             share.revision = self.asked.digest128();
         }
-        let journalled: Result<(), Error> = self.journal();
-        let Self { file, data, head, changes, .. } = self;
-        drop(data);
-        if let Err(error) = journalled {
-            // If this fails too, the next update cuts the journal off, and readers ignore it.
-            _ = file.set_len(head.file_bytes() as u64);
-            return Err(error);
-        }
-        settle(&file).map(|()| Changes { records: head.records, ..changes })
-    }
-
-    fn store_buckets(&mut self) -> Result<(), Error> {
-        std::mem::take(&mut self.buckets).into_iter().try_for_each(|(index, bucket)| {
-            let start: u64 = self.parameters().layout().record_range(index)?.start;
-            self.data.write(start, &bucket.to_bytes()?)
-        })
-    }
-
-    fn journal(&self) -> Result<(), Error> {
-        let mut journal: Writer = Writer::new(&self.file).map_err(Error::Write)?;
-        self.data.journal(&*self.head.encoder::<Server>(), &mut journal)?;
-        journal
-            .patch(0, &self.head.to_bytes())
-            .and_then(|()| journal.commit())
-            .map_err(Error::Write)
+        let mut edits: BTreeMap<u64, Edits> = std::mem::take(&mut self.edits);
+        let mut pass: Pass = Pass::new(&self.database, self.editor(), is_rehearsal);
+        match self.parameters().buckets() {
+            None => pass.overwrite(&self.writes),
+            Some(buckets) => pass.revise(
+                edits.keys().copied().collect::<Vec<u64>>().into_iter(),
+                |index: u64| Ok(edits.remove(&index).unwrap_or_default()),
+                |edits: Edits, old: &[u8]| edits.revise(buckets, old),
+            ),
+        }?;
+        pass.tally.add(Tally { changes: self.changes, absent: Vec::new() });
+        pass.stage(self.head)
     }
 }
 
-/// Carries out the file's journal if that is whole, and cuts it off.
-fn settle(file: &File) -> Result<(), Error> {
-    let bytes: Mmap = map(file)?;
-    let length: u64 = match Journal::at_end_of(&bytes)? {
-        Some(journal) => {
-            journal.apply(file).map(|()| journal.start as u64).map_err(Error::Write)?
-        }
-        None => whole_head(&bytes)?.file_bytes() as u64,
-    };
-    if length == bytes.len() as u64 {
-        return Ok(());
-    }
-    drop(bytes);
-    file.set_len(length).and_then(|()| file.sync_all()).map_err(Error::Write)
+fn not_found(is_keyed: bool, address: Address) -> Error {
+    Error::NotFound { index: (!is_keyed).then(|| address.index()) }
 }
-
-#[cfg(test)]
-mod tests;

@@ -134,7 +134,11 @@ fn file_head(parameters: &Parameters, file: &mut impl Seek) -> Result<Head, Erro
 }
 
 /// The head of a part, whose first revision is the hash of all the data.
-fn of_part(head: Head, part: Option<Part>, file: &mut (impl Read + Seek)) -> Result<Head, Error> {
+pub(super) fn of_part(
+    head: Head,
+    part: Option<Part>,
+    file: &mut (impl Read + Seek),
+) -> Result<Head, Error> {
     let Some(part) = part else { return Ok(head) };
     let mut hash: Xxh3 = Xxh3::new();
     hash.update(&head.to_bytes());

@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use ive_config::PRIME_COUNT;
-use ive_pir::internal::onion::coefficients;
-use ive_pir::internal::{MODULI, Modulus, reverse_order};
+use ive_pir::internal::reverse_order;
 use ive_pir::{Database, Error, Layout, Ntt, Poly, Ring, Scheme};
 use rayon::prelude::*;
 
@@ -17,25 +16,6 @@ pub fn from_stored_order(ring: &Ring, words: &mut [u32]) -> Option<Poly<Ntt>> {
     let zeros: Vec<u32> = vec![0; PRIME_COUNT * ring.degree() - words.len()];
     let limbs = zeros.chunks(ring.degree()).chain(words.chunks(ring.degree()));
     Poly::from_limbs(ring, &limbs.collect::<Vec<&[u32]>>()).ok()
-}
-
-/// The bytes that give these words, padded with zeros, unless there are none.
-pub(super) fn decode(layout: &Layout, mut words: Vec<u32>) -> Option<Vec<u8>> {
-    let poly = from_stored_order(Ring::of(layout.config()), &mut words)?.into_coeff();
-    // Every database has the last two limbs, and they are enough for a coefficient.
-    let [low, high]: [Modulus; 2] = [MODULI[PRIME_COUNT - 2], MODULI[PRIME_COUNT - 1]];
-    let (inverse, product): (u32, i64) = (high.invert(low.q), i64::from(low.q) * i64::from(high.q));
-    let value = |(x, y): (&u32, &u32)| -> i64 {
-        let value: i64 =
-            i64::from(*x) + i64::from(low.q) * i64::from(high.mul(high.sub(*y, *x), inverse));
-        value - product * i64::from(value > product / 2)
-    };
-    let values: Vec<i64> =
-        poly.limb(PRIME_COUNT - 2).iter().zip(poly.limb(PRIME_COUNT - 1)).map(value).collect();
-    let width: usize = layout.config().pir().plain_bits / 8;
-    let bytes: Vec<u8> =
-        values.iter().flat_map(|value| value.to_le_bytes().into_iter().take(width)).collect();
-    (coefficients(layout, &bytes) == values).then_some(bytes)
 }
 
 impl Stored {

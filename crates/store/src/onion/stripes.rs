@@ -3,9 +3,7 @@
 use std::ops::Range;
 
 use ive_pir::Layout;
-use ive_pir::internal::whiten;
 
-use super::polys::decode;
 use crate::database::{
     Arrangement, Block, CHECKSUM_BYTES, Cell, GROUP_ROWS, Group, LANES, PART_VERSION, unpack,
 };
@@ -142,13 +140,5 @@ impl Arrangement for Stripes {
         let plane: usize = (offset - layout.slot_range(slot).start) as usize / layout.poly_bytes();
         let (stripe, place): (usize, usize) = self.find(plane, slot);
         Cell { stripe, place, data: layout.plane_range(slot, plane) }
-    }
-
-    fn read(&self, layout: &Layout, cell: &Cell, groups: &[Group]) -> Option<Vec<u8>> {
-        let mut bytes: Vec<u8> =
-            decode(layout, self.get(cell.stripe).words(self.blocks, cell.place, groups))?;
-        bytes.truncate((cell.data.end - cell.data.start) as usize);
-        whiten(layout, cell.data.start, &mut bytes);
-        Some(bytes)
     }
 }

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use ive_pir::internal::pack;
 use ive_pir::internal::stateless::{self, Matrix, OFFSET, PANEL};
 use ive_pir::{Error, Layout, Scheme};
 use rayon::prelude::*;
@@ -113,20 +112,6 @@ impl Arrangement for Stripes {
         let stripe: usize =
             (offset - layout.slot_range(place).start) as usize / self.0.cell_bytes();
         Cell { stripe, place, data: self.0.cell(layout, stripe, place) }
-    }
-
-    fn read(&self, _: &Layout, cell: &Cell, groups: &[Group]) -> Option<Vec<u8>> {
-        let of_panel =
-            |panel: &[Group]| rows(&panel[cell.place / GROUP_ROWS])[cell.place % GROUP_ROWS];
-        let words = self.panels(groups).chunks(self.panel_groups()).flat_map(of_panel);
-        let (entries, width): (Vec<i32>, usize) =
-            (words.map(|word| word as i32 - OFFSET).collect(), self.0.entry_bits);
-        let mut bytes: Vec<u8> = Vec::new();
-        pack(entries.iter().map(|entry: &i32| *entry as u64 % (1 << width)), width, &mut bytes);
-        bytes.truncate((cell.data.end - cell.data.start) as usize);
-        let is_data: bool =
-            stateless::entries(&bytes, width).zip(&entries).all(|(own, stored)| own == *stored);
-        is_data.then_some(bytes)
     }
 }
 
