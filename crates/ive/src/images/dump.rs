@@ -1,42 +1,60 @@
 //! Reading the responses out of dumped memories.
 
 use std::collections::BTreeMap;
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use ive::files::{about, read};
+use ive::files::about;
 use ive_backend::{Filed, ForFiled, for_filed};
-use ive_cli::{Failure, open_file, open_stream};
+use ive_cli::{Failure, open_stream, unreadable};
 use ive_compiler::Compiled;
 use ive_config::Config;
 use ive_isa::Transfer;
 use ive_store::{Parameters, Query, Reply};
 
-use super::manifest::{Image, Manifest, Place, Span};
+use super::manifest::{FILE, Image, Manifest, Place, Span};
+use super::stamp::{Stamp, sha256};
+use super::words::{Beats, paths, read_dump};
 use super::{BEAT, hexadecimal};
-
-/// The beats that are wanted of one dump, by address, with those that it has.
-type Beats = BTreeMap<u64, Option<[u8; BEAT]>>;
-
-type Reader = fn(File, &mut Beats) -> io::Result<()>;
 
 /// Several times the largest ciphertext.
 const MOST_PLANE_BYTES: u64 = 1 << 20;
 
+/// More than any query or program.
+const MOST_FILE_BYTES: u64 = 2 << 30;
+
 /// The response to each query of an export, from the dumps in its folder.
 pub(crate) fn read_replies(manifest: &Manifest, folder: &Path) -> Result<Vec<Reply>, Failure> {
-    let queries = manifest
-        .responses
-        .iter()
-        .map(|place: &Place| read(&folder.join(&place.query), Query::read));
-    let export = Export { manifest, folder, queries: queries.collect::<Result<_, _>>()? };
+    let path: PathBuf = folder.join(FILE);
+    if manifest.is_altered {
+        return Err(refuse(&path, "it has been changed since it was written; export again"));
+    } else if manifest.stamp.is_none() {
+        eprintln!(
+            "note: {} has no stamp, so nothing shows that the dumps are of this export's run",
+            path.display()
+        );
+    }
+    let query = |Place { query, .. }: &Place| {
+        Query::read(&exported(manifest, folder, query)?[..]).map_err(about(&folder.join(query)))
+    };
+    let queries: Vec<Query> = manifest.responses.iter().map(query).collect::<Result<_, _>>()?;
+    let export = Export { manifest, folder, queries };
     match &manifest.program {
-        Some(program) => {
-            for_filed(export.queries[0].parameters(), Spread(&export, folder.join(program)))
-        }
+        Some(program) => for_filed(export.queries[0].parameters(), Spread(&export, program)),
         None => export.replies_by_planes(),
     }
+}
+
+/// The bytes of a file of the export, unless another has taken its place.
+fn exported(manifest: &Manifest, folder: &Path, name: &str) -> Result<Vec<u8>, Failure> {
+    let (path, mut bytes): (PathBuf, Vec<u8>) = (folder.join(name), Vec::new());
+    let read = open_stream(&path)?.take(MOST_FILE_BYTES).read_to_end(&mut bytes);
+    read.map_err(|error| unreadable(&path, error))?;
+    let is_own = |stamp: &Stamp| stamp.files_sha256.get(name) == Some(&sha256(&bytes));
+    if manifest.stamp.as_ref().is_none_or(is_own) {
+        return Ok(bytes);
+    }
+    Err(refuse(&path, "it is not the file that was exported; put that back, or export again"))
 }
 
 struct Export<'a> {
@@ -65,12 +83,21 @@ impl Export<'_> {
 
     /// Reads these results of each core, unless a dump is of another export or of no run.
     fn read(&self, results: &[(usize, Span)]) -> Result<Vec<Dumped>, Failure> {
+        let Manifest { responses, dump, stamp, .. } = self.manifest;
         let mark =
             |own: &Place| (own.core, Span { address: own.query_address, bytes: BEAT as u64 });
-        let spans: Vec<(usize, Span)> =
-            self.manifest.responses.iter().map(mark).chain(results.iter().copied()).collect();
+        let mut spans: Vec<(usize, Span)> =
+            responses.iter().map(mark).chain(results.iter().copied()).collect();
+        // Every core has a share of the database, but a host need save only those with results.
+        let (saved, unsaved): (Vec<&Image>, Vec<&Image>) = dump.iter().partition(|image| {
+            spans.iter().any(|(core, _)| *core == image.core)
+                || paths(image, self.folder).iter().any(|path: &PathBuf| path.is_file())
+        });
+        spans.extend(
+            stamp.iter().flat_map(|own| saved.iter().map(|image| (image.core, own.span()))),
+        );
         let mut dumps: BTreeMap<usize, (PathBuf, Beats)> = BTreeMap::new();
-        for image in &self.manifest.dump {
+        for image in &saved {
             let own = spans.iter().filter(|(core, _)| *core == image.core);
             let wanted: Beats =
                 own.flat_map(|(_, span)| addresses(*span)).map(|at| (at, None)).collect();
@@ -92,20 +119,40 @@ impl Export<'_> {
             })
         };
         let mut marks: Vec<Dumped> = spans.iter().map(dumped).collect::<Result<_, _>>()?;
-        let results: Vec<Dumped> = marks.split_off(self.queries.len());
-        for (Place { query, core, query_beat, .. }, Dumped { path, bytes }) in
-            self.manifest.responses.iter().zip(&marks)
-        {
-            if hexadecimal(bytes) != *query_beat {
-                return Err(refuse(
-                    path,
-                    format!(
-                        "it does not hold {query}; run the chip on this export's images, and dump core {core} again"
-                    ),
-                ));
+        let stamps: Vec<Dumped> = marks.split_off(responses.len() + results.len());
+        let found: Vec<Dumped> = marks.split_off(responses.len());
+        let foreign = |path: &Path, why: String, core: usize| {
+            let fix: &str = "run the chip on this export's images";
+            Err(refuse(path, format!("{why}; {fix}, and dump core {core} again")))
+        };
+        for (Place { query, core, query_beat, .. }, own) in responses.iter().zip(&marks) {
+            if hexadecimal(&own.bytes) != *query_beat {
+                return foreign(&own.path, format!("it does not hold {query}"), *core);
             }
         }
-        Ok(results)
+        let Some(stamp) = stamp else { return Ok(found) };
+        for (Image { core, .. }, own) in saved.into_iter().zip(&stamps) {
+            if own.bytes != stamp.beat(*core) {
+                return foreign(&own.path, "it is of another export or another core".into(), *core);
+            }
+        }
+        for ((core, _), own) in results.iter().zip(&found) {
+            if own.bytes.starts_with(&stamp.beat(*core)) {
+                return Err(refuse(&own.path, NOT_RUN));
+            }
+        }
+        if let Some(Image { core, .. }) = unsaved.first() {
+            eprintln!(
+                "note: core {core} has no dump, so nothing shows that it ran this export's image"
+            );
+        }
+        Ok(found)
+    }
+
+    /// Whether these bytes of a result show that the chip has not run, where no stamp can. Data that
+    /// is all zeros gives them too.
+    fn is_blank(&self, result: &[u8]) -> bool {
+        self.manifest.stamp.is_none() && result.iter().all(|byte: &u8| *byte == 0)
     }
 
     /// In the main scheme the manifest has the place of each ciphertext.
@@ -124,7 +171,7 @@ impl Export<'_> {
         let reply = |(place, query): (&Place, &Query)| -> Result<Reply, Failure> {
             let (paths, planes): (Vec<PathBuf>, Vec<Vec<u8>>) =
                 all.by_ref().take(place.planes.len()).map(|own| (own.path, own.bytes)).unzip();
-            if planes.iter().any(|plane: &Vec<u8>| plane.iter().all(|byte: &u8| *byte == 0)) {
+            if planes.iter().any(|plane: &Vec<u8>| self.is_blank(plane)) {
                 return Err(refuse(&paths[0], NOT_RUN));
             }
             let response = ive_compiler::response_from_memory(query.parameters().layout(), &planes)
@@ -137,10 +184,10 @@ impl Export<'_> {
     }
 }
 
-const NOT_RUN: &str = "it has zeros for a response; dump it after `irq` rises";
+const NOT_RUN: &str = "it still has the image's zeros for a response; dump it after `irq` rises";
 
-/// An export whose responses are found by the program at this path.
-struct Spread<'a>(&'a Export<'a>, PathBuf);
+/// An export whose responses are found by the program in the file of this name.
+struct Spread<'a>(&'a Export<'a>, &'a str);
 
 /// Why its responses cannot be read.
 enum Unread {
@@ -158,10 +205,10 @@ impl ForFiled for Spread<'_> {
     type Output = Result<Vec<Reply>, Failure>;
 
     fn run<S: Filed>(self) -> Self::Output {
-        let Self(export, path) = self;
+        let Self(export @ Export { manifest, folder, .. }, name) = self;
         let parameters: &Parameters = export.queries[0].parameters();
-        let compiled: Compiled =
-            Compiled::read(open_stream(&path)?).map_err(|error| refuse(&path, error))?;
+        let compiled: Compiled = Compiled::read(&exported(manifest, folder, name)?[..])
+            .map_err(|error| refuse(&folder.join(name), error))?;
         let chip = export.manifest.config["chip"].as_object().into_iter().flatten();
         let settings: Vec<String> =
             chip.map(|(key, value)| format!("chip.{key}={value}")).collect();
@@ -177,7 +224,7 @@ impl ForFiled for Spread<'_> {
                 .read(&downloads.iter().map(span).collect::<Vec<_>>())
                 .map_err(Unread::Dump)?;
             // The first core always has columns, and their sums start its results.
-            if dumped[0].bytes[..BEAT].iter().all(|byte: &u8| *byte == 0) {
+            if export.is_blank(&dumped[0].bytes[..BEAT]) {
                 return Err(Unread::Dump(refuse(&dumped[0].path, NOT_RUN)));
             }
             downloads.iter_mut().zip(dumped).for_each(|(own, dumped)| own.bytes = dumped.bytes);
@@ -202,64 +249,4 @@ impl ForFiled for Spread<'_> {
 
 fn addresses(span: Span) -> impl Iterator<Item = u64> {
     (span.address..span.end()).step_by(BEAT)
-}
-
-fn read_dump(image: &Image, folder: &Path, mut beats: Beats) -> Result<(PathBuf, Beats), Failure> {
-    let [binary, hex]: [PathBuf; 2] =
-        [&image.binary, &image.hex].map(|name| folder.join(name.as_deref().unwrap_or_default()));
-    let both: String = format!("{} or {}", binary.display(), hex.display());
-    let (path, fill): (PathBuf, Reader) = match (binary.is_file(), hex.is_file()) {
-        (true, false) => (binary, from_binary),
-        (false, true) => (hex, from_hex),
-        (true, true) => {
-            return Err(Failure::usage(format!("there are two dumps; delete {both}")));
-        }
-        (false, false) => {
-            let core: usize = image.core;
-            return Err(Failure::usage(format!(
-                "core {core} has no dump; save its memory as {both}"
-            )));
-        }
-    };
-    fill(open_file(&path)?.0, &mut beats).map_err(|error: io::Error| {
-        Failure::usage(format!("cannot read {}: {error}; dump it again", path.display()))
-    })?;
-    Ok((path, beats))
-}
-
-fn from_binary(mut file: File, beats: &mut Beats) -> io::Result<()> {
-    let length: u64 = file.metadata()?.len();
-    for (address, beat) in beats.range_mut(..(length + 1).saturating_sub(BEAT as u64)) {
-        file.seek(SeekFrom::Start(*address))?;
-        file.read_exact(beat.insert([0; BEAT]))?;
-    }
-    Ok(())
-}
-
-/// What `$writememh` writes: words, `//` comments, and `@` before the index of the next word.
-fn from_hex(file: File, beats: &mut Beats) -> io::Result<()> {
-    let mut address: u64 = 0;
-    for (number, line) in (1..).zip(BufReader::new(file).lines()) {
-        let line: String = line?.replace(['_', '\u{feff}'], "");
-        let invalid =
-            || io::Error::other(format!("line {number} is not a word of 512 bits in hexadecimal"));
-        for word in line.split("//").next().unwrap_or_default().split_whitespace() {
-            if let Some(index) = word.strip_prefix('@') {
-                let index: u64 = u64::from_str_radix(index, 16).map_err(|_| invalid())?;
-                address = index.saturating_mul(BEAT as u64);
-                continue;
-            }
-            let is_digit = |c: char| -> bool { c.is_ascii_hexdigit() || "xXzZ".contains(c) };
-            if word.len() != 2 * BEAT || !word.chars().all(is_digit) {
-                return Err(invalid());
-            }
-            if let Some(beat) = beats.get_mut(&address) {
-                let byte = |i: usize| u8::from_str_radix(&word[2 * i..][..2], 16).ok();
-                let bytes: Option<Vec<u8>> = (0..BEAT).rev().map(byte).collect();
-                *beat = bytes.and_then(|bytes: Vec<u8>| bytes.try_into().ok());
-            }
-            address = address.saturating_add(BEAT as u64);
-        }
-    }
-    Ok(())
 }

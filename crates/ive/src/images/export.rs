@@ -16,6 +16,7 @@ use ive_store::{Parameters, Query};
 
 use super::manifest::{self, Access, Image, Manifest, Place, Span};
 use super::recorder::Recorder;
+use super::stamp::{self, Stamp};
 use super::{BEAT, headers, hexadecimal};
 
 /// Which files hold the images.
@@ -78,22 +79,32 @@ pub(crate) fn export(
     let mut recording = Recording { rack, compiled };
     for_filed(&parameters, Work(batch, opened, &layout, &mut recording))?;
     let Recording { rack, compiled } = recording;
-    let chip: Recorder = rack.finish(|chip: Recorder| chip).remove(0);
+    let mut chip: Recorder = rack.finish(|chip: Recorder| chip).remove(0);
     let program: ive_isa::Image = compiled.image(&compiled.programs()[0]);
 
+    let stored = (layout.scheme() != Scheme::Onion).then(|| compiled.to_bytes());
+    let imported: Vec<(String, Vec<u8>)> = (stored.into_iter())
+        .map(|bytes: Vec<u8>| (manifest::PROGRAM_FILE.to_owned(), bytes))
+        .chain(queries.iter().enumerate().map(|(index, own)| (query_file(index), own.to_bytes())))
+        .collect();
+    let stamp: Stamp = Stamp::new(&chip, &program, imported.iter());
     let bytes: u64 = program.program_address() + program.program_bytes().len() as u64;
+    let bytes: u64 = bytes.max(stamp.span().end());
     let mut small: Vec<(String, Vec<u8>)> = vec![
         ("job.h".to_owned(), headers::for_c(&program, bytes).into()),
         ("job.vh".to_owned(), headers::for_verilog(&program, bytes).into()),
     ];
-    let mut manifest: Manifest = describe(&chip, &program, &layout, queries.len(), bytes, format);
-    small.extend(manifest.program.iter().map(|name: &String| (name.clone(), compiled.to_bytes())));
-    small.extend(
-        manifest.responses.iter().zip(queries).map(|(p, q)| (p.query.clone(), q.to_bytes())),
-    );
+    small.extend(imported);
+    let mut manifest: Manifest =
+        describe(&chip, &program, &layout, queries.len(), bytes, format, stamp);
     let images = manifest.load.iter().flat_map(|image| image.binary.iter().chain(&image.hex));
     manifest.files = images.chain(small.iter().map(|(name, _)| name)).cloned().collect();
     manifest.config = serde_json::json!(layout.config());
+    let digest: String = stamp::digest(serde_json::json!(manifest));
+    if let Some(stamp) = &mut manifest.stamp {
+        stamp.sha256 = digest;
+        stamp.press(&mut chip);
+    }
 
     // A line of hexadecimal is two digits for each byte, and a line break.
     let [binary, hex] = [Format::Hex, Format::Binary].map(|other| u128::from(format != other));
@@ -120,6 +131,7 @@ fn describe(
     batch: usize,
     bytes: u64,
     format: Format,
+    stamp: Stamp,
 ) -> Manifest {
     let access = |(register, value): (Register, u32)| Access {
         name: register.name.to_owned(),
@@ -135,9 +147,9 @@ fn describe(
         binary: (format != Format::Hex).then(|| format!("core{core}{kind}.bin")),
         hex: (format != Format::Binary).then(|| format!("core{core}{kind}.hex")),
     };
-    let dump = |core: usize| -> Option<Image> {
+    let dump = |core: usize| -> Image {
         let ends = chip.read.iter().filter(|(own, _)| *own == core).map(|(_, span)| span.end());
-        Some(image(core, ".dump", ends.max()?, Format::Both))
+        image(core, ".dump", ends.fold(stamp.span().end(), u64::max), Format::Both)
     };
     // The driver writes the requests last, and reads the responses in their order. Only in the main
     // scheme does each have a transfer of its own.
@@ -152,7 +164,7 @@ fn describe(
         let mut beat: [u8; BEAT] = [0; BEAT];
         chip.memories[core].read(address, &mut beat);
         Place {
-            query: format!("{index}.query"),
+            query: query_file(index),
             core,
             query_address: address,
             query_beat: hexadecimal(&beat),
@@ -167,12 +179,17 @@ fn describe(
         done: [(registers::STATUS, registers::DONE), (registers::FAULT_CAUSE, 0)]
             .map(access)
             .into(),
-        dump: cores().filter_map(dump).collect(),
+        dump: cores().map(dump).collect(),
         responses: (0..batch).map(place).collect(),
         format: manifest::FORMATS[usize::from(is_spread)],
         program: is_spread.then(|| manifest::PROGRAM_FILE.to_owned()),
+        stamp: Some(stamp),
         ..unfinished(Vec::new())
     }
+}
+
+fn query_file(index: usize) -> String {
+    format!("{index}.query")
 }
 
 fn unfinished(files: Vec<String>) -> Manifest {

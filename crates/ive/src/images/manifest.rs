@@ -6,6 +6,8 @@ use ive_cli::{Failure, is_plain};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::stamp::{self, Stamp};
+
 pub(super) const FILE: &str = "manifest.json";
 pub(super) const GENERATOR: &str = "ive export";
 /// Format 2 has a [program](Manifest::program), and is written only where one is needed.
@@ -33,6 +35,12 @@ pub(crate) struct Manifest {
     /// Where a response is spread over all the cores: the program file, whose memory map says how.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) program: Option<String>,
+    /// What tells this export's dumps and files from any other's. Stored exports may have none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) stamp: Option<Stamp>,
+    /// Whether it is not as its stamp says that it was written.
+    #[serde(skip)]
+    pub(super) is_altered: bool,
     /// Every other file that the export wrote.
     pub(super) files: Vec<String>,
 }
@@ -73,7 +81,7 @@ pub(crate) struct Place {
     /// A copy of the query's file.
     pub(super) query: String,
     pub(super) core: usize,
-    /// Where the query lies, and its first beat. They tell a dump of this export from another's.
+    /// Where the query lies, and its first beat.
     pub(super) query_address: u64,
     pub(super) query_beat: String,
     /// One ciphertext for each polynomial of a record. There are none if the manifest has a program.
@@ -99,7 +107,10 @@ impl Manifest {
                 value["format"]
             )));
         }
-        let manifest: Self = serde_json::from_value(value).map_err(|e| foreign(e.to_string()))?;
+        let mut manifest: Self = Self::deserialize(&value).map_err(|e| foreign(e.to_string()))?;
+        let is_altered =
+            |own: &Stamp| !value["stamp"].is_object() || own.sha256 != stamp::digest(value.clone());
+        manifest.is_altered = manifest.stamp.as_ref().is_some_and(is_altered);
         let dumps = manifest.dump.iter().flat_map(|image| image.binary.iter().chain(&image.hex));
         let queries = manifest.responses.iter().map(|place: &Place| &place.query);
         match manifest

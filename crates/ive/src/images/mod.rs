@@ -6,6 +6,8 @@ mod export;
 mod headers;
 mod manifest;
 mod recorder;
+mod stamp;
+mod words;
 
 pub(crate) use dump::read_replies;
 pub(crate) use export::{Format, export};

@@ -12,6 +12,7 @@ use tempfile::TempDir;
 
 use crate::example::run;
 use crate::exchange::succeed;
+use crate::updates::{SCHEMES, write};
 use crate::{TEXT, folder, ive, read};
 
 /// Icarus runs some fifty cycles a second, so the chip and the database are the smallest.
@@ -196,6 +197,108 @@ fn a_dump_that_is_missing_early_cut_or_another_exports_is_named() {
     refuse(IMPORT, "it does not hold 1.query");
 }
 
+/// Two queries of this scheme, exported and run. It gives the command that exported them.
+fn run_in(scheme: &str, data: &[u8]) -> (TempDir, String) {
+    let folder = folder();
+    write(&folder, "db", data);
+    let flags = format!("--config tiny --scheme {scheme} --record-size 256");
+    succeed(&folder, &format!("prepare db {flags} --out data --params params"));
+    let is_keyed = scheme == "onion";
+    for client in 0..2 {
+        let mut own = format!("--params params --new-secret {client}.secret");
+        if is_keyed {
+            own = format!("--secret {client}.secret");
+            succeed(&folder, &format!("keygen --params params {own} --keys {client}.keys"));
+        }
+        succeed(&folder, &format!("query {own} --index {client} --out {client}.query"));
+    }
+    let export = export("--config tiny");
+    let export = if is_keyed { export } else { export.replace(" --keys 0.keys 1.keys", "") };
+    succeed(&folder, &export);
+    interpret(&folder, true);
+    (folder, export)
+}
+
+fn refuse_import(folder: &TempDir, message: &str) {
+    let run = ive(folder, "import job --out 0.refused 1.refused");
+    assert!(run.status == 2 && run.stderr.contains(message), "{message}: {}", run.stderr);
+    assert!(!folder.path().join("0.refused").exists());
+}
+
+/// Has `import` refuse the folder while one of its files has these bytes.
+fn refuse_with(folder: &TempDir, name: &str, bytes: &[u8], message: &str) {
+    let (name, own) = (format!("job/{name}"), read(folder, &format!("job/{name}")));
+    write(folder, &name, bytes);
+    refuse_import(folder, message);
+    write(folder, &name, own);
+}
+
+fn imported_record(folder: &TempDir) -> String {
+    succeed(folder, IMPORT);
+    succeed(folder, "decode --secret 0.secret --response 0.response --out -")
+}
+
+#[test]
+fn dumps_of_another_database_core_or_moment_are_refused() {
+    for scheme in SCHEMES {
+        let (folder, export) = run_in(scheme, &[b'a'; 1024]);
+        let names = [0, 1, 2, 3].map(|core| format!("core{core}.dump.bin"));
+        let dumps = || names.clone().map(|name| read(&folder, &format!("job/{name}")));
+        let earlier = dumps();
+        succeed(&folder, &export);
+        assert_eq!(imported_record(&folder), "a".repeat(256), "the same export has the same run");
+
+        write(&folder, "change", [b'b'; 256]);
+        succeed(&folder, "update --db data --put change --index 0");
+        succeed(&folder, &export);
+        refuse_import(&folder, "of another export");
+        interpret(&folder, false);
+        let unrun = dumps();
+        interpret(&folder, true);
+        for (name, dump) in names.iter().zip(&earlier) {
+            refuse_with(&folder, name, dump, &format!("{name}: it is of another export"));
+        }
+        refuse_with(&folder, &names[2], &dumps()[3], "or another core");
+        refuse_with(&folder, &names[1], &unrun[1], "after `irq` rises");
+        assert_eq!(imported_record(&folder), "b".repeat(256));
+    }
+}
+
+#[test]
+fn a_changed_query_program_or_manifest_is_refused() {
+    for scheme in SCHEMES {
+        let (folder, _) = run_in(scheme, &TEXT[..1024]);
+        let foreign = "is not the file that was exported";
+        refuse_with(&folder, "0.query", &read(&folder, "job/1.query"), foreign);
+        if scheme == "stateless" {
+            refuse_with(&folder, "job.ivep", include_bytes!("../data/format-4.ivep"), foreign);
+        }
+        let job: Value = serde_json::from_slice(&read(&folder, "job/manifest.json")).unwrap();
+        let places = ["/responses/0/planes/0/address", "/responses/1/core", "/write/0/value"];
+        for place in places.into_iter().chain(["/stamp/address", "/config/chip/cores"]) {
+            let mut job = job.clone();
+            let Some(number) = job.pointer_mut(place) else { continue };
+            *number = (number.as_u64().unwrap() ^ 2048).into();
+            refuse_with(&folder, "manifest.json", job.to_string().as_bytes(), "has been changed");
+        }
+        // An editor may save it in another form.
+        write(&folder, "job/manifest.json", format!("\u{feff}{job}\r\n"));
+        assert!(imported_record(&folder).as_bytes() == &TEXT[..256]);
+    }
+}
+
+#[test]
+fn zeros_come_back_and_only_cores_with_results_need_a_dump() {
+    for scheme in SCHEMES {
+        let (folder, _) = run_in(scheme, &[0; 1024]);
+        assert_eq!(imported_record(&folder), "\0".repeat(256));
+        fs::remove_file(folder.path().join("job/core3.dump.bin")).unwrap();
+        let run = ive(&folder, IMPORT);
+        assert!(run.stderr.contains("core 3 has no dump"), "{}", run.stderr);
+        assert_eq!(run.status, if scheme == "onion" { 0 } else { 2 });
+    }
+}
+
 #[test]
 fn an_export_replaces_its_own_files_and_no_others() {
     let folder = exported("--config tiny", 1024);
@@ -211,18 +314,15 @@ fn an_export_replaces_its_own_files_and_no_others() {
     assert!(read(&folder, "job/core3.hex") == b"mine" && path("core1.hex").exists());
 }
 
-/// The sample holds an export of `format-1.query`, and the part of a dump that `import` reads.
+/// Each sample holds an export of `format-1.query`, and the part of a dump that `import` reads.
 #[test]
-fn an_export_of_format_1_still_imports() {
-    let folder = folder();
-    let data = own("tests/data");
-    let output = std::process::Command::new(env!("CARGO_BIN_EXE_ive"))
-        .arg("import")
-        .arg(data.join("export-1"))
-        .arg("--out")
-        .arg(folder.path().join("response"))
-        .output()
-        .unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    assert!(read(&folder, "response") == fs::read(data.join("format-1.response")).unwrap());
+fn an_export_of_format_1_still_imports_with_a_stamp_or_without() {
+    let (folder, data) = (folder(), own("tests/data"));
+    for (sample, is_stamped) in [("export-1", false), ("export-1-stamped", true)] {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_ive"));
+        command.current_dir(&folder).arg("import").arg(data.join(sample)).args(["--out", sample]);
+        let run = crate::Run::of(&mut command);
+        assert!(run.status == 0 && run.stderr.is_empty() == is_stamped, "{}", run.stderr);
+        assert!(read(&folder, sample) == fs::read(data.join("format-1.response")).unwrap());
+    }
 }
