@@ -62,13 +62,15 @@ fn measure(scheme: &str, rows: u64) -> Outcome<()> {
         write(&folder.join(name), ["name,value".to_owned()].into_iter().chain(own.map(row)))
     };
     let (few, hundredth): (u64, u64) = (rows.min(1000), rows / 100);
+    // A bucket has its rows in the file's order, so changes to the first rows would spare most stripes.
+    let spread = |count: u64| (0..count).map(move |index: u64| index * (rows / count));
     table("table", &mut (0..rows).map(|index| (index, false)))?;
     table("one", &mut [(0, true)].into_iter())?;
-    table("few", &mut (0..few).map(|index| (index, true)))?;
+    table("few", &mut spread(few).map(|index| (index, true)))?;
     table("more", &mut (rows..rows + hundredth).map(|index| (index, false)))?;
-    table("today", &mut (0..rows).map(|index| (index, index < hundredth)))?;
+    table("today", &mut (0..rows).map(|index| (index, index % 100 == 99)))?;
     table("all", &mut (0..rows).map(|index| (index, true)))?;
-    write(&folder.join("keys"), (0..hundredth).map(|index| format!("user{index:08}")))?;
+    write(&folder.join("keys"), spread(hundredth).map(|index| format!("user{index:08}")))?;
 
     let prepare =
         format!("prepare table --csv --key name --scheme {scheme} --out first --params p");

@@ -150,7 +150,7 @@ fn the_chance_of_failure_is_that_of_passing_the_point_of_refusal() {
     assert_eq!(point, 15.0 / 16.0);
 
     for (preset, bytes) in [("paper", 34), ("paper-plus", 34), ("lean", 20), ("lean", 34)] {
-        let layout = Layout::new(&config(preset, ""), 1 << bytes, 1 << 14).unwrap();
+        let layout = Layout::new(&crate::config(preset, ""), 1 << bytes, 1 << 14).unwrap();
         let spare = response_bits(&layout) - layout.config().pir().plain_bits;
         let z = point / response_deviation(&layout, spare);
         let density = |step| (-(z + (f64::from(step) + 0.5) / 1e3).powi(2) / 2.0).exp() / 1e3;

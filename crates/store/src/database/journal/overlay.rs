@@ -16,11 +16,14 @@ use crate::database::positioned::{read_at, write_at};
 /// A stripe's changed pages are kept in memory if they take up no more than this.
 const MOST_IN_MEMORY: u64 = 8 << 20;
 
+/// A stripe's copy if it needs one, or why there is no room for that.
+type Copied = Result<Option<Mmap>, String>;
+
 pub(in crate::database) struct Overlay {
     file: File,
     journal: Journal,
-    /// Each stripe's place in the file, and once it is read its copy, if it needs one.
-    stripes: BTreeMap<usize, (Range<u64>, OnceLock<Result<Option<Mmap>, String>>)>,
+    /// Each stripe's place in the file, and its copy once it is read.
+    stripes: BTreeMap<usize, (Range<u64>, OnceLock<Copied>)>,
 }
 
 impl Journal {
@@ -82,7 +85,7 @@ impl Overlay {
         })?;
         match pages * PAGE_BYTES {
             0 => Ok(None),
-            ..=MOST_IN_MEMORY => self.in_memory(place).or_else(|_| self.on_disk(place)).map(Some),
+            1..=MOST_IN_MEMORY => self.in_memory(place).or_else(|_| self.on_disk(place)).map(Some),
             _ => self.on_disk(place).or_else(|e| self.in_memory(place).map_err(|_| e)).map(Some),
         }
     }

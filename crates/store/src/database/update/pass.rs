@@ -39,6 +39,12 @@ impl Tally {
 /// A bucket's new bytes, unless it stays as it is, and what that does.
 pub(super) type Revised = (Option<Vec<u8>>, Tally);
 
+/// A bucket's number, and its place in the data.
+type Placed = (u64, Range<u64>);
+
+/// A place in one cell, its new bytes, and whether it is all of that cell.
+type Piece<'a> = (Range<u64>, &'a [u8], bool);
+
 pub(super) struct Pass<'a> {
     database: &'a Locked,
     data: Patched<'a>,
@@ -57,7 +63,7 @@ impl<'a> Pass<'a> {
 
     /// Overwrites some of the data, where each offset's bytes replace any that came before.
     pub(super) fn overwrite(&mut self, writes: &[(u64, Vec<u8>)]) -> Result<(), Error> {
-        let mut pieces: BTreeMap<usize, Vec<(Range<u64>, &[u8], bool)>> = BTreeMap::new();
+        let mut pieces: BTreeMap<usize, Vec<Piece>> = BTreeMap::new();
         for (offset, bytes) in writes {
             let range: Range<u64> = *offset..offset + bytes.len() as u64;
             for cell in self.database.cells(range.clone()) {
@@ -86,7 +92,7 @@ impl<'a> Pass<'a> {
     ) -> Result<(), Error> {
         let Locked { stripes, stored, .. } = self.database;
         let turn = |stripe: usize| (stripes.columns(stripe).start, stripe);
-        let mut turns: BTreeMap<(usize, usize), Vec<(u64, Range<u64>)>> =
+        let mut turns: BTreeMap<(usize, usize), Vec<Placed>> =
             stored.iter().map(|stripe| (turn(*stripe), Vec::new())).collect();
         for (index, range) in buckets.filter_map(|own| Some((own, self.database.bucket(own)?))) {
             let first: usize = stripes.cell(self.database.layout(), range.start).stripe;
@@ -98,7 +104,7 @@ impl<'a> Pass<'a> {
                 self.data.load(batch.iter().map(|(_, range)| range.clone()))?;
                 let given: Vec<Given> =
                     batch.iter().map(|(index, _)| fetch(*index)).collect::<Result<_, _>>()?;
-                let one = |(given, (_, range)): (Given, &(u64, Range<u64>))| {
+                let one = |(given, (_, range)): (Given, &Placed)| {
                     revise(given, &self.data.read(range.clone()))
                 };
                 let all: Vec<Result<Revised, Error>> =
