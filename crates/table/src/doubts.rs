@@ -23,6 +23,8 @@ const FIELDS: Remark = Most(
     "it seems to have several fields, but the whole line is the key; to look up one, give --csv, \
      its --delimiter and its --key, and --no-header if it has none",
 );
+const ATTACHED: Remark =
+    Any("the `#` and what follows it are part of the key; a comment needs a space before it");
 const WILDCARD: Remark =
     Any("the key looks like a wildcard or a range, but only that very text will find it");
 const PHONE: Remark = Any(
@@ -53,6 +55,10 @@ fn is_plain(key: &str) -> bool {
     key.bytes().all(|byte: u8| byte.is_ascii_alphanumeric() || b".-_@".contains(&byte))
 }
 
+pub(crate) fn is_host_name(text: &str) -> bool {
+    is_plain(text) && text.contains('.')
+}
+
 /// Of a line that starts like a comment.
 pub(crate) fn of_start(line: &str) -> Option<Remark> {
     MARKERS.iter().find(|(marker, _)| line.starts_with(marker)).map(|(_, remark)| *remark)
@@ -79,6 +85,8 @@ pub(crate) fn of_key(key: &str, keys: Keys) -> Option<Remark> {
     };
     if let Some(comment) = key.split([' ', '\t']).find_map(of_start) {
         Some(comment)
+    } else if key.split_once('#').is_some_and(|(name, _)| is_host_name(name)) {
+        Some(ATTACHED)
     } else if key.starts_with("*.") || key.split_once('/').is_some_and(is_range) {
         Some(WILDCARD)
     } else if key.contains("E+") && key.replace(',', ".").parse::<f64>().is_ok() {

@@ -4,6 +4,7 @@ mod crashes;
 mod example;
 mod exchange;
 mod images;
+mod lists;
 mod manual;
 mod outputs;
 mod pnr;

@@ -3,6 +3,7 @@
 //! The usual CSV readers forgive a quote that is never closed, and take the rows after it for one
 //! field. Here that is always seen.
 
+use crate::doubts::is_host_name;
 use crate::list::comment_within;
 
 const BLANKS: [char; 2] = [' ', '\t'];
@@ -188,7 +189,12 @@ impl Dialect<'_> {
             self.width == Some(1) || next.is_none_or(|next: char| BLANKS.contains(&next))
         };
         let cut: Option<usize> = comment_within(field, self.comment).find(stands_alone);
-        let Some(at) = cut.filter(|_| is_last) else {
+        // A hosts file needs no space between a name and its comment.
+        let follows_name = || {
+            let is_possible: bool = self.delimiter == ' ' && !self.comment.is_empty();
+            is_possible.then(|| field.find(self.comment))?.filter(|at| is_host_name(&field[..*at]))
+        };
+        let Some(at) = cut.filter(|_| is_last).or_else(follows_name) else {
             row.text.push_str(field);
             return after;
         };

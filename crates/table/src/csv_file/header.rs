@@ -77,7 +77,10 @@ pub(super) fn find(samples: &[Sample], key: &str, remarks: &mut Remarks) -> Resu
     let Candidate { sample, line, row, .. } = *header;
 
     let is_rival = |other: &&Candidate| {
-        other.sample.delimiter != sample.delimiter && other.line > line && other.row.filled() > 1
+        // A line of one field reads alike under every delimiter, and has the first.
+        let is_own_reading: bool = other.row.filled() > 1
+            || other.line < line && other.sample.delimiter == samples[0].delimiter;
+        other.sample.delimiter != sample.delimiter && other.line != line && is_own_reading
     };
     if let Some(rival) = found.iter().find(is_rival) {
         remarks.note(format!(

@@ -1,6 +1,13 @@
 //! Tables as people save them, and buckets that return every record.
 
-use ive_table::{Address, Bucket, Buckets, Error, Table};
+mod buckets;
+mod inputs;
+mod lists;
+mod spools;
+
+use std::io::Cursor;
+
+use ive_table::{Address, Bucket, Buckets, Error, Reading, Table};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -10,6 +17,10 @@ const ROWS: &str = "Zoë,Köln,\"a, b; c\"\nBob,Paris,\"two\nlines\"\nCy,,\"5\"\
 
 fn csv(file: impl Into<Vec<u8>>) -> Result<Table, Error> {
     Table::from_csv(file.into(), "name", None)
+}
+
+fn read(file: impl AsRef<[u8]>, reading: &Reading) -> Result<Table, Error> {
+    Table::read(Cursor::new(file), reading)
 }
 
 fn text_of(table: &Table) -> String {
