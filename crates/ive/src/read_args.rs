@@ -1,6 +1,6 @@
 //! The flags that say how a list or a CSV file is read.
 
-use std::io::{Read, Seek, SeekFrom};
+use std::io::{self, BufReader, Read, Seek};
 use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -9,8 +9,11 @@ use ive_table::{Buckets, Duplicates, Form, Reading, Spool, Table};
 
 use crate::files::about;
 
-/// A table in memory takes about this many times its file, if that is not compressed.
+/// A table in memory takes about this many times a file that is not compressed, and this many bytes
+/// more for each line, or for each row with a key.
 const TABLE_COPIES: f64 = 3.0;
+const LINE_BYTES: f64 = 48.0;
+const ROW_BYTES: f64 = 128.0;
 
 const DUPLICATES: [(&str, Duplicates); 4] = [
     ("refuse", Duplicates::Refuse),
@@ -86,6 +89,11 @@ impl ReadArgs {
     /// Whether any of them was given.
     pub fn are_given(&self) -> bool {
         *self != Self::default()
+    }
+
+    /// Those for a file of keys beside the data. It has the same comments, but an encoding of its own.
+    pub(crate) fn for_other_file(&self) -> Self {
+        Self { comment: self.comment.clone(), ..Self::default() }
     }
 
     /// For a new table: of lines, if the flags name no other form.
@@ -197,9 +205,12 @@ pub(crate) fn spooled(
 }
 
 fn in_memory(path: &Path, mut file: impl Read + Seek, reading: &Reading) -> Result<Table, Failure> {
-    let length: u64 = file.seek(SeekFrom::End(0)).map_err(|e| unreadable(path, e))?;
-    let (what, needed) = (format!("reading {}", path.display()), TABLE_COPIES * length as f64);
-    check_memory(&what, needed, "split it, or raise the limit")?;
+    let each: f64 = if reading.form == Form::Lines { LINE_BYTES } else { ROW_BYTES };
+    let cost = |byte: io::Result<u8>| byte.map(|own| TABLE_COPIES + each * f64::from(own == b'\n'));
+    let needed: f64 = (file.rewind())
+        .and_then(|()| BufReader::new(&mut file).bytes().map(cost).sum())
+        .map_err(|error: io::Error| unreadable(path, error))?;
+    check_memory(&format!("reading {}", path.display()), needed, "split it, or raise the limit")?;
     Table::read(file, reading).map_err(about(path)).inspect(|own| show(path, own.notes()))
 }
 

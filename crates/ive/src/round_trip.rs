@@ -2,12 +2,13 @@
 
 use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
+use clap::ArgGroup;
 use indicatif::ProgressBar;
 use ive_backend::{Backend, ForServed, Served, for_served};
-use ive_cli::{Failure, Output, progress_bar};
+use ive_cli::{Failure, Output, open_file, progress_bar};
 use ive_config::Config;
 use ive_pir::{Error, Layout, Randomness, Record, Scheme};
 use ive_table::{Address, Buckets, Filled};
@@ -21,18 +22,21 @@ use crate::{
 
 /// The arguments of a `retrieve` command.
 #[derive(Clone, Debug, clap::Args)]
+#[command(group = ArgGroup::new("lookups").multiple(true).conflicts_with_all(["lines", "record_size"]))]
+#[command(group = ArgGroup::new("keyed").args(["csv", "list"]).requires("lookups"))]
 pub struct RoundTrip {
     #[command(flatten)]
     source: Source,
     /// The records to fetch, from 0; each gets its own client, and all form one batch
     #[arg(long, value_name = "I[,I…]", value_delimiter = ',', conflicts_with_all = ["csv", "list"])]
-    #[arg(value_parser = parse_index, allow_negative_numbers = true, required_unless_present_any = ["lookup", "csv", "list"])]
+    #[arg(value_parser = parse_index, allow_negative_numbers = true, required_unless_present_any = ["lookups", "csv", "list"])]
     index: Vec<u64>,
     /// With --list or --csv, the key of a row to fetch; may be repeated. If one is absent, the exit status is 3
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
-    #[arg(required_if_eq_any = [("csv", "true"), ("list", "true")])]
-    #[arg(conflicts_with_all = ["lines", "record_size"])]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, group = "lookups")]
     lookup: Vec<String>,
+    /// A file of more keys to fetch, one a line as for --list, or - for standard input
+    #[arg(long, value_name = "FILE", group = "lookups")]
+    lookup_from: Option<PathBuf>,
     /// Where to write the records, joined in order, or - for standard output
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
@@ -69,7 +73,10 @@ impl RoundTrip {
     /// Reads the data, and lays it out if it has every number asked for and would decrypt.
     fn load(&self, config: &Config, has_program: impl Fn(&Layout) -> bool) -> Result<Job, Failure> {
         let (source, scheme): (&Source, Scheme) = (&self.source, self.scheme);
-        let output: Output = records_output(&self.out, &[source.path()])?;
+        let inputs: Vec<&Path> =
+            self.lookup_from.as_deref().into_iter().chain([source.path()]).collect();
+        let (output, keys): (Output, Vec<String>) =
+            (records_output(&self.out, &inputs)?, self.keys()?);
         let mut row_report: Option<RowReport> = None;
         let (layout, bytes, buckets, records): (Layout, Box<dyn Bytes>, _, _) =
             match source.read()? {
@@ -96,17 +103,32 @@ impl RoundTrip {
             return Err(Failure::usage(Error::Index { index, records }));
         }
         layout.check_noise().map_err(Failure::usage)?;
-        Ok(Job { layout, bytes, buckets, records, row_report, output })
+        Ok(Job { layout, bytes, buckets, records, row_report, keys, output })
+    }
+
+    /// Those to look up: the flags' and then the file's.
+    fn keys(&self) -> Result<Vec<String>, Failure> {
+        let Some(path) = &self.lookup_from else { return Ok(self.lookup.clone()) };
+        let more: Vec<String> =
+            self.source.reading().for_other_file().keys(path, open_file(path)?.0)?;
+        let keys: Vec<String> = [self.lookup.clone(), more].concat();
+        if keys.is_empty() {
+            return Err(Failure::usage(format!(
+                "{} has no keys; put one on each line",
+                path.display()
+            )));
+        }
+        Ok(keys)
     }
 
     fn fetch<S: Served>(
         &self,
-        Job { layout, mut bytes, buckets, records, row_report, output }: Job,
+        Job { layout, mut bytes, buckets, records, row_report, keys, output }: Job,
         machine: &mut impl Machine,
     ) -> Result<Summary, Failure> {
         let numbers = self.index.iter().copied().map(Address::of_index);
-        let keys = self.lookup.iter().filter_map(|key: &String| Some(buckets?.address(key)));
-        let addresses: Vec<Address> = numbers.chain(keys).collect();
+        let hashes = keys.iter().filter_map(|key: &String| Some(buckets?.address(key)));
+        let addresses: Vec<Address> = numbers.chain(hashes).collect();
         let place = |address: &Address| buckets.map_or(address.index(), |b| b.holding(*address));
         let indices: Vec<u64> = addresses.iter().map(place).collect();
         // A chip has a copy in its own memory, which is made from the golden model's form.
@@ -136,7 +158,7 @@ impl RoundTrip {
             match buckets.map(search).transpose().map_err(Failure::failed)? {
                 None => found.extend(record.bytes),
                 Some(Some(row)) => found.extend(row),
-                Some(None) => missing.push(self.lookup[query].clone()),
+                Some(None) => missing.push(keys[query].clone()),
             }
         }
         if missing.len() < indices.len() {
@@ -177,6 +199,7 @@ struct Job {
     buckets: Option<Buckets>,
     records: u64,
     row_report: Option<RowReport>,
+    keys: Vec<String>,
     output: Output,
 }
 

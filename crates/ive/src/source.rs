@@ -81,6 +81,11 @@ impl Source {
         &self.file
     }
 
+    /// How it is read, if it is a list or CSV.
+    pub(crate) fn reading(&self) -> &ReadArgs {
+        &self.reading
+    }
+
     /// Opens a file of equal records, or reads a table.
     pub fn read(&self) -> Result<Data, Failure> {
         if let Some(record_bytes) = self.record_size {

@@ -10,7 +10,7 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive retrieve README.md --record-size 288 --index 3 --out record.bin
   ive retrieve README.md --lines --index 0 --out -
   ive retrieve people.csv --csv --key name --lookup Ada --out row.csv
-  ive retrieve blocked.txt.gz --list --ignore-case --lookup ads.example --out -
+  ive retrieve blocked.txt.gz --list --ignore-case --lookup-from names.txt --out -
   ive retrieve hashes.txt --csv --no-header --delimiter : --key 1 --lookup 5BAA61E4 --out -
   ive retrieve data.bin --record-size 16KiB --index 0,7,42 --out records.bin --json
   ive retrieve data.bin --record-size 8KiB --index 0,7 --out records.bin --scheme stateless

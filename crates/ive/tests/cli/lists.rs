@@ -80,6 +80,30 @@ fn a_client_needs_no_flag_for_a_list_that_ignores_case() {
 }
 
 #[test]
+fn keys_to_look_up_may_come_from_a_file() {
+    let folder = folder();
+    write(&folder, b"a\nZo\xeb\nc\n");
+    fs::write(folder.path().join("keys"), "\u{feff}# Mine\r\nZoë\r\nx\r\na\r\nZoë\r\n").unwrap();
+    fs::write(folder.path().join("none"), "# Mine\n").unwrap();
+    let retrieve = |flags: &str| ive(&folder, &format!("retrieve list {flags} --config tiny"));
+    for scheme in SCHEMES {
+        let flags = "--list --encoding latin-1 --lookup c --lookup-from keys --out - --json";
+        let run = retrieve(&format!("{flags} --scheme {scheme}"));
+        assert_eq!((run.status, run.stdout.as_str()), (3, "c\nZoë\na\n"), "{}", run.stderr);
+        assert!(run.stderr.contains(r#""batch":4"#) && run.stderr.contains(r#""missing":["x"]"#));
+    }
+    for (flags, cause) in [
+        ("--list --lookup-from none --out -", "none has no keys"),
+        ("--list --lookup-from keys --out keys", "keys"),
+        ("--lines --lookup-from keys --out -", "cannot be used with"),
+        ("--list --out -", "--lookup-from"),
+    ] {
+        let run = retrieve(flags);
+        assert!(run.status == 2 && run.stderr.contains(cause), "{flags}: {}", run.stderr);
+    }
+}
+
+#[test]
 fn a_long_row_is_named_with_what_it_costs() {
     let folder = folder();
     let rows: String = (0..200).map(|row| format!("k{row},{row}\n")).collect();
