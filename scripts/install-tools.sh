@@ -7,9 +7,13 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 readonly python=target/python requirements=crates/ive/tests/cocotb/requirements.txt
 
+# Debian puts nats-server there, which is not on every user's path.
+PATH=$PATH:/usr/sbin
+
 # COMMAND:PACKAGE
 readonly -a tools=(c++:g++ verilator:verilator iverilog:iverilog yosys:yosys sta:opensta
-    cadical:cadical cmake:cmake git:git make:make python3-config:python3-dev shellcheck:shellcheck)
+    cadical:cadical cmake:cmake git:git make:make nats-server:nats-server openssl:openssl
+    python3-config:python3-dev shellcheck:shellcheck)
 # CARGO-SUBCOMMAND:COMPONENT
 readonly -a rust_tools=(fmt:rustfmt clippy:clippy)
 

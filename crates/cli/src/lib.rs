@@ -43,4 +43,4 @@ pub use markers::fill_between_markers;
 pub use output::{Output, Staged};
 pub use progress::{progress_bar, progress_clock};
 pub use stdout::{print_completions, print_line};
-pub use stream::{folder_parser, is_plain, names};
+pub use stream::{folder_parser, identity as file_identity, is_plain, names};

@@ -70,7 +70,7 @@ pub(crate) fn duplicate(_: i32) -> io::Result<File> {
 }
 
 /// What tells a file from all others, under any name.
-pub(crate) fn identity(metadata: &Metadata) -> Option<(u64, u64)> {
+pub fn identity(metadata: &Metadata) -> Option<(u64, u64)> {
     #[cfg(unix)]
     return Some((
         std::os::unix::fs::MetadataExt::dev(metadata),

@@ -16,14 +16,27 @@ pub(crate) struct BackendArgs {
     /// The server
     #[arg(long, value_enum, ignore_case = true, default_value = "golden")]
     backend: Choice,
-    /// Threads to use [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_THREADS))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: ThreadArgs,
     /// With the isa backend, also answer with the golden model and compare every bit
     #[arg(long)]
     check: bool,
     #[command(flatten)]
     program: ProgramArgs,
+}
+
+/// `--threads`.
+#[derive(clap::Args)]
+pub(crate) struct ThreadArgs {
+    /// Threads to use [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_THREADS))]
+    threads: Option<u16>,
+}
+
+impl ThreadArgs {
+    pub(crate) fn start(&self) -> Result<(), Failure> {
+        start_threads(self.threads)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -40,7 +53,7 @@ impl BackendArgs {
         if self.backend == Choice::Golden && (self.check || self.program.are_given()) {
             return Err(Failure::usage("the flags about the chip's programs need --backend isa"));
         }
-        start_threads(self.threads)?;
+        self.threads.start()?;
         Ok((self.backend == Choice::Isa).then_some(Interpreted { args: self, rack: None }))
     }
 }

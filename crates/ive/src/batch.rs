@@ -12,7 +12,7 @@ use ive_store::{KeyName, Keys, Parameters, Query, Reply};
 
 use crate::files::{about, read};
 use crate::key_files::KeyFiles;
-use crate::{Machine, failure, memory};
+use crate::{Machine, failure, layout_on_chip, memory};
 
 /// The flags that name a batch's files.
 #[derive(Clone, Debug, clap::Args)]
@@ -96,17 +96,7 @@ impl Batch {
 
     /// The database's shape on the chip of `given`. The files decide the keys of `pir`.
     pub fn layout_on(&self, parameters: &Parameters, given: &Config) -> Result<Layout, Failure> {
-        let (lanes, chip_lanes): (usize, usize) =
-            (parameters.layout().config().chip().lanes, given.chip().lanes);
-        if lanes != chip_lanes {
-            return Err(Failure::usage(format!(
-                "{} is for a chip of {lanes} lanes, not {chip_lanes}; use the --config that prepared it",
-                self.db.display()
-            )));
-        }
-        memory::check(parameters.layout(), 2, 1, self.query.len())?;
-        let config: Config = given.changed(&parameters.settings()).map_err(Failure::usage)?;
-        parameters.layout_on(&config).map_err(about(&self.db))
+        layout_on_chip(&self.db, parameters, given, self.query.len())
     }
 
     /// The reply to each of the opened queries, from a backend that `machine` makes for `layout`.

@@ -39,7 +39,7 @@ mod summary;
 pub use answering::{Answered, Answering};
 pub use batch::{Batch, Opened};
 pub use flags::{JsonArgs, Outcome, SeedArgs, check_flags, parse_index, warn_if_insecure};
-pub use machine::{Machine, Processor, failure};
+pub use machine::{Machine, Processor, failure, layout_on_chip};
 pub use programs::{CompileArgs, ProgramArgs};
 pub use read_args::ReadArgs;
 pub use round_trip::RoundTrip;

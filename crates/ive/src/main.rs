@@ -15,7 +15,7 @@ const EXAMPLES: &str = "Examples:
   ive retrieve README.md --record-size 288 --index 3 --out record.bin
   ive retrieve people.csv --csv --key name --lookup Ada --out -
   ive sim --config lean --db-size 16GB
-  ive help prepare      shows a client and a server working through files";
+  ive help serve        shows a server and its client";
 
 /// Private information retrieval as the IVE accelerator runs it
 #[derive(Parser)]

@@ -80,6 +80,17 @@ impl BatchTimes {
         }
     }
 
+    /// Takes the seconds that some batch sizes were measured to take on a real server, and its window.
+    ///
+    /// # Panics
+    /// If there is none.
+    pub fn measured(seconds: &[(usize, f64)], window_s: f64) -> Self {
+        assert!(!seconds.is_empty(), "there is a batch size");
+        let mut sizes: Vec<_> = seconds.iter().map(|(size, own)| (*size, *own, *own)).collect();
+        sizes.sort_by_key(|(size, ..)| *size);
+        Self { sizes, window_s, memory_model: "measured".into() }
+    }
+
     /// How long a query waits for others.
     pub fn window_s(&self) -> f64 {
         self.window_s

@@ -29,8 +29,16 @@ pub(crate) const RETRIEVE_EXAMPLES: &str = "Examples:
 pub(crate) const ANSWER_EXAMPLES: &str = "Example, with the files of `ive prepare --config tiny`:
   cosim answer --config tiny --db data.db --keys me.keys --query 3.query --out 3.response";
 
-/// A run on erratic buses takes a few times its prediction. One that takes this many has hung.
-const PATIENCE: u64 = 20;
+/// The cycles after which a run has hung. One on erratic buses takes a few times its prediction.
+pub(crate) fn patience(config: &Config, rough_cycles: u64) -> u64 {
+    20 * (rough_cycles + config.pcie().latency_cycles as u64)
+}
+
+/// A batch's cycles, without the host's traffic.
+pub(crate) fn rough_cycles(config: &Config, compiled: &Compiled) -> Result<u64, Failure> {
+    let guess = |program: &Program| ive_sim::time(config, &compiled.image(program), 0..0, &mut ());
+    compiled.programs().iter().map(guess).sum::<Result<_, _>>().map_err(Failure::usage)
+}
 
 #[derive(clap::Args)]
 pub(crate) struct Args<Work: clap::Args> {
@@ -55,16 +63,22 @@ struct ChipArgs {
     /// Decides the power-on state and the stalls
     #[arg(long, value_name = "S", default_value_t = 1)]
     power_on_seed: u64,
-    /// Share the cores among this many threads [default: 2 from 256 lanes in all, or else 1]
-    #[arg(long, value_name = "T")]
-    threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    threads: ThreadArgs,
     #[command(flatten)]
     waveform: WaveformArgs,
 }
 
-impl ChipArgs {
+#[derive(clap::Args)]
+pub(crate) struct ThreadArgs {
+    /// Share the cores among this many threads [default: 2 from 256 lanes in all, or else 1]
+    #[arg(long, value_name = "T")]
+    threads: Option<NonZeroUsize>,
+}
+
+impl ThreadArgs {
     /// The threads meet in every cycle, which costs a small chip more than it saves.
-    fn threads(&self, config: &Config) -> usize {
+    pub(crate) fn count(&self, config: &Config) -> usize {
         let is_large: bool = config.chip().lanes * config.chip().cores >= 256;
         let available: usize = std::thread::available_parallelism().map_or(1, usize::from);
         self.threads.map_or(if is_large { available.min(2) } else { 1 }, usize::from)
@@ -167,15 +181,11 @@ impl Machine for Verilated<'_> {
             )));
         }
         let compiled: Compiled = args.program.programs(layout, queries / count)?;
-        let guess =
-            |program: &Program| ive_sim::time(config, &compiled.image(program), 0..0, &mut ());
-        let batch_cycles: u64 =
-            compiled.programs().iter().map(guess).sum::<Result<_, _>>().map_err(Failure::usage)?;
-        let rough_cycles: u64 = count as u64 * batch_cycles;
+        let rough_cycles: u64 = count as u64 * rough_cycles(config, &compiled)?;
 
         eprintln!("Running about {rough_cycles} cycles; a first run builds the chip's model.");
         let building: ProgressBar = progress_clock("Building the model");
-        let design: Design = chip_design_on(config, args.threads(config));
+        let design: Design = chip_design_on(config, args.threads.count(config));
         let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
         let (own, seed): (Config, u64) = (config.clone(), args.power_on_seed);
         let (bar, (predict, predictions)) =
@@ -184,7 +194,7 @@ impl Machine for Verilated<'_> {
             let vcd: Option<&VcdRequest> = vcd.as_ref().filter(|_| system == 0);
             let mut board =
                 Board::new(&own, &design, pace.clone(), seed, vcd).map_err(|e| e.to_string())?;
-            board.patience = PATIENCE * (rough_cycles + own.pcie().latency_cycles as u64);
+            board.patience = patience(&own, rough_cycles);
             let (bar, config, predict) = (bar.clone(), own.clone(), predict.clone());
             board.progress = Box::new(move |cycles: u64| bar.inc(cycles));
             board.on_start = Box::new(move |image: &Image, host: HostTraffic| {

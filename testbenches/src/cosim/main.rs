@@ -1,6 +1,7 @@
 //! `cosim`: the emitted Verilog in Verilator, against the golden model.
 
 mod chip;
+mod serve;
 mod unit;
 mod waveform;
 
@@ -31,6 +32,9 @@ enum Command {
     /// Answer the files of `ive query`, with the chip's Verilog as the server
     #[command(after_help = chip::ANSWER_EXAMPLES)]
     Answer(chip::Args<Answering>),
+    /// Answer clients over HTTP, as `ive serve` does, with the chip's Verilog as the server
+    #[command(after_help = serve::EXAMPLES)]
+    Serve(Box<serve::Args>),
 }
 
 #[global_allocator]
@@ -45,5 +49,6 @@ fn run(Cli { config, command }: &Cli) -> Result<(), Failure> {
         Command::Unit(args) => unit::run(&config.load_for(|key: &str| args.name.uses(key))?, args),
         Command::Retrieve(args) => chip::retrieve(&config.load()?, args),
         Command::Answer(args) => chip::answer(config, args),
+        Command::Serve(args) => serve::run(config.load()?, args),
     }
 }

@@ -1,12 +1,14 @@
-//! `cosim retrieve` and `cosim answer`, run as a user runs them.
+//! `cosim retrieve`, `cosim answer` and `cosim serve`, run as a user runs them.
 
 use std::fs;
 use std::io::Cursor;
 use std::process::Command;
 
+use ive_client::{Client, Options, Wanted};
 use ive_cpu::Prepared;
-use ive_pir::{Layout, Randomness};
+use ive_pir::{Layout, Randomness, Scheme};
 use ive_store::{Parameters, Reply, Secret};
+use ive_table::{Buckets, Table};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -144,4 +146,46 @@ fn a_system_with_nothing_to_do_takes_consecutive_batches() {
         "retrieve db --record-size 64 --index 0,1,2,3,4,5,6,7 --systems 2 --batches 2 --out out",
     );
     assert_eq!(fs::read(folder.path().join("out")).unwrap(), TEXT[..512]);
+}
+
+#[test]
+fn a_client_looks_a_row_up_in_the_served_verilog() {
+    use std::io::{BufRead, BufReader};
+
+    let rows: String = (0..300).map(|row| format!("key {row},{}\n", row * row)).collect();
+    let table = Table::from_csv(format!("name,square\n{rows}").into(), "name", None).unwrap();
+    for scheme in [Scheme::Onion, Scheme::Stateless] {
+        let (folder, config) = (TempDir::new().unwrap(), config("tiny", &[]));
+        let buckets = Buckets::choose(&table, scheme.record_bytes(&config), None).unwrap();
+        let parameters = Parameters::of_table_in(scheme, &config, buckets, None).unwrap();
+        let [db, log] =
+            ["db", "log"].map(|name| fs::File::create(folder.path().join(name)).unwrap());
+        Prepared::write_table(&parameters, &table, db).unwrap();
+
+        // It ends with this thread, whatever happens here.
+        let mut server = Command::new("setpriv")
+            .args(["--pdeathsig", "KILL", env!("CARGO_BIN_EXE_cosim")])
+            .args("serve --config tiny --db db --listen 127.0.0.1:0 --window 0 --json".split(' '))
+            .current_dir(&folder)
+            .stdout(std::process::Stdio::piped())
+            .stderr(log)
+            .spawn()
+            .unwrap();
+        let log = || fs::read_to_string(folder.path().join("log")).unwrap();
+        let ready = BufReader::new(server.stdout.take().unwrap()).lines().next();
+        let ready: Value =
+            serde_json::from_str(&ready.unwrap_or_else(|| panic!("{}", log())).unwrap()).unwrap();
+        let mut options = Options::default();
+        options.allow_insecure = true;
+        let mut client = Client::connect(ready["url"].as_str().unwrap(), options).unwrap();
+        let found = client.get_many(&["key 217", "nobody"].map(Wanted::Key)).unwrap();
+        server.kill().and_then(|()| server.wait()).unwrap();
+        assert_eq!(found, [Some(b"key 217,47089\n".to_vec()), None]);
+        // One batch at its start, and the client's.
+        assert!(
+            log().matches("has run a batch cycles=").count() == 2 && !log().contains("cycles=0"),
+            "{}",
+            log()
+        );
+    }
 }

@@ -40,3 +40,11 @@ macro_rules! with_files {
 }
 
 pub(super) use with_files;
+
+pub(super) fn to_bytes<'a>(runs: impl Iterator<Item = &'a [u32]>) -> Vec<u8> {
+    runs.flatten().flat_map(|word: &u32| word.to_le_bytes()).collect()
+}
+
+pub(super) fn to_words(bytes: &[u8]) -> Vec<u32> {
+    bytes.as_chunks().0.iter().copied().map(u32::from_le_bytes).collect()
+}

@@ -83,6 +83,13 @@ pub trait Served: Hosted {
 pub trait Filed: Served<Prepared = Prepared, Query = Query> + Fast {
     /// What goes back to the client.
     fn reply(query: &Query, response: &Self::Response) -> Result<Reply, Error>;
+
+    /// A piece's response, as it travels to the server that merges.
+    fn piece_to_bytes(response: &Self::Response) -> Vec<u8>;
+
+    /// The response of a piece of this many `columns`, unless the bytes cannot be one. A merge
+    /// checks its size.
+    fn piece_from_bytes(layout: &Layout, columns: usize, bytes: &[u8]) -> Option<Self::Response>;
 }
 
 /// Work that any scheme can be given.

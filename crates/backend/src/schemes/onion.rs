@@ -3,10 +3,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use ive_config::PRIME_COUNT;
 use ive_cpu::Prepared;
-use ive_pir::{Database, Error, Layout, Onion, Randomness, Record, Request, Response, Scheme};
+use ive_pir::{
+    Ciphertext, Database, Error, Layout, Onion, Poly, Randomness, Record, Request, Response, Ring,
+    Scheme,
+};
 use ive_store::{FileError, Keys, Kind, Parameters, Query, Reply, Secret};
 
+use super::filed::{to_bytes, to_words};
 use crate::{Filed, KeyRing, Served};
 
 impl Served for Onion {
@@ -51,5 +56,23 @@ impl Served for Onion {
 impl Filed for Onion {
     fn reply(query: &Query, response: &Response) -> Result<Reply, Error> {
         query.reply(response)
+    }
+
+    fn piece_to_bytes(response: &Response) -> Vec<u8> {
+        let polys = response.planes.iter().flat_map(|plane: &Ciphertext| [&plane.a, &plane.b]);
+        to_bytes(polys.flat_map(|poly| (0..PRIME_COUNT).map(|prime: usize| poly.limb(prime))))
+    }
+
+    fn piece_from_bytes(layout: &Layout, _: usize, bytes: &[u8]) -> Option<Response> {
+        let (ring, words): (&Ring, Vec<u32>) = (Ring::of(layout.config()), to_words(bytes));
+        let limbs: Vec<&[u32]> = words.chunks(ring.degree()).collect();
+        let plane = |limbs: &[&[u32]]| -> Option<Ciphertext> {
+            let (a, b) = limbs.split_at_checked(PRIME_COUNT)?;
+            Some(Ciphertext {
+                a: Poly::from_limbs(ring, a).ok()?,
+                b: Poly::from_limbs(ring, b).ok()?,
+            })
+        };
+        Some(Response { planes: limbs.chunks(2 * PRIME_COUNT).map(plane).collect::<Option<_>>()? })
     }
 }

@@ -8,6 +8,7 @@ use ive_pir::stateless::{Database, Request, Response, Stateless};
 use ive_pir::{Error, Layout, Randomness, Record, Scheme};
 use ive_store::{Keys, Kind, Parameters, Query, Reply, Secret};
 
+use super::filed::{to_bytes, to_words};
 use crate::{Filed, KeyRing, Served};
 
 impl Served for Stateless {
@@ -44,5 +45,17 @@ impl Served for Stateless {
 impl Filed for Stateless {
     fn reply(query: &Query, response: &Response) -> Result<Reply, Error> {
         query.stateless_reply(response)
+    }
+
+    fn piece_to_bytes(Response { sums, masks }: &Response) -> Vec<u8> {
+        to_bytes(sums.iter().map(Vec::as_slice).chain(masks.iter().map(|mask| &**mask)))
+    }
+
+    fn piece_from_bytes(layout: &Layout, columns: usize, bytes: &[u8]) -> Option<Response> {
+        let words: Vec<u32> = to_words(bytes);
+        let (low, rest) = words.split_at_checked(columns)?;
+        let (high, masks) = rest.split_at_checked(columns)?;
+        let masks = masks.chunks(layout.config().degree()).map(Arc::from).collect();
+        Some(Response { sums: [low.to_vec(), high.to_vec()], masks })
     }
 }

@@ -3,12 +3,14 @@
 mod answer;
 mod client;
 mod compile;
+mod get;
 mod images;
 mod load;
 mod pnr;
 mod prepare;
 mod report;
 mod retrieve;
+mod serve;
 mod silicon;
 mod sim;
 mod sweep;
@@ -32,6 +34,12 @@ pub(crate) enum Command {
     /// Server: change, add or remove records of a prepared database
     #[command(after_help = update::EXAMPLES)]
     Update(update::Args),
+    /// Server: answer clients over HTTP, alone or as part of a cluster
+    #[command(after_help = serve::EXAMPLES)]
+    Serve(Box<serve::Args>),
+    /// Client: fetch records from `ive serve`, which cannot tell which
+    #[command(after_help = get::EXAMPLES)]
+    Get(get::Args),
     /// Client: make a secret key and public keys
     #[command(after_help = prepare::EXAMPLES)]
     Keygen(client::KeygenArgs),
@@ -85,7 +93,7 @@ pub(crate) enum Command {
 
 impl Command {
     pub(crate) fn run(&self, flags: &ConfigArgs) -> Result<(), Failure> {
-        // `retrieve` and `answer` start their own, and a client's commands need none.
+        // `retrieve`, `answer` and `serve` start their own, and a client's commands need none.
         if matches!(self, Self::Prepare(_) | Self::Update(_) | Self::Export(_) | Self::Sweep(_)) {
             crate::backend::start_threads(None)?;
         }
@@ -93,6 +101,8 @@ impl Command {
             Self::Retrieve(args) => retrieve::run(args, &flags.load()?),
             Self::Prepare(args) => prepare::run(args, &flags.load()?),
             Self::Update(args) => update::run(args),
+            Self::Serve(args) => serve::run(args, flags),
+            Self::Get(args) => get::run(args),
             Self::Keygen(args) => client::keygen(args, flags),
             Self::Query(args) => client::query(args, flags),
             Self::Answer(args) => answer::run(args, flags),

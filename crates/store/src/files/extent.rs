@@ -2,7 +2,7 @@
 //! could then turn "found" into "not found" from any record on, and watch what the client does.
 //!
 //! A table's length never changes. For equal records the query fixes the length that its client
-//! knew, in the high half of its address. Data with a capacity may have grown since, so there the
+//! knew, in the high half of its address, and a response may take nothing away from that. Data with a capacity may have grown since, so there the
 //! room after its end holds a [`filler`], and the stated end must be where that begins.
 
 use std::ops::Range;
@@ -59,7 +59,7 @@ impl Extent {
         let fixed: u64 = if is_table { 0 } else { (address.0 >> 64) as u64 };
         let (grows, known): (bool, u64) = (fixed & GROWS != 0, fixed & !GROWS);
         let now: u64 = if grows { room } else { stated };
-        if fixed != 0 && within(known) != within(now) {
+        if within(now) < within(known) {
             let name: &str = "database size";
             return Err(FileError::Outdated { name, found: known, expected: now }.into());
         }

@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 use super::envelope::fingerprint;
 use super::matching::check_same;
 use super::ticket::Ticket;
-use super::{DIGEST_BYTES, header_bytes, open, seal};
+use super::{DIGEST_BYTES, Opened, header_bytes, open, seal};
 use crate::format::{self, Format};
 
 /// A field's name, and its bytes.
@@ -148,6 +148,12 @@ impl Parameters {
     /// Reads a parameter file.
     pub fn read(file: impl Read) -> Result<Self, Error> {
         Ok(open(Kind::Parameters, file, |_, _| 0)?.parameters)
+    }
+
+    /// Those at the start of a file of any kind. The rest of it is not read.
+    #[doc(hidden)]
+    pub fn at_start(kind: Kind, mut file: impl Read) -> Result<Self, Error> {
+        Ok(Opened::start(kind, &mut file)?.parameters)
     }
 
     /// The contents of its file.

@@ -7,14 +7,10 @@ use zeroize::Zeroizing;
 
 use super::extent::{self, Extent};
 use super::ticket::Ticket;
-use super::{Opened, Parameters, Query, Reply, open, seal, take};
+use super::{KeyName, Opened, Parameters, Query, Reply, open, seal, take};
 use ive_file_error::{FileError, Kind};
 use ive_pir::internal::Seed;
 use ive_pir::{Error, Randomness, Record, SecretKey};
-
-/// Noise within a sixteenth of its budget is taken for garbage. Garbage passes this with a
-/// probability of (15/16)^N, and a true response has no noise so large.
-const LEAST_MARGIN_BITS: f64 = 0.093;
 
 /// A client's secret key, with the parameters that it is for. It is wiped when dropped.
 pub struct Secret {
@@ -70,6 +66,11 @@ impl Secret {
         ))
     }
 
+    /// The name of its public keys, which its queries have.
+    pub fn key_name(&self) -> KeyName {
+        KeyName(self.name)
+    }
+
     /// What it was made for.
     pub fn parameters(&self) -> &Parameters {
         &self.parameters
@@ -118,8 +119,8 @@ impl Secret {
         }
 
         let decrypted = parameters.format().decrypt(parameters, &self.key, index, &reply.body);
-        let is_quiet = |record: &Record| record.noise_margin_bits > LEAST_MARGIN_BITS;
-        let mut record: Record = decrypted.ok().filter(is_quiet).ok_or(FileError::Garbled)?;
+        let mut record: Record =
+            decrypted.ok().filter(Record::is_quiet).ok_or(FileError::Garbled)?;
         extent.map(|own: Extent| own.cut(&mut record.bytes)).transpose()?;
         if record.bytes.is_empty() {
             return Err(Error::NotFound { index: number });
