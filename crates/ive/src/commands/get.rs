@@ -66,7 +66,7 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let inputs: Vec<_> = args.keys_from.iter().chain(&args.ca).map(PathBuf::as_path).collect();
     let out: Output = records_output(&args.out, &inputs)?;
     let mut keys: Vec<String> = args.key.clone();
-    keys.extend(args.keys_from.as_deref().map(ive::read_keys).transpose()?.into_iter().flatten());
+    keys.extend(args.keys_from.as_deref().map(read_keys).transpose()?.into_iter().flatten());
     let wanted = keys.iter().map(|key: &String| Wanted::Key(key));
     let wanted: Vec<Wanted> = wanted.chain(args.index.iter().copied().map(Wanted::Index)).collect();
     if wanted.is_empty() {
@@ -121,4 +121,9 @@ fn failure(error: Error) -> Failure {
         | Error::Refused { status: 401 | 404, .. } => Failure::usage(error),
         error => Failure::failed(error),
     }
+}
+
+fn read_keys(path: &std::path::Path) -> Result<Vec<String>, Failure> {
+    let text = String::from_utf8_lossy(&read_whole(path)?).into_owned();
+    Ok(text.lines().filter(|own| !own.is_empty()).map(str::to_owned).collect())
 }

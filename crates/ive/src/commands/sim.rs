@@ -40,7 +40,7 @@ pub(super) struct Figures {
     pub(super) outcome: Outcome,
     /// None for a chip that has no committed synthesis results.
     pub(super) energy_per_query: Option<Energy>,
-    /// The database's D0, and log2 of the estimated chance that a response decodes wrongly.
+    /// The database's D0, and log2 of the estimated chance that a response fails.
     rows: usize,
     log2_failure: f64,
     /// What a client sends and gets for a lookup.

@@ -6,6 +6,7 @@ mod exchange;
 mod images;
 mod lists;
 mod manual;
+mod mix_ups;
 mod outputs;
 mod pnr;
 mod programs;

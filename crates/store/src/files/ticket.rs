@@ -60,8 +60,8 @@ impl Ticket {
                 Ok(Address::of_index(u64::from_le_bytes(index) ^ index_pad(secret, &self.seed)))
             }
             Sealed::Tagged { address, tag: stated, .. } => {
-                let is_made = |with_whitening: bool| -> bool {
-                    tag(secret, parameters, [&self.key, &self.seed, &address], with_whitening)
+                let is_made = |is_full: bool| -> bool {
+                    tag(secret, parameters, [&self.key, &self.seed, &address], is_full)
                         .verify_truncated_left(&stated)
                         .is_ok()
                 };
@@ -149,18 +149,11 @@ fn pad(secret: &Seed, seed: &Seed) -> u128 {
     u128::from_le_bytes(start_of(keyed(secret, b"pad").chain_update(seed)))
 }
 
-/// The tags of stored queries may leave the whitening key out. It and the identity come last, unless
-/// both are 0.
-fn tag(
-    secret: &Seed,
-    parameters: &Parameters,
-    parts: [&[u8]; 3],
-    with_whitening: bool,
-) -> Hmac<Sha256> {
-    let later: [u64; 2] =
-        [parameters.identity, if with_whitening { parameters.whitening() } else { 0 }];
+/// The tags of stored queries may lack the last two values.
+fn tag(secret: &Seed, parameters: &Parameters, parts: [&[u8]; 3], is_full: bool) -> Hmac<Sha256> {
+    let last: [u64; 2] = [parameters.identity, parameters.whitening()];
     let values = parameters.addressing().into_iter().map(|(_, value)| value);
-    let values = values.chain(later.into_iter().filter(|_| later != [0; 2]));
+    let values = values.chain(last.into_iter().filter(|_| is_full));
     let mac: Hmac<Sha256> = parts.iter().fold(keyed(secret, b"tag"), Mac::chain_update);
     values.fold(mac, |mac, value: u64| mac.chain_update(value.to_le_bytes()))
 }
