@@ -23,6 +23,10 @@ use_tools() (
     ive answer --db data.db --keys me.keys --query query --out response
     ive decode --secret me.secret --response response --out record
     cmp record <(head -c 288 rtl/ive_core.v)
+    ive serve --db data.db --listen 127.0.0.1:0 --json >ready &
+    trap 'kill $!' EXIT
+    for _ in {1..100}; do [[ -s ready ]] || sleep 0.1; done
+    ive get "$(grep -o 'http://[^"]*' ready)" --keys-dir kept --index 0 | cmp record
     ive sim --config paper-plus --db-size 256MB
     ive report --only area --out report
     [[ -z "${ASAP7_DIR:-}" ]] || ive synth --config tiny --unit noc

@@ -12,7 +12,7 @@ PATH=$PATH:/usr/sbin
 
 # COMMAND:PACKAGE
 readonly -a tools=(c++:g++ verilator:verilator iverilog:iverilog yosys:yosys sta:opensta
-    cadical:cadical cmake:cmake git:git make:make nats-server:nats-server openssl:openssl
+    cadical:cadical cmake:cmake git:git make:make nats-server:nats-server openssl:openssl setpriv:util-linux
     python3-config:python3-dev shellcheck:shellcheck)
 # CARGO-SUBCOMMAND:COMPONENT
 readonly -a rust_tools=(fmt:rustfmt clippy:clippy)
@@ -34,6 +34,8 @@ install_packages() {
         apt=(sudo "${apt[@]}")
     fi
     echo "Installing Debian packages: $*" >&2
+    [[ " $* " != *" nats-server "* ]] || echo "note: Debian also starts nats-server as a service, which" \
+        "the tests do not use; stop it with: systemctl disable --now nats-server" >&2
     # One unreachable package source fails the update, though the others may have all we need.
     "${apt[@]}" update || echo "warning: apt-get update failed; trying the lists at hand" >&2
     "${apt[@]}" install --yes --no-install-recommends "$@" ||

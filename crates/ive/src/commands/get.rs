@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use ive::files::records_output;
-use ive::{JsonArgs, parse_index, read_whole, warn_if_insecure};
-use ive_cli::{Failure, Output, folder_parser};
+use ive::{JsonArgs, ReadArgs, parse_index, warn_if_insecure};
+use ive_cli::{Failure, Output, folder_parser, open_file, unreadable};
 use ive_client::{Client, Error, Options, Wanted};
 use ive_server::{TokenArgs, parse_seconds};
 use serde_json::json;
@@ -26,7 +26,7 @@ pub(crate) struct Args {
     /// The key of a row to fetch; may be repeated
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, group = "wanted")]
     key: Vec<String>,
-    /// A file with a key on each line, or - for standard input
+    /// A file with a key on each line, or - for standard input. Blank lines and # comments are skipped
     #[arg(long, value_name = "FILE", group = "wanted")]
     keys_from: Option<PathBuf>,
     /// The records or lines to fetch, from 0
@@ -66,7 +66,9 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let inputs: Vec<_> = args.keys_from.iter().chain(&args.ca).map(PathBuf::as_path).collect();
     let out: Output = records_output(&args.out, &inputs)?;
     let mut keys: Vec<String> = args.key.clone();
-    keys.extend(args.keys_from.as_deref().map(read_keys).transpose()?.into_iter().flatten());
+    if let Some(path) = &args.keys_from {
+        keys.extend(ReadArgs::default().keys(path, open_file(path)?.0)?);
+    }
     let wanted = keys.iter().map(|key: &String| Wanted::Key(key));
     let wanted: Vec<Wanted> = wanted.chain(args.index.iter().copied().map(Wanted::Index)).collect();
     if wanted.is_empty() {
@@ -75,7 +77,8 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
 
     let mut options: Options = Options::default();
     options.token = args.token.read()?;
-    options.authorities = args.ca.as_deref().map(read_whole).transpose()?;
+    let read = |path: &PathBuf| std::fs::read(path).map_err(|error| unreadable(path, error));
+    options.authorities = args.ca.as_ref().map(read).transpose()?;
     options.fingerprint.clone_from(&args.fingerprint);
     options.allow_insecure = args.allow_insecure;
     options.keys_folder = args.keys_dir.clone().or_else(ive_client::usual_keys_folder);
@@ -121,9 +124,4 @@ fn failure(error: Error) -> Failure {
         | Error::Refused { status: 401 | 404, .. } => Failure::usage(error),
         error => Failure::failed(error),
     }
-}
-
-fn read_keys(path: &std::path::Path) -> Result<Vec<String>, Failure> {
-    let text = String::from_utf8_lossy(&read_whole(path)?).into_owned();
-    Ok(text.lines().filter(|own| !own.is_empty()).map(str::to_owned).collect())
 }

@@ -22,8 +22,13 @@ const COPIED: [&str; 3] = ["LICENSE-APACHE", "README.md", "examples"];
 /// The folders that may hold pages, beside the top one.
 const FOLDERS: [&str; 6] = ["crates", "docs", "examples", "scripts", "synth", "testbenches"];
 
-/// Stands in for `cargo run`, with the programs that are already built.
+/// The ports in the manual. Each run takes free ones in their place.
+const PORTS: [&str; 2] = ["8787", "4222"];
+
+/// Ends any server that a failure has left, and stands in for `cargo run` with the programs that are
+/// already built.
 const PRELUDE: &str = r#"
+trap 'jobs -p | xargs --no-run-if-empty kill 2>/dev/null || :' EXIT
 cargo() {
     [[ "$1 $2" == "run -p" && "${4:---}" == -- ]] || { echo "the test cannot run: cargo $*"; return 1; }
     "${3/ive-testbenches/cosim}" "${@:5}"
@@ -117,7 +122,11 @@ fn runnable(block: &str, exempt: Vec<String>) -> String {
 
 /// Runs a page's commands in a new folder with an awkward name. Returns that, and all they printed.
 fn run_commands(markdown: &str) -> Result<(TempDir, String), String> {
-    let commands = Page::parse(markdown).commands;
+    let free = PORTS.map(|port| (port, std::net::TcpListener::bind("127.0.0.1:0").unwrap()));
+    let markdown = free.into_iter().fold(markdown.to_owned(), |text, (port, own)| {
+        text.replace(port, &own.local_addr().unwrap().port().to_string())
+    });
+    let commands = Page::parse(&markdown).commands;
     assert!(!commands.is_empty(), "the page has no commands");
     let folder = tempfile::Builder::new().prefix("mön dësign $x;").tempdir().unwrap();
     let mut copy = Command::new("cp");
@@ -135,11 +144,11 @@ fn run_commands(markdown: &str) -> Result<(TempDir, String), String> {
         let is_built = built.join(program).exists();
         assert!(is_built || !is_used, "{program} is not built; use `cargo test --workspace`");
     }
-    let path = format!("{}:{}", built.display(), std::env::var("PATH").unwrap());
+    let path = format!("{}:{}:/usr/sbin", built.display(), std::env::var("PATH").unwrap());
     let shell = Command::new("bash")
         .args(["-euo", "pipefail", "-c", &script])
         .current_dir(&folder)
-        .envs([("LOGS", logs.path()), ("PATH", path.as_ref())])
+        .envs([("LOGS", logs.path()), ("PATH", path.as_ref()), ("XDG_DATA_HOME", logs.path())])
         .stdin(Stdio::null())
         .output()
         .unwrap();
@@ -211,6 +220,11 @@ fn the_paper_can_be_rerun() {
 #[test]
 fn records_can_be_looked_up() {
     follow("docs/lookup.md");
+}
+
+#[test]
+fn a_cluster_runs_as_written() {
+    follow("docs/serving.md");
 }
 
 #[test]

@@ -207,3 +207,54 @@ fn a_waiting_update_goes_before_later_answers() {
     assert!(update.wait().unwrap().success());
     assert_eq!(ive(&folder, DECODE).status, 3);
 }
+
+/// The attack that docs/files.md warns of is real.
+#[test]
+fn a_dishonest_response_can_decode_to_the_secret_key() {
+    let folder = folder();
+    prepare(&folder, "onion", "--record-size 256");
+    query(&folder, "--index 0");
+    answer(&folder);
+    let (response, secret) = (read(&folder, "response"), read(&folder, "secret"));
+    let (start, width) = (end_of_parameters(&response) + 16 + 104, response[64]);
+    // a = −Δ and b = 0.
+    let mut body = vec![0; response.len() - 32 - start];
+    body[..8].copy_from_slice(&((1u64 << width) - (1 << (width - 32))).to_le_bytes());
+    write(&folder, "response", altered(&response, start, &body));
+    succeed(&folder, "decode --secret secret --response response --out record");
+    assert!(read(&folder, "record").iter().step_by(4).eq(&secret[secret.len() - 32 - 64..][..64]));
+}
+
+/// `format-5` and `format-6` are a named list that ignores case, in each scheme at `tiny`, with a query
+/// for `Ada`. `format-7` is the two parts of the second.
+#[test]
+fn the_stored_named_files_and_parts_still_work() {
+    let stored =
+        |name: &str| fs::read(format!("{}/tests/data/format-{name}", env!("CARGO_MANIFEST_DIR")));
+    for (version, scheme) in [5, 6].into_iter().zip(SCHEMES) {
+        let folder = folder();
+        for name in ["params", "data", "secret", "keys", "query", "response"] {
+            stored(&format!("{version}.{name}"))
+                .into_iter()
+                .for_each(|bytes| write(&folder, name, bytes));
+        }
+        let (response, data) = (read(&folder, "response"), read(&folder, "data"));
+        assert_eq!([response[8], data[8]], [version; 2]);
+        assert_eq!(succeed(&folder, DECODE), "ADA\n");
+        assert!(answer(&folder).status == 0 && read(&folder, "response") == response);
+
+        write(&folder, "db", (0..100).map(|n| format!("key{n}\n")).collect::<String>() + "ADA\n");
+        prepare(&folder, scheme, "--list --ignore-case --name people");
+        assert!(read(&folder, "data") == data);
+        for part in (1..=2).filter(|_| version == 6) {
+            prepare(
+                &folder,
+                scheme,
+                &format!("--list --ignore-case --name people --shard {part}/2"),
+            );
+            let own = stored(&format!("7.{part}.data")).unwrap();
+            assert!(own[8] == 7 && read(&folder, "data") == own);
+            assert!(succeed(&folder, "update --db data --remove ada").contains("removed 1"));
+        }
+    }
+}

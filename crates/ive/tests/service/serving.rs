@@ -158,13 +158,13 @@ fn a_client_follows_the_server_to_other_parameters_and_another_scheme() {
 #[test]
 fn sigterm_finishes_the_accepted_work() {
     let site = Site::new("stateless");
-    let (mut server, query) = (site.serve("--db db --window 0"), site.query("me", 4));
-    // The lock holds the first query in its batch, and the second in the queue.
+    let (mut server, query) = (site.serve("--db db --window 600"), site.query("me", 4));
+    // The lock keeps the queries unanswered until the server has stopped listening.
     let (lock, url) = (std::fs::File::open(site.0.path().join("db")).unwrap(), server.url.clone());
     lock.lock().unwrap();
     let mut held =
         [(); 2].map(|()| crate::limits::send(&url, "POST /v1/query", query.len(), &query));
-    let is_accepted = || server.metric("connections") >= 3.0;
+    let is_accepted = || server.metric("queue_length") == 2.0;
     until("both are accepted", || is_accepted().then_some(()));
     scope(|scope| {
         scope.spawn(|| {

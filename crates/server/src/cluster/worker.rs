@@ -17,7 +17,7 @@ use super::messages::{Answer, Version, read_batch, write_answer};
 use crate::Backends;
 use crate::database::Database;
 use crate::keys::Batch;
-use crate::service::{Service, lock};
+use crate::service::Service;
 
 const QUEUE_GROUP: &str = "workers";
 
@@ -40,6 +40,7 @@ pub(crate) fn work(
     jobs: &Receiver<Job>,
     place: &watch::Sender<Place>,
 ) {
+    let mut was_unreadable: bool = false;
     loop {
         match jobs.recv_timeout(IDLE) {
             Ok((message, sender)) => {
@@ -50,13 +51,13 @@ pub(crate) fn work(
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => return,
         }
-        match database.describe() {
-            Ok(now) if now != *place.borrow() => {
-                place.send_replace(now);
-                *lock(&service.fault) = None;
-            }
-            Ok(_) => {}
-            Err(failure) => service.report::<()>(&Err(failure.to_string())),
+        let now: Result<Place, String> = database.describe().map_err(|own| own.to_string());
+        if now.is_err() || was_unreadable {
+            was_unreadable = now.is_err();
+            service.report(&now);
+        }
+        if let Some(now) = now.ok().filter(|now: &Place| *now != *place.borrow()) {
+            place.send_replace(now);
         }
     }
 }

@@ -117,6 +117,8 @@ impl Listener {
             });
         }
         drop(socket);
+        // No company is coming.
+        service.queue.set_window(0.0);
         while tasks.join_next().await.is_some() {}
     }
 }
