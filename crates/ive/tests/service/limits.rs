@@ -69,6 +69,16 @@ fn bodies_the_queue_and_connections_have_limits() {
         assert_eq!(receive(&mut endless).0, 413);
     }
     assert_eq!(server.http("POST /v1/query", &[], &query.repeat(3)).0, 413);
+    assert_eq!(
+        receive(&mut send(
+            &server.url,
+            &format!("GET / HTTP/1.1\r\nlong: {}", "a".repeat(65 << 10)),
+            0,
+            &[]
+        ))
+        .0,
+        431
+    );
 
     let waiting = [(); 2].map(|()| send(&server.url, "POST /v1/query", query.len(), &query));
     until("both wait", || (server.metric("queue_length") == 2.0).then_some(()));

@@ -30,7 +30,7 @@ use crate::service::Service;
 
 const BACKLOG: u32 = 1024;
 
-/// A connection's buffer, and so the most that its headers can take.
+/// A connection's buffer, and the most that a request's headers can take.
 const BUFFER_BYTES: usize = 64 << 10;
 
 /// So many connections beyond the limit are told so, for up to this long each. Any more are closed.
@@ -138,7 +138,8 @@ async fn speak(stream: impl AsyncRead + AsyncWrite + Unpin, service: &Service, r
     builder
         .timer(TokioTimer::new())
         .header_read_timeout(service.settings.patience)
-        .max_buf_size(BUFFER_BYTES);
+        .max_buf_size(BUFFER_BYTES)
+        .max_header_size(BUFFER_BYTES);
     let mut connection =
         pin!(builder.serve_connection(TokioIo::new(stream), TowerToHyperService::new(router)));
     tokio::select! {
