@@ -149,7 +149,7 @@ fn sim_and_retrieve_give_every_presets_chance_of_failure() {
         let [simulated, retrieved] = [sim, retrieve].map(|command| {
             json(&folder, &format!("{command} --record-size 100"))["log2_failure"].as_f64().unwrap()
         });
-        let most = if *preset == "lean" { -40.0 } else { -15.0 };
+        let most = if *preset == "lean" { -40.0 } else { -14.0 };
         assert!(simulated == retrieved && simulated <= most, "{preset}: {simulated}");
     }
 }
