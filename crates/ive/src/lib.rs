@@ -44,5 +44,5 @@ pub use programs::{CompileArgs, ProgramArgs};
 pub use read_args::ReadArgs;
 pub use round_trip::RoundTrip;
 pub use row_report::{RowReport, Sizing};
-pub use source::{Data, SlotArgs, Source, read_whole};
+pub use source::{Data, SlotArgs, Source};
 pub use summary::Summary;

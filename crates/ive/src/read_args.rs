@@ -4,7 +4,7 @@ use std::io::{self, BufReader, Read, Seek};
 use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use ive_cli::{Failure, check_memory, unreadable};
+use ive_cli::{Failure, check_memory, memory_bytes, unreadable};
 use ive_table::{Buckets, Duplicates, Form, Reading, Spool, Table};
 
 use crate::files::about;
@@ -182,6 +182,7 @@ impl ReadArgs {
     fn applied_to(&self, mut reading: Reading) -> Reading {
         (reading.encoding, reading.comment) = (self.encoding.clone(), self.comment.clone());
         (reading.delimiter, reading.duplicates) = (self.delimiter, self.duplicates);
+        reading.memory_bytes = memory_bytes().map(|bytes: f64| bytes as u64);
         reading
     }
 }

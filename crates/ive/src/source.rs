@@ -1,19 +1,15 @@
 //! The data that `prepare` and `retrieve` start from, and how it is cut into records.
 
 use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use ive_cli::{Failure, check_memory, open_file, unreadable};
+use ive_cli::{Failure, open_file};
 use ive_config::{Config, parse_size};
 use ive_pir::{Layout, Scheme};
 use ive_table::{Reading, Spool};
 
 use crate::ReadArgs;
 use crate::read_args::spooled;
-
-/// A file that is read whole needs room for this many copies.
-const COPIES: f64 = 3.0;
 
 /// The flags that say what a record is, of which one is needed.
 const FORMS: [&str; 4] = ["record_size", "lines", "list", "csv"];
@@ -100,14 +96,4 @@ impl Source {
     pub fn slots(&self) -> &SlotArgs {
         &self.slots
     }
-}
-
-/// All of a file, if a few copies of it fit in memory.
-pub fn read_whole(path: &Path) -> Result<Vec<u8>, Failure> {
-    let (mut file, length): (File, u64) = open_file(path)?;
-    let what: String = format!("reading {}", path.display());
-    check_memory(&what, COPIES * length as f64, "split it, or raise the limit")?;
-    let mut bytes: Vec<u8> = Vec::new();
-    file.read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
-    Ok(bytes)
 }

@@ -12,6 +12,9 @@ use crate::{Address, Buckets, Counts, Duplicates, Error, list};
 /// The name of a list's only column.
 const LIST_COLUMN: &str = "key";
 
+/// A record on its way into its bucket takes up to this many times its length.
+const RECORD_COPIES: u64 = 8;
+
 /// What a file's records are.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -54,6 +57,8 @@ pub struct Reading {
     pub ignore_case: bool,
     /// What becomes of rows that share a key. By default a list keeps the first, and CSV is refused.
     pub duplicates: Option<Duplicates>,
+    /// The bytes of memory that there are. A record that could not be served in them is refused.
+    pub memory_bytes: Option<u64>,
     /// Those of the table that the rows are to join.
     columns: Option<Vec<String>>,
     /// Whether a CSV row with too few fields or no key is refused, and not only noted.
@@ -92,6 +97,7 @@ impl Reading {
             comment,
             ignore_case: false,
             duplicates,
+            memory_bytes: None,
             columns,
             is_strict,
         }
@@ -134,10 +140,21 @@ impl Reading {
         sink: &mut Sink,
     ) -> Result<About, Error> {
         let (mut remarks, mut served): (Remarks, u64) = (Remarks::default(), 0);
+        let most: u64 =
+            MOST_BUCKET_BYTES.min(self.memory_bytes.unwrap_or(u64::MAX) / RECORD_COPIES);
         let sink: &mut Sink = &mut |entry: Entry| {
             served += 1;
-            let bytes: u64 = entry.record.len() as u64;
-            if bytes > MOST_BUCKET_BYTES { Err(Error::HugeRecord(bytes)) } else { sink(entry) }
+            match entry.record.len() as u64 {
+                bytes if bytes <= most => sink(entry),
+                bytes if most == MOST_BUCKET_BYTES => Err(Error::HugeRecord(bytes)),
+                _ => {
+                    let megabytes: u64 = (RECORD_COPIES * most) >> 20;
+                    let fault = format!(
+                        "would take over {megabytes} MB of memory; split it, or raise the limit"
+                    );
+                    Err(Error::Row { line: entry.line as usize, fault })
+                }
+            }
         };
         let key: Option<Key> = match &self.form {
             Form::Lines | Form::List => None,
@@ -145,7 +162,7 @@ impl Reading {
             Form::Headless(column) => Some(Key::At(usize::from(*column))),
         };
         let (keys, columns): (Option<Keys>, Vec<String>) = if self.form == Form::Lines {
-            input::lines(file, &mut remarks, sink).map(|()| (None, Vec::new()))?
+            input::lines(file, most, &mut remarks, sink).map(|()| (None, Vec::new()))?
         } else {
             let text: Text = Text::open(file, self.encoding.as_deref(), &mut remarks)?;
             let (keys, columns): (Keys, Vec<String>) = match key {

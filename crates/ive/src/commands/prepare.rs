@@ -170,7 +170,10 @@ fn of_table(
     let of = |buckets: Buckets| Parameters::of_table_in(scheme, config, buckets, capacity);
     let earlier = || -> Option<Buckets> {
         let earlier: Parameters = Parameters::read(File::open(public.path()).ok()?).ok()?;
-        earlier.check(Kind::Parameters, &of(earlier.buckets()?).ok()?).ok().and(earlier.buckets())
+        let terms = |own: &Layout| (own.scheme(), own.scheme().record_bytes(own.config()));
+        let is_alike: bool = terms(earlier.layout()) == (scheme, scheme.record_bytes(config))
+            && earlier.capacity() == capacity;
+        earlier.buckets().filter(|own: &Buckets| is_alike && of(*own).is_ok())
     };
     let buckets: Buckets = match (capacity.is_some() && !public.is_stream()).then(earlier).flatten()
     {

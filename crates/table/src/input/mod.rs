@@ -9,7 +9,6 @@ use std::io::{self, BufRead, BufReader, Read, Seek};
 
 use crate::reading::{Entry, Sink};
 use crate::remarks::Remarks;
-use crate::sizing::MOST_BUCKET_BYTES;
 use crate::{Address, Error};
 pub(crate) use text::Text;
 
@@ -47,8 +46,10 @@ fn scan(mut stream: Stream, mut visit: impl FnMut(&[u8]) -> bool) -> Result<(), 
 }
 
 /// Gives `sink` each line as it is. A line ends with `\n`, or with `\r` in a file that has no `\n`.
+/// One of over `most_bytes` is cut just after that, for `sink` to refuse.
 pub(crate) fn lines(
     file: &mut (impl Read + Seek),
+    most_bytes: u64,
     remarks: &mut Remarks,
     sink: &mut Sink,
 ) -> Result<(), Error> {
@@ -66,7 +67,7 @@ pub(crate) fn lines(
     let (mut stream, mut record) = (encoding::unmarked(compression::open(file)?)?, Vec::new());
     for index in 0.. {
         record.clear();
-        let mut bounded = stream.by_ref().take(MOST_BUCKET_BYTES + 1);
+        let mut bounded = stream.by_ref().take(most_bytes + 1);
         if bounded.read_until(line_end, &mut record).map_err(unreadable)? == 0 {
             break;
         }
