@@ -116,7 +116,7 @@ impl<'a, S: Filed> Bench<'a, S> {
     }
 
     fn alone(&mut self) {
-        let (server, batch): (&Process, usize) = (&self.start("--db db"), self.batch);
+        let (server, batch): (&Process, usize) = (&self.start("--db db --log debug"), self.batch);
         let (mut own_s, mut served_s): (f64, f64) = (0.0, 0.0);
         for _ in 0..TURNS {
             own_s += (0..BATCHES_A_TURN).map(|_| self.direct(batch)).sum::<f64>();
@@ -137,17 +137,17 @@ impl<'a, S: Filed> Bench<'a, S> {
             lone_s / alone_s
         );
 
-        let sizes = (1..=batch).filter(|size| *size <= 8 || size % 8 == 0 || *size == 12);
-        let times: Vec<String> =
-            sizes.map(|size| format!("{size}={:.3}", median(3, || self.direct(size)))).collect();
-        let load = format!("load --batch-times {} --window {window_s:.3}", times.join(","));
-        println!("ive {load}\n queries/s    mean s  predicted     p99 s  predicted");
+        println!(" queries/s    mean s  predicted     p99 s  predicted  batch times");
+        let flooded: Vec<(usize, f64)> = batches(&server.log());
         for (qps, count) in LOADS.map(|share: f64| share * own).into_iter().zip(QUERIES) {
+            let logged: usize = server.log().len();
             let (mean, tail): (f64, f64) = offer(server, &self.clients, qps, count);
-            let predicted = &ive(self.folder, &format!("{load} --qps {qps}"))["batched"][0];
+            let times: String = batch_times(&batches(&server.log()[logged..]), &flooded, batch);
+            let load = format!("load --batch-times {times} --window {window_s} --qps {qps}");
+            let predicted = &ive(self.folder, &load)["batched"][0];
             let [own_mean, own_tail] =
                 ["mean_s", "p99_s"].map(|key| predicted[key].as_f64().unwrap());
-            println!("{qps:10.2}{mean:10.3}{own_mean:11.3}{tail:10.3}{own_tail:11.3}");
+            println!("{qps:10.2}{mean:10.3}{own_mean:11.3}{tail:10.3}{own_tail:11.3}  {times}");
         }
     }
 
@@ -211,6 +211,29 @@ impl<'a, S: Filed> Bench<'a, S> {
             self.cluster();
         }
     }
+}
+
+/// The size and the seconds of each batch in a server's log.
+fn batches(log: &str) -> Vec<(usize, f64)> {
+    let read = |line: &str| -> Option<(usize, f64)> {
+        let (size, seconds) =
+            line.split_once("a batch is done size=")?.1.split_once(" seconds=")?;
+        size.parse().ok().zip(seconds.parse().ok())
+    };
+    log.lines().filter_map(read).collect()
+}
+
+/// Each size's mean time among the batches `seen` in one run, since the host's speed drifts between
+/// runs. If none of those was full, the `earlier` full ones count.
+fn batch_times(seen: &[(usize, f64)], earlier: &[(usize, f64)], largest: usize) -> String {
+    let mean = |all: &[(usize, f64)], size: usize| -> Option<String> {
+        let own: Vec<f64> = all.iter().filter(|own| own.0 == size).map(|own| own.1).collect();
+        (!own.is_empty())
+            .then(|| format!("{size}={:.3}", own.iter().sum::<f64>() / own.len() as f64))
+    };
+    let time =
+        |size: usize| mean(seen, size).or_else(|| mean(earlier, size).filter(|_| size == largest));
+    (1..=largest).filter_map(time).collect::<Vec<String>>().join(",")
 }
 
 /// The processor time of all its threads, which Linux counts in hundredths of a second.

@@ -62,8 +62,10 @@ impl Fast for Onion {
         request.check(layout)?;
         let kernels: &Kernels = &Kernels::new(Ring::of(layout.config()), vectors);
         let trees: Trees = Trees::new(kernels, layout);
-        let (_, bits): (_, Vec<Bit>) = trees.expand_query(request);
         let entries: Vec<Range<usize>> = pieces.iter().map(|piece| piece.columns.clone()).collect();
+        let left: Vec<Match> = matches(&entries, 0..layout.columns());
+        let rounds: Vec<usize> = left.iter().map(|own: &Match| own.height).collect();
+        let bits: Vec<Bit> = trees.bits_for(request, &rounds);
         let dropped: usize = layout.config().pir().primes().start * kernels.ring.degree();
         let plane = |plane: usize| -> Ciphertext {
             let words = |piece: &Piece<Response>| -> Words {
@@ -71,7 +73,7 @@ impl Fast for Onion {
                 [a, b].map(|side| import([side]).split_off(dropped)).concat()
             };
             let mut winners: Vec<Words> = pieces.iter().map(words).collect();
-            for Match { height, even, odd } in matches(&entries, 0..layout.columns()) {
+            for &Match { height, even, odd } in &left {
                 let pair: [Words; 2] = [even, odd].map(|entry| std::mem::take(&mut winners[entry]));
                 winners[even] = trees.col_tor(pair.into(), &bits[height..]);
             }

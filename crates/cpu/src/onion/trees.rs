@@ -63,25 +63,57 @@ impl<'a> Trees<'a> {
     }
 
     /// The D0 leaves of the rows, and the column's bits.
-    pub(super) fn expand_query(&self, Request { keys, query }: &Request) -> (Vec<Words>, Vec<Bit>) {
-        let mut nodes: Vec<Words> = vec![import([&query.a, &query.b])];
+    pub(super) fn expand_query(&self, request: &Request) -> (Vec<Words>, Vec<Bit>) {
+        let mut rows: Vec<Words> = self.leaves(request, |_| true);
+        let bits: Vec<Bit> = self.bits(request, &rows.split_off(self.layout.rows()), |_| true);
+        (rows.into_par_iter().map(|row: Words| self.finish(row)).collect(), bits)
+    }
+
+    /// Only the bits that decide these rounds, which is far less work. The others are empty.
+    pub(super) fn bits_for(&self, request: &Request, rounds: &[usize]) -> Vec<Bit> {
+        let (rows, length): (usize, usize) = (self.layout.rows(), self.rgsw.gadget.length);
+        let is_wanted = |leaf: usize| leaf >= rows && rounds.contains(&((leaf - rows) / length));
+        self.bits(request, &self.leaves(request, is_wanted)[rows..], |bit| rounds.contains(&bit))
+    }
+
+    /// The expansion tree's leaves, of which only the wanted ones need be right.
+    fn leaves(
+        &self,
+        Request { keys, query }: &Request,
+        is_wanted: impl Fn(usize) -> bool + Sync,
+    ) -> Vec<Words> {
+        let (mut nodes, leaves) = (vec![import([&query.a, &query.b])], self.layout.leaves());
         for (level, key) in self.levels.iter().zip(keys.evks()) {
-            let key: Vec<Words> = import_rows(key.rows());
-            let count: usize = nodes.len().min(self.layout.leaves() - nodes.len());
-            let parents = nodes[..count].par_iter_mut().with_max_len(1);
-            let odd: Vec<Words> = parents.map(|node| self.split(level, &key, node)).collect();
+            let (key, width): (Vec<Words>, usize) = (import_rows(key.rows()), nodes.len());
+            let parents = nodes[..width.min(leaves - width)].par_iter_mut().with_max_len(1);
+            let split = |(index, node): (usize, &mut Words)| -> Words {
+                let is_needed: bool = (index..leaves).step_by(width).any(&is_wanted);
+                if is_needed { self.split(level, &key, node) } else { Words::new() }
+            };
+            let odd: Vec<Words> = parents.enumerate().map(split).collect();
             nodes.extend(odd);
         }
-        let (powers, key): (Vec<Words>, Bit) =
-            (nodes.split_off(self.layout.rows()), import_rows(keys.conversion().rows()));
-        let switches: bool = self.layout.config().pir().switches();
-        let finish = |row: Words| if switches { self.kernels.shorten(&row) } else { row };
-        let convert = |powers: &[Words]| -> Bit {
+        nodes
+    }
+
+    /// The wanted ones of the column's bits, from the leaves that follow the rows'.
+    fn bits(
+        &self,
+        request: &Request,
+        powers: &[Words],
+        is_wanted: impl Fn(usize) -> bool + Sync,
+    ) -> Vec<Bit> {
+        let key: Bit = import_rows(request.keys.conversion().rows());
+        let convert = |(bit, powers): (usize, &[Words])| -> Bit {
+            let powers: &[Words] = if is_wanted(bit) { powers } else { &[] };
             let rows = powers.par_iter().map(|p| self.kernels.switch(&self.conversion, &key, p));
-            rows.chain(powers.par_iter().cloned()).map(finish).collect()
+            rows.chain(powers.par_iter().cloned()).map(|row: Words| self.finish(row)).collect()
         };
-        let leaves: Vec<Words> = nodes.into_par_iter().map(finish).collect();
-        (leaves, powers.par_chunks(self.rgsw.gadget.length).map(convert).collect())
+        powers.par_chunks(self.rgsw.gadget.length).enumerate().map(convert).collect()
+    }
+
+    fn finish(&self, row: Words) -> Words {
+        if self.layout.config().pir().switches() { self.kernels.shorten(&row) } else { row }
     }
 
     /// Makes `node` its even child, and returns the odd one.
