@@ -224,16 +224,22 @@ fn batches(log: &str) -> Vec<(usize, f64)> {
 }
 
 /// Each size's mean time among the batches `seen` in one run, since the host's speed drifts between
-/// runs. If none of those was full, the `earlier` full ones count.
+/// runs. If none of those was full, the `earlier` full ones count. Sizes between are interpolated.
 fn batch_times(seen: &[(usize, f64)], earlier: &[(usize, f64)], largest: usize) -> String {
-    let mean = |all: &[(usize, f64)], size: usize| -> Option<String> {
+    let mean = |all: &[(usize, f64)], size: usize| -> Option<(usize, f64)> {
         let own: Vec<f64> = all.iter().filter(|own| own.0 == size).map(|own| own.1).collect();
-        (!own.is_empty())
-            .then(|| format!("{size}={:.3}", own.iter().sum::<f64>() / own.len() as f64))
+        (!own.is_empty()).then(|| (size, own.iter().sum::<f64>() / own.len() as f64))
     };
     let time =
         |size: usize| mean(seen, size).or_else(|| mean(earlier, size).filter(|_| size == largest));
-    (1..=largest).filter_map(time).collect::<Vec<String>>().join(",")
+    let known: Vec<(usize, f64)> =
+        [(0, 0.0)].into_iter().chain((1..=largest).filter_map(time)).collect();
+    let between = |(&(low, from), &(high, to)): (&(usize, f64), &(usize, f64))| {
+        let slope: f64 = (to - from) / (high - low) as f64;
+        (low + 1..=high)
+            .map(move |size| format!("{size}={:.3}", from + slope * (size - low) as f64))
+    };
+    known.iter().zip(&known[1..]).flat_map(between).collect::<Vec<String>>().join(",")
 }
 
 /// The processor time of all its threads, which Linux counts in hundredths of a second.
