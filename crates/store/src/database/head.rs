@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use xxhash_rust::xxh3::{xxh3_64, xxh3_128, xxh3_128_with_seed};
 
-use super::part::{Held, WithMargins};
+use super::part::{Held, Margins, WithMargins};
 use super::{Arrangement, CHECKSUM_BYTES, Encoder, Encoders, Group, PART_VERSION, Part};
 use crate::files::{DIGEST_BYTES, Opened, Parameters, header_bytes, seal, take};
 use ive_file_error::{FileError, Kind};
@@ -132,14 +132,16 @@ impl Head {
         Some(Held::new(whole, layout, own, self.parameters.buckets().is_some()))
     }
 
-    /// What fills and changes its stripes.
+    /// What it keeps plain, if it is a part.
+    pub(super) fn margins(&self) -> Margins {
+        self.held().map(|held: Held| held.margins).unwrap_or_default()
+    }
+
+    /// What fills its stripes.
     pub(super) fn encoder<Server: Encoders>(&self) -> Box<dyn Encoder> {
         let layout: Layout = self.parameters.layout().clone();
         let encoder: Box<dyn Encoder> = Server::encoder(&layout, self.version);
-        match self.held() {
-            Some(Held { margins, .. }) => Box::new(WithMargins { encoder, margins, layout }),
-            None => encoder,
-        }
+        Box::new(WithMargins { encoder, margins: self.margins(), layout })
     }
 
     /// The length of the file that it starts.

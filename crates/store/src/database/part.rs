@@ -73,13 +73,14 @@ impl FromStr for Part {
 }
 
 /// The bytes of each slot that a part keeps plain, by the stripe that they belong to.
-#[derive(Clone)]
+#[derive(Default)]
 pub(super) struct Margins(BTreeMap<usize, Range<u64>>);
 
 impl Margins {
-    /// The groups that each slot takes in one of them.
-    fn groups(within: &Range<u64>) -> usize {
-        ((within.end - within.start) as usize).div_ceil(size_of::<Group>())
+    /// Where a slot's bytes start in one of them. They follow each other with no gap.
+    pub(super) fn offset(&self, stripe: usize, slot: usize) -> usize {
+        let Range { start, end } = self.0[&stripe];
+        slot * (end - start) as usize
     }
 
     fn data(layout: &Layout, within: &Range<u64>, slot: usize) -> Range<u64> {
@@ -125,15 +126,14 @@ impl Held {
         self.whole.count() / self.per_plane
     }
 
-    fn margin_bytes(&self, within: &Range<u64>) -> usize {
-        self.slots * Margins::groups(within) * size_of::<Group>()
+    fn margin_bytes(&self, stripe: usize) -> usize {
+        self.margins.offset(stripe, self.slots).next_multiple_of(size_of::<Group>())
     }
 
     /// The length of all that comes before this margin.
     fn before_margin(&self, stripe: usize) -> u128 {
         let margins = self.margins.0.range(..stripe);
-        let margins =
-            margins.map(|(_, within)| (self.margin_bytes(within) + CHECKSUM_BYTES) as u128);
+        let margins = margins.map(|(own, _)| (self.margin_bytes(*own) + CHECKSUM_BYTES) as u128);
         self.planes() as u128 * self.span().len() as u128 + margins.sum::<u128>()
     }
 }
@@ -168,9 +168,9 @@ impl Arrangement for Held {
     }
 
     fn bytes(&self, stripe: usize) -> Range<usize> {
-        if let Some(within) = self.margins.0.get(&stripe) {
+        if self.margins.0.contains_key(&stripe) {
             let start: usize = self.before_margin(stripe) as usize;
-            return start..start + self.margin_bytes(within);
+            return start..start + self.margin_bytes(stripe);
         }
         let (span, own) = (self.span(), self.whole.bytes(stripe % self.per_plane));
         let start: usize = stripe / self.per_plane * span.len() + own.start - span.start;
@@ -206,9 +206,10 @@ impl Encoder for WithMargins {
         let Some(within) = self.margins.0.get(&stripe) else {
             return self.encoder.fill(stripe, data, groups);
         };
-        for (slot, room) in groups.chunks_mut(Margins::groups(within)).enumerate() {
+        for slot in 0..self.layout.slots() as usize {
             let bytes: Vec<u8> = data(Margins::data(&self.layout, within, slot))?;
-            room.as_flattened_mut()[..bytes.len()].copy_from_slice(&bytes);
+            groups.as_flattened_mut()[self.margins.offset(stripe, slot)..][..bytes.len()]
+                .copy_from_slice(&bytes);
         }
         Ok(())
     }

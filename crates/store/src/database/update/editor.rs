@@ -3,6 +3,7 @@
 use ive_pir::{Error, Layout};
 
 use super::{NewStripe, OldStripe};
+use crate::database::part::Margins;
 use crate::database::{Cell, Group};
 
 /// Reads and changes single cells of a stripe. Cells come in order.
@@ -20,25 +21,25 @@ pub trait Editors {
     fn editor(layout: &Layout, version: u32) -> Box<dyn Editor>;
 }
 
-/// The editor of a part's margins, in which each of this many slots has an equal share of plain bytes.
-pub(super) struct Plain(pub(super) usize);
+const GROUP_BYTES: usize = size_of::<Group>();
 
-impl Editor for Plain {
+impl Editor for Margins {
     fn read(&self, cells: &[Cell], stripe: &OldStripe) -> Result<Vec<Option<Vec<u8>>>, Error> {
-        let each: usize = stripe.groups() / self.0;
         let read = |cell: &Cell| -> Result<Option<Vec<u8>>, Error> {
-            let mut bytes: Vec<u8> = stripe.read(cell.place * each, each)?.into_flattened();
-            bytes.truncate((cell.data.end - cell.data.start) as usize);
-            Ok(Some(bytes))
+            let start: usize = self.offset(cell.stripe, cell.place);
+            let (skipped, length) =
+                (start % GROUP_BYTES, (cell.data.end - cell.data.start) as usize);
+            let groups: Vec<Group> =
+                stripe.read(start / GROUP_BYTES, (skipped + length).div_ceil(GROUP_BYTES))?;
+            Ok(Some(groups.as_flattened()[skipped..][..length].to_vec()))
         };
         cells.iter().map(read).collect()
     }
 
     fn write(&self, cells: Vec<(Cell, Vec<u8>)>, stripe: &mut NewStripe) -> Result<(), Error> {
-        let each: usize = stripe.old.groups() / self.0;
         for (cell, bytes) in cells {
-            for (place, own) in (cell.place * each..).zip(bytes.chunks(size_of::<Group>())) {
-                stripe.group(place)?[..own.len()].copy_from_slice(own);
+            for (at, byte) in (self.offset(cell.stripe, cell.place)..).zip(bytes) {
+                stripe.group(at / GROUP_BYTES)?[at % GROUP_BYTES] = byte;
             }
         }
         Ok(())

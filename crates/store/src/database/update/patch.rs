@@ -6,9 +6,9 @@ use std::ops::Range;
 use ive_pir::Error;
 use rayon::prelude::*;
 
-use super::editor::Plain;
 use super::{Editor, Locked, NewStripe};
 use crate::database::journal::Writer;
+use crate::database::part::Margins;
 use crate::database::{Cell, corrupt};
 
 /// The cells that one thread reads together.
@@ -24,15 +24,14 @@ struct Held {
 pub(super) struct Patched<'a> {
     database: &'a Locked,
     editor: Box<dyn Editor>,
-    margins: Plain,
+    margins: Margins,
     /// By stripe and place.
     cells: BTreeMap<(usize, usize), Held>,
 }
 
 impl<'a> Patched<'a> {
     pub(super) fn new(database: &'a Locked, editor: Box<dyn Editor>) -> Self {
-        let margins = Plain(database.layout().slots() as usize);
-        Self { database, editor, margins, cells: BTreeMap::new() }
+        Self { database, editor, margins: database.head.margins(), cells: BTreeMap::new() }
     }
 
     fn editor(&self, stripe: usize) -> &dyn Editor {
