@@ -84,7 +84,7 @@ impl OldStripe<'_> {
 
 /// A stripe that is being changed, from its start to its end.
 pub struct NewStripe<'a> {
-    pub(super) old: OldStripe<'a>,
+    old: OldStripe<'a>,
     head: &'a Head,
     journal: &'a mut Writer,
     /// That of the stripe with the runs that are done. It is corrected and not redone, so damage
