@@ -56,10 +56,9 @@ fn a_slow_sender_is_cut_off_and_holds_up_nobody() {
 }
 
 #[test]
-fn bodies_the_queue_and_connections_have_limits() {
+fn bodies_and_the_queue_have_limits() {
     let site = Site::new("onion");
-    let server =
-        site.serve("--db db --queue 2 --connections 30 --window 600 --batch 3 --patience 600");
+    let server = site.serve("--db db --queue 2 --window 600 --batch 3 --patience 600");
     let query = site.enrol(&server, "me", 1);
     for request in ["POST /v1/query", "PUT /v1/keys"] {
         assert_eq!(receive(&mut send(&server.url, request, 1 << 40, b"start")).0, 413);
@@ -85,23 +84,24 @@ fn bodies_the_queue_and_connections_have_limits() {
     let (status, refusal) = server.http("POST /v1/query", &[], &query);
     assert!(status == 503 && String::from_utf8(refusal).unwrap().contains("queue is full"));
 
-    // A connection that has just been closed may hold its place a moment longer.
-    let mut idle = Vec::new();
-    while server.http("GET /healthz", &[], &[]).0 != 503 {
-        assert!(idle.len() < 30, "the connections have no limit");
-        idle.push(open(&server.url));
-    }
     // Clients that hang up give their places back.
-    drop((idle, waiting));
-    let is_alone = |(_, text): (u16, Vec<u8>)| {
-        String::from_utf8(text).unwrap().contains("\nive_connections 1\n")
-    };
-    until("it has room", || is_alone(server.http("GET /metrics", &[], &[])).then_some(()));
+    drop(waiting);
     until("a query is accepted", || {
         let _held = send(&server.url, "POST /v1/query", query.len(), &query);
         std::thread::sleep(Duration::from_millis(50));
         (server.metric("queue_length") == 1.0).then_some(())
     });
+}
+
+#[test]
+fn connections_have_a_limit() {
+    let site = Site::new("onion");
+    let server = site.serve("--db db --connections 3 --patience 600");
+    // They are its first, and it accepts them in order.
+    let idle = [(); 3].map(|()| open(&server.url));
+    assert_eq!(server.http("GET /healthz", &[], &[]).0, 503);
+    drop(idle);
+    until("it has room", || (server.http("GET /healthz", &[], &[]).0 == 200).then_some(()));
 }
 
 #[test]
