@@ -14,18 +14,16 @@ pub(crate) struct Holding<S: Served> {
 }
 
 /// Each one's outcome, for [`fill_in`], and the values of the good ones.
-pub(crate) fn set_aside<T>(
-    all: impl Iterator<Item = Result<T, Error>>,
-) -> (Vec<Result<(), Error>>, Vec<T>) {
+pub fn set_aside<T, E>(all: impl Iterator<Item = Result<T, E>>) -> (Vec<Result<(), E>>, Vec<T>) {
     let mut good: Vec<T> = Vec::new();
     (all.map(|result| result.map(|value: T| good.push(value))).collect(), good)
 }
 
 /// Gives each of `results` that is not an error the next of `values`.
-pub(crate) fn fill_in<T>(
-    results: Vec<Result<(), Error>>,
+pub fn fill_in<T, E>(
+    results: Vec<Result<(), E>>,
     values: Vec<T>,
-) -> impl Iterator<Item = Result<T, Error>> {
+) -> impl Iterator<Item = Result<T, E>> {
     let mut values = values.into_iter();
     results
         .into_iter()

@@ -48,6 +48,8 @@ mod server;
 pub use backend::{Backend, Partial, Results};
 pub use backends::{Checked, Chip, Cpu, Plain, Programs};
 pub use error::Error;
+#[doc(hidden)]
+pub use holding::{fill_in, set_aside};
 pub use key_ring::KeyRing;
 pub use rack::{Log, Rack};
 pub use schemes::{Filed, ForFiled, ForServed, Served, for_filed, for_served};

@@ -150,7 +150,7 @@ impl<'a, B: Backends> Database<'a, B> {
 }
 
 /// A backend's results, with its errors as a client gets them.
-pub(crate) fn worded<T>(results: Vec<Result<T, Error>>) -> Vec<Result<T, Refusal>> {
+fn worded<T>(results: Vec<Result<T, Error>>) -> Vec<Result<T, Refusal>> {
     results.into_iter().map(|result| Ok(result?)).collect()
 }
 

@@ -49,7 +49,7 @@ impl<'a, E: Engine> Scheduler<'a, E> {
         let Self { service, engine, measured, next_probe } = self;
         let (parameters, start) = (service.published.parameters(), Instant::now());
         let is_measured: bool = measured.as_ref() == Some(&parameters);
-        if is_measured && lock(&service.fault).is_none() || start < *next_probe {
+        if is_measured && lock(&service.fault).is_none() {
             return Ok(());
         }
         let outcome = Probe::new(&parameters, engine).and_then(|mut probe| {

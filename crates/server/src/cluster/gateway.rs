@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use ive_backend::{Backend, Cpu, Filed, ForFiled, Partial, for_filed};
+use ive_backend::{Backend, Cpu, Filed, ForFiled, Partial, fill_in, for_filed, set_aside};
 use ive_cpu::Prepared;
 use ive_store::{Parameters, Query, Reply};
 use tokio::runtime::Handle;
@@ -11,7 +11,7 @@ use tokio::runtime::Handle;
 use super::Bus;
 use super::messages::{Answer, Pieces, write_batch};
 use super::parts::Round;
-use crate::keys::{Batch, Loaded, fill_in};
+use crate::keys::{Batch, Loaded};
 use crate::refusal::{Code, Refusal};
 use crate::scheduler::{Engine, Results};
 use crate::service::Service;
@@ -64,8 +64,7 @@ impl ForFiled for Merge<'_> {
         let Self { parameters, data_bytes, batch: Batch { queries, keys }, answers } = self;
         let mut parts: Vec<_> =
             answers.into_iter().map(|own: Answer| own.results.into_iter()).collect();
-        let (mut whole, mut partials): (Vec<Query>, Vec<Partial<S>>) = Default::default();
-        let mut gather = |query: Query| -> Result<(), Refusal> {
+        let gather = |query: Query| -> Result<(Query, Partial<S>), Refusal> {
             let own: Vec<Result<Pieces, Refusal>> =
                 parts.iter_mut().filter_map(Iterator::next).collect();
             let mut partial: Partial<S> = Vec::new();
@@ -73,11 +72,10 @@ impl ForFiled for Merge<'_> {
                 let damaged = || Code::Unavailable.with("a part's answer is damaged");
                 partial.extend(pieces?.partial::<S>(parameters.layout()).ok_or_else(damaged)?);
             }
-            whole.push(query.readdressed(parameters, data_bytes)?);
-            partials.push(partial);
-            Ok(())
+            Ok((query.readdressed(parameters, data_bytes)?, partial))
         };
-        let gathered: Vec<Result<(), Refusal>> = queries.into_iter().map(&mut gather).collect();
+        let (gathered, good) = set_aside(queries.into_iter().map(gather));
+        let (whole, partials): (Vec<Query>, Vec<Partial<S>>) = good.into_iter().unzip();
 
         let mut backend: Cpu<S> = Cpu::default();
         backend.keys().extend(keys.into_iter().map(|own: Loaded| own.keys));
@@ -87,6 +85,6 @@ impl ForFiled for Merge<'_> {
         };
         let responses = merge().map_err(|error: ive_backend::Error| error.to_string())?;
         let replies = whole.iter().zip(responses).map(|(query, own)| Ok(S::reply(query, &own?)?));
-        Ok(fill_in(gathered, replies.collect()))
+        Ok(fill_in(gathered, replies.collect()).map(Result::flatten).collect())
     }
 }

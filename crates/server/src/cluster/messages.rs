@@ -62,7 +62,7 @@ pub(crate) struct Version {
 }
 
 /// One part's share of a response, of any scheme: each piece's columns and bytes.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Pieces {
     columns: Vec<Range<usize>>,
     #[serde(skip)]

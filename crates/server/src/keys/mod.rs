@@ -10,6 +10,7 @@ use std::fmt;
 use std::num::NonZeroUsize;
 use std::sync::Mutex;
 
+use ive_backend::{fill_in, set_aside};
 use ive_store::{KeyName, Keys, Parameters, Query};
 use lru::LruCache;
 use rayon::prelude::*;
@@ -137,18 +138,16 @@ impl KeyStore {
         let loaded: Vec<Result<Keys, Refusal>> =
             needed.par_iter().map(|(name, hash)| self.load(*name, hash, parameters)).collect();
 
-        let mut queries: Vec<Query> = Vec::new();
-        let mut admit = |asked: Result<Asked, Refusal>| -> Result<(), Refusal> {
+        let admit = |asked: Result<Asked, Refusal>| -> Result<Query, Refusal> {
             let Asked { query, keys } = asked?;
             if let Some(own) = keys.map(|hash: Hash| (query.key_name(), hash)) {
                 let place: usize =
                     needed.iter().position(|other| *other == own).ok_or_else(Refusal::keys_gone)?;
                 loaded[place].as_ref().map_err(Refusal::clone)?;
             }
-            queries.push(query);
-            Ok(())
+            Ok(query)
         };
-        let admitted: Vec<Result<(), Refusal>> = all.into_iter().map(&mut admit).collect();
+        let (admitted, queries) = set_aside(all.into_iter().map(admit));
         let keys = needed
             .into_iter()
             .zip(loaded)
@@ -158,16 +157,6 @@ impl KeyStore {
         } else {
             work(Batch { queries, keys: keys.collect() })?
         };
-        Ok(fill_in(admitted, results))
+        Ok(fill_in(admitted, results).map(Result::flatten).collect())
     }
-}
-
-/// Gives each of `admitted` that is no refusal the next of `results`.
-pub(crate) fn fill_in<T>(
-    admitted: Vec<Result<(), Refusal>>,
-    results: Vec<Result<T, Refusal>>,
-) -> Vec<Result<T, Refusal>> {
-    let mut results = results.into_iter();
-    let mut next = |()| results.next().expect("each query has a result");
-    admitted.into_iter().map(|own| own.and_then(&mut next)).collect()
 }

@@ -7,7 +7,7 @@ use zeroize::Zeroizing;
 
 use super::extent::{self, Extent};
 use super::ticket::Ticket;
-use super::{KeyName, Opened, Parameters, Query, Reply, open, seal, take};
+use super::{Opened, Parameters, Query, Reply, open, seal, take};
 use ive_file_error::{FileError, Kind};
 use ive_pir::internal::Seed;
 use ive_pir::{Error, Randomness, Record, SecretKey};
@@ -64,11 +64,6 @@ impl Secret {
                 self.key.write(bytes);
             },
         ))
-    }
-
-    /// The name of its public keys, which its queries have.
-    pub fn key_name(&self) -> KeyName {
-        KeyName(self.name)
     }
 
     /// What it was made for.
