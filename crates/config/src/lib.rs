@@ -38,7 +38,7 @@ pub use error::Error;
 pub use gadget::{Digits, Gadget};
 pub use params::{
     Array, Chip, Clocking, Config, Exchange, GemmUnit, LimbCount, Link, Mapping, Memory,
-    MemoryModel, Multiplier, Reducer, Sim,
+    MemoryModel, Multiplier, Overflow, Reducer, Sim, Storage,
 };
 pub use pir::Pir;
 pub use presets::{DEFAULT_PRESET, PRESETS};

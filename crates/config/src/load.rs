@@ -8,7 +8,7 @@ use toml::{Table, Value};
 
 use crate::presets::preset;
 use crate::text::{nearest, read_text};
-use crate::{Chip, Config, DEFAULT_PRESET, Error, Link, Memory, PRESETS, Pir, Sim};
+use crate::{Chip, Config, DEFAULT_PRESET, Error, Link, Memory, PRESETS, Pir, Sim, Storage};
 
 const PRESET_KEY: &str = "preset";
 
@@ -70,6 +70,7 @@ impl Config {
             pir: Pir,
             hbm: Memory,
             lpddr: Memory,
+            database: Storage,
             pcie: Link,
             sim: Sim,
         }
@@ -87,11 +88,11 @@ impl Config {
         }
         *slot =
             value.as_str().map_or_else(|| value.clone(), |name| name.trim().to_lowercase().into());
-        let Tables { chip, pir, hbm, lpddr, pcie, sim } =
+        let Tables { chip, pir, hbm, lpddr, database, pcie, sim } =
             tree.try_into().map_err(|error: toml::de::Error| {
                 Error::value(key, &value, error.message().replace("variant", "choice"))
             })?;
-        Ok(Self { chip, pir, hbm, lpddr, pcie, sim })
+        Ok(Self { chip, pir, hbm, lpddr, database, pcie, sim })
     }
 }
 

@@ -11,6 +11,7 @@ pub struct Config {
     pub(crate) pir: Pir,
     pub(crate) hbm: Memory,
     pub(crate) lpddr: Memory,
+    pub(crate) database: Storage,
     pub(crate) pcie: Link,
     pub(crate) sim: Sim,
 }
@@ -34,6 +35,11 @@ impl Config {
     /// The larger and slower memory that holds a database too big for the HBM.
     pub fn lpddr(&self) -> &Memory {
         &self.lpddr
+    }
+
+    /// How the two memories share the database.
+    pub fn database(&self) -> &Storage {
+        &self.database
     }
 
     /// Each system's link to the host and to the other systems.
@@ -213,6 +219,25 @@ impl Array {
     pub fn terms(self) -> usize {
         if self == Self::Winograd { 2 } else { 1 }
     }
+}
+
+/// The `[database]` table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Storage {
+    /// Where a database goes that does not fit in the HBM.
+    pub overflow: Overflow,
+}
+
+/// Where a database goes that does not fit in the HBM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Overflow {
+    /// All of it goes to the LPDDR, as in the paper.
+    Whole,
+    /// The HBM keeps what fits, and both memories are read at once.
+    Split,
 }
 
 /// The `[pcie]` table.

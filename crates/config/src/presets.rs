@@ -2,7 +2,7 @@
 
 use crate::{
     Array, Chip, Clocking, Config, Digits, Exchange, Gadget, GemmUnit, LimbCount, Link, Mapping,
-    Memory, MemoryModel, Multiplier, Pir, Reducer, SHORT_LIMBS, Sim,
+    Memory, MemoryModel, Multiplier, Overflow, Pir, Reducer, SHORT_LIMBS, Sim, Storage,
 };
 
 /// The names of the presets.
@@ -50,6 +50,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
         // 16 GB/s. It states no latencies.
         hbm: memory(64 * cores, 100, 96),
         lpddr: memory(16 * cores, 150, 512),
+        database: Storage { overflow: Overflow::Whole },
         pcie: Link { gb_per_s: 128, latency_cycles: 2000 },
         sim: Sim { gemm: GemmUnit::SysNttu, whole_cycles: Sim::default_whole_cycles() },
     })
@@ -67,6 +68,7 @@ fn plus(mut config: Config) -> Config {
     config.pir.d0 = 400;
     // Four levels of these keys fit the register file.
     config.pir.expand = Gadget { base_bits: 19, length: 6 };
+    config.database.overflow = Overflow::Split;
     config
 }
 
@@ -80,5 +82,6 @@ fn lean(mut config: Config) -> Config {
     pir.expand = Gadget { base_bits: 16, length: 6 };
     (pir.late, pir.late_levels) = (Gadget { base_bits: 18, length: 5 }, 6);
     pir.rgsw = Gadget { base_bits: 22, length: 2 };
+    config.database.overflow = Overflow::Split;
     config
 }

@@ -8,7 +8,7 @@ use crate::{
 
 impl Config {
     pub(crate) fn validate(self) -> Result<Self, Error> {
-        let Self { chip, pir, hbm, lpddr, pcie, sim } = &self;
+        let Self { chip, pir, hbm, lpddr, pcie, sim, .. } = &self;
         power_of_two("chip.lanes", chip.lanes, 8..=64, "")?;
         power_of_two("chip.cores", chip.cores, 1..=chip.lanes, ", the lane count")?;
         if chip.array == Array::Winograd {
