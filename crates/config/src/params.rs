@@ -93,6 +93,18 @@ pub struct Chip {
     /// Whether instructions can leave out the first prime, and round digits.
     #[serde(default)]
     pub limbs: LimbCount,
+    /// The clock. It changes no Verilog: the memories and the link keep their speed in seconds.
+    #[serde(default = "Chip::default_mhz")]
+    pub mhz: usize,
+}
+
+impl Chip {
+    /// The clock of every preset, and the one that synthesis and layout aim for.
+    pub const DEFAULT_MHZ: usize = 1000;
+
+    fn default_mhz() -> usize {
+        Self::DEFAULT_MHZ
+    }
 }
 
 /// How many limbs a chip's instructions work on. A limb is a polynomial modulo one of the primes.
@@ -148,7 +160,8 @@ pub enum Multiplier {
 pub struct Memory {
     /// Bandwidth of reads and writes together, in 10^9 bytes a second: bytes a cycle at 1 GHz.
     pub gb_per_s: usize,
-    /// Cycles from a request to its first data in an idle memory, or from a write to its response.
+    /// From a request to its first data in an idle memory, or from a write to its response. These
+    /// cycles are the memory's own, of 1 ns.
     pub latency_cycles: usize,
     /// Capacity, in 2^30 bytes.
     pub capacity_gib: usize,
@@ -246,7 +259,7 @@ pub enum Overflow {
 pub struct Link {
     /// Bandwidth through the switch, in 10^9 bytes a second.
     pub gb_per_s: usize,
-    /// Cycles from the start of a transfer to its first byte.
+    /// From the start of a transfer to its first byte, in cycles of 1 ns.
     pub latency_cycles: usize,
 }
 

@@ -33,6 +33,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             exchange: Exchange::Direct,
             clock: Clocking::Free,
             limbs: LimbCount::Fixed,
+            mhz: Chip::DEFAULT_MHZ,
         },
         pir: Pir {
             d0,

@@ -16,6 +16,7 @@ impl Config {
             power_of_two("chip.cores", chip.cores, 1..=chip.lanes / 2, why)?;
         }
         within("chip.registers", chip.registers, 16..=255)?;
+        within("chip.mhz", chip.mhz, 10..=10_000)?;
         if !(pir.d0.is_multiple_of(4) && pir.d0 <= self.degree()) {
             let rule: String = format!(
                 "use a multiple of 4 from 4 to {}, since one query of chip.lanes² coefficients must hold it, or 0 to let each database choose",

@@ -7,6 +7,7 @@ use gen_rtl::Unit;
 use ive_config::Config;
 use ive_sim::{Energy, Outcome, Silicon, UnitPower, Workload};
 use ive_synth::{Design, Layout, LayoutPower, Power, Report, published, published_layouts};
+use serde::Deserialize;
 
 use crate::Error;
 
@@ -26,13 +27,16 @@ pub(crate) struct Chip {
 /// The results for the very Verilog that `config` gives for `unit`.
 pub(crate) fn results(config: &Config, unit: Unit) -> Result<Report, Error> {
     static REPORTS: LazyLock<Vec<Report>> = LazyLock::new(|| published().into_values().collect());
-    let (top, chip) = (format!("ive_{unit}"), serde_json::json!(config.chip()));
+    let (top, mut chip) = (format!("ive_{unit}"), *config.chip());
+    chip.mhz = ive_config::Chip::DEFAULT_MHZ;
     // The same `[chip]` table gives the same Verilog, and is quicker to compare.
     let same_verilog = || -> Option<&Report> {
         let hash: String = Design::new(config, unit).verilog_sha256();
         REPORTS.iter().find(|report: &&Report| report.verilog_sha256 == hash)
     };
-    let same_table = REPORTS.iter().find(|report| report.top == top && report.chip == chip);
+    let same_table = REPORTS.iter().find(|report| {
+        report.top == top && Deserialize::deserialize(&report.chip).ok() == Some(chip)
+    });
     same_table.or_else(same_verilog).cloned().ok_or(Error::NotSynthesized(unit))
 }
 

@@ -34,6 +34,7 @@
 //!
 //! In the repository, `docs/simulator.md` has the method and `docs/glossary.md` the terms.
 
+mod clock;
 mod core;
 mod energy;
 mod error;

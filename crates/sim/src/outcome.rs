@@ -123,7 +123,7 @@ impl fmt::Display for Resource {
 /// The fraction of the time, or of its bandwidth, that each resource is in use.
 pub type Utilisation = std::collections::BTreeMap<Resource, f64>;
 
-/// The timing of one batch, at 1 GHz.
+/// The timing of one batch.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Outcome {

@@ -76,12 +76,12 @@ impl Sampler<'_> {
                 let [warm, closing] =
                     [at(first.saturating_sub(WARM_UP_CYCLES)), at(first + length)];
                 let host: HostTraffic = self.host.after(elapsed as u64 + (first - from));
-                let (taken, watts): (u64, f64) =
+                let (taken, cycle_j): (u64, f64) =
                     self.window([warm.min(opening), opening, closing], host)?;
                 let slowdown: f64 = taken as f64 / (done[closing] - done[opening]) as f64;
                 let scaled: f64 = slowdown * (to - from) as f64;
                 cycles[step] += scaled as u64;
-                (elapsed, joules) = (elapsed + scaled, joules + watts * scaled * 1e-9);
+                (elapsed, joules) = (elapsed + scaled, joules + cycle_j * scaled);
                 shift = (shift + SHIFT).fract();
             }
         }
@@ -89,7 +89,7 @@ impl Sampler<'_> {
     }
 
     /// Runs from instruction `warm`. Returns the cycles from `opening` to `closing`, and the
-    /// memory's mean power.
+    /// memory's mean energy in a cycle.
     fn window(
         &self,
         [warm, opening, closing]: [usize; 3],
@@ -101,6 +101,6 @@ impl Sampler<'_> {
         let mut core: Core = Core::new(self.config, &image, port);
         let opened: u64 = core.run(Some(opening - warm), &mut ())?;
         let closed: u64 = core.run(Some(closing - warm), &mut ())?;
-        Ok((closed - opened, core.into_port().joules()? / (closed as f64 * 1e-9)))
+        Ok((closed - opened, core.into_port().joules()? / closed as f64))
     }
 }

@@ -7,13 +7,12 @@ use ive_config::{Config, Link, Memory};
 use ive_isa::Geometry;
 use ive_pir::Layout;
 
+use crate::clock::Clock;
 use crate::run::Run;
 use crate::{
     Activity, Error, HostTraffic, Outcome, PerStep, Placement, Resource, Utilisation, Watcher,
     check_memory,
 };
-
-const CYCLES_PER_S: f64 = 1e9;
 
 /// About ten minutes of simulation.
 const MOST_CYCLES: f64 = 1e10;
@@ -36,14 +35,15 @@ pub struct Workload {
 pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcome, Error> {
     let Workload { layout, batch, options } = workload;
     let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
+    let clock: Clock = Clock::of(config);
     check_memory(config)?;
     let (plan, placement): (Plan, Placement) = Placement::of(layout, *batch, *options)?;
     plan.check_length(1)?;
     let least: f64 = least_cycles(workload, placement);
     if least > MOST_CYCLES {
         return Err(Error::TooSlow {
-            seconds: least / CYCLES_PER_S,
-            most: MOST_CYCLES / CYCLES_PER_S,
+            seconds: clock.seconds(least as u64),
+            most: clock.seconds(MOST_CYCLES as u64),
         });
     }
     let lpddr: Range<u64> = placement.lpddr_bytes(&plan);
@@ -64,7 +64,8 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     let Link { gb_per_s, latency_cycles, .. } = *config.pcie();
     let Transfers { upload, gather, download, .. } = plan.transfers();
     let [upload, gather, download]: [u64; 3] = [upload, gather, download].map(|bytes: u64| {
-        if bytes == 0 { 0 } else { latency_cycles as u64 + bytes.div_ceil(gb_per_s as u64) }
+        let moving: u64 = clock.cycles_to_move(bytes as f64, gb_per_s).ceil() as u64;
+        if bytes == 0 { 0 } else { clock.cycles(latency_cycles) + moving }
     });
     let mut total: Activity = activity.total();
     total.cycles += gather;
@@ -80,7 +81,7 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     });
     let longest: Step =
         Step::ALL.into_iter().max_by_key(|step| activity[*step].cycles).unwrap_or(Step::RowSel);
-    let seconds = |cycles: u64| -> f64 { cycles as f64 / CYCLES_PER_S };
+    let seconds = |cycles: u64| -> f64 { clock.seconds(cycles) };
     Ok(Outcome {
         cycles: total.cycles,
         qps: *batch as f64 / seconds(period),
@@ -122,13 +123,16 @@ fn least_cycles(Workload { layout, batch, options }: &Workload, placement: Place
     let memory: &Memory = if placement == Placement::Hbm { config.hbm() } else { config.lpddr() };
     let products: usize =
         2 * geometry.cores * geometry.terms * geometry.tile_width() * geometry.segment_lanes();
-    (bytes / memory.gb_per_s as f64).max(words * *batch as f64 / products as f64)
+    Clock::of(config)
+        .cycles_to_move(bytes, memory.gb_per_s)
+        .max(words * *batch as f64 / products as f64)
 }
 
 fn utilisation(config: &Config, activity: &Activity) -> Utilisation {
     let share = |cycles: f64| -> f64 { cycles / activity.cycles.max(1) as f64 };
     let cycles_of = |bytes: u64, memory: &Memory| {
-        (bytes * config.chip().cores as u64) as f64 / memory.gb_per_s as f64
+        Clock::of(config)
+            .cycles_to_move((bytes * config.chip().cores as u64) as f64, memory.gb_per_s)
     };
     [
         (Resource::SysNttu, (activity.ntt_cycles + activity.gemm_cycles) as f64),

@@ -31,7 +31,8 @@ pub(crate) const ANSWER_EXAMPLES: &str = "Example, with the files of `ive prepar
 
 /// The cycles after which a run has hung. One on erratic buses takes a few times its prediction.
 pub(crate) fn patience(config: &Config, rough_cycles: u64) -> u64 {
-    20 * (rough_cycles + config.pcie().latency_cycles as u64)
+    let link_cycles: usize = config.pcie().latency_cycles * config.chip().mhz.div_ceil(1000);
+    20 * (rough_cycles + link_cycles as u64)
 }
 
 /// A batch's cycles, without the host's traffic.

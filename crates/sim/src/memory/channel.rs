@@ -6,11 +6,13 @@ use std::ops::Range;
 use ive_config::{Config, Memory};
 use ive_isa::Geometry;
 
+use crate::clock::{Clock, OUTSIDE_MHZ};
+
 /// One core's share of a memory's bandwidth, as credit that grows in each cycle and is spent on beats.
 #[derive(Clone, Debug)]
 pub(super) struct Share {
     latency: u64,
-    /// In bytes over all cores: the gain in a cycle, the cost of a beat, and what is left.
+    /// In proportion to bytes: the gain in a cycle, the cost of a beat, and what is left.
     income: u64,
     beat: u64,
     credit: u64,
@@ -18,13 +20,16 @@ pub(super) struct Share {
 
 impl Share {
     pub(super) fn new(config: &Config, memory: &Memory) -> Self {
-        let beat: u64 = (Geometry::BEAT_BYTES * config.chip().cores) as u64;
-        let (latency, income): (u64, u64) = (memory.latency_cycles as u64, memory.gb_per_s as u64);
+        let clock: Clock = Clock::of(config);
+        let beat: u64 = (Geometry::BEAT_BYTES * config.chip().cores) as u64 * clock.mhz;
+        let (latency, income): (u64, u64) =
+            (clock.cycles(memory.latency_cycles), memory.gb_per_s as u64 * OUTSIDE_MHZ);
         Self { latency, income, beat, credit: 2 * beat }
     }
 
     pub(super) fn fill(&mut self, cycles: u64) {
-        self.credit = (self.credit + cycles * self.income).min(2 * self.beat);
+        self.credit =
+            self.credit.saturating_add(cycles.saturating_mul(self.income)).min(2 * self.beat);
     }
 
     /// Pays for a beat, if it can.

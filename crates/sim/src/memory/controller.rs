@@ -15,6 +15,7 @@ use super::devices::{Device, HBM2, LPDDR4};
 use super::dram::Dram;
 use super::mapping::Mapper;
 use crate::Error;
+use crate::clock::Clock;
 
 const BEAT: u64 = Geometry::BEAT_BYTES as u64;
 const NOT_YET: u64 = u64::MAX;
@@ -45,6 +46,7 @@ enum Timer {
 /// The HBM or the LPDDR.
 struct Side {
     timer: Timer,
+    clock: Clock,
     /// What the wires and the controller add to the DRAM's own latency.
     delay: u64,
     /// The reads that wait for each channel.
@@ -70,9 +72,11 @@ impl Side {
                 )
             }
         };
+        let clock: Clock = Clock::of(config);
         Ok(Self {
             timer,
-            delay: (memory.latency_cycles - own_latency) as u64,
+            clock,
+            delay: clock.cycles(memory.latency_cycles - own_latency),
             waiting: (0..channels).map(|_| VecDeque::new()).collect(),
             reading: VecDeque::new(),
         })
@@ -99,6 +103,17 @@ impl Side {
 
     /// One cycle. `on_read` gets the serial of each of the core's reads that ends in it.
     fn step(&mut self, cycle: u64, mut on_read: impl FnMut(u64)) {
+        let ticks: u64 = match self.timer {
+            Timer::Ideal(_) => 1,
+            Timer::Dramsim3(..) => {
+                self.clock.nanoseconds(cycle + 1) - self.clock.nanoseconds(cycle)
+            }
+        };
+        (0..ticks).for_each(|_| self.tick(cycle, &mut on_read));
+    }
+
+    /// One cycle of its timer's: DRAMsim3 has a clock of its own.
+    fn tick(&mut self, cycle: u64, mut on_read: impl FnMut(u64)) {
         for channel in 0..self.waiting.len() {
             if let Some(&Wanted { serial, address, requested }) = self.waiting[channel].front()
                 && requested < cycle
@@ -147,7 +162,7 @@ impl Controller {
             reads: VecDeque::new(),
             taken: 0,
             writes: VecDeque::new(),
-            write_latency: config.hbm().latency_cycles as u64,
+            write_latency: Clock::of(config).cycles(config.hbm().latency_cycles),
             responses: VecDeque::new(),
         })
     }

@@ -7,6 +7,8 @@ use std::ops::Range;
 use ive_config::Config;
 use ive_isa::Geometry;
 
+use crate::clock::Clock;
+
 const BEAT: u64 = Geometry::BEAT_BYTES as u64;
 
 /// Beats that the host reads or writes in turn, each no sooner than the PCIe link brings it.
@@ -32,8 +34,9 @@ impl HostTraffic {
         let runs: VecDeque<(Range<u64>, bool)> =
             runs.into_iter().filter(|(bytes, _)| !bytes.is_empty()).collect();
         let beats: u64 = runs.iter().map(|(bytes, _)| (bytes.end - bytes.start) / BEAT).sum();
-        let cycles: f64 = link_bytes as f64 / config.pcie().gb_per_s as f64;
-        let due: u64 = config.pcie().latency_cycles as u64;
+        let clock: Clock = Clock::of(config);
+        let cycles: f64 = clock.cycles_to_move(link_bytes as f64, config.pcie().gb_per_s);
+        let due: u64 = clock.cycles(config.pcie().latency_cycles);
         Self { runs, latency: due as f64, beat_cycles: cycles / beats as f64, moved: 0, due }
     }
 

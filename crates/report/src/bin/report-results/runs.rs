@@ -5,7 +5,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use ive_cli::Failure;
 use ive_compiler::{Options, Plan, Program};
-use ive_config::{Config, DEFAULT_PRESET};
+use ive_config::{Chip, Config, DEFAULT_PRESET};
 use ive_pir::Layout;
 use ive_sim::{Error, HostTraffic, Outcome, Port, Workload, simulate, time_on};
 use serde::{Deserialize, Serialize};
@@ -105,7 +105,8 @@ impl Runs {
         let plan: Plan = Plan::new(layout, *batch, *options)?;
         let mut hash: Sha256 = Sha256::new_with_prefix(&self.probes);
         hash.update(
-            json!([layout.config(), plan.host_traffic(), plan.transfers().gather]).to_string(),
+            json!([timed_by(layout.config()), plan.host_traffic(), plan.transfers().gather])
+                .to_string(),
         );
         for index in [0].into_iter().chain(options.systems..plan.programs()) {
             let program: Program = plan.program(index);
@@ -113,6 +114,17 @@ impl Runs {
         }
         Ok(format!("{:x}", hash.finalize()))
     }
+}
+
+/// The settings that a run's time may depend on. The usual clock goes without saying, and
+/// `[database]` acts only through the database's place.
+fn timed_by(config: &Config) -> Value {
+    let mut settings: Value = json!(config);
+    if config.chip().mhz == Chip::DEFAULT_MHZ {
+        settings["chip"].as_object_mut().and_then(|chip| chip.remove("mhz"));
+    }
+    settings.as_object_mut().and_then(|tables| tables.remove("database"));
+    settings
 }
 
 /// A line for each run.
@@ -131,8 +143,8 @@ fn name(Workload { layout, batch, options }: &Workload) -> String {
         layout.file_bytes() >> 30,
         if *overlap { "" } else { " --no-overlap" }
     );
-    let preset: Value = json!(Config::load(DEFAULT_PRESET, &[] as &[&str]).ok());
-    add_settings("", &json!(layout.config()), &preset, &mut name);
+    let preset: Config = Config::load(DEFAULT_PRESET, &[] as &[&str]).expect("it is a preset");
+    add_settings("", &timed_by(layout.config()), &timed_by(&preset), &mut name);
     name
 }
 
