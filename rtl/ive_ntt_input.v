@@ -2,7 +2,8 @@
 //
 // Registers one word as a residue. An idle lane gives zero, which keeps the pipeline still.
 //
-// No residue has both top bits set, so such a word is a negative digit, and q is added to it.
+// A word with both top bits set is a negative digit, and q is added to it, unless q is so large
+// that the word may be a residue.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ntt_input (

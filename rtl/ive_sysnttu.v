@@ -29,11 +29,12 @@ module ive_sysnttu (
   // Go from NTT form to coefficients.
   input  wire ntt_in_inverse,
   // Multiply a forward result by R, as the EWU wants it, or an inverse result by (Q/q)^-1, as the
-  // iCRTU does. Q is the product of the four primes.
+  // iCRTU does. Q is the product of the primes.
   input  wire ntt_in_scale,
   // Selects q.
   input  wire [1:0] ntt_in_prime,
-  // Residues, or two's-complement digits down to -2^26. 64 lanes of 28 bits, lane 0 lowest.
+  // Residues, or two's-complement digits down to -2^26 and -q. A q above 3*2^26 takes no digits. 64
+  // lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] ntt_in_data,
   // A beat of a result is given.
   output wire ntt_out_valid,

@@ -3,7 +3,7 @@
 use ive_config::Chip;
 use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
-use ive_modarith::{ModAdd, ModMul, Prime, Recode};
+use ive_modarith::{ModAdd, ModMul, Prime, Primes, Recode};
 
 /// `y` = `c` + `k`·`x`·R^-1 for a 2×2 matrix `k`. Entries that are not in use count as zero.
 #[derive(Clone, LogicBlock)]
@@ -34,7 +34,7 @@ pub(crate) struct Lane {
 impl Lane {
     pub(crate) const LATENCY: usize = 1 + ModMul::LATENCY + 1;
 
-    pub(crate) fn new(chip: &Chip) -> Self {
+    pub(crate) fn new(chip: &Chip, primes: &Primes) -> Self {
         Self {
             name: Name::new("ewu_lane", "y = c + k * x / 2^30 mod q, for a 2x2 matrix k."),
             clock: Signal::default(),
@@ -46,14 +46,14 @@ impl Lane {
             k: Bus::new(4),
             c: Bus::new(2),
             y: Bus::new(2),
-            recoders: Shared::repeat(Recode::new(chip.multiplier), 2),
+            recoders: Shared::repeat(Recode::new(primes.recoding(chip.multiplier)), 2),
             entry: Signal::default(),
             operand_prime: Delay::default(),
             vector: Delay::vector(2, 1),
             rows: vec![Delay::vector(2, 1); 2],
             addends: Delay::vector(2, 1 + ModMul::LATENCY),
-            multipliers: Shared::repeat(ModMul::new(2, chip), 2),
-            adders: Shared::repeat(ModAdd::default(), 2),
+            multipliers: Shared::repeat(ModMul::for_primes(2, chip, primes), 2),
+            adders: Shared::repeat(ModAdd::for_primes(primes), 2),
             result: Delay::vector(2, 1),
         }
     }

@@ -1,9 +1,9 @@
 //! The whole unit: E lanes and the decoding of the operation.
 
-use ive_config::{Config, PRIMES};
+use ive_config::Config;
 use ive_hdl::Sleep;
 use ive_hdl::prelude::*;
-use ive_modarith::{Prime, to_montgomery};
+use ive_modarith::{Prime, Primes, to_montgomery};
 
 use crate::lane::Lane;
 
@@ -76,9 +76,21 @@ impl Ewu {
 
     /// The unit for this configuration.
     pub fn new(config: &Config) -> Self {
+        Self::for_primes(config, &Primes::default())
+    }
+
+    /// The same for other primes, which need no roots.
+    ///
+    /// # Panics
+    /// As [`ModMul::for_primes`](ive_modarith::ModMul::for_primes) does.
+    pub fn for_primes(config: &Config, primes: &Primes) -> Self {
         let lanes: usize = config.chip().lanes;
         let constants = |value: fn(u32) -> u32| -> Vec<Constant<Word>> {
-            PRIMES.map(|q: u32| Constant::new(to_montgomery(value(q), q).to_bits())).into()
+            primes
+                .moduli()
+                .iter()
+                .map(|&q| Constant::new(to_montgomery(value(q), q).to_bits()))
+                .collect()
         };
         let summary: &str = "Element-wise unit. in_op: 0 y = c + x; 1 y = c - x; \
                              2 y_i = c_i + k_i0*x0/2^30; 3 y_i = c_i + (k_i0*x0 + k_i1*x1)/2^30.";
@@ -108,7 +120,7 @@ impl Ewu {
             uses_column: Bus::new(2),
             diagonal: Signal::default(),
             valid: ResetDelay::new(Self::LATENCY),
-            lanes: Shared::repeat(Lane::new(config.chip()), lanes),
+            lanes: Shared::repeat(Lane::new(config.chip(), primes), lanes),
         }
     }
 }

@@ -65,6 +65,8 @@ impl Rtl {
             "generator": GENERATOR,
             "format": 1,
             "config": self.config,
+            "primes": self.primes.moduli(),
+            "roots": self.primes.roots(),
             "units": self.tops,
             "registers": has_chip.then(register_map::json),
             "files": names,

@@ -20,6 +20,7 @@ mod folder;
 mod fusesoc;
 mod memories;
 mod prefix;
+mod primes;
 mod register_map;
 mod unit;
 
@@ -31,8 +32,10 @@ use ive_hdl::{Design, Module, Port};
 use serde::Serialize;
 
 pub use folder::WriteError;
+pub use ive_modarith::{PrimeError, Primes};
 use memories::Memory;
 pub use prefix::Prefix;
+pub use primes::{PrimeArgs, Unsuited};
 pub use unit::Unit;
 
 /// Some units' Verilog.
@@ -41,6 +44,8 @@ pub use unit::Unit;
 pub struct Rtl {
     /// The configuration that it was made for.
     pub config: Config,
+    /// The primes that it was made for, and their roots.
+    pub primes: Primes,
     /// One entry for each unit asked for.
     pub tops: Vec<Top>,
     /// Every distinct module, each after the modules that it instantiates.
@@ -70,27 +75,56 @@ pub struct Top {
 
 /// Emits `units` for `config`. A module that several of them use appears once.
 pub fn generate(config: &Config, units: &[Unit]) -> Rtl {
-    generate_with(config, units, ive_hdl::emit)
+    generate_with(config, units, &Primes::of_chip(config), ive_hdl::emit)
 }
 
 /// The same logic as [`ive_hdl::emit_bare`] writes it, for tools whose results should not move when
 /// a comment does.
 pub fn generate_bare(config: &Config, units: &[Unit]) -> Rtl {
-    generate_with(config, units, ive_hdl::emit_bare)
+    generate_with(config, units, &Primes::of_chip(config), ive_hdl::emit_bare)
+}
+
+/// [`generate`] for other primes, which the sysNTTU, the EWU and the AutoU can have. Their ports and
+/// latencies stay the same.
+///
+/// ```
+/// use gen_rtl::{Primes, Unit, generate_for};
+///
+/// let config = ive_config::Config::load("tiny", &["chip.lanes=16"])?;
+/// let ml_dsa = Primes::with_roots(config.degree(), &[8_380_417], &[1753])?;
+/// let rtl = generate_for(&config, &[Unit::SysNttu], &ml_dsa)?;
+/// assert!(rtl.files()["ive_mod_add.v"].contains("'h7fe001"));
+/// assert!(generate_for(&config, &[Unit::Core], &ml_dsa).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn generate_for(config: &Config, units: &[Unit], primes: &Primes) -> Result<Rtl, Unsuited> {
+    primes::check(config, units, primes)?;
+    Ok(generate_with(config, units, primes, ive_hdl::emit))
+}
+
+/// [`generate_bare`] for other primes.
+pub fn generate_bare_for(
+    config: &Config,
+    units: &[Unit],
+    primes: &Primes,
+) -> Result<Rtl, Unsuited> {
+    primes::check(config, units, primes)?;
+    Ok(generate_with(config, units, primes, ive_hdl::emit_bare))
 }
 
 type Emitter = fn(&dyn Block) -> Result<Design, ive_hdl::Error>;
 
-fn generate_with(config: &Config, units: &[Unit], emit: Emitter) -> Rtl {
+fn generate_with(config: &Config, units: &[Unit], primes: &Primes, emit: Emitter) -> Rtl {
     let mut rtl = Rtl {
         config: config.clone(),
+        primes: primes.clone(),
         tops: Vec::new(),
         modules: Vec::new(),
         prefix: String::new(),
         external_memories: None,
     };
     for &unit in units {
-        let design: Design = unit.emit(config, emit);
+        let design: Design = unit.emit(config, primes, emit);
         let files: Vec<String> = design.modules.iter().map(folder::file_name).collect();
         for module in design.modules {
             match rtl.modules.iter().find(|other: &&Module| other.name == module.name) {

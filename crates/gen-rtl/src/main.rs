@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use gen_rtl::{Prefix, Rtl, Unit, generate};
+use gen_rtl::{Prefix, PrimeArgs, Rtl, Unit, generate_for};
 use ive_cli::{ConfigArgs, Failure, Shell, exit_status, print_completions, print_line};
 use serde_json::json;
 
@@ -13,6 +13,7 @@ Examples:
   gen-rtl                                    everything at the paper's size, into rtl/
   gen-rtl --config tiny --out build/tiny
   gen-rtl --unit sysnttu --set chip.multiplier=plain --out fpga/ntt
+  gen-rtl --unit sysnttu --set chip.lanes=16 --primes 8380417 --roots 1753 --out ml-dsa
   gen-rtl --config lean --prefix lean_ --external-memories --out soc/ive
   source <(gen-rtl --completions bash)";
 
@@ -26,6 +27,8 @@ struct Args {
     /// Write only this unit (sysnttu, icrtu, ewu, autou, noc, core, chip); may be repeated
     #[arg(long, value_name = "NAME")]
     unit: Vec<Unit>,
+    #[command(flatten)]
+    primes: PrimeArgs,
     /// The folder to write into
     #[arg(long, value_name = "DIR", default_value = "rtl", value_parser = ive_cli::folder_parser())]
     out: PathBuf,
@@ -54,7 +57,9 @@ fn run(args: &Args) -> Result<(), Failure> {
     let is_wanted = |unit: &Unit| -> bool { args.unit.is_empty() || args.unit.contains(unit) };
     let units: Vec<Unit> = Unit::ALL.iter().copied().filter(is_wanted).collect();
     let is_used = |key: &str| -> bool { units.iter().any(|unit: &Unit| unit.uses(key)) };
-    let mut rtl: Rtl = generate(&args.config.load_for(is_used)?, &units);
+    let config = args.config.load_for(is_used)?;
+    let primes = args.primes.load(&config, &units)?;
+    let mut rtl: Rtl = generate_for(&config, &units, &primes).map_err(Failure::usage)?;
     if let Some(prefix) = &args.prefix {
         rtl = rtl.with_prefix(prefix);
     }

@@ -15,7 +15,7 @@ use ive_noc::Noc;
 use ive_sysnttu::SysNttu;
 use serde::Serialize;
 
-use crate::Emitter;
+use crate::{Emitter, Primes};
 
 /// A part of the chip with a top module of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -70,11 +70,11 @@ impl Unit {
         }
     }
 
-    pub(crate) fn emit(self, config: &Config, emit: Emitter) -> Design {
+    pub(crate) fn emit(self, config: &Config, primes: &Primes, emit: Emitter) -> Design {
         match self {
-            Self::SysNttu => emit(&SysNttu::new(config)),
+            Self::SysNttu => emit(&SysNttu::for_primes(config, primes)),
             Self::ICrtu => emit(&ICrtu::new(config)),
-            Self::Ewu => emit(&Ewu::new(config)),
+            Self::Ewu => emit(&Ewu::for_primes(config, primes)),
             Self::AutoU => emit(&AutoU::new(config)),
             Self::Noc => emit(&Noc::new(config)),
             Self::Core => emit(&Core::new(config)),

@@ -3,7 +3,7 @@
 use ive_config::Multiplier;
 use ive_hdl::prelude::*;
 
-use crate::{Prime, prime_table, recode};
+use crate::{Prime, Primes, recode};
 
 /// `y` = `a` + `b` mod q, in the same cycle.
 #[derive(Clone, LogicBlock)]
@@ -24,13 +24,20 @@ pub struct ModAdd {
 
 impl Default for ModAdd {
     fn default() -> Self {
+        Self::for_primes(&Primes::default())
+    }
+}
+
+impl ModAdd {
+    /// The adder for these primes.
+    pub fn for_primes(primes: &Primes) -> Self {
         Self {
             name: Name::new("mod_add", "y = a + b mod q, for a and b below q."),
             prime: Signal::default(),
             a: Signal::default(),
             b: Signal::default(),
             y: Signal::default(),
-            primes: prime_table(),
+            primes: primes.table(),
             sum: Signal::default(),
             excess: Signal::default(),
         }
@@ -76,26 +83,37 @@ pub struct ModSub {
 
 impl Default for ModSub {
     fn default() -> Self {
-        build!(Self {
-            name: Name::new("mod_sub", "y = a - b mod q, for a and b below q."),
-            primes: prime_table(),
-            recoded: Param::new(0),
-            zero: Constant::new(0.into()),
-            is_offset: Constant::new(false);
-            prime, a, b, y, difference, is_negative
-        })
+        Self::for_primes(&Primes::default())
     }
 }
 
 impl ModSub {
     /// The recoded form: `a` and `y` are [recoded](crate::recode()) for multipliers of this `form`.
     pub fn new(form: Multiplier) -> Self {
+        Self::recoded(form, &Primes::default())
+    }
+
+    /// The plain form for these primes.
+    pub fn for_primes(primes: &Primes) -> Self {
+        build!(Self {
+            name: Name::new("mod_sub", "y = a - b mod q, for a and b below q."),
+            primes: primes.table(),
+            recoded: Param::new(0),
+            zero: Constant::new(0.into()),
+            is_offset: Constant::new(false);
+            prime, a, b, y, difference, is_negative
+        })
+    }
+
+    /// The recoded form for these primes.
+    pub fn recoded(form: Multiplier, primes: &Primes) -> Self {
+        let zero: u32 = recode(0, primes.recoding(form));
         Self {
             name: Name::new("recoded_sub", "y = a - b mod q; a and y are recoded."),
             recoded: Param::new(1),
-            zero: Constant::new(recode(0, form).to_bits()),
-            is_offset: Constant::new(recode(0, form) != 0),
-            ..Self::default()
+            zero: Constant::new(zero.to_bits()),
+            is_offset: Constant::new(zero != 0),
+            ..Self::for_primes(primes)
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Hardware that adds, subtracts and multiplies modulo a prime: the arithmetic of every unit.
 //!
-//! The prime q is one of four, chosen cycle by cycle. Each is 2^27 + 2^k + 1, so that reducing modulo
-//! it takes only shifts and adds. Operands and results are *residues*: numbers from 0 to q − 1.
+//! The prime q is one of four, chosen cycle by cycle. Each of the chip's is 2^27 + 2^k + 1, so that
+//! reducing modulo it takes only a few shifts and adds. Each block can also be built for other
+//! [`Primes`]. Operands and results are *residues*: numbers from 0 to q − 1.
 //!
 //! [`ModMul`] uses Montgomery's reduction, which gives a·b·R^-1 for R = 2^[`MONTGOMERY_BITS`]. So one
 //! operand, usually a constant, is stored times R: see [`to_montgomery`]. The second operand also
@@ -29,21 +30,25 @@ mod carry_save;
 mod generic_reduce;
 mod mul;
 mod partial_products;
+mod primes;
 mod product;
 mod recode;
 mod reduce;
+mod shift_add;
+mod shift_reduce;
 
 pub use add::{ModAdd, ModSub, ModSub as RecodedSub};
 pub use mul::ModMul;
+pub use primes::{PrimeError, Primes};
 pub use recode::{Recode, recode};
 
-use ive_config::{PRIME_BITS, PRIMES};
+use ive_config::PRIME_BITS;
 use ive_hdl::prelude::*;
 
 /// log2 of the Montgomery radix R, as [`ive_config`] states it.
 pub const MONTGOMERY_BITS: usize = ive_config::MONTGOMERY_BITS;
 
-/// An index into [`PRIMES`].
+/// An index into the chip's [`PRIMES`](ive_config::PRIMES), or into a unit's own [`Primes`].
 pub type Prime = Bits<PRIME_BITS>;
 
 /// [`ive_config::to_montgomery`], beside the blocks whose constants it makes.
@@ -51,7 +56,7 @@ pub fn to_montgomery(value: u32, q: u32) -> u32 {
     ive_config::to_montgomery(value, q)
 }
 
-/// The primes, for a kernel to index with a [`Prime`].
+/// The chip's primes, for a kernel to index with a [`Prime`].
 pub fn prime_table<const N: usize>() -> Vec<Constant<Bits<N>>> {
-    PRIMES.iter().map(|q: &u32| Constant::new(q.to_bits())).collect()
+    Primes::default().table()
 }

@@ -4,9 +4,6 @@ use ive_hdl::prelude::*;
 
 use crate::product::Wide;
 
-/// One row for each base-4 digit of a word.
-pub(crate) const ROWS: usize = Word::BITS / 2;
-
 /// Rows whose sum modulo 2^56 is `a` times the residue that `b` recodes.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct PartialProducts {
@@ -115,6 +112,42 @@ impl Logic for Multiple {
         }
         if self.two.val() {
             self.y.next = self.y.val() | bit_cast::<29, 28>(self.a.val()) << 1;
+        }
+    }
+}
+
+/// Rows whose sum is `a` times `b`, one for each bit of `b`.
+///
+/// They serve primes so large that a recoded residue would not fit a word.
+#[derive(Clone, LogicBlock)]
+pub(crate) struct BinaryProducts {
+    name: Name,
+    /// The first factor.
+    pub(crate) a: Signal<In, Word>,
+    /// The second factor, not recoded.
+    pub(crate) b: Signal<In, Word>,
+    /// `a` at the place of each bit of `b`, or zero.
+    pub(crate) rows: Vec<Signal<Out, Wide>>,
+}
+
+impl Default for BinaryProducts {
+    fn default() -> Self {
+        build!(Self {
+            name: Name::new("binary_products", "Rows that sum to a * b, one for each bit of b."),
+            rows: vec![Signal::default(); Word::BITS];
+            a, b
+        })
+    }
+}
+
+impl Logic for BinaryProducts {
+    #[hdl_gen]
+    fn update(&mut self) {
+        for i in 0..self.rows.len() {
+            self.rows[i].next = 0.into();
+            if self.b.val().get_bit(i) {
+                self.rows[i].next = bit_cast::<56, 28>(self.a.val()) << i.to_bits::<8>();
+            }
         }
     }
 }

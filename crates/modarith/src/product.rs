@@ -1,22 +1,16 @@
 //! The integer sum of products, in its two forms.
 
-use ive_config::PRIMES;
 use ive_hdl::prelude::*;
 
 use crate::carry_save::CarrySaveTree;
-use crate::partial_products::{PartialProducts, ROWS};
+use crate::partial_products::{BinaryProducts, PartialProducts};
+use crate::{Primes, recode};
 
 /// A sum of products of residues.
 pub(crate) type Wide = Bits<56>;
 
 /// Cycles from operands to `y`, in either form.
 pub(crate) const LATENCY: usize = 1;
-
-/// The width of a sum of `terms` products of residues.
-fn sum_bits(terms: usize) -> usize {
-    let largest: usize = PRIMES.into_iter().max().unwrap_or_default() as usize;
-    clog2(terms * largest * largest)
-}
 
 fn name(terms: usize) -> Name {
     Name::new(format!("product_{terms}"), "The sum over the lanes of a * b, a cycle later.")
@@ -31,25 +25,38 @@ pub(crate) struct TreeProduct {
     pub(crate) b: Bus<In>,
     pub(crate) y: Narrow<Out, 56>,
     terms: Param,
+    rows: Param,
+    /// The top bits of a word, which are zero in every residue.
+    unused: Param,
+    // One of these two is empty.
     partials: Vec<Shared<PartialProducts>>,
+    binary: Vec<BinaryProducts>,
     tree: CarrySaveTree,
     sum: Delay<Wide>,
     carry: Delay<Wide>,
 }
 
 impl TreeProduct {
-    pub(crate) fn new(terms: usize) -> Self {
+    pub(crate) fn new(terms: usize, primes: &Primes) -> Self {
+        let (rows, binary): (usize, usize) = match primes.are_large() {
+            true => (Word::BITS, terms),
+            false => (recode::digits(primes.largest()), 0),
+        };
+        let partials = PartialProducts::new(primes.bits(), rows.min(Word::BITS / 2));
         Self {
             name: name(terms),
             clock: Signal::default(),
             a: Bus::new(terms),
             b: Bus::new(terms),
-            y: Narrow::with_bits(sum_bits(terms)),
+            y: Narrow::with_bits(primes.sum_bits(terms)),
             terms: Param::new(terms),
-            partials: Shared::repeat(PartialProducts::new(Word::BITS, ROWS), terms),
-            tree: CarrySaveTree::new(terms * ROWS),
-            sum: Delay::narrow(sum_bits(terms), LATENCY),
-            carry: Delay::narrow(sum_bits(terms), LATENCY),
+            rows: Param::new(rows),
+            unused: Param::new(Word::BITS - primes.bits()),
+            partials: Shared::repeat(partials, terms - binary),
+            binary: vec![BinaryProducts::default(); binary],
+            tree: CarrySaveTree::new(terms * rows),
+            sum: Delay::narrow(primes.sum_bits(terms), LATENCY),
+            carry: Delay::narrow(primes.sum_bits(terms), LATENCY),
         }
     }
 }
@@ -59,10 +66,18 @@ impl Logic for TreeProduct {
     fn update(&mut self) {
         clock!(self, clock, sum, carry);
         for i in 0..self.partials.len() {
-            self.partials[i].a.next = self.a[i].val();
+            self.partials[i].a.next = self.a[i].val() << self.unused.val().to_bits::<8>()
+                >> self.unused.val().to_bits::<8>();
             self.partials[i].b.next = self.b[i].val();
-            for row in 0..ROWS {
+            for row in 0..self.rows.val() {
                 self.tree.rows[row * self.terms.val() + i].next = self.partials[i].rows[row].val();
+            }
+        }
+        for i in 0..self.binary.len() {
+            self.binary[i].a.next = self.a[i].val();
+            self.binary[i].b.next = self.b[i].val();
+            for row in 0..self.rows.val() {
+                self.tree.rows[row * self.terms.val() + i].next = self.binary[i].rows[row].val();
             }
         }
         self.sum.d.next = self.tree.sum.val();
@@ -79,22 +94,25 @@ pub(crate) struct PlainProduct {
     pub(crate) a: Bus<In>,
     pub(crate) b: Bus<In>,
     pub(crate) y: Narrow<Out, 56>,
+    /// The top bits of a word, which are zero in every residue.
+    unused: Param,
     multipliers: Vec<Multiply>,
     total: Signal<Local, Wide>,
     sum: Delay<Wide>,
 }
 
 impl PlainProduct {
-    pub(crate) fn new(terms: usize) -> Self {
+    pub(crate) fn new(terms: usize, primes: &Primes) -> Self {
         Self {
             name: name(terms),
             clock: Signal::default(),
             a: Bus::new(terms),
             b: Bus::new(terms),
-            y: Narrow::with_bits(sum_bits(terms)),
+            y: Narrow::with_bits(primes.sum_bits(terms)),
+            unused: Param::new(Word::BITS - primes.bits()),
             multipliers: vec![Multiply::default(); terms],
             total: Signal::default(),
-            sum: Delay::narrow(sum_bits(terms), LATENCY),
+            sum: Delay::narrow(primes.sum_bits(terms), LATENCY),
         }
     }
 }
@@ -105,8 +123,10 @@ impl Logic for PlainProduct {
         clock!(self, clock, sum);
         self.total.next = 0.into();
         for i in 0..self.multipliers.len() {
-            self.multipliers[i].a.next = self.a[i].val();
-            self.multipliers[i].b.next = self.b[i].val();
+            self.multipliers[i].a.next = self.a[i].val() << self.unused.val().to_bits::<8>()
+                >> self.unused.val().to_bits::<8>();
+            self.multipliers[i].b.next = self.b[i].val() << self.unused.val().to_bits::<8>()
+                >> self.unused.val().to_bits::<8>();
             self.total.next = self.total.val() + self.multipliers[i].y.val();
         }
         self.sum.d.next = self.total.val();

@@ -16,6 +16,13 @@ pub fn recode(value: u32, form: Multiplier) -> u32 {
     if form == Multiplier::Tree { value + OFFSET } else { value }
 }
 
+/// The base-4 digits, two at least, that hold any residue modulo `q` once it is recoded. Those above
+/// them are all zero, so a multiplier needs no rows for them.
+pub(crate) fn digits(q: u32) -> usize {
+    let suffice = |count: &usize| (q - 1 + OFFSET) >> (2 * count) == OFFSET >> (2 * count);
+    (2..Word::BITS / 2).find(suffice).unwrap_or(Word::BITS / 2)
+}
+
 /// [`recode`] in hardware, in the same cycle.
 #[derive(Clone, LogicBlock)]
 pub struct Recode {

@@ -3,11 +3,10 @@
 //! With q = 1 + 2^k + 2^27 and k ≥ 15, the inverse of q modulo R = 2^30 is 1 − 2^k − 2^27. So both
 //! m = t·q^-1 mod R and (t − m·q)/R are sums of three shifted copies.
 
-use ive_config::PRIME_SHIFTS;
 use ive_hdl::prelude::*;
 
 use crate::product::Wide;
-use crate::{Prime, prime_table};
+use crate::{Prime, Primes};
 
 /// `y` = `t`·R^-1 mod q for any 56-bit `t`, one a cycle, [`Self::LATENCY`] cycles later.
 #[derive(Clone, LogicBlock)]
@@ -41,10 +40,11 @@ pub(crate) struct Reduce {
 
 impl Reduce {
     pub(crate) const LATENCY: usize = 2;
-}
 
-impl Default for Reduce {
-    fn default() -> Self {
+    /// For some of the chip's primes.
+    pub(crate) fn new(primes: &Primes) -> Self {
+        let k: Vec<Param> =
+            primes.moduli().iter().map(|q| Param::new((q - 1).trailing_zeros() as usize)).collect();
         Self {
             name: Name::new("reduce", "y = t / 2^30 mod q, two cycles later, by shifts and adds."),
             clock: Signal::default(),
@@ -52,19 +52,19 @@ impl Default for Reduce {
             t: Signal::default(),
             y: Signal::default(),
             y_prime: Signal::default(),
-            k: PRIME_SHIFTS.map(Param::new).into(),
-            primes: prime_table(),
-            raised: vec![Signal::default(); PRIME_SHIFTS.len()],
+            primes: primes.table(),
+            raised: vec![Signal::default(); k.len()],
             surplus: Signal::default(),
             m_high: Signal::default(),
             first_prime: Delay::default(),
             t_high: Delay::default(),
             m_eighth: Delay::default(),
             carries_n: Delay::default(),
-            lowered: vec![Signal::default(); PRIME_SHIFTS.len()],
+            lowered: vec![Signal::default(); k.len()],
             quotient: Signal::default(),
             result: Delay::default(),
             second_prime: Delay::default(),
+            k,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use ive_config::Chip;
 use ive_hdl::prelude::*;
-use ive_modarith::Prime;
+use ive_modarith::{Prime, Primes};
 
 use crate::cell::{Cell, Duty, Role, Token};
 
@@ -46,7 +46,7 @@ impl Column {
     /// Cycles by which `will_gemm` leads the mode: a register here and one in each cell.
     pub(crate) const MODE_LEAD: usize = 2;
 
-    pub(crate) fn new(role: Role, duty: Duty, rows: usize, chip: &Chip) -> Self {
+    pub(crate) fn new(role: Role, duty: Duty, rows: usize, chip: &Chip, primes: &Primes) -> Self {
         let (words, lanes): (usize, usize) = (role.words(), role.words() * rows);
         let adjacent: Vec<Param> = Param::table(lanes, |i: usize| i);
         let spread: Vec<Param> = Param::table(lanes, |i: usize| i / words + i % words * rows);
@@ -78,7 +78,7 @@ impl Column {
             out_lane,
             gemm: Delay::new(Self::MODE_LEAD - 1),
             falling_query: Signal::default(),
-            cells: Shared::repeat(Cell::new(role, duty, chip), rows),
+            cells: Shared::repeat(Cell::new(role, duty, chip, primes), rows),
         }
     }
 }

@@ -6,7 +6,7 @@
 use ive_config::Chip;
 use ive_hdl::Cooldown;
 use ive_hdl::prelude::*;
-use ive_modarith::{ModSub, Prime, Recode};
+use ive_modarith::{ModSub, Prime, Primes, Recode};
 
 use crate::cell::{Cell, Token};
 use crate::column::Column;
@@ -62,9 +62,10 @@ impl GemmEdge {
         ENTRY + (rows - 1) + (columns - 1) + Cell::LATENCY + Cell::DRAIN_LATENCY + correction
     }
 
-    pub(crate) fn new(rows: usize, columns: usize, chip: &Chip) -> Self {
+    pub(crate) fn new(rows: usize, columns: usize, chip: &Chip, primes: &Primes) -> Self {
         let (latency, terms) = (Self::latency(rows, columns, chip), chip.array.terms());
         let winograd: usize = terms - 1;
+        let form = primes.recoding(chip.multiplier);
         let db_name: Name = Name::new("db_skew", "Delays each row's database word one cycle more.");
         let query_name: Name = Name::new("query_skew", "Delays each query word one cycle more.");
         let result_name: Name = Name::new("result_skew", "Brings a row of results level again.");
@@ -92,9 +93,9 @@ impl GemmEdge {
             left_edge: (0..rows).map(|r| Delay::new(if r == 0 { ENTRY - 1 } else { 1 })).collect(),
             db_skew: Skew::new(db_name, terms * rows, |lane: usize| ENTRY + lane / terms),
             query: Delay::vector(terms * columns, 1),
-            recoders: Shared::repeat(Recode::new(chip.multiplier), (1 - winograd) * columns),
-            db_recoders: Shared::repeat(Recode::new(chip.multiplier), winograd * rows),
-            differences: Shared::repeat(ModSub::default(), winograd * terms * columns),
+            recoders: Shared::repeat(Recode::new(form), (1 - winograd) * columns),
+            db_recoders: Shared::repeat(Recode::new(form), winograd * rows),
+            differences: Shared::repeat(ModSub::for_primes(primes), winograd * terms * columns),
             query_skew: Skew::new(query_name, terms * columns, |lane| ENTRY - 1 + lane / terms),
             result_skew: Skew::new(result_name, columns, |column: usize| columns - 1 - column),
             finished: ResetDelay::new(latency),

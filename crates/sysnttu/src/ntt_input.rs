@@ -1,11 +1,12 @@
 //! The entrance of the NTT pipeline.
 
 use ive_hdl::prelude::*;
-use ive_modarith::{Prime, prime_table};
+use ive_modarith::{Prime, Primes};
 
 /// Registers one word as a residue. An idle lane gives zero, which keeps the pipeline still.
 ///
-/// No residue has both top bits set, so such a word is a negative digit, and q is added to it.
+/// A word with both top bits set is a negative digit, and q is added to it, unless q is so large that
+/// the word may be a residue.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct InputLane {
     name: Name,
@@ -15,16 +16,20 @@ pub(crate) struct InputLane {
     pub(crate) word: Signal<In, Word>,
     pub(crate) residue: Signal<Out, Word>,
     primes: Vec<Constant<Word>>,
+    /// The selects of the primes that are that large, and whether any is not.
+    large: Vec<Param>,
+    takes_digits: Param,
     lift: Signal<Local, Word>,
     held: Delay<Word>,
 }
 
 impl InputLane {
     pub(crate) const LATENCY: usize = 1;
-}
 
-impl Default for InputLane {
-    fn default() -> Self {
+    pub(crate) fn new(primes: &Primes) -> Self {
+        let count: usize = primes.moduli().len();
+        let large: Vec<Param> =
+            (0..count).filter(|&prime| primes.least_digit(prime) == 0).map(Param::new).collect();
         Self {
             name: Name::new("ntt_input", "Registers a residue, or a signed digit as its residue."),
             clock: Signal::default(),
@@ -32,7 +37,9 @@ impl Default for InputLane {
             prime: Signal::default(),
             word: Signal::default(),
             residue: Signal::default(),
-            primes: prime_table(),
+            primes: primes.table(),
+            takes_digits: Param::new(usize::from(large.len() < count)),
+            large,
             lift: Signal::default(),
             held: Delay::new(Self::LATENCY),
         }
@@ -44,8 +51,13 @@ impl Logic for InputLane {
     fn update(&mut self) {
         clock!(self, clock, held);
         self.lift.next = 0.into();
-        if self.word.val().get_bits::<2>(26).all() {
+        if self.takes_digits.val() == 1 && self.word.val().get_bits::<2>(26).all() {
             self.lift.next = self.primes[self.prime.val().index()].val();
+        }
+        for i in 0..self.large.len() {
+            if self.prime.val() == self.large[i].val().to_bits::<2>() {
+                self.lift.next = 0.into();
+            }
         }
         self.held.d.next = 0.into();
         if self.valid.val() {

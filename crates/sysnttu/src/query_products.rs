@@ -3,7 +3,7 @@
 use ive_config::Chip;
 use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
-use ive_modarith::{ModSub, Prime, recode};
+use ive_modarith::{ModSub, Prime, Primes, recode};
 
 use crate::cell::{Cell, Duty, Role, Token};
 
@@ -39,19 +39,19 @@ impl QueryProducts {
     /// Cycles from `sums` to `results`.
     pub(crate) const LATENCY: usize = Cell::DRAIN_LATENCY + 1;
 
-    pub(crate) fn new(columns: usize, chip: &Chip) -> Self {
+    pub(crate) fn new(columns: usize, chip: &Chip, primes: &Primes) -> Self {
         let first: usize = Cell::LATENCY + Cell::DRAIN_LATENCY;
         build!(Self {
             name: Name::new("query_products", "Subtracts the sum of y0 * y1 from each column's sums."),
             steps: Bus::new(2 * columns),
             sums: Bus::new(columns),
             results: Bus::new(columns),
-            recoded_zero: Constant::new(recode(0, chip.multiplier).to_bits()),
-            cells: Shared::repeat(Cell::new(Role::Twist, Duty::Gemm, chip), columns),
+            recoded_zero: Constant::new(recode(0, primes.recoding(chip.multiplier)).to_bits()),
+            cells: Shared::repeat(Cell::new(Role::Twist, Duty::Gemm, chip, primes), columns),
             leaving: (0..columns).map(|c| Delay::new(if c == 0 { first } else { 1 })).collect(),
             held: vec![Delay::default(); columns],
             held_prime: vec![Delay::default(); columns],
-            subtractors: Shared::repeat(ModSub::default(), columns),
+            subtractors: Shared::repeat(ModSub::for_primes(primes), columns),
             corrected: Delay::vector(columns, 1);
             clock, active, token, awake, entering, left
         })

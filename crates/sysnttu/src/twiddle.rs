@@ -1,9 +1,9 @@
 //! The *twiddle factors*: the powers of the root of unity ψ that the butterflies multiply by.
 
-use ive_config::{Chip, PRIMES, pow_mod, root_of_unity};
+use ive_config::{Chip, PRIME_COUNT, pow_mod};
 use ive_hdl::Rom;
 use ive_hdl::prelude::*;
-use ive_modarith::{Prime, recode, to_montgomery};
+use ive_modarith::{Prime, Primes, recode, to_montgomery};
 
 use crate::cell::{Cell, Role};
 
@@ -17,21 +17,23 @@ pub(crate) struct Transform {
 /// The powers of ψ for one [`Transform`], or of ψ^-1 if it is an inverse.
 pub(crate) struct Root {
     pub(crate) q: u32,
+    /// Q/q modulo q.
+    pub(crate) cofactor: u32,
     pub(crate) is_inverse: bool,
     psi: u32,
 }
 
 impl Root {
-    /// The roots in the order of a [`Transform`]'s bits.
-    pub(crate) fn all(lanes: usize) -> Vec<Self> {
-        let root = |is_inverse: bool, q: u32| -> Self {
-            let psi: u32 = root_of_unity(q, lanes * lanes);
-            Self { q, is_inverse, psi: if is_inverse { invert(psi, q) } else { psi } }
+    /// The roots in the order of a [`Transform`]'s bits. Fewer than four primes come round again.
+    pub(crate) fn all(primes: &Primes) -> Vec<Self> {
+        let root = |address: usize| -> Self {
+            let (is_inverse, prime) =
+                (address >= PRIME_COUNT, address % PRIME_COUNT % primes.moduli().len());
+            let (q, psi): (u32, u32) = (primes.moduli()[prime], primes.roots()[prime]);
+            let psi: u32 = if is_inverse { invert(psi, q) } else { psi };
+            Self { q, cofactor: primes.cofactor(prime), is_inverse, psi }
         };
-        [false, true]
-            .into_iter()
-            .flat_map(|is_inverse| PRIMES.map(|q| root(is_inverse, q)))
-            .collect()
+        (0..1 << Transform::BITS).map(root).collect()
     }
 
     /// The `exponent`-th power, times R.
@@ -73,9 +75,9 @@ impl Twiddles {
     /// The Cooley–Tukey half evaluates its E words at the points γ·ω^k, with ω = ψ^(2E). The
     /// Gentleman–Sande half is the transposed network, so the same formula serves. γ is ψ^E in the
     /// half that is negacyclic (the first going forward, the second going back) and 1 in the other.
-    pub(crate) fn new(role: Role, level: usize, chip: &Chip) -> Self {
-        let Chip { lanes, multiplier: form, .. } = *chip;
-        let roots: Vec<Root> = Root::all(lanes);
+    pub(crate) fn new(role: Role, level: usize, chip: &Chip, primes: &Primes) -> Self {
+        let (lanes, form) = (chip.lanes, primes.recoding(chip.multiplier));
+        let roots: Vec<Root> = Root::all(primes);
         let word = |address: usize, block: usize| -> u32 {
             let root: &Root = &roots[address];
             let is_negacyclic: bool = root.is_inverse == (role == Role::GentlemanSande);

@@ -4,10 +4,10 @@
 //! transforms again. Between the two, each word is multiplied by its own power of ψ: the *twist*.
 //! A table would hold E² factors for each transform, so most are computed from earlier ones.
 
-use ive_config::{Chip, Exchange, MODULUS, Multiplier};
+use ive_config::{Chip, Exchange, Multiplier};
 use ive_hdl::prelude::*;
 use ive_hdl::{Lanes, Rom};
-use ive_modarith::{Prime, Recode, recode, to_montgomery};
+use ive_modarith::{Prime, Primes, Recode, recode, to_montgomery};
 
 use crate::cell::Cell;
 use crate::twiddle::{Root, Transform, invert};
@@ -55,9 +55,9 @@ impl TwistFactors {
         usize::from(chip.exchange == Exchange::Registered)
     }
 
-    pub(crate) fn new(chip: &Chip) -> Self {
-        let Chip { lanes, multiplier: form, .. } = *chip;
-        let roots: Vec<Root> = Root::all(lanes);
+    pub(crate) fn new(chip: &Chip, primes: &Primes) -> Self {
+        let (lanes, form) = (chip.lanes, primes.recoding(chip.multiplier));
+        let roots: Vec<Root> = Root::all(primes);
         let seed = |address: usize, lane: usize| -> u32 {
             let (beat, rest): (usize, usize) = (address % SEEDS, address / SEEDS);
             let (root, is_scaled): (&Root, bool) =
@@ -67,8 +67,8 @@ impl TwistFactors {
                     (beat * (2 * lane + 1), if is_scaled { to_montgomery(1, root.q) } else { 1 })
                 }
                 true => {
-                    let cofactor: u128 = if is_scaled { MODULUS / u128::from(root.q) } else { 1 };
-                    let divisor: u128 = cofactor * (lanes * lanes) as u128 % u128::from(root.q);
+                    let cofactor: u64 = if is_scaled { root.cofactor.into() } else { 1 };
+                    let divisor: u64 = cofactor * (lanes * lanes) as u64 % u64::from(root.q);
                     (lane * (2 * beat + 1), invert(divisor as u32, root.q))
                 }
             };

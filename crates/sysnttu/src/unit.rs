@@ -3,7 +3,7 @@
 use ive_config::{Array, Chip, Config};
 use ive_hdl::prelude::*;
 use ive_hdl::{Cooldown, Lanes, Sleep, Transpose};
-use ive_modarith::Prime;
+use ive_modarith::{Prime, Primes};
 
 use crate::cell::{Cell, Duty, Role, Token};
 use crate::column::Column;
@@ -43,11 +43,11 @@ pub struct SysNttu {
     /// Go from NTT form to coefficients.
     pub ntt_in_inverse: Signal<In, Bit>,
     /// Multiply a forward result by R, as the EWU wants it, or an inverse result by (Q/q)^-1, as the
-    /// iCRTU does. Q is the product of the four primes.
+    /// iCRTU does. Q is the product of the primes.
     pub ntt_in_scale: Signal<In, Bit>,
     /// Selects q.
     pub ntt_in_prime: Signal<In, Prime>,
-    /// Residues, or two's-complement digits down to −2^26.
+    /// Residues, or two's-complement digits down to −2^26 and −q. A q above 3·2^26 takes no digits.
     pub ntt_in_data: Bus<In>,
     /// A beat of a result is given.
     pub ntt_out_valid: Signal<Out, Bit>,
@@ -145,6 +145,16 @@ impl SysNttu {
 
     /// The unit for this configuration.
     pub fn new(config: &Config) -> Self {
+        Self::for_primes(config, &Primes::of_chip(config))
+    }
+
+    /// The same for other primes, with the same ports and latencies.
+    ///
+    /// # Panics
+    /// If the primes have no roots for this configuration's N, or as
+    /// [`ModMul::for_primes`](ive_modarith::ModMul::for_primes) does.
+    pub fn for_primes(config: &Config, primes: &Primes) -> Self {
+        assert_eq!(primes.degree(), Some(config.degree()), "the roots are for another N");
         let lanes: usize = config.chip().lanes;
         let ((rows, columns), stages) = (Self::array_size(config), clog2(lanes));
         let (duty, first_gemm, sharing): (Duty, usize, &str) = match config.chip().array {
@@ -153,9 +163,9 @@ impl SysNttu {
         };
         let terms: usize = config.chip().array.terms();
         let group = |role: Role, duty: Duty, count: usize| -> Vec<Shared<Column>> {
-            Shared::repeat(Column::new(role, duty, rows, config.chip()), count)
+            Shared::repeat(Column::new(role, duty, rows, config.chip(), primes), count)
         };
-        let twiddles = |role: Role, level: usize| Twiddles::new(role, level, config.chip());
+        let twiddles = |role: Role, level: usize| Twiddles::new(role, level, config.chip(), primes);
         let (arrival, latency): (usize, usize) =
             (Self::twist_arrival(config.chip()), Self::ntt_latency(config));
         let lead: usize = TwistFactors::lead(config.chip());
@@ -201,20 +211,20 @@ impl SysNttu {
             ]
             .concat(),
             first_gemm: Param::new(first_gemm),
-            rim: GemmEdge::new(rows, columns, config.chip()),
+            rim: GemmEdge::new(rows, columns, config.chip(), primes),
             crossing_tokens: Bus::new(rows),
             crossing_db: Bus::new(rows),
             crossing_b: Bus::new((terms - 1) * rows),
             query_products: (1..terms)
-                .map(|_| QueryProducts::new(columns, config.chip()))
+                .map(|_| QueryProducts::new(columns, config.chip(), primes))
                 .collect(),
             terms: Param::new(terms),
             leaving_gemm: ResetDelay::new(Column::MODE_LEAD - InputLane::LATENCY),
-            inputs: Shared::repeat(InputLane::default(), lanes),
+            inputs: Shared::repeat(InputLane::new(primes), lanes),
             input_transform: Delay::new(InputLane::LATENCY),
             scale: Delay::new(arrival - lead),
             ct_twiddles: (0..stages).map(|s| twiddles(Role::CooleyTukey, s)).collect(),
-            twist_factors: TwistFactors::new(config.chip()),
+            twist_factors: TwistFactors::new(config.chip(), primes),
             early_transform: vec![Delay::new(Cell::butterfly_latency(config.chip()) - lead); lead],
             transpose: Transpose::new(lanes, lanes),
             transposed: Delay::vector(lanes, 1),

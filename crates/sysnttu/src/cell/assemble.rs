@@ -5,7 +5,7 @@
 
 use ive_config::{Array, Chip};
 use ive_hdl::prelude::*;
-use ive_modarith::{ModMul, ModSub};
+use ive_modarith::{ModAdd, ModMul, ModSub, Primes};
 
 use super::ports::Ports;
 use super::{Cell, Common, CooleyTukey, Duty, Gemm, Role, duty, exchange, roles, winograd};
@@ -67,7 +67,7 @@ fn summary(role: Role, duty: Duty, array: Array) -> String {
 }
 
 impl Cell {
-    pub(crate) fn new(role: Role, duty: Duty, chip: &Chip) -> Self {
+    pub(crate) fn new(role: Role, duty: Duty, chip: &Chip, primes: &Primes) -> Self {
         const { assert!(Self::LATENCY == Self::DRAIN_LATENCY + 2, "x needs one spare register") };
         let subtracts: bool = role != Role::Twist || chip.array == Array::Winograd;
         build!(Self {
@@ -75,16 +75,17 @@ impl Cell {
             io: Ports::new(role.words()),
             will_start: Delay::new(ModMul::LATENCY - 1),
             finished: Delay::new(ModMul::LATENCY),
-            mul: ModMul::new(1, chip),
-            sub: vec![ModSub::default(); usize::from(subtracts)],
+            mul: ModMul::for_primes(1, chip, primes),
+            add: ModAdd::for_primes(primes),
+            sub: vec![ModSub::for_primes(primes); usize::from(subtracts)],
             drain: Delay::new(Self::DRAIN_LATENCY),
             spare: Delay::new(usize::from(subtracts)),
-            winograd: winograd::Parts::new(role == Role::Twist, chip),
+            winograd: winograd::Parts::new(role == Role::Twist, chip, primes),
             exchange: exchange::Registers::new(role, chip),
             duty: Constant::new(duty),
             words: Bus::new(role.words()),
             _layers: layers(role, duty, chip);
-            clock, gemm, token, a, b, add, accumulator, in_gemm, prime
+            clock, gemm, token, a, b, accumulator, in_gemm, prime
         })
     }
 }

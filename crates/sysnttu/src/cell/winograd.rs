@@ -9,7 +9,7 @@
 
 use ive_config::Chip;
 use ive_hdl::prelude::*;
-use ive_modarith::ModSub;
+use ive_modarith::{ModSub, Primes};
 
 use super::{Cell, Wiring};
 
@@ -32,14 +32,14 @@ pub(crate) struct Parts {
 }
 
 impl Parts {
-    pub(super) fn new(has_idle_sub: bool, chip: &Chip) -> Self {
+    pub(super) fn new(has_idle_sub: bool, chip: &Chip, primes: &Primes) -> Self {
         let count: usize = chip.array.terms() - 1;
         Self {
             b_in: Bus::new(count),
             a_step_in: Bus::new(count),
             b_out: Bus::new(count),
             a_step_out: Bus::new(count),
-            b_sub: vec![ModSub::new(chip.multiplier); count],
+            b_sub: vec![ModSub::recoded(chip.multiplier, primes); count],
             b_step: vec![Delay::default(); count],
             has_idle_sub: Constant::new(has_idle_sub),
         }
