@@ -1,6 +1,6 @@
 //! One unit, and the scenarios that it is run through.
 
-use gen_rtl::{Rtl, Top, Unit};
+use gen_rtl::{Primes, Rtl, Top, Unit, Unsuited};
 use indicatif::ProgressBar;
 use ive_config::{Config, PRIME_COUNT};
 use rand::Rng;
@@ -57,6 +57,7 @@ impl<'a> Plan<'a> {
 #[derive(Clone, Debug)]
 pub struct Testbench {
     config: Config,
+    primes: Primes,
     top: Top,
     /// The Verilog under test. Its sources may be replaced by others with the same top, ports and
     /// latencies, such as a gate netlist or a copy with a fault.
@@ -66,10 +67,19 @@ pub struct Testbench {
 impl Testbench {
     /// Emits `unit`.
     pub fn new(config: &Config, unit: Unit) -> Self {
-        let Rtl { modules, mut tops, .. } = gen_rtl::generate(config, &[unit]);
+        Self::of(gen_rtl::generate(config, &[unit]))
+    }
+
+    /// Emits `unit` for other primes. Transforms are then checked by direct evaluation, and there is
+    /// no retrieval to replay.
+    pub fn for_primes(config: &Config, unit: Unit, primes: &Primes) -> Result<Self, Unsuited> {
+        gen_rtl::generate_for(config, &[unit], primes).map(Self::of)
+    }
+
+    fn of(Rtl { config, primes, modules, mut tops, .. }: Rtl) -> Self {
         let top: Top = tops.remove(0);
         let design: Design = Design::from_modules(&top.module, &top.ports, &modules);
-        Self { config: config.clone(), top, design }
+        Self { config, primes, top, design }
     }
 
     /// Builds the model unless it is cached, and runs `plan`. Mismatches are in the report.
@@ -88,6 +98,11 @@ impl Testbench {
         model: impl FnOnce() -> Result<Model, Error>,
         plan: &Plan,
     ) -> Result<Report, Error> {
+        let replays: bool = plan.scenarios.iter().any(|s| matches!(s, Scenario::Retrieval(_)));
+        if replays && self.primes != Primes::of_chip(&self.config) {
+            let reason: &str = "a retrieval needs the chip's own primes; leave that scenario out";
+            return Err(Error::design(&self.top.module, reason.to_owned()));
+        }
         match self.top.unit {
             Unit::SysNttu => self.run_as::<SysNttu>(&model()?, plan),
             Unit::ICrtu => self.run_as::<ICrtu>(&model()?, plan),
@@ -111,12 +126,12 @@ impl Testbench {
 
     /// The unit, powered on and reset.
     pub(crate) fn start<D: Driver>(&self, seed: u64) -> Result<D, Error> {
-        D::new(Bench::new(&self.top, &self.model(false)?, seed, None)?, &self.config)
+        D::new(Bench::new(&self.top, &self.model(false)?, seed, None)?, &self.config, &self.primes)
     }
 
     fn run_as<D: Driver>(&self, model: &Model, plan: &Plan) -> Result<Report, Error> {
         let bench: Bench = Bench::new(&self.top, model, plan.seed, plan.vcd.as_ref())?;
-        let mut driver: D = D::new(bench, &self.config)?;
+        let mut driver: D = D::new(bench, &self.config, &self.primes)?;
         for scenario in &plan.scenarios {
             match *scenario {
                 Scenario::Boundary => driver.boundary(),

@@ -1,7 +1,7 @@
 //! Words as the units see them: their order in a stream, their scale factors, and edge cases.
 
-use ive_config::{MODULUS, PRIMES, WORD_BITS, pow_mod};
-use ive_modarith::MONTGOMERY_BITS;
+use ive_config::{PRIME_COUNT, WORD_BITS, pow_mod};
+use ive_modarith::{MONTGOMERY_BITS, Primes};
 use rand::Rng;
 
 pub(crate) const WORD_MASK: u32 = (1 << WORD_BITS) - 1;
@@ -44,14 +44,24 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    pub(crate) fn all() -> [Self; PRIMES.len()] {
-        std::array::from_fn(|prime: usize| {
-            let q: u32 = PRIMES[prime];
-            let invert = |x: u32| -> u32 { pow_mod(x, u64::from(q) - 2, q) };
-            let r: u32 = pow_mod(2, MONTGOMERY_BITS as u64, q);
-            let cofactor: u32 = (MODULUS / u128::from(q) % u128::from(q)) as u32;
-            Self { prime, q, r, r_inverse: invert(r), cofactor, cofactor_inverse: invert(cofactor) }
-        })
+    /// The chip's.
+    pub(crate) fn all() -> [Self; PRIME_COUNT] {
+        std::array::from_fn(|prime: usize| Self::new(&Primes::default(), prime))
+    }
+
+    /// One for each of `primes`.
+    pub(crate) fn each(primes: &Primes) -> Vec<Self> {
+        (0..primes.moduli().len()).map(|prime: usize| Self::new(primes, prime)).collect()
+    }
+
+    fn new(primes: &Primes, prime: usize) -> Self {
+        let q: u32 = primes.moduli()[prime];
+        let others = primes.moduli().iter().filter(|other| **other != q);
+        let cofactor =
+            (others.map(|&other| u128::from(other)).product::<u128>() % u128::from(q)) as u32;
+        let invert = |x: u32| -> u32 { pow_mod(x, u64::from(q) - 2, q) };
+        let r: u32 = pow_mod(2, MONTGOMERY_BITS as u64, q);
+        Self { prime, q, r, r_inverse: invert(r), cofactor, cofactor_inverse: invert(cofactor) }
     }
 
     pub(crate) fn add(self, a: u32, b: u32) -> u32 {
@@ -79,8 +89,9 @@ impl Field {
     /// Montgomery form.
     pub(crate) fn boundaries(self) -> [u32; BOUNDARIES] {
         let Self { q, r, .. } = self;
-        let (digit, top): (u32, u32) = (1 << (MONTGOMERY_BITS / 2), 1 << (WORD_BITS - 1));
+        let (digit, top): (u32, u32) = (1 << (MONTGOMERY_BITS / 2), 1 << q.ilog2());
         [0, 1, q - 1, q / 2, q / 2 + 1, top - 1, top, 2, q - 2, digit - 1, digit, r, q - r]
+            .map(|word: u32| word % q)
     }
 
     /// Uniform residues, with one in eight a boundary value.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use gen_rtl::Unit;
+use gen_rtl::{Primes, Unit};
 use ive_config::Config;
 use ive_testbenches::harness::Design;
 use ive_testbenches::{Linter, Testbench};
@@ -59,6 +59,24 @@ fn lanes_64() {
 #[ignore = "scripts/test.sh wide"]
 fn wide_every_size_in_every_linter() {
     [16, 32, 64].into_iter().for_each(|lanes| lint(lanes, &Linter::ALL));
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_units_for_other_primes() {
+    let sets: [&[u64]; 3] = [&[257], &[8_380_417, 12_289], &[268_432_897, 3329, 134_250_497]];
+    for (moduli, form) in sets.into_iter().flat_map(|set| [(set, "tree"), (set, "plain")]) {
+        let config = Config::load("tiny", &[format!("chip.multiplier={form}")]).unwrap();
+        let primes = Primes::with_roots(config.degree(), moduli, &[]).unwrap();
+        for unit in [Unit::SysNttu, Unit::Ewu] {
+            let design = Testbench::for_primes(&config, unit, &primes).unwrap().design;
+            for linter in STRICT {
+                let verdict = linter.check(&design);
+                verdict
+                    .unwrap_or_else(|error| panic!("{error}\nin the {form} {unit} for {moduli:?}"));
+            }
+        }
+    }
 }
 
 #[test]

@@ -4,7 +4,8 @@ use std::io::Read;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use gen_rtl::Unit;
+use clap::builder::ArgPredicate;
+use gen_rtl::{PrimeArgs, Unit};
 use ive_cli::{Failure, print_line};
 use ive_config::{Config, parse_size};
 use ive_pir::Layout;
@@ -18,6 +19,7 @@ pub(crate) const EXAMPLES: &str = "\
 Examples:
   cosim unit sysnttu --config tiny
   cosim unit icrtu --config tiny --scenario reset --seed 7 --vcd icrtu.vcd
+  cosim unit sysnttu --config small --primes 8380417 --roots 1753
   cosim unit ewu --file words.txt --record-size 288 --index 40 --json";
 
 /// The largest database of a retrieval.
@@ -27,12 +29,15 @@ const MOST_WORDS: u128 = 1 << 30;
 pub(crate) struct Args {
     /// sysnttu, icrtu, ewu, autou or noc
     pub(crate) name: Unit,
+    #[command(flatten)]
+    primes: PrimeArgs,
     /// Decides the power-on state, the traffic and the clients' keys
     #[arg(long, value_name = "S", default_value_t = 1)]
     seed: u64,
     /// The traffic to run, in order
     #[arg(long, value_name = "NAME,...", value_delimiter = ',', ignore_case = true)]
     #[arg(default_value = "boundary,random,reset,retrieval")]
+    #[arg(default_value_if("primes", ArgPredicate::IsPresent, "boundary,random,reset"))]
     scenario: Vec<ScenarioName>,
     /// The database of the retrieval [default: the start of Verilator's executable]
     #[arg(long, value_name = "F", requires = "record_size")]
@@ -70,6 +75,13 @@ pub(crate) fn run(config: &Config, args: &Args) -> Result<(), Failure> {
     if !replays && (args.file.is_some() || args.all_operands) {
         return Err(Failure::usage("--file and --all-operands need `retrieval` in --scenario"));
     }
+    if replays && args.primes.are_given() {
+        return Err(Failure::usage(
+            "a retrieval needs the chip's own primes; with --primes, leave it out of --scenario",
+        ));
+    }
+    let primes = args.primes.load(config, &[args.name])?;
+    let testbench = Testbench::for_primes(config, args.name, &primes).map_err(Failure::usage)?;
     let vcd: Option<VcdRequest> = args.waveform.request()?;
     let retrieval: Option<Retrieval> = replays.then(|| retrieve(config, args)).transpose()?;
     let scenario = |name: &ScenarioName| -> Option<Scenario> {
@@ -87,7 +99,7 @@ pub(crate) fn run(config: &Config, args: &Args) -> Result<(), Failure> {
 
     let lanes: usize = config.chip().lanes;
     eprintln!("Running {} with {lanes} lanes; a first run builds its model.", args.name);
-    let report: Report = Testbench::new(config, args.name).run(&plan).map_err(failure)?;
+    let report: Report = testbench.run(&plan).map_err(failure)?;
     if args.json { print_line(to_json(&report, args.seed)) } else { print_line(&report) }?;
     if let Some(VcdRequest { path, cycles }) = &plan.vcd {
         let end: u64 = cycles.end.min(report.cycles);

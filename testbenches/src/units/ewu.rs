@@ -1,6 +1,7 @@
 //! The EWU's bench.
 
-use ive_config::{Config, PRIME_COUNT};
+use gen_rtl::Primes;
+use ive_config::Config;
 use ive_pir::{Ciphertext, Ntt, Poly};
 use rand::Rng;
 
@@ -70,7 +71,7 @@ pub(crate) struct Ewu {
     pub(crate) bench: Bench,
     /// Beats of (y0, y1).
     pub(crate) output: Stream,
-    fields: [Field; PRIME_COUNT],
+    fields: Vec<Field>,
     lanes: usize,
     latency: u64,
     valid: Input,
@@ -144,13 +145,13 @@ impl<'a> Operands<'a> {
 }
 
 impl Driver for Ewu {
-    fn new(mut bench: Bench, config: &Config) -> Result<Self, Error> {
+    fn new(mut bench: Bench, config: &Config, primes: &Primes) -> Result<Self, Error> {
         let vectors: Result<Vec<Input>, Error> =
             VECTORS.iter().map(|name| bench.input(&format!("in_{name}"))).collect();
         Ok(Self {
             output: bench
                 .watch("out_valid", vec![bench.vector("out_y0")?, bench.vector("out_y1")?])?,
-            fields: Field::all(),
+            fields: Field::each(primes),
             lanes: config.chip().lanes,
             latency: bench.latency("op")?,
             valid: bench.input("in_valid")?,
@@ -173,7 +174,7 @@ impl Driver for Ewu {
     /// triple of them as the addend and the two products.
     fn boundary(&mut self) {
         const B: usize = BOUNDARIES;
-        for field in self.fields {
+        for field in self.fields.clone() {
             let edges: [u32; B] = field.boundaries();
             // The lines a + port·b modulo a prime are an orthogonal array.
             let pairwise =
@@ -199,7 +200,7 @@ impl Driver for Ewu {
             let gap: u64 = self.bench.random_gap(2 * self.latency);
             self.bench.idle(gap);
         }
-        let field: Field = self.fields[self.bench.random.random_range(0..PRIME_COUNT)];
+        let field: Field = self.fields[self.bench.random.random_range(0..self.fields.len())];
         let vectors: [Vec<u32>; 8] =
             VECTORS.map(|_| field.random(self.lanes, &mut self.bench.random));
         let code: usize = self.bench.random.random_range(0..OPS);
@@ -209,7 +210,7 @@ impl Driver for Ewu {
     fn replay_operation(&mut self, operation: &Operation) {
         let digits: Vec<Poly<Ntt>> = operation.digit_polys().map(Poly::into_ntt).collect();
         let addend: Ciphertext = operation.addend();
-        for f in self.fields {
+        for f in self.fields.clone() {
             let digits: Vec<Vec<u32>> =
                 digits.iter().map(|d| f.scale(d.limb(f.prime), f.r)).collect();
             let mut sum: [Vec<u32>; 2] = limbs(&addend, f).map(<[u32]>::to_vec);

@@ -1,5 +1,6 @@
 //! The iCRTU's bench.
 
+use gen_rtl::Primes;
 use ive_config::{Config, Digits, Gadget, MODULUS, PRIME_COUNT, SHORT_PRIMES};
 use ive_isa::Geometry;
 use ive_pir::{Coeff, Poly};
@@ -133,7 +134,7 @@ fn boundary_coefficients(gadget: Gadget) -> Vec<u128> {
 }
 
 impl Driver for ICrtu {
-    fn new(mut bench: Bench, config: &Config) -> Result<Self, Error> {
+    fn new(mut bench: Bench, config: &Config, _: &Primes) -> Result<Self, Error> {
         let geometry: Geometry = Geometry::of(config);
         let of_base =
             |base_bits| Gadget::ROUNDING_LENGTHS.map(move |length| Gadget { base_bits, length });

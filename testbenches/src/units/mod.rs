@@ -6,6 +6,7 @@ mod icrtu;
 mod noc;
 mod sysnttu;
 
+use gen_rtl::Primes;
 use ive_config::Config;
 
 pub(crate) use autou::AutoU;
@@ -22,7 +23,7 @@ use crate::words::Field;
 /// What the scenarios ask of every unit.
 pub(crate) trait Driver: Sized {
     /// Takes over a unit that has just been reset.
-    fn new(bench: Bench, config: &Config) -> Result<Self, Error>;
+    fn new(bench: Bench, config: &Config, primes: &Primes) -> Result<Self, Error>;
 
     fn bench(&mut self) -> &mut Bench;
 

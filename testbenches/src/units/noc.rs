@@ -1,5 +1,6 @@
 //! The NoC's bench.
 
+use gen_rtl::Primes;
 use ive_config::Config;
 use ive_pir::{Ciphertext, Ntt, Poly};
 
@@ -54,7 +55,7 @@ impl Noc {
 }
 
 impl Driver for Noc {
-    fn new(mut bench: Bench, config: &Config) -> Result<Self, Error> {
+    fn new(mut bench: Bench, config: &Config, _: &Primes) -> Result<Self, Error> {
         let cores: std::ops::Range<usize> = 0..config.chip().cores;
         let outputs: Result<Vec<Probe>, Error> =
             cores.clone().map(|core: usize| bench.vector(&format!("out_data_{core}"))).collect();

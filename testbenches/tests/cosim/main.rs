@@ -3,6 +3,7 @@
 mod chain;
 mod cli;
 mod faults;
+mod primes;
 mod rates;
 mod units;
 mod verilated;

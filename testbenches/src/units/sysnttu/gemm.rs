@@ -119,7 +119,7 @@ impl SysNttu {
     /// and a pause that outlasts the pipeline in an open tile.
     pub(super) fn boundary_tiles(&mut self) {
         let (rows, columns): (usize, usize) = self.gemm.widths();
-        for field in self.fields {
+        for field in self.fields.clone() {
             let edges: [u32; BOUNDARIES] = field.boundaries();
             for db in words::across_lanes(&edges, rows) {
                 for query in words::across_lanes(&edges, columns) {

@@ -3,7 +3,8 @@
 mod gemm;
 mod ntt;
 
-use ive_config::{Config, PRIME_COUNT};
+use gen_rtl::Primes;
+use ive_config::Config;
 use rand::Rng;
 
 pub(crate) use ntt::Transform;
@@ -26,7 +27,7 @@ pub(crate) struct SysNttu {
     pub(crate) bench: Bench,
     pub(crate) ntt: NttPorts,
     gemm: GemmPorts,
-    fields: [Field; PRIME_COUNT],
+    fields: Vec<Field>,
     lanes: usize,
     /// Each mode's ready output.
     ready: [Probe; 2],
@@ -57,16 +58,16 @@ impl SysNttu {
     }
 
     fn random_field(&mut self) -> Field {
-        self.fields[self.bench.random.random_range(0..PRIME_COUNT)]
+        self.fields[self.bench.random.random_range(0..self.fields.len())]
     }
 }
 
 impl Driver for SysNttu {
-    fn new(mut bench: Bench, config: &Config) -> Result<Self, Error> {
+    fn new(mut bench: Bench, config: &Config, primes: &Primes) -> Result<Self, Error> {
         let mut driver: Self = Self {
-            ntt: NttPorts::new(&mut bench, config)?,
+            ntt: NttPorts::new(&mut bench, config, primes)?,
             gemm: GemmPorts::new(&mut bench, config)?,
-            fields: Field::all(),
+            fields: Field::each(primes),
             lanes: config.chip().lanes,
             ready: [bench.flag("ntt_ready")?, bench.flag("gemm_ready")?],
             mode: None,

@@ -1,5 +1,6 @@
 //! The sysNTTU in NTT mode.
 
+use gen_rtl::Primes;
 use ive_config::{Config, WORD_BITS};
 use ive_pir::Ring;
 use rand::Rng;
@@ -11,9 +12,6 @@ use crate::harness::Input;
 use crate::retrieval::Operation;
 use crate::words::{self, Field};
 
-/// The least signed digit that an input word may be.
-const LEAST_DIGIT: i32 = -(1 << (WORD_BITS - 2));
-
 /// The controls of one polynomial.
 #[derive(Clone, Copy)]
 pub(crate) struct Transform {
@@ -23,29 +21,33 @@ pub(crate) struct Transform {
     pub(crate) scale: bool,
 }
 
-impl Transform {
-    /// The golden model's result for residues or signed digits.
-    fn apply(self, ring: &Ring, input: &[u32]) -> Vec<u32> {
-        let Self { field, inverse, scale } = self;
-        let residue = |&word: &u32| -> u32 {
-            let negative: bool = word >= words::signed_word(LEAST_DIGIT);
-            if negative { word + field.q - (1 << WORD_BITS) } else { word }
-        };
+/// What says what a transform must give.
+struct Reference {
+    primes: Primes,
+    /// The golden model, which knows only the chip's primes. Others are evaluated directly.
+    ring: Option<&'static Ring>,
+}
+
+impl Reference {
+    /// The result for residues or signed digits.
+    fn apply(&self, Transform { field, inverse, scale }: Transform, input: &[u32]) -> Vec<u32> {
+        let residue =
+            |&word: &u32| if word >= field.q { word + field.q - (1 << WORD_BITS) } else { word };
         let mut limb: Vec<u32> = input.iter().map(residue).collect();
-        let factor: u32 = if inverse {
-            ring.inverse(field.prime, &mut limb);
-            field.cofactor_inverse
-        } else {
-            ring.forward(field.prime, &mut limb);
-            field.r
-        };
+        match (self.ring, inverse) {
+            (Some(ring), false) => ring.forward(field.prime, &mut limb),
+            (Some(ring), true) => ring.inverse(field.prime, &mut limb),
+            (None, false) => limb = self.primes.evaluate(field.prime, &limb),
+            (None, true) => limb = self.primes.interpolate(field.prime, &limb),
+        }
+        let factor: u32 = if inverse { field.cofactor_inverse } else { field.r };
         if scale { field.scale(&limb, factor) } else { limb }
     }
 
     /// The input whose result is `output`.
-    fn preimage(self, ring: &Ring, output: &[u32]) -> Vec<u32> {
-        let Self { field, inverse, scale } = self;
-        let limb: Vec<u32> = Self { field, inverse: !inverse, scale: false }.apply(ring, output);
+    fn preimage(&self, Transform { field, inverse, scale }: Transform, output: &[u32]) -> Vec<u32> {
+        let limb: Vec<u32> =
+            self.apply(Transform { field, inverse: !inverse, scale: false }, output);
         let factor: u32 = if inverse { field.cofactor } else { field.r_inverse };
         if scale { field.scale(&limb, factor) } else { limb }
     }
@@ -54,7 +56,7 @@ impl Transform {
 pub(crate) struct NttPorts {
     /// Beats of (last, data).
     pub(crate) output: Stream,
-    ring: &'static Ring,
+    reference: Reference,
     latency: u64,
     valid: Input,
     inverse: Input,
@@ -64,11 +66,14 @@ pub(crate) struct NttPorts {
 }
 
 impl NttPorts {
-    pub(super) fn new(bench: &mut Bench, config: &Config) -> Result<Self, Error> {
+    pub(super) fn new(bench: &mut Bench, config: &Config, primes: &Primes) -> Result<Self, Error> {
         let fields: Vec<Probe> = vec![bench.flag("ntt_out_last")?, bench.vector("ntt_out_data")?];
         Ok(Self {
             output: bench.watch("ntt_out_valid", fields)?,
-            ring: Ring::of(config),
+            reference: Reference {
+                primes: primes.clone(),
+                ring: (*primes == Primes::of_chip(config)).then(|| Ring::of(config)),
+            },
             latency: bench.latency("ntt")?,
             valid: bench.input("ntt_in_valid")?,
             inverse: bench.input("ntt_in_inverse")?,
@@ -82,7 +87,7 @@ impl NttPorts {
 impl SysNttu {
     /// Offers one polynomial as soon as the unit is ready.
     pub(crate) fn transform(&mut self, transform: Transform, input: &[u32]) {
-        let expected: Vec<u32> = transform.apply(self.ntt.ring, input);
+        let expected: Vec<u32> = self.ntt.reference.apply(transform, input);
         self.enter(Mode::Ntt);
         for beat in 0..self.lanes {
             let Self { bench, ntt, .. } = self;
@@ -100,38 +105,40 @@ impl SysNttu {
     /// For each prime, direction and scale, with no gap: every pair of boundary values at the first
     /// butterflies, constant polynomials, and results made of boundary values.
     pub(super) fn boundary_transforms(&mut self) {
-        let (ring, lanes): (&Ring, usize) = (self.ntt.ring, self.lanes);
+        let (degree, lanes): (usize, usize) = (self.lanes * self.lanes, self.lanes);
         // Lanes that meet in a butterfly differ in one bit, so in parity.
         let crossed = |pairs: &Vec<[u32; 2]>| -> Vec<u32> {
             let word = |i: usize| pairs[i % lanes][(i / lanes).count_ones() as usize % 2];
-            (0..ring.degree()).map(word).collect()
+            (0..degree).map(word).collect()
         };
         for (inverse, scale) in [(false, false), (true, false), (false, true), (true, true)] {
-            for field in self.fields {
+            for field in self.fields.clone() {
                 let transform: Transform = Transform { field, inverse, scale };
-                let digits: [u32; 2] = [-1, LEAST_DIGIT].map(words::signed_word);
+                let least: i32 = self.ntt.reference.primes.least_digit(field.prime);
+                let digits: [u32; 2] = [least.max(-1), least].map(words::signed_word);
                 let values: Vec<u32> = [&field.boundaries()[..], &digits].concat();
                 for pairs in words::across_lanes(&words::pairs(&values), lanes) {
                     self.transform(transform, &crossed(&pairs));
                 }
                 for constant in [0, field.q - 1] {
-                    self.transform(transform, &vec![constant; ring.degree()]);
+                    self.transform(transform, &vec![constant; degree]);
                 }
                 let edges = field.boundaries().into_iter().cycle();
-                let output: Vec<u32> = edges.take(ring.degree()).collect();
-                self.transform(transform, &transform.preimage(ring, &output));
+                let output: Vec<u32> = edges.take(degree).collect();
+                self.transform(transform, &self.ntt.reference.preimage(transform, &output));
             }
         }
     }
 
     pub(super) fn random_transform(&mut self) {
         let field: Field = self.random_field();
+        let least: i32 = self.ntt.reference.primes.least_digit(field.prime);
         let random: &mut rand_chacha::ChaCha8Rng = &mut self.bench.random;
-        let mut input: Vec<u32> = field.random(self.ntt.ring.degree(), random);
+        let mut input: Vec<u32> = field.random(self.lanes * self.lanes, random);
         let (inverse, scale, signed): (bool, bool, bool) = random.random();
         for word in &mut input {
-            if signed && random.random() {
-                *word = words::signed_word(random.random_range(LEAST_DIGIT..0));
+            if signed && least < 0 && random.random() {
+                *word = words::signed_word(random.random_range(least..0));
             }
         }
         self.transform(Transform { field, inverse, scale }, &input);
@@ -140,7 +147,7 @@ impl SysNttu {
     /// The inverse transforms before a decomposition, and the forward transforms of its digits.
     pub(super) fn replay_transforms(&mut self, operation: &Operation) {
         for poly in operation.decomposed() {
-            for field in self.fields {
+            for field in self.fields.clone() {
                 self.transform(
                     Transform { field, inverse: true, scale: true },
                     poly.limb(field.prime),
@@ -152,7 +159,7 @@ impl SysNttu {
             let centred =
                 |&x: &u32| words::signed_word(x as i32 - if x > q / 2 { q as i32 } else { 0 });
             let digits: Vec<u32> = poly.limb(0).iter().map(centred).collect();
-            for field in self.fields {
+            for field in self.fields.clone() {
                 self.transform(Transform { field, inverse: false, scale: true }, &digits);
             }
         }
