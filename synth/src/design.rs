@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use gen_rtl::{Rtl, Top, Unit};
+use gen_rtl::{Primes, Rtl, Top, Unit, Unsuited};
 use ive_config::Config;
 use ive_hdl::Module;
 
@@ -14,6 +14,7 @@ use crate::timing::{MODULE_PORT_DELAY_PS, UNIT_PORT_DELAY_PS};
 #[derive(Clone, Debug)]
 pub struct Design {
     pub(crate) config: Config,
+    pub(crate) primes: Primes,
     /// `None` for a module inside a unit.
     pub(crate) unit: Option<Unit>,
     pub(crate) latencies: BTreeMap<&'static str, usize>,
@@ -27,9 +28,17 @@ impl Design {
     /// Generates the Verilog of `unit`, in the *bare form*: without comments or named constants, so that
     /// rewording those changes no result.
     pub fn new(config: &Config, unit: Unit) -> Self {
-        let Rtl { config, modules, mut tops, .. } = gen_rtl::generate_bare(config, &[unit]);
-        let Top { latencies, .. } = tops.remove(0);
-        Self { config, unit: Some(unit), latencies, modules, whole: None }
+        Self::of(gen_rtl::generate_bare(config, &[unit]))
+    }
+
+    /// The same for other primes.
+    pub fn for_primes(config: &Config, unit: Unit, primes: &Primes) -> Result<Self, Unsuited> {
+        gen_rtl::generate_bare_for(config, &[unit], primes).map(Self::of)
+    }
+
+    fn of(Rtl { config, primes, modules, mut tops, .. }: Rtl) -> Self {
+        let Top { unit, latencies, .. } = tops.remove(0);
+        Self { config, primes, unit: Some(unit), latencies, modules, whole: None }
     }
 
     /// The module `name` of this design, with registers assumed right at its ports.
@@ -45,6 +54,7 @@ impl Design {
         let whole: Option<Box<Self>> = self.whole.clone().or_else(|| Some(self.clone().into()));
         Ok(Self {
             config: self.config.clone(),
+            primes: self.primes.clone(),
             unit: None,
             latencies: BTreeMap::new(),
             modules,
@@ -60,6 +70,16 @@ impl Design {
     /// SHA-256 of its Verilog and of no other.
     pub fn verilog_sha256(&self) -> String {
         ive_cli::digest(self.modules.iter().map(|module: &Module| module.verilog.as_str()))
+    }
+
+    /// Its primes, unless they are the chip's.
+    pub(crate) fn other_primes(&self) -> Option<&Primes> {
+        (self.primes != Primes::of_chip(&self.config)).then_some(&self.primes)
+    }
+
+    /// What a report says of its primes: nothing, if they are the chip's.
+    pub(crate) fn listed_primes(&self) -> Vec<u32> {
+        self.other_primes().map_or(Vec::new(), |primes| primes.moduli().to_vec())
     }
 
     /// The groups that are mapped. A unit keeps all its children apart, to itemise its area.

@@ -40,6 +40,7 @@ impl Mapped<'_> {
             format: FORMAT,
             top: self.design.top().to_owned(),
             chip: report::chip_table(&self.design.config),
+            primes: self.design.listed_primes(),
             verilog_sha256: self.design.verilog_sha256(),
             tools: self.tools(),
             area_mm2: rounded(total_um2 * 1e-6),

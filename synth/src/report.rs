@@ -24,6 +24,9 @@ pub struct Report {
     pub top: String,
     /// The configuration's `[chip]` table.
     pub chip: serde_json::Value,
+    /// The primes, if they are not the chip's.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub primes: Vec<u32>,
     /// SHA-256 of the Verilog of the module and of those under it.
     pub verilog_sha256: String,
     /// The version of each tool.

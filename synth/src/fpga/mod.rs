@@ -35,6 +35,9 @@ pub struct Usage {
     pub target: Family,
     /// The configuration's `chip` table.
     pub chip: serde_json::Value,
+    /// The primes, if they are not the chip's.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub primes: Vec<u32>,
     /// SHA-256 of the Verilog.
     pub verilog_sha256: String,
     /// Yosys's version.
@@ -107,6 +110,7 @@ impl Family {
             top: design.top().to_owned(),
             target: self,
             chip: report::chip_table(&design.config),
+            primes: design.listed_primes(),
             verilog_sha256: design.verilog_sha256(),
             yosys,
             luts: luts + memory_luts,

@@ -117,7 +117,14 @@ mod tests {
         ] {
             let config = ive_config::Config::load("tiny", &[""; 0]).unwrap();
             let modules = ive_hdl::emit(&ive_hdl::Sram::new(depth, lanes)).unwrap().modules;
-            let design = Design { config, unit: None, latencies: [].into(), modules, whole: None };
+            let design = Design {
+                config,
+                primes: Default::default(),
+                unit: None,
+                latencies: [].into(),
+                modules,
+                whole: None,
+            };
             let mapped = flow.map(&design).unwrap();
             let cells = mapped.report().unwrap().cells;
             for (shape, count) in macros {

@@ -11,7 +11,7 @@ use ive_synth::{Design, Error, Pdk};
 pub(super) struct SiliconArgs {
     /// The unit, as gen-rtl names it
     #[arg(long, value_name = "NAME", default_value = "sysnttu")]
-    unit: Unit,
+    pub(super) unit: Unit,
     /// Take only this module of the unit, such as ct_cell
     #[arg(long, value_name = "NAME")]
     module: Option<String>,
@@ -30,7 +30,11 @@ impl SiliconArgs {
     }
 
     pub(super) fn design(&self, config: &Config) -> Result<Design, Error> {
-        let unit: Design = Design::new(config, self.unit);
+        self.part_of(&Design::new(config, self.unit))
+    }
+
+    /// The module of `unit` that was asked for, or all of it.
+    pub(super) fn part_of(&self, unit: &Design) -> Result<Design, Error> {
         unit.module(self.module.as_deref().unwrap_or(unit.top()))
     }
 

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use gen_rtl::PrimeArgs;
 use ive_cli::{Failure, print_line};
 use ive_config::Config;
 use ive_synth::{Design, Family, Flow, Mapped, Pdk, Report, Usage, default_cache};
@@ -14,6 +15,7 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive synth --unit sysnttu --module mod_mul_1 --set chip.reducer=generic --json
   ive synth --unit ewu --out build/ewu && build/ewu/openroad.sh ~/OpenROAD-flow-scripts
   ive synth --unit core --config tiny --target xcup
+  ive synth --unit sysnttu --config small --primes 8380417 --roots 1753
 
 A module's power is measured at rest. Yosys's netlists are cached in $IVE_SYNTH_CACHE, by default ~/.cache/ive/synth.";
 
@@ -21,6 +23,8 @@ A module's power is measured at rest. Yosys's netlists are cached in $IVE_SYNTH_
 pub(crate) struct Args {
     #[command(flatten)]
     pub(super) silicon: SiliconArgs,
+    #[command(flatten)]
+    primes: PrimeArgs,
     /// asap7, or the FPGA family xcup (UltraScale+) or ecp5
     #[arg(long, value_name = "NAME", default_value = "asap7", value_parser = parse_target)]
     target: Target,
@@ -52,6 +56,12 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     }
 }
 
+fn design(Args { silicon, primes, .. }: &Args, config: &Config) -> Result<Design, Failure> {
+    let primes = primes.load(config, &[silicon.unit])?;
+    let unit: Design = Design::for_primes(config, silicon.unit, &primes).map_err(Failure::usage)?;
+    Ok(silicon.part_of(&unit)?)
+}
+
 fn on_fpga(args: &Args, config: &Config, family: Family) -> Result<(), Failure> {
     if args.out.is_some() || args.silicon.names_library() {
         return Err(Failure::usage(
@@ -64,12 +74,12 @@ fn on_fpga(args: &Args, config: &Config, family: Family) -> Result<(), Failure> 
             "Using chip.multiplier=plain, which maps to DSPs; give gen-rtl the same setting."
         );
     }
-    let usage: Usage = family.map(&args.silicon.design(&suited)?, &default_cache())?;
+    let usage: Usage = family.map(&design(args, &suited)?, &default_cache())?;
     print_line(if args.json { serde_json::json!(usage).to_string() } else { usage.to_string() })
 }
 
 fn on_asap7(args: &Args, config: &Config) -> Result<(), Failure> {
-    let design: Design = args.silicon.design(config)?;
+    let design: Design = design(args, config)?;
     let pdk: Pdk = args.silicon.pdk()?;
     let flow: Flow = Flow::new(&pdk, &default_cache())?;
     let mapped: Mapped = flow.map(&design)?;

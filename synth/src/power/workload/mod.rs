@@ -54,13 +54,12 @@ pub(crate) struct Measured {
 
 /// Resets the netlist of `design` and measures each of its modes, then its rest.
 pub(crate) fn measure(simulator: &mut Simulator, design: &Design) -> Result<Vec<Measured>, Error> {
-    let Design { unit, config, latencies, .. } = design;
     if simulator.ports().iter().any(|port| port.name == "reset") {
         simulator.set("reset", 1)?;
         simulator.cycle();
     }
     let mut modes: Vec<Measured> = Vec::new();
-    for workload in unit.map(|unit| units::workloads(unit, config, latencies)).unwrap_or_default() {
+    for workload in units::workloads(design) {
         workload.run(simulator)?;
         let Workload { mode, operation, operation_cycles, .. } = workload;
         modes.push(Measured {

@@ -9,6 +9,7 @@ use ive_pir::{Coeff, Ntt, Poly};
 
 use super::operands::{Operands, beats, divide, montgomery_sum};
 use super::{Beat, Workload, operations, port};
+use crate::Design;
 
 /// The terms of a sum where the configuration leaves D0 to each database: the paper's.
 const OPEN_D0: usize = 256;
@@ -21,14 +22,13 @@ enum EwuOp {
     Matrix = 3,
 }
 
-/// The modes of `unit`. A unit that runs programs has none of its own.
-pub(super) fn workloads(
-    unit: Unit,
-    config: &Config,
-    latencies: &BTreeMap<&str, usize>,
-) -> Vec<Workload> {
-    let mut maker: Maker =
-        Maker { config, operands: Operands::new(config), lanes: config.chip().lanes };
+/// The modes of a design. A module, or a unit that runs programs, has none of its own.
+pub(super) fn workloads(design: &Design) -> Vec<Workload> {
+    let Design { unit: Some(unit), config, latencies, primes, .. } = design else {
+        return Vec::new();
+    };
+    let (operands, moduli) = (Operands::new(design), primes.moduli());
+    let mut maker: Maker = Maker { config, moduli, operands, lanes: config.chip().lanes };
     match unit {
         Unit::SysNttu => vec![maker.ntt(latencies["ntt"]), maker.gemm(latencies["gemm"])],
         Unit::ICrtu => vec![maker.decompose(latencies["digit"])],
@@ -64,6 +64,7 @@ impl Workload {
 
 struct Maker<'a> {
     config: &'a Config,
+    moduli: &'a [u32],
     operands: Operands,
     lanes: usize,
 }
@@ -74,10 +75,10 @@ impl Maker<'_> {
         let mut work: Workload =
             Workload::new("ntt", "one limb's transform", self.lanes, latency, "ntt_out_valid");
         for index in 0..operations(latency, self.lanes) {
-            let (prime, is_inverse): (usize, bool) = (index % PRIME_COUNT, index % 3 == 1);
-            let values: Poly<Ntt> = self.operands.ciphertext();
-            let coefficients: Poly<Coeff> = values.clone().into_coeff();
-            let mut sides: [&[u32]; 2] = [coefficients.limb(prime), values.limb(prime)];
+            let (prime, is_inverse): (usize, bool) = (index % self.moduli.len(), index % 3 == 1);
+            let values: Vec<u32> = self.operands.limb(prime, Operands::ciphertext);
+            let coefficients: Vec<u32> = self.operands.coefficients(prime, values.clone());
+            let mut sides: [&[u32]; 2] = [&coefficients, &values];
             sides.rotate_left(usize::from(is_inverse));
             work.beats.extend(beats(sides[0]).into_iter().map(|data: Vec<u32>| {
                 vec![
@@ -101,7 +102,7 @@ impl Maker<'_> {
         let (length, depth): (usize, usize) = ((d0 / terms).max(rows + terms - 1), latency + rows);
         let operation: String = format!("one beat of {rows}x{} multiply-adds", terms * columns);
         let mut work: Workload = Workload::new("gemm", &operation, 1, depth, "gemm_out_valid");
-        for prime in (0..operations(depth, length)).map(|tile: usize| tile % PRIME_COUNT) {
+        for prime in (0..operations(depth, length)).map(|tile: usize| tile % self.moduli.len()) {
             let db: Vec<u32> = self.words(length * terms * rows, prime, Operands::plaintext);
             let query: Vec<u32> = self.words(length * terms * columns, prime, Operands::ciphertext);
             let tile = || db.chunks(terms * rows).zip(query.chunks(terms * columns));
@@ -121,7 +122,7 @@ impl Maker<'_> {
                         let x: &[u32] = &db[terms * r..][..terms];
                         x.iter().zip(&query[terms * c..]).chain(x.iter().zip(&x[1..]))
                     });
-                    montgomery_sum(factors.map(|(a, b)| (*a, *b)), prime)
+                    montgomery_sum(factors.map(|(a, b)| (*a, *b)), self.moduli[prime])
                 };
                 work.results
                     .push(vec![port("gemm_out_data", (0..columns).map(sum).collect::<Vec<u32>>())]);
@@ -144,8 +145,9 @@ impl Maker<'_> {
                 if pir.switches() { poly.to_short() } else { poly }.into_coeff();
             let vector: Vec<u128> = poly.coefficients().take(self.lanes).collect();
             work.beats.extend(pir.primes().map(|prime: usize| {
-                let scaled =
-                    vector.iter().map(|&x| divide(x, MODULUS / u128::from(PRIMES[prime]), prime));
+                let scaled = vector
+                    .iter()
+                    .map(|&x| divide(x, MODULUS / u128::from(PRIMES[prime]), PRIMES[prime]));
                 let beat = [
                     port("in_valid", [1]),
                     port("in_base_bits", [gadget.base_bits as u32]),
@@ -174,8 +176,12 @@ impl Maker<'_> {
             EwuOp::Matrix => ("matrix", &["c0", "c1", "x0", "x1", "k00", "k01", "k10", "k11"]),
         };
         let mut work: Workload = Workload::new(mode, "one beat", 1, latency, "out_valid");
-        for prime in (0..operations(latency, self.lanes)).map(|index: usize| index % PRIME_COUNT) {
-            let limb = |&name: &&'static str| (name, beats(self.operands.ciphertext().limb(prime)));
+        for prime in
+            (0..operations(latency, self.lanes)).map(|index: usize| index % self.moduli.len())
+        {
+            let limb = |&name: &&'static str| {
+                (name, beats(&self.operands.limb(prime, Operands::ciphertext)))
+            };
             let limbs: BTreeMap<&str, Vec<Vec<u32>>> = used.iter().map(limb).collect();
             for beat in 0..self.lanes {
                 let operands = limbs
@@ -193,9 +199,9 @@ impl Maker<'_> {
                     let term: u32 = if op == EwuOp::Add {
                         word(format!("x{i}"))
                     } else {
-                        montgomery_sum(pairs, prime)
+                        montgomery_sum(pairs, self.moduli[prime])
                     };
-                    (word(format!("c{i}")) + term) % PRIMES[prime]
+                    (word(format!("c{i}")) + term) % self.moduli[prime]
                 };
                 let vector =
                     |i: usize| (0..self.lanes).map(|lane| result(i, lane)).collect::<Vec<u32>>();
@@ -211,12 +217,12 @@ impl Maker<'_> {
             Workload::new("permute", "one limb's automorphism", self.lanes, latency, "out_valid");
         let exponents = (1..=self.config.degree().ilog2()).map(|bit: u32| (1 << bit) + 1);
         for r in exponents.cycle().step_by(5).take(operations(latency, self.lanes)) {
-            let poly: Poly<Ntt> = self.operands.ciphertext();
-            let moved: Vec<u32> = self.operands.ring.automorphism(poly.limb(0), r);
+            let limb: Vec<u32> = self.operands.limb(0, Operands::ciphertext);
+            let moved: Vec<u32> = self.operands.ring.automorphism(&limb, r);
             let beat = |data: Vec<u32>| {
                 vec![port("in_valid", [1]), port("in_r", [r as u32]), port("in_data", data)]
             };
-            work.beats.extend(beats(poly.limb(0)).into_iter().map(beat));
+            work.beats.extend(beats(&limb).into_iter().map(beat));
             work.results.extend(beats(&moved).into_iter().map(|data| vec![port("out_data", data)]));
         }
         work
@@ -250,9 +256,6 @@ impl Maker<'_> {
         prime: usize,
         make: fn(&mut Operands) -> Poly<Ntt>,
     ) -> Vec<u32> {
-        std::iter::repeat_with(|| make(&mut self.operands).limb(prime).to_vec())
-            .flatten()
-            .take(count)
-            .collect()
+        std::iter::repeat_with(|| self.operands.limb(prime, make)).flatten().take(count).collect()
     }
 }
