@@ -8,7 +8,8 @@
 //!   [`ive_isa::Device`]: the interpreter, as here, or the Verilog in a simulator.
 //! - [`Resident`] does the same for a server that stays up: it writes the database once, or some of
 //!   its columns, and then answers batch after batch.
-//! - [`Plan`] gives a workload's sizes without making its programs.
+//! - [`Plan`] gives a workload's sizes without making its programs, and the [`LpddrPages`] that the HBM
+//!   has no room for.
 //!
 //! ```
 //! use ive_compiler::{OnChip, Options, compile};
@@ -39,6 +40,7 @@ mod file;
 mod host;
 mod matrix;
 mod options;
+mod pages;
 mod places;
 mod plan;
 mod program;
@@ -51,6 +53,7 @@ mod systems;
 pub use error::Error;
 pub use host::{Answers, Hosted, OnChip};
 pub use options::{Options, Schedule};
+pub use pages::LpddrPages;
 pub use plan::{Plan, Transfers, compile};
 pub use program::{Compiled, Program, Step};
 pub use resident::Resident;

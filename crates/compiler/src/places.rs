@@ -87,6 +87,12 @@ impl Deref for Places {
 }
 
 impl Places {
+    pub(crate) fn database_bytes(&self) -> Range<u64> {
+        let Range { start, end } = self.database_rows();
+        let row_bytes: u64 = self.purpose().geometry.row_bytes() as u64;
+        u64::from(start) * row_bytes..u64::from(end) * row_bytes
+    }
+
     pub(crate) fn image<'a>(&self, program: &'a Program) -> Image<'a> {
         Image {
             geometry: self.purpose().geometry,

@@ -3,11 +3,12 @@
 use std::ops::Range;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
+use ive_config::Config;
 use ive_isa::{Image, Instruction};
 use ive_pir::{Layout, Scheme};
 
-use crate::places::{MOST_QUERIES, MOST_SYSTEMS, Places};
-use crate::{Compiled, Error, Options, Program, matrix, ring, stateless};
+use crate::places::{MOST_QUERIES, MOST_SYSTEMS, Places, SETS};
+use crate::{Compiled, Error, LpddrPages, Options, Program, matrix, ring, stateless};
 
 /// The memory that making programs may take.
 const MOST_BYTES: u64 = 1 << 30;
@@ -62,6 +63,16 @@ pub(crate) trait Planner: Send + Sync + UnwindSafe + RefUnwindSafe {
     }
 
     fn program(&self, index: usize) -> Program;
+
+    /// Each set has its own program.
+    fn memory_bytes(&self) -> u64 {
+        let programs: u64 = self.instruction_estimate() * (SETS * Instruction::BYTES) as u64;
+        self.places().database_bytes().end + programs
+    }
+
+    fn lpddr_pages(&self, config: &Config) -> LpddrPages {
+        LpddrPages::overflow(config, self.places().database_bytes(), self.memory_bytes())
+    }
 }
 
 /// The bytes that cross the PCIe link for a batch. The switch copies an upload to every system.
@@ -120,10 +131,19 @@ impl Plan {
         rows * self.places.purpose().geometry.row_bytes() as u64
     }
 
-    /// The bytes of each core's memory that hold the database. Everything else lies below them.
+    /// The bytes of each core's memory that hold the database. All other data lies below them.
     pub fn database_bytes(&self) -> Range<u64> {
-        let Range { start, end } = self.places.database_rows();
-        self.bytes(start.into())..self.bytes(end.into())
+        self.places.database_bytes()
+    }
+
+    /// About the bytes of each core's memory in all, with the programs.
+    pub fn memory_bytes(&self) -> u64 {
+        self.work.memory_bytes()
+    }
+
+    /// The part of the database that this configuration's HBM has no room for.
+    pub fn lpddr_pages(&self, config: &Config) -> LpddrPages {
+        self.work.lpddr_pages(config)
     }
 
     /// What the host and the systems send each other.

@@ -1,12 +1,14 @@
 //! What the compiler makes.
 
 use std::fmt;
+use std::ops::Range;
 
-use ive_isa::{Geometry, Image, Op, Operation, WaitPlanner};
+use ive_config::Config;
+use ive_isa::{Geometry, Image, Instruction, Op, Operation, WaitPlanner};
 use serde::{Deserialize, Serialize};
 
-use crate::Options;
-use crate::places::Places;
+use crate::places::{Places, Purpose};
+use crate::{LpddrPages, Options};
 
 /// The steps of the protocol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -84,6 +86,26 @@ impl Compiled {
     /// How it was compiled.
     pub fn options(&self) -> Options {
         self.options
+    }
+
+    /// The bytes of each core's memory that hold the database.
+    pub fn database_bytes(&self) -> Range<u64> {
+        self.places.database_bytes()
+    }
+
+    /// The part of those that this configuration's HBM has no room for, beside each set's programs.
+    pub fn lpddr_pages(&self, config: &Config) -> LpddrPages {
+        let Purpose { geometry, systems, sets, .. } = self.places.purpose();
+        let copies: usize = sets * (1 + self.programs.len() - systems);
+        let programs: u64 = (copies * self.program_rows() * geometry.row_bytes()) as u64;
+        LpddrPages::overflow(config, self.database_bytes(), self.database_bytes().end + programs)
+    }
+
+    /// The rows of memory that are kept for each copy of a program.
+    pub(crate) fn program_rows(&self) -> usize {
+        let longest: usize = self.programs.iter().map(|own| own.words.len()).max().unwrap_or(0);
+        let bytes: usize = longest * Instruction::BYTES + 2 * Geometry::PROGRAM_ALIGN;
+        bytes.div_ceil(self.places.purpose().geometry.row_bytes())
     }
 
     /// One of [`programs`](Self::programs), as the driver takes it.

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use ive_isa::{Counters, Device, Geometry, Image, Instruction, Op, Operation, Transfer};
+use ive_isa::{Counters, Device, Image, Op, Operation, Transfer};
 use ive_pir::Layout;
 
 use crate::{Compiled, Error, Hosted, Systems};
@@ -40,10 +40,7 @@ impl Stream {
     pub(crate) fn new(compiled: Compiled, batches: usize) -> Result<Self, Error> {
         let (places, geometry) = (&compiled.places, compiled.places.purpose().geometry);
         let sets: usize = places.purpose().sets.min(batches);
-        let longest: usize = compiled.programs.iter().map(|p| p.words.len()).max().unwrap_or(0);
-        let bytes: usize = longest * Instruction::BYTES + 2 * Geometry::PROGRAM_ALIGN;
-        let (rows, end): (usize, u32) =
-            (bytes.div_ceil(geometry.row_bytes()), places.database_rows().end);
+        let (rows, end): (usize, u32) = (compiled.program_rows(), places.database_rows().end);
         u32::try_from(end as usize + 2 * sets * rows).map_err(|_| Error::TooLarge)?;
 
         let first_set: Range<u32> = places.set_rows();

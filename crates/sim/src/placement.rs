@@ -1,9 +1,9 @@
 //! Which memory holds the database.
 
-use std::ops::Range;
+use std::fmt;
 
-use ive_compiler::{Options, Plan};
-use ive_config::{Config, Memory};
+use ive_compiler::{LpddrPages, Options, Plan};
+use ive_config::{Config, Memory, Overflow};
 use ive_pir::Layout;
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +18,14 @@ pub enum Placement {
     Hbm,
     /// It streams from the LPDDR.
     Lpddr,
+    /// The HBM has what fits, the LPDDR has the rest, and it streams from both at once.
+    Split,
+}
+
+impl fmt::Display for Placement {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(["HBM", "LPDDR", "HBM and LPDDR"][*self as usize])
+    }
 }
 
 impl Placement {
@@ -38,8 +46,9 @@ impl Placement {
             // No fewer can do than hold the database's bare words.
             let config: &Config = layout.config();
             let bytes: u128 = layout.prepared_bytes();
-            let capacity: u128 =
-                (config.lpddr().capacity_gib.max(config.hbm().capacity_gib) as u128) << 30;
+            let [hbm, lpddr] = [config.hbm(), config.lpddr()].map(|own| own.capacity_gib as u128);
+            let is_whole: bool = config.database().overflow == Overflow::Whole;
+            let capacity: u128 = (if is_whole { hbm.max(lpddr) } else { hbm + lpddr }) << 30;
             let least: usize = (bytes.div_ceil(capacity) as usize).max(options.systems + 1);
             let needed: Option<usize> =
                 (least..2 * least).find(|n| matches!(attempt(*n), Ok(Some(_))));
@@ -50,23 +59,17 @@ impl Placement {
     fn fit(config: &Config, batch: usize, plan: &Plan) -> Result<Option<Self>, Error> {
         let cores: u64 = config.chip().cores as u64;
         let share = |memory: &Memory| -> u64 { ((memory.capacity_gib as u64) << 30) / cores };
-        let Range { start, end } = plan.database_bytes();
-        // Each set of frames has its own program.
-        let program: u64 = 2 * plan.instruction_estimate() * ive_isa::Instruction::BYTES as u64;
-        if end + program <= share(config.hbm()) {
-            Ok(Some(Self::Hbm))
-        } else if end - start > share(config.lpddr()) {
+        let pages: LpddrPages = plan.lpddr_pages(config);
+        let in_hbm: u64 = plan.memory_bytes() - pages.bytes();
+        if pages.bytes() > share(config.lpddr()) {
             Ok(None)
-        } else if start + program <= share(config.hbm()) {
-            Ok(Some(Self::Lpddr))
-        } else {
-            let needed_gib: u64 = ((start + program) * cores).div_ceil(1 << 30);
+        } else if in_hbm > share(config.hbm()) {
+            let needed_gib: u64 = (in_hbm * cores).div_ceil(1 << 30);
             Err(Error::Batch { batch, needed_gib, capacity_gib: config.hbm().capacity_gib })
+        } else if pages.is_empty() {
+            Ok(Some(Self::Hbm))
+        } else {
+            Ok(Some(if pages.is_split() { Self::Split } else { Self::Lpddr }))
         }
-    }
-
-    /// The bytes of each core's memory that are in LPDDR.
-    pub(crate) fn lpddr_bytes(self, plan: &Plan) -> Range<u64> {
-        if self == Self::Lpddr { plan.database_bytes() } else { 0..0 }
     }
 }

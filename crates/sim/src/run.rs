@@ -1,8 +1,6 @@
 //! One program on one chip, whole or from samples.
 
-use std::ops::Range;
-
-use ive_compiler::{Program, Step};
+use ive_compiler::{LpddrPages, Program, Step};
 use ive_config::Config;
 use ive_isa::Image;
 
@@ -24,21 +22,20 @@ impl Run {
     pub(crate) fn of(
         config: &Config,
         (program, image): (&Program, Image),
-        lpddr: Range<u64>,
+        lpddr: LpddrPages,
         host: &HostTraffic,
         watcher: &mut dyn Watcher,
     ) -> Result<Self, Error> {
         let whole = |port: Port, watcher: &mut dyn Watcher| -> Result<Self, Error> {
-            let mut tally: Tally = Tally::new(config, lpddr.clone(), program, watcher);
+            let mut tally: Tally = Tally::new(config, lpddr, program, watcher);
             let mut core: Core = Core::new(config, &image, port);
             let cycles: u64 = core.run(None, &mut tally)?;
             let dramsim3_j: f64 = core.into_port().joules()?;
             Ok(Self { activity: tally.finish(cycles), dramsim3_j, sampled: false })
         };
-        if uses_dramsim3(config, &lpddr) && !watcher.needs_whole_run() {
+        if uses_dramsim3(config, lpddr) && !watcher.needs_whole_run() {
             let mut progress: Progress = Progress::new(&image);
-            let ideal: Self =
-                whole(Port::ideal(config, lpddr.clone(), host.clone()), &mut progress)?;
+            let ideal: Self = whole(Port::ideal(config, lpddr, host.clone()), &mut progress)?;
             if ideal.activity.total().cycles > config.sim().whole_cycles as u64 {
                 let sampler = Sampler { config, image, lpddr, host, steps: program.steps() };
                 let (cycles, dramsim3_j): (PerStep<u64>, f64) = sampler.estimate(progress)?;
@@ -49,7 +46,7 @@ impl Run {
                 return Ok(Self { activity, dramsim3_j, sampled: true }.with_host(host));
             }
         }
-        Ok(whole(Port::new(config, lpddr.clone(), host.clone())?, watcher)?.with_host(host))
+        Ok(whole(Port::with_pages(config, lpddr, host.clone())?, watcher)?.with_host(host))
     }
 
     /// Adds the host's bytes to each step, as the link brings them.

@@ -4,9 +4,7 @@
 //! into *strata* of equal time. DRAMsim3 runs a window of each, after a warm-up, and the stratum is
 //! taken to be slowed as much as its window is.
 
-use std::ops::Range;
-
-use ive_compiler::Step;
+use ive_compiler::{LpddrPages, Step};
 use ive_config::Config;
 use ive_isa::Image;
 
@@ -44,7 +42,7 @@ impl Watcher for Progress {
 pub(crate) struct Sampler<'a> {
     pub(crate) config: &'a Config,
     pub(crate) image: Image<'a>,
-    pub(crate) lpddr: Range<u64>,
+    pub(crate) lpddr: LpddrPages,
     pub(crate) host: &'a HostTraffic,
     pub(crate) steps: &'a [(usize, Step)],
 }
@@ -97,7 +95,7 @@ impl Sampler<'_> {
     ) -> Result<(u64, f64), Error> {
         // Waits count back from an instruction, so those that reach before the cut are met at once.
         let image: Image = Image { words: &self.image.words[warm..], ..self.image };
-        let port: Port = Port::new(self.config, self.lpddr.clone(), host)?;
+        let port: Port = Port::with_pages(self.config, self.lpddr, host)?;
         let mut core: Core = Core::new(self.config, &image, port);
         let opened: u64 = core.run(Some(opening - warm), &mut ())?;
         let closed: u64 = core.run(Some(closing - warm), &mut ())?;

@@ -1,8 +1,6 @@
 //! A whole deployment: the chips, their memories and the link between them.
 
-use std::ops::Range;
-
-use ive_compiler::{Options, Plan, Program, Step, Transfers};
+use ive_compiler::{LpddrPages, Options, Plan, Program, Step, Transfers};
 use ive_config::{Config, Link, Memory};
 use ive_isa::Geometry;
 use ive_pir::Layout;
@@ -39,19 +37,19 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     check_memory(config)?;
     let (plan, placement): (Plan, Placement) = Placement::of(layout, *batch, *options)?;
     plan.check_length(1)?;
-    let least: f64 = least_cycles(workload, placement);
+    let lpddr: LpddrPages = plan.lpddr_pages(config);
+    let least: f64 = least_cycles(workload, lpddr);
     if least > MOST_CYCLES {
         return Err(Error::TooSlow {
             seconds: clock.seconds(least as u64),
             most: clock.seconds(MOST_CYCLES as u64),
         });
     }
-    let lpddr: Range<u64> = placement.lpddr_bytes(&plan);
     let mut instructions: usize = 0;
     let mut run = |index: usize, host: &HostTraffic, watcher: &mut dyn Watcher| {
         let program: Program = plan.program(index);
         instructions += program.words().len();
-        Run::of(config, (&program, plan.image(&program)), lpddr.clone(), host, watcher)
+        Run::of(config, (&program, plan.image(&program)), lpddr, host, watcher)
     };
     let Run { mut activity, mut dramsim3_j, sampled } =
         run(0, &host_traffic(config, &plan), watcher)?;
@@ -99,7 +97,7 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
         activity,
         step_utilisation,
         memory_model: match [config.hbm().model, config.lpddr().model] {
-            [hbm, other] if hbm != other && placement == Placement::Lpddr => {
+            [hbm, other] if hbm != other && !lpddr.is_empty() => {
                 format!("{hbm}+{other}")
             }
             [hbm, _] => hbm.to_string(),
@@ -116,16 +114,18 @@ fn host_traffic(config: &Config, plan: &Plan) -> HostTraffic {
 }
 
 /// What one system takes to read its share of the database once, or to multiply by it.
-fn least_cycles(Workload { layout, batch, options }: &Workload, placement: Placement) -> f64 {
+fn least_cycles(Workload { layout, batch, options }: &Workload, lpddr: LpddrPages) -> f64 {
     let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
     let [words, bytes] = [layout.prepared_words(), layout.prepared_bytes()]
         .map(|all: u128| all as f64 / options.systems as f64);
-    let memory: &Memory = if placement == Placement::Hbm { config.hbm() } else { config.lpddr() };
+    let share: f64 = lpddr.share as f64 / LpddrPages::ALL as f64;
+    let of = |share: f64, memory: &Memory| {
+        Clock::of(config).cycles_to_move(share * bytes, memory.gb_per_s)
+    };
+    let reading: f64 = of(share, config.lpddr()).max(of(1.0 - share, config.hbm()));
     let products: usize =
         2 * geometry.cores * geometry.terms * geometry.tile_width() * geometry.segment_lanes();
-    Clock::of(config)
-        .cycles_to_move(bytes, memory.gb_per_s)
-        .max(words * *batch as f64 / products as f64)
+    reading.max(words * *batch as f64 / products as f64)
 }
 
 fn utilisation(config: &Config, activity: &Activity) -> Utilisation {

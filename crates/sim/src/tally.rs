@@ -1,8 +1,6 @@
 //! Adding up what a program does, step by step.
 
-use std::ops::Range;
-
-use ive_compiler::{Program, Step};
+use ive_compiler::{LpddrPages, Program, Step};
 use ive_config::{Config, GemmUnit};
 use ive_isa::{Geometry, Instruction, Operand, Operation, Pace, Port, Queue};
 
@@ -11,7 +9,7 @@ use crate::{Activity, PerStep, Span, Watcher};
 pub(crate) struct Tally<'a> {
     geometry: Geometry,
     has_arrays: bool,
-    lpddr: Range<u64>,
+    lpddr: LpddrPages,
     steps: &'a [(usize, Step)],
     /// When the last instruction of each of `steps` was done.
     ends: Vec<u64>,
@@ -22,7 +20,7 @@ pub(crate) struct Tally<'a> {
 impl<'a> Tally<'a> {
     pub(crate) fn new(
         config: &Config,
-        lpddr: Range<u64>,
+        lpddr: LpddrPages,
         program: &'a Program,
         also: &'a mut dyn Watcher,
     ) -> Self {
@@ -85,9 +83,11 @@ impl Watcher for Tally<'_> {
         }
         match op.pace() {
             Pace::Transfer { memory, rows } => {
-                let in_lpddr: bool = self.lpddr.contains(&(u64::from(memory) * row_bytes));
-                *if in_lpddr { &mut activity.lpddr_bytes } else { &mut activity.hbm_bytes } +=
-                    rows as u64 * row_bytes;
+                let (start, bytes) = (u64::from(memory) * row_bytes, rows as u64 * row_bytes);
+                let in_lpddr: u64 =
+                    self.lpddr.bytes_below(start + bytes) - self.lpddr.bytes_below(start);
+                activity.lpddr_bytes += in_lpddr;
+                activity.hbm_bytes += bytes - in_lpddr;
             }
             // The EWU only lends a tile its write port.
             Pace::Tile { .. } if span.queue != Queue::Ntt => {}

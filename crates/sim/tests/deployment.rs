@@ -2,8 +2,8 @@
 
 use ive_compiler::{Options, Schedule, Step};
 use ive_config::Config;
-use ive_pir::Layout;
-use ive_sim::{Error, Outcome, Placement, Resource, Timeline, Workload, simulate};
+use ive_pir::{Layout, Scheme};
+use ive_sim::{Activity, Error, Outcome, Placement, Resource, Timeline, Workload, simulate};
 use serde_json::Value;
 
 fn workload(preset: &str, settings: &[&str], bytes: u64, batch: usize) -> Workload {
@@ -94,6 +94,46 @@ fn streaming_from_the_lpddr_costs_a_small_batch_and_systems_share_the_work() {
     let (alone, shared) = (run(&in_hbm), run(&shared));
     assert!(streamed.seconds.row_sel > 2.0 * alone.seconds.row_sel);
     assert!(shared.seconds.row_sel < 0.35 * alone.seconds.row_sel && shared.link_s > alone.link_s);
+}
+
+#[test]
+fn a_split_database_is_read_from_both_memories_at_once() {
+    // The gibibytes of records, and of an HBM that holds much of them.
+    let cases = [
+        (Scheme::Onion, 1, 5),
+        (Scheme::KsPir, 1, 8),
+        (Scheme::Simple, 1, 3),
+        (Scheme::Stateless, 2, 3),
+    ];
+    for (scheme, size, room) in cases {
+        let [split, whole] = ["split", "whole"].map(|overflow| {
+            let settings =
+                [format!("hbm.capacity_gib={room}"), format!("database.overflow={overflow}")];
+            let config = Config::load("paper-plus", &settings).unwrap();
+            let layout =
+                Layout::of_scheme(scheme, &config, size << 30, scheme.record_bytes(&config));
+            run(&Workload { layout: layout.unwrap(), batch: 1, options: Options::default() })
+        });
+        assert_eq!((split.placement, whole.placement), (Placement::Split, Placement::Lpddr));
+        let Activity { hbm_bytes, lpddr_bytes, cycles, .. } = split.activity.row_sel;
+        // A core gets 64 bytes a cycle from the HBM, and 16 from the LPDDR.
+        let [hbm, lpddr] = [hbm_bytes / 64, lpddr_bytes / 16];
+        assert!(
+            hbm.max(lpddr) <= split.cycles && cycles < hbm + lpddr,
+            "{scheme}: {hbm} {lpddr} {cycles}"
+        );
+        assert!(split.qps > 1.5 * whole.qps, "{scheme}");
+    }
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_lean_keeps_its_pace_past_the_edge_of_the_hbm() {
+    let [fits, edge, past] = [28, 30, 32].map(|size| run(&workload("lean", &[], size << 30, 64)));
+    assert_eq!((fits.placement, past.placement), (Placement::Hbm, Placement::Split));
+    // In gigabytes of records a second.
+    assert!(30.0 * edge.qps > 0.95 * 28.0 * fits.qps, "{} {}", fits.qps, edge.qps);
+    assert!(past.qps >= 800.0, "{}", past.qps);
 }
 
 #[test]

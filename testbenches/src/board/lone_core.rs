@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::hash::DefaultHasher;
 
 use gen_rtl::Unit;
+use ive_compiler::LpddrPages;
 use ive_config::Config;
 use ive_isa::registers::COUNTERS;
 use ive_isa::{Counters, Image};
@@ -37,7 +38,8 @@ impl LoneCore {
     pub fn run(&self, image: &Image, patience: u64) -> Result<Counters, Error> {
         let refuse = |problem: String| -> Error { Error::design("ive_core", problem) };
         let mut core: Simulation = Simulation::power_on(&self.model, 1);
-        let timed = || pace::Memory::new(&self.config, &Pace::Timed(0..0), Default::default());
+        let timed =
+            || pace::Memory::new(&self.config, &Pace::Timed(LpddrPages::NONE), Default::default());
         let mut memory: MemoryPort = MemoryPort::new(&core, "m_axi", timed()?)?;
         memory.contents.write(image.program_address(), &image.program_bytes());
         memory.reset(&mut core, timed()?);

@@ -14,6 +14,7 @@ use std::hash::{DefaultHasher, Hasher};
 use std::ops::Range;
 
 use gen_rtl::{Rtl, Top, Unit};
+use ive_compiler::LpddrPages;
 use ive_config::Config;
 use ive_isa::{Device, Image, Transfer, registers};
 use ive_sim::HostTraffic;
@@ -34,8 +35,8 @@ const PROGRESS_CYCLES: u64 = 1024;
 /// How the board's buses behave.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Pace {
-    /// Memory is timed by the configuration's models, with these bytes in LPDDR.
-    Timed(Range<u64>),
+    /// Memory is timed by the configuration's models, with these pages in LPDDR.
+    Timed(LpddrPages),
     /// Every channel stalls at random, latencies vary, and fetches and loads overtake each other.
     Erratic,
 }

@@ -33,7 +33,7 @@ pub(super) enum Memory {
 impl Memory {
     pub(super) fn new(config: &Config, pace: &Pace, host: HostTraffic) -> Result<Self, Error> {
         Ok(match pace {
-            Pace::Timed(lpddr) => Self::Timed(Box::new(Port::new(config, lpddr.clone(), host)?)),
+            Pace::Timed(lpddr) => Self::Timed(Box::new(Port::with_pages(config, *lpddr, host)?)),
             Pace::Erratic => Self::Erratic(Erratic::default()),
         })
     }

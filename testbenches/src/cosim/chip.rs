@@ -8,7 +8,7 @@ use indicatif::ProgressBar;
 use ive::{Answering, JsonArgs, Machine, Outcome, ProgramArgs, RoundTrip};
 use ive_backend::{Backend, Checked, Chip, Log, Programs, Rack, Served};
 use ive_cli::{ConfigArgs, Failure, progress_bar, progress_clock};
-use ive_compiler::{Compiled, Program};
+use ive_compiler::{Compiled, LpddrPages, Program};
 use ive_config::Config;
 use ive_isa::{Counters, Image};
 use ive_pir::Layout;
@@ -35,9 +35,18 @@ pub(crate) fn patience(config: &Config, rough_cycles: u64) -> u64 {
     20 * (rough_cycles + link_cycles as u64)
 }
 
-/// A batch's cycles, without the host's traffic.
-pub(crate) fn rough_cycles(config: &Config, compiled: &Compiled) -> Result<u64, Failure> {
-    let guess = |program: &Program| ive_sim::time(config, &compiled.image(program), 0..0, &mut ());
+/// A batch's cycles on ideal memory, without the host's traffic.
+pub(crate) fn rough_cycles(
+    config: &Config,
+    compiled: &Compiled,
+    lpddr: LpddrPages,
+) -> Result<u64, Failure> {
+    let ideal: Config =
+        config.changed(&["hbm.model=ideal", "lpddr.model=ideal"]).map_err(Failure::usage)?;
+    let guess = |program: &Program| -> Result<u64, ive_sim::Error> {
+        let port: Port = Port::with_pages(&ideal, lpddr, HostTraffic::default())?;
+        Ok(ive_sim::time_on(&ideal, &compiled.image(program), port, &mut ())?)
+    };
     compiled.programs().iter().map(guess).sum::<Result<_, _>>().map_err(Failure::usage)
 }
 
@@ -61,6 +70,10 @@ struct ChipArgs {
     /// Stall every bus channel at random, in place of the configuration's memory timing
     #[arg(long)]
     erratic: bool,
+    /// Put this share of the database in the LPDDR, as if the HBM had room for no more
+    #[arg(long, value_name = "PERCENT", conflicts_with = "erratic")]
+    #[arg(value_parser = clap::value_parser!(u64).range(0..=100))]
+    in_lpddr: Option<u64>,
     /// Decides the power-on state and the stalls
     #[arg(long, value_name = "S", default_value_t = 1)]
     power_on_seed: u64,
@@ -92,6 +105,8 @@ struct Timing {
     cycles: u64,
     predicted_cycles: u64,
     memory_model: String,
+    /// Of each core's database.
+    lpddr_bytes: u64,
     cycles_per_second: f64,
     /// The first core's, in the first program.
     counters: std::collections::BTreeMap<&'static str, u64>,
@@ -113,6 +128,9 @@ impl<Summary: Display> Display for Report<Summary> {
         writeln!(formatter, "Responses     equal to the golden model's, bit for bit")?;
         writeln!(formatter, "Cycles        {cycles} in the RTL, {predicted_cycles} predicted")?;
         writeln!(formatter, "Memory        {memory_model}")?;
+        if self.timing.lpddr_bytes > 0 {
+            writeln!(formatter, "In the LPDDR  {} bytes a core", self.timing.lpddr_bytes)?;
+        }
         writeln!(formatter, "Speed         {cycles_per_second:.0} cycles/s")?;
         let counts: Vec<String> =
             counters.iter().map(|(name, count)| format!("{name} {count}")).collect();
@@ -160,6 +178,7 @@ struct Running {
     /// The simulator's cycles for each run, with the host's traffic that the run really had.
     predictions: Receiver<Result<u64, ive_sim::Error>>,
     memory_model: String,
+    lpddr_bytes: u64,
 }
 
 impl Machine for Verilated<'_> {
@@ -182,12 +201,15 @@ impl Machine for Verilated<'_> {
             )));
         }
         let compiled: Compiled = args.program.programs(layout, queries / count)?;
-        let rough_cycles: u64 = count as u64 * rough_cycles(config, &compiled)?;
+        let lpddr: LpddrPages = args.in_lpddr.map_or(compiled.lpddr_pages(config), |percent| {
+            LpddrPages::split(compiled.database_bytes(), (percent * LpddrPages::ALL).div_ceil(100))
+        });
+        let rough_cycles: u64 = count as u64 * rough_cycles(config, &compiled, lpddr)?;
 
         eprintln!("Running about {rough_cycles} cycles; a first run builds the chip's model.");
         let building: ProgressBar = progress_clock("Building the model");
         let design: Design = chip_design_on(config, args.threads.count(config));
-        let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(0..0) };
+        let pace: Pace = if args.erratic { Pace::Erratic } else { Pace::Timed(lpddr) };
         let (own, seed): (Config, u64) = (config.clone(), args.power_on_seed);
         let (bar, (predict, predictions)) =
             (progress_bar("Simulating", rough_cycles), mpsc::channel());
@@ -200,16 +222,20 @@ impl Machine for Verilated<'_> {
             board.progress = Box::new(move |cycles: u64| bar.inc(cycles));
             board.on_start = Box::new(move |image: &Image, host: HostTraffic| {
                 let time = |port: Port| Ok(ive_sim::time_on(&config, image, port, &mut ())?);
-                _ = predict.send(Port::new(&config, 0..0, host).and_then(time));
+                _ = predict.send(Port::with_pages(&config, lpddr, host).and_then(time));
             });
             Ok(board)
         };
         let rack: Rack<Board> =
             Rack::new(compiled.options().systems, board).map_err(Failure::failed)?;
         drop(building);
-        let memory_model: String =
-            if args.erratic { "erratic".to_owned() } else { config.hbm().model.to_string() };
-        self.running = Some(Running { rack: rack.clone(), predictions, memory_model });
+        let memory_model: String = match [config.hbm().model, config.lpddr().model] {
+            _ if args.erratic => "erratic".to_owned(),
+            [hbm, other] if hbm != other && !lpddr.is_empty() => format!("{hbm}+{other}"),
+            [hbm, _] => hbm.to_string(),
+        };
+        let lpddr_bytes: u64 = lpddr.bytes();
+        self.running = Some(Running { rack: rack.clone(), predictions, memory_model, lpddr_bytes });
         Ok(Box::new(Checked::new(Box::new(Chip::new(
             rack,
             config,
@@ -222,7 +248,8 @@ impl Machine for Verilated<'_> {
     }
 
     fn finish(&mut self) -> Result<Option<f64>, Failure> {
-        let Some(Running { rack, predictions, memory_model }) = self.running.take() else {
+        let Some(Running { rack, predictions, memory_model, lpddr_bytes }) = self.running.take()
+        else {
             return Ok(None);
         };
         let Log { mut counters, seconds, .. } = rack.take_log();
@@ -238,8 +265,14 @@ impl Machine for Verilated<'_> {
         } else {
             counters.swap_remove(0).cores.swap_remove(0)
         };
-        self.timing =
-            Some(Timing { cycles, predicted_cycles, memory_model, cycles_per_second, counters });
+        self.timing = Some(Timing {
+            cycles,
+            predicted_cycles,
+            memory_model,
+            lpddr_bytes,
+            cycles_per_second,
+            counters,
+        });
         Ok(Some(seconds))
     }
 }

@@ -3,7 +3,7 @@
 use ive::{CompileArgs, layout_on_chip};
 use ive_backend::{Backend, Checked, Chip, Filed, Log, Programs, Rack};
 use ive_cli::Failure;
-use ive_compiler::compile;
+use ive_compiler::{LpddrPages, compile};
 use ive_config::Config;
 use ive_isa::Counters;
 use ive_pir::Layout;
@@ -51,12 +51,13 @@ impl Backends for Verilog<'_> {
         ive_sim::check_memory(&config).map_err(Failure::usage)?;
         let compiled =
             compile(&layout, batch, self.args.compile.options()).map_err(Failure::usage)?;
-        let cycles: u64 = rough_cycles(&config, &compiled)?;
+        let lpddr: LpddrPages = compiled.lpddr_pages(&config);
+        let cycles: u64 = rough_cycles(&config, &compiled, lpddr)?;
         tracing::info!("a batch takes about {cycles} cycles; a first run builds the chip's model");
         let design = chip_design_on(&config, self.args.threads.count(&config));
         let board = move |_| -> Result<Board, String> {
             let mut board: Board =
-                Board::new(&config, &design, Pace::Timed(0..0), POWER_ON_SEED, None)
+                Board::new(&config, &design, Pace::Timed(lpddr), POWER_ON_SEED, None)
                     .map_err(|error| error.to_string())?;
             board.patience = patience(&config, cycles);
             Ok(board)

@@ -49,6 +49,43 @@ fn every_scheme_returns_the_records_in_the_cycles_that_were_predicted() {
     }
 }
 
+/// Retrieves with this share of a database in the LPDDR, and returns the cycles.
+fn retrieve_from_both_memories(bytes: usize, flags: &str, percent: u64) -> u64 {
+    let (folder, text) = (TempDir::new().unwrap(), TEXT.repeat(4));
+    fs::write(folder.path().join("db"), &text[..bytes]).unwrap();
+    let own = format!("--in-lpddr {percent} --record-size 100 --index 97,3 --out out");
+    let report = cosim(&folder, &format!("retrieve db {flags} {own}"));
+    let records = [&text[9700..9800], &text[300..400]].concat();
+    assert_eq!(fs::read(folder.path().join("out")).unwrap(), records, "{flags}");
+    assert!(report["lpddr_bytes"].as_u64().unwrap() > 0, "{flags}");
+    report["cycles"].as_u64().unwrap()
+}
+
+#[test]
+fn a_database_in_both_memories_gives_the_records_in_the_cycles_that_were_predicted() {
+    retrieve_from_both_memories(12_000, "", 60);
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_every_scheme_is_sooner_from_both_memories_than_from_the_lpddr_alone() {
+    for (bytes, scheme) in
+        [(12_000, "onion"), (12_000, "kspir"), (44_000, "simple"), (12_000, "stateless")]
+    {
+        let flags = format!("--scheme {scheme} --set lpddr.gb_per_s=16");
+        let [both, alone] = [40, 100].map(|own| retrieve_from_both_memories(bytes, &flags, own));
+        assert!(both < alone, "{scheme}: {both}, {alone}");
+    }
+    retrieve_from_both_memories(12_000, "--batches 2", 70);
+    if cfg!(feature = "dramsim3") {
+        retrieve_from_both_memories(
+            12_000,
+            "--set hbm.model=dramsim3 --set lpddr.model=dramsim3",
+            40,
+        );
+    }
+}
+
 #[test]
 fn a_row_is_looked_up_by_its_key() {
     let folder = TempDir::new().unwrap();

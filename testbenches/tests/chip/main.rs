@@ -18,6 +18,7 @@ mod strength;
 
 use std::cell::RefCell;
 
+use ive_compiler::LpddrPages;
 use ive_config::Config;
 use ive_isa::{Device, Geometry, Image, Operation, WaitPlanner};
 use ive_testbenches::harness::Design;
@@ -28,7 +29,7 @@ const PATIENCE_CYCLES: u64 = 300_000;
 const WINOGRAD: &str = "chip.array=winograd";
 const PLAIN: &str = "chip.multiplier=plain";
 const EIGHT_LANES: &[&str] = &["chip.lanes=8", "chip.cores=4"];
-const TIMED: Pace = Pace::Timed(0..0);
+const TIMED: Pace = Pace::Timed(LpddrPages::NONE);
 
 thread_local! {
     /// Verilog that this thread's tests run in place of the `tiny` chip's.

@@ -11,6 +11,7 @@
 //! - `transfers` makes the loads and stores of both, `tiles` writes the database, `host` moves
 //!   requests and responses, and `merge` joins the answers of servers that each have some columns.
 
+mod chunks;
 mod host;
 mod map;
 mod merge;

@@ -2,22 +2,24 @@
 
 use std::ops::Range;
 
-use ive_config::Config;
+use ive_config::{Config, Overflow};
 use ive_isa::Geometry;
 use ive_pir::Layout;
 
+use super::chunks::best_for_two_memories;
 use super::map::{Chunk, Frame, Map, QueryFrames, SCRATCH_FRAMES, Shape};
 use super::row_sel::{Tiling, row_sel};
 use super::trees::Trees;
+use crate::pages::core_capacity;
 use crate::places::{Places, SETS};
 use crate::plan::{Planner, Share};
 use crate::program::Assembler;
 use crate::{Error, Options, Program, Step, Transfers};
 
 pub(crate) struct Plan {
-    map: Map,
+    pub(super) map: Map,
     options: Options,
-    tiling: Tiling,
+    pub(super) tiling: Tiling,
 }
 
 impl Plan {
@@ -29,7 +31,7 @@ impl Plan {
     ) -> Result<Self, Error> {
         let config: &Config = layout.config();
         let shape = Shape { planes: layout.planes(), columns: layout.columns() };
-        let mut map = Map {
+        let map = Map {
             scheme: layout.scheme(),
             geometry: Geometry::of(config),
             pir: *config.pir(),
@@ -49,9 +51,18 @@ impl Plan {
             database_row: 0,
             memory_rows: 0,
         };
-        let held = Shape { columns: map.columns().len(), ..shape };
-        let chunk_columns: usize =
-            chunk_columns(&map, config, (held.planes * held.columns).div_ceil(options.systems));
+        let columns: usize = (shape.planes * map.columns().len()).div_ceil(options.systems);
+        let in_chunks = |each: usize| Self::in_chunks(map.clone(), options, each);
+        let plan: Self = in_chunks(chunk_columns(&map, config, columns))?;
+        if config.database().overflow == Overflow::Whole || plan.lpddr_pages(config).is_empty() {
+            return Ok(plan);
+        }
+        Ok(best_for_two_memories(config, columns, in_chunks).unwrap_or(plan))
+    }
+
+    /// With chunks of up to this many columns.
+    fn in_chunks(mut map: Map, options: Options, chunk_columns: usize) -> Result<Self, Error> {
+        let held = Shape { columns: map.columns().len(), ..map.shape };
         map.subtree_columns =
             subtree_columns(held, options.systems, chunk_columns).min(grain(&map));
         let widest: usize = map.subtree_columns.min(held.columns);
@@ -149,7 +160,7 @@ fn node_frames(map: &Map) -> usize {
 fn chunk_columns(map: &Map, config: &Config, share: usize) -> usize {
     let geometry: &Geometry = &map.geometry;
     let frame_bytes: usize = map.leaf_rows() * geometry.row_bytes();
-    let frames: usize = (config.hbm().capacity_gib << 30) / geometry.cores / frame_bytes;
+    let frames: usize = core_capacity(config, config.hbm()) as usize / frame_bytes;
     let [.., leaves, powers]: [usize; 5] = fixed_frames(map);
     let long: usize = SETS * map.local_queries() * map.request_frames(0).len() + node_frames(map);
     let fixed: usize = map.local_queries() * (leaves + powers)

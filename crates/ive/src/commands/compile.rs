@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use ive_cli::{Failure, Output, print_line};
-use ive_compiler::{Compiled, compile};
+use ive_compiler::{Compiled, LpddrPages, compile};
 use ive_config::Config;
 use ive_sim::Workload;
 use serde_json::json;
@@ -42,14 +42,21 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let lengths: Vec<usize> =
         compiled.programs().iter().map(|program| program.words().len()).collect();
     let memory: u64 = compiled.image(&compiled.programs()[0]).program_address();
+    let lpddr: LpddrPages = compiled.lpddr_pages(config);
     if args.listing {
         print_line(&compiled)
     } else if args.json {
-        print_line(json!({ "instructions": lengths, "data_bytes_per_core": memory }))
+        print_line(
+            json!({ "instructions": lengths, "data_bytes_per_core": memory, "lpddr": lpddr }),
+        )
     } else {
         let total: usize = lengths.iter().sum();
+        let overflow: String = match lpddr.bytes().div_ceil(1 << 20) {
+            0 => String::new(),
+            mebibytes => format!(", of which {mebibytes} MiB are in the LPDDR"),
+        };
         print_line(format!(
-            "{total} instructions, for {} MiB of data on each core",
+            "{total} instructions, for {} MiB of data on each core{overflow}",
             memory.div_ceil(1 << 20)
         ))
     }

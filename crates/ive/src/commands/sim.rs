@@ -85,8 +85,7 @@ impl fmt::Display for Figures {
             latency_s * 1e3,
             link_s * 1e3
         )?;
-        let place: String = format!("{placement:?}").to_uppercase();
-        writeln!(f, "Database     in {place}, with {} rows", self.rows)?;
+        writeln!(f, "Database     in {placement}, with {} rows", self.rows)?;
         writeln!(f, "A lookup     {} bytes up and {} down", self.query_bytes, self.response_bytes)?;
         writeln!(f, "Failure      2^{:.1} a response, estimated", self.log2_failure)?;
         let how: &str = if self.outcome.sampled { ", on samples of the program" } else { "" };

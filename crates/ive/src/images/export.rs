@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use ive::{Batch, Machine, Opened};
 use ive_backend::{Backend, Chip, Filed, ForFiled, Programs, Rack, Served, for_filed};
 use ive_cli::{Failure, Output, progress_bar};
-use ive_compiler::{Compiled, Options, compile};
+use ive_compiler::{Compiled, LpddrPages, Options, compile};
 use ive_config::Config;
 use ive_interpreter::Memory;
 use ive_isa::registers::{self, Register};
@@ -90,16 +90,17 @@ pub(crate) fn export(
     let stamp: Stamp = Stamp::new(&chip, &program, imported.iter());
     let bytes: u64 = program.program_address() + program.program_bytes().len() as u64;
     let bytes: u64 = bytes.max(stamp.span().end());
+    let lpddr: LpddrPages = compiled.lpddr_pages(layout.config());
     let mut small: Vec<(String, Vec<u8>)> = vec![
-        ("job.h".to_owned(), headers::for_c(&program, bytes).into()),
-        ("job.vh".to_owned(), headers::for_verilog(&program, bytes).into()),
+        ("job.h".to_owned(), headers::for_c(&program, bytes, lpddr).into()),
+        ("job.vh".to_owned(), headers::for_verilog(&program, bytes, lpddr).into()),
     ];
     small.extend(imported);
     let mut manifest: Manifest =
         describe(&chip, &program, &layout, queries.len(), bytes, format, stamp);
     let images = manifest.load.iter().flat_map(|image| image.binary.iter().chain(&image.hex));
     manifest.files = images.chain(small.iter().map(|(name, _)| name)).cloned().collect();
-    manifest.config = serde_json::json!(layout.config());
+    (manifest.config, manifest.lpddr) = (serde_json::json!(layout.config()), lpddr);
     let digest: String = stamp::digest(serde_json::json!(manifest));
     if let Some(stamp) = &mut manifest.stamp {
         stamp.sha256 = digest;

@@ -1,5 +1,6 @@
 //! The manifest's numbers for C and for Verilog, which read no JSON.
 
+use ive_compiler::LpddrPages;
 use ive_isa::Image;
 use ive_isa::registers;
 
@@ -17,9 +18,16 @@ fn values(image: &Image) -> Vec<(String, u64)> {
     identity.chain(program).map(|(name, value)| (format!("IVE_JOB_{name}"), value)).collect()
 }
 
-pub(super) fn for_c(image: &Image, image_bytes: u64) -> String {
+/// What the interconnect needs to choose a memory. All are 0 if everything is in the HBM.
+fn pages(LpddrPages { start, end, share, .. }: LpddrPages) -> [(String, u64); 3] {
+    [("START_ADDRESS", start), ("END_ADDRESS", end), ("SHARE", share)]
+        .map(|(name, value)| (format!("IVE_JOB_LPDDR_{name}"), value))
+}
+
+pub(super) fn for_c(image: &Image, image_bytes: u64, lpddr: LpddrPages) -> String {
     let values: Vec<(String, u64)> = values(image);
-    let lines: String = values.iter().map(|(name, v)| format!("#define {name} {v}u\n")).collect();
+    let all = values.iter().cloned().chain(pages(lpddr));
+    let lines: String = all.map(|(name, v)| format!("#define {name} {v}u\n")).collect();
     let names: Vec<&str> = values.iter().map(|(name, _)| name.as_str()).collect();
     format!(
         "/* {MARK} */\n#define IVE_JOB_IMAGE_BYTES {image_bytes}u\n{lines}\n\
@@ -28,12 +36,12 @@ pub(super) fn for_c(image: &Image, image_bytes: u64) -> String {
     )
 }
 
-pub(super) fn for_verilog(image: &Image, image_bytes: u64) -> String {
+pub(super) fn for_verilog(image: &Image, image_bytes: u64, lpddr: LpddrPages) -> String {
     let line = |(name, value): (String, u64)| -> String {
         let bits: usize = if name.ends_with("ADDRESS") { 64 } else { 32 };
         format!("localparam [{}:0] {name} = {bits}'d{value};\n", bits - 1)
     };
-    let lines: String = values(image).into_iter().map(line).collect();
+    let lines: String = values(image).into_iter().chain(pages(lpddr)).map(line).collect();
     format!(
         "// {MARK}\nlocalparam IVE_JOB_IMAGE_BEATS = {};\n{lines}",
         image_bytes / super::BEAT as u64

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use ive_cli::{Failure, is_plain};
+use ive_compiler::LpddrPages;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -24,6 +25,9 @@ pub(crate) struct Manifest {
     pub(super) check: Vec<Access>,
     /// What to load into each core's memory.
     pub(crate) load: Vec<Image>,
+    /// Which addresses of each are in the LPDDR, if the HBM has no room for them all.
+    #[serde(default, skip_serializing_if = "LpddrPages::is_empty")]
+    pub(super) lpddr: LpddrPages,
     /// What to write then, in order. The last starts the run.
     pub(super) write: Vec<Access>,
     /// What the registers read as once `irq` is high, if all went well.

@@ -97,10 +97,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
                 rows.push(Row::simulated(label, "×", at(*larger).qps / best.qps));
             }
         }
-        let title: String = format!(
-            "Time for a batch: {name}, in {}",
-            format!("{:?}", best.placement).to_uppercase()
-        );
+        let title: String = format!("Time for a batch: {name}, in {}", best.placement);
         charts.push(Chart::bars(
             title,
             ["batch", "ms"],

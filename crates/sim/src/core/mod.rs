@@ -8,6 +8,7 @@ mod ports;
 
 use std::ops::Range;
 
+use ive_compiler::LpddrPages;
 use ive_config::Config;
 use ive_isa::{Fault, Image, Limbs, Op, Operation, Queue};
 
@@ -72,7 +73,8 @@ pub fn time(
     lpddr: Range<u64>,
     watcher: &mut dyn Watcher,
 ) -> Result<u64, Fault> {
-    time_on(config, image, Port::ideal(config, lpddr, HostTraffic::default()), watcher)
+    let port: Port = Port::ideal(config, LpddrPages::whole(lpddr), HostTraffic::default());
+    time_on(config, image, port, watcher)
 }
 
 /// The value of the chip's cycle counter after it runs `image` on an unused `port`.

@@ -3,9 +3,11 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use ive_compiler::LpddrPages;
 use ive_config::{Config, Memory};
 use ive_isa::Geometry;
 
+use super::read_ahead::ReadAhead;
 use crate::clock::{Clock, OUTSIDE_MHZ};
 
 /// One core's share of a memory's bandwidth, as credit that grows in each cycle and is spent on beats.
@@ -65,7 +67,9 @@ pub struct Moves {
 #[derive(Clone, Debug)]
 pub struct Channel {
     shares: [Share; 2],
-    lpddr: Range<u64>,
+    lpddr: LpddrPages,
+    /// Only where the memories take turns. Otherwise a beat is read as the bus takes it.
+    ahead: Option<[ReadAhead; 2]>,
     reads: VecDeque<Read>,
     offered: Option<bool>,
     responses: VecDeque<u64>,
@@ -76,9 +80,14 @@ pub struct Channel {
 impl Channel {
     /// An idle channel, whose bytes in `lpddr` are in LPDDR and are only read.
     pub fn new(config: &Config, lpddr: Range<u64>) -> Self {
+        Self::with_pages(config, LpddrPages::whole(lpddr))
+    }
+
+    pub(super) fn with_pages(config: &Config, lpddr: LpddrPages) -> Self {
         Self {
             shares: [config.hbm(), config.lpddr()].map(|memory| Share::new(config, memory)),
             lpddr,
+            ahead: lpddr.is_split().then(Default::default),
             reads: VecDeque::new(),
             offered: None,
             responses: VecDeque::new(),
@@ -89,15 +98,18 @@ impl Channel {
 
     /// A read burst whose address was taken in `cycle`.
     pub fn request(&mut self, cycle: u64, address: u64, beats: usize, id: bool) {
-        let share: usize = usize::from(self.lpddr.contains(&address));
-        self.reads.push_back(Read { due: cycle + self.shares[share].latency, beats, id, share });
+        let share: usize = usize::from(self.lpddr.locate(address).0);
+        let due: u64 = cycle + self.shares[share].latency;
+        self.reads.push_back(Read { due, beats, id, share });
+        self.ahead.iter_mut().for_each(|ahead| ahead[share].request(due, beats));
     }
 
     /// The first cycle in which it has anything to do, if no write beat comes.
     pub(crate) fn next_due(&self) -> u64 {
         let read: u64 = self.reads.front().map_or(u64::MAX, |read: &Read| read.due);
         let response: u64 = self.responses.front().copied().unwrap_or(u64::MAX);
-        if self.offered.is_some() { 0 } else { read.min(response) }
+        let ahead = self.ahead.iter().flatten().map(ReadAhead::due);
+        if self.offered.is_some() { 0 } else { ahead.fold(read.min(response), u64::min) }
     }
 
     /// Whether it takes a beat of the host's in `cycle`, ahead of the core's.
@@ -118,13 +130,24 @@ impl Channel {
         self.reach(cycle);
         let mut moves: Moves = Moves::default();
         let is_short: bool = self.shares[0].credit < 2 * self.shares[0].beat;
+        let yields: bool = write.is_some() && self.is_writes_turn && is_short;
+        let mut pays = |share: usize| !(share == 0 && yields) && self.shares[share].pay();
+        for (share, ahead) in self.ahead.iter_mut().flatten().enumerate() {
+            if ahead.due() <= cycle && pays(share) {
+                ahead.read();
+                self.is_writes_turn |= share == 0;
+            }
+        }
         if let Some(read) =
             self.reads.front_mut().filter(|r| r.due <= cycle && self.offered.is_none())
         {
-            let yields: bool =
-                read.share == 0 && write.is_some() && self.is_writes_turn && is_short;
-            if !yields && self.shares[read.share].pay() {
-                (self.offered, self.is_writes_turn) = (Some(read.id), true);
+            let has_beat: bool = match &mut self.ahead {
+                Some(ahead) => ahead[read.share].take(),
+                None => pays(read.share),
+            };
+            if has_beat {
+                self.offered = Some(read.id);
+                self.is_writes_turn |= self.ahead.is_none();
                 read.beats -= 1;
                 if read.beats == 0 {
                     self.reads.pop_front();

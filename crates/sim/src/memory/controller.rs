@@ -4,8 +4,8 @@
 //! holds the bus until its channel takes it, and all reordering is DRAMsim3's.
 
 use std::collections::VecDeque;
-use std::ops::Range;
 
+use ive_compiler::LpddrPages;
 use ive_config::{Config, Memory, MemoryModel};
 use ive_isa::Geometry;
 
@@ -140,7 +140,7 @@ impl Side {
 pub(super) struct Controller {
     /// The HBM, and then the LPDDR if it holds anything.
     sides: Vec<Side>,
-    lpddr: Range<u64>,
+    lpddr: LpddrPages,
     /// For each beat that the core has yet to take: the cycle in which it may, and its ID.
     reads: VecDeque<(u64, bool)>,
     taken: u64,
@@ -151,7 +151,7 @@ pub(super) struct Controller {
 }
 
 impl Controller {
-    pub(super) fn new(config: &Config, lpddr: Range<u64>) -> Result<Self, Error> {
+    pub(super) fn new(config: &Config, lpddr: LpddrPages) -> Result<Self, Error> {
         let memories = [config.hbm(), config.lpddr()].into_iter().zip(devices(config)?);
         let used = memories.take(1 + usize::from(!lpddr.is_empty()));
         Ok(Self {
@@ -168,7 +168,8 @@ impl Controller {
     }
 
     pub(super) fn request(&mut self, cycle: u64, first: u64, beats: usize, id: bool) {
-        let side: &mut Side = &mut self.sides[usize::from(self.lpddr.contains(&first))];
+        let (is_lpddr, first): (bool, u64) = self.lpddr.locate(first);
+        let side: &mut Side = &mut self.sides[usize::from(is_lpddr)];
         for beat in 0..beats as u64 {
             let (channel, address): (usize, u64) = side.locate(first + beat * BEAT);
             let serial: u64 = self.taken + self.reads.len() as u64;
@@ -183,7 +184,7 @@ impl Controller {
 
     /// Whether the HBM takes a beat whose data the core does not wait for.
     pub(super) fn takes_beat(&mut self, address: u64, is_write: bool) -> bool {
-        let (_, address): (usize, u64) = self.sides[0].locate(address);
+        let (_, address): (usize, u64) = self.sides[0].locate(self.lpddr.locate(address).1);
         self.sides[0].add(address, is_write, None)
     }
 

@@ -6,9 +6,11 @@ mod devices;
 mod dram;
 mod host;
 mod mapping;
+mod read_ahead;
 
 use std::ops::Range;
 
+use ive_compiler::LpddrPages;
 use ive_config::{Config, MemoryModel};
 
 use crate::Error;
@@ -31,8 +33,8 @@ enum Model {
     Dram(Box<Controller>),
 }
 
-/// Whether DRAMsim3 times any of a core's memory, when the bytes `lpddr` are in LPDDR.
-pub(crate) fn uses_dramsim3(config: &Config, lpddr: &Range<u64>) -> bool {
+/// Whether DRAMsim3 times any of a core's memory, when these pages are in LPDDR.
+pub(crate) fn uses_dramsim3(config: &Config, lpddr: LpddrPages) -> bool {
     config.hbm().model != MemoryModel::Ideal
         || !lpddr.is_empty() && config.lpddr().model != MemoryModel::Ideal
 }
@@ -45,15 +47,24 @@ pub fn check_memory(config: &Config) -> Result<(), Error> {
 impl Port {
     /// An idle memory, whose bytes in `lpddr` are in LPDDR and are only read.
     pub fn new(config: &Config, lpddr: Range<u64>, host: HostTraffic) -> Result<Self, Error> {
-        if !uses_dramsim3(config, &lpddr) {
+        Self::with_pages(config, LpddrPages::whole(lpddr), host)
+    }
+
+    /// The same for any pages, such as those of a database that is split between the memories.
+    pub fn with_pages(
+        config: &Config,
+        lpddr: LpddrPages,
+        host: HostTraffic,
+    ) -> Result<Self, Error> {
+        if !uses_dramsim3(config, lpddr) {
             return Ok(Self::ideal(config, lpddr, host));
         }
         let model: Model = Model::Dram(Box::new(Controller::new(config, lpddr)?));
         Ok(Self { model, host, first_cycle: None })
     }
 
-    pub(crate) fn ideal(config: &Config, lpddr: Range<u64>, host: HostTraffic) -> Self {
-        Self { model: Model::Ideal(Channel::new(config, lpddr)), host, first_cycle: None }
+    pub(crate) fn ideal(config: &Config, lpddr: LpddrPages, host: HostTraffic) -> Self {
+        Self { model: Model::Ideal(Channel::with_pages(config, lpddr)), host, first_cycle: None }
     }
 
     /// A read burst whose address was taken in `cycle`.

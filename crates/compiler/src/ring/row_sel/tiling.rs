@@ -96,6 +96,11 @@ impl Tiling {
         groups.chunks(self.pass_groups).map(<[Group]>::to_vec).collect()
     }
 
+    /// How many times the database is read.
+    pub(crate) fn pass_count(&self, map: &Map) -> usize {
+        self.passes(map).len()
+    }
+
     fn group(&self, map: &Map, first: usize) -> Group {
         let queries: Range<usize> = first..map.local_queries().min(first + self.group_size);
         let size: usize = queries.len().next_power_of_two();
@@ -144,7 +149,7 @@ impl Tiling {
     }
 
     /// Roughly the cycles of one beat: the slowest of the arrays, the bus and the NoC.
-    fn cycles(&self, map: &Map, columns: usize) -> usize {
+    pub(crate) fn cycles(&self, map: &Map, columns: usize) -> usize {
         let geometry: &Geometry = &map.geometry;
         let (block, steps): (usize, usize) = (geometry.block_rows(), map.steps());
         let noc_rows = |count: usize| -> usize { 2 * count * pitch(block + 1) };

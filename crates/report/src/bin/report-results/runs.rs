@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use ive_cli::Failure;
-use ive_compiler::{Options, Plan, Program};
+use ive_compiler::{LpddrPages, Options, Plan, Program};
 use ive_config::{Chip, Config, DEFAULT_PRESET};
 use ive_pir::Layout;
 use ive_sim::{Error, HostTraffic, Outcome, Port, Workload, simulate, time_on};
@@ -108,6 +108,9 @@ impl Runs {
             json!([timed_by(layout.config()), plan.host_traffic(), plan.transfers().gather])
                 .to_string(),
         );
+        if let Some(pages) = split(layout, *batch, *options) {
+            hash.update(json!(pages).to_string());
+        }
         for index in [0].into_iter().chain(options.systems..plan.programs()) {
             let program: Program = plan.program(index);
             program.words().iter().for_each(|word: &u128| hash.update(word.to_le_bytes()));
@@ -125,6 +128,12 @@ fn timed_by(config: &Config) -> Value {
     }
     settings.as_object_mut().and_then(|tables| tables.remove("database"));
     settings
+}
+
+/// The LPDDR's pages, if the database is in both memories.
+fn split(layout: &Layout, batch: usize, options: Options) -> Option<LpddrPages> {
+    let plan: Plan = Plan::new(layout, batch, options).ok()?;
+    Some(plan.lpddr_pages(layout.config())).filter(LpddrPages::is_split)
 }
 
 /// A line for each run.
@@ -145,6 +154,7 @@ fn name(Workload { layout, batch, options }: &Workload) -> String {
     );
     let preset: Config = Config::load(DEFAULT_PRESET, &[] as &[&str]).expect("it is a preset");
     add_settings("", &timed_by(layout.config()), &timed_by(&preset), &mut name);
+    name.extend(split(layout, *batch, *options).map(|_| " --set database.overflow=split"));
     name
 }
 
