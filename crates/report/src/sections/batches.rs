@@ -1,5 +1,6 @@
 //! What batching gains, in the HBM, in the LPDDR and on a cluster.
 
+use ive_config::Overflow;
 use ive_sim::{Outcome, Workload};
 
 use super::throughput::{PAPER_BATCH_STUDY_QPS, PAPER_QPS};
@@ -116,10 +117,15 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         ["batch", "queries a second per system"],
         curves,
     ));
+    let place: &str = match lab.config.database().overflow {
+        Overflow::Whole => "read from",
+        _ => "split between it and",
+    };
     Ok(Findings {
-        method: "A database that does not fit in the HBM is read from the larger and slower LPDDR. All cores run one \
-                 program, so a lone query takes as long as one query on every core."
-            .to_owned(),
+        method: format!(
+            "A database that does not fit in the HBM is {place} the larger and slower LPDDR. All cores run one \
+             program, so a lone query takes as long as one query on every core."
+        ),
         rows,
         charts,
     })

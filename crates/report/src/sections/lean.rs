@@ -70,7 +70,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         method: format!(
             "The preset lean keeps three of a ciphertext's four limbs after the first step. The batch is {BATCH} \
              unless a row says otherwise. A failure is one true response that the client refuses or decodes \
-             wrongly, and 40 bits means a chance of 2^−40."
+             wrongly, and 40 bits means a chance of 2^−40. Of a database that does not fit in the HBM, lean \
+             keeps there what it can, while the paper reads all of it from the LPDDR."
         ),
         rows,
         charts: vec![Chart::bars(
