@@ -1,6 +1,6 @@
 // Automorphism unit: X becomes X^r, in NTT form, for any odd r.
 //
-// The automorphism unit. A polynomial is E consecutive beats; any gap, or none, may follow it.
+// A polynomial is E consecutive beats; any gap, or none, may follow it.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_autou (

@@ -1,13 +1,13 @@
 // A request as a bank, an address and a set of slices.
-//
-// Takes one request apart.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_bank_port (
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A read or a write of a row. Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] request,
+  // The row's bank.
   output wire [2:0] bank,
+  // The row's address in that bank.
   output wire [12:0] address,
+  // A bit for each slice that the request uses.
   output wire [7:0] slices
 );
   localparam REQUEST_ROW = 6;

@@ -1,22 +1,29 @@
 // Puts the beats in the order of an automorphism.
 //
-// Writes each polynomial to one of two single-port banks and, while the next fills the other,
+// It writes each polynomial to one of two single-port banks and, while the next fills the other,
 // reads it back in the order of its automorphism.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_beat_reorder (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // A beat is offered.
   input  wire in_valid,
+  // The odd exponent r. It is read with the last beat.
   input  wire [12:0] in_r,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
+  // A beat is given.
   output wire out_valid,
+  // It is the polynomial's last.
   output wire out_last,
-  // The beat's lane map: r mod E, and b.
+  // The stride of the beat's lane map: r mod E.
   output wire [5:0] out_stride,
+  // The offset of the beat's lane map.
   output wire [5:0] out_offset,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat, with its lanes yet to be mapped. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   localparam [5:0] LAST_BEAT = 6'd63;

@@ -1,32 +1,38 @@
 // After a stop, lets open AXI bursts end and no new one start.
 //
-// Decides when the port may offer a burst, and knows when none is open.
-//
 // A burst *starts* when its address or its first beat of data is first offered. AXI forbids
 // withdrawing an offer, so a burst that has started runs to its end, and after stop no other
 // starts.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_brake (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
   // From the next cycle until a reset, start no burst.
   input  wire stop,
   // The port holds a read's address.
   input  wire has_read,
+  // AXI's: the read's address is offered.
   output wire arvalid,
+  // AXI's: memory can take it.
   input  wire arready,
   // A read's last beat arrives.
   input  wire read_ends,
   // The port holds a write's address.
   input  wire has_write,
+  // AXI's: the write's address is offered.
   output wire awvalid,
+  // AXI's: memory can take it.
   input  wire awready,
   // The port holds a beat of data to write.
   input  wire has_data,
   // That beat is its burst's last.
   input  wire is_last,
+  // AXI's: the beat is offered.
   output wire wvalid,
+  // AXI's: memory can take it.
   input  wire wready,
   // A write's response has arrived.
   input  wire write_ended,

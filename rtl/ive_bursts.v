@@ -1,22 +1,27 @@
 // Cuts a transfer into bursts that cross no 4 KB boundary.
 //
-// Gives a transfer's bursts in order. A *run* of consecutive beats is the whole transfer if its
-// rows are adjacent, or else one row; a burst is the part of a run in one 4 KB page.
+// A *run* of consecutive beats is the whole transfer if its rows are adjacent, or else one row; a
+// burst is the part of a run in one 4 KB page.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_bursts (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
   // Allowed when has_burst is low.
   input  wire launch,
+  // The load or the store that launches.
   input  wire [127:0] word,
+  // The transfer has a burst left.
   output wire has_burst,
-  // Fields: beat[41:0], beats[48:42].
+  // The next one. Fields: beat[41:0], beats[48:42].
   output wire [48:0] burst,
   // Beats from the burst's first to the end of its run.
   output wire [31:0] run_beats,
   // The burst is its transfer's last.
   output wire is_last,
+  // The burst is taken.
   input  wire taken
 );
   localparam [31:0] PAGE_BEATS = 32'd64;
@@ -69,7 +74,7 @@ module ive_bursts (
   reg [18:0] beats_left_q;
   reg [15:0] runs_left_q;
 
-  wire [31:0] term1 = ROW_BEATS << fields_stride_log;
+  wire [31:0] stride_d_term0 = ROW_BEATS << fields_stride_log;
 
   assign has_burst = active_q;
   assign burst = {ends_run ? beats_left_q[6:0] : to_page_end[6:0], address_q};
@@ -96,7 +101,7 @@ module ive_bursts (
   always @(posedge clock) address_q <= address_d;
   always @(posedge clock) run_start_q <= launch ? start : (taken & ends_run) ? (run_start_q +
       {23'd0, stride_q}) : run_start_q;
-  always @(posedge clock) stride_q <= launch ? term1[18:0] : stride_q;
+  always @(posedge clock) stride_q <= launch ? stride_d_term0[18:0] : stride_q;
   always @(posedge clock) beats_left_q <= beats_left_d;
   always @(posedge clock) runs_left_q <= launch ? ((|fields_stride_log) ? (fields_count - 16'd1) :
       16'd0) : (taken & ends_run) ? (runs_left_q - 16'd1) : runs_left_q;

@@ -1,14 +1,17 @@
 // A 512-bit AXI4 master, with a register slice on each channel.
 //
-// A register slice on every channel, so no path runs from a bus input to a bus output.
+// No path runs from a bus input to a bus output.
 //
 // Fetches go before loads, and have an ID of their own, so memory may answer them out of order.
 // An error on a load or a store stops the port at once, as stop does.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_bus_port (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The memory channel, under AXI4's names.
   output wire axi_awid,
   output wire [47:0] axi_awaddr,
   output wire [7:0] axi_awlen,
@@ -48,28 +51,41 @@ module ive_bus_port (
   input  wire stop,
   // The port has stopped, and no burst is open.
   output wire quiet,
+  // Instruction fetch offers a burst to read.
   input  wire fetch_wants,
-  // Fields: beat[41:0], beats[48:42].
+  // That burst. Fields: beat[41:0], beats[48:42].
   input  wire [48:0] fetch_burst,
+  // It is taken.
   output wire fetch_taken,
+  // The load engine offers a burst to read.
   input  wire load_wants,
-  // Fields: beat[41:0], beats[48:42].
+  // That burst. Fields: beat[41:0], beats[48:42].
   input  wire [48:0] load_burst,
+  // It is taken.
   output wire load_taken,
-  // Fields: data[511:0], failed[512].
+  // The oldest beat that was read. Fields: data[511:0], failed[512].
   output wire [512:0] read_beat,
+  // That beat goes to instruction fetch.
   output wire fetch_beat,
+  // The load engine can take a beat.
   input  wire load_has_room,
+  // That beat goes to the load engine.
   output wire load_beat,
+  // The port can take a burst to write.
   output wire burst_has_room,
+  // Take store_burst.
   input  wire push_burst,
-  // Fields: beat[41:0], beats[48:42].
+  // A burst to write. Fields: beat[41:0], beats[48:42].
   input  wire [48:0] store_burst,
+  // The port can take a beat to write.
   output wire beat_has_room,
+  // Take write_beat.
   input  wire push_beat,
-  // Fields: data[511:0], last[512].
+  // A beat to write. Fields: data[511:0], last[512].
   input  wire [512:0] write_beat,
+  // Memory has answered the oldest burst that was written.
   output wire responded,
+  // That answer is an error.
   output wire write_failed
 );
   localparam ARRIVAL_BEAT_DATA = 0;

@@ -1,11 +1,12 @@
 // Gives one core's bursts their base and their AxPROT.
 //
-// Holds one core's BASE registers, and adds them to the addresses that it puts on the bus. It
-// also marks each burst with the chip's PROTECTION.
+// It also marks each burst with the chip's PROTECTION.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_bus_settings (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
   // The host writes one of this core's registers.
   input  wire writes,
@@ -21,14 +22,21 @@ module ive_bus_settings (
   output wire [31:0] probe_value,
   // The base is not on a 4 KB boundary, so a burst could cross one.
   output wire is_misaligned,
+  // The PROTECTION register.
   input  wire [2:0] protection,
   // The read on the bus is of instructions.
   input  wire is_fetch,
+  // AXI's ARPROT, for the bus.
   output wire [2:0] arprot,
+  // AXI's AWPROT, for the bus.
   output wire [2:0] awprot,
+  // The core's read address.
   input  wire [47:0] core_araddr,
+  // The core's write address.
   input  wire [47:0] core_awaddr,
+  // The read address with the base added.
   output wire [47:0] araddr,
+  // The write address with the base added.
   output wire [47:0] awaddr
 );
   wire [35:0] page;

@@ -1,27 +1,41 @@
 // Adds 14 rows into two.
 //
-// sum + carry is the sum of rows modulo 2^56, in the same cycle.
-//
 // A library's full adder inverts both outputs. An adder works as well on complements, so every
 // other level of the tree takes complements, and synthesis cancels the inverters between levels.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_carry_save_14 (
+  // The numbers to add.
   input  wire [55:0] rows_0,
+  // The same, number 1.
   input  wire [55:0] rows_1,
+  // The same, number 2.
   input  wire [55:0] rows_2,
+  // The same, number 3.
   input  wire [55:0] rows_3,
+  // The same, number 4.
   input  wire [55:0] rows_4,
+  // The same, number 5.
   input  wire [55:0] rows_5,
+  // The same, number 6.
   input  wire [55:0] rows_6,
+  // The same, number 7.
   input  wire [55:0] rows_7,
+  // The same, number 8.
   input  wire [55:0] rows_8,
+  // The same, number 9.
   input  wire [55:0] rows_9,
+  // The same, number 10.
   input  wire [55:0] rows_10,
+  // The same, number 11.
   input  wire [55:0] rows_11,
+  // The same, number 12.
   input  wire [55:0] rows_12,
+  // The same, number 13.
   input  wire [55:0] rows_13,
+  // One of the two rows that are left.
   output wire [55:0] sum,
+  // The other.
   output wire [55:0] carry
 );
   // The input rows, then each adder's sum and carry.

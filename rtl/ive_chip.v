@@ -1,7 +1,4 @@
 // IVE: 32 cores of 64 lanes, their NoC and the host's registers.
-//
-// The cores, the NoC between them, and the host's registers.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_chip (
   // The one clock, of the buses too.
@@ -10,7 +7,7 @@ module ive_chip (
   input  wire reset,
   // A run is done, and its interrupt is enabled.
   output wire irq,
-  // The host's port.
+  // The host's port, under AXI4-Lite's names.
   input  wire [15:0] s_axil_awaddr,
   input  wire [2:0] s_axil_awprot,
   input  wire s_axil_awvalid,
@@ -30,7 +27,7 @@ module ive_chip (
   output wire [1:0] s_axil_rresp,
   output wire s_axil_rvalid,
   input  wire s_axil_rready,
-  // Each core's memory channel.
+  // Each core's memory channel, under AXI4's names.
   output wire m_axi_0_awid,
   output wire [47:0] m_axi_0_awaddr,
   output wire [7:0] m_axi_0_awlen,
@@ -66,6 +63,7 @@ module ive_chip (
   input  wire m_axi_0_rlast,
   input  wire m_axi_0_rvalid,
   output wire m_axi_0_rready,
+  // The same, number 1.
   output wire m_axi_1_awid,
   output wire [47:0] m_axi_1_awaddr,
   output wire [7:0] m_axi_1_awlen,
@@ -101,6 +99,7 @@ module ive_chip (
   input  wire m_axi_1_rlast,
   input  wire m_axi_1_rvalid,
   output wire m_axi_1_rready,
+  // The same, number 2.
   output wire m_axi_2_awid,
   output wire [47:0] m_axi_2_awaddr,
   output wire [7:0] m_axi_2_awlen,
@@ -136,6 +135,7 @@ module ive_chip (
   input  wire m_axi_2_rlast,
   input  wire m_axi_2_rvalid,
   output wire m_axi_2_rready,
+  // The same, number 3.
   output wire m_axi_3_awid,
   output wire [47:0] m_axi_3_awaddr,
   output wire [7:0] m_axi_3_awlen,
@@ -171,6 +171,7 @@ module ive_chip (
   input  wire m_axi_3_rlast,
   input  wire m_axi_3_rvalid,
   output wire m_axi_3_rready,
+  // The same, number 4.
   output wire m_axi_4_awid,
   output wire [47:0] m_axi_4_awaddr,
   output wire [7:0] m_axi_4_awlen,
@@ -206,6 +207,7 @@ module ive_chip (
   input  wire m_axi_4_rlast,
   input  wire m_axi_4_rvalid,
   output wire m_axi_4_rready,
+  // The same, number 5.
   output wire m_axi_5_awid,
   output wire [47:0] m_axi_5_awaddr,
   output wire [7:0] m_axi_5_awlen,
@@ -241,6 +243,7 @@ module ive_chip (
   input  wire m_axi_5_rlast,
   input  wire m_axi_5_rvalid,
   output wire m_axi_5_rready,
+  // The same, number 6.
   output wire m_axi_6_awid,
   output wire [47:0] m_axi_6_awaddr,
   output wire [7:0] m_axi_6_awlen,
@@ -276,6 +279,7 @@ module ive_chip (
   input  wire m_axi_6_rlast,
   input  wire m_axi_6_rvalid,
   output wire m_axi_6_rready,
+  // The same, number 7.
   output wire m_axi_7_awid,
   output wire [47:0] m_axi_7_awaddr,
   output wire [7:0] m_axi_7_awlen,
@@ -311,6 +315,7 @@ module ive_chip (
   input  wire m_axi_7_rlast,
   input  wire m_axi_7_rvalid,
   output wire m_axi_7_rready,
+  // The same, number 8.
   output wire m_axi_8_awid,
   output wire [47:0] m_axi_8_awaddr,
   output wire [7:0] m_axi_8_awlen,
@@ -346,6 +351,7 @@ module ive_chip (
   input  wire m_axi_8_rlast,
   input  wire m_axi_8_rvalid,
   output wire m_axi_8_rready,
+  // The same, number 9.
   output wire m_axi_9_awid,
   output wire [47:0] m_axi_9_awaddr,
   output wire [7:0] m_axi_9_awlen,
@@ -381,6 +387,7 @@ module ive_chip (
   input  wire m_axi_9_rlast,
   input  wire m_axi_9_rvalid,
   output wire m_axi_9_rready,
+  // The same, number 10.
   output wire m_axi_10_awid,
   output wire [47:0] m_axi_10_awaddr,
   output wire [7:0] m_axi_10_awlen,
@@ -416,6 +423,7 @@ module ive_chip (
   input  wire m_axi_10_rlast,
   input  wire m_axi_10_rvalid,
   output wire m_axi_10_rready,
+  // The same, number 11.
   output wire m_axi_11_awid,
   output wire [47:0] m_axi_11_awaddr,
   output wire [7:0] m_axi_11_awlen,
@@ -451,6 +459,7 @@ module ive_chip (
   input  wire m_axi_11_rlast,
   input  wire m_axi_11_rvalid,
   output wire m_axi_11_rready,
+  // The same, number 12.
   output wire m_axi_12_awid,
   output wire [47:0] m_axi_12_awaddr,
   output wire [7:0] m_axi_12_awlen,
@@ -486,6 +495,7 @@ module ive_chip (
   input  wire m_axi_12_rlast,
   input  wire m_axi_12_rvalid,
   output wire m_axi_12_rready,
+  // The same, number 13.
   output wire m_axi_13_awid,
   output wire [47:0] m_axi_13_awaddr,
   output wire [7:0] m_axi_13_awlen,
@@ -521,6 +531,7 @@ module ive_chip (
   input  wire m_axi_13_rlast,
   input  wire m_axi_13_rvalid,
   output wire m_axi_13_rready,
+  // The same, number 14.
   output wire m_axi_14_awid,
   output wire [47:0] m_axi_14_awaddr,
   output wire [7:0] m_axi_14_awlen,
@@ -556,6 +567,7 @@ module ive_chip (
   input  wire m_axi_14_rlast,
   input  wire m_axi_14_rvalid,
   output wire m_axi_14_rready,
+  // The same, number 15.
   output wire m_axi_15_awid,
   output wire [47:0] m_axi_15_awaddr,
   output wire [7:0] m_axi_15_awlen,
@@ -591,6 +603,7 @@ module ive_chip (
   input  wire m_axi_15_rlast,
   input  wire m_axi_15_rvalid,
   output wire m_axi_15_rready,
+  // The same, number 16.
   output wire m_axi_16_awid,
   output wire [47:0] m_axi_16_awaddr,
   output wire [7:0] m_axi_16_awlen,
@@ -626,6 +639,7 @@ module ive_chip (
   input  wire m_axi_16_rlast,
   input  wire m_axi_16_rvalid,
   output wire m_axi_16_rready,
+  // The same, number 17.
   output wire m_axi_17_awid,
   output wire [47:0] m_axi_17_awaddr,
   output wire [7:0] m_axi_17_awlen,
@@ -661,6 +675,7 @@ module ive_chip (
   input  wire m_axi_17_rlast,
   input  wire m_axi_17_rvalid,
   output wire m_axi_17_rready,
+  // The same, number 18.
   output wire m_axi_18_awid,
   output wire [47:0] m_axi_18_awaddr,
   output wire [7:0] m_axi_18_awlen,
@@ -696,6 +711,7 @@ module ive_chip (
   input  wire m_axi_18_rlast,
   input  wire m_axi_18_rvalid,
   output wire m_axi_18_rready,
+  // The same, number 19.
   output wire m_axi_19_awid,
   output wire [47:0] m_axi_19_awaddr,
   output wire [7:0] m_axi_19_awlen,
@@ -731,6 +747,7 @@ module ive_chip (
   input  wire m_axi_19_rlast,
   input  wire m_axi_19_rvalid,
   output wire m_axi_19_rready,
+  // The same, number 20.
   output wire m_axi_20_awid,
   output wire [47:0] m_axi_20_awaddr,
   output wire [7:0] m_axi_20_awlen,
@@ -766,6 +783,7 @@ module ive_chip (
   input  wire m_axi_20_rlast,
   input  wire m_axi_20_rvalid,
   output wire m_axi_20_rready,
+  // The same, number 21.
   output wire m_axi_21_awid,
   output wire [47:0] m_axi_21_awaddr,
   output wire [7:0] m_axi_21_awlen,
@@ -801,6 +819,7 @@ module ive_chip (
   input  wire m_axi_21_rlast,
   input  wire m_axi_21_rvalid,
   output wire m_axi_21_rready,
+  // The same, number 22.
   output wire m_axi_22_awid,
   output wire [47:0] m_axi_22_awaddr,
   output wire [7:0] m_axi_22_awlen,
@@ -836,6 +855,7 @@ module ive_chip (
   input  wire m_axi_22_rlast,
   input  wire m_axi_22_rvalid,
   output wire m_axi_22_rready,
+  // The same, number 23.
   output wire m_axi_23_awid,
   output wire [47:0] m_axi_23_awaddr,
   output wire [7:0] m_axi_23_awlen,
@@ -871,6 +891,7 @@ module ive_chip (
   input  wire m_axi_23_rlast,
   input  wire m_axi_23_rvalid,
   output wire m_axi_23_rready,
+  // The same, number 24.
   output wire m_axi_24_awid,
   output wire [47:0] m_axi_24_awaddr,
   output wire [7:0] m_axi_24_awlen,
@@ -906,6 +927,7 @@ module ive_chip (
   input  wire m_axi_24_rlast,
   input  wire m_axi_24_rvalid,
   output wire m_axi_24_rready,
+  // The same, number 25.
   output wire m_axi_25_awid,
   output wire [47:0] m_axi_25_awaddr,
   output wire [7:0] m_axi_25_awlen,
@@ -941,6 +963,7 @@ module ive_chip (
   input  wire m_axi_25_rlast,
   input  wire m_axi_25_rvalid,
   output wire m_axi_25_rready,
+  // The same, number 26.
   output wire m_axi_26_awid,
   output wire [47:0] m_axi_26_awaddr,
   output wire [7:0] m_axi_26_awlen,
@@ -976,6 +999,7 @@ module ive_chip (
   input  wire m_axi_26_rlast,
   input  wire m_axi_26_rvalid,
   output wire m_axi_26_rready,
+  // The same, number 27.
   output wire m_axi_27_awid,
   output wire [47:0] m_axi_27_awaddr,
   output wire [7:0] m_axi_27_awlen,
@@ -1011,6 +1035,7 @@ module ive_chip (
   input  wire m_axi_27_rlast,
   input  wire m_axi_27_rvalid,
   output wire m_axi_27_rready,
+  // The same, number 28.
   output wire m_axi_28_awid,
   output wire [47:0] m_axi_28_awaddr,
   output wire [7:0] m_axi_28_awlen,
@@ -1046,6 +1071,7 @@ module ive_chip (
   input  wire m_axi_28_rlast,
   input  wire m_axi_28_rvalid,
   output wire m_axi_28_rready,
+  // The same, number 29.
   output wire m_axi_29_awid,
   output wire [47:0] m_axi_29_awaddr,
   output wire [7:0] m_axi_29_awlen,
@@ -1081,6 +1107,7 @@ module ive_chip (
   input  wire m_axi_29_rlast,
   input  wire m_axi_29_rvalid,
   output wire m_axi_29_rready,
+  // The same, number 30.
   output wire m_axi_30_awid,
   output wire [47:0] m_axi_30_awaddr,
   output wire [7:0] m_axi_30_awlen,
@@ -1116,6 +1143,7 @@ module ive_chip (
   input  wire m_axi_30_rlast,
   input  wire m_axi_30_rvalid,
   output wire m_axi_30_rready,
+  // The same, number 31.
   output wire m_axi_31_awid,
   output wire [47:0] m_axi_31_awaddr,
   output wire [7:0] m_axi_31_awlen,

@@ -1,14 +1,17 @@
 // Trades words between two lanes, 1 beats apart.
-//
-// Two lanes of a layer: a crossover, with the high lane delayed before it and the low lane after.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_commutator_1 (
+  // The clock.
   input  wire clock,
+  // The lanes cross over in the next cycle.
   input  wire will_cross,
+  // The lower lane's word.
   input  wire [27:0] in_low,
+  // The higher lane's word.
   input  wire [27:0] in_high,
+  // The lower lane's result.
   output wire [27:0] out_low,
+  // The higher lane's result.
   output wire [27:0] out_high
 );
   reg crossed_q;

@@ -1,7 +1,4 @@
 // Busy for 117 cycles after each active cycle.
-//
-// busy is high for a fixed number of cycles after each cycle of active.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_cooldown_117 (
   // The clock.

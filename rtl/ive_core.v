@@ -1,7 +1,6 @@
 // One core: two sysNTTUs, iCRTU, EWU, AutoU, their memories, a sequencer and DMA.
 //
-// A core. It runs its program while run is high, and its control is held in reset while it is
-// low.
+// It runs its program while run is high, and its control is held in reset while it is low.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_core (
@@ -40,7 +39,7 @@ module ive_core (
   output wire [1791:0] noc_send,
   // What the NoC returns, after its latency. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] noc_receive,
-  // The core's memory channel.
+  // The core's memory channel, under AXI4's names.
   output wire m_axi_awid,
   output wire [47:0] m_axi_awaddr,
   output wire [7:0] m_axi_awlen,

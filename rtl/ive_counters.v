@@ -1,10 +1,10 @@
 // One core's counters and program counters, for the host.
 //
-// Counts events during a run, and gives the word of the core's registers that index names. All of
-// them keep their last values after the run.
+// All of them keep their last values after the run.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_counters (
+  // The clock.
   input  wire clock,
   // A run starts: count from zero.
   input  wire clear,
@@ -12,9 +12,11 @@ module ive_counters (
   input  wire running,
   // One for each of COUNTERS.
   input  wire [7:0] events,
-  // 6 lanes of 32 bits, lane 0 lowest.
+  // For each queue, its head's place in the program. 6 lanes of 32 bits, lane 0 lowest.
   input  wire [191:0] head_pcs,
+  // The place of the next instruction to be queued.
   input  wire [31:0] pc,
+  // A word of the core's registers.
   input  wire [4:0] index,
   // LATENCY cycles after index.
   output wire [31:0] value

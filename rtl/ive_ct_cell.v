@@ -1,8 +1,7 @@
 // NTT: (x, y) becomes (x + w*y, x - w*y). GEMM: accumulates db * query.
 //
-// One cell of the array. In NTT mode it does one step of a transform. In GEMM mode it sums the
-// products of the database words that cross its row and the query words that fall down its
-// column.
+// In NTT mode it does one step of a transform. In GEMM mode it sums the products of the database
+// words that cross its row and the query words that fall down its column.
 //
 // GEMM mode adds no data register to a butterfly, because each register has a job in both modes:
 //
@@ -15,6 +14,7 @@
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ct_cell (
+  // The clock.
   input  wire clock,
   // The next cycle is in GEMM mode.
   input  wire will_gemm,

@@ -1,17 +1,15 @@
 // The twiddle of each row of one butterfly column.
-//
-// The twiddles of one column of butterflies, in the cycle in which its multipliers' registers
-// take a beat, and the transform for the next column.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ct_twiddles_5 (
+  // The clock.
   input  wire clock,
-  // Fields: prime[1:0], inverse[2].
+  // The transform of the beat that enters the column. Fields: prime[1:0], inverse[2].
   input  wire [2:0] transform,
+  // Its prime.
   output wire [1:0] prime,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // Each row's twiddle, times R and recoded. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] words,
-  // Fields: prime[1:0], inverse[2].
+  // transform, as that beat leaves the column. Fields: prime[1:0], inverse[2].
   output wire [2:0] later
 );
   localparam TRANSFORM_PRIME = 0;

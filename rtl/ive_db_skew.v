@@ -1,13 +1,11 @@
 // Delays each row's database word one cycle more.
-//
-// Delays each lane by its own number of cycles.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_db_skew (
+  // The clock.
   input  wire clock,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // The words. 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] d,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // The same, each after its lane's delay. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] q
 );
   reg [83:0] lane_0_line;

@@ -1,20 +1,22 @@
 // Digit polynomials, in pairs.
 //
-// Two single-port banks, one for each side, so consecutive vectors alternate between them.
+// It has two single-port banks, one for each side, so consecutive vectors alternate between them.
 //
 // A read takes the banks. A write in the same cycle is refused, and must ask again.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_digit_bank (
+  // The clock.
   input  wire clock,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to write a row. Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] write,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] write_data,
+  // The write is taken, since no read is asked for.
   output wire write_granted,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to read a row. Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] read,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row, after the memory's latency. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] read_data
 );
   localparam REQUEST_ROW = 6;

@@ -1,22 +1,33 @@
 // Checks each instruction and puts it in its queues.
 //
-// Holds one instruction, checks it for a cycle, and queues it when all its queues have room: one
-// every two cycles at most. A refused instruction stays, and nothing after it is queued.
+// It holds one instruction, checks it for a cycle, and queues it when all its queues have room:
+// one every two cycles at most. A refused instruction stays, and nothing after it is queued.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_dispatch (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // Rows of memory that transfers may reach.
   input  wire [31:0] memory_rows,
+  // The next instruction has been fetched.
   input  wire has_word,
+  // That instruction.
   input  wire [127:0] fetched,
+  // Memory answered its fetch with an error.
   input  wire fetch_failed,
+  // The fetched instruction is taken.
   output wire word_taken,
+  // A bit for each queue that can take an instruction.
   input  wire [5:0] has_room,
   // How many instructions each queue has been given. 6 lanes of 32 bits, lane 0 lowest.
   input  wire [191:0] given,
+  // A bit for each queue that takes word in this cycle.
   output wire [5:0] push,
+  // The instruction that is held.
   output wire [127:0] word,
+  // Its place in the program.
   output wire [31:0] pc,
   // How many instructions each queue must have done before this one starts.
   output wire [191:0] needs,

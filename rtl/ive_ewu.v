@@ -1,7 +1,7 @@
 // Element-wise unit. in_op: 0 y = c + x; 1 y = c - x; 2 y_i = c_i + k_i0*x0/2^30; 3 y_i = c_i +
 // (k_i0*x0 + k_i1*x1)/2^30.
 //
-// The element-wise unit. It takes a beat every cycle, each with its own operation and prime.
+// It takes a beat every cycle, each with its own operation and prime.
 //
 // Products carry the factor R^-1, for R = 2^30. Inside, every operation is the matrix product: a
 // sum or a difference puts R or -R on the diagonal, which multiplies by 1 or -1.
@@ -46,6 +46,16 @@ module ive_ewu (
   localparam [1:0] EWU_OP_MATRIX = 2'd3;
   localparam [1:0] EWU_OP_MULTIPLY_ADD = 2'd2;
   localparam [1:0] EWU_OP_SUBTRACT = 2'd1;
+  // -R mod q for each prime, which multiplies by -1.
+  localparam [27:0] MINUS_ONE_0 = 28'h40008;
+  localparam [27:0] MINUS_ONE_1 = 28'h100008;
+  localparam [27:0] MINUS_ONE_2 = 28'h1000008;
+  localparam [27:0] MINUS_ONE_3 = 28'h2000008;
+  // R mod q for each prime, which multiplies by 1.
+  localparam [27:0] ONE_0 = 28'h7fc7ff9;
+  localparam [27:0] ONE_1 = 28'h7f1fff9;
+  localparam [27:0] ONE_2 = 28'h71ffff9;
+  localparam [27:0] ONE_3 = 28'h63ffff9;
 
   wire [1:0] uses_x;
   wire [1:0] uses_column;
@@ -117,8 +127,8 @@ module ive_ewu (
   wire [55:0] lanes_62_y;
   wire [55:0] lanes_63_y;
 
-  reg [27:0] term0;
-  reg [27:0] term1;
+  reg [27:0] one_chosen;
+  reg [27:0] minus_one_chosen;
 
   assign out_valid = valid_q;
   assign out_y0 = {lanes_63_y[27:0], lanes_62_y[27:0], lanes_61_y[27:0], lanes_60_y[27:0],
@@ -150,20 +160,20 @@ module ive_ewu (
   assign uses_x = in_valid ? {in_op != EWU_OP_MULTIPLY_ADD, 1'b1} : 2'd0;
   assign uses_column = in_valid ? ((in_op == EWU_OP_ADD) ? 2'd0 : (in_op == EWU_OP_SUBTRACT) ? 2'd0
       : {in_op == EWU_OP_MATRIX, 1'b1}) : 2'd0;
-  assign diagonal = in_valid ? ((in_op == EWU_OP_ADD) ? term0 : (in_op == EWU_OP_SUBTRACT) ? term1 :
-      28'd0) : 28'd0;
+  assign diagonal = in_valid ? ((in_op == EWU_OP_ADD) ? one_chosen : (in_op == EWU_OP_SUBTRACT) ?
+      minus_one_chosen : 28'd0) : 28'd0;
 
   always @(*) case (in_prime)
-    2'd0: term0 = 28'h7fc7ff9;
-    2'd1: term0 = 28'h7f1fff9;
-    2'd2: term0 = 28'h71ffff9;
-    default: term0 = 28'h63ffff9;
+    2'd0: one_chosen = ONE_0;
+    2'd1: one_chosen = ONE_1;
+    2'd2: one_chosen = ONE_2;
+    default: one_chosen = ONE_3;
   endcase
   always @(*) case (in_prime)
-    2'd0: term1 = 28'h40008;
-    2'd1: term1 = 28'h100008;
-    2'd2: term1 = 28'h1000008;
-    default: term1 = 28'h2000008;
+    2'd0: minus_one_chosen = MINUS_ONE_0;
+    2'd1: minus_one_chosen = MINUS_ONE_1;
+    2'd2: minus_one_chosen = MINUS_ONE_2;
+    default: minus_one_chosen = MINUS_ONE_3;
   endcase
 
   always @(posedge clock) if (reset) valid_line <= 5'd0; else valid_line <= {valid_line[3:0],

@@ -1,49 +1,70 @@
 // Feeds the EWU, and writes its results and the GEMM's.
 //
-// Reads the operands, each in its own time slot, and brings them level at the EWU.
+// It reads the operands, each in its own time slot, and brings them level at the EWU.
 //
 // It runs one NTT latency behind its launch, whatever the instruction. So when it launches with
 // the sysNTTUs, their results and its operands meet, and never pass through the register file.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ewu_engine (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The sequencer's count of time slots.
   input  wire [2:0] phase,
+  // The instruction at the head of this engine's queue.
   input  wire [127:0] head,
+  // Everything launched from this queue is done.
   input  wire idle,
+  // The head could launch in this cycle.
   output wire willing,
+  // The head launches.
   input  wire launch,
+  // The oldest launched instruction is done.
   output wire finished,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // Requests to the register file for x, k0, k1 and the addend. Fields: sides[1:0], skipped[5:2],
+  // row[21:6].
   output wire [21:0] reads_0,
+  // The same, number 1.
   output wire [21:0] reads_1,
+  // The same, number 2.
   output wire [21:0] reads_2,
+  // The same, number 3.
   output wire [21:0] reads_3,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The rows that those asked for. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data_0,
+  // The same, number 1.
   input  wire [3583:0] read_data_1,
+  // The same, number 2.
   input  wire [3583:0] read_data_2,
+  // The same, number 3.
   input  wire [3583:0] read_data_3,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // What the two sysNTTUs give, as one row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] transformed,
+  // To the EWU: a beat is offered.
   output wire valid,
-  // Values: 0 Add, 1 Subtract, 2 MultiplyAdd, 3 Matrix.
+  // Its operation. Values: 0 Add, 1 Subtract, 2 MultiplyAdd, 3 Matrix.
   output wire [1:0] op,
+  // Its prime.
   output wire [1:0] prime,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // Its rows: x, k0, k1 and the addend. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] operands_0,
+  // The same, number 1.
   output wire [3583:0] operands_1,
+  // The same, number 2.
   output wire [3583:0] operands_2,
+  // The same, number 3.
   output wire [3583:0] operands_3,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The EWU's two results, as one row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] results,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // Each sysNTTU's row of GEMM results. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] drained_0,
+  // The same, number 1.
   input  wire [447:0] drained_1,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to write a row of the register file. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] write,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] write_data
 );
   localparam [1:0] EWU_OP_ADD = 2'd0;

@@ -1,22 +1,26 @@
 // y = c + k * x / 2^30 mod q, for a 2x2 matrix k.
 //
-// y = c + k*x*R^-1 for a 2x2 matrix k. Entries that are not in use count as zero.
+// Entries that are not in use count as zero.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ewu_lane (
+  // The clock.
   input  wire clock,
+  // Selects q.
   input  wire [1:0] prime,
+  // For each word of x: it is in use.
   input  wire [1:0] uses_x,
+  // For each column of k: it is in use.
   input  wire [1:0] uses_column,
   // Stands on the diagonal when no column of k is in use, and is zero otherwise.
   input  wire [27:0] diagonal,
-  // 2 lanes of 28 bits, lane 0 lowest.
+  // The vector. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] x,
-  // Row by row. 4 lanes of 28 bits, lane 0 lowest.
+  // The matrix, row by row. 4 lanes of 28 bits, lane 0 lowest.
   input  wire [111:0] k,
-  // 2 lanes of 28 bits, lane 0 lowest.
+  // The addends. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] c,
-  // 2 lanes of 28 bits, lane 0 lowest.
+  // The results. 2 lanes of 28 bits, lane 0 lowest.
   output wire [55:0] y
 );
   wire [27:0] entry;

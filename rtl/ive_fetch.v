@@ -1,24 +1,31 @@
 // Reads the program ahead, and hands out its words.
-//
-// Reads the program ahead in bursts, for which it has room already, and hands out its words.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_fetch (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The program's first byte.
   input  wire [47:0] program_address,
+  // Instructions in the program.
   input  wire [31:0] program_length,
+  // It has room for more of the program.
   output wire wants_burst,
-  // Fields: beat[41:0], beats[48:42].
+  // The burst that would bring that. Fields: beat[41:0], beats[48:42].
   output wire [48:0] burst,
+  // The memory port takes the burst.
   input  wire burst_taken,
+  // A beat of the program arrives.
   input  wire has_beat,
-  // Fields: data[511:0], failed[512].
+  // That beat: four instructions. Fields: data[511:0], failed[512].
   input  wire [512:0] beat,
+  // The next instruction is here.
   output wire has_word,
+  // That instruction.
   output reg  [127:0] word,
   // Memory answered the word's fetch with an error.
   output wire failed,
+  // The word is taken.
   input  wire word_taken,
   // No beat is on its way.
   output wire idle

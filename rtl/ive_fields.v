@@ -1,44 +1,78 @@
 // The fields of an instruction word. Wires only.
 //
-// The fields of a word. It is wires only, and builds its own syntax tree from the table.
+// The block builds its own syntax tree from the table.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_fields (
+  // The instruction.
   input  wire [127:0] word,
-  // Values: 0 Unknown, 1 Load, 2 LoadDb, 3 Store, 4 Ntt, 5 Residues, 6 Decompose, 7 DigitNtt, 8
-  // DigitMac, 9 Add, 10 Sub, 11 MulAdd, 12 Matrix, 13 Automorph, 14 Gemm, 15 Scatter, 16 Gather.
+  // Its operation. Values: 0 Unknown, 1 Load, 2 LoadDb, 3 Store, 4 Ntt, 5 Residues, 6 Decompose, 7
+  // DigitNtt, 8 DigitMac, 9 Add, 10 Sub, 11 MulAdd, 12 Matrix, 13 Automorph, 14 Gemm, 15 Scatter,
+  // 16 Gather.
   output wire [4:0] op,
+  // The register that is written.
   output wire [7:0] dst,
+  // The register that is read: x.
   output wire [7:0] src,
+  // The register that multiplies side 0 of x.
   output wire [7:0] k0,
+  // The register that multiplies side 1 of x.
   output wire [7:0] k1,
+  // The register that is added: c.
   output wire [7:0] addend,
+  // Add side 0 of addend; otherwise zero.
   output wire add_a,
+  // Add side 1 of addend; otherwise zero.
   output wire add_b,
+  // Go from NTT form to coefficients.
   output wire inverse,
+  // Multiply a forward result by R, or an inverse result by (Q/q)^-1.
   output wire scale,
+  // One of the two digit banks.
   output wire bank,
+  // Digits 2*pair and 2*pair + 1 of the bank, as sides 0 and 1.
   output wire [2:0] pair,
+  // Take zero for the pair's second digit.
   output wire single,
+  // The side that is read.
   output wire side,
+  // The side that is written.
   output wire dst_side,
+  // The odd r of X -> X^r, below 2N.
   output wire [12:0] exponent,
+  // The bits in a digit, 14 to 22.
   output wire [4:0] base_bits,
+  // The digit count, 5 to 8.
   output wire [3:0] length,
+  // Digits are centred on zero.
   output wire centred,
+  // Where in the bank digit 0 goes.
   output wire [3:0] first,
+  // The first row on chip.
   output wire [15:0] row,
+  // How many rows, 1 or more.
   output wire [15:0] count,
+  // The first row in memory.
   output wire [31:0] memory,
+  // log2 of the distance between rows in memory, 0 to 15.
   output wire [3:0] stride_log,
+  // The distance between the rows of a block: 1 more than a multiple of 8.
   output wire [15:0] pitch,
+  // The first row of results; equal to row modulo 8.
   output wire [15:0] result,
+  // The first word in the database buffer; a multiple of a step's words.
   output wire [16:0] db,
+  // The first query lane of the first slice.
   output wire [5:0] lane,
+  // log2 of the number of slices: passes over the same rows at other lanes.
   output wire [2:0] slices_log,
+  // log2 of the lanes from one slice to the next.
   output wire [2:0] slice_lanes_log,
+  // log2 of the tile's width, which is how many rows of results it gives.
   output wire [2:0] width_log,
+  // The segment of the result rows that is written.
   output wire [1:0] segment,
+  // Which prime.
   output wire [1:0] prime
 );
   assign op = word[4:0];

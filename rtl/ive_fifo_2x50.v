@@ -1,6 +1,6 @@
 // First in, first out. Push only with room; pop only a value.
 //
-// First in, first out. A value pushed in one cycle is at the head in the next at the earliest.
+// A value pushed in one cycle is at the head in the next at the earliest.
 //
 // has_room and has_value come from registers alone. Push only when there is room, and pop only
 // when there is a value. Two slots are enough to pass a value every cycle.

@@ -1,33 +1,40 @@
 // Feeds and drains the systolic array.
 //
-// Skews the operands, brings each row of results level again, and says when the array is busy.
-//
 // In Winograd's array, each row and each column has two adjacent lanes of the operand buses.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_gemm_edge (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // A beat of a tile is offered.
   input  wire in_valid,
+  // It is the tile's last.
   input  wire in_last,
+  // Selects q.
   input  wire [1:0] in_prime,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // Its database words. 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] in_db,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // Its query words. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] in_query,
+  // A row of results is given.
   output wire out_valid,
+  // It is the tile's last.
   output wire out_last,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // That row. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] out_data,
   // A tile is open, or its results are in the array.
   output wire busy,
-  // 32 lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
+  // To the array's left edge: each row's prime, and whether its operands start or end a sum. 32
+  // lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
   output wire [127:0] tokens,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // To the left edge: the database words, skewed. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] db,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // To the top edge: the query words, skewed. For Winograd's array, their differences. 16 lanes of
+  // 28 bits, lane 0 lowest.
   output wire [447:0] queries,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // From the bottom edge: each column's finished sums. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] results
 );
   localparam TOKEN_PRIME = 0;

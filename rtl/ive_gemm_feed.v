@@ -1,24 +1,29 @@
 // Picks each step's database and query words from their rows.
-//
-// Picks a step's database words, which both arrays share, and each side's query words.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_gemm_feed (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
-  // Fields: valid[0], last[1], prime[3:2], lane[11:4], word[19:12].
+  // The step whose rows are being asked for. Fields: valid[0], last[1], prime[3:2], lane[11:4],
+  // word[19:12].
   input  wire [19:0] step,
-  // The rows that the step asked for, when they arrive. 128 lanes of 28 bits, lane 0 lowest.
+  // The row of query words that the step asked for, when it arrives. 128 lanes of 28 bits, lane 0
+  // lowest.
   input  wire [3583:0] query_row,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The same for the database words. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] db_row,
+  // To both arrays: a beat of a tile is offered.
   output wire valid,
+  // It is the tile's last.
   output wire last,
+  // Its prime.
   output wire [1:0] prime,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // Its database words. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] db,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // Its query words, for each array. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] queries_0,
+  // The same, number 1.
   output wire [447:0] queries_1
 );
   localparam GEMM_STEP_LANE = 4;

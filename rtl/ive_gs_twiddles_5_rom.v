@@ -1,7 +1,4 @@
 // Twiddles by {inverse, prime}.
-//
-// data is the vector at address, in the same cycle.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_gs_twiddles_5_rom (
   // Which vector.

@@ -4,8 +4,11 @@
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_host_registers (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The host's port, under AXI4-Lite's names.
   input  wire [15:0] axi_awaddr,
   input  wire [2:0] axi_awprot,
   input  wire axi_awvalid,
@@ -25,11 +28,17 @@ module ive_host_registers (
   output wire [1:0] axi_rresp,
   output wire axi_rvalid,
   input  wire axi_rready,
+  // A run is done, and its interrupt is enabled.
   output wire irq,
+  // The host asks for a run.
   output wire start,
+  // The host asks to abort the run.
   output wire cancel,
+  // The program's first byte.
   output wire [47:0] program_address,
+  // Instructions in the program.
   output wire [31:0] program_length,
+  // Rows of memory that transfers may reach.
   output wire [31:0] memory_rows,
   // The PROTECTION register.
   output wire [2:0] protection,
@@ -41,20 +50,33 @@ module ive_host_registers (
   output wire [31:0] write_mask,
   // Zero outside the mask.
   output wire [31:0] write_value,
+  // A run goes on.
   input  wire busy,
+  // The run ends in this cycle.
   input  wire ends,
+  // The length of the present run, or of the last.
   input  wire [47:0] cycles,
+  // Why the run faulted, or zero.
   input  wire [2:0] fault_cause,
+  // The first core that faulted.
   input  wire [5:0] fault_core,
+  // The instruction at which it did.
   input  wire [31:0] fault_pc,
+  // The word of a core's registers that the host reads.
   output wire [4:0] probe_index,
-  // 32 lanes of 32 bits, lane 0 lowest.
+  // That word, from each core. 32 lanes of 32 bits, lane 0 lowest.
   input  wire [1023:0] probe_values
 );
   localparam [31:0] ABORT_BIT = 32'd2;
   localparam [31:0] BUSY_BIT = 32'd1;
   localparam [31:0] DONE_BIT = 32'd2;
   localparam [31:0] FAULTED_BIT = 32'd4;
+  // The values of the registers that never change, such as the chip's identity and sizes.
+  localparam [31:0] FIXED_0 = 32'h455649;
+  localparam [31:0] FIXED_1 = 32'd1;
+  localparam [31:0] FIXED_2 = 32'd64;
+  localparam [31:0] FIXED_3 = 32'd32;
+  localparam [31:0] FIXED_4 = 32'd36;
   localparam [31:0] START_BIT = 32'd1;
 
   wire [13:0] written;
@@ -103,8 +125,9 @@ module ive_host_registers (
   reg [31:0] value_d;
   reg [31:0] value_q;
 
-  wire [31:0] term1 = done_q ? ((busy ? BUSY_BIT : 32'd0) | DONE_BIT) : busy ? BUSY_BIT : 32'd0;
-  reg [31:0] term3;
+  wire [31:0] status_term0 = done_q ? ((busy ? BUSY_BIT : 32'd0) | DONE_BIT) : busy ? BUSY_BIT :
+      32'd0;
+  reg [31:0] value_d_term0;
 
   assign irq = interrupt_q;
   assign start = port_writes & ((written == 14'd8) & (|(write_value & START_BIT)));
@@ -147,13 +170,13 @@ module ive_host_registers (
   assign core_writes[31] = port_writes & ~busy & (written[13:5] == 9'd95);
   assign write_index = written[4:0];
   assign written = port_write_address[15:2];
-  assign words_0 = 32'h455649;
-  assign words_1 = 32'd1;
-  assign words_2 = 32'd64;
-  assign words_3 = 32'd32;
-  assign words_4 = 32'd36;
-  assign words_5 = 32'd1;
-  assign words_6 = 32'd1;
+  assign words_0 = FIXED_0;
+  assign words_1 = FIXED_1;
+  assign words_2 = FIXED_2;
+  assign words_3 = FIXED_3;
+  assign words_4 = FIXED_4;
+  assign words_5 = FIXED_1;
+  assign words_6 = FIXED_1;
   assign words_7 = 32'd0;
   assign words_8 = 32'd0;
   assign words_10 = {31'd0, enabled_q};
@@ -182,46 +205,46 @@ module ive_host_registers (
       enabled_q) : enabled_q;
 
   always @(*)
-    if (|fault_cause) status = term1 | FAULTED_BIT;
+    if (|fault_cause) status = status_term0 | FAULTED_BIT;
     else if (done_q) status = (busy ? BUSY_BIT : 32'd0) | DONE_BIT;
     else if (busy) status = BUSY_BIT;
     else status = 32'd0;
   always @(*) case (probe_index)
-    5'd0: term3 = words_0;
-    5'd1: term3 = words_1;
-    5'd2: term3 = words_2;
-    5'd3: term3 = words_3;
-    5'd4: term3 = words_4;
-    5'd5: term3 = words_5;
-    5'd6: term3 = words_6;
-    5'd7: term3 = words_7;
-    5'd8: term3 = words_8;
-    5'd9: term3 = status;
-    5'd10: term3 = words_10;
-    5'd11: term3 = words_11;
-    5'd12: term3 = settings_0_q;
-    5'd13: term3 = words_13;
-    5'd14: term3 = settings_2_q;
-    5'd15: term3 = settings_3_q;
-    5'd16: term3 = words_16;
-    5'd17: term3 = words_17;
-    5'd18: term3 = fault_pc;
-    5'd19: term3 = words_19;
-    5'd20: term3 = words_20;
-    5'd21: term3 = words_21;
-    5'd22: term3 = words_22;
-    5'd23: term3 = words_23;
-    5'd24: term3 = words_24;
-    5'd25: term3 = words_25;
-    5'd26: term3 = words_26;
-    5'd27: term3 = words_27;
-    5'd28: term3 = words_28;
-    5'd29: term3 = words_29;
-    5'd30: term3 = words_30;
-    default: term3 = words_31;
+    5'd0: value_d_term0 = words_0;
+    5'd1: value_d_term0 = words_1;
+    5'd2: value_d_term0 = words_2;
+    5'd3: value_d_term0 = words_3;
+    5'd4: value_d_term0 = words_4;
+    5'd5: value_d_term0 = words_5;
+    5'd6: value_d_term0 = words_6;
+    5'd7: value_d_term0 = words_7;
+    5'd8: value_d_term0 = words_8;
+    5'd9: value_d_term0 = status;
+    5'd10: value_d_term0 = words_10;
+    5'd11: value_d_term0 = words_11;
+    5'd12: value_d_term0 = settings_0_q;
+    5'd13: value_d_term0 = words_13;
+    5'd14: value_d_term0 = settings_2_q;
+    5'd15: value_d_term0 = settings_3_q;
+    5'd16: value_d_term0 = words_16;
+    5'd17: value_d_term0 = words_17;
+    5'd18: value_d_term0 = fault_pc;
+    5'd19: value_d_term0 = words_19;
+    5'd20: value_d_term0 = words_20;
+    5'd21: value_d_term0 = words_21;
+    5'd22: value_d_term0 = words_22;
+    5'd23: value_d_term0 = words_23;
+    5'd24: value_d_term0 = words_24;
+    5'd25: value_d_term0 = words_25;
+    5'd26: value_d_term0 = words_26;
+    5'd27: value_d_term0 = words_27;
+    5'd28: value_d_term0 = words_28;
+    5'd29: value_d_term0 = words_29;
+    5'd30: value_d_term0 = words_30;
+    default: value_d_term0 = words_31;
   endcase
   always @(*) case (block)
-    9'd0: value_d = term3;
+    9'd0: value_d = value_d_term0;
     9'd64: value_d = probe_values[31:0];
     9'd65: value_d = probe_values[63:32];
     9'd66: value_d = probe_values[95:64];

@@ -1,22 +1,26 @@
 // Sums y * (Q/q) mod Q over four residues y, one a cycle.
 //
-// sum y*(Q/q) mod Q over four residues y that come one after another.
-//
 // Q/q is three sparse primes, so three shift-and-add stages multiply by it: first by the other
-// prime of q's pair, then by the two primes of the other pair. The sum stays in \[-Q, Q), by
+// prime of q's pair, then by the two primes of the other pair. The sum stays in [-Q, Q), by
 // subtracting Q with each term unless it is already negative, so one adder does everything.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrt (
+  // The clock.
   input  wire clock,
+  // A residue is taken.
   input  wire valid,
+  // Selects its prime q.
   input  wire [1:0] prime,
+  // The residue, times (Q/q)^-1.
   input  wire [27:0] residue,
   // For the residue of ARRIVAL cycles ago. Fields: add[0], keep[1], finish[2].
   input  wire [2:0] step,
   // The coefficient, in the cycle of step.finish.
   output wire [108:0] coefficient
 );
+  localparam [109:0] MINUS_MODULUS = 110'h2f38c314ad90da16bb0edf9d7fff;
+  // Q, the product of the primes.
   localparam [109:0] MODULUS = 110'h10c73ceb526f25e944f120628001;
   localparam SUM_STEP_ADD = 0;
   localparam SUM_STEP_FINISH = 2;
@@ -35,7 +39,7 @@ module ive_icrt (
 
   assign coefficient = total[108:0];
   assign adjustment = sum_q[109] ? (step[SUM_STEP_FINISH] ? MODULUS : 110'd0) : step[SUM_STEP_ADD] ?
-      110'h2f38c314ad90da16bb0edf9d7fff : 110'd0;
+      MINUS_MODULUS : 110'd0;
   assign total = sum_q + {1'b0, others_1_y} + adjustment;
 
   always @(posedge clock) held_q <= valid ? residue : 28'd0;

@@ -1,29 +1,32 @@
 // Residues for the iCRTU, and two banks of its digits.
 //
-// A bank of residues and two of digits, so the iCRTU fills one while the sysNTTUs read the other.
+// The iCRTU fills one of those while the sysNTTUs read the other.
 //
 // A program's waits keep a bank's reader and its writer apart, so no write is refused.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrt_buffer (
+  // The clock.
   input  wire clock,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to write a row of residues. Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] residue_write,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] residue_write_data,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to read a row of residues. Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] residue_read,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row, after the memory's latency. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] residue_read_data,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // For each bank of digits, a request to write a row. Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] digit_writes_0,
+  // The same, number 1.
   input  wire [21:0] digit_writes_1,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] digit_write_data,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // For each bank of digits, a request to read a row. Fields: sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] digit_reads_0,
+  // The same, number 1.
   input  wire [21:0] digit_reads_1,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row, after the memory's latency. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] digit_read_data
 );
   wire residues_write_granted_unused;

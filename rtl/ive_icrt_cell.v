@@ -1,18 +1,22 @@
 // One lane: inverse CRT, then gadget digits.
 //
-// Rebuilds one coefficient and cuts it up. It keeps its own copy of the controls, which therefore
-// come LEAD cycles early.
+// It keeps its own copy of the controls, which therefore come LEAD cycles early.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrt_cell (
+  // The clock.
   input  wire clock,
+  // A residue is taken.
   input  wire valid,
+  // Selects its prime q.
   input  wire [1:0] prime,
+  // The residue, times (Q/q)^-1.
   input  wire [27:0] residue,
-  // Fields: add[0], keep[1], finish[2].
+  // What the running sum will do in the next cycle. Fields: add[0], keep[1], finish[2].
   input  wire [2:0] next_step,
-  // Fields: extra_bits[3:0], is_signed[4].
+  // The kind of digit to cut in the next cycle. Fields: extra_bits[3:0], is_signed[4].
   input  wire [4:0] next_base,
+  // A digit, in two's complement.
   output wire [27:0] digit
 );
   localparam SUM_STEP_FINISH = 2;

@@ -1,34 +1,46 @@
 // Feeds the iCRTU from the residue bank, and stores its digits.
 //
-// Takes l steps for each beat: the first four read its residues, and each later writes one digit.
+// It takes l steps for each beat: the first four read its residues, and each later writes one
+// digit.
 //
 // With variable limbs a beat takes Geometry::digit_period steps, and may have only three
 // residues.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_icrt_engine (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The instruction at the head of this engine's queue.
   input  wire [127:0] head,
+  // The head could launch in this cycle.
   output wire willing,
+  // The head launches.
   input  wire launch,
+  // The oldest launched instruction is done.
   output wire finished,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to read a row of the residue bank. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] read,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data,
+  // To the iCRTU: a beat is offered.
   output wire valid,
+  // The bits in a digit.
   output wire [4:0] base_bits,
+  // The count of digits.
   output wire [3:0] length,
+  // Digits are signed.
   output wire centred,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] residues,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A vector of digits from the iCRTU. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] digits,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // For each bank of digits, a request to write a row. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] writes_0,
+  // The same, number 1.
   output wire [21:0] writes_1,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The digits, on both sides of that row. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] write_data
 );
   localparam ICRT_STEP_BASE_BITS = 1;
@@ -88,7 +100,7 @@ module ive_icrt_engine (
   reg [12:0] bank_line;
   wire bank_q = bank_line[12:12];
 
-  wire [19:0] term0 = {write_q[REQUEST_ROW +: 16], write_q[REQUEST_SKIPPED +: 4]};
+  wire [19:0] writes_0_term0 = {write_q[REQUEST_ROW +: 16], write_q[REQUEST_SKIPPED +: 4]};
 
   assign read = {{loops_inner[9:0], 6'd0} | loops_outer, 4'd0, step_d[ICRT_STEP_VALID] ? (2'd1 <<
       now_side) : 2'd0};
@@ -160,8 +172,8 @@ module ive_icrt_engine (
   assign residues[1735:1708] = read_data[1735:1708] | read_data[3527:3500];
   assign residues[1763:1736] = read_data[1763:1736] | read_data[3555:3528];
   assign residues[1791:1764] = read_data[1791:1764] | read_data[3583:3556];
-  assign writes_0 = {term0, bank_q ? 2'd0 : write_q[REQUEST_SIDES +: 2]};
-  assign writes_1 = {term0, bank_q ? write_q[REQUEST_SIDES +: 2] : 2'd0};
+  assign writes_0 = {writes_0_term0, bank_q ? 2'd0 : write_q[REQUEST_SIDES +: 2]};
+  assign writes_1 = {writes_0_term0, bank_q ? write_q[REQUEST_SIDES +: 2] : 2'd0};
   assign write_data = {digits, digits};
   assign digit = now_first + loops_inner[3:0];
   assign step_d = {now_centred, now_length, now_base_bits, loops_active & (loops_inner < PRIMES)};

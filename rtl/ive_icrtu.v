@@ -1,8 +1,6 @@
 // Inverse CRT and gadget decomposition: four beats of scaled residues in, one beat for each digit
 // out.
 //
-// The inverse Chinese remainder theorem unit: rebuilds coefficients and cuts them into l digits.
-//
 // A vector of coefficients comes as four beats: its residues for primes 0 to 3, each already
 // multiplied by (Q/q)^-1, where q is that prime and Q the product of all four. Its digits leave
 // on consecutive cycles, lowest first, so the unit takes a vector every l cycles. That is twice
@@ -26,7 +24,7 @@ module ive_icrtu (
   input  wire [4:0] in_base_bits,
   // The digit count l, 5 to 8.
   input  wire [3:0] in_length,
-  // Digits are in \[-z/2, z/2), not \[0, z).
+  // Digits are in [-z/2, z/2), not [0, z).
   input  wire in_signed,
   // Residues for one prime q, times (Q/q)^-1. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,

@@ -1,28 +1,38 @@
 // Holds instructions until their waits are over.
-//
-// Holds instructions until their waits are over, and counts them in, out and done.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_instruction_queue (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // It can take an instruction.
   output wire has_room,
+  // Take entry.
   input  wire push,
-  // Fields: word[127:0], pc[159:128], queues[165:160], needs[357:166].
+  // An instruction, with its place, its queues and its waits. Fields: word[127:0], pc[159:128],
+  // queues[165:160], needs[357:166].
   input  wire [357:0] entry,
   // done of every queue. 6 lanes of 32 bits, lane 0 lowest.
   input  wire [191:0] all_done,
   // The head's waits are over. It is low for a cycle after each launch.
   output wire cleared,
+  // The instruction at the head.
   output wire [127:0] word,
+  // The head's place in the program.
   output wire [31:0] pc,
+  // A bit for each queue that the head is in.
   output wire [5:0] queues,
+  // There is no head.
   output wire is_empty,
+  // The head launches, and leaves the queue.
   input  wire launch,
+  // The oldest launched instruction is done.
   input  wire finished,
   // Everything launched is done.
   output wire idle,
+  // How many instructions have come in.
   output wire [31:0] given,
+  // How many are done.
   output wire [31:0] done
 );
   localparam ENTRY_NEEDS = 166;

@@ -1,18 +1,19 @@
 // Lane l takes lane stride * l + offset, two cycles later.
 //
-// Lane l of out_data is lane stride*l + offset mod E of in_data, for an odd stride.
-//
 // Bit j of that index is bit j of l, flipped or not by the bits of l below it. So stage j swaps
 // the lanes that differ in bit j, and lanes that agree below bit j share one control.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_lane_map (
+  // The clock.
   input  wire clock,
+  // An odd number.
   input  wire [5:0] stride,
+  // The lane that goes to lane 0.
   input  wire [5:0] offset,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A beat. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat with its lanes moved. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   // Where each lane of the lower half comes from.

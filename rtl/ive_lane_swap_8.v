@@ -1,14 +1,16 @@
 // Swaps lanes 8 apart.
 //
-// Swaps pairs of lanes a fixed distance apart. The controls come a cycle before the data.
+// The controls come a cycle before the data.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_lane_swap_8 (
+  // The clock.
   input  wire clock,
+  // Bit l swaps, in the next cycle, the pairs whose lanes are l modulo the distance.
   input  wire [7:0] will_swap,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A beat. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat with its lanes moved. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   reg [7:0] swap_q;

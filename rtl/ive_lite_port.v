@@ -1,11 +1,14 @@
 // An AXI4-Lite slave: one write and one read at a time.
 //
-// Takes one write and one read at a time. Every response is OKAY.
+// Every response is OKAY.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_lite_port (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The host's port, under AXI4-Lite's names.
   input  wire [15:0] axi_awaddr,
   input  wire [2:0] axi_awprot,
   input  wire axi_awvalid,
@@ -25,13 +28,17 @@ module ive_lite_port (
   output wire [1:0] axi_rresp,
   output wire axi_rvalid,
   input  wire axi_rready,
+  // The host writes a register in this cycle.
   output wire writes,
+  // Its byte address.
   output wire [15:0] write_address,
   // Ones in the bytes that are written.
   output reg  [31:0] write_mask,
   // Zero outside the mask.
   output wire [31:0] write_value,
+  // The byte address of the register that the host reads.
   output wire [15:0] read_address,
+  // That register's value, once it has been looked up.
   input  wire [31:0] read_value
 );
   reg taking_q;
@@ -44,9 +51,9 @@ module ive_lite_port (
   reg answering_q;
   reg [31:0] answer_q;
 
-  wire [31:0] term1 = axi_wstrb[1] ? ((axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00) : axi_wstrb[0] ?
-      32'd255 : 32'd0;
-  reg [31:0] term2;
+  wire [31:0] write_mask_term0 = axi_wstrb[1] ? ((axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00) :
+      axi_wstrb[0] ? 32'd255 : 32'd0;
+  reg [31:0] write_mask_term1;
 
   assign axi_awready = taking_q;
   assign axi_wready = taking_q;
@@ -63,17 +70,17 @@ module ive_lite_port (
   assign looking_up_d = axi_arvalid & ~reading_q;
 
   always @(*) case (axi_wstrb[2:0])
-    3'd0: term2 = 32'd0;
-    3'd1: term2 = 32'd255;
-    3'd2, 3'd3: term2 = (axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00;
-    default: term2 = term1 | 32'hff0000;
+    3'd0: write_mask_term1 = 32'd0;
+    3'd1: write_mask_term1 = 32'd255;
+    3'd2, 3'd3: write_mask_term1 = (axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00;
+    default: write_mask_term1 = write_mask_term0 | 32'hff0000;
   endcase
   always @(*) case (axi_wstrb)
     4'd0: write_mask = 32'd0;
     4'd1: write_mask = 32'd255;
     4'd2, 4'd3: write_mask = (axi_wstrb[0] ? 32'd255 : 32'd0) | 32'hff00;
-    4'd4, 4'd5, 4'd6, 4'd7: write_mask = term1 | 32'hff0000;
-    default: write_mask = term2 | 32'hff000000;
+    4'd4, 4'd5, 4'd6, 4'd7: write_mask = write_mask_term0 | 32'hff0000;
+    default: write_mask = write_mask_term1 | 32'hff000000;
   endcase
 
   always @(posedge clock) if (reset) taking_q <= 1'd0; else taking_q <= axi_awvalid & axi_wvalid &

@@ -1,34 +1,48 @@
 // DMA from memory to the register file or the database buffer.
 //
-// Asks for bursts well ahead, across instructions, and writes each row as its beats arrive.
+// It asks for bursts well ahead, across instructions, and writes each row as its beats arrive.
 //
 // It drops a beat that memory refused, and all after it, so no instruction runs on bad data.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_load (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The instruction at the head of this engine's queue.
   input  wire [127:0] head,
+  // Its place in the program.
   input  wire [31:0] head_pc,
+  // The head could launch in this cycle.
   output wire willing,
+  // The head launches.
   input  wire launch,
+  // The oldest launched instruction is done.
   output wire finished,
+  // Memory refused a beat, and all the rows before it are written.
   output wire failed,
+  // The load that the beat belongs to.
   output wire [31:0] failed_pc,
+  // It offers a burst to read.
   output wire wants_burst,
-  // Fields: beat[41:0], beats[48:42].
+  // That burst. Fields: beat[41:0], beats[48:42].
   output wire [48:0] burst,
+  // The memory port takes it.
   input  wire burst_taken,
+  // It can take a beat.
   output wire has_room,
+  // A beat arrives.
   input  wire has_beat,
-  // Fields: data[511:0], failed[512].
+  // That beat. Fields: data[511:0], failed[512].
   input  wire [512:0] beat,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to write a row of the register file. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] write,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // The same for the database buffer. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] db_write,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The row. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] write_data,
+  // The row is written in this cycle.
   input  wire granted
 );
   localparam BURST_BEATS = 42;

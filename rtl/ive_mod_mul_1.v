@@ -1,7 +1,5 @@
 // y = (the sum over the lanes of a * b) / 2^30 mod q; b is recoded.
 //
-// y = sum a*b*R^-1 mod q over one or two lanes, one result a cycle.
-//
 // Its first cycle has no time to spare, so drive a and b straight from registers. y is a
 // register.
 //
@@ -13,7 +11,7 @@ module ive_mod_mul_1 (
   input  wire [1:0] prime,
   // Residues.
   input  wire [27:0] a,
-  // Residues, [recoded](crate::recode).
+  // Residues, recoded.
   input  wire [27:0] b,
   // The result.
   output wire [27:0] y,

@@ -1,7 +1,5 @@
 // y = (the sum over the lanes of a * b) / 2^30 mod q; b is recoded.
 //
-// y = sum a*b*R^-1 mod q over one or two lanes, one result a cycle.
-//
 // Its first cycle has no time to spare, so drive a and b straight from registers. y is a
 // register.
 //
@@ -13,7 +11,7 @@ module ive_mod_mul_2 (
   input  wire [1:0] prime,
   // Residues. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] a,
-  // Residues, [recoded](crate::recode). 2 lanes of 28 bits, lane 0 lowest.
+  // Residues, recoded. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] b,
   // The result.
   output wire [27:0] y,

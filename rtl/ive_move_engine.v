@@ -1,43 +1,56 @@
 // Feeds the AutoU and the NoC; writes their results and the NTT's.
 //
-// Moves one side of each row through the AutoU or the NoC, and writes the sysNTTUs' results.
-//
 // The NoC needs every core in the same cycle. A core that is ready raises noc_request, and
 // launches in its next time slot once noc_grant says that all are.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_move_engine (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The sequencer's count of time slots.
   input  wire [2:0] phase,
+  // The instruction at the head of this engine's queue.
   input  wire [127:0] head,
+  // The head's waits are over.
   input  wire cleared,
+  // Everything launched from this queue is done.
   input  wire idle,
+  // The head could launch in this cycle.
   output wire willing,
+  // The head launches.
   input  wire launch,
+  // The oldest launched instruction is done.
   output wire finished,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to read one side of a row of the register file. Fields: sides[1:0], skipped[5:2],
+  // row[21:6].
   output wire [21:0] read,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data,
+  // To the AutoU: a beat is offered.
   output wire auto_valid,
+  // Its exponent r.
   output wire [12:0] auto_exponent,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] auto_data,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // What the AutoU gives. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] permuted,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // What the two sysNTTUs give, as one row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] transformed,
+  // The core is ready for the NoC.
   output wire noc_request,
+  // Every core was ready a cycle ago.
   input  wire noc_grant,
+  // A beat goes to the NoC.
   output wire noc_valid,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // That beat. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] noc_send,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // What the NoC returns, after its latency. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] noc_receive,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to write a row of the register file. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] write,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] write_data
 );
   localparam [15:0] BLOCK_ROWS = 16'd2;

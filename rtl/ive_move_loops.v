@@ -1,24 +1,33 @@
 // Steps through an instruction.
-//
-// Holds the running instruction, and counts inner_count steps outer_count times.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_move_loops (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // Start on head.
   input  wire launch,
+  // The next instruction.
   input  wire [127:0] head,
   // The running instruction, or the last that ran; zero before the first.
   output wire [127:0] word,
+  // Steps in a round of the running instruction.
   input  wire [31:0] inner_count,
+  // Its rounds.
   input  wire [31:0] outer_count,
+  // A step is taken in this cycle.
   output wire active,
+  // The step's number in its round.
   output wire [15:0] inner,
+  // The round's number.
   output wire [15:0] outer,
+  // The step is its round's last.
   output wire ends_inner,
+  // The step is the instruction's last.
   output wire is_last,
   // A launch now would follow this instruction with no gap.
   output wire free,
+  // is_last, once that step's results are written.
   output wire finished
 );
   reg [127:0] instruction_q;

@@ -1,7 +1,7 @@
 // Network-on-chip: transposes the 64x64 matrix that 2 beats from each of 32 cores make.
 //
-// The network-on-chip. All cores give a block of E/cores consecutive beats at the same time; any
-// gap, or none, may follow it.
+// All cores give a block of E/cores consecutive beats at the same time; any gap, or none, may
+// follow it.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_noc (
@@ -13,71 +13,133 @@ module ive_noc (
   input  wire in_valid,
   // Each core's beat. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data_0,
+  // The same, number 1.
   input  wire [1791:0] in_data_1,
+  // The same, number 2.
   input  wire [1791:0] in_data_2,
+  // The same, number 3.
   input  wire [1791:0] in_data_3,
+  // The same, number 4.
   input  wire [1791:0] in_data_4,
+  // The same, number 5.
   input  wire [1791:0] in_data_5,
+  // The same, number 6.
   input  wire [1791:0] in_data_6,
+  // The same, number 7.
   input  wire [1791:0] in_data_7,
+  // The same, number 8.
   input  wire [1791:0] in_data_8,
+  // The same, number 9.
   input  wire [1791:0] in_data_9,
+  // The same, number 10.
   input  wire [1791:0] in_data_10,
+  // The same, number 11.
   input  wire [1791:0] in_data_11,
+  // The same, number 12.
   input  wire [1791:0] in_data_12,
+  // The same, number 13.
   input  wire [1791:0] in_data_13,
+  // The same, number 14.
   input  wire [1791:0] in_data_14,
+  // The same, number 15.
   input  wire [1791:0] in_data_15,
+  // The same, number 16.
   input  wire [1791:0] in_data_16,
+  // The same, number 17.
   input  wire [1791:0] in_data_17,
+  // The same, number 18.
   input  wire [1791:0] in_data_18,
+  // The same, number 19.
   input  wire [1791:0] in_data_19,
+  // The same, number 20.
   input  wire [1791:0] in_data_20,
+  // The same, number 21.
   input  wire [1791:0] in_data_21,
+  // The same, number 22.
   input  wire [1791:0] in_data_22,
+  // The same, number 23.
   input  wire [1791:0] in_data_23,
+  // The same, number 24.
   input  wire [1791:0] in_data_24,
+  // The same, number 25.
   input  wire [1791:0] in_data_25,
+  // The same, number 26.
   input  wire [1791:0] in_data_26,
+  // The same, number 27.
   input  wire [1791:0] in_data_27,
+  // The same, number 28.
   input  wire [1791:0] in_data_28,
+  // The same, number 29.
   input  wire [1791:0] in_data_29,
+  // The same, number 30.
   input  wire [1791:0] in_data_30,
+  // The same, number 31.
   input  wire [1791:0] in_data_31,
   // Every core is given a beat.
   output wire out_valid,
   // The beat for each core. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data_0,
+  // The same, number 1.
   output wire [1791:0] out_data_1,
+  // The same, number 2.
   output wire [1791:0] out_data_2,
+  // The same, number 3.
   output wire [1791:0] out_data_3,
+  // The same, number 4.
   output wire [1791:0] out_data_4,
+  // The same, number 5.
   output wire [1791:0] out_data_5,
+  // The same, number 6.
   output wire [1791:0] out_data_6,
+  // The same, number 7.
   output wire [1791:0] out_data_7,
+  // The same, number 8.
   output wire [1791:0] out_data_8,
+  // The same, number 9.
   output wire [1791:0] out_data_9,
+  // The same, number 10.
   output wire [1791:0] out_data_10,
+  // The same, number 11.
   output wire [1791:0] out_data_11,
+  // The same, number 12.
   output wire [1791:0] out_data_12,
+  // The same, number 13.
   output wire [1791:0] out_data_13,
+  // The same, number 14.
   output wire [1791:0] out_data_14,
+  // The same, number 15.
   output wire [1791:0] out_data_15,
+  // The same, number 16.
   output wire [1791:0] out_data_16,
+  // The same, number 17.
   output wire [1791:0] out_data_17,
+  // The same, number 18.
   output wire [1791:0] out_data_18,
+  // The same, number 19.
   output wire [1791:0] out_data_19,
+  // The same, number 20.
   output wire [1791:0] out_data_20,
+  // The same, number 21.
   output wire [1791:0] out_data_21,
+  // The same, number 22.
   output wire [1791:0] out_data_22,
+  // The same, number 23.
   output wire [1791:0] out_data_23,
+  // The same, number 24.
   output wire [1791:0] out_data_24,
+  // The same, number 25.
   output wire [1791:0] out_data_25,
+  // The same, number 26.
   output wire [1791:0] out_data_26,
+  // The same, number 27.
   output wire [1791:0] out_data_27,
+  // The same, number 28.
   output wire [1791:0] out_data_28,
+  // The same, number 29.
   output wire [1791:0] out_data_29,
+  // The same, number 30.
   output wire [1791:0] out_data_30,
+  // The same, number 31.
   output wire [1791:0] out_data_31
 );
   reg [3:0] valid_line;

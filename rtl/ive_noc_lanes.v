@@ -5,16 +5,17 @@
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_noc_lanes (
+  // The clock.
   input  wire clock,
   // The direction of the step in hand.
   input  wire gathers,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A vector from the register file. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] read_data,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The same a cycle later, in the NoC's order. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] send,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A vector from the NoC. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] receive,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The same a cycle later, in the register file's order. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] write_data
 );
   reg [9:0] sending_gather_line;

@@ -1,19 +1,20 @@
 // One core's local transpose and wire registers.
-//
-// A core's local transposition, and the registers at both ends of its long wires.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_noc_port (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The core offers a beat.
   input  wire in_valid,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // That beat. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A beat of the transposed block: a group of lanes for each core. 64 lanes of 28 bits, lane 0
+  // lowest.
   output wire [1791:0] send,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A group of lanes from each core. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] receive,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat for this core. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   reg [1791:0] entering_q;

@@ -1,46 +1,63 @@
 // Feeds the two sysNTTUs, for transforms and for GEMM tiles.
 //
-// Feeds side 0 to one sysNTTU and side 1 to the other, in step, for transforms and for tiles.
+// Side 0 goes to one sysNTTU and side 1 to the other, in step.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_ntt_engine (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The sequencer's count of time slots.
   input  wire [2:0] phase,
+  // The instruction at the head of this engine's queue.
   input  wire [127:0] head,
+  // Everything launched from this queue is done.
   input  wire idle,
+  // The head could launch in this cycle.
   output wire willing,
+  // The head launches.
   input  wire launch,
+  // The oldest launched instruction is done.
   output wire finished,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to read a row of the register file. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] read,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // For each bank of digits, a request to read a row. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] digit_reads_0,
+  // The same, number 1.
   output wire [21:0] digit_reads_1,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] digits,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to read a row of the database buffer. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] db_read,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // That row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] db_row,
-  // For the row that the sysNTTUs give in the same cycle. Fields: sides[1:0], skipped[5:2],
-  // row[21:6].
+  // A request to write the residue bank, with the row that the sysNTTUs give in the same cycle.
+  // Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] residue_write,
+  // To both sysNTTUs: a beat of a polynomial is offered.
   output wire ntt_valid,
+  // Its transform is an inverse.
   output wire ntt_inverse,
+  // Its result is to be scaled.
   output wire ntt_scale,
+  // Its prime.
   output wire [1:0] ntt_prime,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The beat: one side for each sysNTTU. 128 lanes of 28 bits, lane 0 lowest.
   output wire [3583:0] ntt_row,
+  // To both sysNTTUs: a beat of a tile is offered.
   output wire gemm_valid,
+  // It is the tile's last.
   output wire gemm_last,
+  // Its prime.
   output wire [1:0] gemm_prime,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // Its database words. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] gemm_db,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // Its query words, for each sysNTTU. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] gemm_queries_0,
+  // The same, number 1.
   output wire [447:0] gemm_queries_1
 );
   localparam GEMM_STEP_VALID = 0;
@@ -56,6 +73,7 @@ module ive_ntt_engine (
   localparam [4:0] OPCODE_NTT = 5'd4;
   localparam [4:0] OPCODE_RESIDUES = 5'd5;
   localparam [31:0] PRIMES = 32'd4;
+  // The first segment of each term.
   localparam [3:0] SEGMENTS = 4'd1;
   localparam [31:0] STEP_WORDS = 32'd1;
   localparam [31:0] TILE_WIDTH = 32'd32;
@@ -145,19 +163,20 @@ module ive_ntt_engine (
   wire [21:0] residues_q = residues_line[2639:2618];
   wire [19:0] feed_step;
 
-  wire [21:0] term0 = {{7'd0, now_pair, 6'd0} | loops_inner, 4'd0, now_single ? 2'd1 : 2'd3};
-  wire [31:0] term1 = {16'd0, loops_outer} << now_slice_lanes_log;
-  wire [31:0] term2 = STEP_WORDS << now_width_log;
+  wire [21:0] digit_reads_0_term0 = {{7'd0, now_pair, 6'd0} | loops_inner, 4'd0, now_single ? 2'd1 :
+      2'd3};
+  wire [31:0] lane_term0 = {16'd0, loops_outer} << now_slice_lanes_log;
+  wire [31:0] db_word_d_term0 = STEP_WORDS << now_width_log;
 
   assign willing = (next_up_op == OPCODE_GEMM) ? (loops_free & (phase == next_up_row[2:0]) & (idle |
       (is_gemm & (TILE_WIDTH <= ({16'd0, next_up_count} << next_up_slices_log))))) : loops_free &
       (phase == 3'd0) & (idle | ~is_gemm);
   assign read = {is_gemm ? (now_row + loops_inner) : {now_src, 8'd0} | offset[15:0], is_gemm ?
       ~(SEGMENTS << lane[5:4]) : 4'd0, (loops_active & ~is_digits) ? 2'd3 : 2'd0};
-  assign digit_reads_0 = (loops_active & is_digits) ? ((now_bank == 1'b0) ? term0 : {{7'd0,
-      now_pair, 6'd0} | loops_inner, 6'd0}) : {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0};
-  assign digit_reads_1 = (loops_active & is_digits) ? ((now_bank == 1'b1) ? term0 : {{7'd0,
-      now_pair, 6'd0} | loops_inner, 6'd0}) : {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0};
+  assign digit_reads_0 = (loops_active & is_digits) ? ((now_bank == 1'b0) ? digit_reads_0_term0 :
+      {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0}) : {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0};
+  assign digit_reads_1 = (loops_active & is_digits) ? ((now_bank == 1'b1) ? digit_reads_0_term0 :
+      {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0}) : {{7'd0, now_pair, 6'd0} | loops_inner, 6'd0};
   assign db_read = {6'd0, db_word_q[16:7], (feed_step[GEMM_STEP_VALID] & (starts_tile_q |
       ~(|feed_step[GEMM_STEP_WORD +: 8]))) ? 6'd3 : 6'd0};
   assign residue_write = residues_q;
@@ -169,12 +188,12 @@ module ive_ntt_engine (
   assign is_gemm = now_op == OPCODE_GEMM;
   assign is_digits = (now_op == OPCODE_DIGIT_NTT) | (now_op == OPCODE_DIGIT_MAC);
   assign offset = {10'd0, loops_outer, 6'd0} | {16'd0, loops_inner};
-  assign lane = now_lane + term1[5:0];
+  assign lane = now_lane + lane_term0[5:0];
   assign feed_step = {db_word_q[7:0] & 8'd127, 2'd0, lane, now_prime, loops_is_last, loops_active &
       is_gemm};
 
   always @(posedge clock) db_word_q <= launch ? next_up_db : feed_step[GEMM_STEP_VALID] ? (db_word_q
-      + term2[16:0]) : db_word_q;
+      + db_word_d_term0[16:0]) : db_word_q;
   always @(posedge clock) starts_tile_q <= launch;
   always @(posedge clock) if (reset) transform_line <= 15'd0; else transform_line <=
       {transform_line[9:0], {loops_outer[1:0], now_scale | (now_op != OPCODE_NTT), now_inverse |

@@ -1,24 +1,37 @@
 // Radix-4 rows that sum to a * b; b is recoded.
-//
-// Rows whose sum modulo 2^56 is a times the residue that b recodes.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_partial_products_28x28 (
+  // The first factor.
   input  wire [27:0] a,
+  // The second factor, recoded.
   input  wire [27:0] b,
+  // A multiple of a for each base-4 digit of b, in its place.
   output wire [55:0] rows_0,
+  // The same, number 1.
   output wire [55:0] rows_1,
+  // The same, number 2.
   output wire [55:0] rows_2,
+  // The same, number 3.
   output wire [55:0] rows_3,
+  // The same, number 4.
   output wire [55:0] rows_4,
+  // The same, number 5.
   output wire [55:0] rows_5,
+  // The same, number 6.
   output wire [55:0] rows_6,
+  // The same, number 7.
   output wire [55:0] rows_7,
+  // The same, number 8.
   output wire [55:0] rows_8,
+  // The same, number 9.
   output wire [55:0] rows_9,
+  // The same, number 10.
   output wire [55:0] rows_10,
+  // The same, number 11.
   output wire [55:0] rows_11,
+  // The same, number 12.
   output wire [55:0] rows_12,
+  // The same, number 13.
   output wire [55:0] rows_13
 );
   wire negative_0;

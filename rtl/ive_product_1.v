@@ -1,12 +1,16 @@
 // The sum over the lanes of a * b, a cycle later.
 //
-// sum a*b by full adders. The register cuts between the tree and the adder that resolves it.
+// The register cuts between the tree of full adders and the adder that resolves it.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_product_1 (
+  // The clock.
   input  wire clock,
+  // The first factor of each product.
   input  wire [27:0] a,
+  // The second factor of each, in the multiplier's form.
   input  wire [27:0] b,
+  // The result.
   output wire [54:0] y
 );
   wire [55:0] partials_0_rows_0;

@@ -1,14 +1,16 @@
 // The sum over the lanes of a * b, a cycle later.
 //
-// sum a*b by full adders. The register cuts between the tree and the adder that resolves it.
+// The register cuts between the tree of full adders and the adder that resolves it.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_product_2 (
+  // The clock.
   input  wire clock,
-  // 2 lanes of 28 bits, lane 0 lowest.
+  // The first factor of each product. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] a,
-  // 2 lanes of 28 bits, lane 0 lowest.
+  // The second factor of each, in the multiplier's form. 2 lanes of 28 bits, lane 0 lowest.
   input  wire [55:0] b,
+  // The result.
   output wire [55:0] y
 );
   wire [55:0] partials_0_rows_0;

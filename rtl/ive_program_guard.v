@@ -1,9 +1,7 @@
 // Whether consecutive beats overlap the program.
-//
-// Says whether consecutive beats hold any of the program's instructions.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_program_guard (
+  // The clock.
   input  wire clock,
   // In bytes. Like the length, it is steady during a run.
   input  wire [47:0] program_address,

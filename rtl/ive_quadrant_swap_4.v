@@ -1,15 +1,15 @@
 // Swaps the off-diagonal 4x4 quadrants.
-//
-// Exchanges one bit of the beat number with the same bit of the lane number.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_quadrant_swap_4 (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // A beat will come, as many cycles later as for the whole transpose.
   input  wire in_valid,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // The beat. 64 lanes of 28 bits, lane 0 lowest.
   input  wire [1791:0] in_data,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // A beat with the quadrants swapped. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] out_data
 );
   reg [2:0] beat_q;

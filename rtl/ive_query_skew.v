@@ -1,13 +1,11 @@
 // Delays each query word one cycle more.
-//
-// Delays each lane by its own number of cycles.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_query_skew (
+  // The clock.
   input  wire clock,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // The words. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] d,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // The same, each after its lane's delay. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] q
 );
   reg [55:0] lane_0_line;

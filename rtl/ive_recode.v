@@ -1,7 +1,4 @@
 // Puts a residue in the form of a multiplier's b operand.
-//
-// recode in hardware, in the same cycle.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_recode (
   // A residue.

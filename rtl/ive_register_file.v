@@ -1,38 +1,60 @@
 // 9216 rows in eight interleaved single-port banks.
 //
-// Eight interleaved single-port banks of rows, behind three write ports and seven read ports.
+// They have three write ports and seven read ports.
 //
 // The last write port is for loads and the last read port for stores. They get the banks that the
 // others leave idle.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_register_file (
+  // The clock.
   input  wire clock,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // Each write port's request: the EWU's, the AutoU's and the loads'. Fields: sides[1:0],
+  // skipped[5:2], row[21:6].
   input  wire [21:0] writes_0,
+  // The same, number 1.
   input  wire [21:0] writes_1,
+  // The same, number 2.
   input  wire [21:0] writes_2,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // Each write port's row. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] write_data_0,
+  // The same, number 1.
   input  wire [3583:0] write_data_1,
+  // The same, number 2.
   input  wire [3583:0] write_data_2,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // Each read port's request: the EWU's four, the sysNTTUs', the AutoU's and the stores'. Fields:
+  // sides[1:0], skipped[5:2], row[21:6].
   input  wire [21:0] reads_0,
+  // The same, number 1.
   input  wire [21:0] reads_1,
+  // The same, number 2.
   input  wire [21:0] reads_2,
+  // The same, number 3.
   input  wire [21:0] reads_3,
+  // The same, number 4.
   input  wire [21:0] reads_4,
+  // The same, number 5.
   input  wire [21:0] reads_5,
+  // The same, number 6.
   input  wire [21:0] reads_6,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // Each read port's row, after the memory's latency. What was not read is zero. 128 lanes of 28
+  // bits, lane 0 lowest.
   output wire [3583:0] read_data_0,
+  // The same, number 1.
   output wire [3583:0] read_data_1,
+  // The same, number 2.
   output wire [3583:0] read_data_2,
+  // The same, number 3.
   output wire [3583:0] read_data_3,
+  // The same, number 4.
   output wire [3583:0] read_data_4,
+  // The same, number 5.
   output wire [3583:0] read_data_5,
+  // The same, number 6.
   output wire [3583:0] read_data_6,
+  // The load's write gets its bank.
   output wire load_granted,
+  // The store's read gets its bank.
   output wire store_granted
 );
   wire [9:0] arbiter_granted;
@@ -98,7 +120,7 @@ module ive_register_file (
   wire [447:0] slices_7_read_data_5;
   wire [447:0] slices_7_read_data_6;
 
-  wire [20:0] term0 = {arbiter_port_bank[29:27], arbiter_port_bank[23:6]};
+  wire [20:0] slices_0_read_bank_term0 = {arbiter_port_bank[29:27], arbiter_port_bank[23:6]};
 
   assign read_data_0 = {slices_7_read_data_0, slices_6_read_data_0, slices_5_read_data_0,
       slices_4_read_data_0, slices_3_read_data_0, slices_2_read_data_0, slices_1_read_data_0,
@@ -155,7 +177,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[72], arbiter_port_slices[56], arbiter_port_slices[48],
       arbiter_port_slices[40], arbiter_port_slices[32], arbiter_port_slices[24],
       arbiter_port_slices[16]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_0_read_data_0),
     .read_data_1(slices_0_read_data_1),
     .read_data_2(slices_0_read_data_2),
@@ -177,7 +199,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[73], arbiter_port_slices[57], arbiter_port_slices[49],
       arbiter_port_slices[41], arbiter_port_slices[33], arbiter_port_slices[25],
       arbiter_port_slices[17]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_1_read_data_0),
     .read_data_1(slices_1_read_data_1),
     .read_data_2(slices_1_read_data_2),
@@ -199,7 +221,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[74], arbiter_port_slices[58], arbiter_port_slices[50],
       arbiter_port_slices[42], arbiter_port_slices[34], arbiter_port_slices[26],
       arbiter_port_slices[18]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_2_read_data_0),
     .read_data_1(slices_2_read_data_1),
     .read_data_2(slices_2_read_data_2),
@@ -221,7 +243,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[75], arbiter_port_slices[59], arbiter_port_slices[51],
       arbiter_port_slices[43], arbiter_port_slices[35], arbiter_port_slices[27],
       arbiter_port_slices[19]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_3_read_data_0),
     .read_data_1(slices_3_read_data_1),
     .read_data_2(slices_3_read_data_2),
@@ -243,7 +265,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[76], arbiter_port_slices[60], arbiter_port_slices[52],
       arbiter_port_slices[44], arbiter_port_slices[36], arbiter_port_slices[28],
       arbiter_port_slices[20]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_4_read_data_0),
     .read_data_1(slices_4_read_data_1),
     .read_data_2(slices_4_read_data_2),
@@ -265,7 +287,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[77], arbiter_port_slices[61], arbiter_port_slices[53],
       arbiter_port_slices[45], arbiter_port_slices[37], arbiter_port_slices[29],
       arbiter_port_slices[21]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_5_read_data_0),
     .read_data_1(slices_5_read_data_1),
     .read_data_2(slices_5_read_data_2),
@@ -287,7 +309,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[78], arbiter_port_slices[62], arbiter_port_slices[54],
       arbiter_port_slices[46], arbiter_port_slices[38], arbiter_port_slices[30],
       arbiter_port_slices[22]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_6_read_data_0),
     .read_data_1(slices_6_read_data_1),
     .read_data_2(slices_6_read_data_2),
@@ -309,7 +331,7 @@ module ive_register_file (
     .read_enable({arbiter_port_slices[79], arbiter_port_slices[63], arbiter_port_slices[55],
       arbiter_port_slices[47], arbiter_port_slices[39], arbiter_port_slices[31],
       arbiter_port_slices[23]}),
-    .read_bank(term0),
+    .read_bank(slices_0_read_bank_term0),
     .read_data_0(slices_7_read_data_0),
     .read_data_1(slices_7_read_data_1),
     .read_data_2(slices_7_read_data_2),

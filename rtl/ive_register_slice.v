@@ -1,29 +1,37 @@
 // Some lanes of every bank, and their crossbar.
-//
-// A few lanes of all eight banks, with their crossbar and their own copy of the controls.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_register_slice (
+  // The clock.
   input  wire clock,
+  // For each bank: it is read or written.
   input  wire [7:0] bank_enable,
-  // 8 lanes of 13 bits, lane 0 lowest.
+  // For each bank: the address in it. 8 lanes of 13 bits, lane 0 lowest.
   input  wire [103:0] bank_address,
-  // 0 to read, or 1 + the write port. 8 lanes of 2 bits, lane 0 lowest.
+  // For each bank: 0 to read, or 1 + the write port. 8 lanes of 2 bits, lane 0 lowest.
   input  wire [15:0] bank_source,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // Each write port's lanes of this slice. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] write_data_0,
+  // The same, number 1.
   input  wire [447:0] write_data_1,
+  // The same, number 2.
   input  wire [447:0] write_data_2,
+  // For each read port: it reads this slice.
   input  wire [6:0] read_enable,
-  // 7 lanes of 3 bits, lane 0 lowest.
+  // For each read port: its bank. 7 lanes of 3 bits, lane 0 lowest.
   input  wire [20:0] read_bank,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // Each read port's lanes of this slice, or zeros. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] read_data_0,
+  // The same, number 1.
   output wire [447:0] read_data_1,
+  // The same, number 2.
   output wire [447:0] read_data_2,
+  // The same, number 3.
   output wire [447:0] read_data_3,
+  // The same, number 4.
   output wire [447:0] read_data_4,
+  // The same, number 5.
   output wire [447:0] read_data_5,
+  // The same, number 6.
   output wire [447:0] read_data_6
 );
   reg [7:0] enable_q;
@@ -60,13 +68,13 @@ module ive_register_slice (
   reg [447:0] read_5_q;
   reg [447:0] read_6_q;
 
-  reg [447:0] term8;
-  reg [447:0] term9;
-  reg [447:0] term10;
-  reg [447:0] term11;
-  reg [447:0] term12;
-  reg [447:0] term13;
-  reg [447:0] term14;
+  reg [447:0] banks_chosen;
+  reg [447:0] read_1_d_term0;
+  reg [447:0] read_2_d_term0;
+  reg [447:0] read_3_d_term0;
+  reg [447:0] read_4_d_term0;
+  reg [447:0] read_5_d_term0;
+  reg [447:0] read_6_d_term0;
 
   assign read_data_0 = read_0_q;
   assign read_data_1 = read_1_q;
@@ -125,74 +133,74 @@ module ive_register_slice (
     default: banks_7_write_data = 448'd0;
   endcase
   always @(*) case (from_bank_q[2:0])
-    3'd0: term8 = banks_0_read_data;
-    3'd1: term8 = banks_1_read_data;
-    3'd2: term8 = banks_2_read_data;
-    3'd3: term8 = banks_3_read_data;
-    3'd4: term8 = banks_4_read_data;
-    3'd5: term8 = banks_5_read_data;
-    3'd6: term8 = banks_6_read_data;
-    default: term8 = banks_7_read_data;
+    3'd0: banks_chosen = banks_0_read_data;
+    3'd1: banks_chosen = banks_1_read_data;
+    3'd2: banks_chosen = banks_2_read_data;
+    3'd3: banks_chosen = banks_3_read_data;
+    3'd4: banks_chosen = banks_4_read_data;
+    3'd5: banks_chosen = banks_5_read_data;
+    3'd6: banks_chosen = banks_6_read_data;
+    default: banks_chosen = banks_7_read_data;
   endcase
   always @(*) case (from_bank_q[5:3])
-    3'd0: term9 = banks_0_read_data;
-    3'd1: term9 = banks_1_read_data;
-    3'd2: term9 = banks_2_read_data;
-    3'd3: term9 = banks_3_read_data;
-    3'd4: term9 = banks_4_read_data;
-    3'd5: term9 = banks_5_read_data;
-    3'd6: term9 = banks_6_read_data;
-    default: term9 = banks_7_read_data;
+    3'd0: read_1_d_term0 = banks_0_read_data;
+    3'd1: read_1_d_term0 = banks_1_read_data;
+    3'd2: read_1_d_term0 = banks_2_read_data;
+    3'd3: read_1_d_term0 = banks_3_read_data;
+    3'd4: read_1_d_term0 = banks_4_read_data;
+    3'd5: read_1_d_term0 = banks_5_read_data;
+    3'd6: read_1_d_term0 = banks_6_read_data;
+    default: read_1_d_term0 = banks_7_read_data;
   endcase
   always @(*) case (from_bank_q[8:6])
-    3'd0: term10 = banks_0_read_data;
-    3'd1: term10 = banks_1_read_data;
-    3'd2: term10 = banks_2_read_data;
-    3'd3: term10 = banks_3_read_data;
-    3'd4: term10 = banks_4_read_data;
-    3'd5: term10 = banks_5_read_data;
-    3'd6: term10 = banks_6_read_data;
-    default: term10 = banks_7_read_data;
+    3'd0: read_2_d_term0 = banks_0_read_data;
+    3'd1: read_2_d_term0 = banks_1_read_data;
+    3'd2: read_2_d_term0 = banks_2_read_data;
+    3'd3: read_2_d_term0 = banks_3_read_data;
+    3'd4: read_2_d_term0 = banks_4_read_data;
+    3'd5: read_2_d_term0 = banks_5_read_data;
+    3'd6: read_2_d_term0 = banks_6_read_data;
+    default: read_2_d_term0 = banks_7_read_data;
   endcase
   always @(*) case (from_bank_q[11:9])
-    3'd0: term11 = banks_0_read_data;
-    3'd1: term11 = banks_1_read_data;
-    3'd2: term11 = banks_2_read_data;
-    3'd3: term11 = banks_3_read_data;
-    3'd4: term11 = banks_4_read_data;
-    3'd5: term11 = banks_5_read_data;
-    3'd6: term11 = banks_6_read_data;
-    default: term11 = banks_7_read_data;
+    3'd0: read_3_d_term0 = banks_0_read_data;
+    3'd1: read_3_d_term0 = banks_1_read_data;
+    3'd2: read_3_d_term0 = banks_2_read_data;
+    3'd3: read_3_d_term0 = banks_3_read_data;
+    3'd4: read_3_d_term0 = banks_4_read_data;
+    3'd5: read_3_d_term0 = banks_5_read_data;
+    3'd6: read_3_d_term0 = banks_6_read_data;
+    default: read_3_d_term0 = banks_7_read_data;
   endcase
   always @(*) case (from_bank_q[14:12])
-    3'd0: term12 = banks_0_read_data;
-    3'd1: term12 = banks_1_read_data;
-    3'd2: term12 = banks_2_read_data;
-    3'd3: term12 = banks_3_read_data;
-    3'd4: term12 = banks_4_read_data;
-    3'd5: term12 = banks_5_read_data;
-    3'd6: term12 = banks_6_read_data;
-    default: term12 = banks_7_read_data;
+    3'd0: read_4_d_term0 = banks_0_read_data;
+    3'd1: read_4_d_term0 = banks_1_read_data;
+    3'd2: read_4_d_term0 = banks_2_read_data;
+    3'd3: read_4_d_term0 = banks_3_read_data;
+    3'd4: read_4_d_term0 = banks_4_read_data;
+    3'd5: read_4_d_term0 = banks_5_read_data;
+    3'd6: read_4_d_term0 = banks_6_read_data;
+    default: read_4_d_term0 = banks_7_read_data;
   endcase
   always @(*) case (from_bank_q[17:15])
-    3'd0: term13 = banks_0_read_data;
-    3'd1: term13 = banks_1_read_data;
-    3'd2: term13 = banks_2_read_data;
-    3'd3: term13 = banks_3_read_data;
-    3'd4: term13 = banks_4_read_data;
-    3'd5: term13 = banks_5_read_data;
-    3'd6: term13 = banks_6_read_data;
-    default: term13 = banks_7_read_data;
+    3'd0: read_5_d_term0 = banks_0_read_data;
+    3'd1: read_5_d_term0 = banks_1_read_data;
+    3'd2: read_5_d_term0 = banks_2_read_data;
+    3'd3: read_5_d_term0 = banks_3_read_data;
+    3'd4: read_5_d_term0 = banks_4_read_data;
+    3'd5: read_5_d_term0 = banks_5_read_data;
+    3'd6: read_5_d_term0 = banks_6_read_data;
+    default: read_5_d_term0 = banks_7_read_data;
   endcase
   always @(*) case (from_bank_q[20:18])
-    3'd0: term14 = banks_0_read_data;
-    3'd1: term14 = banks_1_read_data;
-    3'd2: term14 = banks_2_read_data;
-    3'd3: term14 = banks_3_read_data;
-    3'd4: term14 = banks_4_read_data;
-    3'd5: term14 = banks_5_read_data;
-    3'd6: term14 = banks_6_read_data;
-    default: term14 = banks_7_read_data;
+    3'd0: read_6_d_term0 = banks_0_read_data;
+    3'd1: read_6_d_term0 = banks_1_read_data;
+    3'd2: read_6_d_term0 = banks_2_read_data;
+    3'd3: read_6_d_term0 = banks_3_read_data;
+    3'd4: read_6_d_term0 = banks_4_read_data;
+    3'd5: read_6_d_term0 = banks_5_read_data;
+    3'd6: read_6_d_term0 = banks_6_read_data;
+    default: read_6_d_term0 = banks_7_read_data;
   endcase
 
   always @(posedge clock) enable_q <= bank_enable;
@@ -203,13 +211,13 @@ module ive_register_slice (
   always @(posedge clock) written_2_q <= write_data_2;
   always @(posedge clock) reading_line <= {reading_line[6:0], read_enable};
   always @(posedge clock) from_bank_line <= {from_bank_line[20:0], read_bank};
-  always @(posedge clock) read_0_q <= reading_q[0] ? term8 : 448'd0;
-  always @(posedge clock) read_1_q <= reading_q[1] ? term9 : 448'd0;
-  always @(posedge clock) read_2_q <= reading_q[2] ? term10 : 448'd0;
-  always @(posedge clock) read_3_q <= reading_q[3] ? term11 : 448'd0;
-  always @(posedge clock) read_4_q <= reading_q[4] ? term12 : 448'd0;
-  always @(posedge clock) read_5_q <= reading_q[5] ? term13 : 448'd0;
-  always @(posedge clock) read_6_q <= reading_q[6] ? term14 : 448'd0;
+  always @(posedge clock) read_0_q <= reading_q[0] ? banks_chosen : 448'd0;
+  always @(posedge clock) read_1_q <= reading_q[1] ? read_1_d_term0 : 448'd0;
+  always @(posedge clock) read_2_q <= reading_q[2] ? read_2_d_term0 : 448'd0;
+  always @(posedge clock) read_3_q <= reading_q[3] ? read_3_d_term0 : 448'd0;
+  always @(posedge clock) read_4_q <= reading_q[4] ? read_4_d_term0 : 448'd0;
+  always @(posedge clock) read_5_q <= reading_q[5] ? read_5_d_term0 : 448'd0;
+  always @(posedge clock) read_6_q <= reading_q[6] ? read_6_d_term0 : 448'd0;
 
   ive_sram_1152x448 banks_0 (
     .clock(clock),

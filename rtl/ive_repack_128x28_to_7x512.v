@@ -1,7 +1,4 @@
 // Wires only.
-//
-// y has the bits of x, lowest first, with high bits dropped or zeros added.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_repack_128x28_to_7x512 (
   // Lanes of FROM bits. 128 lanes of 28 bits, lane 0 lowest.

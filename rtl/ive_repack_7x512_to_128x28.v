@@ -1,7 +1,4 @@
 // Wires only.
-//
-// y has the bits of x, lowest first, with high bits dropped or zeros added.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_repack_7x512_to_128x28 (
   // Lanes of FROM bits. 7 lanes of 512 bits, lane 0 lowest.

@@ -1,13 +1,11 @@
 // Brings a row of results level again.
-//
-// Delays each lane by its own number of cycles.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_result_skew (
+  // The clock.
   input  wire clock,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // The words. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] d,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // The same, each after its lane's delay. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] q
 );
   reg [419:0] lane_0_line;

@@ -4,23 +4,35 @@
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_run_control (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The host asks for a run.
   input  wire start,
+  // The host asks to abort it.
   input  wire host_abort,
+  // A run goes on.
   output wire busy,
   // The run ends in this cycle.
   output wire ends,
+  // The length of the present run, or of the last.
   output wire [47:0] cycles,
+  // Why the run faulted, or zero.
   output wire [2:0] fault_cause,
+  // The first core that faulted.
   output wire [5:0] fault_core,
+  // The instruction at which it did.
   output wire [31:0] fault_pc,
+  // To every core: run the program.
   output wire run,
+  // To every core: abort.
   output wire cancel,
+  // From each core: it has stopped.
   input  wire [31:0] stopped,
-  // 32 lanes of 3 bits, lane 0 lowest.
+  // From each core: why it faulted, or zero. 32 lanes of 3 bits, lane 0 lowest.
   input  wire [95:0] causes,
-  // 32 lanes of 32 bits, lane 0 lowest.
+  // From each core: the instruction that faulted. 32 lanes of 32 bits, lane 0 lowest.
   input  wire [1023:0] pcs
 );
   localparam [1:0] STATE_ENDING = 2'd2;
@@ -42,8 +54,8 @@ module ive_run_control (
   reg [2:0] cause_q;
   reg [31:0] pc_q;
 
-  reg [2:0] term2;
-  reg [31:0] term3;
+  reg [2:0] cause_d_term0;
+  reg [31:0] pc_d_term0;
 
   assign busy = state_q != STATE_IDLE;
   assign ends = (state_q == STATE_IDLE) ? 1'b0 : (state_q == STATE_RUNNING) ? 1'b0 : ~all_stopped_q;
@@ -108,72 +120,72 @@ module ive_run_control (
     else if (all_stopped_q) state_d = state_q;
     else state_d = STATE_IDLE;
   always @(*) case (first_q[4:0])
-    5'd0: term2 = causes[2:0];
-    5'd1: term2 = causes[5:3];
-    5'd2: term2 = causes[8:6];
-    5'd3: term2 = causes[11:9];
-    5'd4: term2 = causes[14:12];
-    5'd5: term2 = causes[17:15];
-    5'd6: term2 = causes[20:18];
-    5'd7: term2 = causes[23:21];
-    5'd8: term2 = causes[26:24];
-    5'd9: term2 = causes[29:27];
-    5'd10: term2 = causes[32:30];
-    5'd11: term2 = causes[35:33];
-    5'd12: term2 = causes[38:36];
-    5'd13: term2 = causes[41:39];
-    5'd14: term2 = causes[44:42];
-    5'd15: term2 = causes[47:45];
-    5'd16: term2 = causes[50:48];
-    5'd17: term2 = causes[53:51];
-    5'd18: term2 = causes[56:54];
-    5'd19: term2 = causes[59:57];
-    5'd20: term2 = causes[62:60];
-    5'd21: term2 = causes[65:63];
-    5'd22: term2 = causes[68:66];
-    5'd23: term2 = causes[71:69];
-    5'd24: term2 = causes[74:72];
-    5'd25: term2 = causes[77:75];
-    5'd26: term2 = causes[80:78];
-    5'd27: term2 = causes[83:81];
-    5'd28: term2 = causes[86:84];
-    5'd29: term2 = causes[89:87];
-    5'd30: term2 = causes[92:90];
-    default: term2 = causes[95:93];
+    5'd0: cause_d_term0 = causes[2:0];
+    5'd1: cause_d_term0 = causes[5:3];
+    5'd2: cause_d_term0 = causes[8:6];
+    5'd3: cause_d_term0 = causes[11:9];
+    5'd4: cause_d_term0 = causes[14:12];
+    5'd5: cause_d_term0 = causes[17:15];
+    5'd6: cause_d_term0 = causes[20:18];
+    5'd7: cause_d_term0 = causes[23:21];
+    5'd8: cause_d_term0 = causes[26:24];
+    5'd9: cause_d_term0 = causes[29:27];
+    5'd10: cause_d_term0 = causes[32:30];
+    5'd11: cause_d_term0 = causes[35:33];
+    5'd12: cause_d_term0 = causes[38:36];
+    5'd13: cause_d_term0 = causes[41:39];
+    5'd14: cause_d_term0 = causes[44:42];
+    5'd15: cause_d_term0 = causes[47:45];
+    5'd16: cause_d_term0 = causes[50:48];
+    5'd17: cause_d_term0 = causes[53:51];
+    5'd18: cause_d_term0 = causes[56:54];
+    5'd19: cause_d_term0 = causes[59:57];
+    5'd20: cause_d_term0 = causes[62:60];
+    5'd21: cause_d_term0 = causes[65:63];
+    5'd22: cause_d_term0 = causes[68:66];
+    5'd23: cause_d_term0 = causes[71:69];
+    5'd24: cause_d_term0 = causes[74:72];
+    5'd25: cause_d_term0 = causes[77:75];
+    5'd26: cause_d_term0 = causes[80:78];
+    5'd27: cause_d_term0 = causes[83:81];
+    5'd28: cause_d_term0 = causes[86:84];
+    5'd29: cause_d_term0 = causes[89:87];
+    5'd30: cause_d_term0 = causes[92:90];
+    default: cause_d_term0 = causes[95:93];
   endcase
   always @(*) case (first_q[4:0])
-    5'd0: term3 = pcs[31:0];
-    5'd1: term3 = pcs[63:32];
-    5'd2: term3 = pcs[95:64];
-    5'd3: term3 = pcs[127:96];
-    5'd4: term3 = pcs[159:128];
-    5'd5: term3 = pcs[191:160];
-    5'd6: term3 = pcs[223:192];
-    5'd7: term3 = pcs[255:224];
-    5'd8: term3 = pcs[287:256];
-    5'd9: term3 = pcs[319:288];
-    5'd10: term3 = pcs[351:320];
-    5'd11: term3 = pcs[383:352];
-    5'd12: term3 = pcs[415:384];
-    5'd13: term3 = pcs[447:416];
-    5'd14: term3 = pcs[479:448];
-    5'd15: term3 = pcs[511:480];
-    5'd16: term3 = pcs[543:512];
-    5'd17: term3 = pcs[575:544];
-    5'd18: term3 = pcs[607:576];
-    5'd19: term3 = pcs[639:608];
-    5'd20: term3 = pcs[671:640];
-    5'd21: term3 = pcs[703:672];
-    5'd22: term3 = pcs[735:704];
-    5'd23: term3 = pcs[767:736];
-    5'd24: term3 = pcs[799:768];
-    5'd25: term3 = pcs[831:800];
-    5'd26: term3 = pcs[863:832];
-    5'd27: term3 = pcs[895:864];
-    5'd28: term3 = pcs[927:896];
-    5'd29: term3 = pcs[959:928];
-    5'd30: term3 = pcs[991:960];
-    default: term3 = pcs[1023:992];
+    5'd0: pc_d_term0 = pcs[31:0];
+    5'd1: pc_d_term0 = pcs[63:32];
+    5'd2: pc_d_term0 = pcs[95:64];
+    5'd3: pc_d_term0 = pcs[127:96];
+    5'd4: pc_d_term0 = pcs[159:128];
+    5'd5: pc_d_term0 = pcs[191:160];
+    5'd6: pc_d_term0 = pcs[223:192];
+    5'd7: pc_d_term0 = pcs[255:224];
+    5'd8: pc_d_term0 = pcs[287:256];
+    5'd9: pc_d_term0 = pcs[319:288];
+    5'd10: pc_d_term0 = pcs[351:320];
+    5'd11: pc_d_term0 = pcs[383:352];
+    5'd12: pc_d_term0 = pcs[415:384];
+    5'd13: pc_d_term0 = pcs[447:416];
+    5'd14: pc_d_term0 = pcs[479:448];
+    5'd15: pc_d_term0 = pcs[511:480];
+    5'd16: pc_d_term0 = pcs[543:512];
+    5'd17: pc_d_term0 = pcs[575:544];
+    5'd18: pc_d_term0 = pcs[607:576];
+    5'd19: pc_d_term0 = pcs[639:608];
+    5'd20: pc_d_term0 = pcs[671:640];
+    5'd21: pc_d_term0 = pcs[703:672];
+    5'd22: pc_d_term0 = pcs[735:704];
+    5'd23: pc_d_term0 = pcs[767:736];
+    5'd24: pc_d_term0 = pcs[799:768];
+    5'd25: pc_d_term0 = pcs[831:800];
+    5'd26: pc_d_term0 = pcs[863:832];
+    5'd27: pc_d_term0 = pcs[895:864];
+    5'd28: pc_d_term0 = pcs[927:896];
+    5'd29: pc_d_term0 = pcs[959:928];
+    5'd30: pc_d_term0 = pcs[991:960];
+    default: pc_d_term0 = pcs[1023:992];
   endcase
 
   always @(posedge clock) if (reset) state_q <= 2'd0; else state_q <= state_d;
@@ -190,9 +202,9 @@ module ive_run_control (
       first_q : (state_q == STATE_RUNNING) ? ((any_fault & ~faulted_q) ? lowest : first_q) :
       first_q;
   always @(posedge clock) if (fresh) cause_q <= 3'd0; else cause_q <= (faulted_q & ~(|cause_q)) ?
-      term2 : cause_q;
-  always @(posedge clock) if (fresh) pc_q <= 32'd0; else pc_q <= (faulted_q & ~(|cause_q)) ? term3 :
-      pc_q;
+      cause_d_term0 : cause_q;
+  always @(posedge clock) if (fresh) pc_q <= 32'd0; else pc_q <= (faulted_q & ~(|cause_q)) ?
+      pc_d_term0 : pc_q;
 endmodule
 
 // This module has no delays. It suits a design with a timescale, and one without.

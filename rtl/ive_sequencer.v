@@ -1,6 +1,6 @@
 // One queue for each engine: load, store, ntt, icrt, ewu, move.
 //
-// Launches the head of each queue when its waits are over and its engine is willing.
+// It launches the head of each queue when its waits are over and its engine is willing.
 //
 // A refused instruction is reported once all before it are done. Any other fault is reported at
 // once. Nothing more then launches, and the core stops when its units are idle and its bus is
@@ -8,44 +8,72 @@
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_sequencer (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // Abort the run.
   input  wire cancel,
   // The program's address is not a multiple of 256.
   input  wire is_misaligned,
+  // Instructions in the program.
   input  wire [31:0] program_length,
+  // Rows of memory that transfers may reach.
   input  wire [31:0] memory_rows,
+  // The next instruction has been fetched.
   input  wire has_word,
+  // That instruction.
   input  wire [127:0] fetched,
+  // Memory answered its fetch with an error.
   input  wire fetch_failed,
+  // No fetch is on its way.
   input  wire fetch_idle,
   // The memory port has stopped, and no burst is open.
   input  wire bus_quiet,
+  // The fetched instruction is taken.
   output wire word_taken,
   // Free-running. An engine launches when it equals the bank of the instruction's first row.
   output wire [2:0] phase,
+  // For each queue, the instruction at its head.
   output wire [127:0] heads_0,
+  // The same, number 1.
   output wire [127:0] heads_1,
+  // The same, number 2.
   output wire [127:0] heads_2,
+  // The same, number 3.
   output wire [127:0] heads_3,
+  // The same, number 4.
   output wire [127:0] heads_4,
+  // The same, number 5.
   output wire [127:0] heads_5,
-  // All ones for an empty queue. 6 lanes of 32 bits, lane 0 lowest.
+  // For each queue, the head's place in the program. All ones for an empty queue. 6 lanes of 32
+  // bits, lane 0 lowest.
   output wire [191:0] head_pcs,
+  // For each queue: the head's waits are over.
   output wire [5:0] cleared,
+  // For each queue: everything launched is done.
   output wire [5:0] idle,
+  // For each queue: its engine could take the head in this cycle.
   input  wire [5:0] willing,
+  // For each queue: the head launches.
   output wire [5:0] launch,
+  // For each queue: its oldest launched instruction is done.
   input  wire [5:0] finished,
+  // Memory refused a load (bit 0) or a store (bit 1).
   input  wire [1:0] transfer_failed,
-  // 2 lanes of 32 bits, lane 0 lowest.
+  // The places in the program of that load and that store. 2 lanes of 32 bits, lane 0 lowest.
   input  wire [63:0] transfer_pcs,
   // The store in transfer_pcs would overwrite the program.
   input  wire overwrites,
+  // The place of the next instruction to be queued.
   output wire [31:0] pc,
+  // There is a fault, so nothing more launches.
   output wire halted,
+  // The program has ended or faulted, and nothing is in flight.
   output wire stopped,
+  // Why it faulted, or zero.
   output wire [2:0] cause,
+  // The instruction that faulted.
   output wire [31:0] fault_pc
 );
   localparam [2:0] ABORTED = 3'd4;

@@ -1,7 +1,5 @@
 // Single-port memory. Data follows a read by one cycle.
 //
-// A single-port memory of vectors: one read or one write a cycle.
-//
 // read_data holds the vector in the cycle after a read and is undefined at other times. It prints
 // as a behavioural module, ive_sram_<depth>x<bits>, which synthesis replaces with macros.
 //

@@ -1,17 +1,26 @@
 // DMA from the register file to memory.
 //
-// Reads rows a few ahead and sends them as beats. A store is done when memory has answered it.
+// It reads them a few ahead and sends them as beats. A store is done when memory has answered it.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_store (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // The instruction at the head of this engine's queue.
   input  wire [127:0] head,
+  // Its place in the program.
   input  wire [31:0] head_pc,
+  // The head could launch in this cycle.
   output wire willing,
+  // The head launches.
   input  wire launch,
+  // The oldest launched instruction is done.
   output wire finished,
+  // The program's first byte.
   input  wire [47:0] program_address,
+  // Instructions in the program.
   input  wire [31:0] program_length,
   // burst, or one that follows it with no gap, would overwrite the program. The bus must stop.
   output wire threatens,
@@ -19,21 +28,29 @@ module ive_store (
   output wire overwrites,
   // Memory refused a burst of the store at failed_pc.
   output wire failed,
+  // The place in the program of the store that is at fault.
   output wire [31:0] failed_pc,
+  // The memory port can take a burst.
   input  wire burst_has_room,
+  // It is given burst.
   output wire push_burst,
-  // Fields: beat[41:0], beats[48:42].
+  // A burst to write. Fields: beat[41:0], beats[48:42].
   output wire [48:0] burst,
+  // The memory port can take a beat.
   input  wire beat_has_room,
+  // It is given beat.
   output wire push_beat,
-  // Fields: data[511:0], last[512].
+  // A beat to write. Fields: data[511:0], last[512].
   output wire [512:0] beat,
+  // Memory has answered the oldest burst.
   input  wire responded,
+  // That answer is an error.
   input  wire write_failed,
-  // Fields: sides[1:0], skipped[5:2], row[21:6].
+  // A request to read a row of the register file. Fields: sides[1:0], skipped[5:2], row[21:6].
   output wire [21:0] read,
+  // The request is granted.
   input  wire granted,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The row, after the register file's latency. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] read_data
 );
   localparam AWAITED_ENDS_STORE = 0;
@@ -73,7 +90,7 @@ module ive_store (
   reg [2:0] position_q;
   reg [6:0] sent_q;
 
-  reg [511:0] term0;
+  reg [511:0] beat_term0;
 
   assign willing = ~bursts_has_burst & jobs_has_room;
   assign finished = responded & awaited_head[AWAITED_ENDS_STORE];
@@ -83,19 +100,19 @@ module ive_store (
   assign failed_pc = threatened_q ? bursting_pc_q : awaited_head[AWAITED_PC +: 32];
   assign push_burst = bursts_has_burst & burst_has_room & lengths_has_room & awaited_has_room;
   assign push_beat = rows_has_value & lengths_has_value & beat_has_room;
-  assign beat = {(sent_q + 7'd1) == lengths_head, term0};
+  assign beat = {(sent_q + 7'd1) == lengths_head, beat_term0};
   assign read = {jobs_row, (jobs_has_row & (unsent_q < 3'd4)) ? 6'd3 : 6'd0};
   assign lengths_pop = push_beat & beat[WRITE_BEAT_LAST];
   assign rows_pop = push_beat & (position_q == 3'd6);
 
   always @(*) case (position_q)
-    3'd0: term0 = repack_y[511:0];
-    3'd1: term0 = repack_y[1023:512];
-    3'd2: term0 = repack_y[1535:1024];
-    3'd3: term0 = repack_y[2047:1536];
-    3'd4: term0 = repack_y[2559:2048];
-    3'd5: term0 = repack_y[3071:2560];
-    default: term0 = repack_y[3583:3072];
+    3'd0: beat_term0 = repack_y[511:0];
+    3'd1: beat_term0 = repack_y[1023:512];
+    3'd2: beat_term0 = repack_y[1535:1024];
+    3'd3: beat_term0 = repack_y[2047:1536];
+    3'd4: beat_term0 = repack_y[2559:2048];
+    3'd5: beat_term0 = repack_y[3071:2560];
+    default: beat_term0 = repack_y[3583:3072];
   endcase
 
   always @(posedge clock) bursting_pc_q <= launch ? head_pc : bursting_pc_q;

@@ -1,8 +1,7 @@
 // Systolic NTT unit: a 4096-point negacyclic NTT every 64 cycles, or a 32x16 output-stationary GEMM
 // array, on the same multipliers.
 //
-// The systolic NTT unit: number-theoretic transforms (NTT) or matrix products (GEMM), modulo a
-// prime q. A *beat* is what a port takes in one cycle, E is the count of lanes, and R is 2^30.
+// A *beat* is what a port takes in one cycle, E is the count of lanes, and R is 2^30.
 //
 // **NTT.** A polynomial is E consecutive beats, word i in beat i mod E and lane i div E. Any gap,
 // or none, may follow it, and the next may have another prime or direction.

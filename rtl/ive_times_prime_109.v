@@ -1,12 +1,13 @@
 // y = x * (2^27 + 2^k + 1), a cycle later; select picks k.
-//
-// y = x*q, a cycle later, where select picks q from the primes that the stage was built for.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_times_prime_109 (
+  // The clock.
   input  wire clock,
+  // Selects q.
   input  wire select,
+  // The number to multiply.
   input  wire [81:0] x,
+  // The product.
   output wire [108:0] y
 );
   wire [108:0] shifted_0;

@@ -1,19 +1,27 @@
 // Names each row of each launched transfer in turn.
-//
-// Names each row of each launched transfer in turn.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_transfer_rows (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
+  // It can take another transfer.
   output wire has_room,
+  // A transfer launches.
   input  wire launch,
+  // That transfer.
   input  wire [127:0] word,
+  // Its place in the program.
   input  wire [31:0] word_pc,
+  // Some transfer has a row left to move.
   output wire has_row,
+  // The next such row.
   output wire [15:0] row,
+  // That row is in the database buffer.
   output wire is_db,
+  // The place in the program of the row's transfer.
   output wire [31:0] pc,
+  // The row moves in this cycle.
   input  wire moved,
   // The row that moved was its transfer's last.
   output wire ended

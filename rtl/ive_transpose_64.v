@@ -1,7 +1,6 @@
 // Transposes 64x64 blocks of beats and lanes.
 //
-// Transposes square blocks of a stream: within each group of size lanes, the word of beat t and
-// lane l leaves in beat l and lane t.
+// Within each group of size lanes, the word of beat t and lane l leaves in beat l and lane t.
 //
 // A block is size consecutive beats, and any gap may follow it. in_valid runs LEAD cycles ahead
 // of in_data, which pipelines the fan-out of the swap controls. The latency from in_data is size

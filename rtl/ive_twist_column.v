@@ -1,32 +1,36 @@
 // One NTT stage, or one column of the systolic array. Row 0 is the top.
 //
-// E/2 cells of one role.
-//
 // Every stage of butterflies is wired alike (*constant geometry*), so all are one module.
 // Cooley-Tukey row r takes lanes r and r + E/2 and gives lanes 2r and 2r + 1, and Gentleman-Sande
 // is its mirror.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_column (
+  // The clock.
   input  wire clock,
   // GEMM mode, MODE_LEAD cycles ahead.
   input  wire will_gemm,
+  // NTT mode: selects the prime q.
   input  wire [1:0] ntt_prime,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // NTT mode: a beat from the stage before. 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] ntt_in,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // NTT mode: each row's factor, times R and recoded. 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] twiddles,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // NTT mode: the beat for the next stage. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] ntt_out,
-  // 32 lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
+  // GEMM mode, from the left: each row's prime, and whether its operands start or end a sum. 32
+  // lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
   input  wire [127:0] tokens_in,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // GEMM mode, from the left: each row's database word. 32 lanes of 28 bits, lane 0 lowest.
   input  wire [895:0] db_in,
+  // GEMM mode: the query word that enters the top row.
   input  wire [27:0] query,
-  // 32 lanes of 4 bits, lane 0 lowest. Fields: prime[1:0], first[2], last[3].
+  // To the right: tokens_in, a cycle later. 32 lanes of 4 bits, lane 0 lowest. Fields: prime[1:0],
+  // first[2], last[3].
   output wire [127:0] tokens_out,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // To the right: each row's first operand. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] db_out,
+  // GEMM mode: the finished sums, as they leave the bottom row.
   output wire [27:0] result
 );
   reg gemm_q;

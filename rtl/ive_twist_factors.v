@@ -1,28 +1,32 @@
 // Generates each lane's twist factor, beat by beat.
 //
-// The twist factor of every lane, for the beat at the twisters' inputs.
-//
 // At beat t, lane l needs psi^(t(2l+1)) going forward and N^-1*psi^(-l(2t+1)) going back: a
 // geometric sequence in t. The first SEEDS terms come from a table. A column of cells multiplies
 // each term by steps and returns it as advanced just when it is due, that many beats later.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_factors (
+  // The clock.
   input  wire clock,
+  // Synchronous, active high.
   input  wire reset,
   // A beat will come in the next cycle.
   input  wire will_be_valid,
+  // The beat's result is to be scaled.
   input  wire scale,
-  // Fields: prime[1:0], inverse[2].
+  // The beat's transform. Fields: prime[1:0], inverse[2].
   input  wire [2:0] transform,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // What the multipliers have made of earlier factors and their ratios. 64 lanes of 28 bits, lane 0
+  // lowest.
   input  wire [1791:0] advanced,
   // The factors, times R. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] factors,
   // The same, recoded, and lead cycles later. 64 lanes of 28 bits, lane 0 lowest.
   output wire [1791:0] recoded,
-  // 64 lanes of 28 bits, lane 0 lowest.
+  // Each lane's ratio between factors four beats apart, times R and recoded. 64 lanes of 28 bits,
+  // lane 0 lowest.
   output wire [1791:0] steps,
+  // The beat's prime.
   output wire [1:0] prime
 );
   localparam TRANSFORM_PRIME = 0;

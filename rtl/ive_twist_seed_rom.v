@@ -1,7 +1,4 @@
 // The first twist factors, by {scale, inverse, prime, beat}.
-//
-// data is the vector at address, in the same cycle.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_seed_rom (
   // Which vector.

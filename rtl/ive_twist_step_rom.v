@@ -1,7 +1,4 @@
 // Twist ratios, by {inverse, prime}.
-//
-// data is the vector at address, in the same cycle.
-//
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_twist_step_rom (
   // Which vector.

@@ -1,15 +1,14 @@
 // The lanes of x from offset up.
 //
-// The lanes of x from offset up, with zeros beyond its end, in the same cycle.
-//
 // The longest shift comes first, so each stage keeps only the lanes that later ones can reach.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_window_16_of_16 (
+  // The first lane to take.
   input  wire [3:0] offset,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // The lanes to take from. 16 lanes of 28 bits, lane 0 lowest.
   input  wire [447:0] x,
-  // 16 lanes of 28 bits, lane 0 lowest.
+  // Those that are taken. 16 lanes of 28 bits, lane 0 lowest.
   output wire [447:0] y
 );
   wire [447:0] stages_1;

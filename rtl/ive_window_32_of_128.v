@@ -1,15 +1,14 @@
 // The lanes of x from offset up.
 //
-// The lanes of x from offset up, with zeros beyond its end, in the same cycle.
-//
 // The longest shift comes first, so each stage keeps only the lanes that later ones can reach.
 //
 // Generated from RustHDL. Change the Rust, not this file.
 module ive_window_32_of_128 (
+  // The first lane to take.
   input  wire [6:0] offset,
-  // 128 lanes of 28 bits, lane 0 lowest.
+  // The lanes to take from. 128 lanes of 28 bits, lane 0 lowest.
   input  wire [3583:0] x,
-  // 32 lanes of 28 bits, lane 0 lowest.
+  // Those that are taken. 32 lanes of 28 bits, lane 0 lowest.
   output wire [895:0] y
 );
   wire [2659:0] stages_1;

@@ -11,9 +11,13 @@ use ive_hdl::prelude::*;
 pub(crate) struct LaneMap {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// An odd number.
     pub(crate) stride: Narrow<In, 8>,
+    /// The lane that goes to lane 0.
     pub(crate) offset: Narrow<In, 8>,
+    /// A beat.
     pub(crate) in_data: Bus<In>,
+    /// The beat with its lanes moved.
     pub(crate) out_data: Bus<Out>,
     /// Where each lane of the lower half comes from.
     source: Vec<Narrow<Local, 8>>,
@@ -79,8 +83,11 @@ impl Logic for LaneMap {
 struct SwapStage {
     name: Name,
     clock: Signal<In, Clock>,
+    /// Bit l swaps, in the next cycle, the pairs whose lanes are l modulo the distance.
     will_swap: Bus<In, Bit>,
+    /// A beat.
     in_data: Bus<In>,
+    /// The beat with its lanes moved.
     out_data: Bus<Out>,
     distance: Param,
     swap: Delay<Lanes<Bit>>,

@@ -3,21 +3,30 @@
 use ive_hdl::Sram;
 use ive_hdl::prelude::*;
 
-/// Writes each polynomial to one of two single-port banks and, while the next fills the other,
+/// Reorders beats.
+///
+/// It writes each polynomial to one of two single-port banks and, while the next fills the other,
 /// reads it back in the order of its automorphism.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Reorder {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// A beat is offered.
     pub(crate) in_valid: Signal<In, Bit>,
+    /// The odd exponent r. It is read with the last beat.
     pub(crate) in_r: Signal<In, Bits<13>>,
+    /// The beat.
     pub(crate) in_data: Bus<In>,
+    /// A beat is given.
     pub(crate) out_valid: Signal<Out, Bit>,
+    /// It is the polynomial's last.
     pub(crate) out_last: Signal<Out, Bit>,
-    /// The beat's lane map: r mod E, and b.
+    /// The stride of the beat's lane map: r mod E.
     pub(crate) out_stride: Narrow<Out, 8>,
+    /// The offset of the beat's lane map.
     pub(crate) out_offset: Narrow<Out, 8>,
+    /// The beat, with its lanes yet to be mapped.
     pub(crate) out_data: Bus<Out>,
     beat_bits: Param,
     last_beat: Constant<Bits<16>>,

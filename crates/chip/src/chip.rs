@@ -19,9 +19,9 @@ pub struct Chip {
     pub reset: Signal<In, Bit>,
     /// A run is done, and its interrupt is enabled.
     pub irq: Signal<Out, Bit>,
-    /// The host's port.
+    /// The host's port, under AXI4-Lite's names.
     pub s_axil: AxiLiteSlave,
-    /// Each core's memory channel.
+    /// Each core's memory channel, under AXI4's names.
     pub m_axi: Vec<AxiMaster>,
     host: HostRegisters,
     control: RunControl,

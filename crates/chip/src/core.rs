@@ -54,7 +54,7 @@ pub struct Core {
     pub noc_send: Bus<Out>,
     /// What the NoC returns, after its latency.
     pub noc_receive: Bus<In>,
-    /// The core's memory channel.
+    /// The core's memory channel, under AXI4's names.
     pub m_axi: AxiMaster,
     lanes: Param,
     load_queue: Param,

@@ -10,15 +10,21 @@ use ive_modarith::{ModAdd, ModMul, Prime, Primes, Recode};
 pub(crate) struct Lane {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// Selects q.
     pub(crate) prime: Signal<In, Prime>,
+    /// For each word of `x`: it is in use.
     pub(crate) uses_x: Bus<In, Bit>,
+    /// For each column of `k`: it is in use.
     pub(crate) uses_column: Bus<In, Bit>,
     /// Stands on the diagonal when no column of `k` is in use, and is zero otherwise.
     pub(crate) diagonal: Signal<In, Word>,
+    /// The vector.
     pub(crate) x: Bus<In>,
-    /// Row by row.
+    /// The matrix, row by row.
     pub(crate) k: Bus<In>,
+    /// The addends.
     pub(crate) c: Bus<In>,
+    /// The results.
     pub(crate) y: Bus<Out>,
     recoders: Vec<Shared<Recode>>,
     entry: Signal<Local, Word>,

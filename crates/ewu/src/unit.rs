@@ -61,7 +61,9 @@ pub struct Ewu {
     pub out_y1: Bus<Out>,
     sleep: Vec<Sleep>,
     own_clock: Signal<Local, Clock>,
+    /// R mod q for each prime, which multiplies by 1.
     one: Vec<Constant<Word>>,
+    /// −R mod q for each prime, which multiplies by −1.
     minus_one: Vec<Constant<Word>>,
     uses_x: Bus<Local, Bit>,
     uses_column: Bus<Local, Bit>,

@@ -10,6 +10,10 @@ use crate::{Emitter, Rtl};
 
 const STEM: &str = "ive_sram_";
 
+/// What earlier releases had after the first line of a memory's file.
+const DROPPED_LINES: &str =
+    "\n//\n// A single-port memory of vectors: one read or one write a cycle.\n";
+
 /// An SRAM module, as the manifest describes it.
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Memory {
@@ -38,6 +42,8 @@ impl Memory {
     /// Whether `text` is this memory as we write it, or as an earlier release did.
     pub(crate) fn is_ours(&self, text: &str) -> bool {
         let sram: Sram = Sram::new(self.depth.into(), usize::from(self.bits) / WORD_BITS);
+        let text: String =
+            text.lines().collect::<Vec<&str>>().join("\n").replacen(DROPPED_LINES, "\n", 1);
         let prefix: &str = self.module.rsplit_once(STEM).map_or("", |(prefix, _)| prefix);
         let designs = [emit as Emitter, emit_bare].into_iter().flat_map(|emit| emit(&sram));
         designs.flat_map(|design| design.modules).any(|Module { name, verilog, .. }| {

@@ -36,7 +36,7 @@ pub struct Name {
 }
 
 impl Name {
-    /// `summary` becomes the comment above the module.
+    /// `summary` starts the comment above the module, in place of the first sentence of the block's doc.
     pub fn new(name: impl AsRef<str>, summary: impl Into<String>) -> Self {
         Self { name: format!("ive_{}", name.as_ref()), summary: summary.into() }
     }

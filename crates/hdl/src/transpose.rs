@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 
-/// Transposes square blocks of a stream: within each group of `size` lanes, the word of beat `t`
+/// Transposes square blocks of a stream. Within each group of `size` lanes, the word of beat `t`
 /// and lane `l` leaves in beat `l` and lane `t`.
 ///
 /// A block is `size` consecutive beats, and any gap may follow it. `in_valid` runs [`Self::LEAD`]
@@ -84,8 +84,11 @@ struct Layer {
     name: Name,
     clock: Signal<In, Clock>,
     reset: Signal<In, Bit>,
+    /// A beat will come, as many cycles later as for the whole transpose.
     in_valid: Signal<In, Bit>,
+    /// The beat.
     in_data: Bus<In>,
+    /// A beat with the quadrants swapped.
     out_data: Bus<Out>,
     position: Param,
     distance: Param,
@@ -139,10 +142,15 @@ impl Logic for Layer {
 struct Commutator {
     name: Name,
     clock: Signal<In, Clock>,
+    /// The lanes cross over in the next cycle.
     will_cross: Signal<In, Bit>,
+    /// The lower lane's word.
     in_low: Signal<In, Word>,
+    /// The higher lane's word.
     in_high: Signal<In, Word>,
+    /// The lower lane's result.
     out_low: Signal<Out, Word>,
+    /// The higher lane's result.
     out_high: Signal<Out, Word>,
     crossed: Delay<Bit>,
     high: Delay<Word>,

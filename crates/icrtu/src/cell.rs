@@ -12,11 +12,17 @@ use crate::rebuild::{Rebuild, SumStep};
 pub(crate) struct Cell {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// A residue is taken.
     pub(crate) valid: Signal<In, Bit>,
+    /// Selects its prime q.
     pub(crate) prime: Signal<In, Bits<PRIME_BITS>>,
+    /// The residue, times (Q/q)^-1.
     pub(crate) residue: Signal<In, Word>,
+    /// What the running sum will do in the next cycle.
     pub(crate) next_step: Signal<In, SumStep>,
+    /// The kind of digit to cut in the next cycle.
     pub(crate) next_base: Signal<In, Base>,
+    /// A digit, in two's complement.
     pub(crate) digit: Signal<Out, Word>,
     step: Delay<SumStep>,
     base: Delay<Base>,

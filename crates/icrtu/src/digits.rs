@@ -21,13 +21,17 @@ pub(crate) struct Base {
 pub(crate) struct Extract {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// Start on `coefficient`.
     pub(crate) load: Signal<In, Bit>,
+    /// A number below Q.
     pub(crate) coefficient: Narrow<In, 112>,
     /// Steady from the cycle after `load` until the last digit is cut.
     pub(crate) base: Signal<In, Base>,
+    /// A digit, in two's complement.
     pub(crate) digit: Signal<Out, Word>,
     least_bits: Param,
-    ones: Constant<Word>,
+    /// −z for the least base.
+    least_above: Constant<Word>,
     rest: Delay<Big>,
     carry: Delay<Bit>,
     /// −z: ones above the digit.
@@ -53,7 +57,7 @@ impl Default for Extract {
             base: Signal::default(),
             digit: Signal::default(),
             least_bits: Param::new(*Gadget::BASE_BITS.start()),
-            ones: Constant::new(Word::mask()),
+            least_above: Constant::new(Word::mask() << *Gadget::BASE_BITS.start() as u64),
             rest: Delay::narrow(bits, 1),
             carry: Delay::default(),
             above: Signal::default(),
@@ -67,8 +71,7 @@ impl Logic for Extract {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, rest, carry, cut);
-        self.above.next =
-            self.ones.val() << self.least_bits.val().to_bits::<8>() << self.base.val().extra_bits;
+        self.above.next = self.least_above.val() << self.base.val().extra_bits;
         self.low.next = (bit_cast::<28, 22>(self.rest.q.val().get_bits::<22>(0))
             & !self.above.val())
             + self.carry.q.val();

@@ -37,19 +37,24 @@ const _: () = assert!(PRIME_COUNT == 4);
 pub(crate) struct Rebuild {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// A residue is taken.
     pub(crate) valid: Signal<In, Bit>,
+    /// Selects its prime q.
     pub(crate) prime: Signal<In, Bits<PRIME_BITS>>,
+    /// The residue, times (Q/q)^-1.
     pub(crate) residue: Signal<In, Word>,
     /// For the residue of [`Self::ARRIVAL`] cycles ago.
     pub(crate) step: Signal<In, SumStep>,
-    /// The flags of a [`Centring`], with `step`, in a unit that can round.
+    /// With `step`, in a unit that can round: the first term arrives, so add half of Q.
     pub(crate) raise: Bus<In, Bit>,
+    /// With `step`, in such a unit: the sum is whole, so take that off again.
     pub(crate) lower: Bus<In, Bit>,
     /// The coefficient, in the cycle of `step.finish`.
     pub(crate) coefficient: Narrow<Out, 112>,
+    /// Q, the product of the primes.
     modulus: Constant<Big>,
     minus_modulus: Constant<Big>,
-    /// ⌊Q/2⌋ − Q, Q − ⌊Q/2⌋ and −⌊Q/2⌋.
+    /// Half of Q less Q, Q less that half, and that half's negative. The half is rounded down.
     halves: Vec<Constant<Big>>,
     sign: Param,
     held: Delay<Word>,

@@ -24,11 +24,13 @@ pub(crate) struct Cut {
 pub(crate) struct Rounding {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// Start on `coefficient`.
     pub(crate) load: Signal<In, Bit>,
     /// Below Q, or for a rounding gadget in two's complement.
     pub(crate) coefficient: Narrow<In, 112>,
     /// The cycle after `load` drops the low bits, and each later one cuts a digit.
     pub(crate) cut: Signal<In, Cut>,
+    /// A digit, in two's complement.
     pub(crate) digit: Signal<Out, Word>,
     ones: Constant<Word>,
     rest: Delay<Big>,

@@ -13,12 +13,19 @@ use crate::rounding::{Cut, Rounding};
 pub(crate) struct RoundingCell {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// A residue is taken.
     pub(crate) valid: Signal<In, Bit>,
+    /// Selects its prime q.
     pub(crate) prime: Signal<In, Bits<PRIME_BITS>>,
+    /// The residue, times (Q/q)^-1.
     pub(crate) residue: Signal<In, Word>,
+    /// What the running sum will do in the next cycle.
     pub(crate) next_step: Signal<In, SumStep>,
+    /// How the sum will be moved in the next cycle.
     pub(crate) next_centring: Signal<In, Centring>,
+    /// What will be cut in the next cycle.
     pub(crate) next_cut: Signal<In, Cut>,
+    /// A digit, in two's complement.
     pub(crate) digit: Signal<Out, Word>,
     step: Delay<SumStep>,
     centring: Delay<Centring>,
@@ -65,17 +72,21 @@ impl Logic for RoundingCell {
 pub(crate) struct RoundingControl {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
-    /// The gadget of the beat that is offered.
+    /// The bits in a digit, for the beat that is offered.
     pub(crate) base_bits: Signal<In, Bits<5>>,
+    /// The count of digits, for that beat.
     pub(crate) length: Signal<In, Bits<4>>,
     /// A vector's first beat is taken.
     pub(crate) starts: Signal<In, Bit>,
     /// The cells are told to finish their sums.
     pub(crate) finish: Signal<In, Bit>,
-    /// From the cycle after `finish`: the base, and the cuts still to come.
+    /// From the cycle after `finish`: the kind of digit.
     pub(crate) base: Signal<In, Base>,
+    /// From the cycle after `finish`: the cuts still to come.
     pub(crate) cuts_left: Signal<In, Bits<4>>,
+    /// For the cells: how to move their sums.
     pub(crate) centring: Signal<Out, Centring>,
+    /// For the cells: what to cut.
     pub(crate) cut: Signal<Out, Cut>,
     /// The cut is the first, which gives no digit.
     pub(crate) is_dropping: Signal<Out, Bit>,

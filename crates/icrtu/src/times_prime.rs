@@ -11,8 +11,11 @@ pub(crate) type Big = Bits<112>;
 pub(crate) struct TimesPrime {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// Selects q.
     pub(crate) select: Narrow<In, 2>,
+    /// The number to multiply.
     pub(crate) x: Narrow<In, 112>,
+    /// The product.
     pub(crate) y: Narrow<Out, 112>,
     k: Vec<Param>,
     shifted: Vec<Narrow<Local, 112>>,

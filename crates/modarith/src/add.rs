@@ -17,6 +17,7 @@ pub struct ModAdd {
     pub b: Signal<In, Word>,
     /// The sum.
     pub y: Signal<Out, Word>,
+    /// The primes q.
     primes: Vec<Constant<Bits<29>>>,
     sum: Signal<Local, Bits<29>>,
     excess: Signal<Local, Bits<29>>,
@@ -71,6 +72,7 @@ pub struct ModSub {
     pub b: Signal<In, Word>,
     /// The difference.
     pub y: Signal<Out, Word>,
+    /// The primes q.
     primes: Vec<Constant<Word>>,
     /// 1 in the recoded form, and 0 in the plain one.
     recoded: Param,

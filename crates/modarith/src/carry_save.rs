@@ -11,8 +11,11 @@ use crate::product::Wide;
 #[derive(Clone, LogicBlock)]
 pub(crate) struct CarrySaveTree {
     name: Name,
+    /// The numbers to add.
     pub(crate) rows: Vec<Signal<In, Wide>>,
+    /// One of the two rows that are left.
     pub(crate) sum: Signal<Out, Wide>,
+    /// The other.
     pub(crate) carry: Signal<Out, Wide>,
     /// The input rows, then each adder's sum and carry.
     node: Vec<Signal<Local, Wide>>,
@@ -89,10 +92,15 @@ impl Logic for CarrySaveTree {
 #[derive(Clone, LogicBlock)]
 struct FullAdders {
     name: Name,
+    /// One bit for each adder.
     a: Signal<In, Wide>,
+    /// A second bit for each.
     b: Signal<In, Wide>,
+    /// A third.
     c: Signal<In, Wide>,
+    /// Each adder's sum, inverted.
     sum_n: Signal<Out, Wide>,
+    /// Each adder's carry, inverted and not yet shifted.
     carry_n: Signal<Out, Wide>,
 }
 

@@ -38,11 +38,17 @@ impl Modulus {
 pub(crate) struct GenericReduce {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// Selects q.
     pub(crate) prime: Signal<In, Prime>,
+    /// The number to reduce.
     pub(crate) t: Signal<In, Wide>,
+    /// The result.
     pub(crate) y: Signal<Out, Word>,
+    /// The prime of `y`.
     pub(crate) y_prime: Signal<Out, Prime>,
+    /// The h of each prime h·2^15 + 1.
     highs: Vec<Constant<Bits<13>>>,
+    /// h, recoded.
     recoded: Vec<Constant<Bits<14>>>,
     first_prime: Delay<Prime>,
     second_prime: Delay<Prime>,
@@ -89,11 +95,13 @@ impl Logic for GenericReduce {
 struct AnyPrime {
     name: Name,
     clock: Signal<In, Clock>,
+    /// The number to reduce.
     t: Signal<In, Wide>,
     /// The prime of `t`.
     first_recoded: Signal<In, Bits<14>>,
     /// The prime of the last cycle's `t`.
     second: Signal<In, Modulus>,
+    /// The result.
     y: Signal<Out, Word>,
     steps: Vec<Step>,
     /// In two's complement.
@@ -146,8 +154,11 @@ impl Logic for AnyPrime {
 #[derive(Clone, LogicBlock)]
 struct Step {
     name: Name,
+    /// The number to reduce.
     t: Signal<In, Wide>,
+    /// h, recoded.
     recoded: Signal<In, Bits<14>>,
+    /// The result.
     y: Narrow<Out, 56>,
     partials: PartialProducts,
     tree: CarrySaveTree,

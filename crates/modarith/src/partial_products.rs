@@ -8,8 +8,11 @@ use crate::product::Wide;
 #[derive(Clone, LogicBlock)]
 pub(crate) struct PartialProducts {
     name: Name,
+    /// The first factor.
     pub(crate) a: Signal<In, Word>,
+    /// The second factor, recoded.
     pub(crate) b: Signal<In, Word>,
+    /// A multiple of `a` for each base-4 digit of `b`, in its place.
     pub(crate) rows: Vec<Signal<Out, Wide>>,
     top: Param,
     /// Where the first row has its sign.
@@ -80,10 +83,15 @@ impl Logic for PartialProducts {
 #[derive(Clone, LogicBlock)]
 struct Multiple {
     name: Name,
+    /// The first factor.
     a: Signal<In, Word>,
+    /// The digit is −1.
     minus_one: Signal<In, Bit>,
+    /// The digit is 1.
     one: Signal<In, Bit>,
+    /// The digit is 2.
     two: Signal<In, Bit>,
+    /// The multiple. For −1 it is one short.
     y: Signal<Out, Bits<29>>,
 }
 

@@ -16,13 +16,16 @@ fn name(terms: usize) -> Name {
     Name::new(format!("product_{terms}"), "The sum over the lanes of a * b, a cycle later.")
 }
 
-/// Σ `a`·`b` by full adders. The register cuts between the tree and the adder that resolves it.
+/// Σ `a`·`b`. The register cuts between the tree of full adders and the adder that resolves it.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct TreeProduct {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// The first factor of each product.
     pub(crate) a: Bus<In>,
+    /// The second factor of each, in the multiplier's form.
     pub(crate) b: Bus<In>,
+    /// The result.
     pub(crate) y: Narrow<Out, 56>,
     terms: Param,
     rows: Param,
@@ -91,8 +94,11 @@ impl Logic for TreeProduct {
 pub(crate) struct PlainProduct {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// The first factor of each product.
     pub(crate) a: Bus<In>,
+    /// The second factor of each, in the multiplier's form.
     pub(crate) b: Bus<In>,
+    /// The result.
     pub(crate) y: Narrow<Out, 56>,
     /// The top bits of a word, which are zero in every residue.
     unused: Param,
@@ -134,12 +140,16 @@ impl Logic for PlainProduct {
     }
 }
 
-/// `y` = `a`·`b`. RustHDL has `*` for 16 bits only, so this block builds its own syntax tree.
+/// `y` = `a`·`b`.
+// RustHDL has `*` for 16 bits only, so this block builds its own syntax tree.
 #[derive(Clone, LogicBlock)]
 struct Multiply {
     name: Name,
+    /// The first factor of each product.
     a: Signal<In, Word>,
+    /// The second factor of each, in the multiplier's form.
     b: Signal<In, Word>,
+    /// The result.
     y: Signal<Out, Wide>,
 }
 

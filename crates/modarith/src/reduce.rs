@@ -8,16 +8,21 @@ use ive_hdl::prelude::*;
 use crate::product::Wide;
 use crate::{Prime, Primes};
 
-/// `y` = `t`·R^-1 mod q for any 56-bit `t`, one a cycle, [`Self::LATENCY`] cycles later.
+/// `y` = `t`·R^-1 mod q, [`Self::LATENCY`] cycles later. It takes any 56-bit `t`, one a cycle.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Reduce {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// Selects q.
     pub(crate) prime: Signal<In, Prime>,
+    /// The number to reduce.
     pub(crate) t: Signal<In, Wide>,
+    /// A residue.
     pub(crate) y: Signal<Out, Word>,
+    /// The prime of `y`.
     pub(crate) y_prime: Signal<Out, Prime>,
     k: Vec<Param>,
+    /// The primes q.
     primes: Vec<Constant<Word>>,
     /// Bits 15 to 29 of t·2^k, for each prime.
     raised: Vec<Signal<Local, Bits<15>>>,

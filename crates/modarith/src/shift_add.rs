@@ -23,6 +23,7 @@ pub(crate) struct Shape {
 
 /// `y` is a bias plus `x` times the selected constant, in the same cycle.
 ///
+/// It adds a shifted copy of `x`, or of its complement, for each nonzero signed digit of the constant.
 /// If low bits are dropped, they are dropped from each row and from the offset, so `y` falls short
 /// by less than one for each of those.
 #[derive(Clone, LogicBlock)]

@@ -28,6 +28,7 @@ pub(crate) struct ShiftReduce {
     dropped: Param,
     guard: Param,
     sign: Param,
+    /// The primes q.
     primes: Vec<Constant<Word>>,
     times_inverse: ShiftAdd,
     first_prime: Delay<Prime>,

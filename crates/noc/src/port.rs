@@ -9,10 +9,15 @@ pub(crate) struct Port {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The core offers a beat.
     pub(crate) in_valid: Signal<In, Bit>,
+    /// That beat.
     pub(crate) in_data: Bus<In>,
+    /// A beat of the transposed block: a group of lanes for each core.
     pub(crate) send: Bus<Out>,
+    /// A group of lanes from each core.
     pub(crate) receive: Bus<In>,
+    /// The beat for this core.
     pub(crate) out_data: Bus<Out>,
     entering: Delay<Lanes>,
     transpose: Transpose,

@@ -16,20 +16,31 @@ pub(crate) struct Column {
     pub(crate) clock: Signal<In, Clock>,
     /// GEMM mode, [`Self::MODE_LEAD`] cycles ahead.
     pub(crate) will_gemm: Signal<In, Bit>,
+    /// NTT mode: selects the prime q.
     pub(crate) ntt_prime: Signal<In, Prime>,
+    /// NTT mode: a beat from the stage before.
     pub(crate) ntt_in: Bus<In>,
+    /// NTT mode: each row's factor, times R and recoded.
     pub(crate) twiddles: Bus<In>,
+    /// NTT mode: the beat for the next stage.
     pub(crate) ntt_out: Bus<Out>,
+    /// GEMM mode, from the left: each row's prime, and whether its operands start or end a sum.
     pub(crate) tokens_in: Bus<In, Token>,
+    /// GEMM mode, from the left: each row's database word.
     pub(crate) db_in: Bus<In>,
+    /// GEMM mode: the query word that enters the top row.
     pub(crate) query: Signal<In, Word>,
+    /// To the right: `tokens_in`, a cycle later.
     pub(crate) tokens_out: Bus<Out, Token>,
+    /// To the right: each row's first operand.
     pub(crate) db_out: Bus<Out>,
+    /// GEMM mode: the finished sums, as they leave the bottom row.
     pub(crate) result: Signal<Out, Word>,
     /// Each row's second operand, from the left. Only Winograd's array has this port and the next three.
     pub(crate) b_in: Bus<In>,
     /// What the cells subtract from their first operands. `query` is the same for their second.
     pub(crate) a_step: Bus<In>,
+    /// To the right: each row's second operand.
     pub(crate) b_out: Bus<Out>,
     /// `a_step` and then `query`, as they leave the bottom row.
     pub(crate) steps_out: Bus<Out>,

@@ -24,19 +24,31 @@ pub(crate) struct GemmEdge {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// A beat of a tile is offered.
     pub(crate) in_valid: Signal<In, Bit>,
+    /// It is the tile's last.
     pub(crate) in_last: Signal<In, Bit>,
+    /// Selects q.
     pub(crate) in_prime: Signal<In, Prime>,
+    /// Its database words.
     pub(crate) in_db: Bus<In>,
+    /// Its query words.
     pub(crate) in_query: Bus<In>,
+    /// A row of results is given.
     pub(crate) out_valid: Signal<Out, Bit>,
+    /// It is the tile's last.
     pub(crate) out_last: Signal<Out, Bit>,
+    /// That row.
     pub(crate) out_data: Bus<Out>,
     /// A tile is open, or its results are in the array.
     pub(crate) busy: Signal<Out, Bit>,
+    /// To the array's left edge: each row's prime, and whether its operands start or end a sum.
     pub(crate) tokens: Bus<Out, Token>,
+    /// To the left edge: the database words, skewed.
     pub(crate) db: Bus<Out>,
+    /// To the top edge: the query words, skewed. For Winograd's array, their differences.
     pub(crate) queries: Bus<Out>,
+    /// From the bottom edge: each column's finished sums.
     pub(crate) results: Bus<In>,
     terms: Param,
     bottom: Param,

@@ -11,10 +11,15 @@ use ive_modarith::{Prime, Primes};
 pub(crate) struct InputLane {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// A word is offered.
     pub(crate) valid: Signal<In, Bit>,
+    /// Selects q.
     pub(crate) prime: Signal<In, Prime>,
+    /// A residue, or a negative digit in two's complement.
     pub(crate) word: Signal<In, Word>,
+    /// The word's residue, a cycle later.
     pub(crate) residue: Signal<Out, Word>,
+    /// The primes q.
     primes: Vec<Constant<Word>>,
     /// The selects of the primes that are that large, and whether any is not.
     large: Vec<Param>,

@@ -7,7 +7,7 @@ use ive_modarith::{ModSub, Prime, Primes, recode};
 
 use crate::cell::{Cell, Duty, Role, Token};
 
-/// One more row of cells, whose database words are zero, so that each sums y0·y1.
+/// Corrects the sums. It is one more row of cells, whose database words are zero, so each sums y0·y1.
 ///
 /// It is the lowest, so its sum drains first. That is held, and subtracted from the rows that follow.
 #[derive(Clone, LogicBlock)]
@@ -20,7 +20,9 @@ pub(crate) struct QueryProducts {
     pub(crate) token: Signal<In, Token>,
     /// For each column, the two differences of query words that fall down it: y1's, then y0's.
     pub(crate) steps: Bus<In>,
+    /// Each column's sums, as they leave the array.
     pub(crate) sums: Bus<In>,
+    /// The same, less the column's sum of y0·y1.
     pub(crate) results: Bus<Out>,
     recoded_zero: Constant<Word>,
     awake: Delay<Bit>,

@@ -7,7 +7,9 @@ use ive_hdl::prelude::*;
 pub(crate) struct Skew {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// The words.
     pub(crate) d: Bus<In>,
+    /// The same, each after its lane's delay.
     pub(crate) q: Bus<Out>,
     lane: Vec<Delay<Word>>,
 }

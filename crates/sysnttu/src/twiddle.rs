@@ -57,9 +57,13 @@ pub(crate) fn reverse_bits(value: usize, bits: usize) -> usize {
 pub(crate) struct Twiddles {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// The transform of the beat that enters the column.
     pub(crate) transform: Signal<In, Transform>,
+    /// Its prime.
     pub(crate) prime: Signal<Out, Prime>,
+    /// Each row's twiddle, times R and recoded.
     pub(crate) words: Bus<Out>,
+    /// `transform`, as that beat leaves the column.
     pub(crate) later: Signal<Out, Transform>,
     distinct: Param,
     rom: Rom,

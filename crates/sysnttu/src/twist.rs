@@ -27,14 +27,19 @@ pub(crate) struct TwistFactors {
     pub(crate) reset: Signal<In, Bit>,
     /// A beat will come in the next cycle.
     pub(crate) will_be_valid: Signal<In, Bit>,
+    /// The beat's result is to be scaled.
     pub(crate) scale: Signal<In, Bit>,
+    /// The beat's transform.
     pub(crate) transform: Signal<In, Transform>,
+    /// What the multipliers have made of earlier factors and their ratios.
     pub(crate) advanced: Bus<In>,
     /// The factors, times R.
     pub(crate) factors: Bus<Out>,
     /// The same, recoded, and [`Self::lead`] cycles later.
     pub(crate) recoded: Bus<Out>,
+    /// Each lane's ratio between factors four beats apart, times R and recoded.
     pub(crate) steps: Bus<Out>,
+    /// The beat's prime.
     pub(crate) prime: Signal<Out, Prime>,
     seed_count: Param,
     beat: ResetDelay<Bits<8>>,
@@ -152,13 +157,19 @@ impl Logic for TwistFactors {
 #[derive(Clone, LogicBlock)]
 struct FactorLane {
     name: Name,
+    /// The factor comes from the table.
     seeding: Signal<In, Bit>,
+    /// The factor comes from the multiplier.
     advancing: Signal<In, Bit>,
+    /// The table's word.
     seed: Signal<In, Word>,
+    /// What the multipliers have made of earlier factors and their ratios.
     advanced: Signal<In, Word>,
     /// `factor` a cycle later, if there is a register before the recoder.
     held: Bus<In>,
+    /// The factor, times R.
     factor: Signal<Out, Word>,
+    /// The factor as the twister's multiplier takes it.
     recoded: Signal<Out, Word>,
     recoder: Recode,
 }

@@ -12,10 +12,15 @@ use crate::{InstructionWord, Number, number};
 #[derive(Clone, LogicBlock)]
 pub(super) struct Checker {
     name: Name,
+    /// The instruction.
     pub(super) word: Signal<In, InstructionWord>,
+    /// Rows of memory that transfers may reach.
     pub(super) memory_rows: Signal<In, Number>,
+    /// Its opcode and its fields are allowed.
     pub(super) is_legal: Signal<Out, Bit>,
+    /// Every register and row that it names exists.
     pub(super) is_in_range: Signal<Out, Bit>,
+    /// By opcode: the bits that must be zero.
     reserved: Vec<Constant<InstructionWord>>,
     /// A bit for each of dst, src, k0, k1 and addend that the operation has.
     names_register: Vec<Constant<Bits<5>>>,

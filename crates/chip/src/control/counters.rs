@@ -19,8 +19,11 @@ pub(crate) struct Counters {
     pub(crate) running: Signal<In, Bit>,
     /// One for each of [`COUNTERS`].
     pub(crate) events: Bus<In, Bit>,
+    /// For each queue, its head's place in the program.
     pub(crate) head_pcs: Bus<In, Number>,
+    /// The place of the next instruction to be queued.
     pub(crate) pc: Signal<In, Number>,
+    /// A word of the core's registers.
     pub(crate) index: Signal<In, Bits<5>>,
     /// [`Self::LATENCY`] cycles after `index`.
     pub(crate) value: Signal<Out, Number>,

@@ -9,23 +9,34 @@ use super::queue::Needs;
 use super::{CauseCode, LimbField, code};
 use crate::{InstructionWord, Number};
 
-/// Holds one instruction, checks it for a cycle, and queues it when all its queues have room: one
+/// Queues instructions.
+///
+/// It holds one instruction, checks it for a cycle, and queues it when all its queues have room: one
 /// every two cycles at most. A refused instruction stays, and nothing after it is queued.
 #[derive(Clone, LogicBlock)]
 pub(super) struct Dispatch {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
     pub(super) reset: Signal<In, Bit>,
+    /// Rows of memory that transfers may reach.
     pub(super) memory_rows: Signal<In, Number>,
+    /// The next instruction has been fetched.
     pub(super) has_word: Signal<In, Bit>,
+    /// That instruction.
     pub(super) fetched: Signal<In, InstructionWord>,
+    /// Memory answered its fetch with an error.
     pub(super) fetch_failed: Signal<In, Bit>,
+    /// The fetched instruction is taken.
     pub(super) word_taken: Signal<Out, Bit>,
+    /// A bit for each queue that can take an instruction.
     pub(super) has_room: Signal<In, QueueSet>,
     /// How many instructions each queue has been given.
     pub(super) given: Bus<In, Number>,
+    /// A bit for each queue that takes `word` in this cycle.
     pub(super) push: Signal<Out, QueueSet>,
+    /// The instruction that is held.
     pub(super) word: Signal<Out, InstructionWord>,
+    /// Its place in the program.
     pub(super) pc: Signal<Out, Number>,
     /// How many instructions each queue must have done before this one starts.
     pub(super) needs: Signal<Out, Needs>,

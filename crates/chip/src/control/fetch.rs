@@ -12,17 +12,27 @@ pub(crate) struct Fetch {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The program's first byte.
     pub(crate) program_address: Signal<In, Bits<48>>,
+    /// Instructions in the program.
     pub(crate) program_length: Signal<In, Number>,
+    /// It has room for more of the program.
     pub(crate) wants_burst: Signal<Out, Bit>,
+    /// The burst that would bring that.
     pub(crate) burst: Signal<Out, Burst>,
+    /// The memory port takes the burst.
     pub(crate) burst_taken: Signal<In, Bit>,
+    /// A beat of the program arrives.
     pub(crate) has_beat: Signal<In, Bit>,
+    /// That beat: four instructions.
     pub(crate) beat: Signal<In, ReadBeat>,
+    /// The next instruction is here.
     pub(crate) has_word: Signal<Out, Bit>,
+    /// That instruction.
     pub(crate) word: Signal<Out, InstructionWord>,
     /// Memory answered the word's fetch with an error.
     pub(crate) failed: Signal<Out, Bit>,
+    /// The word is taken.
     pub(crate) word_taken: Signal<In, Bit>,
     /// No beat is on its way.
     pub(crate) idle: Signal<Out, Bit>,

@@ -49,13 +49,15 @@ macro_rules! decoder {
             $($op,)*
         }
 
-        /// The fields of a word. It is wires only, and builds its own syntax tree from the table.
+        /// The fields of a word, by wires alone. The block builds its own syntax tree from the table.
         #[derive(Clone, LogicBlock)]
         pub(crate) struct Fields {
             name: Name,
+            /// The instruction.
             pub(crate) word: Signal<In, InstructionWord>,
+            /// Its operation.
             pub(crate) op: Signal<Out, Opcode>,
-            $(pub(crate) $name: port!($type),)*
+            $(#[doc = $meaning] pub(crate) $name: port!($type),)*
         }
 
         impl Default for Fields {

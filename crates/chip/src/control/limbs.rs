@@ -10,8 +10,11 @@ use crate::InstructionWord;
 #[derive(Clone, LogicBlock)]
 pub(crate) struct LimbField {
     name: Name,
+    /// The instruction.
     pub(crate) word: Signal<In, InstructionWord>,
+    /// Its operands are short: they have no limb for the first prime.
     pub(crate) is_short: Signal<Out, Bit>,
+    /// It has the `first` modifier, for work on the first prime's limb.
     pub(crate) is_first: Signal<Out, Bit>,
     /// It is `sub.first`.
     pub(crate) is_switch: Signal<Out, Bit>,

@@ -25,22 +25,33 @@ pub(super) struct InstructionQueue {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
     pub(super) reset: Signal<In, Bit>,
+    /// It can take an instruction.
     pub(super) has_room: Signal<Out, Bit>,
+    /// Take `entry`.
     pub(super) push: Signal<In, Bit>,
+    /// An instruction, with its place, its queues and its waits.
     pub(super) entry: Signal<In, Entry>,
     /// `done` of every queue.
     pub(super) all_done: Bus<In, Number>,
     /// The head's waits are over. It is low for a cycle after each launch.
     pub(super) cleared: Signal<Out, Bit>,
+    /// The instruction at the head.
     pub(super) word: Signal<Out, InstructionWord>,
+    /// The head's place in the program.
     pub(super) pc: Signal<Out, Number>,
+    /// A bit for each queue that the head is in.
     pub(super) queues: Signal<Out, QueueSet>,
+    /// There is no head.
     pub(super) is_empty: Signal<Out, Bit>,
+    /// The head launches, and leaves the queue.
     pub(super) launch: Signal<In, Bit>,
+    /// The oldest launched instruction is done.
     pub(super) finished: Signal<In, Bit>,
     /// Everything launched is done.
     pub(super) idle: Signal<Out, Bit>,
+    /// How many instructions have come in.
     pub(super) given: Signal<Out, Number>,
+    /// How many are done.
     pub(super) done: Signal<Out, Number>,
     entries: Fifo<Entry>,
     needs: Signal<Local, Needs>,

@@ -9,7 +9,7 @@ use super::queue::{Entry, InstructionQueue};
 use super::{CauseCode, code};
 use crate::{InstructionWord, Number};
 
-/// Launches the head of each queue when its waits are over and its engine is willing.
+/// The sequencer. It launches the head of each queue when its waits are over and its engine is willing.
 ///
 /// A refused instruction is reported once all before it are done. Any other fault is reported at
 /// once. Nothing more then launches, and the core stops when its units are idle and its bus is
@@ -19,38 +19,57 @@ pub(crate) struct Sequencer {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// Abort the run.
     pub(crate) cancel: Signal<In, Bit>,
     /// The program's address is not a multiple of 256.
     pub(crate) is_misaligned: Signal<In, Bit>,
+    /// Instructions in the program.
     pub(crate) program_length: Signal<In, Number>,
+    /// Rows of memory that transfers may reach.
     pub(crate) memory_rows: Signal<In, Number>,
+    /// The next instruction has been fetched.
     pub(crate) has_word: Signal<In, Bit>,
+    /// That instruction.
     pub(crate) fetched: Signal<In, InstructionWord>,
+    /// Memory answered its fetch with an error.
     pub(crate) fetch_failed: Signal<In, Bit>,
+    /// No fetch is on its way.
     pub(crate) fetch_idle: Signal<In, Bit>,
     /// The memory port has stopped, and no burst is open.
     pub(crate) bus_quiet: Signal<In, Bit>,
+    /// The fetched instruction is taken.
     pub(crate) word_taken: Signal<Out, Bit>,
     /// Free-running. An engine launches when it equals the bank of the instruction's first row.
     pub(crate) phase: Signal<Out, Bits<3>>,
-    // One lane for each queue.
+    /// For each queue, the instruction at its head.
     pub(crate) heads: Vec<Signal<Out, InstructionWord>>,
-    /// All ones for an empty queue.
+    /// For each queue, the head's place in the program. All ones for an empty queue.
     pub(crate) head_pcs: Bus<Out, Number>,
+    /// For each queue: the head's waits are over.
     pub(crate) cleared: Bus<Out, Bit>,
+    /// For each queue: everything launched is done.
     pub(crate) idle: Bus<Out, Bit>,
+    /// For each queue: its engine could take the head in this cycle.
     pub(crate) willing: Bus<In, Bit>,
+    /// For each queue: the head launches.
     pub(crate) launch: Bus<Out, Bit>,
+    /// For each queue: its oldest launched instruction is done.
     pub(crate) finished: Bus<In, Bit>,
-    // One lane for loads and one for stores.
+    /// Memory refused a load (bit 0) or a store (bit 1).
     pub(crate) transfer_failed: Bus<In, Bit>,
+    /// The places in the program of that load and that store.
     pub(crate) transfer_pcs: Bus<In, Number>,
     /// The store in `transfer_pcs` would overwrite the program.
     pub(crate) overwrites: Signal<In, Bit>,
+    /// The place of the next instruction to be queued.
     pub(crate) pc: Signal<Out, Number>,
+    /// There is a fault, so nothing more launches.
     pub(crate) halted: Signal<Out, Bit>,
+    /// The program has ended or faulted, and nothing is in flight.
     pub(crate) stopped: Signal<Out, Bit>,
+    /// Why it faulted, or zero.
     pub(crate) cause: Signal<Out, CauseCode>,
+    /// The instruction that faulted.
     pub(crate) fault_pc: Signal<Out, Number>,
     bus_error: Constant<CauseCode>,
     aborted: Constant<CauseCode>,

@@ -17,19 +17,25 @@ pub(super) struct Brake {
     pub(super) stop: Signal<In, Bit>,
     /// The port holds a read's address.
     pub(super) has_read: Signal<In, Bit>,
+    /// AXI's: the read's address is offered.
     pub(super) arvalid: Signal<Out, Bit>,
+    /// AXI's: memory can take it.
     pub(super) arready: Signal<In, Bit>,
     /// A read's last beat arrives.
     pub(super) read_ends: Signal<In, Bit>,
     /// The port holds a write's address.
     pub(super) has_write: Signal<In, Bit>,
+    /// AXI's: the write's address is offered.
     pub(super) awvalid: Signal<Out, Bit>,
+    /// AXI's: memory can take it.
     pub(super) awready: Signal<In, Bit>,
     /// The port holds a beat of data to write.
     pub(super) has_data: Signal<In, Bit>,
     /// That beat is its burst's last.
     pub(super) is_last: Signal<In, Bit>,
+    /// AXI's: the beat is offered.
     pub(super) wvalid: Signal<Out, Bit>,
+    /// AXI's: memory can take it.
     pub(super) wready: Signal<In, Bit>,
     /// A write's response has arrived.
     pub(super) write_ended: Signal<In, Bit>,

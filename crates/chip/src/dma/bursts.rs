@@ -18,13 +18,17 @@ pub(super) struct Bursts {
     pub(super) reset: Signal<In, Bit>,
     /// Allowed when `has_burst` is low.
     pub(super) launch: Signal<In, Bit>,
+    /// The load or the store that launches.
     pub(super) word: Signal<In, InstructionWord>,
+    /// The transfer has a burst left.
     pub(super) has_burst: Signal<Out, Bit>,
+    /// The next one.
     pub(super) burst: Signal<Out, Burst>,
     /// Beats from the burst's first to the end of its run.
     pub(super) run_beats: Signal<Out, Number>,
     /// The burst is its transfer's last.
     pub(super) is_last: Signal<Out, Bit>,
+    /// The burst is taken.
     pub(super) taken: Signal<In, Bit>,
     row_beats: Constant<Number>,
     /// A row's beats are 2^`row_log`, less one if `is_short`.

@@ -22,7 +22,7 @@ struct Arrival {
     is_fetch: Bit,
 }
 
-/// A register slice on every channel, so no path runs from a bus input to a bus output.
+/// A register slice on every channel. No path runs from a bus input to a bus output.
 ///
 /// Fetches go before loads, and have an ID of their own, so memory may answer them out of order.
 /// An error on a load or a store stops the port at once, as `stop` does.
@@ -31,28 +31,47 @@ pub(crate) struct BusPort {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The memory channel, under AXI4's names.
     pub(crate) axi: AxiMaster,
     /// From the next cycle until a reset, start no burst.
     pub(crate) stop: Signal<In, Bit>,
     /// The port has stopped, and no burst is open.
     pub(crate) quiet: Signal<Out, Bit>,
+    /// Instruction fetch offers a burst to read.
     pub(crate) fetch_wants: Signal<In, Bit>,
+    /// That burst.
     pub(crate) fetch_burst: Signal<In, Burst>,
+    /// It is taken.
     pub(crate) fetch_taken: Signal<Out, Bit>,
+    /// The load engine offers a burst to read.
     pub(crate) load_wants: Signal<In, Bit>,
+    /// That burst.
     pub(crate) load_burst: Signal<In, Burst>,
+    /// It is taken.
     pub(crate) load_taken: Signal<Out, Bit>,
+    /// The oldest beat that was read.
     pub(crate) read_beat: Signal<Out, ReadBeat>,
+    /// That beat goes to instruction fetch.
     pub(crate) fetch_beat: Signal<Out, Bit>,
+    /// The load engine can take a beat.
     pub(crate) load_has_room: Signal<In, Bit>,
+    /// That beat goes to the load engine.
     pub(crate) load_beat: Signal<Out, Bit>,
+    /// The port can take a burst to write.
     pub(crate) burst_has_room: Signal<Out, Bit>,
+    /// Take `store_burst`.
     pub(crate) push_burst: Signal<In, Bit>,
+    /// A burst to write.
     pub(crate) store_burst: Signal<In, Burst>,
+    /// The port can take a beat to write.
     pub(crate) beat_has_room: Signal<Out, Bit>,
+    /// Take `write_beat`.
     pub(crate) push_beat: Signal<In, Bit>,
+    /// A beat to write.
     pub(crate) write_beat: Signal<In, WriteBeat>,
+    /// Memory has answered the oldest burst that was written.
     pub(crate) responded: Signal<Out, Bit>,
+    /// That answer is an error.
     pub(crate) write_failed: Signal<Out, Bit>,
     brake: Brake,
     reads: Fifo<Read>,

@@ -10,7 +10,7 @@ use super::{Burst, ReadBeat};
 use crate::memory::Request;
 use crate::{Beat, InstructionWord, Number, Timing, number};
 
-/// Asks for bursts well ahead, across instructions, and writes each row as its beats arrive.
+/// Loads rows. It asks for bursts well ahead, across instructions, and writes each row as its beats arrive.
 ///
 /// It drops a beat that memory refused, and all after it, so no instruction runs on bad data.
 #[derive(Clone, LogicBlock)]
@@ -18,22 +18,39 @@ pub(crate) struct Load {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The instruction at the head of this engine's queue.
     pub(crate) head: Signal<In, InstructionWord>,
+    /// Its place in the program.
     pub(crate) head_pc: Signal<In, Number>,
+    /// The head could launch in this cycle.
     pub(crate) willing: Signal<Out, Bit>,
+    /// The head launches.
     pub(crate) launch: Signal<In, Bit>,
+    /// The oldest launched instruction is done.
     pub(crate) finished: Signal<Out, Bit>,
+    /// Memory refused a beat, and all the rows before it are written.
     pub(crate) failed: Signal<Out, Bit>,
+    /// The load that the beat belongs to.
     pub(crate) failed_pc: Signal<Out, Number>,
+    /// It offers a burst to read.
     pub(crate) wants_burst: Signal<Out, Bit>,
+    /// That burst.
     pub(crate) burst: Signal<Out, Burst>,
+    /// The memory port takes it.
     pub(crate) burst_taken: Signal<In, Bit>,
+    /// It can take a beat.
     pub(crate) has_room: Signal<Out, Bit>,
+    /// A beat arrives.
     pub(crate) has_beat: Signal<In, Bit>,
+    /// That beat.
     pub(crate) beat: Signal<In, ReadBeat>,
+    /// A request to write a row of the register file.
     pub(crate) write: Signal<Out, Request>,
+    /// The same for the database buffer.
     pub(crate) db_write: Signal<Out, Request>,
+    /// The row.
     pub(crate) write_data: Bus<Out>,
+    /// The row is written in this cycle.
     pub(crate) granted: Signal<In, Bit>,
     most_beats: Constant<Number>,
     last_beat: Param,

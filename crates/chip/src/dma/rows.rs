@@ -20,14 +20,23 @@ pub(super) struct Rows {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
     pub(super) reset: Signal<In, Bit>,
+    /// It can take another transfer.
     pub(super) has_room: Signal<Out, Bit>,
+    /// A transfer launches.
     pub(super) launch: Signal<In, Bit>,
+    /// That transfer.
     pub(super) word: Signal<In, InstructionWord>,
+    /// Its place in the program.
     pub(super) word_pc: Signal<In, Number>,
+    /// Some transfer has a row left to move.
     pub(super) has_row: Signal<Out, Bit>,
+    /// The next such row.
     pub(super) row: Signal<Out, Bits<16>>,
+    /// That row is in the database buffer.
     pub(super) is_db: Signal<Out, Bit>,
+    /// The place in the program of the row's transfer.
     pub(super) pc: Signal<Out, Number>,
+    /// The row moves in this cycle.
     pub(super) moved: Signal<In, Bit>,
     /// The row that moved was its transfer's last.
     pub(super) ended: Signal<Out, Bit>,

@@ -18,18 +18,26 @@ struct Awaited {
     pc: Number,
 }
 
-/// Reads rows a few ahead and sends them as beats. A store is done when memory has answered it.
+/// Stores rows. It reads them a few ahead and sends them as beats. A store is done when memory has
+/// answered it.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Store {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The instruction at the head of this engine's queue.
     pub(crate) head: Signal<In, InstructionWord>,
+    /// Its place in the program.
     pub(crate) head_pc: Signal<In, Number>,
+    /// The head could launch in this cycle.
     pub(crate) willing: Signal<Out, Bit>,
+    /// The head launches.
     pub(crate) launch: Signal<In, Bit>,
+    /// The oldest launched instruction is done.
     pub(crate) finished: Signal<Out, Bit>,
+    /// The program's first byte.
     pub(crate) program_address: Signal<In, Bits<48>>,
+    /// Instructions in the program.
     pub(crate) program_length: Signal<In, Number>,
     /// `burst`, or one that follows it with no gap, would overwrite the program. The bus must stop.
     pub(crate) threatens: Signal<Out, Bit>,
@@ -37,17 +45,29 @@ pub(crate) struct Store {
     pub(crate) overwrites: Signal<Out, Bit>,
     /// Memory refused a burst of the store at `failed_pc`.
     pub(crate) failed: Signal<Out, Bit>,
+    /// The place in the program of the store that is at fault.
     pub(crate) failed_pc: Signal<Out, Number>,
+    /// The memory port can take a burst.
     pub(crate) burst_has_room: Signal<In, Bit>,
+    /// It is given `burst`.
     pub(crate) push_burst: Signal<Out, Bit>,
+    /// A burst to write.
     pub(crate) burst: Signal<Out, Burst>,
+    /// The memory port can take a beat.
     pub(crate) beat_has_room: Signal<In, Bit>,
+    /// It is given `beat`.
     pub(crate) push_beat: Signal<Out, Bit>,
+    /// A beat to write.
     pub(crate) beat: Signal<Out, WriteBeat>,
+    /// Memory has answered the oldest burst.
     pub(crate) responded: Signal<In, Bit>,
+    /// That answer is an error.
     pub(crate) write_failed: Signal<In, Bit>,
+    /// A request to read a row of the register file.
     pub(crate) read: Signal<Out, Request>,
+    /// The request is granted.
     pub(crate) granted: Signal<In, Bit>,
+    /// The row, after the register file's latency.
     pub(crate) read_data: Bus<In>,
     most_rows: Param,
     last_beat: Param,

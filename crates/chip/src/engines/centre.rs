@@ -7,9 +7,13 @@ use ive_hdl::prelude::*;
 #[derive(Clone, LogicBlock)]
 pub(super) struct Centre {
     name: Name,
+    /// Centre the word.
     pub(super) enable: Signal<In, Bit>,
+    /// A residue.
     pub(super) x: Signal<In, Word>,
+    /// `x`, or `x` less the first prime in two's complement.
     pub(super) y: Signal<Out, Word>,
+    /// The first prime's negative, in two's complement.
     minus_prime: Constant<Word>,
     lowered: Signal<Local, Word>,
 }

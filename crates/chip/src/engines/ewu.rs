@@ -27,7 +27,7 @@ struct EwuStep {
     forwarded: Bit,
 }
 
-/// Reads the operands, each in its own time slot, and brings them level at the EWU.
+/// The engine. It reads the operands, each in its own time slot, and brings them level at the EWU.
 ///
 /// It runs one NTT latency behind its launch, whatever the instruction. So when it launches with
 /// the sysNTTUs, their results and its operands meet, and never pass through the register file.
@@ -36,22 +36,39 @@ pub(crate) struct EwuEngine {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The sequencer's count of time slots.
     pub(crate) phase: Signal<In, Bits<3>>,
+    /// The instruction at the head of this engine's queue.
     pub(crate) head: Signal<In, InstructionWord>,
+    /// Everything launched from this queue is done.
     pub(crate) idle: Signal<In, Bit>,
+    /// The head could launch in this cycle.
     pub(crate) willing: Signal<Out, Bit>,
+    /// The head launches.
     pub(crate) launch: Signal<In, Bit>,
+    /// The oldest launched instruction is done.
     pub(crate) finished: Signal<Out, Bit>,
+    /// Requests to the register file for x, k0, k1 and the addend.
     pub(crate) reads: Vec<Signal<Out, Request>>,
+    /// The rows that those asked for.
     pub(crate) read_data: Vec<Bus<In>>,
+    /// What the two sysNTTUs give, as one row.
     pub(crate) transformed: Bus<In>,
+    /// To the EWU: a beat is offered.
     pub(crate) valid: Signal<Out, Bit>,
+    /// Its operation.
     pub(crate) op: Signal<Out, EwuOp>,
+    /// Its prime.
     pub(crate) prime: Signal<Out, Prime>,
+    /// Its rows: x, k0, k1 and the addend.
     pub(crate) operands: Vec<Bus<Out>>,
+    /// The EWU's two results, as one row.
     pub(crate) results: Bus<In>,
+    /// Each sysNTTU's row of GEMM results.
     pub(crate) drained: Vec<Bus<In>>,
+    /// A request to write a row of the register file.
     pub(crate) write: Signal<Out, Request>,
+    /// That row.
     pub(crate) write_data: Bus<Out>,
     lanes: Constant<Number>,
     primes: Constant<Number>,

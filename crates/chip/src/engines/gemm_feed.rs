@@ -28,14 +28,21 @@ pub(super) struct GemmFeed {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
     pub(super) reset: Signal<In, Bit>,
+    /// The step whose rows are being asked for.
     pub(super) step: Signal<In, GemmStep>,
-    /// The rows that the step asked for, when they arrive.
+    /// The row of query words that the step asked for, when it arrives.
     pub(super) query_row: Bus<In>,
+    /// The same for the database words.
     pub(super) db_row: Bus<In>,
+    /// To both arrays: a beat of a tile is offered.
     pub(super) valid: Signal<Out, Bit>,
+    /// It is the tile's last.
     pub(super) last: Signal<Out, Bit>,
+    /// Its prime.
     pub(super) prime: Signal<Out, Prime>,
+    /// Its database words.
     pub(super) db: Bus<Out>,
+    /// Its query words, for each array.
     pub(super) queries: Vec<Bus<Out>>,
     lanes: Param,
     width: Param,

@@ -25,9 +25,13 @@ pub(super) struct GemmResults {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
     pub(super) reset: Signal<In, Bit>,
+    /// Where the results go, given with a tile's last step.
     pub(super) destination: Signal<In, Destination>,
+    /// Each array's row of results.
     pub(super) results: Vec<Bus<In>>,
+    /// A request to write a segment of the register file.
     pub(super) write: Signal<Out, Request>,
+    /// The results, repeated in every segment.
     pub(super) write_data: Bus<Out>,
     lanes: Param,
     width: Param,

@@ -18,7 +18,9 @@ struct IcrtStep {
     centred: Bit,
 }
 
-/// Takes ℓ steps for each beat: the first four read its residues, and each later writes one digit.
+/// The engine.
+///
+/// It takes ℓ steps for each beat: the first four read its residues, and each later writes one digit.
 ///
 /// With variable limbs a beat takes `Geometry::digit_period` steps, and may have only three residues.
 #[derive(Clone, LogicBlock)]
@@ -26,22 +28,37 @@ pub(crate) struct IcrtEngine {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The instruction at the head of this engine's queue.
     pub(crate) head: Signal<In, InstructionWord>,
+    /// The head could launch in this cycle.
     pub(crate) willing: Signal<Out, Bit>,
+    /// The head launches.
     pub(crate) launch: Signal<In, Bit>,
+    /// The oldest launched instruction is done.
     pub(crate) finished: Signal<Out, Bit>,
+    /// A request to read a row of the residue bank.
     pub(crate) read: Signal<Out, Request>,
+    /// That row.
     pub(crate) read_data: Bus<In>,
+    /// To the iCRTU: a beat is offered.
     pub(crate) valid: Signal<Out, Bit>,
+    /// The bits in a digit.
     pub(crate) base_bits: Signal<Out, Bits<5>>,
+    /// The count of digits.
     pub(crate) length: Signal<Out, Bits<4>>,
+    /// Digits are signed.
     pub(crate) centred: Signal<Out, Bit>,
+    /// The vector has no residues for the first prime.
     pub(crate) short: Bus<Out, Bit>,
     /// It takes a step. With fixed limbs every step gives a digit, so those are counted instead.
     pub(crate) busy: Bus<Out, Bit>,
+    /// The beat.
     pub(crate) residues: Bus<Out>,
+    /// A vector of digits from the iCRTU.
     pub(crate) digits: Bus<In>,
+    /// For each bank of digits, a request to write a row.
     pub(crate) writes: Vec<Signal<Out, Request>>,
+    /// The digits, on both sides of that row.
     pub(crate) write_data: Bus<Out>,
     lanes: Param,
     primes: Constant<Number>,

@@ -12,14 +12,21 @@ use crate::{InstructionWord, Number, number};
 #[derive(Clone, LogicBlock)]
 pub(super) struct LimbWalk {
     name: Name,
+    /// The running instruction.
     pub(super) word: Signal<In, InstructionWord>,
+    /// Which of its limbs is in hand, from 0.
     pub(super) limb: Signal<In, Prime>,
+    /// Which beat of that limb.
     pub(super) beat: Narrow<In, 32>,
+    /// The registers that it names.
     pub(super) registers: Bus<In, Bits<8>>,
     /// How many limbs there are to step through.
     pub(super) count: Signal<Out, Number>,
+    /// The limb's prime.
     pub(super) prime: Signal<Out, Prime>,
+    /// The instruction is a modulus switch.
     pub(super) is_switch: Signal<Out, Bit>,
+    /// For each of `registers`, the row that holds the beat.
     pub(super) rows: Bus<Out, Bits<16>>,
     long_limbs: Constant<Number>,
     short_limbs: Constant<Number>,

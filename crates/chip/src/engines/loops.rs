@@ -11,19 +11,29 @@ pub(super) struct Loops {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
     pub(super) reset: Signal<In, Bit>,
+    /// Start on `head`.
     pub(super) launch: Signal<In, Bit>,
+    /// The next instruction.
     pub(super) head: Signal<In, InstructionWord>,
     /// The running instruction, or the last that ran; zero before the first.
     pub(super) word: Signal<Out, InstructionWord>,
+    /// Steps in a round of the running instruction.
     pub(super) inner_count: Signal<In, Number>,
+    /// Its rounds.
     pub(super) outer_count: Signal<In, Number>,
+    /// A step is taken in this cycle.
     pub(super) active: Signal<Out, Bit>,
+    /// The step's number in its round.
     pub(super) inner: Narrow<Out, 32>,
+    /// The round's number.
     pub(super) outer: Narrow<Out, 32>,
+    /// The step is its round's last.
     pub(super) ends_inner: Signal<Out, Bit>,
+    /// The step is the instruction's last.
     pub(super) is_last: Signal<Out, Bit>,
     /// A launch now would follow this instruction with no gap.
     pub(super) free: Signal<Out, Bit>,
+    /// `is_last`, once that step's results are written.
     pub(super) finished: Signal<Out, Bit>,
     instruction: ResetDelay<InstructionWord>,
     running: ResetDelay<Bit>,

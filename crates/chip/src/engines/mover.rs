@@ -21,26 +21,47 @@ pub(crate) struct MoveEngine {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The sequencer's count of time slots.
     pub(crate) phase: Signal<In, Bits<3>>,
+    /// The instruction at the head of this engine's queue.
     pub(crate) head: Signal<In, InstructionWord>,
+    /// The head's waits are over.
     pub(crate) cleared: Signal<In, Bit>,
+    /// Everything launched from this queue is done.
     pub(crate) idle: Signal<In, Bit>,
+    /// The head could launch in this cycle.
     pub(crate) willing: Signal<Out, Bit>,
+    /// The head launches.
     pub(crate) launch: Signal<In, Bit>,
+    /// The oldest launched instruction is done.
     pub(crate) finished: Signal<Out, Bit>,
+    /// A request to read one side of a row of the register file.
     pub(crate) read: Signal<Out, Request>,
+    /// That row.
     pub(crate) read_data: Bus<In>,
+    /// To the AutoU: a beat is offered.
     pub(crate) auto_valid: Signal<Out, Bit>,
+    /// Its exponent r.
     pub(crate) auto_exponent: Signal<Out, Bits<13>>,
+    /// The beat.
     pub(crate) auto_data: Bus<Out>,
+    /// What the AutoU gives.
     pub(crate) permuted: Bus<In>,
+    /// What the two sysNTTUs give, as one row.
     pub(crate) transformed: Bus<In>,
+    /// The core is ready for the NoC.
     pub(crate) noc_request: Signal<Out, Bit>,
+    /// Every core was ready a cycle ago.
     pub(crate) noc_grant: Signal<In, Bit>,
+    /// A beat goes to the NoC.
     pub(crate) noc_valid: Signal<Out, Bit>,
+    /// That beat.
     pub(crate) noc_send: Bus<Out>,
+    /// What the NoC returns, after its latency.
     pub(crate) noc_receive: Bus<In>,
+    /// A request to write a row of the register file.
     pub(crate) write: Signal<Out, Request>,
+    /// That row.
     pub(crate) write_data: Bus<Out>,
     lanes: Param,
     primes: Constant<Number>,

@@ -7,6 +7,8 @@ use ive_isa::Geometry;
 
 use crate::Timing;
 
+/// Rewires the lanes.
+///
 /// The NoC gives row s of core c in lane c·B + s. A GEMM wants the cores side by side, in lane
 /// s·cores + c. So a scatter rewires what it receives, and a gather undoes that before it sends.
 #[derive(Clone, LogicBlock)]
@@ -15,9 +17,13 @@ pub(super) struct NocLanes {
     pub(super) clock: Signal<In, Clock>,
     /// The direction of the step in hand.
     pub(super) gathers: Signal<In, Bit>,
+    /// A vector from the register file.
     pub(super) read_data: Bus<In>,
+    /// The same a cycle later, in the NoC's order.
     pub(super) send: Bus<Out>,
+    /// A vector from the NoC.
     pub(super) receive: Bus<In>,
+    /// The same a cycle later, in the register file's order.
     pub(super) write_data: Bus<Out>,
     /// For each lane of the NoC, the lane of the coefficient-parallel row.
     place: Vec<Param>,

@@ -22,35 +22,57 @@ struct NttStep {
     prime: Prime,
 }
 
-/// Feeds side 0 to one sysNTTU and side 1 to the other, in step, for transforms and for tiles.
+/// The engine, for transforms and for tiles. Side 0 goes to one sysNTTU and side 1 to the other, in step.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct NttEngine {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The sequencer's count of time slots.
     pub(crate) phase: Signal<In, Bits<3>>,
+    /// The instruction at the head of this engine's queue.
     pub(crate) head: Signal<In, InstructionWord>,
+    /// Everything launched from this queue is done.
     pub(crate) idle: Signal<In, Bit>,
+    /// The head could launch in this cycle.
     pub(crate) willing: Signal<Out, Bit>,
+    /// The head launches.
     pub(crate) launch: Signal<In, Bit>,
+    /// The oldest launched instruction is done.
     pub(crate) finished: Signal<Out, Bit>,
+    /// A request to read a row of the register file.
     pub(crate) read: Signal<Out, Request>,
+    /// That row.
     pub(crate) read_data: Bus<In>,
+    /// For each bank of digits, a request to read a row.
     pub(crate) digit_reads: Vec<Signal<Out, Request>>,
+    /// That row.
     pub(crate) digits: Bus<In>,
+    /// A request to read a row of the database buffer.
     pub(crate) db_read: Signal<Out, Request>,
+    /// That row.
     pub(crate) db_row: Bus<In>,
-    /// For the row that the sysNTTUs give in the same cycle.
+    /// A request to write the residue bank, with the row that the sysNTTUs give in the same cycle.
     pub(crate) residue_write: Signal<Out, Request>,
+    /// To both sysNTTUs: a beat of a polynomial is offered.
     pub(crate) ntt_valid: Signal<Out, Bit>,
+    /// Its transform is an inverse.
     pub(crate) ntt_inverse: Signal<Out, Bit>,
+    /// Its result is to be scaled.
     pub(crate) ntt_scale: Signal<Out, Bit>,
+    /// Its prime.
     pub(crate) ntt_prime: Signal<Out, Prime>,
+    /// The beat: one side for each sysNTTU.
     pub(crate) ntt_row: Bus<Out>,
+    /// To both sysNTTUs: a beat of a tile is offered.
     pub(crate) gemm_valid: Signal<Out, Bit>,
+    /// It is the tile's last.
     pub(crate) gemm_last: Signal<Out, Bit>,
+    /// Its prime.
     pub(crate) gemm_prime: Signal<Out, Prime>,
+    /// Its database words.
     pub(crate) gemm_db: Bus<Out>,
+    /// Its query words, for each sysNTTU.
     pub(crate) gemm_queries: Vec<Bus<Out>>,
     lanes: Constant<Number>,
     primes: Constant<Number>,

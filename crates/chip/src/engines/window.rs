@@ -8,8 +8,11 @@ use ive_hdl::prelude::*;
 #[derive(Clone, LogicBlock)]
 pub(super) struct Window {
     name: Name,
+    /// The first lane to take.
     pub(super) offset: Narrow<In, 8>,
+    /// The lanes to take from.
     pub(super) x: Bus<In>,
+    /// Those that are taken.
     pub(super) y: Bus<Out>,
     top: Param,
     widths: Vec<Param>,

@@ -26,14 +26,21 @@ pub(crate) struct BusSettings {
     pub(crate) probe_value: Signal<Out, Number>,
     /// The base is not on a 4 KB boundary, so a burst could cross one.
     pub(crate) is_misaligned: Signal<Out, Bit>,
+    /// The `PROTECTION` register.
     pub(crate) protection: Signal<In, Bits<3>>,
     /// The read on the bus is of instructions.
     pub(crate) is_fetch: Signal<In, Bit>,
+    /// AXI's ARPROT, for the bus.
     pub(crate) arprot: Signal<Out, Bits<3>>,
+    /// AXI's AWPROT, for the bus.
     pub(crate) awprot: Signal<Out, Bits<3>>,
+    /// The core's read address.
     pub(crate) core_araddr: Signal<In, Bits<48>>,
+    /// The core's write address.
     pub(crate) core_awaddr: Signal<In, Bits<48>>,
+    /// The read address with the base added.
     pub(crate) araddr: Signal<Out, Bits<48>>,
+    /// The write address with the base added.
     pub(crate) awaddr: Signal<Out, Bits<48>>,
     low_at: Param,
     /// The low and the high word.

@@ -15,14 +15,19 @@ pub(super) struct LitePort {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
     pub(super) reset: Signal<In, Bit>,
+    /// The host's port, under AXI4-Lite's names.
     pub(super) axi: AxiLiteSlave,
+    /// The host writes a register in this cycle.
     pub(super) writes: Signal<Out, Bit>,
+    /// Its byte address.
     pub(super) write_address: Signal<Out, Bits<16>>,
     /// Ones in the bytes that are written.
     pub(super) write_mask: Signal<Out, Number>,
     /// Zero outside the mask.
     pub(super) write_value: Signal<Out, Number>,
+    /// The byte address of the register that the host reads.
     pub(super) read_address: Signal<Out, Bits<16>>,
+    /// That register's value, once it has been looked up.
     pub(super) read_value: Signal<In, Number>,
     taking: ResetDelay<Bit>,
     responding: ResetDelay<Bit>,

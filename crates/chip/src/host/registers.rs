@@ -12,18 +12,25 @@ use crate::{Number, number};
 /// The words that the chip's own registers lie in.
 const WORDS: usize = 32;
 
-/// An address with no register reads as zero. The settings ignore writes during a run.
+/// The registers. An address with no register reads as zero. The settings ignore writes during a run.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct HostRegisters {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The host's port, under AXI4-Lite's names.
     pub(crate) axi: AxiLiteSlave,
+    /// A run is done, and its interrupt is enabled.
     pub(crate) irq: Signal<Out, Bit>,
+    /// The host asks for a run.
     pub(crate) start: Signal<Out, Bit>,
+    /// The host asks to abort the run.
     pub(crate) cancel: Signal<Out, Bit>,
+    /// The program's first byte.
     pub(crate) program_address: Signal<Out, Bits<48>>,
+    /// Instructions in the program.
     pub(crate) program_length: Signal<Out, Number>,
+    /// Rows of memory that transfers may reach.
     pub(crate) memory_rows: Signal<Out, Number>,
     /// The `PROTECTION` register.
     pub(crate) protection: Signal<Out, Bits<3>>,
@@ -35,16 +42,25 @@ pub(crate) struct HostRegisters {
     pub(crate) write_mask: Signal<Out, Number>,
     /// Zero outside the mask.
     pub(crate) write_value: Signal<Out, Number>,
+    /// A run goes on.
     pub(crate) busy: Signal<In, Bit>,
+    /// The run ends in this cycle.
     pub(crate) ends: Signal<In, Bit>,
+    /// The length of the present run, or of the last.
     pub(crate) cycles: Signal<In, Bits<48>>,
+    /// Why the run faulted, or zero.
     pub(crate) fault_cause: Signal<In, CauseCode>,
+    /// The first core that faulted.
     pub(crate) fault_core: Signal<In, Bits<6>>,
+    /// The instruction at which it did.
     pub(crate) fault_pc: Signal<In, Number>,
+    /// The word of a core's registers that the host reads.
     pub(crate) probe_index: Signal<Out, Bits<5>>,
+    /// That word, from each core.
     pub(crate) probe_values: Bus<In, Number>,
-    /// The word, and the value, of each register that never changes.
+    /// The word of each register that never changes.
     fixed_at: Vec<Param>,
+    /// The values of the registers that never change, such as the chip's identity and sizes.
     fixed: Vec<Constant<Number>>,
     /// The word of each setting: the program's address (two), its length, the memory's rows, and
     /// the protection.

@@ -13,25 +13,37 @@ enum State {
     Ending,
 }
 
-/// The first fault in any core aborts the others, which might wait for it at the NoC.
+/// The control of a run. The first fault in any core aborts the others, which might wait for it at the NoC.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct RunControl {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
     pub(crate) reset: Signal<In, Bit>,
+    /// The host asks for a run.
     pub(crate) start: Signal<In, Bit>,
+    /// The host asks to abort it.
     pub(crate) host_abort: Signal<In, Bit>,
+    /// A run goes on.
     pub(crate) busy: Signal<Out, Bit>,
     /// The run ends in this cycle.
     pub(crate) ends: Signal<Out, Bit>,
+    /// The length of the present run, or of the last.
     pub(crate) cycles: Signal<Out, Bits<48>>,
+    /// Why the run faulted, or zero.
     pub(crate) fault_cause: Signal<Out, CauseCode>,
+    /// The first core that faulted.
     pub(crate) fault_core: Signal<Out, Bits<6>>,
+    /// The instruction at which it did.
     pub(crate) fault_pc: Signal<Out, Number>,
+    /// To every core: run the program.
     pub(crate) run: Signal<Out, Bit>,
+    /// To every core: abort.
     pub(crate) cancel: Signal<Out, Bit>,
+    /// From each core: it has stopped.
     pub(crate) stopped: Bus<In, Bit>,
+    /// From each core: why it faulted, or zero.
     pub(crate) causes: Bus<In, CauseCode>,
+    /// From each core: the instruction that faulted.
     pub(crate) pcs: Bus<In, Number>,
     top: Param,
     state: ResetDelay<State>,

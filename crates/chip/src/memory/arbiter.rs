@@ -14,14 +14,19 @@ const PORTS: usize = WRITE_PORTS + READ_PORTS;
 #[derive(Clone, LogicBlock)]
 pub(super) struct Arbiter {
     name: Name,
+    /// Each port's request, in order of priority.
     pub(super) requests: Vec<Signal<In, Request>>,
+    /// For each port: it gets its bank.
     pub(super) granted: Bus<Out, Bit>,
-    /// For each port: its bank, and a bit for each slice that it uses.
+    /// For each port: its bank.
     pub(super) port_bank: Bus<Out, Bits<3>>,
+    /// For each port: a bit for each slice that it gets.
     pub(super) port_slices: Bus<Out, Bits<8>>,
-    /// For each bank: the slices to enable, the address, and 0 to read or 1 + the write port.
+    /// For each bank: a bit for each slice to enable.
     pub(super) bank_slices: Bus<Out, Bits<8>>,
+    /// For each bank: the address in it.
     pub(super) bank_address: Bus<Out, Bits<13>>,
+    /// For each bank: 0 to read, or 1 + the write port.
     pub(super) bank_source: Bus<Out, Bits<2>>,
     first_dma: Param,
     source: Vec<Param>,
@@ -88,9 +93,13 @@ impl Logic for Arbiter {
 #[derive(Clone, LogicBlock)]
 struct Port {
     name: Name,
+    /// A read or a write of a row.
     request: Signal<In, Request>,
+    /// The row's bank.
     bank: Signal<Out, Bits<3>>,
+    /// The row's address in that bank.
     address: Signal<Out, Bits<13>>,
+    /// A bit for each slice that the request uses.
     slices: Signal<Out, Bits<8>>,
     segments: Param,
 }

@@ -5,17 +5,22 @@ use ive_hdl::{Lanes, Sram};
 
 use super::Request;
 
-/// Two single-port banks, one for each side, so consecutive vectors alternate between them.
+/// A buffer. It has two single-port banks, one for each side, so consecutive vectors alternate between them.
 ///
 /// A read takes the banks. A write in the same cycle is refused, and must ask again.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct Buffer {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// A request to write a row.
     pub(crate) write: Signal<In, Request>,
+    /// That row.
     pub(crate) write_data: Bus<In>,
+    /// The write is taken, since no read is asked for.
     pub(crate) write_granted: Signal<Out, Bit>,
+    /// A request to read a row.
     pub(crate) read: Signal<In, Request>,
+    /// That row, after the memory's latency.
     pub(crate) read_data: Bus<Out>,
     lanes: Param,
     holds: Constant<Bit>,

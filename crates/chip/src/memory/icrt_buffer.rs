@@ -5,20 +5,28 @@ use ive_isa::Geometry;
 
 use super::{Buffer, Request};
 
-/// A bank of residues and two of digits, so the iCRTU fills one while the sysNTTUs read the other.
+/// A bank of residues and two of digits. The iCRTU fills one of those while the sysNTTUs read the other.
 ///
 /// A program's waits keep a bank's reader and its writer apart, so no write is refused.
 #[derive(Clone, LogicBlock)]
 pub(crate) struct IcrtBuffer {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// A request to write a row of residues.
     pub(crate) residue_write: Signal<In, Request>,
+    /// That row.
     pub(crate) residue_write_data: Bus<In>,
+    /// A request to read a row of residues.
     pub(crate) residue_read: Signal<In, Request>,
+    /// That row, after the memory's latency.
     pub(crate) residue_read_data: Bus<Out>,
+    /// For each bank of digits, a request to write a row.
     pub(crate) digit_writes: Vec<Signal<In, Request>>,
+    /// That row.
     pub(crate) digit_write_data: Bus<In>,
+    /// For each bank of digits, a request to read a row.
     pub(crate) digit_reads: Vec<Signal<In, Request>>,
+    /// That row, after the memory's latency.
     pub(crate) digit_read_data: Bus<Out>,
     residues: Buffer,
     digits: Vec<Shared<Buffer>>,

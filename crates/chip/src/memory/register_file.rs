@@ -7,7 +7,7 @@ use super::arbiter::Arbiter;
 use super::slice::Slice;
 use super::{READ_PORTS, Request, WRITE_PORTS};
 
-/// Eight interleaved single-port banks of rows, behind three write ports and seven read ports.
+/// Eight interleaved single-port banks of rows. They have three write ports and seven read ports.
 ///
 /// The last write port is for loads and the last read port for stores. They get the banks that the
 /// others leave idle.
@@ -15,11 +15,17 @@ use super::{READ_PORTS, Request, WRITE_PORTS};
 pub(crate) struct RegisterFile {
     name: Name,
     pub(crate) clock: Signal<In, Clock>,
+    /// Each write port's request: the EWU's, the AutoU's and the loads'.
     pub(crate) writes: Vec<Signal<In, Request>>,
+    /// Each write port's row.
     pub(crate) write_data: Vec<Bus<In>>,
+    /// Each read port's request: the EWU's four, the sysNTTUs', the AutoU's and the stores'.
     pub(crate) reads: Vec<Signal<In, Request>>,
+    /// Each read port's row, after the memory's latency. What was not read is zero.
     pub(crate) read_data: Vec<Bus<Out>>,
+    /// The load's write gets its bank.
     pub(crate) load_granted: Signal<Out, Bit>,
+    /// The store's read gets its bank.
     pub(crate) store_granted: Signal<Out, Bit>,
     width: Param,
     /// The arbiter's port for each of ours.

@@ -14,13 +14,19 @@ use super::{READ_PORTS, WRITE_PORTS};
 pub(super) struct Slice {
     name: Name,
     pub(super) clock: Signal<In, Clock>,
+    /// For each bank: it is read or written.
     pub(super) bank_enable: Bus<In, Bit>,
+    /// For each bank: the address in it.
     pub(super) bank_address: Bus<In, Bits<13>>,
-    /// 0 to read, or 1 + the write port.
+    /// For each bank: 0 to read, or 1 + the write port.
     pub(super) bank_source: Bus<In, Bits<2>>,
+    /// Each write port's lanes of this slice.
     pub(super) write_data: Vec<Bus<In>>,
+    /// For each read port: it reads this slice.
     pub(super) read_enable: Bus<In, Bit>,
+    /// For each read port: its bank.
     pub(super) read_bank: Bus<In, Bits<3>>,
+    /// Each read port's lanes of this slice, or zeros.
     pub(super) read_data: Vec<Bus<Out>>,
     enable: Delay<Lanes<Bit>>,
     address: Delay<Lanes<Bits<13>>>,

@@ -26,6 +26,15 @@ const SPELLINGS: [(char, &str); 16] = [
 /// `//` lines, each with its line break, that hold `doc` without Rustdoc's markup.
 pub(super) fn comment(doc: &str) -> String {
     let mut plain: String = doc.replace("[`", "").replace("`]", "").replace("Self::", "");
+    plain = plain.replace("\\[", "[").replace("\\]", "]");
+    // A link's target means nothing here.
+    while let Some(middle) = plain.find("](crate::")
+        && let (Some(start), Some(length)) =
+            (plain[..middle].rfind('['), link_length(&plain[middle..]))
+    {
+        plain.replace_range(middle..middle + length, "");
+        plain.remove(start);
+    }
     for (symbol, spelling) in SPELLINGS {
         plain = plain.replace(symbol, spelling);
     }
@@ -44,6 +53,18 @@ pub(super) fn comment(doc: &str) -> String {
         }
     }
     lines.iter().map(|line: &String| line.trim_end().to_owned() + "\n").collect()
+}
+
+/// The length of the `](target)` that `text` starts with. The target may end in `()`.
+fn link_length(text: &str) -> Option<usize> {
+    let end: usize = text.find(')')? + 1;
+    Some(end + usize::from(text[..end].ends_with("()")))
+}
+
+/// `doc` without its first sentence.
+pub(super) fn after_first_sentence(doc: &str) -> &str {
+    let end = doc.match_indices('.').find(|(at, _)| doc[at + 1..].starts_with([' ', '\n']));
+    end.map_or("", |(at, _)| &doc[at + 1..])
 }
 
 fn fill(paragraph: &str, lines: &mut Vec<String>) {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-/// The declaration of each name.
+/// For each name, its path in Rust and its declaration.
 #[derive(Default)]
-pub(super) struct Constants(BTreeMap<String, String>);
+pub(super) struct Constants(BTreeMap<String, (String, String)>);
 
 impl Constants {
     /// Declares the constant that Rust calls `path`, and returns its name in Verilog.
@@ -13,7 +13,8 @@ impl Constants {
         // One constant may be needed at several widths.
         for attempt in 2.. {
             let declaration: String = format!("localparam {range}{name} = {value};");
-            if *self.0.entry(name.clone()).or_insert_with(|| declaration.clone()) == declaration {
+            let new = || (path.to_owned(), declaration.clone());
+            if self.0.entry(name.clone()).or_insert_with(new).1 == declaration {
                 break;
             }
             name = format!("{}_{attempt}", shouted(path));
@@ -21,8 +22,13 @@ impl Constants {
         name
     }
 
-    pub(super) fn into_declarations(self) -> Vec<String> {
-        self.0.into_values().collect()
+    /// Each constant's path and declaration, by name. A table's entries are in the order of their numbers.
+    pub(super) fn into_declarations(self) -> Vec<(String, String)> {
+        let mut all: Vec<(String, (String, String))> = self.0.into_iter().collect();
+        all.sort_by_key(|(name, _)| {
+            (name.trim_end_matches(char::is_numeric).to_owned(), name.len())
+        });
+        all.into_iter().map(|(_, constant)| constant).collect()
     }
 }
 

@@ -166,11 +166,12 @@ impl Graph {
 
     /// `bits` bits from `offset`, with zeros beyond the top.
     pub(super) fn slice(&mut self, id: Id, offset: usize, bits: usize) -> Id {
+        // A negative constant on a narrower wire loses its top ones, and is the same number.
         if let Node::Named(name, value) = self.node(id).clone()
             && offset == 0
-            && value <= ones(bits)
+            && (value <= ones(bits) || value | ones(bits) >> 1 == ones(self.bits(id)))
         {
-            return self.named(&name, value, bits);
+            return self.named(&name, value & ones(bits), bits);
         }
         if let Some(value) = self.value(id) {
             return self.constant(Binary::Shr.apply(value, offset as u128), bits);

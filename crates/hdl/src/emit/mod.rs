@@ -7,6 +7,7 @@
 mod choice;
 mod comment;
 mod constants;
+mod docs;
 mod elaborate;
 mod expr;
 mod lower;

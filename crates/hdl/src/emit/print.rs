@@ -1,10 +1,10 @@
 //! One block as the text of a module.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 
 use rust_hdl::prelude::{Verilog, Wrapper};
 
-use super::comment::comment;
+use super::docs::Docs;
 use super::expr::{Id, Node};
 use super::lower::{Drivers, lower};
 use super::renames::namesakes;
@@ -31,7 +31,7 @@ pub(super) fn module(
     if !twice.is_empty() {
         return Err(format!("two things would be named `{}`; rename one", twice.join("`, `")));
     }
-    let mut docs: Docs = Docs((style == Style::Readable).then(|| scope.docs.clone()));
+    let mut docs: Docs = Docs::new(scope, style);
     let (sections, regs): (Vec<String>, HashSet<String>) = match kernel {
         Verilog::Wrapper(Wrapper { code, cores }) => (vec![cores, code], HashSet::new()),
         Verilog::Combinatorial(statements) => {
@@ -40,16 +40,17 @@ pub(super) fn module(
         _ => return Err("its `update` has no `#[hdl_gen]`".to_owned()),
     };
     let mut verilog: String = wrap(summary, "// ", "// ");
-    let details: String = docs.take("", None);
+    let details: String = docs.details();
     if !details.is_empty() {
         verilog += &format!("//\n{details}//\n");
     }
-    let port = |wire: &Wire| -> String {
+    let mut before: Option<&Wire> = None;
+    let port = |wire| -> String {
+        let notes: String = docs.port(wire, before.replace(wire));
         let is_input: bool = wire.role == Role::Port(PortDirection::Input);
         let direction: &str = if is_input { "input " } else { "output" };
         let kind: &str = if regs.contains(&wire.name()) { "reg " } else { "wire" };
-        let notes: String =
-            docs.take(&wire.path, Some(wire)).lines().map(|line| format!("  {line}\n")).collect();
+        let notes: String = notes.lines().map(|line| format!("  {line}\n")).collect();
         format!("{notes}  {direction} {kind} {}{}", range(wire.bits), wire.name())
     };
     verilog += GENERATED_MARK;
@@ -84,25 +85,6 @@ fn wrap(text: &str, first: &str, rest: &str) -> String {
         line += word;
     }
     lines + &line + "\n"
-}
-
-/// The doc comments that are still to be printed, by field, unless the style has none.
-struct Docs(Option<HashMap<String, String>>);
-
-impl Docs {
-    /// The comment above the first thing that a field gives rise to, with what `wire`'s bits mean.
-    fn take(&mut self, path: &str, wire: Option<&Wire>) -> String {
-        let Some(docs) = &mut self.0 else { return String::new() };
-        let (field, rest): (&str, &str) = path.split_once('$').unwrap_or((path, "0"));
-        let mut text: String = docs.remove(field).unwrap_or_default();
-        if let Some(wire @ Wire { bits, type_bits, .. }) = wire.filter(|_| rest == "0") {
-            if wire.is_bus && *type_bits > 1 && bits > type_bits {
-                text += &format!(" {} lanes of {type_bits} bits, lane 0 lowest.", bits / type_bits);
-            }
-            text.extend(wire.packing.legend().map(|legend: String| format!(" {legend}")));
-        }
-        comment(&text)
-    }
 }
 
 struct Printer<'a> {
@@ -156,10 +138,15 @@ impl<'a> Printer<'a> {
             }
         }
         scope.children.iter().for_each(|child: &Child| printer.child(child));
-        let Self { declarations, renderer, assignments, registers, instances, regs, .. } = printer;
+        let Self { docs, declarations, renderer, assignments, registers, instances, regs, .. } =
+            printer;
         let Renderer { constants, declarations: terms, choices, .. } = renderer;
         let sections = [
-            constants.into_declarations(),
+            constants
+                .into_declarations()
+                .iter()
+                .map(|(path, text)| docs.take(path) + text)
+                .collect(),
             declarations,
             terms,
             assignments,
@@ -176,7 +163,7 @@ impl<'a> Printer<'a> {
             (&self.scope.wires[wire], &self.renderer.names[wire]);
         if self.namesakes[wire] == wire {
             let notes: String =
-                if *role == Role::Local { self.docs.take(path, None) } else { String::new() };
+                if *role == Role::Local { self.docs.take(path) } else { String::new() };
             let kind: &str = if self.regs.contains(name) { "reg" } else { "wire" };
             self.declarations.push(format!("{notes}{kind} {}{name};", range(*bits)));
         }
@@ -201,6 +188,7 @@ impl<'a> Printer<'a> {
 
     fn assign(&mut self, wire: usize) {
         let name: String = self.renderer.names[wire].clone();
+        self.renderer.target = wire;
         if let Some(choice) = self.renderer.choice(self.driver(wire)) {
             self.renderer.choose(self.driver(wire), choice, &name);
             self.regs.insert(name);
@@ -237,6 +225,7 @@ impl<'a> Printer<'a> {
         {
             self.drive_wire(wire);
         } else {
+            self.renderer.target = wire;
             return self.renderer.text(self.driver(wire));
         }
         self.renderer.names[wire].clone()
@@ -249,7 +238,7 @@ impl<'a> Printer<'a> {
             (child.interface.ports.iter().zip(child.first_wire..))
                 .map(|(port, wire)| (port.name(), self.connection(wire, is_inline)))
                 .collect();
-        let notes: String = self.docs.take(&child.path, None);
+        let notes: String = self.docs.take(&child.path);
         match &child.interface.body {
             Body::Module(module) => {
                 let pins: Vec<String> =

@@ -39,6 +39,8 @@ pub(super) struct Renderer<'a> {
     uses: HashMap<Id, usize>,
     /// The name of each wire of the scope.
     pub(super) names: Vec<String>,
+    /// The wire whose value is being written, which lends its name to the temporaries of that value.
+    pub(super) target: usize,
     temporaries: HashMap<Id, String>,
     /// The declarations of the temporaries, each after those that it reads.
     pub(super) declarations: Vec<String>,
@@ -69,6 +71,7 @@ impl<'a> Renderer<'a> {
             wires: &scope.wires,
             uses,
             names,
+            target: 0,
             temporaries: HashMap::new(),
             declarations: Vec::new(),
             constants: Constants::default(),
@@ -90,7 +93,7 @@ impl<'a> Renderer<'a> {
             return name.clone();
         }
         if let Some(choice) = self.choice(id) {
-            let name: String = format!("term{}", self.temporaries.len());
+            let name: String = self.name_for(id);
             self.declarations.push(format!("reg {}{name};", range(self.graph.bits(id))));
             self.choose(id, choice, &name);
             return name;
@@ -237,8 +240,36 @@ impl<'a> Renderer<'a> {
         self.temporaries.contains_key(&id) || matches!(self.graph.node(id), Node::Wire(_))
     }
 
+    /// A new name for the temporary `id`: after the table that it chooses from, or the wire it serves.
+    fn name_for(&self, id: Id) -> String {
+        if self.graph.style == Style::Bare {
+            return format!("term{}", self.temporaries.len());
+        }
+        let chosen: Option<String> = self.table_of(id).map(|table| format!("{table}_chosen"));
+        let target: String = self.wires[self.target].name();
+        let terms = (0..).map(|count: usize| format!("{target}_term{count}"));
+        let is_free =
+            |name: &String| self.names.iter().chain(self.temporaries.values()).all(|n| n != name);
+        chosen.into_iter().chain(terms).find(is_free).expect("the names never run out")
+    }
+
+    /// The table, of constants or of wires, that `id` is an entry of or chooses an entry of.
+    fn table_of(&self, id: Id) -> Option<&str> {
+        let path: &str = match self.graph.node(id) {
+            Node::Named(path, _) => path,
+            Node::Wire(wire) => &self.wires[*wire].path,
+            Node::Mux(_, a, b) => {
+                return self.table_of(*a).filter(|a| self.table_of(*b) == Some(a));
+            }
+            _ => return None,
+        };
+        path.split_once('$')
+            .filter(|(_, rest)| rest.starts_with(char::is_numeric))
+            .map(|(table, _)| table)
+    }
+
     fn spill(&mut self, id: Id, text: &str) -> String {
-        let name: String = format!("term{}", self.temporaries.len());
+        let name: String = self.name_for(id);
         self.declarations.push(format!("wire {}{name} = {text};", range(self.graph.bits(id))));
         self.temporaries.insert(id, name.clone());
         name

@@ -7,6 +7,9 @@ use super::lower::Kernel;
 use super::path::{self, Index, Step};
 use super::scope::{NO_SIGNED, Role, Symbol, Wire, literal};
 
+/// The entries of a table get names if they have this many bits.
+const LEAST_NAMED_BITS: usize = 9;
+
 /// The bits that a name stands for.
 #[derive(Clone, Copy)]
 pub(super) struct Place {
@@ -192,11 +195,10 @@ impl Kernel<'_> {
             return Ok(Named::Value(self.graph.constant(*value as u128, 0)));
         }
         match self.scope.find(&key) {
-            // An entry of a table is better known by its value.
             Some(Symbol::Constant { value, bits })
                 if steps.iter().any(|s| matches!(s, Step::Index(_))) =>
             {
-                Ok(Named::Value(self.graph.constant(value, bits)))
+                Ok(Named::Value(self.entry(&key, value, bits)))
             }
             Some(Symbol::Constant { value, bits }) => {
                 Ok(Named::Value(self.graph.named(&key, value, bits)))
@@ -210,6 +212,19 @@ impl Kernel<'_> {
                 "`{key}` is not in the block; a Rust constant needs a `Param` or `Constant` field"
             )),
         }
+    }
+
+    /// The entry `key` of a table of constants. A narrow one is better known by its value, and equal
+    /// ones go by the name of the first, so that they still share an arm of a `case`.
+    fn entry(&mut self, key: &str, value: u128, bits: usize) -> Id {
+        let Some((table, _)) = key.rsplit_once('$').filter(|_| bits >= LEAST_NAMED_BITS) else {
+            return self.graph.constant(value, bits);
+        };
+        let entries = (0..).map(|index: usize| format!("{table}${index}"));
+        let first: Option<String> = (entries.map_while(|key| Some((self.scope.find(&key)?, key))))
+            .find(|(entry, _)| matches!(entry, Symbol::Constant { value: v, .. } if *v == value))
+            .map(|(_, key)| key);
+        self.graph.named(first.as_deref().unwrap_or(key), value, bits)
     }
 
     /// A tree of multiplexers over the elements from `first` that `bits` bits of `index` can reach.
