@@ -39,9 +39,11 @@ fn transform(model: &Model, inverse: bool, beats: &[Vec<u32>]) -> Vec<Vec<u32>> 
     let set = |unit: &mut Simulation, name: &str, value: bool| {
         unit.set(unit.input(name).unwrap(), value.into());
     };
-    for name in ["gemm_in_valid", "ntt_in_valid", "ntt_in_scale", "ntt_in_prime"] {
+    for name in ["gemm_in_valid", "ntt_in_valid", "ntt_in_scale"] {
         set(&mut unit, name, false);
     }
+    // With one prime, the select may be anything.
+    unit.set(unit.input("ntt_in_prime").unwrap(), 3);
     set(&mut unit, "ntt_in_inverse", inverse);
     set(&mut unit, "reset", true);
     unit.tick();
