@@ -42,6 +42,11 @@ fn any_file_gives_the_operands() {
 }
 
 #[test]
+fn other_primes_get_every_scenario_but_the_retrieval() {
+    assert_eq!(json(&["autou", "--primes", "3329,257"])["mismatches"], 0);
+}
+
+#[test]
 fn a_waveform_is_written_on_request() {
     let folder = tempfile::tempdir().unwrap();
     let arguments = ["noc", "--scenario", "boundary", "--vcd", "the wave.vcd", "--vcd-from", "20"];
@@ -69,6 +74,8 @@ fn bad_input_is_refused_with_its_cause() {
         (&["noc", "--file", "notes.txt"], "--record-size"),
         (&["noc", "--file", "notes.txt", "--record-size", "2", "--index", "99"], "99"),
         (&["noc", "--scenario", "random", "--all-operands"], "need `retrieval`"),
+        (&["ewu", "--scenario", "retrieval", "--primes", "3329"], "the chip's own primes"),
+        (&["icrtu", "--primes", "3329"], "sysnttu, ewu or autou"),
     ] {
         let (status, stdout, stderr) = cosim(folder.path(), arguments);
         assert!(

@@ -113,3 +113,11 @@ fn on_an_fpga_products_take_dsps_memories_block_ram_and_queues_lut_ram() {
     assert!(refusal(&mut synth("--target xcup --out x"), 2).contains("--target asap7"));
     assert!(refusal(synth("--target ecp5").env("PATH", ""), 1).contains("install yosys"));
 }
+
+#[test]
+fn a_small_prime_needs_one_dsp_and_the_report_names_it() {
+    let output = synth("--target ecp5 --module mod_mul_1 --primes 12289 --json").output().unwrap();
+    let usage: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!((&usage["dsps"], &usage["primes"]), (&1.into(), &serde_json::json!([12_289])));
+    assert!(refusal(&mut synth("--target ecp5 --primes 12291"), 2).contains("works is 12289"));
+}

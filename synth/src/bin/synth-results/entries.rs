@@ -1,7 +1,7 @@
 //! The designs whose results are committed.
 
-use gen_rtl::Unit;
-use ive_config::Config;
+use gen_rtl::{Primes, Unit};
+use ive_config::{Config, PRIMES};
 use ive_synth::{Design, Family, Stage};
 
 /// A unit, or a module of one.
@@ -12,6 +12,8 @@ pub(crate) struct Entry {
     pub(crate) unit: Unit,
     module: Option<&'static str>,
     settings: &'static [&'static str],
+    /// The ring that it is built for, in place of the chip's.
+    pub(crate) ring: Option<Ring>,
     /// How far a layout is taken, and the sysNTTU's columns if it is a floorplan of those.
     pub(crate) stage: Stage,
     pub(crate) columns: Option<[usize; 2]>,
@@ -20,6 +22,35 @@ pub(crate) struct Entry {
     /// The FPGAs that it is mapped to, in place of ASAP7.
     pub(crate) family: Option<Family>,
 }
+
+/// Other primes, and the lanes whose square is their N.
+#[derive(Clone, Copy)]
+pub(crate) struct Ring {
+    pub(crate) label: &'static str,
+    pub(crate) lanes: usize,
+    primes: &'static [u64],
+    roots: &'static [u64],
+}
+
+const ML_DSA: Ring =
+    Ring { label: "8380417 (ML-DSA)", lanes: 16, primes: &[8_380_417], roots: &[1753] };
+const Q_12289: Ring = Ring { label: "12289", lanes: 32, primes: &[12_289], roots: &[] };
+/// 2^28 − 2^16 + 1, which leaves no room for recoding.
+const FULL: Ring = Ring { label: "268369921", lanes: 16, primes: &[268_369_921], roots: &[] };
+/// A costly case: four that fill the word, with many nonzero digits and no room for recoding.
+const DENSE: Ring = Ring {
+    label: "Four dense ones",
+    lanes: 16,
+    primes: &[261_462_529, 258_631_169, 258_316_801, 257_530_369],
+    roots: &[],
+};
+/// For comparison.
+const OWN: Ring = Ring {
+    label: "The chip's four",
+    lanes: 16,
+    primes: &[PRIMES[0] as u64, PRIMES[1] as u64, PRIMES[2] as u64, PRIMES[3] as u64],
+    roots: &[],
+};
 
 const GENERIC: &[&str] = &["chip.reducer=generic"];
 const WINOGRAD: &[&str] = &["chip.array=winograd"];
@@ -68,6 +99,15 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
     Entry::lean("sysnttu-lean", Unit::SysNttu),
     Entry::lean("icrtu-lean", Unit::ICrtu),
     Entry::lean("core-lean", Unit::Core),
+    Entry::unit("ml-dsa-sysnttu", Unit::SysNttu, &[]).over(ML_DSA),
+    Entry::unit("ml-dsa-ewu", Unit::Ewu, &[]).over(ML_DSA),
+    Entry::unit("ml-dsa-autou", Unit::AutoU, &[]).over(ML_DSA),
+    Entry::unit("12289-sysnttu", Unit::SysNttu, &[]).over(Q_12289),
+    Entry::unit("12289-ewu", Unit::Ewu, &[]).over(Q_12289),
+    Entry::unit("12289-autou", Unit::AutoU, &[]).over(Q_12289),
+    Entry::unit("own-sysnttu", Unit::SysNttu, &[]).over(OWN),
+    Entry::unit("full-sysnttu", Unit::SysNttu, &[]).over(FULL),
+    Entry::unit("dense-sysnttu", Unit::SysNttu, &[]).over(DENSE),
 ];
 
 /// What is laid out. A cell or a lane is the same at every size, so `tiny` gives its workloads.
@@ -115,6 +155,12 @@ pub(crate) const ON_FPGAS: &[Entry] = &[
     Entry::fpga("tiny-icrtu-ecp5", "tiny", Unit::ICrtu, Family::Ecp5),
     Entry::fpga("tiny-core-ecp5", "tiny", Unit::Core, Family::Ecp5),
     Entry::fpga("core-ecp5", "paper", Unit::Core, Family::Ecp5),
+    Entry::fpga("ml-dsa-sysnttu-xcup", "paper", Unit::SysNttu, Family::Xcup).over(ML_DSA),
+    Entry::fpga("ml-dsa-ewu-xcup", "paper", Unit::Ewu, Family::Xcup).over(ML_DSA),
+    Entry::fpga("ml-dsa-autou-xcup", "paper", Unit::AutoU, Family::Xcup).over(ML_DSA),
+    Entry::fpga("12289-sysnttu-xcup", "paper", Unit::SysNttu, Family::Xcup).over(Q_12289),
+    Entry::fpga("12289-ewu-xcup", "paper", Unit::Ewu, Family::Xcup).over(Q_12289),
+    Entry::fpga("12289-autou-xcup", "paper", Unit::AutoU, Family::Xcup).over(Q_12289),
 ];
 
 impl Entry {
@@ -130,6 +176,7 @@ impl Entry {
             unit,
             module: None,
             settings,
+            ring: None,
             stage,
             columns: None,
             flow: &[],
@@ -163,6 +210,11 @@ impl Entry {
         Self { module: Some(module), stage: Stage::Route, ..Self::tiny(name, unit, settings) }
     }
 
+    /// With the lanes and the primes of `ring`.
+    const fn over(self, ring: Ring) -> Self {
+        Self { preset: "small", ring: Some(ring), ..self }
+    }
+
     /// One attempt, with repair to a slack that covers what extraction may take.
     const fn repaired(self) -> Self {
         Self { flow: &["SETUP_SLACK_MARGIN=30"], ..self }
@@ -173,10 +225,14 @@ impl Entry {
     }
 
     pub(crate) fn design(&self) -> Design {
-        let config: Config =
-            Config::load(self.preset, self.settings).expect("the settings are valid");
+        let lanes = self.ring.map(|ring| format!("chip.lanes={}", ring.lanes));
+        let settings: Vec<&str> = self.settings.iter().copied().chain(lanes.as_deref()).collect();
+        let config: Config = Config::load(self.preset, &settings).expect("the settings are valid");
         let config: Config = if self.family.is_some() { Family::suited(&config) } else { config };
-        let unit: Design = Design::new(&config, self.unit);
+        let primes: Primes = self.ring.map_or(Primes::of_chip(&config), |ring| {
+            Primes::with_roots(config.degree(), ring.primes, ring.roots).expect("the primes work")
+        });
+        let unit = Design::for_primes(&config, self.unit, &primes).expect("the unit takes them");
         unit.module(self.module.unwrap_or(unit.top())).expect("the unit has the module")
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ive_synth::{Family, Usage};
 
 use super::{Table, heading};
-use crate::entries::ON_FPGAS;
+use crate::entries::{ON_FPGAS, Ring};
 
 /// A design that needs more than this share of a board's LUTs is unlikely to route.
 const MOST_LUT_SHARE: f64 = 0.8;
@@ -34,13 +34,23 @@ pub(super) fn tables(all: &BTreeMap<String, Usage>) -> Vec<Table> {
         "Preset | Unit | Family | Smallest board that holds it | LUTs | Flip-flops | DSPs | Block RAMs",
         4,
     );
+    let mut primes: Vec<String> = heading(
+        "Prime | N | Unit | Smallest board that holds it | LUTs | Flip-flops | DSPs | Block RAMs",
+        4,
+    );
     for entry in ON_FPGAS {
         let Usage { target, luts, flip_flops, dsps, rams, .. } = all[entry.name];
         let needs: [u64; 4] = [luts, flip_flops, dsps, rams];
         let (preset, unit, verdict) = (entry.preset, entry.unit, verdict(target, needs));
-        designs.push(format!("`{preset}` | {unit} | `{target}` | {verdict} | {}", counts(needs)));
+        let figures: String = format!("{verdict} | {}", counts(needs));
+        match entry.ring {
+            Some(Ring { label, lanes, .. }) => {
+                primes.push(format!("{label} | {} | {unit} | {figures}", lanes * lanes));
+            }
+            None => designs.push(format!("`{preset}` | {unit} | `{target}` | {figures}")),
+        }
     }
-    vec![("boards", boards), ("designs", designs)]
+    vec![("boards", boards), ("designs", designs), ("primes", primes)]
 }
 
 fn verdict(family: Family, needs: [u64; 4]) -> String {

@@ -3,6 +3,7 @@
 use ive_synth::{Item, Mode, Quoted, Report};
 
 use super::{Reports, Table, heading};
+use crate::entries::{Entry, Ring, SYNTHESIZED};
 
 /// What is compared, the option that makes the baseline, our design, and the baseline.
 const ABLATIONS: [[&str; 4]; 4] = [
@@ -24,7 +25,23 @@ pub(super) fn tables(reports: &Reports) -> Vec<Table> {
         ("ablations", ablations(reports)),
         ("core", cores(reports)),
         ("winograd", winograd(reports)),
+        ("primes", primes(reports)),
     ]
+}
+
+fn primes(reports: &Reports) -> Vec<String> {
+    let line = |entry: &Entry| -> Option<String> {
+        let (Ring { label, lanes, .. }, unit) = (entry.ring?, entry.unit);
+        let Report { area_mm2, slack_ps, power_w, .. } = &reports[entry.name];
+        let (degree, milliwatts): (usize, f64) = (lanes * lanes, 1e3 * power_w);
+        Some(format!(
+            "{label} | {degree} | {unit} | {area_mm2:.4} | {slack_ps:+.1} | {milliwatts:.0}"
+        ))
+    };
+    let mut lines: Vec<String> =
+        heading("Primes | N | Unit | Area, mm² | Slack at TT, ps | Peak power, mW", 3);
+    lines.extend(SYNTHESIZED.iter().filter_map(line));
+    lines
 }
 
 fn gating(reports: &Reports) -> Vec<String> {
