@@ -55,13 +55,23 @@ pub(crate) fn file_name(module: &Module) -> String {
     format!("{}.v", module.name)
 }
 
+/// A folder as the shell's `cd` takes it.
+pub(crate) fn quoted(folder: &Path) -> String {
+    let folder: String = folder.display().to_string();
+    let is_plain = |c: char| -> bool { c.is_ascii_alphanumeric() || "/._-".contains(c) };
+    match folder.chars().all(is_plain) && !folder.starts_with('-') {
+        true => folder,
+        false => format!("-- '{}'", folder.replace('\'', r"'\''")),
+    }
+}
+
 impl Rtl {
     /// The name and text of every file: one for each module, `files.f`, `manifest.json`, a FuseSoC
-    /// core file and, with the chip, its C header and driver and Verilator's configuration file.
+    /// core file, any benches and, with the chip, its C header and driver and Verilator's configuration file.
     pub fn files(&self) -> BTreeMap<String, String> {
         let names: Vec<String> = self.file_names();
         let has_chip: bool = self.chip().is_some();
-        let manifest: Value = json!({
+        let mut manifest: Value = json!({
             "generator": GENERATOR,
             "format": 1,
             "config": self.config,
@@ -73,12 +83,16 @@ impl Rtl {
             "prefix": self.prefix,
             "external_memories": self.external_memories,
         });
+        if !self.vectors.is_empty() {
+            manifest["benches"] = self.bench_entries().into();
+        }
         let list: String = names.iter().map(|name: &String| format!("{name}\n")).collect();
         let texts = self.modules.iter().map(|module: &Module| module.verilog.clone() + TIME_UNIT);
         (names.into_iter().zip(texts))
             .chain([(FILE_LIST.to_owned(), list), (MANIFEST.to_owned(), format!("{manifest:#}\n"))])
             .chain([(CORE_FILE.to_owned(), fusesoc::core_file(self))])
             .chain(has_chip.then(|| self.chip_files()).into_iter().flatten())
+            .chain(self.bench_files())
             .collect()
     }
 
@@ -105,12 +119,7 @@ impl Rtl {
     /// goes on to C++ that is never compiled, which gives the same warnings.
     pub fn lint_command(&self, folder: &Path) -> Option<String> {
         let top: &Top = self.chip().or(self.tops.last())?;
-        let folder: String = folder.display().to_string();
-        let is_plain = |c: char| -> bool { c.is_ascii_alphanumeric() || "/._-".contains(c) };
-        let folder: String = match folder.chars().all(is_plain) && !folder.starts_with('-') {
-            true => folder,
-            false => format!("-- '{}'", folder.replace('\'', r"'\''")),
-        };
+        let folder: String = quoted(folder);
         let mode: String = match top.unit {
             Unit::Chip => format!("--cc --hierarchical {HIERARCHY} --Mdir \"$(mktemp -d)\""),
             _ => "--lint-only".to_owned(),
@@ -179,9 +188,9 @@ impl Rtl {
 /// What an earlier run may have left and this one may not write, if the folder's manifest is ours.
 fn earlier_files(folder: &Path) -> Option<Vec<String>> {
     let manifest: Value = serde_json::from_slice(&fs::read(folder.join(MANIFEST)).ok()?).ok()?;
-    let names = manifest["files"]
-        .as_array()?
-        .iter()
+    let benches = manifest["benches"].as_array().into_iter().flatten();
+    let names = (manifest["files"].as_array()?.iter())
+        .chain(benches.flat_map(|entry: &Value| [&entry["bench"], &entry["vectors"]]))
         .filter_map(Value::as_str)
         .filter(|name| is_plain(name));
     (manifest["generator"] == GENERATOR).then(|| {

@@ -15,6 +15,7 @@
 //! # Ok::<(), ive_config::Error>(())
 //! ```
 
+mod benches;
 mod c_names;
 mod folder;
 mod fusesoc;
@@ -29,6 +30,7 @@ use std::collections::BTreeMap;
 use ive_config::Config;
 use ive_hdl::prelude::Block;
 use ive_hdl::{Design, Module, Port};
+use ive_vectors::Vectors;
 use serde::Serialize;
 
 pub use folder::WriteError;
@@ -54,6 +56,8 @@ pub struct Rtl {
     prefix: String,
     /// The SRAM modules are the user's, and are not among `modules`.
     external_memories: Option<Vec<Memory>>,
+    /// Those of each unit that has a bench.
+    vectors: BTreeMap<Unit, Vectors>,
 }
 
 /// A unit's top module, as the manifest describes it.
@@ -122,6 +126,7 @@ fn generate_with(config: &Config, units: &[Unit], primes: &Primes, emit: Emitter
         modules: Vec::new(),
         prefix: String::new(),
         external_memories: None,
+        vectors: BTreeMap::new(),
     };
     for &unit in units {
         let design: Design = unit.emit(config, primes, emit);

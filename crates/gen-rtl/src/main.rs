@@ -14,6 +14,7 @@ Examples:
   gen-rtl --config tiny --out build/tiny
   gen-rtl --unit sysnttu --set chip.multiplier=plain --out fpga/ntt
   gen-rtl --unit sysnttu --set chip.lanes=16 --primes 8380417 --roots 1753 --out ml-dsa
+  gen-rtl --unit ewu --config tiny --bench --seed 7 --out ewu
   gen-rtl --config lean --prefix lean_ --external-memories --out soc/ive
   source <(gen-rtl --completions bash)";
 
@@ -38,6 +39,12 @@ struct Args {
     /// Leave the SRAM modules to you; manifest.json lists them
     #[arg(long)]
     external_memories: bool,
+    /// Also write test vectors and a self-checking Verilog bench for each unit but the core and the chip
+    #[arg(long)]
+    bench: bool,
+    /// Decides the vectors
+    #[arg(long, value_name = "S", default_value_t = 1, requires = "bench")]
+    seed: u64,
     /// Print the summary as one JSON object
     #[arg(long)]
     json: bool,
@@ -56,6 +63,11 @@ fn run(args: &Args) -> Result<(), Failure> {
     }
     let is_wanted = |unit: &Unit| -> bool { args.unit.is_empty() || args.unit.contains(unit) };
     let units: Vec<Unit> = Unit::ALL.iter().copied().filter(is_wanted).collect();
+    if args.bench && !Unit::streams().any(|unit: Unit| is_wanted(&unit)) {
+        return Err(Failure::usage(
+            "--bench is for --unit sysnttu, icrtu, ewu, autou or noc; a chip runs programs, so test it with the images of `ive export`",
+        ));
+    }
     let is_used = |key: &str| -> bool { units.iter().any(|unit: &Unit| unit.uses(key)) };
     let config = args.config.load_for(is_used)?;
     let primes = args.primes.load(&config, &units)?;
@@ -66,20 +78,29 @@ fn run(args: &Args) -> Result<(), Failure> {
     if args.external_memories {
         rtl = rtl.without_memories();
     }
+    if args.bench {
+        rtl = rtl.with_benches(args.seed);
+    }
     rtl.write(&args.out).map_err(Failure::usage)?;
 
     let tops: Vec<&str> = rtl.tops.iter().map(|top| top.module.as_str()).collect();
     let modules: usize = rtl.modules.len();
-    let verilog = rtl.files().into_iter().filter(|(name, _)| name.ends_with(".v"));
+    let verilog = rtl
+        .files()
+        .into_iter()
+        .filter(|(name, _)| name.ends_with(".v") && !name.ends_with("_bench.v"));
     let bytes: usize = verilog.map(|(_, text)| text.len()).sum();
     let out: String = args.out.display().to_string();
     let lint: String = rtl.lint_command(&args.out).unwrap_or_default();
+    let benches: Vec<String> = rtl.bench_commands(&args.out);
     print_line(if args.json {
-        json!({ "out": out, "tops": tops, "modules": modules, "verilog_bytes": bytes, "lint": lint }).to_string()
+        json!({ "out": out, "tops": tops, "modules": modules, "verilog_bytes": bytes, "lint": lint, "benches": benches }).to_string()
     } else {
         let (tops, size): (String, usize) = (tops.join(", "), bytes.div_ceil(1024));
         let first: &str =
             if args.external_memories { ", once your memories are in that folder" } else { "" };
-        format!("{out}: {tops} in {modules} modules, {size} KiB\nTo lint it{first}: {lint}")
+        let tests: String =
+            benches.iter().map(|own| format!("\nTo test it{first}: {own}")).collect();
+        format!("{out}: {tops} in {modules} modules, {size} KiB\nTo lint it{first}: {lint}{tests}")
     })
 }

@@ -315,3 +315,69 @@ fn a_memory_as_the_last_release_wrote_it_is_replaced() {
     assert!(gen_rtl(out.path(), &["--unit", "autou"]).status.success());
     assert_ne!(contents(out.path())[SRAM], released);
 }
+
+/// Whether the one bench of a run's summary passes, and what it prints.
+fn run_bench(summary: &Output) -> (bool, String) {
+    let summary: serde_json::Value = serde_json::from_slice(&summary.stdout).unwrap();
+    let command = summary["benches"][0].as_str().unwrap();
+    let output = Command::new("sh").args(["-c", command]).output().unwrap();
+    (
+        output.status.success(),
+        String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into(),
+    )
+}
+
+/// The manual's own test runs the sysNTTU's.
+#[test]
+fn a_unit_passes_its_bench_which_fails_on_a_wrong_or_missing_line() {
+    for unit in ["icrtu --prefix my_", "ewu --primes 3329,8380417", "autou --seed 5", "noc"] {
+        let out = tempfile::Builder::new().prefix("it's a bench").tempdir().unwrap();
+        let flags =
+            format!("--config tiny --set chip.multiplier=plain --bench --json --unit {unit}");
+        let summary = gen_rtl(out.path(), &flags.split(' ').collect::<Vec<_>>());
+        let (passed, log) = run_bench(&summary);
+        assert!(passed && log.starts_with("PASS"), "{unit}: {log}");
+
+        let manifest: serde_json::Value =
+            fs::read_to_string(out.path().join("manifest.json")).unwrap().parse().unwrap();
+        let path = out.path().join(manifest["benches"][0]["vectors"].as_str().unwrap());
+        let vectors = fs::read_to_string(&path).unwrap();
+        // Outputs come last in a line, and are zeros until some are due.
+        let line =
+            vectors.lines().find(|l| !l.starts_with("//") && !l.ends_with("0000000")).unwrap();
+        let wrong = format!("{}0000000", &line[..line.len() - 7]);
+        for (line_now, verdict) in [(wrong.as_str(), "FAIL in cycle"), ("", "lacks cycle")] {
+            fs::write(&path, vectors.replace(line, line_now)).unwrap();
+            let (passed, log) = run_bench(&summary);
+            assert!(!passed && log.contains(verdict) && !log.contains("PASS"), "{unit}: {log}");
+        }
+    }
+}
+
+#[test]
+fn benches_follow_their_seed_and_leave_with_their_flag() {
+    let out = tempfile::tempdir().unwrap();
+    let write = |flags: &[&str]| {
+        let output = gen_rtl(out.path(), &[&["--config", "tiny", "--unit", "noc"], flags].concat());
+        assert!(output.status.success());
+        contents(out.path())
+    };
+    let (plain, first) = (write(&[]), write(&["--bench"]));
+    let [first_cycles, other_cycles] = [&first, &write(&["--bench", "--seed", "2"])]
+        .map(|files| files["ive_noc_vectors.hex"].split_once("// reset").unwrap().1.to_owned());
+    assert!(first_cycles != other_cycles && first == write(&["--bench", "--seed", "1"]));
+    assert_eq!(first["files.f"], plain["files.f"]);
+    assert!(plain == write(&[]));
+
+    fs::write(out.path().join("ive_noc_bench.v"), "// mine").unwrap();
+    for (flags, cause) in [
+        ("--unit noc --bench", "was not written by gen-rtl"),
+        ("--unit chip --bench", "--bench is for"),
+        ("--unit noc --seed 2", "--bench"),
+    ] {
+        let output =
+            gen_rtl(out.path(), &format!("--config tiny {flags}").split(' ').collect::<Vec<_>>());
+        assert_eq!(output.status.code(), Some(2), "{flags}");
+        assert!(String::from_utf8_lossy(&output.stderr).contains(cause), "{flags}");
+    }
+}

@@ -17,7 +17,7 @@ const HARMLESS: &str = include_str!("harmless.txt");
 /// Ten times what the slowest part's tests take.
 const PATIENCE: Duration = Duration::from_secs(600);
 
-fn number(name: &str) -> Option<usize> {
+pub(super) fn number(name: &str) -> Option<usize> {
     std::env::var(name).ok().map(|text| text.parse().expect(name))
 }
 

@@ -5,6 +5,7 @@ mod feature;
 mod four_state;
 mod inject;
 mod mutation;
+mod plain_bench;
 mod proofs;
 
 use std::collections::BTreeSet;

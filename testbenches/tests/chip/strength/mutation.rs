@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Range;
+use std::process::Command;
 
 use ive_testbenches::harness::Design;
 use rand::seq::IndexedRandom;
@@ -38,6 +39,7 @@ const SWAPS: [(&str, &str); 14] = [
 ];
 
 const CLOCKED: &str = "always @(posedge clock) ";
+const UNCLOCKED: &str = "always @(*) ";
 
 /// A change to one module, and so to all its instances.
 #[derive(Clone, PartialEq)]
@@ -89,6 +91,28 @@ impl Mutation {
         design.sources.get_mut(&self.file).unwrap().replace_range(self.place.clone(), &self.text);
         design
     }
+
+    /// Whether Yosys finds a loop of logic in its module. No tool takes that for a design, and an
+    /// event-driven simulator may never settle on it.
+    pub(super) fn makes_a_loop(&self, design: &Design) -> bool {
+        let has_loop = |design: &Design| {
+            let folder = tempfile::tempdir().unwrap();
+            for (name, text) in &design.sources {
+                std::fs::write(folder.path().join(name), text).unwrap();
+            }
+            let (file, top) = (&self.file, self.file.trim_end_matches(".v"));
+            let script = format!(
+                "read_verilog {file}; hierarchy -libdir . -top {top}; proc; flatten; check"
+            );
+            let output = Command::new("yosys").current_dir(&folder).args(["-p", &script]).output();
+            let output = output.expect("no Yosys; run scripts/install-tools.sh");
+            assert!(output.status.success(), "{self}: {}", String::from_utf8_lossy(&output.stderr));
+            String::from_utf8_lossy(&output.stdout).contains("found logic loop")
+        };
+        self.text.starts_with(UNCLOCKED)
+            && has_loop(&self.apply(design.clone()))
+            && !has_loop(design)
+    }
 }
 
 /// A module's assignments, `always` blocks and instances.
@@ -133,7 +157,7 @@ fn sites(
                 changes.extend(statement.strip_prefix(CLOCKED).and_then(|body| {
                     let (name, value) = body.split_once(" <= ")?;
                     let is_plain = !name.contains([' ', '[']) && !value.contains(name);
-                    is_plain.then(|| (statement, format!("always @(*) {name} = {value}")))
+                    is_plain.then(|| (statement, format!("{UNCLOCKED}{name} = {value}")))
                 }))
             }
         }
