@@ -40,7 +40,8 @@ fn bare_ports(verilog: &str) -> Vec<&str> {
             let text = text.trim_start_matches(char::is_numeric);
             ![" lanes of", "Fields:", "Values:"].iter().any(|packing| text.starts_with(packing))
         });
-        if !is_said && !(stem == bus && stem.contains("axi")) {
+        let is_in_bus = stem == bus && stem.contains("axi");
+        if !is_said && !is_in_bus {
             bare.push(name);
         }
         bus = stem;
