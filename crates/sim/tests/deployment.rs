@@ -129,10 +129,11 @@ fn a_split_database_is_read_from_both_memories_at_once() {
 #[test]
 #[ignore = "scripts/test.sh wide"]
 fn wide_lean_keeps_its_pace_past_the_edge_of_the_hbm() {
-    let [fits, edge, past] = [28, 30, 32].map(|size| run(&workload("lean", &[], size << 30, 64)));
+    let mebibytes = [24 << 10, (28 << 10) + 512, 32 << 10];
+    let [fits, edge, past] = mebibytes.map(|size| run(&workload("lean", &[], size << 20, 64)));
     assert_eq!((fits.placement, past.placement), (Placement::Hbm, Placement::Split));
     // In gigabytes of records a second.
-    assert!(30.0 * edge.qps > 0.95 * 28.0 * fits.qps, "{} {}", fits.qps, edge.qps);
+    assert!(28.5 * edge.qps > 24.0 * fits.qps, "{} {}", fits.qps, edge.qps);
     assert!(past.qps >= 800.0, "{}", past.qps);
 }
 

@@ -1,4 +1,4 @@
-//! The width of a chunk, for a database that is split between the memories.
+//! The width of a chunk, where the HBM has no room for the database and all its results.
 //!
 //! A chunk's results push as many bytes of the database out of the HBM, to be read from the slower
 //! LPDDR. But each further chunk reads the expanded queries again.
@@ -11,19 +11,20 @@ use crate::pages::core_capacity;
 use crate::plan::Planner;
 use crate::{Error, LpddrPages};
 
-/// Of the plans that fit, for a system's `columns` in 1, 2, 4 or more chunks, the one whose RowSel has
-/// the least estimated time.
+/// Of `first`, and the plans for a system's `columns` in 1, 2, 4 or more chunks, the one that fits and
+/// whose RowSel has the least estimated time.
 pub(super) fn best_for_two_memories(
     config: &Config,
+    first: Plan,
     columns: usize,
     in_chunks: impl Fn(usize) -> Result<Plan, Error>,
-) -> Option<Plan> {
+) -> Plan {
     let widest: u32 = columns.next_power_of_two().ilog2();
     let narrowest: u32 = config.chip().lanes.ilog2().min(widest);
     let plans =
         (narrowest..=widest).rev().filter_map(|bits| in_chunks(columns.min(1 << bits)).ok());
-    let timed = plans.filter_map(|plan: Plan| Some((cycles(config, &plan)?, plan)));
-    timed.min_by_key(|(cycles, _)| *cycles).map(|(_, plan)| plan)
+    let time = |plan: &Plan| cycles(config, plan).unwrap_or(u64::MAX);
+    plans.fold(first, |best: Plan, plan: Plan| std::cmp::min_by_key(best, plan, time))
 }
 
 /// Roughly RowSel's cycles, if both memories have room.

@@ -54,10 +54,12 @@ impl Plan {
         let columns: usize = (shape.planes * map.columns().len()).div_ceil(options.systems);
         let in_chunks = |each: usize| Self::in_chunks(map.clone(), options, each);
         let plan: Self = in_chunks(chunk_columns(&map, config, columns))?;
-        if config.database().overflow == Overflow::Whole || plan.lpddr_pages(config).is_empty() {
+        let is_cramped: bool =
+            plan.map.chunks_of(0).nth(1).is_some() || !plan.lpddr_pages(config).is_empty();
+        if config.database().overflow == Overflow::Whole || !is_cramped {
             return Ok(plan);
         }
-        Ok(best_for_two_memories(config, columns, in_chunks).unwrap_or(plan))
+        Ok(best_for_two_memories(config, plan, columns, in_chunks))
     }
 
     /// With chunks of up to this many columns.
