@@ -21,7 +21,7 @@ module @TOP@_bench;
     .clock(clock)@PINS@
   );
 
-  task compare;
+@GATE@  task compare;
     begin
 @CHECKS@
     end

@@ -13,7 +13,7 @@ mod verilog;
 
 use std::collections::BTreeMap;
 
-use ive_config::Config;
+use ive_config::{Clocking, Config};
 use ive_hdl::Port;
 use ive_modarith::Primes;
 
@@ -41,6 +41,6 @@ impl Interface<'_> {
         let mut script: Script = Script::new(self.ports, seed);
         let depth: usize = self.latencies.values().max()? + self.config.chip().lanes;
         traffic::write(traffic::of(self)?.as_ref(), &mut script, depth);
-        Some(Vectors::new(script, seed))
+        Some(Vectors::new(script, seed, self.config.chip().clock == Clocking::Gated))
     }
 }

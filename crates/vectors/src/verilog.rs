@@ -8,6 +8,8 @@ use crate::script::{Cycle, Script};
 
 const TEMPLATE: &str = include_str!("bench.v");
 
+const GATE: &str = include_str!("gate.v");
+
 /// A line starts with its cycle's number, so that the bench notices any that is missing.
 const NUMBER_BITS: usize = 24;
 
@@ -16,6 +18,7 @@ const NUMBER_BITS: usize = 24;
 pub struct Vectors {
     ports: Vec<Port>,
     seed: u64,
+    is_gated: bool,
     cycles: usize,
     lines: String,
 }
@@ -25,7 +28,11 @@ fn is_input(port: &Port) -> bool {
 }
 
 impl Vectors {
-    pub(crate) fn new(Script { ports, cycles, mut random, .. }: Script, seed: u64) -> Self {
+    pub(crate) fn new(
+        Script { ports, cycles, mut random, .. }: Script,
+        seed: u64,
+        is_gated: bool,
+    ) -> Self {
         let mut lines: String = String::new();
         for (number, Cycle { values, note }) in cycles.iter().enumerate() {
             lines.extend(note.iter().map(|note: &String| format!("// {note}\n")));
@@ -50,12 +57,12 @@ impl Vectors {
             }
             lines.push('\n');
         }
-        Self { ports, seed, cycles: cycles.len(), lines }
+        Self { ports, seed, is_gated, cycles: cycles.len(), lines }
     }
 
     /// The names and texts of the bench and of its vectors, for a unit whose top module is `top`.
     pub fn files(&self, top: &str) -> [(String, String); 2] {
-        let Self { ports, seed, cycles, lines } = self;
+        let Self { ports, seed, cycles, lines, .. } = self;
         let names: Vec<&str> = ports.iter().map(|port: &Port| port.name.as_str()).collect();
         let vectors: String = format!(
             "{GENERATED_MARK}\n// Vectors for {top}, format 1, seed {seed}. A line is one cycle, in \
@@ -101,7 +108,7 @@ impl Vectors {
             );
         }
         let [_, vectors_file] = Self::file_names(top);
-        let blanks: [(&str, String); 9] = [
+        let blanks: [(&str, String); 10] = [
             ("MARK", GENERATED_MARK.to_owned()),
             ("TOP", top.to_owned()),
             ("VECTORS", vectors_file),
@@ -110,6 +117,7 @@ impl Vectors {
             ("PORT_BITS", port_bits.to_string()),
             ("WIRES", wires.trim_end().to_owned()),
             ("PINS", pins),
+            ("GATE", if self.is_gated { GATE } else { "" }.to_owned()),
             ("CHECKS", checks.trim_end().to_owned()),
         ];
         let fill = |text: String, (name, value): (&str, String)| {
