@@ -6,6 +6,7 @@ use std::fmt;
 use ive_config::Config;
 use serde::{Deserialize, Serialize};
 
+use crate::power::workload::IDLE;
 use crate::timing::{PERIOD_PS, UNCERTAINTY_PS};
 
 /// The version of a [`Report`]'s JSON.
@@ -135,6 +136,19 @@ pub(crate) fn rounded(value: f64) -> f64 {
     format!("{value:.5e}").parse().unwrap_or(value)
 }
 
+impl Report {
+    /// Why a memory's power at rest is more than the simulator's.
+    fn note_on_resting_macros(&self) -> Option<String> {
+        let Power { power_w, sram_w, .. } = self.modes.get(IDLE)?.power;
+        (sram_w > power_w / 2.0).then(|| {
+            format!(
+                "{sram_w:.4} W of the power at rest is SRAM, since the library charges a macro in every cycle, selected or not; \
+                 `ive sim` charges the register file and the buffers only for their accesses"
+            )
+        })
+    }
+}
+
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self {
@@ -160,6 +174,9 @@ impl fmt::Display for Report {
                 "\npower  {:.4} W in mode {name}: {energy_pj:.1} pJ for {operation}",
                 power.power_w
             )?;
+        }
+        if let Some(note) = self.note_on_resting_macros() {
+            write!(f, "\n       {note}")?;
         }
         for (title, items, most) in
             [("part", &self.parts, usize::MAX), ("cell", &self.cells, LISTED_CELLS)]

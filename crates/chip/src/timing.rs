@@ -125,7 +125,9 @@ impl Timing {
         })
     }
 
-    fn pad_vectors(&self, config: &Config) -> usize {
+    /// The vectors that the pads hold.
+    #[doc(hidden)]
+    pub fn pad_vectors(&self, config: &Config) -> usize {
         let skews: usize = self.ewu_reads.iter().map(|read: &usize| self.ewu_skew(*read)).sum();
         2 * (skews + self.ntt_pad() + self.ewu_pad()) + self.auto_pad(config) + self.noc_pad(config)
     }

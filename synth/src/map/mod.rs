@@ -3,6 +3,7 @@
 mod import;
 mod partition;
 pub(crate) mod sram;
+pub(crate) mod tiling;
 
 use partition::PRIMITIVES;
 pub(crate) use partition::{Group, needed, partition};

@@ -1,44 +1,36 @@
 //! `ive_sram_<depth>x<bits>` as whole ASAP7 macros.
 
-use std::collections::BTreeSet;
-
 use ive_hdl::{Module, Sram};
 
 use super::partition::header;
+use super::tiling::{Row, Shape, rows};
 use crate::Error;
 use crate::library::{Cell, DELAY_SELECT_BITS, Kind, Library};
-
-/// Macros side by side, which hold 2^`address_bits` words.
-#[derive(Clone)]
-struct Row<'a> {
-    address_bits: usize,
-    macros: Vec<&'a Cell>,
-}
 
 /// The memory's module, built from the rows of macros that take the least area.
 pub(crate) fn from_macros(memory: &Module, library: &Library) -> Result<Option<String>, Error> {
     let Some((depth, bits)) = Sram::shape(&memory.name) else { return Ok(None) };
     let rows: Vec<Row> =
-        rows(depth, bits, library).ok_or_else(|| Error::NoSram(memory.name.clone()))?;
-    let top: usize =
-        rows[0].macros.iter().map(|cell: &&Cell| cell.outputs.len()).sum::<usize>() - 1;
+        rows(depth, bits, &shapes(library)).ok_or_else(|| Error::NoSram(memory.name.clone()))?;
+    let top: usize = rows[0].iter().map(|shape: &Shape| shape.bits).sum::<usize>() - 1;
     let mut text: String = header(&memory.verilog).to_owned();
     text += &format!("  wire [31:0] word = address;\n  wire [{top}:0] padded = write_data;\n");
     let (mut base, mut fetched): (usize, String) = (0, "fetched_0".to_owned());
-    for (r, Row { address_bits, macros }) in rows.iter().enumerate() {
+    for (r, macros) in rows.iter().enumerate() {
+        let address_bits: usize = macros[0].address_bits;
         text += &format!("  wire hit_{r} = word >> {address_bits} == {};\n", base >> address_bits);
         text += &format!("  wire [{top}:0] fetched_{r};\n");
         let mut low: usize = 0;
-        for (column, cell) in macros.iter().enumerate() {
-            let slice: String = format!("[{}:{low}]", low + cell.outputs.len() - 1);
+        for (column, shape) in macros.iter().enumerate() {
+            let slice: String = format!("[{}:{low}]", low + shape.bits - 1);
             text += &format!(
                 "  {} macro_{r}_{column} (.clk(clock), .banksel(enable && hit_{r}), .read(!write), \
                  .write(write), .ADDRESS(word[{}:0]), .sdel({DELAY_SELECT_BITS}'d0), .wd(padded{slice}), \
                  .dataout(fetched_{r}{slice}));\n",
-                cell.name,
+                shape.name,
                 address_bits - 1
             );
-            low += cell.outputs.len();
+            low += shape.bits;
         }
         if r > 0 {
             text += &format!("  reg hit_{r}_q;\n  always @(posedge clock) hit_{r}_q <= hit_{r};\n");
@@ -49,45 +41,13 @@ pub(crate) fn from_macros(memory: &Module, library: &Library) -> Result<Option<S
     Ok(Some(format!("{text}  assign read_data = {fetched};\nendmodule\n")))
 }
 
-/// The rows that hold `depth` words in the least area, the deepest first.
-fn rows(depth: usize, bits: usize, library: &Library) -> Option<Vec<Row<'_>>> {
-    let depths: BTreeSet<usize> = (library.cells())
-        .filter_map(|(_, cell)| match cell.kind {
-            Kind::Sram { address_bits } => Some(address_bits),
-            _ => None,
-        })
-        .collect();
-    let row = |address_bits: usize| Row { address_bits, macros: row(address_bits, bits, library) };
-    tiling(depth, &depths.into_iter().rev().map(row).collect::<Vec<Row>>())
-}
-
-/// A deep row costs less than its words in shallower ones, so each kind takes all the rows that it
-/// can fill. What is left gets one more, or goes to the next kinds.
-fn tiling<'a>(depth: usize, kinds: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
-    let (kind, shallower): (&Row, &[Row]) = kinds.split_first()?;
-    let words: usize = 1 << kind.address_bits;
-    let alone: Vec<Row> = vec![kind.clone(); depth.div_ceil(words)];
-    let mixed: Option<Vec<Row>> = tiling(depth % words, shallower)
-        .map(|rest: Vec<Row>| [vec![kind.clone(); depth / words], rest].concat());
-    let area_um2 = |rows: &[Row]| -> f64 {
-        rows.iter().flat_map(|row| &row.macros).map(|cell| cell.area_um2).sum()
-    };
-    Some(mixed.filter(|rows: &Vec<Row>| area_um2(rows) < area_um2(&alone)).unwrap_or(alone))
-}
-
-/// Macros of one depth that hold `bits` side by side: the widest, and last the narrowest that fits.
-fn row(address_bits: usize, mut bits: usize, library: &Library) -> Vec<&Cell> {
-    let cells = library.cells().map(|(_, cell)| cell);
-    let mut choices: Vec<&Cell> = cells.filter(|c| c.kind == Kind::Sram { address_bits }).collect();
-    choices.sort_by_key(|cell: &&Cell| cell.outputs.len());
-    let mut row: Vec<&Cell> = Vec::new();
-    while bits > 0 {
-        let fitting: Option<&&Cell> = choices.iter().find(|cell| cell.outputs.len() >= bits);
-        let cell: &Cell = fitting.unwrap_or(&choices[choices.len() - 1]);
-        bits = bits.saturating_sub(cell.outputs.len());
-        row.push(cell);
-    }
-    row
+/// The library's macros.
+pub(crate) fn shapes(library: &Library) -> Vec<Shape<'_>> {
+    let shapes = library.cells().filter_map(|(_, Cell { name, kind, outputs, area_um2, .. })| {
+        let Kind::Sram { address_bits } = *kind else { return None };
+        Some(Shape { name, address_bits, bits: outputs.len(), area_um2: *area_um2 })
+    });
+    shapes.collect()
 }
 
 #[cfg(test)]

@@ -99,6 +99,14 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
     Entry::lean("sysnttu-lean", Unit::SysNttu),
     Entry::lean("icrtu-lean", Unit::ICrtu),
     Entry::lean("core-lean", Unit::Core),
+    Entry::example(
+        "core-for-onion",
+        concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/chips/onion.toml"),
+    ),
+    Entry::example(
+        "core-for-stateless",
+        concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/chips/stateless.toml"),
+    ),
     Entry::unit("ml-dsa-sysnttu", Unit::SysNttu, &[]).over(ML_DSA),
     Entry::unit("ml-dsa-ewu", Unit::Ewu, &[]).over(ML_DSA),
     Entry::unit("ml-dsa-autou", Unit::AutoU, &[]).over(ML_DSA),
@@ -188,6 +196,11 @@ impl Entry {
         Self { preset: "lean", ..Self::unit(name, unit, &[]) }
     }
 
+    /// The core of the configuration in a file.
+    const fn example(name: &'static str, file: &'static str) -> Self {
+        Self { preset: file, ..Self::unit(name, Unit::Core, &[]) }
+    }
+
     /// A module of the sysNTTU.
     const fn part(
         name: &'static str,
@@ -197,7 +210,11 @@ impl Entry {
         Self { module: Some(module), ..Self::unit(name, Unit::SysNttu, settings) }
     }
 
-    const fn tiny(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
+    pub(crate) const fn tiny(
+        name: &'static str,
+        unit: Unit,
+        settings: &'static [&'static str],
+    ) -> Self {
         Self { preset: "tiny", ..Self::unit(name, unit, settings) }
     }
 
@@ -224,10 +241,14 @@ impl Entry {
         Self { columns: Some(LONGEST_WIRES), ..Self::unit(name, Unit::SysNttu, settings) }
     }
 
-    pub(crate) fn design(&self) -> Design {
+    pub(crate) fn config(&self) -> Config {
         let lanes = self.ring.map(|ring| format!("chip.lanes={}", ring.lanes));
         let settings: Vec<&str> = self.settings.iter().copied().chain(lanes.as_deref()).collect();
-        let config: Config = Config::load(self.preset, &settings).expect("the settings are valid");
+        Config::load(self.preset, &settings).expect("the settings are valid")
+    }
+
+    pub(crate) fn design(&self) -> Design {
+        let config: Config = self.config();
         let config: Config = if self.family.is_some() { Family::suited(&config) } else { config };
         let primes: Primes = self.ring.map_or(Primes::of_chip(&config), |ring| {
             Primes::with_roots(config.degree(), ring.primes, ring.roots).expect("the primes work")

@@ -1,6 +1,8 @@
 //! `synth-results`: brings the committed figures, and the docs' tables of them, up to date.
 
 mod entries;
+mod model;
+mod model_entries;
 mod store;
 mod tables;
 #[cfg(test)]
@@ -32,6 +34,9 @@ struct Args {
     /// Map to FPGAs, in place of ASAP7
     #[arg(long, conflicts_with = "layouts")]
     fpga: bool,
+    /// Synthesize the cost model's small blocks, and the chips that it is checked against
+    #[arg(long, conflicts_with_all = ["layouts", "fpga"])]
+    model: bool,
     /// Redo them whether or not their Verilog has changed, as after a change to the flow
     #[arg(long)]
     all: bool,
@@ -51,18 +56,29 @@ fn main() -> ExitCode {
 }
 
 fn refresh(args: &Args) -> Result<(), Failure> {
-    let (store, entries): (Store, &[Entry]) = match (args.layouts, args.fpga) {
-        (true, _) => (LAYOUTS, LAID_OUT),
-        (_, true) => (FPGAS, ON_FPGAS),
-        _ => (RESULTS, SYNTHESIZED),
+    let stores: &[(Store, &[Entry])] = match args {
+        Args { layouts: true, .. } => &[(LAYOUTS, LAID_OUT)],
+        Args { fpga: true, .. } => &[(FPGAS, ON_FPGAS)],
+        Args { model: true, .. } => &model::stores(),
+        _ => &[(RESULTS, SYNTHESIZED)],
     };
-    let known: Vec<&str> = entries.iter().map(|entry: &Entry| entry.name).collect();
+    let all = stores.iter().flat_map(|(_, entries)| *entries);
+    let known: Vec<&str> = all.map(|entry: &Entry| entry.name).collect();
     if let Some(name) = args.names.iter().find(|name: &&String| !known.contains(&name.as_str())) {
         return Err(Failure::usage(format!(
             "there is no design `{name}`; use {}",
             known.join(", ")
         )));
     }
+    stores.iter().try_for_each(|(store, entries)| redo(args, *store, entries))?;
+    for (page, text) in tables::pages()? {
+        store::write(page, text.as_bytes())?;
+    }
+    Ok(())
+}
+
+fn redo(args: &Args, store: Store, entries: &[Entry]) -> Result<(), Failure> {
+    let known: Vec<&str> = entries.iter().map(|entry: &Entry| entry.name).collect();
     let mut due: Vec<Entry> = entries.to_vec();
     due.retain(|entry| args.names.is_empty() || args.names.iter().any(|name| name == entry.name));
     if !args.all {
@@ -88,13 +104,11 @@ fn refresh(args: &Args) -> Result<(), Failure> {
                 Some(orfs) => {
                     serde_json::json!(lay_out(&mapped, &entry, orfs, &args.work.join(entry.name))?)
                 }
+                None if args.model => serde_json::json!(model::brief(mapped.report()?)),
                 None => serde_json::json!(mapped.report()?),
             };
             store.put(entry.name, figures, &known)?;
         }
-    }
-    for (page, text) in tables::pages()? {
-        store::write(page, text.as_bytes())?;
     }
     Ok(())
 }

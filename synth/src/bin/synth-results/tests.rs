@@ -1,9 +1,11 @@
 //! The committed figures are of today's Verilog, and say what the docs say of them.
 
-use ive_synth::{Design, Layout, Stage, published, published_layouts};
+use ive_synth::{ChipCost, Design, Layout, Stage, published, published_layouts};
 
 use crate::entries::{LAID_OUT, ON_FPGAS, SYNTHESIZED};
-use crate::store::{self, FPGAS, LAYOUTS, RESULTS};
+use crate::model::Errors;
+use crate::model_entries::{BLOCKS, CHECKS};
+use crate::store::{self, FPGAS, LAYOUTS, MODEL_BLOCKS, MODEL_CHECKS, RESULTS};
 use crate::tables;
 
 const REFRESH: &str = "run `cargo run -p ive-synth` with ASAP7_DIR set";
@@ -14,6 +16,8 @@ fn every_result_is_of_todays_verilog() {
         (RESULTS, SYNTHESIZED, ""),
         (LAYOUTS, LAID_OUT, ", and `-- --layouts`"),
         (FPGAS, ON_FPGAS, ", and `-- --fpga`"),
+        (MODEL_BLOCKS, BLOCKS, ", and `-- --model`"),
+        (MODEL_CHECKS, CHECKS.as_flattened(), ", and `-- --model`"),
     ] {
         let stale: Vec<&str> =
             store.stale(entries).unwrap().iter().map(|entry| entry.name).collect();
@@ -47,7 +51,7 @@ fn figures_of_other_verilog_or_none_are_stale() {
 #[test]
 fn the_docs_show_the_results() {
     let pages = tables::pages().unwrap();
-    assert_eq!(pages.len(), 3, "some figures are missing; {REFRESH}");
+    assert_eq!(pages.len(), 4, "some figures are missing; {REFRESH}");
     for (page, text) in pages {
         assert!(store::read(page).unwrap() == text, "the tables of {page} are stale; {REFRESH}");
     }
@@ -118,5 +122,38 @@ fn every_layout_meets_its_clock_but_the_direct_exchanges() {
     for (name, layout) in published_layouts() {
         assert!(layout.hold_slack_ps >= 0.0, "{name}: {layout}");
         assert_eq!(layout.slack_ps < 0.0, name == "columns", "{name}: {layout}");
+    }
+}
+
+#[test]
+fn the_cost_model_is_close_at_chips_that_it_was_not_fitted_to() {
+    let reports = MODEL_CHECKS.load().unwrap();
+    let fitted: Vec<_> =
+        published().into_values().chain(MODEL_BLOCKS.load().unwrap().into_values()).collect();
+    assert!(CHECKS.len() >= 6);
+    for check @ [.., core] in CHECKS {
+        let (errors, name) = (Errors::at(check, &reports), core.name);
+        assert!(
+            fitted.iter().all(|own| own.verilog_sha256 != reports[name].verilog_sha256),
+            "{name}"
+        );
+        assert!(errors.chip_area.abs() <= 0.05 && errors.part_area.abs() <= 0.05, "{name}");
+        for error in [errors.unit_power, errors.core_idle_power, errors.rest_of_core_power] {
+            assert!(error.abs() <= 0.10, "{name}: {error}");
+        }
+        let sram_mm2 = ChipCost::modelled(&core.config()).core_sram_mm2;
+        assert!((sram_mm2 / reports[name].sram_area_mm2 - 1.0).abs() < 1e-5, "{name}");
+    }
+}
+
+#[test]
+fn the_cost_model_gives_the_presets_their_synthesized_figures() {
+    let reports = published();
+    for (preset, core) in
+        [("paper", "core"), ("paper-plus", "core-winograd"), ("lean", "core-lean")]
+    {
+        let cost = ChipCost::modelled(&ive_config::Config::load(preset, &[""; 0]).unwrap());
+        assert!((cost.core_mm2 / reports[core].area_mm2 - 1.0).abs() < 1e-4, "{preset}");
+        assert!((cost.core_idle_w / reports[core].power_w - 1.0).abs() < 1e-3, "{preset}");
     }
 }

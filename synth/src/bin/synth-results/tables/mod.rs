@@ -2,6 +2,7 @@
 
 mod fpga;
 mod layout;
+mod model;
 mod synthesis;
 
 use std::collections::BTreeMap;
@@ -10,7 +11,8 @@ use ive_cli::Failure;
 use ive_synth::{Layout, Report, Usage};
 
 use crate::entries::{Entry, LAID_OUT, ON_FPGAS, SYNTHESIZED};
-use crate::store::{self, FPGAS, LAYOUTS, RESULTS};
+use crate::model_entries::CHECKS;
+use crate::store::{self, FPGAS, LAYOUTS, MODEL_CHECKS, RESULTS};
 
 type Reports = BTreeMap<String, Report>;
 type Layouts = BTreeMap<String, Layout>;
@@ -31,6 +33,10 @@ pub(crate) fn pages() -> Result<Vec<(&'static str, String)>, Failure> {
     let usages: BTreeMap<String, Usage> = FPGAS.load()?;
     if ON_FPGAS.iter().all(|entry: &Entry| usages.contains_key(entry.name)) {
         pages.push(("../docs/fpga.md", fpga::tables(&usages)));
+    }
+    let checks: Reports = MODEL_CHECKS.load()?;
+    if CHECKS.as_flattened().iter().all(|entry: &Entry| checks.contains_key(entry.name)) {
+        pages.push(("../docs/cost.md", model::tables(&checks)));
     }
     pages.into_iter().map(|(page, tables)| Ok((page, fill(page, tables)?))).collect()
 }
