@@ -11,13 +11,14 @@ fn list(part: impl Fn(Step) -> Option<String>) -> String {
 
 /// Where a batch's time goes, and what is busiest then.
 pub(crate) fn limits(outcome: &Outcome) -> String {
-    if outcome.bottleneck == Resource::Pcie {
+    if outcome.utilisation[&Resource::Pcie] >= 1.0 {
         return "The chip waits for the PCIe link, which is always busy.".to_owned();
     }
     list(|step: Step| {
-        let (share, busiest) =
-            (outcome.seconds[step] * 1e9 / outcome.cycles as f64, outcome.step_bottlenecks[step]);
-        let used: String = percent(outcome.step_utilisation[step][&busiest]);
+        let share: f64 = outcome.activity[step].cycles as f64 / outcome.cycles as f64;
+        let (busiest, used) =
+            outcome.step_utilisation[step].iter().max_by(|a, b| a.1.total_cmp(b.1))?;
+        let used: String = percent(*used);
         (share > 0.0).then(|| {
             format!("{step} takes {} of the time, with the {busiest} {used} busy", percent(share))
         })

@@ -9,9 +9,9 @@ use serde::Serialize;
 use crate::table::number;
 
 const SIZE: (u32, u32) = (560, 340);
-const FONT: &str = "sans-serif";
+pub(crate) const FONT: &str = "sans-serif";
 /// Okabe and Ito's colours, which the colour-blind can tell apart, with a grey for the paper.
-const COLOURS: [RGBColor; 6] = [
+pub(crate) const COLOURS: [RGBColor; 6] = [
     RGBColor(0, 114, 178),
     RGBColor(230, 159, 0),
     RGBColor(0, 158, 115),
@@ -19,7 +19,7 @@ const COLOURS: [RGBColor; 6] = [
     RGBColor(86, 180, 233),
     RGBColor(213, 94, 0),
 ];
-const PAPER_COLOUR: RGBColor = RGBColor(150, 150, 150);
+pub(crate) const PAPER_COLOUR: RGBColor = RGBColor(150, 150, 150);
 /// The name of a series of the paper's figures.
 pub(crate) const PAPER: &str = "the paper";
 
@@ -56,8 +56,8 @@ pub(crate) struct Chart {
     marks: Marks,
 }
 
-type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-type Drawn = Result<(), Box<dyn std::error::Error>>;
+pub(crate) type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+pub(crate) type Drawn = Result<(), Box<dyn std::error::Error>>;
 
 fn colour<T>(index: usize, series: &Series<T>) -> RGBColor {
     if series.name == PAPER { PAPER_COLOUR } else { COLOURS[index % COLOURS.len()] }
@@ -113,7 +113,7 @@ impl Chart {
         }
     }
 
-    fn frame<'a, 'b>(plot: &'a Canvas<'b>) -> ChartBuilder<'a, 'static, SVGBackend<'b>> {
+    pub(crate) fn frame<'a, 'b>(plot: &'a Canvas<'b>) -> ChartBuilder<'a, 'static, SVGBackend<'b>> {
         let mut builder = ChartBuilder::on(plot);
         builder.margin(8).x_label_area_size(42).y_label_area_size(60);
         builder

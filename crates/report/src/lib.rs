@@ -23,8 +23,10 @@
 
 mod causes;
 mod chart;
+mod cost;
 mod html;
 mod lab;
+mod scatter;
 mod sections;
 mod silicon;
 mod table;
@@ -39,7 +41,8 @@ use chart::Chart;
 use lab::{Conditions, Lab};
 use table::{Basis, Row};
 
-pub use silicon::energy;
+pub use cost::{Area, energy, layout_mhz, unresting_sram_j};
+pub use scatter::{Mark, Scatter};
 
 const GENERATOR: &str = "ive report";
 

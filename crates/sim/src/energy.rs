@@ -2,9 +2,12 @@
 
 use ive_compiler::Step;
 use ive_config::{Clocking, Config, Memory, MemoryModel, WORD_BITS};
+use ive_isa::Geometry;
 use serde::Serialize;
 
-use crate::{Activity, Outcome};
+use crate::clock::Clock;
+use crate::memory::standby_w;
+use crate::{Activity, Outcome, Placement};
 
 /// One instance's power in watts at 1 GHz.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -41,11 +44,14 @@ pub struct Silicon {
     pub rest_of_core_w: f64,
 }
 
+/// A read of an SRAM macro of up to this many bits, cited from ASAP7's files. They give a write a
+/// thirteenth of that, which is hard to believe, so it is charged the same.
+const MACRO_PJ: f64 = 4.291;
+const MACRO_BITS: usize = 64;
+
 // Costs that synthesis cannot give, in picojoules a bit. They are cited inputs: each is a peak
 // power in the paper's Table II over the peak bandwidth that the paper gives for the same part.
 
-/// The register file and the buffers: 1.63 W at 2.04 + 0.81 + 0.41 TB/s.
-const SRAM_PJ: f64 = 1.63 / ((2.04 + 0.81 + 0.41) * 8.0);
 /// The HBM and its PHY: 68.6 W at 2.048 TB/s. The paper has no figure for LPDDR, so it gets this.
 const DRAM_PJ: f64 = 68.6 / (2.048 * 8.0);
 /// The NoC's wires: 6.7 W for 32 vectors of 64 words a cycle.
@@ -56,7 +62,7 @@ const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
 enum DramCost {
     /// DRAMsim3's count for a memory that it timed, and the paper's cost for an ideal one.
     OfEachModel,
-    /// The paper's cost for all.
+    /// The paper's cost for all, and no standby.
     Papers,
 }
 
@@ -68,13 +74,14 @@ pub struct Energy {
     pub total_j: f64,
     /// Units, the NoC's logic and the rest of the cores: from their [`Silicon`].
     pub logic_j: f64,
-    /// Assumed.
+    /// The macros of the register file and the buffers. One that is not selected is assumed to rest.
     pub sram_j: f64,
     /// Assumed.
     pub noc_wires_j: f64,
     /// DRAMsim3's count, which has no PHY; or else assumed with its PHY, at the paper's cost a bit.
+    /// Time in which a memory has nothing to do costs its standby power.
     pub dram_j: f64,
-    /// The share of the total that rests on the paper's costs: all that is assumed.
+    /// The share of the total that rests on the paper's costs.
     pub paper_share: f64,
 }
 
@@ -90,7 +97,7 @@ impl Energy {
         batch: usize,
         systems: usize,
     ) -> Self {
-        Self::costed(DramCost::OfEachModel, config, silicon, outcome, systems as f64 / batch as f64)
+        Self::costed(DramCost::OfEachModel, config, silicon, outcome, batch, systems)
     }
 
     /// The same with all DRAM traffic at [the paper's cost](Self::PAPER_DRAM_PJ), whatever timed it.
@@ -102,56 +109,87 @@ impl Energy {
         batch: usize,
         systems: usize,
     ) -> Self {
-        Self::costed(DramCost::Papers, config, silicon, outcome, systems as f64 / batch as f64)
+        Self::costed(DramCost::Papers, config, silicon, outcome, batch, systems)
     }
 
-    /// A query costs `share` times what one system spends on the batch.
     fn costed(
         dram: DramCost,
         config: &Config,
         silicon: &Silicon,
         outcome: &Outcome,
-        share: f64,
+        batch: usize,
+        systems: usize,
     ) -> Self {
-        let (activity, cores): (Activity, f64) =
-            (outcome.activity.total(), config.chip().cores as f64);
-        let Silicon { ntt, gemm, icrtu, ewu, autou, noc, rest_of_core_w } = *silicon;
-        // A gate saves more than this, in the gaps of a step that has some work for its unit.
-        let clocked = |work: fn(&Activity) -> u64| -> f64 {
-            let steps = Step::ALL.map(|step: Step| outcome.activity[step]).into_iter();
-            let is_gated: bool = config.chip().clock == Clocking::Gated;
-            let asleep = steps.filter(|step: &Activity| is_gated && work(step) == 0);
-            (outcome.cycles - asleep.map(|step: Activity| step.cycles).sum::<u64>()) as f64
-        };
-        let core_nj: f64 = (2.0 * ntt.idle_w + rest_of_core_w) * outcome.cycles as f64
-            + icrtu.idle_w * clocked(|step| step.icrtu_cycles)
-            + ewu.idle_w * clocked(|step| step.ewu_cycles)
-            + autou.idle_w * clocked(|step| step.autou_cycles)
-            + 2.0 * (ntt.extra_nj(activity.ntt_cycles) + gemm.extra_nj(activity.gemm_cycles))
-            + icrtu.extra_nj(activity.icrtu_cycles)
-            + ewu.extra_nj(activity.ewu_cycles)
-            + autou.extra_nj(activity.autou_cycles);
-        let noc_nj: f64 =
-            noc.idle_w * clocked(|step| step.noc_cycles) + noc.extra_nj(activity.noc_cycles);
-        let moving = |bits: u64, picojoules: f64| -> f64 {
-            bits as f64 * cores * picojoules * 1e-12 * share
-        };
-        let logic_j: f64 = (cores * core_nj + noc_nj) * 1e-9 * share;
-        let sram_j: f64 = moving(activity.sram_words * WORD_BITS as u64, SRAM_PJ);
-        let noc_wires_j: f64 =
-            moving(activity.noc_cycles * (config.chip().lanes * WORD_BITS) as u64, NOC_WIRE_PJ);
-        let assumed = |memory: &Memory, bytes: u64| -> f64 {
-            let is_assumed: bool = dram == DramCost::Papers || memory.model == MemoryModel::Ideal;
-            if is_assumed { moving(8 * bytes, DRAM_PJ) } else { 0.0 }
-        };
-        let assumed_j: f64 = assumed(config.hbm(), activity.hbm_bytes + activity.host_bytes)
-            + assumed(config.lpddr(), activity.lpddr_bytes);
-        let dram_j: f64 = match dram {
-            DramCost::OfEachModel => assumed_j + outcome.dramsim3_j * share,
-            DramCost::Papers => assumed_j,
-        };
+        let (activity, cores) = (outcome.activity.total(), config.chip().cores as f64);
+        let period_s: f64 = batch as f64 / outcome.qps;
+        let segment_bits: usize = Geometry::of(config).segment_lanes() * WORD_BITS;
+        let sram_pj: f64 =
+            MACRO_PJ * segment_bits.div_ceil(MACRO_BITS) as f64 / segment_bits as f64;
+        let moving = |words: u64, pj: f64| (words * WORD_BITS as u64) as f64 * cores * pj * 1e-12;
+        let [assumed_j, counted_j] = dram_j(dram, config, outcome, period_s);
+        let [logic_j, sram_j, noc_wires_j, assumed_j, counted_j] = [
+            logic_j(config, silicon, outcome, period_s),
+            moving(activity.sram_words, sram_pj),
+            moving(activity.noc_cycles * config.chip().lanes as u64, NOC_WIRE_PJ),
+            assumed_j,
+            counted_j,
+        ]
+        .map(|joules: f64| joules * systems as f64 / batch as f64);
+        let dram_j: f64 = assumed_j + counted_j;
         let total_j: f64 = logic_j + sram_j + noc_wires_j + dram_j;
-        let paper_share: f64 = (sram_j + noc_wires_j + assumed_j) / total_j;
+        let paper_share: f64 = (noc_wires_j + assumed_j) / total_j;
         Self { total_j, logic_j, sram_j, noc_wires_j, dram_j, paper_share }
     }
+}
+
+/// One chip's logic, from one batch to the next. A watt at 1 GHz is a nanojoule a cycle at any
+/// clock, since leakage is under a thousandth of it.
+fn logic_j(config: &Config, silicon: &Silicon, outcome: &Outcome, period_s: f64) -> f64 {
+    let Silicon { ntt, gemm, icrtu, ewu, autou, noc, rest_of_core_w } = *silicon;
+    let (activity, cycles) = (outcome.activity.total(), period_s / Clock::of(config).seconds(1));
+    // A gate saves more than this, in the gaps of a step that has some work for its unit.
+    let clocked = |work: fn(&Activity) -> u64| -> f64 {
+        let steps = Step::ALL.map(|step: Step| outcome.activity[step]).into_iter();
+        let awake: u64 = steps.filter(|step| work(step) > 0).map(|step| step.cycles).sum();
+        if config.chip().clock == Clocking::Gated { awake as f64 } else { cycles }
+    };
+    let core_nj: f64 = rest_of_core_w * cycles
+        + 2.0 * ntt.idle_w * clocked(|step| step.ntt_cycles + step.gemm_cycles)
+        + icrtu.idle_w * clocked(|step| step.icrtu_cycles)
+        + ewu.idle_w * clocked(|step| step.ewu_cycles)
+        + autou.idle_w * clocked(|step| step.autou_cycles)
+        + 2.0 * (ntt.extra_nj(activity.ntt_cycles) + gemm.extra_nj(activity.gemm_cycles))
+        + icrtu.extra_nj(activity.icrtu_cycles)
+        + ewu.extra_nj(activity.ewu_cycles)
+        + autou.extra_nj(activity.autou_cycles);
+    let noc_nj: f64 =
+        noc.idle_w * clocked(|step| step.noc_cycles) + noc.extra_nj(activity.noc_cycles);
+    (config.chip().cores as f64 * core_nj + noc_nj) * 1e-9
+}
+
+/// One system's memories in the same time: what is at the paper's cost, and what is at DRAMsim3's.
+fn dram_j(dram: DramCost, config: &Config, outcome: &Outcome, period_s: f64) -> [f64; 2] {
+    let activity: Activity = outcome.activity.total();
+    let run_s: f64 = Clock::of(config).seconds(activity.cycles);
+    let [hbm_w, lpddr_w]: [f64; 2] = standby_w(config);
+    // An LPDDR that holds nothing is taken to be switched off.
+    let lpddr_w: f64 = if outcome.placement == Placement::Hbm { 0.0 } else { lpddr_w };
+    let memories: [(&Memory, f64, u64, u64); 2] = [
+        (config.hbm(), hbm_w, activity.hbm_bytes + activity.host_bytes, outcome.late_host_bytes),
+        (config.lpddr(), lpddr_w, activity.lpddr_bytes, 0),
+    ];
+    let is_papers: bool = dram == DramCost::Papers;
+    let (mut assumed_j, mut counted_j) = (0.0, if is_papers { 0.0 } else { outcome.dramsim3_j });
+    for (memory, standby_w, in_run, late) in memories {
+        // DRAMsim3 stops with the chip.
+        let is_counted: bool = !is_papers && memory.model != MemoryModel::Ideal;
+        let (seconds, bytes) =
+            if is_counted { (period_s - run_s, late) } else { (period_s, in_run + late) };
+        let bytes: f64 = (bytes * config.chip().cores as u64) as f64;
+        assumed_j += 8.0 * bytes * DRAM_PJ * 1e-12;
+        if !is_papers {
+            counted_j += standby_w * (seconds - bytes / (memory.gb_per_s as f64 * 1e9)).max(0.0);
+        }
+    }
+    [assumed_j, counted_j]
 }

@@ -9,6 +9,9 @@ pub enum Error {
     /// It has no layout.
     #[error(transparent)]
     Layout(#[from] ive_pir::Error),
+    /// A doubled setting is past its limit.
+    #[error(transparent)]
+    Config(#[from] ive_config::Error),
     /// It cannot be compiled.
     #[error(transparent)]
     Compile(#[from] ive_compiler::Error),

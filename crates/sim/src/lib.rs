@@ -28,12 +28,14 @@
 //! |---|---|
 //! | Time one program of your own | [`time`] |
 //! | See when each instruction ran | [`Timeline`], or your own [`Watcher`] |
+//! | Find what limits a batch | [`Outcome::critical_chain`], [`gains_by_doubling`] |
 //! | Turn an [`Outcome`] into joules | [`Energy`] |
 //! | Find the latency when queries arrive at random | [`BatchTimes`] |
 //! | Put the same memory timing behind the Verilog | [`Port`] |
 //!
 //! In the repository, `docs/simulator.md` has the method and `docs/glossary.md` the terms.
 
+mod chain;
 mod clock;
 mod core;
 mod energy;
@@ -47,13 +49,15 @@ mod scheduler;
 mod system;
 mod tally;
 mod timeline;
+mod what_if;
 
 pub use core::{Span, Watcher, time, time_on};
 pub use energy::{Energy, Silicon, UnitPower};
 pub use error::Error;
 pub use memory::{Channel, HostTraffic, Moves, Port, check_memory};
-pub use outcome::{Activity, Outcome, PerStep, Resource, Utilisation};
+pub use outcome::{Activity, Outcome, PerStep, Resource, Shares, Utilisation};
 pub use placement::Placement;
 pub use scheduler::{BatchTimes, LoadPoint};
 pub use system::{Workload, simulate};
 pub use timeline::Timeline;
+pub use what_if::gains_by_doubling;

@@ -1,5 +1,6 @@
 //! What a simulation reports.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::{Index, IndexMut};
 
@@ -63,6 +64,9 @@ pub struct Activity {
     pub sram_words: u64,
     /// Bytes to and from the HBM, instructions included.
     pub hbm_bytes: u64,
+    /// Of those, the bytes that it writes.
+    #[serde(default)]
+    pub stored_bytes: u64,
     /// Bytes from the LPDDR.
     pub lpddr_bytes: u64,
     /// Bytes that the host moves to and from the HBM meanwhile, for the batches before and after.
@@ -83,14 +87,15 @@ impl std::ops::Add for Activity {
             noc_cycles: self.noc_cycles + other.noc_cycles,
             sram_words: self.sram_words + other.sram_words,
             hbm_bytes: self.hbm_bytes + other.hbm_bytes,
+            stored_bytes: self.stored_bytes + other.stored_bytes,
             lpddr_bytes: self.lpddr_bytes + other.lpddr_bytes,
             host_bytes: self.host_bytes + other.host_bytes,
         }
     }
 }
 
-/// Something that a workload can run short of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+/// Something that a workload can wait for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Resource {
@@ -110,18 +115,61 @@ pub enum Resource {
     Lpddr,
     /// The link that brings the next batch's keys and queries.
     Pcie,
+    /// A turn at a bank of the register file or of a buffer, each of which has one port.
+    #[serde(rename = "register_port")]
+    RegisterPort,
+    /// The way through a unit's pipeline, or through the sequencer, of something that is awaited.
+    #[default]
+    Dependence,
+    /// The time that either memory takes to answer.
+    #[serde(rename = "memory_latency")]
+    MemoryLatency,
+    /// The core's own port to memory, which moves one beat a cycle each way.
+    #[serde(rename = "core_port")]
+    CorePort,
+}
+
+impl Resource {
+    pub(crate) const ALL: [Self; 12] = [
+        Self::SysNttu,
+        Self::ICrtu,
+        Self::Ewu,
+        Self::AutoU,
+        Self::Noc,
+        Self::Hbm,
+        Self::Lpddr,
+        Self::Pcie,
+        Self::RegisterPort,
+        Self::Dependence,
+        Self::MemoryLatency,
+        Self::CorePort,
+    ];
 }
 
 impl fmt::Display for Resource {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(
-            ["sysNTTU", "iCRTU", "EWU", "AutoU", "NoC", "HBM", "LPDDR", "PCIe"][*self as usize],
-        )
+        formatter.pad(match self {
+            Self::SysNttu => "sysNTTU",
+            Self::ICrtu => "iCRTU",
+            Self::Ewu => "EWU",
+            Self::AutoU => "AutoU",
+            Self::Noc => "NoC",
+            Self::Hbm => "HBM",
+            Self::Lpddr => "LPDDR",
+            Self::Pcie => "PCIe",
+            Self::RegisterPort => "register port",
+            Self::Dependence => "dependence",
+            Self::MemoryLatency => "memory latency",
+            Self::CorePort => "core port",
+        })
     }
 }
 
-/// The fraction of the time, or of its bandwidth, that each resource is in use.
-pub type Utilisation = std::collections::BTreeMap<Resource, f64>;
+/// The fraction of the time, or of its bandwidth, that each unit, memory and link is in use.
+pub type Utilisation = BTreeMap<Resource, f64>;
+
+/// A figure for every resource.
+pub type Shares = BTreeMap<Resource, f64>;
 
 /// The timing of one batch.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -142,9 +190,16 @@ pub struct Outcome {
     pub dram_bytes: PerStep<u64>,
     /// How busy each resource is, over the whole batch.
     pub utilisation: Utilisation,
-    /// The most used resource of the longest step, or the link if it cannot keep up.
+    /// Where the time from one batch to the next goes: each resource's share of the *critical
+    /// chain*, the events that each waited for the one before. The shares add up to 1. If the link
+    /// cannot keep up, it has them all.
+    #[serde(default)]
+    pub critical_chain: Shares,
+    /// The resource with the largest of those shares.
+    #[serde(default)]
     pub bottleneck: Resource,
-    /// The most used resource of each step.
+    /// The same within each step on the chip. For a step that takes no time it is the default.
+    #[serde(default)]
     pub step_bottlenecks: PerStep<Resource>,
     /// Where the database is.
     pub placement: Placement,
@@ -160,6 +215,9 @@ pub struct Outcome {
     pub sampled: bool,
     /// One system's energy for the batch in the memories that DRAMsim3 timed.
     pub dramsim3_j: f64,
+    /// The bytes of each core's that the host still has to move when the run ends, on a slow link.
+    #[serde(default)]
+    pub late_host_bytes: u64,
 }
 
 impl PerStep<Activity> {

@@ -8,6 +8,7 @@ use ive_compiler::{LpddrPages, Step};
 use ive_config::Config;
 use ive_isa::Image;
 
+use crate::chain::Causes;
 use crate::core::Core;
 use crate::{Error, HostTraffic, PerStep, Port, Span, Watcher};
 
@@ -47,16 +48,20 @@ pub(crate) struct Sampler<'a> {
     pub(crate) steps: &'a [(usize, Step)],
 }
 
+/// What a whole run on DRAMsim3 would give.
+#[derive(Default)]
+pub(crate) struct Estimate {
+    pub(crate) cycles: PerStep<u64>,
+    pub(crate) step_chains: PerStep<Causes>,
+    pub(crate) dramsim3_j: f64,
+}
+
 impl Sampler<'_> {
-    /// Each step's cycles on DRAMsim3, and that memory's joules.
-    pub(crate) fn estimate(
-        &self,
-        Progress(mut done): Progress,
-    ) -> Result<(PerStep<u64>, f64), Error> {
+    pub(crate) fn estimate(&self, Progress(mut done): Progress) -> Result<Estimate, Error> {
         (1..done.len()).for_each(|pc: usize| done[pc] = done[pc].max(done[pc - 1]));
         let total: u64 = done[done.len() - 1];
         let ends = self.steps.iter().skip(1).map(|(start, _)| *start).chain([done.len() - 1]);
-        let (mut cycles, mut joules): (PerStep<u64>, f64) = Default::default();
+        let Estimate { mut cycles, mut step_chains, mut dramsim3_j } = Estimate::default();
         let (mut elapsed, mut shift): (f64, f64) = (0.0, 0.5);
         for (&(start, step), end) in self.steps.iter().zip(ends) {
             let time: u64 = done[end] - done[start];
@@ -74,31 +79,34 @@ impl Sampler<'_> {
                 let [warm, closing] =
                     [at(first.saturating_sub(WARM_UP_CYCLES)), at(first + length)];
                 let host: HostTraffic = self.host.after(elapsed as u64 + (first - from));
-                let (taken, cycle_j): (u64, f64) =
+                let (taken, chain, cycle_j): (u64, Causes, f64) =
                     self.window([warm.min(opening), opening, closing], host)?;
                 let slowdown: f64 = taken as f64 / (done[closing] - done[opening]) as f64;
                 let scaled: f64 = slowdown * (to - from) as f64;
                 cycles[step] += scaled as u64;
-                (elapsed, joules) = (elapsed + scaled, joules + cycle_j * scaled);
+                step_chains[step] = step_chains[step] + chain.scaled_to(scaled);
+                (elapsed, dramsim3_j) = (elapsed + scaled, dramsim3_j + cycle_j * scaled);
                 shift = (shift + SHIFT).fract();
             }
         }
-        Ok((cycles, joules))
+        Ok(Estimate { cycles, step_chains, dramsim3_j })
     }
 
-    /// Runs from instruction `warm`. Returns the cycles from `opening` to `closing`, and the
+    /// Runs from instruction `warm`. Returns the cycles from `opening` to `closing`, their causes, and the
     /// memory's mean energy in a cycle.
     fn window(
         &self,
         [warm, opening, closing]: [usize; 3],
         host: HostTraffic,
-    ) -> Result<(u64, f64), Error> {
+    ) -> Result<(u64, Causes, f64), Error> {
         // Waits count back from an instruction, so those that reach before the cut are met at once.
         let image: Image = Image { words: &self.image.words[warm..], ..self.image };
         let port: Port = Port::with_pages(self.config, self.lpddr, host)?;
-        let mut core: Core = Core::new(self.config, &image, port);
+        let mut core: Core = Core::new(self.config, &image, port, None);
         let opened: u64 = core.run(Some(opening - warm), &mut ())?;
+        let before: Causes = core.chain_until(opened);
         let closed: u64 = core.run(Some(closing - warm), &mut ())?;
-        Ok((closed - opened, core.into_port().joules()? / closed as f64))
+        let chain: Causes = core.chain_until(closed).since(before);
+        Ok((closed - opened, chain, core.into_port().joules()? / closed as f64))
     }
 }

@@ -5,8 +5,9 @@ use ive_config::{Config, Link, Memory};
 use ive_isa::Geometry;
 use ive_pir::Layout;
 
+use crate::chain::Causes;
 use crate::clock::Clock;
-use crate::run::Run;
+use crate::run::{Machine, Run};
 use crate::{
     Activity, Error, HostTraffic, Outcome, PerStep, Placement, Resource, Utilisation, Watcher,
     check_memory,
@@ -31,13 +32,21 @@ pub struct Workload {
 /// The systems work at the same time, so the first, which has the most to do, times them all. It
 /// then takes the others' winners over the link and plays the last rounds.
 pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcome, Error> {
-    let Workload { layout, batch, options } = workload;
-    let (config, geometry): (&Config, Geometry) = (layout.config(), Geometry::of(layout.config()));
-    let clock: Clock = Clock::of(config);
+    simulate_on(workload, &Machine::plain(workload.layout.config()), watcher)
+}
+
+/// The same on a machine that may be faster than the one that the workload is compiled for.
+pub(crate) fn simulate_on(
+    workload: &Workload,
+    machine: &Machine,
+    watcher: &mut dyn Watcher,
+) -> Result<Outcome, Error> {
+    let (Workload { layout, batch, options }, config) = (workload, machine.config);
+    let (clock, geometry): (Clock, Geometry) = (Clock::of(config), Geometry::of(config));
     check_memory(config)?;
     let (plan, placement): (Plan, Placement) = Placement::of(layout, *batch, *options)?;
     plan.check_length(1)?;
-    let lpddr: LpddrPages = plan.lpddr_pages(config);
+    let lpddr: LpddrPages = plan.lpddr_pages(layout.config());
     let least: f64 = least_cycles(workload, lpddr);
     if least > MOST_CYCLES {
         return Err(Error::TooSlow {
@@ -49,13 +58,14 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     let mut run = |index: usize, host: &HostTraffic, watcher: &mut dyn Watcher| {
         let program: Program = plan.program(index);
         instructions += program.words().len();
-        Run::of(config, (&program, plan.image(&program)), lpddr, host, watcher)
+        Run::of(machine, (&program, plan.image(&program)), lpddr, host, watcher)
     };
-    let Run { mut activity, mut dramsim3_j, sampled } =
-        run(0, &host_traffic(config, &plan), watcher)?;
+    let host: HostTraffic = host_traffic(machine.at_port, &plan);
+    let Run { mut activity, mut step_chains, mut dramsim3_j, sampled } = run(0, &host, watcher)?;
     if plan.programs() > options.systems {
         let last_rounds: Run = run(options.systems, &HostTraffic::default(), &mut ())?;
         activity.col_tor = activity.col_tor + last_rounds.activity.col_tor;
+        step_chains.col_tor = step_chains.col_tor + last_rounds.step_chains.col_tor;
         dramsim3_j += last_rounds.dramsim3_j;
     }
 
@@ -68,17 +78,21 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
     let mut total: Activity = activity.total();
     total.cycles += gather;
     let period: u64 = total.cycles.max(upload + gather + download);
-    let mut overall: Utilisation = utilisation(config, &Activity { cycles: period, ..total });
+    let step_chains = PerStep::from_fn(|step| step_chains[step].shared(config, &activity[step]));
+    // However little the link is behind, nothing else can then shorten the period.
+    let chain: Causes = if period > total.cycles {
+        Causes::only(Resource::Pcie, period)
+    } else {
+        let PerStep { expand_query, row_sel, col_tor } = step_chains;
+        expand_query + row_sel + col_tor + Causes::only(Resource::Pcie, gather)
+    };
+    let host_bytes: u64 = host.bytes_by(period);
+    let mut overall: Utilisation =
+        utilisation(config, &Activity { cycles: period, host_bytes, ..total });
     overall.insert(Resource::Pcie, (upload + gather + download) as f64 / period as f64);
 
     let step_utilisation: PerStep<Utilisation> =
         PerStep::from_fn(|step: Step| utilisation(config, &activity[step]));
-    let step_bottlenecks: PerStep<Resource> = PerStep::from_fn(|step: Step| {
-        let busiest = step_utilisation[step].iter().max_by(|a, b| a.1.total_cmp(b.1));
-        busiest.map_or(Resource::SysNttu, |(resource, _)| *resource)
-    });
-    let longest: Step =
-        Step::ALL.into_iter().max_by_key(|step| activity[*step].cycles).unwrap_or(Step::RowSel);
     let seconds = |cycles: u64| -> f64 { clock.seconds(cycles) };
     Ok(Outcome {
         cycles: total.cycles,
@@ -90,8 +104,9 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
             (activity[step].hbm_bytes + activity[step].lpddr_bytes) * geometry.cores as u64
         }),
         utilisation: overall,
-        bottleneck: if period > total.cycles { Resource::Pcie } else { step_bottlenecks[longest] },
-        step_bottlenecks,
+        critical_chain: chain.shares(),
+        bottleneck: chain.largest(),
+        step_bottlenecks: PerStep::from_fn(|step: Step| step_chains[step].largest()),
         placement,
         instructions,
         activity,
@@ -104,6 +119,7 @@ pub fn simulate(workload: &Workload, watcher: &mut dyn Watcher) -> Result<Outcom
         },
         sampled,
         dramsim3_j: dramsim3_j * geometry.cores as f64,
+        late_host_bytes: host_bytes - total.host_bytes,
     })
 }
 
@@ -129,20 +145,7 @@ fn least_cycles(Workload { layout, batch, options }: &Workload, lpddr: LpddrPage
 }
 
 fn utilisation(config: &Config, activity: &Activity) -> Utilisation {
-    let share = |cycles: f64| -> f64 { cycles / activity.cycles.max(1) as f64 };
-    let cycles_of = |bytes: u64, memory: &Memory| {
-        Clock::of(config)
-            .cycles_to_move((bytes * config.chip().cores as u64) as f64, memory.gb_per_s)
-    };
-    [
-        (Resource::SysNttu, (activity.ntt_cycles + activity.gemm_cycles) as f64),
-        (Resource::ICrtu, activity.icrtu_cycles as f64),
-        (Resource::Ewu, activity.ewu_cycles as f64),
-        (Resource::AutoU, activity.autou_cycles as f64),
-        (Resource::Noc, activity.noc_cycles as f64),
-        (Resource::Hbm, cycles_of(activity.hbm_bytes + activity.host_bytes, config.hbm())),
-        (Resource::Lpddr, cycles_of(activity.lpddr_bytes, config.lpddr())),
-    ]
-    .map(|(resource, cycles)| (resource, share(cycles)))
-    .into()
+    let busy: Causes = Causes::busy(config, activity);
+    let listed = Resource::ALL.into_iter().take_while(|resource| *resource != Resource::Pcie);
+    listed.map(|resource| (resource, busy[resource] / activity.cycles.max(1) as f64)).collect()
 }

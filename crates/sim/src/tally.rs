@@ -83,6 +83,9 @@ impl Watcher for Tally<'_> {
         }
         match op.pace() {
             Pace::Transfer { memory, rows } => {
+                if span.queue == Queue::Store {
+                    activity.stored_bytes += rows as u64 * row_bytes;
+                }
                 let (start, bytes) = (u64::from(memory) * row_bytes, rows as u64 * row_bytes);
                 let in_lpddr: u64 =
                     self.lpddr.bytes_below(start + bytes) - self.lpddr.bytes_below(start);

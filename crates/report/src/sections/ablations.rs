@@ -2,15 +2,15 @@
 
 use gen_rtl::Unit;
 use ive_config::Config;
-use ive_sim::{Energy, Silicon, UnitPower};
-use ive_synth::{Quoted, Report};
+use ive_sim::{Energy, Silicon};
+use ive_synth::{ChipCost, Quoted, Report, UnitCost};
 
 use super::{BATCH, Findings, by_step, milliseconds};
 use crate::Error;
 use crate::causes::{changes, spending};
 use crate::chart::{Chart, series};
 use crate::lab::{Lab, Run};
-use crate::silicon::{Chip, comparable_energy, power, results};
+use crate::silicon::{Chip, comparable_energy, results, silicon};
 use crate::table::{Basis, Row, number, percent};
 
 /// The paper's HBM and NoC, which its ratios of system area include.
@@ -30,11 +30,11 @@ impl Variant {
             (results(&config, Unit::SysNttu)?, results(&config, Unit::Ewu)?);
         let added: f64 =
             2.0 * (sysnttu.area_mm2 - chip.sysnttu.area_mm2) + ewu.area_mm2 - chip.ewu.area_mm2;
-        let (ntt, gemm): (UnitPower, UnitPower) =
-            (power(&sysnttu, Some("ntt")), power(&sysnttu, Some("gemm")));
+        let mut cost: ChipCost = chip.cost();
+        (cost.units[0], cost.units[2]) = (UnitCost::of(&sysnttu), UnitCost::of(&ewu));
         Ok(Self {
             cores_mm2: base.chip().cores as f64 * (chip.core.area_mm2 + added),
-            silicon: Silicon { ntt, gemm, ewu: power(&ewu, None), ..chip.silicon() },
+            silicon: silicon(&cost),
         })
     }
 }

@@ -3,10 +3,10 @@
 use ive_synth::{Quoted, Report};
 
 use super::Findings;
-use crate::Error;
 use crate::chart::{Chart, PAPER, series};
 use crate::lab::Lab;
 use crate::table::{Basis, Row};
+use crate::{Area, Error};
 
 const LOGIC_ALONE: &str = "Ours is logic alone. The paper's includes the long wires.";
 
@@ -53,11 +53,14 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         vec![chart("Area of a core", "mm²", &rows), chart("Peak power of the units", "W", &watts)];
     let cores: f64 = lab.config.chip().cores as f64;
     let core_w: f64 =
-        watts.iter().map(|row: &Row| row.ours).sum::<f64>() + lab.chip.rest_of_core_w();
-    let (quoted_mm2, quoted_w): (f64, f64) = (
-        Quoted::NOC.area_mm2 + Quoted::HBM.area_mm2,
-        cores * Quoted::CORE_MEMORIES.power_w + Quoted::NOC.power_w + Quoted::HBM.power_w,
-    );
+        watts.iter().map(|row: &Row| row.ours).sum::<f64>() + lab.chip.cost().rest_of_core_w;
+    // What we take from the paper is scaled to this chip's sizes.
+    let Area { noc_mm2, memory_interfaces_mm2, .. } = Area::given(&lab.config, &lab.chip.cost());
+    let scaled_w = |paper: Quoted, mm2: f64| -> f64 { paper.power_w * mm2 / paper.area_mm2 };
+    let quoted_mm2: f64 = noc_mm2 + memory_interfaces_mm2;
+    let quoted_w: f64 = cores * Quoted::CORE_MEMORIES.power_w
+        + scaled_w(Quoted::NOC, noc_mm2)
+        + scaled_w(Quoted::HBM, memory_interfaces_mm2);
     let whole = |label: &str, unit: &'static str, ours: f64, [quoted, paper]: [f64; 2]| -> Row {
         Row {
             paper: Some(paper),
@@ -91,7 +94,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
                  they meet 1 GHz. Area counts standard cells and whole SRAM macros, before layout. A unit's \
                  power is that of its costliest mode, simulated on real operands with no wires. For the rest \
                  of a core, only clock and leakage power are counted. The paper does not say what activity \
-                 its peak powers assume."
+                 its peak powers assume. The whole chip has the paper's NoC and memory interfaces, scaled to its \
+                 sizes."
             .to_owned(),
         rows,
         charts,

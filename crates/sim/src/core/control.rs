@@ -10,6 +10,8 @@ use ive_isa::{Fault, Geometry, Image, Operation, Queue, Waits};
 use super::dma::{Dma, Events, Status};
 use super::engines::Engines;
 use super::{Span, Watcher};
+use crate::Resource;
+use crate::chain::{Launch, Order, Trace};
 
 /// After any change, this many cycles settle everything that it can lead to: the clearing of a
 /// head, the NoC's handshake, and a turn of the banks.
@@ -41,11 +43,12 @@ pub(super) struct Control<'a> {
     held: Option<(Operation, Waits)>,
     is_checked: bool,
     lanes: [Lane; Queue::COUNT],
+    pub(super) chain: Order,
 }
 
 impl<'a> Control<'a> {
-    pub(super) fn new(config: &Config, image: &'a Image<'a>) -> Self {
-        let engines: Engines = Engines::new(config);
+    pub(super) fn new(config: &Config, image: &'a Image<'a>, doubled: Option<Resource>) -> Self {
+        let engines: Engines = Engines::new(config, doubled);
         Self {
             image,
             engines,
@@ -55,6 +58,7 @@ impl<'a> Control<'a> {
             held: None,
             is_checked: false,
             lanes: Default::default(),
+            chain: Order::default(),
         }
     }
 
@@ -77,8 +81,8 @@ impl<'a> Control<'a> {
         let has_room =
             self.lanes.each_ref().map(|lane: &Lane| lane.waiting.len() < Timing::QUEUE_DEPTH);
         let launched: bool = self.launch(now, status, dma);
-        let dispatched: bool = self.dispatch(has_room, status, dma)?;
-        let finished: bool = self.finish(now, events, watcher);
+        let dispatched: bool = self.dispatch(now, has_room, status, dma)?;
+        let finished: bool = self.finish(now, events, dma, watcher);
         if launched
             || dispatched
             || finished
@@ -126,37 +130,83 @@ impl<'a> Control<'a> {
             mover.waiting.front().filter(|_| mover.is_cleared).map(|head| &head.op);
         self.engines.clock_noc(now, cleared_head, mover.in_flight.is_empty());
 
-        let mut launched: bool = false;
-        for (queue, lane) in Queue::ALL.into_iter().zip(&mut self.lanes) {
-            let Some(head) = lane.waiting.front() else { continue };
-            lane.is_cleared =
-                lane.is_cleared || head.needs.iter().zip(done).all(|(need, done)| done >= *need);
+        let mut is_spent: [bool; Queue::COUNT] = [false; Queue::COUNT];
+        for queue in Queue::ALL {
+            let Some(head) = self.lanes[queue as usize].waiting.front() else { continue };
             let is_ready = |queue: &Queue| -> bool { ready[*queue as usize] == Some(head.pc) };
             if is_ready(&queue) && head.op.queues().iter().all(is_ready) {
-                let (last_step, done): (u64, u64) = if let Queue::Load | Queue::Store = queue {
-                    dma.launch(&head.op.op);
-                    (now, u64::MAX)
-                } else {
-                    let last_step: u64 = self.engines.launch(now, queue, &head.op);
-                    (last_step, last_step + self.engines.timing.done(queue) as u64)
-                };
-                lane.in_flight.push_back(Span {
-                    pc: head.pc,
-                    op: head.op.op,
-                    limbs: head.op.limbs,
-                    queue,
-                    busy: now + 1..last_step + 1,
-                    done,
-                });
-                lane.waiting.pop_front();
-                (lane.is_cleared, launched) = (false, true);
+                let head: Entry = *head;
+                self.start(now, &head, dma);
+                // Their next instructions are not looked at until the next cycle.
+                head.op.queues().iter().for_each(|own| is_spent[*own as usize] = true);
             }
         }
-        launched
+        for (lane, _) in self.lanes.iter_mut().zip(is_spent).filter(|(_, is_spent)| !is_spent) {
+            let is_met =
+                |head: &Entry| head.needs.iter().zip(done).all(|(need, done)| done >= *need);
+            lane.is_cleared = lane.is_cleared || lane.waiting.front().is_some_and(is_met);
+        }
+        is_spent.contains(&true)
+    }
+
+    /// Starts an instruction in all of its queues.
+    fn start(&mut self, now: u64, entry: &Entry, dma: &mut Dma) {
+        let start: Trace = self.trace(now, entry, dma);
+        let Entry { op, pc, .. } = entry;
+        for &queue in op.queues() {
+            let (last_step, done): (u64, u64) = if let Queue::Load | Queue::Store = queue {
+                dma.launch(&op.op, start);
+                self.chain.launch(queue, start, None);
+                (now, u64::MAX)
+            } else {
+                let last_step: u64 = self.engines.launch(now, queue, op);
+                self.chain.launch(queue, start, Some((self.engines.unit(op), last_step)));
+                (last_step, last_step + self.engines.drain_cycles(queue))
+            };
+            let lane: &mut Lane = &mut self.lanes[queue as usize];
+            let busy = now + 1..last_step + 1;
+            lane.in_flight.push_back(Span {
+                pc: *pc,
+                op: op.op,
+                limbs: op.limbs,
+                queue,
+                busy,
+                done,
+            });
+            lane.waiting.pop_front();
+            lane.is_cleared = false;
+        }
+    }
+
+    /// The critical chain up to the start of an instruction.
+    fn trace(&self, now: u64, Entry { op, needs, .. }: &Entry, dma: &Dma) -> Trace {
+        let mut launch = Launch {
+            queues: op.queues(),
+            needs: *needs,
+            asked: None,
+            otherwise: match self.engines.unit(op) {
+                unit @ (Resource::Noc | Resource::CorePort) => unit,
+                _ => Resource::RegisterPort,
+            },
+        };
+        for &queue in op.queues() {
+            let lane: &Lane = &self.lanes[queue as usize];
+            let waited_for_an_end: bool = if let Queue::Load | Queue::Store = queue {
+                launch.asked = Some(dma.chain.asked(queue == Queue::Store));
+                queue == Queue::Load && lane.in_flight.len() + 1 >= Timing::DMA_JOBS
+            } else {
+                self.engines.must_drain(queue, op)
+            };
+            if waited_for_an_end {
+                launch.needs[queue as usize] = lane.done;
+            }
+        }
+        self.chain.start(now, &launch)
     }
 
     fn dispatch(
         &mut self,
+        now: u64,
         has_room: [bool; Queue::COUNT],
         status: Status,
         dma: &mut Dma,
@@ -179,12 +229,13 @@ impl<'a> Control<'a> {
                 self.lanes[*queue as usize].waiting.push_back(entry);
                 self.lanes[*queue as usize].given += 1;
             }
+            self.chain.dispatch(now, op.queues());
             self.pc += 1;
         }
         self.is_checked = self.held.is_some();
         let takes: bool = self.held.is_none() && status.has_word;
         if takes {
-            dma.take_word();
+            dma.take_word(*self.chain.take(now, &dma.chain.fetched));
             let decoded = Operation::decode(
                 self.image.words[self.pc],
                 &self.image.geometry,
@@ -195,7 +246,13 @@ impl<'a> Control<'a> {
         Ok(takes || going.is_some())
     }
 
-    fn finish(&mut self, now: u64, events: Events, watcher: &mut dyn Watcher) -> bool {
+    fn finish(
+        &mut self,
+        now: u64,
+        events: Events,
+        dma: &mut Dma,
+        watcher: &mut dyn Watcher,
+    ) -> bool {
         let mut finished: bool = false;
         for (queue, lane) in Queue::ALL.into_iter().zip(&mut self.lanes) {
             let Some(span) = lane.in_flight.front_mut() else { continue };
@@ -205,6 +262,12 @@ impl<'a> Control<'a> {
                 (span.busy.end, span.done) = (now + 1, now);
             }
             if span.done == now {
+                let transfer: Option<Trace> = match queue {
+                    Queue::Load => Some(dma.chain.loaded(now)),
+                    Queue::Store => Some(dma.chain.responded),
+                    _ => None,
+                };
+                self.chain.finish(now, queue, span.pc, transfer);
                 watcher.done(span);
                 lane.in_flight.pop_front();
                 (lane.done, finished) = (lane.done + 1, true);

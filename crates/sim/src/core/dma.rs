@@ -1,10 +1,12 @@
 //! Fetches, loads and stores, and the bus that they share.
 
 use ive_chip::Timing;
+use ive_config::Config;
 use ive_isa::{Geometry, Image, Instruction, Op};
 
 use super::bursts::Transfers;
 use super::ports::Ports;
+use crate::chain::{Bus, Trace};
 use crate::{Moves, Port};
 
 const BEAT: u64 = Geometry::BEAT_BYTES as u64;
@@ -50,6 +52,7 @@ impl Flags {
 
 pub(super) struct Dma {
     pub(super) port: Port,
+    pub(super) chain: Bus,
     row_beats: usize,
     program_address: u64,
     program_length: usize,
@@ -76,9 +79,10 @@ pub(super) struct Dma {
 }
 
 impl Dma {
-    pub(super) fn new(image: &Image, port: Port) -> Self {
+    pub(super) fn new(config: &Config, image: &Image, port: Port) -> Self {
         Self {
             port,
+            chain: Bus::new(config),
             row_beats: image.geometry.row_beats(),
             program_address: image.program_address(),
             program_length: image.words.len(),
@@ -112,18 +116,20 @@ impl Dma {
         }
     }
 
-    pub(super) fn take_word(&mut self) {
-        self.handed += 1;
+    pub(super) fn take_word(&mut self, when: Trace) {
+        (self.handed, self.chain.handed) = (self.handed + 1, when);
     }
 
-    pub(super) fn launch(&mut self, op: &Op) {
+    pub(super) fn launch(&mut self, op: &Op, start: Trace) {
         let (Op::Load { row, count, memory, stride_log }
         | Op::LoadDb { row, count, memory, stride_log }
         | Op::Store { row, count, memory, stride_log }) = *op
         else {
             unreachable!("{op} is not a transfer");
         };
-        let transfers = if let Op::Store { .. } = op { &mut self.stores } else { &mut self.loads };
+        let is_store: bool = matches!(op, Op::Store { .. });
+        self.chain.launch(is_store, start);
+        let transfers = if is_store { &mut self.stores } else { &mut self.loads };
         transfers.launch(
             self.row_beats as u64,
             row,
@@ -157,40 +163,46 @@ impl Dma {
     }
 
     /// One cycle. Every decision is made on the state at its start, as registers would have it.
+    ///
+    /// `tick` is the cycle as the memory counts it, which is `now` unless the port is doubled.
     #[inline]
-    pub(super) fn step(&mut self, now: u64, ports: &Ports) -> Events {
-        let mut events: Events = Events::default();
+    pub(super) fn step(&mut self, now: u64, tick: u64, ports: &Ports, events: &mut Events) {
         let (takes_read, can_send): (bool, bool) = (
             self.arrivals.count < Timing::SLICE_DEPTH,
             self.departures.count < Timing::SLICE_DEPTH,
         );
-        let moves: Moves = self.port.step(now, takes_read, self.departures.head());
-        let loaded_bank: Option<usize> = self.read(now, ports, &mut events);
+        let offers_write: bool = self.departures.count > 0;
+        let moves: Moves = self.port.step(tick, takes_read, self.departures.head());
+        let loaded_bank: Option<usize> = self.read(now, tick, ports, events);
         if let Some(is_fetch) = moves.read.filter(|_| takes_read) {
             self.arrivals.push(is_fetch);
+        }
+        if offers_write {
+            self.chain.write_beat(now, moves.write);
         }
         if moves.write {
             self.departures.pop();
         }
         if self.awaited.count > 0 || self.stores.has_burst() {
-            self.write(now, ports, loaded_bank, can_send, &mut events);
+            self.write(now, ports, loaded_bank, can_send, events);
         }
         self.responded = moves.response;
-        events
     }
 
     /// Returns the bank of the register file that a load takes in this cycle.
     #[inline]
-    fn read(&mut self, now: u64, ports: &Ports, events: &mut Events) -> Option<usize> {
+    fn read(&mut self, now: u64, tick: u64, ports: &Ports, events: &mut Events) -> Option<usize> {
         // An address spends a cycle in its register slice.
         if self.wants_fetch() {
             let address: u64 = self.program_address + self.requested as u64 * BEAT;
-            self.port.request(now + 1, address, Timing::FETCH_BURST, true);
+            self.port.request(tick + 1, address, Timing::FETCH_BURST, true);
             self.requested += Timing::FETCH_BURST;
+            self.chain.fetch(now);
         } else if self.wants_load() {
             let (first, beats): (u64, usize) = self.loads.take_burst();
-            self.port.request(now + 1, first * BEAT, beats, false);
+            self.port.request(tick + 1, first * BEAT, beats, false);
             self.on_their_way += beats;
+            self.chain.load(now, beats, self.port.is_lpddr(first * BEAT));
             events.is_news |= !self.loads.has_burst();
         }
 
@@ -208,15 +220,18 @@ impl Dma {
         match self.arrivals.head() {
             Some(true) => {
                 self.arrivals.pop();
+                self.chain.read_beat(now, true);
                 (self.arrived, events.is_news) = (self.arrived + 1, true);
             }
             Some(false) if has_room || !ends_row => {
                 self.arrivals.pop();
+                self.chain.read_beat(now, false);
                 self.on_their_way -= 1;
                 self.loaded_rows += usize::from(ends_row);
                 self.load_position = if ends_row { 0 } else { self.load_position + 1 };
             }
-            _ => {}
+            Some(false) => self.chain.read_refused(),
+            None => {}
         }
         bank
     }
@@ -260,11 +275,13 @@ impl Dma {
             events.store_ended = self.awaited.head() == Some(true);
             events.is_news |= events.store_ended;
             self.awaited.pop();
+            self.chain.respond(now);
         }
         if announces {
             let (first, beats): (u64, usize) = self.stores.take_burst();
             self.port.announce_write(first * BEAT);
             self.lengths.push_back(beats);
+            self.chain.store(now, beats, self.awaited.count + 2 >= Timing::STORE_RESPONSES);
             self.awaited.push(!self.stores.has_burst());
             events.is_news |= !self.stores.has_burst();
         }

@@ -6,6 +6,7 @@ use ive_config::{Config, GemmUnit};
 use ive_isa::{Geometry, Operand, Operation, Pace, Port, Queue};
 
 use super::ports::{Ports, Stream, Tile};
+use crate::Resource;
 
 /// Engines that share ports between two kinds of instruction empty before they change kind.
 fn is_special(op: &Operation) -> bool {
@@ -13,10 +14,14 @@ fn is_special(op: &Operation) -> bool {
 }
 
 pub(super) struct Engines {
-    pub(super) timing: Timing,
+    timing: Timing,
     geometry: Geometry,
     /// Cycles in a step of a tile.
     step_cycles: u64,
+    /// What runs a tile.
+    multiplier: Resource,
+    /// What is taken to be twice as fast as it is.
+    doubled: Option<Resource>,
     pub(super) ports: Ports,
     /// For each queue: the cycle of its engine's last step, and the kind of its last instruction.
     pub(super) last_step: [u64; Queue::COUNT],
@@ -26,7 +31,7 @@ pub(super) struct Engines {
 }
 
 impl Engines {
-    pub(super) fn new(config: &Config) -> Self {
+    pub(super) fn new(config: &Config, doubled: Option<Resource>) -> Self {
         let geometry: Geometry = Geometry::of(config);
         Self {
             timing: Timing::of(config),
@@ -36,7 +41,12 @@ impl Engines {
                 GemmUnit::Madu => (geometry.terms * geometry.segment_lanes()) as u64 / 4,
                 _ => 1,
             },
-            ports: Ports::default(),
+            multiplier: match config.sim().gemm {
+                GemmUnit::Madu => Resource::Ewu,
+                _ => Resource::SysNttu,
+            },
+            doubled,
+            ports: Ports::new(doubled == Some(Resource::RegisterPort)),
             last_step: [0; Queue::COUNT],
             was_special: [false; Queue::COUNT],
             noc_request: false,
@@ -46,21 +56,28 @@ impl Engines {
 
     pub(super) fn is_willing(&self, now: u64, queue: Queue, op: &Operation, is_idle: bool) -> bool {
         let last_step: u64 = self.last_step[queue as usize];
-        let same_kind: bool = self.was_special[queue as usize] == is_special(op);
-        let in_phase = |row: usize| (now ^ row as u64).is_multiple_of(Geometry::BANKS as u64);
+        let turn: u64 = self.hurried(Resource::RegisterPort, Geometry::BANKS as u64);
+        let in_phase = |row: usize| (now ^ row as u64) & (turn - 1) == 0;
+        let has_drained = || is_idle || !self.must_drain(queue, op);
         now >= last_step
             && match op.pace() {
                 Pace::Digits(_) => true,
                 Pace::Blocks { row, .. } => self.noc_grant && now > last_step && in_phase(row),
-                Pace::Tile { row, .. } => {
-                    let is_long: bool =
-                        self.cycles(Queue::Ewu, op) >= self.geometry.tile_width() as u64;
-                    // Only the arrays wait for a short tile's sake.
-                    in_phase(row) && (is_idle || same_kind && (is_long || queue == Queue::Ewu))
-                }
-                Pace::Limbs => in_phase(0) && (is_idle || same_kind),
+                Pace::Tile { row, .. } => in_phase(row) && has_drained(),
+                Pace::Limbs => in_phase(0) && has_drained(),
                 Pace::Transfer { .. } => unreachable!("the DMA takes {op}"),
             }
+    }
+
+    /// Whether all that is before `op` in an engine's queue must be done first.
+    pub(super) fn must_drain(&self, queue: Queue, op: &Operation) -> bool {
+        let is_short = || {
+            let cycles: u64 = op.steps(Queue::Ewu, &self.geometry) as u64 * self.step_cycles;
+            cycles < self.geometry.tile_width() as u64
+        };
+        // Only the arrays wait for a short tile's sake.
+        self.was_special[queue as usize] != is_special(op)
+            || matches!(op.pace(), Pace::Tile { .. }) && queue == Queue::Ntt && is_short()
     }
 
     /// The two registers between a core's readiness for the NoC and its leave to start.
@@ -79,7 +96,29 @@ impl Engines {
             Pace::Blocks { .. } => self.timing.noc_period as u64,
             Pace::Transfer { .. } => unreachable!("the DMA takes {op}"),
         };
-        op.steps(queue, &self.geometry) as u64 * each
+        self.hurried(self.unit(op), op.steps(queue, &self.geometry) as u64 * each)
+    }
+
+    fn hurried(&self, resource: Resource, cycles: u64) -> u64 {
+        if self.doubled == Some(resource) { cycles.div_ceil(2) } else { cycles }
+    }
+
+    /// The cycles from the last step of an instruction in `queue` until it is done.
+    pub(super) fn drain_cycles(&self, queue: Queue) -> u64 {
+        self.hurried(Resource::Dependence, self.timing.done(queue) as u64)
+    }
+
+    /// The unit that sets the pace of `op`. What follows a transform goes at the transform's.
+    pub(super) fn unit(&self, op: &Operation) -> Resource {
+        match (op.pace(), op.queues()) {
+            (Pace::Tile { .. }, _) => self.multiplier,
+            (Pace::Digits(_), _) => Resource::ICrtu,
+            (Pace::Blocks { .. }, _) => Resource::Noc,
+            (Pace::Transfer { .. }, _) => Resource::CorePort,
+            (Pace::Limbs, [Queue::Ewu]) => Resource::Ewu,
+            (Pace::Limbs, [Queue::Move]) => Resource::AutoU,
+            (Pace::Limbs, _) => Resource::SysNttu,
+        }
     }
 
     /// When a port acts, if it is one of the register file's.

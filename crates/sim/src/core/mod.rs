@@ -12,7 +12,8 @@ use ive_compiler::LpddrPages;
 use ive_config::Config;
 use ive_isa::{Fault, Image, Limbs, Op, Operation, Queue};
 
-use crate::{HostTraffic, Port};
+use crate::chain::{Causes, Trace};
+use crate::{HostTraffic, Port, Resource};
 use control::Control;
 use dma::Dma;
 
@@ -84,7 +85,7 @@ pub fn time_on(
     port: Port,
     watcher: &mut dyn Watcher,
 ) -> Result<u64, Fault> {
-    Core::new(config, image, port).run(None, watcher)
+    Core::new(config, image, port, None).run(None, watcher)
 }
 
 /// A core in the middle of a run.
@@ -92,11 +93,37 @@ pub(crate) struct Core<'a> {
     control: Control<'a>,
     dma: Dma,
     now: u64,
+    /// The DMA and the memory take two steps in a cycle.
+    is_port_doubled: bool,
 }
 
 impl<'a> Core<'a> {
-    pub(crate) fn new(config: &Config, image: &'a Image<'a>, port: Port) -> Self {
-        Self { control: Control::new(config, image), dma: Dma::new(image, port), now: 0 }
+    pub(crate) fn new(
+        config: &Config,
+        image: &'a Image<'a>,
+        port: Port,
+        doubled: Option<Resource>,
+    ) -> Self {
+        let (control, dma) = (Control::new(config, image, doubled), Dma::new(config, image, port));
+        Self { control, dma, now: 0, is_port_doubled: doubled == Some(Resource::CorePort) }
+    }
+
+    /// Divides the program into parts that start at these instructions.
+    pub(crate) fn mark_parts(&mut self, starts: impl Iterator<Item = usize>) {
+        self.control.chain.parts = starts.map(|start: usize| (start, Trace::default())).collect();
+    }
+
+    /// What each part added to the critical chain.
+    pub(crate) fn chains_of_parts(&self) -> impl Iterator<Item = Causes> {
+        self.control.chain.parts.iter().scan(Trace::default(), |reached, (_, end)| {
+            let before: Trace = std::mem::replace(reached, *reached.later(end));
+            Some(reached.causes.since(before.causes))
+        })
+    }
+
+    /// The critical chain up to a `cycle` that [`run`](Self::run) has just returned.
+    pub(crate) fn chain_until(&self, cycle: u64) -> Causes {
+        self.control.chain.last_done.then(Resource::Dependence, cycle).causes
     }
 
     /// Runs until every instruction before `pc` is done, or to the end, and returns the time.
@@ -105,15 +132,23 @@ impl<'a> Core<'a> {
         pc: Option<usize>,
         watcher: &mut dyn Watcher,
     ) -> Result<u64, Fault> {
-        let Self { control, dma, now } = self;
+        let Self { control, dma, now, is_port_doubled } = self;
+        let shift: u32 = u32::from(*is_port_doubled);
         loop {
             let before: dma::Status = dma.status();
-            let events: dma::Events = dma.step(*now, &control.engines.ports);
+            let mut events: dma::Events = dma::Events::default();
+            for tick in *now << shift..(*now + 1) << shift {
+                dma.step(*now, tick, &control.engines.ports, &mut events);
+                // The sequencer can hear of only one end in a cycle.
+                if events.load_ended || events.store_ended {
+                    break;
+                }
+            }
             let (cycle, acts): (u64, bool) = (*now, events.is_news || *now >= control.wake);
             if acts && control.step(cycle, before, events, dma, watcher)? {
                 return Ok(cycle + RUN_OVERHEAD);
             }
-            *now = (cycle + 1).max(dma.next_busy().min(control.wake));
+            *now = (cycle + 1).max((dma.next_busy() >> shift).min(control.wake));
             if acts && pc.is_some_and(|pc: usize| control.has_finished(pc)) {
                 return Ok(cycle);
             }

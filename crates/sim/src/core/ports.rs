@@ -36,9 +36,15 @@ pub(super) struct Tile {
 pub(super) struct Ports {
     turns: [VecDeque<Stream>; Geometry::BANKS],
     pub(super) tile: Tile,
+    /// Loads and stores are taken to have a second port to themselves.
+    is_doubled: bool,
 }
 
 impl Ports {
+    pub(super) fn new(is_doubled: bool) -> Self {
+        Self { is_doubled, ..Self::default() }
+    }
+
     /// Books the turn of the port whose [time](ive_chip::Timing) is `time`.
     pub(super) fn book(&mut self, now: u64, time: usize, stream: Stream) {
         let turn: &mut VecDeque<Stream> = &mut self.turns[time % Geometry::BANKS];
@@ -53,16 +59,18 @@ impl Ports {
     pub(super) fn is_idle(&self, now: u64, row: usize) -> bool {
         let turn: u64 = now.wrapping_sub(1 + row as u64) % BANKS;
         let stream = self.turns[turn as usize].iter().find(|stream: &&Stream| now < stream.end);
-        !stream.is_some_and(|s| {
-            s.start <= now && (s.period == 1 || (now - s.start) % s.period < s.burst)
-        })
+        self.is_doubled
+            || !stream.is_some_and(|s| {
+                s.start <= now && (s.period == 1 || (now - s.start) % s.period < s.burst)
+            })
     }
 
     /// Whether the database buffer is not read in this cycle.
     #[inline]
     pub(super) fn is_db_idle(&self, now: u64) -> bool {
         let Tile { start, end, first_word, width, row_words } = self.tile;
-        !(start..end).contains(&now)
+        self.is_doubled
+            || !(start..end).contains(&now)
             || now > start && (first_word + (now - start) * width) & (row_words - 1) != 0
     }
 }

@@ -69,7 +69,7 @@ pub struct Channel {
     shares: [Share; 2],
     lpddr: LpddrPages,
     /// Only where the memories take turns. Otherwise a beat is read as the bus takes it.
-    ahead: Option<[ReadAhead; 2]>,
+    ahead: Option<Box<[ReadAhead; 2]>>,
     reads: VecDeque<Read>,
     offered: Option<bool>,
     responses: VecDeque<u64>,
@@ -108,7 +108,7 @@ impl Channel {
     pub(crate) fn next_due(&self) -> u64 {
         let read: u64 = self.reads.front().map_or(u64::MAX, |read: &Read| read.due);
         let response: u64 = self.responses.front().copied().unwrap_or(u64::MAX);
-        let ahead = self.ahead.iter().flatten().map(ReadAhead::due);
+        let ahead = self.ahead.as_deref().into_iter().flatten().map(ReadAhead::due);
         if self.offered.is_some() { 0 } else { ahead.fold(read.min(response), u64::min) }
     }
 
@@ -132,7 +132,7 @@ impl Channel {
         let is_short: bool = self.shares[0].credit < 2 * self.shares[0].beat;
         let yields: bool = write.is_some() && self.is_writes_turn && is_short;
         let mut pays = |share: usize| !(share == 0 && yields) && self.shares[share].pay();
-        for (share, ahead) in self.ahead.iter_mut().flatten().enumerate() {
+        for (share, ahead) in self.ahead.as_deref_mut().into_iter().flatten().enumerate() {
             if ahead.due() <= cycle && pays(share) {
                 ahead.read();
                 self.is_writes_turn |= share == 0;

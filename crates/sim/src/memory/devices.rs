@@ -78,6 +78,19 @@ pub(super) const LPDDR4: Device = Device {
 };
 
 impl Device {
+    /// The power of a memory that is made of these and has nothing to do: standby and refresh.
+    pub(super) fn standby_w(&self, memory: &Memory) -> f64 {
+        let get = |key: &str| -> f64 {
+            let mut all = self.settings.iter().flat_map(|(_, section)| section.split(' '));
+            let value = all.find_map(|setting| setting.strip_prefix(key)?.strip_prefix('='));
+            value.and_then(|value| value.parse().ok()).expect("every device has the setting")
+        };
+        let refresh_ma: f64 = (get("IDD5AB") - get("IDD3N")) * get("tRFC") / get("tREFI");
+        let devices: f64 = get("bus_width") / get("device_width") * f64::from(1 << self.rank_bits);
+        let channels: f64 = memory.gb_per_s as f64 / self.gb_per_s as f64;
+        channels * devices * get("VDD") * (get("IDD2N") + refresh_ma) * 1e-3
+    }
+
     /// How many of them make one core's share of `memory`.
     pub(super) fn channels(&self, config: &Config, memory: &Memory) -> Result<usize, Error> {
         let (table, step): (&str, usize) = (self.table, self.gb_per_s * config.chip().cores);
@@ -100,5 +113,22 @@ impl Device {
                 choices.join(", ")
             ))
         })
+    }
+}
+
+#[cfg(all(test, feature = "dramsim3"))]
+mod tests {
+    use super::super::dram::Dram;
+    use super::*;
+
+    #[test]
+    fn standby_is_what_dramsim3_counts_at_rest() {
+        let config = Config::load("paper-core", &[""; 0]).unwrap();
+        for (device, memory) in [(&HBM2, config.hbm()), (&LPDDR4, config.lpddr())] {
+            let mut dram = Dram::new(device, device.channels(&config, memory).unwrap()).unwrap();
+            (0..200_000).for_each(|_| dram.tick(|_| ()));
+            let ratio = dram.joules().unwrap() / 200e-6 / device.standby_w(memory);
+            assert!((ratio - 1.0).abs() < 0.02, "{}: {ratio}", device.table);
+        }
     }
 }

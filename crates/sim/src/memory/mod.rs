@@ -24,6 +24,7 @@ pub use host::HostTraffic;
 /// Its time starts with the core's first request, so that both meet refresh at the same cycles.
 pub struct Port {
     model: Model,
+    lpddr: LpddrPages,
     host: HostTraffic,
     first_cycle: Option<u64>,
 }
@@ -37,6 +38,11 @@ enum Model {
 pub(crate) fn uses_dramsim3(config: &Config, lpddr: LpddrPages) -> bool {
     config.hbm().model != MemoryModel::Ideal
         || !lpddr.is_empty() && config.lpddr().model != MemoryModel::Ideal
+}
+
+/// The power of the whole HBM and of the whole LPDDR at rest, by their cited currents.
+pub(crate) fn standby_w(config: &Config) -> [f64; 2] {
+    [devices::HBM2.standby_w(config.hbm()), devices::LPDDR4.standby_w(config.lpddr())]
 }
 
 /// Refuses a memory model that this build lacks, or a memory that the model cannot have.
@@ -60,11 +66,16 @@ impl Port {
             return Ok(Self::ideal(config, lpddr, host));
         }
         let model: Model = Model::Dram(Box::new(Controller::new(config, lpddr)?));
-        Ok(Self { model, host, first_cycle: None })
+        Ok(Self { model, lpddr, host, first_cycle: None })
     }
 
     pub(crate) fn ideal(config: &Config, lpddr: LpddrPages, host: HostTraffic) -> Self {
-        Self { model: Model::Ideal(Channel::with_pages(config, lpddr)), host, first_cycle: None }
+        Self {
+            model: Model::Ideal(Channel::with_pages(config, lpddr)),
+            lpddr,
+            host,
+            first_cycle: None,
+        }
     }
 
     /// A read burst whose address was taken in `cycle`.
@@ -104,6 +115,10 @@ impl Port {
             Model::Ideal(channel) => channel.step(cycle, takes_read, write),
             Model::Dram(controller) => controller.step(cycle, takes_read, write),
         }
+    }
+
+    pub(crate) fn is_lpddr(&self, address: u64) -> bool {
+        self.lpddr.locate(address).0
     }
 
     /// The host's traffic, as far as it has got.

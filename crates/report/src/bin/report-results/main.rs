@@ -1,6 +1,7 @@
 //! `report-results`: brings the committed runs up to date, and with them every figure of the
 //! README, of the results and of the plot.
 
+mod chips;
 mod figures;
 mod headline;
 mod pages;
@@ -35,8 +36,9 @@ fn refresh() -> Result<(), Failure> {
     }
     let runs: Runs = Runs::open()?;
     let reports: [Report; 2] = reports(&|workload| runs.get_or_simulate(workload))?;
+    let chips: Vec<chips::Line> = chips::lines(&|workload| runs.get_or_simulate(workload))?;
     runs.save_used()?;
-    pages::all(&reports)?.iter().try_for_each(|(page, text)| write(page, text))
+    pages::all(&reports, &chips)?.iter().try_for_each(|(page, text)| write(page, text))
 }
 
 /// The published report, in two parts: the headline sections from whole runs, and then the others.

@@ -4,10 +4,13 @@ use ive_cli::{Failure, fill_between_markers};
 use ive_report::Report;
 
 use crate::figures::Figures;
-use crate::{headline, stateless, tables};
+use crate::{chips, headline, stateless, tables};
 
 /// Each page's path, and its text with today's figures.
-pub(crate) fn all(reports: &[Report]) -> Result<Vec<(&'static str, String)>, Failure> {
+pub(crate) fn all(
+    reports: &[Report],
+    chips: &[chips::Line],
+) -> Result<Vec<(&'static str, String)>, Failure> {
     let figures: Figures = Figures::of(reports);
     let plot: String = reports.iter().find_map(Report::first_plot).expect("the report has plots");
     let mut pages: Vec<(&str, String)> = vec![("docs/throughput.svg", plot)];
@@ -22,6 +25,7 @@ pub(crate) fn all(reports: &[Report]) -> Result<Vec<(&'static str, String)>, Fai
         ),
         ("docs/results.md", vec![("sections", tables::sections(&figures))]),
         ("docs/stateless.md", vec![("figures", stateless::by_size(&figures))]),
+        ("docs/cost.md", vec![("chips", chips::table(chips))]),
         ("docs/schemes.md", vec![("throughput", tables::schemes(&figures))]),
     ] {
         let fill = |text: String, (name, body): &(&str, String)| {

@@ -14,6 +14,9 @@ use sha2::{Digest, Sha256};
 
 const FILE: &str = "crates/report/runs.json";
 
+/// No page shows these, so they are not kept, and a change to them makes no run stale.
+const UNPUBLISHED: [&str; 3] = ["critical_chain", "bottleneck", "step_bottlenecks"];
+
 /// A preset, and settings with spaces between them.
 pub(crate) type Probe<'a> = (&'a str, &'a str);
 
@@ -138,8 +141,13 @@ fn split(layout: &Layout, batch: usize, options: Options) -> Option<LpddrPages> 
 
 /// A line for each run.
 fn save(stored: &BTreeMap<String, Stored>) -> Result<(), Failure> {
-    let lines: Vec<String> =
-        stored.iter().map(|(name, run)| format!("{}: {}", json!(name), json!(run))).collect();
+    let line = |(name, run): (&String, &Stored)| -> String {
+        let mut run: Value = json!(run);
+        let outcome = run["outcome"].as_object_mut().into_iter();
+        outcome.for_each(|keys| keys.retain(|key, _| !UNPUBLISHED.contains(&key.as_str())));
+        format!("{}: {run}", json!(name))
+    };
+    let lines: Vec<String> = stored.iter().map(line).collect();
     crate::write(FILE, &format!("{{\n{}\n}}\n", lines.join(",\n")))
 }
 

@@ -18,7 +18,15 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regres
         Ok(runs.get(workload)?.unwrap_or_else(|| panic!("a run is stale; {REFRESH}")))
     };
     let reports = crate::reports(&committed).unwrap();
-    for (page, text) in pages::all(&reports).unwrap() {
+    let chips = crate::chips::lines(&committed).unwrap();
+    for pair in chips.chunks(2) {
+        let [lean, example] = pair else { panic!("each scheme has two") };
+        assert!(
+            example.synthesized_mm2 <= ive_synth::Quoted::CHIP.area_mm2 && example.slack_ps >= 0.0
+        );
+        assert!(example.dramsim3_qps >= lean.dramsim3_qps);
+    }
+    for (page, text) in pages::all(&reports, &chips).unwrap() {
         assert!(crate::read(page).unwrap() == text, "{page} is stale; {REFRESH}");
     }
 
