@@ -30,12 +30,15 @@ impl SeedArgs {
 
 /// Whether a layout's ring hides anything, with a warning if it does not.
 pub fn warn_if_insecure(layout: &Layout) -> bool {
-    let is_secure: bool = layout.check_secure().is_ok();
-    if !is_secure {
-        let degree: usize = layout.config().degree();
-        eprintln!("warning: N = {degree} is insecure; for privacy use chip.lanes = 64");
-    }
-    is_secure
+    insecurity(layout).inspect(|warning: &String| eprintln!("warning: {warning}")).is_none()
+}
+
+/// That warning.
+#[doc(hidden)]
+pub fn insecurity(layout: &Layout) -> Option<String> {
+    let degree: usize = layout.config().degree();
+    let warning = |_| format!("N = {degree} is insecure; for privacy use chip.lanes = 64");
+    layout.check_secure().err().map(warning)
 }
 
 /// A command's result, which is printed even if part of the work failed.

@@ -38,7 +38,9 @@ mod summary;
 
 pub use answering::{Answered, Answering};
 pub use batch::{Batch, Opened};
-pub use flags::{JsonArgs, Outcome, SeedArgs, check_flags, parse_index, warn_if_insecure};
+pub use flags::{
+    JsonArgs, Outcome, SeedArgs, check_flags, insecurity, parse_index, warn_if_insecure,
+};
 pub use machine::{Machine, Processor, failure, layout_on_chip};
 pub use programs::{CompileArgs, ProgramArgs};
 pub use read_args::ReadArgs;

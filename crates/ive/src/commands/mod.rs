@@ -3,6 +3,7 @@
 mod answer;
 mod client;
 mod compile;
+mod figures;
 mod get;
 mod images;
 mod load;

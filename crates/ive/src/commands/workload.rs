@@ -2,7 +2,7 @@
 
 use ive::{CompileArgs, SlotArgs};
 use ive_cli::Failure;
-use ive_config::{Config, parse_size};
+use ive_config::{Config, Exchange, parse_size};
 use ive_pir::{Layout, Scheme};
 use ive_sim::Workload;
 
@@ -28,8 +28,14 @@ pub(crate) struct WorkloadArgs {
 }
 
 impl WorkloadArgs {
-    /// Parameters that would not decrypt are allowed, with a warning.
+    /// The workload, with its [`warnings`] printed.
     pub(super) fn workload(&self, config: &Config) -> Result<Workload, Failure> {
+        let workload: Workload = self.quietly(config)?;
+        warnings(&workload).iter().for_each(|warning: &String| eprintln!("warning: {warning}"));
+        Ok(workload)
+    }
+
+    pub(super) fn quietly(&self, config: &Config) -> Result<Workload, Failure> {
         ive_sim::check_memory(config).map_err(Failure::usage)?;
         let record_size: u64 = self.record_size.unwrap_or(self.scheme.record_bytes(config));
         let no_size =
@@ -40,9 +46,18 @@ impl WorkloadArgs {
             self.db_size.ok_or_else(no_size)?,
             record_size,
         )?;
-        if let Err(error) = layout.check_noise() {
-            eprintln!("warning: {error}");
-        }
         Ok(Workload { layout, batch: self.batch, options: self.compile.options() })
     }
+}
+
+/// Why a workload that can be timed may be of no use.
+pub(super) fn warnings(Workload { layout, .. }: &Workload) -> Vec<String> {
+    let (mhz, shown) = (layout.config().chip().mhz, ive_report::layout_mhz(Exchange::Registered));
+    let clock = (mhz as f64 > shown).then(|| {
+        format!(
+            "chip.mhz = {mhz} is above the {shown} MHz that layout has shown; area and energy are those of logic built for 1 GHz"
+        )
+    });
+    let noise = layout.check_noise().err().map(|error| error.to_string());
+    noise.into_iter().chain(ive::insecurity(layout)).chain(clock).collect()
 }

@@ -3,6 +3,7 @@
 mod crashes;
 mod example;
 mod exchange;
+mod explore;
 mod images;
 mod lists;
 mod manual;

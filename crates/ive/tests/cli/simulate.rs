@@ -4,7 +4,7 @@ use crate::{TEXT, folder, ive, read};
 use serde_json::Value;
 use tempfile::TempDir;
 
-fn json(folder: &TempDir, args: &str) -> Value {
+pub(crate) fn json(folder: &TempDir, args: &str) -> Value {
     let run = ive(folder, &format!("{args} --json"));
     serde_json::from_str(&run.stdout).expect(&run.stderr)
 }
@@ -25,7 +25,7 @@ fn sim_reports_time_and_energy_and_writes_a_timeline() {
     assert!(trace["traceEvents"].as_array().unwrap().len() > 1000);
 
     let text = ive(&folder, "sim --config tiny --db-size 20000").stdout;
-    assert!(text.contains("simulated") && text.contains("Energy       unknown"), "{text}");
+    assert!(text.contains("simulated") && text.matches("modelled").count() == 2, "{text}");
 }
 
 #[test]
