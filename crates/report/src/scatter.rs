@@ -102,9 +102,16 @@ impl Scatter {
         let front = marks(|mark| mark.is_on_front);
         chart.draw_series(front.map(|at| Circle::new(at, 4, COLOURS[0].filled())))?;
         chart.draw_series(marks(|mark| !mark.is_usable).map(|at| Cross::new(at, 4, COLOURS[5])))?;
-        chart.draw_series(listed.iter().enumerate().map(|(index, mark)| {
-            EmptyElement::at(at(mark)) + Text::new((index + 1).to_string(), (-16, -14), (FONT, 12))
-        }))?;
+        let mut numbered: Vec<(i32, i32)> = Vec::new();
+        for (index, mark) in listed.iter().enumerate() {
+            let (x, y): (i32, i32) = chart.backend_coord(&at(mark));
+            // Where the points crowd, only the fastest has room for its number.
+            if numbered.iter().all(|other| (x - other.0).abs() > 16 || (y - other.1).abs() > 11) {
+                numbered.push((x, y));
+                let text = Text::new((index + 1).to_string(), (-19, -12), (FONT, 12));
+                chart.draw_series([EmptyElement::at(at(mark)) + text])?;
+            }
+        }
         Ok(())
     }
 }
