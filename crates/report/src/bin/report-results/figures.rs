@@ -77,5 +77,6 @@ pub(crate) fn range(values: &[f64], print: impl Fn(f64) -> String) -> String {
 /// How much of these rows is taken from the paper, if any is.
 pub(crate) fn papers_share(rows: &[&Row]) -> Option<String> {
     let shares: Vec<f64> = rows.iter().filter_map(|row| row.paper_share).collect();
-    (!shares.is_empty()).then(|| range(&shares, |share| format!("{:.0}", 100.0 * share)) + "%")
+    let percent = |share: f64| format!("{:.*}", usize::from(share < 0.01), 100.0 * share);
+    (!shares.is_empty()).then(|| range(&shares, percent) + "%")
 }
