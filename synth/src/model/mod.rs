@@ -105,11 +105,14 @@ static BLOCKS: LazyLock<BTreeMap<String, (Config, Report)>> = LazyLock::new(|| {
     all.map(|(name, report)| (name, (config_of(&report), report))).collect()
 });
 
+/// A report keeps only its `[chip]` table, so `lean`'s workloads are known by that.
 fn config_of(report: &Report) -> Config {
     let table = report.chip.as_object().into_iter().flatten();
     let settings: Vec<String> = table.map(|(key, value)| format!("chip.{key}={value}")).collect();
-    Config::load_for(DEFAULT_PRESET, &settings, |key: &str| key.starts_with("chip."))
-        .expect("a chip that was synthesized is valid")
+    let own: Config = Config::load_for(DEFAULT_PRESET, &settings, |key| key.starts_with("chip."))
+        .expect("a chip that was synthesized is valid");
+    let lean: Config = Config::load("lean", &[] as &[&str]).expect("it is a preset");
+    if own.chip() == lean.chip() { lean } else { own }
 }
 
 /// What `cost` of the part's blocks implies for this chip.

@@ -92,6 +92,7 @@ pub(super) const ICRTU: Part = Part {
     blocks: &[
         "icrtu",
         "icrtu-lean",
+        "icrtu-variable",
         "icrtu-tiny",
         "icrtu-tiny-generic",
         "icrtu-tiny-plain",
@@ -99,7 +100,9 @@ pub(super) const ICRTU: Part = Part {
     ],
     terms: |config: &Config| {
         let Counts { lanes, variable, .. } = Counts::of(config);
-        [row_of_lanes(config), vec![lanes * variable]].concat()
+        // The same gates work harder on ciphertexts of three limbs, which come with no gaps.
+        let is_short: f64 = f64::from(config.pir().switches());
+        [row_of_lanes(config), vec![lanes * variable, lanes * variable * is_short]].concat()
     },
 };
 
@@ -117,13 +120,14 @@ pub(super) const AUTOU: Part = Part {
 };
 
 pub(super) const NOC: Part = Part {
-    blocks: &["noc", "noc-tiny", "noc-small", "noc-tiny-alone"],
+    blocks: &["noc", "noc-tiny", "noc-small", "noc-tiny-alone", "noc-square"],
     terms: |config: &Config| {
         let geometry: Geometry = Geometry::of(config);
         let (cores, block) = (geometry.cores as f64, geometry.block_rows() as f64);
         let words: f64 = cores * geometry.lanes as f64;
-        // Each port transposes a block in log2 stages of switches.
-        vec![cores, words, words * (block - 1.0), words * block.log2()]
+        // Each port transposes a block in log2 stages of switches, unless the block is one word.
+        let transposed: f64 = words * f64::from(block > 1.0);
+        vec![cores, words, transposed, words * (block - 1.0), words * block.log2()]
     },
 };
 

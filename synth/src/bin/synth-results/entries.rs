@@ -176,7 +176,11 @@ impl Entry {
         Self { preset, family: Some(family), ..Self::unit(name, unit, &[]) }
     }
 
-    const fn unit(name: &'static str, unit: Unit, settings: &'static [&'static str]) -> Self {
+    pub(crate) const fn unit(
+        name: &'static str,
+        unit: Unit,
+        settings: &'static [&'static str],
+    ) -> Self {
         let stage: Stage = Stage::GlobalRoute;
         Self {
             name,

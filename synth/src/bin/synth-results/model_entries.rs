@@ -31,6 +31,8 @@ pub(crate) const BLOCKS: &[Entry] = &[
     ),
     Entry::tiny("noc-tiny-alone", Noc, ALONE),
     Entry::tiny("core-tiny-alone", Core, ALONE),
+    Entry::tiny("noc-square", Noc, &["chip.lanes=32", "chip.cores=32"]),
+    Entry::unit("icrtu-variable", ICrtu, &["chip.limbs=variable", "chip.clock=gated"]),
     small("sysnttu-small", SysNttu, &[]),
     small("autou-small", AutoU, &[]),
     small("noc-small", Noc, &[]),
@@ -97,5 +99,21 @@ pub(crate) const CHECKS: &[Check] = &[
             "chip.exchange=registered",
             "chip.limbs=variable",
         ]
+    ),
+    check!(
+        "check7",
+        "small",
+        &[
+            "chip.cores=16",
+            "chip.registers=40",
+            "chip.array=separate",
+            "chip.reducer=generic",
+            "chip.limbs=variable",
+        ]
+    ),
+    check!(
+        "check8",
+        "lean",
+        &["chip.lanes=8", "chip.cores=2", "chip.registers=32", "chip.multiplier=plain"]
     ),
 ];
