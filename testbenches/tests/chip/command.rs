@@ -70,7 +70,7 @@ fn a_database_in_both_memories_gives_the_records_in_the_cycles_that_were_predict
 #[ignore = "scripts/test.sh wide"]
 fn wide_every_scheme_is_sooner_from_both_memories_than_from_the_lpddr_alone() {
     for (bytes, scheme) in
-        [(12_000, "onion"), (12_000, "kspir"), (44_000, "simple"), (12_000, "stateless")]
+        [(12_000, "onion"), (44_000, "kspir"), (44_000, "simple"), (12_000, "stateless")]
     {
         let flags = format!("--scheme {scheme} --set lpddr.gb_per_s=16");
         let [both, alone] = [40, 100].map(|own| retrieve_from_both_memories(bytes, &flags, own));
