@@ -10,6 +10,9 @@ use crate::Error;
 use crate::map::{Group, needed, partition};
 use crate::timing::{MODULE_PORT_DELAY_PS, UNIT_PORT_DELAY_PS};
 
+/// The module that is some lanes of a core's register file.
+pub(crate) const REGISTER_SLICE: &str = "ive_register_slice";
+
 /// The Verilog of a unit, or of one module inside it.
 #[derive(Clone, Debug)]
 pub struct Design {

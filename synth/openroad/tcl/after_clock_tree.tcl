@@ -1,14 +1,6 @@
-# The registers outside the ports hang on the same clock tree as those inside, so the ports' clock
-# gets the middle of this tree's latencies. Without it, outputs fail setup and inputs fail hold.
-set path $::env(REPORTS_DIR)/4_clock_latency.rpt
-report_clock_latency -include_internal_latency > $path
-set report [open $path]
-if {[regexp -line {^ *([0-9.]+) +([0-9.]+) latency} [read $report] -> least_ps most_ps]} {
-  puts "The clock reaches its registers after $least_ps to $most_ps ps."
-  set_clock_latency [expr {($least_ps + $most_ps) / 2}] [get_clocks ports]
-}
-close $report
-
+# Repairs timing, once the ports' clock has the tree's latency.
+source [file join [file dirname [info script]] port_clock.tcl]
+follow_clock_tree
 repair_timing_helper
 detailed_placement
 check_placement

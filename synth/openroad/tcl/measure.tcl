@@ -57,10 +57,11 @@ report_checks -path_delay min -fields {capacitance slew fanout} -format full_clo
 report_check_types -max_slew -max_capacitance -violators >> $paths
 
 lassign [corners [$block getDieArea]] left bottom right top
-write_figures measured.json [list \
+set figures [list \
   openroad "\"[ord::openroad_version]\"" \
   slack_ps [sta::worst_slack -max] \
   hold_slack_ps [sta::worst_slack -min] \
+  crosstalk_slack_ps null \
   drc_violations $violations \
   slew_violations [sta::max_slew_violation_count] \
   load_violations [sta::max_capacitance_violation_count] \
@@ -69,3 +70,14 @@ write_figures measured.json [list \
   die_width_um [expr {($right - $left) * $microns}] \
   die_height_um [expr {($top - $bottom) * $microns}] \
   wire_length_um $length_um]
+
+# A neighbour that switches the other way doubles the charge on the capacitance between two wires.
+# That delays the clock too, which must not count as a gain.
+if {$stage eq "route"} {
+  source [file join [file dirname [info script]] port_clock.tcl]
+  # Unless the capacitors are kept, the factor has no effect.
+  read_spef -keep_capacitive_coupling -coupling_reduction_factor 2 $files/layout.spef
+  follow_clock_tree
+  dict set figures crosstalk_slack_ps [expr {min([sta::worst_slack -max], [dict get $figures slack_ps])}]
+}
+write_figures measured.json $figures

@@ -26,6 +26,7 @@ const GAP_UM: f64 = 2.0 * ROW_UM;
 const HALO_UM: f64 = 0.4;
 
 const SCRIPTS: Scripts = scripts![
+    "tcl/copies.tcl",
     "tcl/array/wires.tcl",
     "tcl/array/floorplan.tcl",
     "tcl/array/bands.tcl",

@@ -33,6 +33,11 @@ pub struct Layout {
     pub slack_ps: f64,
     /// Hold slack.
     pub hold_slack_ps: f64,
+    /// Setup slack with the capacitance between wires counted twice, which bounds what crosstalk
+    /// adds to each wire's load. It is known only once the wires are drawn.
+    pub crosstalk_slack_ps: Option<f64>,
+    /// Setup slack at SS, with any memories as at TT. Columns have none: their cells' timing is of TT.
+    pub slack_ss_ps: Option<f64>,
     /// The clock at which the setup slack is zero.
     pub max_clock_mhz: f64,
     /// Broken design rules, which are known only once the wires are drawn.
@@ -96,6 +101,11 @@ impl Layout {
     }
 }
 
+/// The clock at which a slack would be zero.
+pub(super) fn clock_mhz(slack_ps: f64) -> f64 {
+    (1e6 / (f64::from(PERIOD_PS) - slack_ps)).floor()
+}
+
 /// The committed layouts, by name.
 pub fn published_layouts() -> BTreeMap<String, Layout> {
     serde_json::from_str(include_str!("../../layouts.json")).expect("synth-results wrote the file")
@@ -118,6 +128,15 @@ impl fmt::Display for Layout {
             self.max_clock_mhz,
             self.synthesized_slack_ps
         )?;
+        for (slack_ps, case) in [
+            (self.crosstalk_slack_ps, "with coupling between wires counted twice, for crosstalk"),
+            (self.slack_ss_ps, "at SS, the slow corner"),
+        ] {
+            if let Some(slack_ps) = slack_ps {
+                let mhz: f64 = clock_mhz(slack_ps);
+                writeln!(f, "       slack {slack_ps:+.1} ps, so up to {mhz} MHz, {case}")?;
+            }
+        }
         writeln!(f, "hold   {}: slack {hold_slack_ps:+.1} ps", verdict(*hold_slack_ps))?;
         writeln!(
             f,
@@ -148,7 +167,7 @@ impl fmt::Display for Layout {
         }
         f.write_str(match self.matches_golden {
             true => "check  the netlist gives the golden model's results in every mode",
-            false => "check  NOT simulated against the golden model: only the five units and their modules have workloads",
+            false => "check  NOT simulated against the golden model: only the five units, their modules and the register slice have workloads",
         })
     }
 }

@@ -2,6 +2,7 @@
 
 mod array;
 mod layout;
+mod memories;
 mod orfs;
 mod picture;
 mod plan;

@@ -38,7 +38,8 @@ const SPARE_PS: i32 = 12;
 /// A design that would need more has a fault that repair does not mend.
 const LAST_MARGIN_PS: i32 = 60;
 
-const SCRIPTS: Scripts = scripts!["tcl/open.tcl", "tcl/measure.tcl", "tcl/power.tcl"];
+const SCRIPTS: Scripts =
+    scripts!["tcl/open.tcl", "tcl/measure.tcl", "tcl/slow_corner.tcl", "tcl/power.tcl"];
 
 /// How far a layout is taken. Each stage includes those before it.
 #[derive(
@@ -213,17 +214,16 @@ impl<'a> Job<'a> {
         Ok(())
     }
 
-    /// Runs `tcl/NAME.tcl` on the layout, with `modes` in its environment.
-    pub(super) fn script(&self, name: &str, modes: &[&str]) -> Result<(), Error> {
-        let arguments: [String; 6] = [
+    /// Runs `tcl/NAME.tcl` on the layout, with more `variables`, each as `NAME=VALUE`.
+    pub(super) fn script(&self, name: &str, variables: &[String]) -> Result<(), Error> {
+        let arguments: [String; 5] = [
             "run".to_owned(),
             format!("RUN_SCRIPT={}/tcl/{name}.tcl", self.folder.display()),
             format!("RUN_LOG_NAME_STEM={name}"),
             format!("IVE_STAGE={}", self.stage),
             format!("IVE_FILES={}", self.folder.join(WORK).display()),
-            format!("IVE_MODES={}", modes.join(",")),
         ];
-        self.make(name, &arguments)
+        self.make(name, &[&arguments, variables].concat())
     }
 
     pub(super) fn path(&self, name: &str) -> PathBuf {

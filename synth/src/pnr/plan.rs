@@ -2,11 +2,12 @@
 
 use ive_hdl::Port;
 
+use super::memories;
 use super::scripts::{Scripts, owned, scripts};
 use crate::Error;
 use crate::area::Area;
-use crate::library::{Library, Macro};
-use crate::netlist::{Block, Gate};
+use crate::library::Library;
+use crate::netlist::Block;
 use crate::timing::constraints;
 use crate::tool::Files;
 
@@ -30,10 +31,8 @@ pub(super) const CHANNEL_UTILIZATION: f64 = 0.5;
 /// The least side of a core that holds a pair of power stripes each way.
 const LEAST_SIDE_UM: f64 = 8.0;
 
-/// Between the rows and the edge of a die with macros, and between the rows and a memory.
+/// Between the rows and the edge of a die with macros.
 pub(super) const MARGIN_UM: f64 = 8.0 * ROW_UM;
-const MEMORY_HALO_UM: f64 = 0.6;
-const LEAST_MEMORY_CHANNEL_UM: f64 = 3.2;
 
 /// A macro's corner falls where the tracks of all the metals that it uses repeat.
 const MACRO_GRID_UM: [f64; 2] = [0.144, 0.048];
@@ -41,14 +40,13 @@ const MACRO_GRID_UM: [f64; 2] = [0.144, 0.048];
 const SCRIPTS: Scripts = scripts![
     "openroad.sh",
     "tcl/layers.tcl",
+    "tcl/port_clock.tcl",
     "tcl/after_clock_tree.tcl",
     "tcl/before_global_route.tcl",
     "tcl/after_global_route.tcl",
 ];
 const TILE_SCRIPTS: Scripts =
     scripts!["tcl/supplies.tcl", "tcl/tile_pins.tcl", "tcl/tile_power.tcl"];
-const MEMORY_SCRIPTS: Scripts =
-    scripts!["tcl/supplies.tcl", "tcl/memory_power.tcl", "tcl/memory_clocks.tcl"];
 
 /// A block that is laid out already.
 #[derive(Clone)]
@@ -87,20 +85,14 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// For the last of `blocks`: a tile if it is a cell of the sysNTTU, and otherwise a square, with
-    /// any memories in ranks.
+    /// For the last of `blocks`: a tile if it is a cell of the sysNTTU, and otherwise a square, unless
+    /// it has [`memories`].
     pub(crate) fn of(blocks: &[Block], library: &Library) -> Result<Self, Error> {
         let (area, top): (Area, &Block) = (Area::of(blocks, library), &blocks[blocks.len() - 1]);
         let has_port = |name: &str| top.ports.iter().any(|port: &Port| port.name == name);
         let pins: usize = top.port_nets.len();
         if area.sram_um2 > 0.0 {
-            let logic_um2: f64 = area.total_um2 - area.sram_um2;
-            let grid: Grid = memory_grid(blocks, logic_um2, library)?;
-            return Ok(Self::fixed(
-                &grid,
-                include_str!("../../openroad/memory.mk"),
-                MEMORY_SCRIPTS,
-            ));
+            return memories::plan(blocks, area.total_um2 - area.sram_um2, library);
         }
         if has_port("drain_in") {
             // Flat tiles make short columns, but some need more tracks from side to side.
@@ -185,57 +177,4 @@ fn shape(utilization: f64, height_over_width: f64, margin_um: f64) -> String {
          export CORE_MARGIN = {margin_um}\nexport PLACE_DENSITY_LB_ADDON = 0.1\n",
         100.0 * utilization
     )
-}
-
-/// The memories in ranks that make about a square, with the logic in a channel beside each.
-fn memory_grid(blocks: &[Block], logic_um2: f64, library: &Library) -> Result<Grid, Error> {
-    let mut memories: Vec<(String, &Macro)> = Vec::new();
-    find_memories(&blocks[blocks.len() - 1], "", blocks, library, &mut memories);
-    let mut macros: Vec<Abstract> = Vec::new();
-    let mut slot_um: [f64; 2] = [0.0; 2];
-    for sram in
-        library.macros.iter().filter(|sram| memories.iter().any(|(_, m)| m.name == sram.name))
-    {
-        macros.push(Abstract {
-            name: sram.name.clone(),
-            lef: sram.lef()?,
-            liberty: sram.liberty.clone(),
-        });
-        let size_um: [f64; 2] = macros[macros.len() - 1].size_um()?;
-        slot_um = [0, 1].map(|axis: usize| slot_um[axis].max(size_um[axis] + 2.0 * MEMORY_HALO_UM));
-    }
-    let count: f64 = memories.len() as f64;
-    let channel_um: f64 =
-        LEAST_MEMORY_CHANNEL_UM.max(logic_um2 / CHANNEL_UTILIZATION / (count * slot_um[1]));
-    let pitch_um: [f64; 2] = [slot_um[0] + channel_um, slot_um[1] + 2.0 * ROW_UM];
-    let ranks: usize = ((count * pitch_um[0] / pitch_um[1]).sqrt().round() as usize).max(1);
-    let files: usize = memories.len().div_ceil(ranks);
-    let place = |(index, (name, _)): (usize, (String, &Macro))| {
-        let [file, rank]: [f64; 2] = [index % files, index / files].map(|at: usize| at as f64);
-        (name, [channel_um + file * pitch_um[0], rank * pitch_um[1]].map(|um| um + MEMORY_HALO_UM))
-    };
-    Ok(Grid {
-        macros,
-        places: memories.into_iter().enumerate().map(place).collect(),
-        core_um: [files as f64 * pitch_um[0] + LEAST_MEMORY_CHANNEL_UM, ranks as f64 * pitch_um[1]],
-        halo_um: MEMORY_HALO_UM,
-    })
-}
-
-/// Lists the macros under `block`, by the names that they have once it is flattened.
-fn find_memories<'a>(
-    block: &Block,
-    path: &str,
-    blocks: &[Block],
-    library: &'a Library,
-    found: &mut Vec<(String, &'a Macro)>,
-) {
-    for (index, gate @ Gate { cell, .. }) in block.gates.iter().enumerate() {
-        let sram: Option<&Macro> = library.macros.iter().find(|m| m.name == library[*cell].name);
-        found.extend(sram.map(|sram: &Macro| (format!("{path}{}", gate.label(index)), sram)));
-    }
-    for instance in &block.instances {
-        let path: String = format!("{path}{}/", instance.name);
-        find_memories(&blocks[instance.block], &path, blocks, library, found);
-    }
 }

@@ -72,7 +72,7 @@ pub(super) fn analyse(
         job.write(&format!("{mode}.saif"), text.as_bytes())?;
     }
     let names: Vec<&str> = modes.iter().map(|(mode, _)| *mode).collect();
-    job.script("power", &names)?;
+    job.script("power", &[format!("IVE_MODES={}", names.join(","))])?;
     let groups = |mode: &&str| -> Result<Groups, Error> {
         let name: String = format!("{mode}.rpt");
         Groups::read(&job.read(&name)?, pins)

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::layout::{FORMAT, Layout, LayoutPower};
+use super::layout::{FORMAT, Layout, LayoutPower, clock_mhz};
 use super::orfs::{Job, REPORT};
 use super::picture;
 use super::power::{self, Groups};
@@ -14,11 +14,12 @@ use crate::netlist::{Block, Flat};
 use crate::power::workload::{self, IDLE, Measured};
 use crate::power::{Activity, Meter};
 use crate::report::{chip_table, rounded};
-use crate::timing::{PERIOD_PS, Timer};
+use crate::timing::Timer;
 use crate::{Design, Error, Mapped, Simulator};
 
 const FIGURES: &str = "measured.json";
 const NETLIST: &str = "layout.v";
+const SLOW_SLACK: &str = "slow_slack.txt";
 const SHAPES: &str = "shapes.txt";
 
 /// What `measure.tcl` finds.
@@ -27,6 +28,7 @@ struct Figures {
     openroad: String,
     slack_ps: f64,
     hold_slack_ps: f64,
+    crosstalk_slack_ps: Option<f64>,
     drc_violations: Option<usize>,
     slew_violations: usize,
     load_violations: usize,
@@ -68,6 +70,18 @@ impl<'a> Laid<'a> {
                 .map_err(|reason: String| job.unreadable(NETLIST, reason))?;
         Ok(Self { job, figures, routed })
     }
+
+    /// The setup slack with the library that the flow calls its worst case.
+    fn slack_ss_ps(&self) -> Result<f64, Error> {
+        self.job.script("slow_corner", &["CORNER=WC".to_owned()])?;
+        let slack_ps = self.job.read(SLOW_SLACK)?.trim().parse();
+        slack_ps.map(tenths).map_err(|error| self.job.unreadable(SLOW_SLACK, error))
+    }
+}
+
+/// A slack, rounded down so that a miss never reads as none.
+fn tenths(slack_ps: f64) -> f64 {
+    (10.0 * slack_ps).floor() / 10.0
 }
 
 /// Layouts, and the design whose workloads exercise them.
@@ -87,11 +101,12 @@ impl Setting<'_> {
             self.blocks[*index] = laid.routed.block.clone();
         }
         let modes: BTreeMap<String, LayoutPower> = self.modes(library)?;
-        let (_, Laid { job, figures, routed }) = self.parts.last().expect("there is a subject");
+        let ((_, subject), tiles) = self.parts.split_last().expect("there is a subject");
+        let Laid { job, figures, routed } = subject;
         // A fault inside a tile is a fault of the array.
         let all = || self.parts.iter().map(|(_, laid)| &laid.figures);
         let worst_ps = |slack: fn(&Figures) -> f64| -> f64 {
-            (10.0 * all().map(slack).fold(f64::INFINITY, f64::min)).floor() / 10.0
+            tenths(all().map(slack).fold(f64::INFINITY, f64::min))
         };
         let slack_ps: f64 = worst_ps(|figures| figures.slack_ps);
         let drc_violations: usize = all().filter_map(|figures| figures.drc_violations).sum();
@@ -107,7 +122,10 @@ impl Setting<'_> {
             stage: job.stage,
             slack_ps,
             hold_slack_ps: worst_ps(|figures| figures.hold_slack_ps),
-            max_clock_mhz: (1e6 / (f64::from(PERIOD_PS) - slack_ps)).floor(),
+            crosstalk_slack_ps: (figures.crosstalk_slack_ps)
+                .map(|_| worst_ps(|figures| figures.crosstalk_slack_ps.unwrap_or(f64::INFINITY))),
+            slack_ss_ps: tiles.is_empty().then(|| subject.slack_ss_ps()).transpose()?,
+            max_clock_mhz: clock_mhz(slack_ps),
             drc_violations: (figures.drc_violations.is_some() || drc_violations > 0)
                 .then_some(drc_violations),
             slew_violations: all().map(|figures| figures.slew_violations).sum(),

@@ -91,6 +91,14 @@ fn noc() {
 }
 
 #[test]
+fn a_slice_of_the_register_file_gives_back_what_was_written() {
+    let Some(flow) = flow() else { return };
+    let slice = tiny(Unit::Core).module("register_slice").unwrap();
+    let modes = flow.map(&slice).unwrap().report().unwrap().modes;
+    assert!(modes["access"].power.logic_w > 0.0 && modes["idle"].power.logic_w == 0.0);
+}
+
+#[test]
 fn a_gated_unit_saves_most_of_its_resting_power_and_none_of_its_working_power() {
     let Some(flow) = flow() else { return };
     let gated = config("tiny").changed(&["chip.clock=gated"]).unwrap();

@@ -65,6 +65,35 @@ impl StandIn {
         assert_ne!(change(&text), text);
         fs::write(path, change(&text)).unwrap();
     }
+
+    /// Where the macros with `name` in their paths are planned.
+    fn corners_um(&self, name: &str) -> Vec<(f64, f64)> {
+        let places = fs::read_to_string(self.path("out/tcl/macros.tcl")).unwrap();
+        numbers(&places, name).iter().map(|nm| (1e-3 * nm[0], 1e-3 * nm[1])).collect()
+    }
+
+    /// Macros of this size stand apart on the die, and every script that the design names is there.
+    fn check_floorplan(&self, corners_um: &[(f64, f64)], (width, height): (f64, f64)) {
+        let config = fs::read_to_string(self.path("out/config.mk")).unwrap();
+        for rest in config.split("$(HERE)tcl/").skip(1) {
+            assert!(self.path("out/tcl").join(rest.lines().next().unwrap()).is_file(), "{rest}");
+        }
+        let core_um = &numbers(&config, "CORE_AREA")[0];
+        for (index, (x, y)) in corners_um.iter().enumerate() {
+            assert!(core_um[0] < *x && x + width < core_um[2]);
+            assert!(core_um[1] < *y && y + height < core_um[3]);
+            let is_apart = |(other_x, other_y): &(f64, f64)| {
+                (x - other_x).abs() > width || (y - other_y).abs() > height
+            };
+            assert!(corners_um[..index].iter().all(is_apart));
+        }
+    }
+}
+
+/// The numbers on each line that has `word`.
+fn numbers(text: &str, word: &str) -> Vec<Vec<f64>> {
+    let lines = text.lines().filter(|line| line.contains(word));
+    lines.map(|line| line.split(' ').flat_map(str::parse).collect()).collect()
 }
 
 fn pnr(arguments: &str) -> Command {
@@ -116,9 +145,13 @@ fn a_recorded_run_gives_its_figures_its_activity_and_a_picture() {
 
     let (measured, number) =
         (json("recorded/measured.json"), |value: &Value| value.as_f64().unwrap());
-    for key in ["slack_ps", "hold_slack_ps", "drc_violations", "wire_length_um"] {
+    for key in
+        ["slack_ps", "hold_slack_ps", "crosstalk_slack_ps", "drc_violations", "wire_length_um"]
+    {
         assert!((0.0..0.1).contains(&(number(&measured[key]) - number(&layout[key]))), "{key}");
     }
+    let slow_ps = number(&json("recorded/slow_slack.txt"));
+    assert!((0.0..0.1).contains(&(slow_ps - number(&layout["slack_ss_ps"]))));
     let die_um2 = number(&measured["die_width_um"]) * number(&measured["die_height_um"]);
     for (key, um2) in
         [("cell_area_mm2", number(&measured["cell_area_um2"])), ("die_area_mm2", die_um2)]
@@ -184,32 +217,36 @@ fn columns_are_tiles_that_stand_apart_on_their_die() {
     assert!(message.contains("ive_sysnttu_columns in step netlist"), "{message}");
 
     let read = |name: &str| fs::read_to_string(flow.path("out").join(name)).unwrap();
-    let (config, netlist) = (read("config.mk"), read("netlist.v"));
-    for rest in config.split("$(HERE)tcl/").skip(1) {
-        assert!(!read(&format!("tcl/{}", rest.lines().next().unwrap())).is_empty());
-    }
+    let netlist = read("netlist.v");
     for tile in ["ive_ct_cell", "ive_twist_cell"] {
         assert!(netlist.contains(tile) && !netlist.contains(&format!("module {tile}")));
         assert!(read(&format!("tiles/{tile}/config.mk")).contains("tile_pins.tcl"));
     }
     assert!(netlist.contains("module ive_twist_factors") && !netlist.contains("transpose"));
 
-    let numbers = |line: &str| -> Vec<f64> { line.split(' ').flat_map(str::parse).collect() };
-    let core_um = numbers(config.lines().find(|line| line.contains("CORE_AREA")).unwrap());
-    let places = read("tcl/macros.tcl");
-    let corners_um: Vec<_> = (places.lines().filter(|line| line.contains("/cells_")).map(numbers))
-        .map(|nm| (1e-3 * nm[0], 1e-3 * nm[1]))
-        .collect();
+    let corners_um = flow.corners_um("/cells_");
     assert_eq!(corners_um.len(), 4 * 4);
-    for (index, (x, y)) in corners_um.iter().enumerate() {
-        assert!(
-            core_um[0] < *x && x + 30.0 < core_um[2] && core_um[1] < *y && y + 14.0 < core_um[3]
-        );
-        let is_apart = |(other_x, other_y): &(f64, f64)| {
-            (x - other_x).abs() > 30.0 || (y - other_y).abs() > 14.0
-        };
-        assert!(corners_um[..index].iter().all(is_apart));
-    }
+    flow.check_floorplan(&corners_um, (30.0, 14.0));
+}
+
+#[test]
+fn a_slice_has_the_same_bits_of_all_its_banks_level_with_each_other() {
+    let Some(flow) = StandIn::new("ive pnr --module register_slice") else { return };
+    fs::write(flow.path("fail-synth"), "").unwrap();
+    let mut command = pnr("--unit core --module register_slice --orfs . --out out --pdk");
+    command.arg(&flow.library).current_dir(&flow.folder).env("OPENROAD_EXE", "/bin/true");
+    let message = refusal(&mut command, 1);
+    assert!(message.contains("ive_register_slice in step netlist"), "{message}");
+
+    let heights_um = |bank: usize| -> Vec<f64> {
+        flow.corners_um(&format!("banks_{bank}/")).iter().map(|(_, y)| *y).collect()
+    };
+    assert!(heights_um(0).len() > 1 && (1..8).all(|bank| heights_um(bank) == heights_um(0)));
+    let least_um = (fs::read_dir(flow.path("out/macros")).unwrap().flatten())
+        .filter(|file| file.path().extension().unwrap() == "lef")
+        .map(|file| numbers(&fs::read_to_string(file.path()).unwrap(), "SIZE").remove(0))
+        .fold((f64::MAX, f64::MAX), |(x, y), size| (x.min(size[0]), y.min(size[1])));
+    flow.check_floorplan(&flow.corners_um("banks_"), least_um);
 }
 
 #[test]

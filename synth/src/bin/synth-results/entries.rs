@@ -147,6 +147,7 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::tiny("noc", Unit::Noc, &[]),
     Entry { stage: Stage::Cts, ..Entry::columns("columns", &[]) },
     Entry::columns("columns-registered", REGISTERED),
+    Entry { module: Some("register_slice"), ..Entry::lean("register-slice", Unit::Core) },
 ];
 
 /// What is mapped to FPGAs.

@@ -126,6 +126,13 @@ fn every_layout_meets_its_clock_but_the_direct_exchanges() {
 }
 
 #[test]
+fn crosstalk_and_the_slow_corner_each_cost_a_routed_cell_slack() {
+    let cell = &published_layouts()["gs-cell-lean"];
+    assert!(cell.crosstalk_slack_ps.unwrap() < cell.slack_ps, "{cell}");
+    assert!(cell.slack_ss_ps.unwrap() < cell.slack_ps, "{cell}");
+}
+
+#[test]
 fn the_cost_model_is_close_at_chips_that_it_was_not_fitted_to() {
     let reports = MODEL_CHECKS.load().unwrap();
     let fitted: Vec<_> =

@@ -1,6 +1,7 @@
 //! Each unit at full rate on real operands, with every result checked against the golden model.
 
 mod operands;
+mod slice;
 mod units;
 
 use ive_hdl::PortDirection;
@@ -27,8 +28,8 @@ struct Workload {
     /// Cycles until the whole pipeline is at work.
     depth: usize,
     beats: Vec<Beat>,
-    /// The output that marks a result, and the results in their order.
-    valid: &'static str,
+    /// The output that marks a result, and the results in their order. With none, each cycle has one.
+    valid: Option<&'static str>,
     results: Vec<Beat>,
 }
 
@@ -59,7 +60,7 @@ pub(crate) fn measure(simulator: &mut Simulator, design: &Design) -> Result<Vec<
         simulator.cycle();
     }
     let mut modes: Vec<Measured> = Vec::new();
-    for workload in units::workloads(design) {
+    for workload in units::workloads(design).into_iter().chain(slice::workload(design)) {
         workload.run(simulator)?;
         let Workload { mode, operation, operation_cycles, .. } = workload;
         modes.push(Measured {
@@ -96,14 +97,20 @@ impl Workload {
                 }
                 _ => simulator.cycle(),
             }
-            if simulator.get(self.valid)? == 0 {
+            let is_due: bool = match self.valid {
+                Some(valid) => simulator.get(valid)? != 0,
+                None => results.len() > 0,
+            };
+            if !is_due {
                 continue;
             }
             let wrong = |what: &str| -> Error {
                 let mode: &str = self.mode;
                 simulator.failure(format!("in cycle {cycle} of mode {mode}, the netlist's {what} differs from the golden model"))
             };
-            for (port, words) in results.next().ok_or_else(|| wrong(self.valid))? {
+            for (port, words) in
+                results.next().ok_or_else(|| wrong(self.valid.unwrap_or_default()))?
+            {
                 if simulator.words(port)? != *words {
                     return Err(wrong(port));
                 }

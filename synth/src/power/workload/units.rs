@@ -22,7 +22,7 @@ enum EwuOp {
     Matrix = 3,
 }
 
-/// The modes of a design. A module, or a unit that runs programs, has none of its own.
+/// The modes of a design that is a unit. One that runs programs has none.
 pub(super) fn workloads(design: &Design) -> Vec<Workload> {
     let Design { unit: Some(unit), config, latencies, primes, .. } = design else {
         return Vec::new();
@@ -56,7 +56,7 @@ impl Workload {
             operation_cycles: cycles,
             depth,
             beats,
-            valid,
+            valid: Some(valid),
             results,
         }
     }

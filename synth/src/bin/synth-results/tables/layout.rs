@@ -1,5 +1,6 @@
 //! The tables of figures after layout.
 
+use gen_rtl::Unit;
 use ive_synth::{Layout, Quoted, Report, Stage};
 
 use super::{Layouts, Reports, Table, heading};
@@ -16,11 +17,14 @@ pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
             .map(|e| (e.name, &layouts[e.name]))
             .collect()
     };
+    let is_unit = |entry: &Entry| entry.preset == "tiny" && entry.stage != Stage::Route;
     vec![
         ("blocks", figures(&those(|entry| entry.stage == Stage::Route))),
-        ("units", figures(&those(|entry| entry.stage != Stage::Route && entry.columns.is_none()))),
+        ("units", figures(&those(is_unit))),
         ("columns", figures(&those(|entry| entry.columns.is_some()))),
-        ("power", power(&those(|entry| entry.stage != Stage::Route && entry.columns.is_none()))),
+        ("slice", figures(&those(|entry| entry.unit == Unit::Core))),
+        ("power", power(&those(is_unit))),
+        ("margins", margins(&those(|_| true))),
         ("placed", placed(layouts, reports)),
     ]
 }
@@ -42,6 +46,17 @@ fn figures(layouts: &[(&str, &Layout)]) -> Vec<String> {
             layout.drc_violations.unwrap_or(0) + layout.slew_violations + layout.load_violations,
             1e3 * layout.power_w,
         ));
+    }
+    lines
+}
+
+fn margins(layouts: &[(&str, &Layout)]) -> Vec<String> {
+    let mut lines: Vec<String> =
+        heading("Design | Slack, ps | With coupling counted twice | At SS", 1);
+    for (name, layout) in layouts.iter().filter(|(_, layout)| layout.slack_ss_ps.is_some()) {
+        let slacks = [Some(layout.slack_ps), layout.crosstalk_slack_ps, layout.slack_ss_ps]
+            .map(|slack_ps| slack_ps.map_or("not routed".to_owned(), |ps| format!("{ps:+.1}")));
+        lines.push(format!("`{name}` | {}", slacks.join(" | ")));
     }
     lines
 }
