@@ -76,7 +76,8 @@ impl StandIn {
     fn check_floorplan(&self, corners_um: &[(f64, f64)], (width, height): (f64, f64)) {
         let config = fs::read_to_string(self.path("out/config.mk")).unwrap();
         for rest in config.split("$(HERE)tcl/").skip(1) {
-            assert!(self.path("out/tcl").join(rest.lines().next().unwrap()).is_file(), "{rest}");
+            let script = self.path("out/tcl").join(rest.lines().next().unwrap());
+            assert!(!fs::read_to_string(script).unwrap().is_empty(), "{rest}");
         }
         let core_um = &numbers(&config, "CORE_AREA")[0];
         for (index, (x, y)) in corners_um.iter().enumerate() {
