@@ -5,9 +5,9 @@ use ive_hdl::prelude::*;
 use ive_isa::Geometry;
 use ive_noc::Noc;
 
-use crate::Core;
 use crate::axi::{AxiLiteSlave, AxiMaster};
 use crate::host::{BusSettings, HostRegisters, RunControl};
+use crate::{Core, Timing};
 
 /// The cores, the NoC between them, and the host's registers.
 #[derive(Clone, LogicBlock)]
@@ -48,8 +48,9 @@ impl Chip {
             control: RunControl::new(cores),
             cores: Shared::repeat(Core::new(config), cores),
             settings: Shared::repeat(BusSettings::default(), cores),
+            grant: Delay::new(Timing::of(config).grant),
             noc: Noc::new(config);
-            clock, reset, irq, s_axil, all_request, grant, was_reset
+            clock, reset, irq, s_axil, all_request, was_reset
         })
     }
 }

@@ -3,6 +3,7 @@
 use ive_autou::AutoU;
 use ive_config::Config;
 use ive_ewu::Ewu;
+use ive_hdl::Copies;
 use ive_hdl::prelude::*;
 use ive_icrtu::ICrtu;
 use ive_isa::{Geometry, Queue};
@@ -13,7 +14,11 @@ use crate::control::{CauseCode, Counters, Fetch, Sequencer};
 use crate::dma::{BusPort, Load, Store};
 use crate::engines::{EwuEngine, IcrtEngine, MoveEngine, NttEngine};
 use crate::memory::{Buffer, IcrtBuffer, RegisterFile};
+use crate::stages::UnitStages;
 use crate::{Number, Timing};
+
+/// The lanes in each piece of the EWU and of the iCRTU, in a core with stages.
+const PIECE_LANES: usize = 8;
 
 /// A core. It runs its program while `run` is high, and its control is held in reset while it is low.
 #[derive(Clone, LogicBlock)]
@@ -57,6 +62,9 @@ pub struct Core {
     /// The core's memory channel, under AXI4's names.
     pub m_axi: AxiMaster,
     lanes: Param,
+    // The pieces of the EWU and of the iCRTU, and the lanes in each.
+    pieces: Param,
+    width: Param,
     load_queue: Param,
     store_queue: Param,
     ntt_queue: Param,
@@ -86,9 +94,10 @@ pub struct Core {
     ewu_engine: EwuEngine,
     move_engine: MoveEngine,
     sysnttu: Vec<Shared<SysNttu>>,
-    icrtu: ICrtu,
-    ewu: Ewu,
+    icrtu: Copies<ICrtu>,
+    ewu: Copies<Ewu>,
     autou: AutoU,
+    far: UnitStages,
 }
 
 impl Core {
@@ -96,6 +105,7 @@ impl Core {
     pub fn new(config: &Config) -> Self {
         let (geometry, timing): (Geometry, Timing) = (Geometry::of(config), Timing::of(config));
         let lanes: usize = geometry.lanes;
+        let width: usize = if timing.stages > 0 { PIECE_LANES } else { lanes };
         let db_name: Name = Name::new("db_buffer", "Database words on their way to the arrays.");
         let summary: &str =
             "One core: two sysNTTUs, iCRTU, EWU, AutoU, their memories, a sequencer and DMA.";
@@ -104,6 +114,8 @@ impl Core {
             noc_send: Bus::new(lanes),
             noc_receive: Bus::new(lanes),
             lanes: Param::new(lanes),
+            pieces: Param::new(lanes / width),
+            width: Param::new(width),
             load_queue: Param::new(Queue::Load as usize),
             store_queue: Param::new(Queue::Store as usize),
             ntt_queue: Param::new(Queue::Ntt as usize),
@@ -112,18 +124,19 @@ impl Core {
             move_queue: Param::new(Queue::Move as usize),
             transformed: Bus::new(geometry.row_words()),
             sequencer: Sequencer::new(&geometry),
-            load: Load::new(&geometry),
-            store: Store::new(&geometry),
-            register_file: RegisterFile::new(&geometry),
-            icrt_buffer: IcrtBuffer::new(&geometry),
-            db_buffer: Buffer::new(db_name, geometry.db_rows(), lanes, true),
+            load: Load::new(&geometry, &timing),
+            store: Store::new(&geometry, &timing),
+            register_file: RegisterFile::new(&geometry, timing.stages),
+            icrt_buffer: IcrtBuffer::new(&geometry, timing.stages),
+            db_buffer: Buffer::new(db_name, geometry.db_rows(), lanes, true, timing.stages),
             ntt_engine: NttEngine::new(config, &timing),
             icrt_engine: IcrtEngine::new(&geometry, &timing),
             ewu_engine: EwuEngine::new(config, &timing),
             move_engine: MoveEngine::new(config, &timing),
             sysnttu: Shared::repeat(SysNttu::new(config), 2),
-            icrtu: ICrtu::new(config),
-            ewu: Ewu::new(config),
+            icrtu: Copies::new(ICrtu::piece(config, width), lanes / width),
+            ewu: Copies::new(Ewu::piece(config, width), lanes / width),
+            far: UnitStages::new(&timing, geometry.row_words(), geometry.has_variable_limbs.into()),
             autou: AutoU::new(config);
             clock, reset, run, cancel, program_address, program_length, memory_rows, stopped, cause,
             fault_pc, probe_index, probe_value, noc_request, noc_grant, noc_valid, m_axi, running,
@@ -137,7 +150,7 @@ impl Logic for Core {
     fn update(&mut self) {
         clock!(self, clock, running, aborting, address, length, rows, fetch, sequencer, counters);
         clock!(self, clock, bus, load, store, register_file, icrt_buffer, db_buffer);
-        clock!(self, clock, ntt_engine, icrt_engine, ewu_engine, move_engine, icrtu, ewu, autou);
+        clock!(self, clock, ntt_engine, icrt_engine, ewu_engine, move_engine, autou);
         self.running.reset.next = self.reset.val();
         self.running.d.next = self.run.val();
         self.aborting.d.next = self.cancel.val();
@@ -155,8 +168,6 @@ impl Logic for Core {
         self.icrt_engine.reset.next = self.clear.val();
         self.ewu_engine.reset.next = self.clear.val();
         self.move_engine.reset.next = self.clear.val();
-        self.icrtu.reset.next = self.clear_units.q.val();
-        self.ewu.reset.next = self.clear_units.q.val();
         self.autou.reset.next = self.clear_units.q.val();
         // AXI wants its valid signals low from the first edge of a reset.
         self.bus.reset.next = self.clear.val() || self.reset.val();
@@ -264,6 +275,39 @@ impl Logic for Core {
             self.sysnttu[side].gemm_in_query.next = self.ntt_engine.gemm_queries[side].val();
             self.ewu_engine.drained[side].next = self.sysnttu[side].gemm_out_data.val();
         }
+        self.far.arrays_command.next.clear = self.clear_units.q.val();
+        self.far.arrays_command.next.ntt_valid = self.ntt_engine.ntt_valid.val();
+        self.far.arrays_command.next.ntt_inverse = self.ntt_engine.ntt_inverse.val();
+        self.far.arrays_command.next.ntt_scale = self.ntt_engine.ntt_scale.val();
+        self.far.arrays_command.next.ntt_prime = self.ntt_engine.ntt_prime.val();
+        self.far.arrays_command.next.gemm_valid = self.ntt_engine.gemm_valid.val();
+        self.far.arrays_command.next.gemm_last = self.ntt_engine.gemm_last.val();
+        self.far.arrays_command.next.gemm_prime = self.ntt_engine.gemm_prime.val();
+        self.far.late_arrays_command.next = self.far.arrays_command.val();
+        for s in 0..self.far.to_arrays.len() {
+            self.far.to_arrays[s].clock.next = self.clock.val();
+            self.far.to_arrays[s].d.next = self.far.arrays_command.val();
+            self.far.late_arrays_command.next = self.far.to_arrays[s].q.val();
+            self.far.from_arrays[s].clock.next = self.clock.val();
+            for side in 0..2 {
+                self.sysnttu[side].reset.next = self.far.late_arrays_command.val().clear;
+                self.sysnttu[side].ntt_in_valid.next = self.far.late_arrays_command.val().ntt_valid;
+                self.sysnttu[side].ntt_in_inverse.next =
+                    self.far.late_arrays_command.val().ntt_inverse;
+                self.sysnttu[side].ntt_in_scale.next = self.far.late_arrays_command.val().ntt_scale;
+                self.sysnttu[side].ntt_in_prime.next = self.far.late_arrays_command.val().ntt_prime;
+                self.sysnttu[side].gemm_in_valid.next =
+                    self.far.late_arrays_command.val().gemm_valid;
+                self.sysnttu[side].gemm_in_last.next = self.far.late_arrays_command.val().gemm_last;
+                self.sysnttu[side].gemm_in_prime.next =
+                    self.far.late_arrays_command.val().gemm_prime;
+                for l in 0..self.lanes.val() {
+                    self.far.from_arrays[s].d[side * self.lanes.val() + l].next =
+                        self.sysnttu[side].ntt_out_data[l].val();
+                }
+            }
+            self.transformed.next = self.far.from_arrays[s].q.val();
+        }
         self.icrt_buffer.residue_write.next = self.ntt_engine.residue_write.val();
         self.icrt_buffer.residue_write_data.next = self.transformed.val();
 
@@ -274,15 +318,48 @@ impl Logic for Core {
         self.sequencer.finished[self.icrt_queue.val()].next = self.icrt_engine.finished.val();
         self.icrt_buffer.residue_read.next = self.icrt_engine.read.val();
         self.icrt_engine.read_data.next = self.icrt_buffer.residue_read_data.val();
-        self.icrtu.in_valid.next = self.icrt_engine.valid.val();
-        self.icrtu.in_base_bits.next = self.icrt_engine.base_bits.val();
-        self.icrtu.in_length.next = self.icrt_engine.length.val();
-        self.icrtu.in_signed.next = self.icrt_engine.centred.val();
-        for v in 0..self.icrtu.in_short.lanes() {
-            self.icrtu.in_short[v].next = self.icrt_engine.short[v].val();
+        for p in 0..self.pieces.val() {
+            self.icrtu[p].clock.next = self.clock.val();
+            self.icrtu[p].reset.next = self.clear_units.q.val();
+            self.icrtu[p].in_valid.next = self.icrt_engine.valid.val();
+            self.icrtu[p].in_base_bits.next = self.icrt_engine.base_bits.val();
+            self.icrtu[p].in_length.next = self.icrt_engine.length.val();
+            self.icrtu[p].in_signed.next = self.icrt_engine.centred.val();
+            for v in 0..self.icrt_engine.short.lanes() {
+                self.icrtu[p].in_short[v].next = self.icrt_engine.short[v].val();
+            }
+            for l in 0..self.width.val() {
+                self.icrtu[p].in_data[l].next =
+                    self.icrt_engine.residues[p * self.width.val() + l].val();
+                self.icrt_engine.digits[p * self.width.val() + l].next =
+                    self.icrtu[p].out_data[l].val();
+            }
         }
-        self.icrtu.in_data.next = self.icrt_engine.residues.val();
-        self.icrt_engine.digits.next = self.icrtu.out_data.val();
+        self.far.icrtu_command.next.clear = self.clear_units.q.val();
+        self.far.icrtu_command.next.valid = self.icrt_engine.valid.val();
+        self.far.icrtu_command.next.base_bits = self.icrt_engine.base_bits.val();
+        self.far.icrtu_command.next.length = self.icrt_engine.length.val();
+        self.far.icrtu_command.next.centred = self.icrt_engine.centred.val();
+        self.far.late_icrtu_command.next = self.far.icrtu_command.val();
+        for s in 0..self.far.to_icrtu.len() {
+            self.far.to_icrtu[s].clock.next = self.clock.val();
+            self.far.to_icrtu[s].d.next = self.far.icrtu_command.val();
+            self.far.late_icrtu_command.next = self.far.to_icrtu[s].q.val();
+            for p in 0..self.pieces.val() {
+                self.icrtu[p].reset.next = self.far.late_icrtu_command.val().clear;
+                self.icrtu[p].in_valid.next = self.far.late_icrtu_command.val().valid;
+                self.icrtu[p].in_base_bits.next = self.far.late_icrtu_command.val().base_bits;
+                self.icrtu[p].in_length.next = self.far.late_icrtu_command.val().length;
+                self.icrtu[p].in_signed.next = self.far.late_icrtu_command.val().centred;
+            }
+        }
+        for s in 0..self.far.to_icrtu_short.len() {
+            self.far.to_icrtu_short[s].clock.next = self.clock.val();
+            self.far.to_icrtu_short[s].d.next = self.icrt_engine.short.val();
+            for p in 0..self.pieces.val() {
+                self.icrtu[p].in_short.next = self.far.to_icrtu_short[s].q.val();
+            }
+        }
         self.icrt_buffer.digit_write_data.next = self.icrt_engine.write_data.val();
         for bank in 0..2 {
             self.icrt_buffer.digit_writes[bank].next = self.icrt_engine.writes[bank].val();
@@ -301,20 +378,50 @@ impl Logic for Core {
             self.ewu_engine.read_data[i].next = self.register_file.read_data[i].val();
         }
         self.ewu_engine.transformed.next = self.transformed.val();
-        self.ewu.in_valid.next = self.ewu_engine.valid.val();
-        self.ewu.in_op.next = self.ewu_engine.op.val();
-        self.ewu.in_prime.next = self.ewu_engine.prime.val();
-        for l in 0..self.lanes.val() {
-            self.ewu.in_x0[l].next = self.ewu_engine.operands[0][l].val();
-            self.ewu.in_x1[l].next = self.ewu_engine.operands[0][self.lanes.val() + l].val();
-            self.ewu.in_k00[l].next = self.ewu_engine.operands[1][l].val();
-            self.ewu.in_k10[l].next = self.ewu_engine.operands[1][self.lanes.val() + l].val();
-            self.ewu.in_k01[l].next = self.ewu_engine.operands[2][l].val();
-            self.ewu.in_k11[l].next = self.ewu_engine.operands[2][self.lanes.val() + l].val();
-            self.ewu.in_c0[l].next = self.ewu_engine.operands[3][l].val();
-            self.ewu.in_c1[l].next = self.ewu_engine.operands[3][self.lanes.val() + l].val();
-            self.ewu_engine.results[l].next = self.ewu.out_y0[l].val();
-            self.ewu_engine.results[self.lanes.val() + l].next = self.ewu.out_y1[l].val();
+        for p in 0..self.pieces.val() {
+            self.ewu[p].clock.next = self.clock.val();
+            self.ewu[p].reset.next = self.clear_units.q.val();
+            self.ewu[p].in_valid.next = self.ewu_engine.valid.val();
+            self.ewu[p].in_op.next = self.ewu_engine.op.val();
+            self.ewu[p].in_prime.next = self.ewu_engine.prime.val();
+            for l in 0..self.width.val() {
+                self.ewu[p].in_x0[l].next =
+                    self.ewu_engine.operands[0][p * self.width.val() + l].val();
+                self.ewu[p].in_x1[l].next =
+                    self.ewu_engine.operands[0][self.lanes.val() + p * self.width.val() + l].val();
+                self.ewu[p].in_k00[l].next =
+                    self.ewu_engine.operands[1][p * self.width.val() + l].val();
+                self.ewu[p].in_k10[l].next =
+                    self.ewu_engine.operands[1][self.lanes.val() + p * self.width.val() + l].val();
+                self.ewu[p].in_k01[l].next =
+                    self.ewu_engine.operands[2][p * self.width.val() + l].val();
+                self.ewu[p].in_k11[l].next =
+                    self.ewu_engine.operands[2][self.lanes.val() + p * self.width.val() + l].val();
+                self.ewu[p].in_c0[l].next =
+                    self.ewu_engine.operands[3][p * self.width.val() + l].val();
+                self.ewu[p].in_c1[l].next =
+                    self.ewu_engine.operands[3][self.lanes.val() + p * self.width.val() + l].val();
+                self.ewu_engine.results[p * self.width.val() + l].next =
+                    self.ewu[p].out_y0[l].val();
+                self.ewu_engine.results[self.lanes.val() + p * self.width.val() + l].next =
+                    self.ewu[p].out_y1[l].val();
+            }
+        }
+        self.far.ewu_command.next.clear = self.clear_units.q.val();
+        self.far.ewu_command.next.valid = self.ewu_engine.valid.val();
+        self.far.ewu_command.next.op = self.ewu_engine.op.val();
+        self.far.ewu_command.next.prime = self.ewu_engine.prime.val();
+        self.far.late_ewu_command.next = self.far.ewu_command.val();
+        for s in 0..self.far.to_ewu.len() {
+            self.far.to_ewu[s].clock.next = self.clock.val();
+            self.far.to_ewu[s].d.next = self.far.ewu_command.val();
+            self.far.late_ewu_command.next = self.far.to_ewu[s].q.val();
+            for p in 0..self.pieces.val() {
+                self.ewu[p].reset.next = self.far.late_ewu_command.val().clear;
+                self.ewu[p].in_valid.next = self.far.late_ewu_command.val().valid;
+                self.ewu[p].in_op.next = self.far.late_ewu_command.val().op;
+                self.ewu[p].in_prime.next = self.far.late_ewu_command.val().prime;
+            }
         }
         self.register_file.writes[0].next = self.ewu_engine.write.val();
         self.register_file.write_data[0].next = self.ewu_engine.write_data.val();
@@ -346,7 +453,7 @@ impl Logic for Core {
         self.counters.clear.next = self.reset.val() || self.run.val() && self.clear.val();
         self.counters.events[0].next = self.ntt_engine.ntt_valid.val();
         self.counters.events[1].next = self.ntt_engine.gemm_valid.val();
-        self.counters.events[2].next = self.icrtu.out_valid.val();
+        self.counters.events[2].next = self.icrtu[0].out_valid.val();
         for v in 0..self.icrt_engine.busy.lanes() {
             self.counters.events[2].next = self.icrt_engine.busy[v].val();
         }

@@ -28,6 +28,7 @@ mod dma;
 mod engines;
 mod host;
 mod memory;
+mod stages;
 mod timing;
 
 pub use chip::Chip;

@@ -19,12 +19,13 @@ const BANKS: usize = Geometry::BANKS;
 ///
 /// Each port acts a fixed time τ after the step, so it is always τ banks behind the phase. Eight ports
 /// whose times differ modulo 8 therefore never meet in a bank. The fields here are those times, and
-/// extra registers, called *pads*, make them differ.
+/// extra registers, called *pads*, make them differ. They are the times of the requests, which the
+/// memories obey [`stages`](Self::stages) cycles later.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Timing {
-    /// A transformed row leaves the sysNTTUs, and every operand reaches the EWU. The sysNTTUs'
-    /// own read is at time 0.
+    /// A transformed row is back from the sysNTTUs, and the EWU's other operands come level with it.
+    /// The sysNTTUs' own read is at time 0.
     pub ntt_out: usize,
     /// The EWU's reads: x, k0, k1 and the addend.
     pub ewu_reads: [usize; 4],
@@ -44,12 +45,16 @@ pub struct Timing {
     pub noc_period: usize,
     /// The write of a digit.
     pub digit_write: usize,
+    /// Registers on each wire that runs the length of the core.
+    pub stages: usize,
+    /// Cycles from the last core's request for the NoC to the grant.
+    pub grant: usize,
     geometry: Geometry,
     gemm_out: usize,
 }
 
 impl Timing {
-    /// Cycles from a read request to its data, in any memory of the core.
+    /// Cycles from a memory's command to read until its data, in any memory of the core.
     pub const READ: usize = 2 + ive_hdl::Sram::LATENCY;
     /// Instructions that each queue holds.
     pub const QUEUE_DEPTH: usize = 16;
@@ -76,22 +81,33 @@ impl Timing {
     /// A register between the window on a row and the array, and one before the NoC's wires.
     pub(crate) const STAGE: usize = 1;
 
+    /// Cycles from a read request until its row is at an end of the core: at the AutoU, the NoC or the
+    /// memory port, or before the sysNTTUs.
+    pub fn far_read(&self) -> usize {
+        Self::READ + 2 * self.stages
+    }
+
+    /// The register just before a unit's inputs, which a core with stages has.
+    pub(crate) fn entry(&self) -> usize {
+        self.stages.min(1)
+    }
+
     /// The schedule for this configuration: of all that work, the one with the fewest pads.
     pub fn of(config: &Config) -> Self {
         let pads = (0..BANKS).flat_map(|ntt: usize| (0..BANKS).map(move |ewu: usize| (ntt, ewu)));
-        let timing: Self = pads
-            .filter_map(|(ntt_pad, ewu_pad)| Self::padded(config, ntt_pad, ewu_pad))
+        pads.filter_map(|(ntt_pad, ewu_pad)| Self::padded(config, ntt_pad, ewu_pad))
+            // The instruction set promises that the EWU's next instruction reads what this one wrote.
+            .filter(|own: &Self| own.ewu_write - own.ewu_reads[3] < own.geometry.short_rows())
             .min_by_key(|timing: &Self| timing.pad_vectors(config))
-            .expect("three ports can always be given different slots");
-        // The instruction set promises that the EWU's next instruction reads what this one wrote.
-        assert!(timing.ewu_write - timing.ewu_reads[3] < timing.geometry.short_rows());
-        timing
+            .expect("three ports can always be given different slots")
     }
 
     fn padded(config: &Config, ntt_pad: usize, ewu_pad: usize) -> Option<Self> {
         let geometry: Geometry = Geometry::of(config);
-        let ntt_out: usize = Self::READ + SysNttu::ntt_latency(config);
-        let (move_write, ewu_write) = (ntt_out + ntt_pad, ntt_out + Ewu::LATENCY + ewu_pad);
+        let stages: usize = config.chip().core_stages;
+        let (far_read, entry): (usize, usize) = (Self::READ + 2 * stages, stages.min(1));
+        let ntt_out: usize = far_read + entry + SysNttu::ntt_latency(config);
+        let (move_write, ewu_write) = (ntt_out + ntt_pad, ntt_out + entry + Ewu::LATENCY + ewu_pad);
         let taken: [usize; 3] = [0, move_write % BANKS, ewu_write % BANKS];
         let free: Vec<usize> = (0..BANKS)
             .map(|skew: usize| ntt_out - Self::READ - skew)
@@ -101,9 +117,9 @@ impl Timing {
         let first_in_slot =
             |slot: usize, from: usize| from + (slot % BANKS + BANKS - from % BANKS) % BANKS;
         let noc_read: usize = last % BANKS;
-        let noc_out: usize = noc_read + Self::READ + Self::STAGE + Noc::latency(config);
+        let noc_out: usize = noc_read + far_read + Self::STAGE + Noc::latency(config);
         let gemm_out: usize =
-            geometry.tile_steps(0) + Self::READ + Self::STAGE + SysNttu::gemm_latency(config);
+            geometry.tile_steps(0) + far_read + Self::STAGE + entry + SysNttu::gemm_latency(config);
         Some(Self {
             ntt_out,
             ewu_reads: [x, k0, k1, addend],
@@ -112,14 +128,16 @@ impl Timing {
             gemm_write: first_in_slot(ewu_write + 1, gemm_out),
             auto_read: first_in_slot(
                 last,
-                move_write - Self::READ - AutoU::latency(config) - (BANKS - 1),
+                move_write - far_read - AutoU::latency(config) - (BANKS - 1),
             ),
             move_write,
             noc_read,
             noc_write: first_in_slot(move_write, noc_out + Self::STAGE),
             noc_period: geometry.block_rows().max(BANKS) + 1,
             // Rounding takes a cycle more, and a short vector's last beat comes one sooner.
-            digit_write: (ive_config::PRIME_COUNT - 1) + Self::READ + ICrtu::LATENCY,
+            digit_write: (ive_config::PRIME_COUNT - 1) + Self::READ + entry + ICrtu::LATENCY,
+            stages,
+            grant: 1 + config.chip().noc_stages,
             geometry,
             gemm_out,
         })
@@ -153,7 +171,7 @@ impl Timing {
     }
 
     pub(crate) fn ewu_pad(&self) -> usize {
-        self.ewu_write - self.ntt_out - Ewu::LATENCY
+        self.ewu_write - self.ntt_out - self.entry() - Ewu::LATENCY
     }
 
     pub(crate) fn gemm_pad(&self) -> usize {
@@ -165,11 +183,11 @@ impl Timing {
     }
 
     pub(crate) fn auto_pad(&self, config: &Config) -> usize {
-        self.move_write - self.auto_read - Self::READ - AutoU::latency(config)
+        self.move_write - self.auto_read - self.far_read() - AutoU::latency(config)
     }
 
     pub(crate) fn noc_pad(&self, config: &Config) -> usize {
-        self.noc_write - self.noc_read - Self::READ - Self::STAGE - Noc::latency(config)
+        self.noc_write - self.noc_read - self.far_read() - Self::STAGE - Noc::latency(config)
     }
 }
 
@@ -181,11 +199,14 @@ mod tests {
     fn every_port_has_a_slot_of_its_own_at_every_geometry() {
         for lanes in [8, 16, 32, 64] {
             for cores in (0..7).map(|bits| 1 << bits).filter(|cores| *cores <= lanes) {
-                for exchange in ["direct", "registered"] {
+                let exchanges = ["direct", "registered"].into_iter();
+                for (exchange, stages) in exchanges.flat_map(|e| (0..=8).map(move |s| (e, s))) {
                     let settings = [
                         format!("chip.lanes={lanes}"),
                         format!("chip.cores={cores}"),
                         format!("chip.exchange={exchange}"),
+                        format!("chip.core_stages={stages}"),
+                        format!("chip.noc_stages={}", 3 * stages),
                     ];
                     let t = Timing::of(&Config::load("tiny", &settings).unwrap());
                     let mut slots =

@@ -93,6 +93,13 @@ pub struct Chip {
     /// Whether instructions can leave out the first prime, and round digits.
     #[serde(default)]
     pub limbs: LimbCount,
+    /// Registers on each wire that runs the length of a core. With any, the EWU and the iCRTU are also
+    /// built in pieces of eight lanes, so that each piece can lie beside its part of the register file.
+    #[serde(default)]
+    pub core_stages: usize,
+    /// Registers on each wire between two cores, and on the grant that starts them together.
+    #[serde(default)]
+    pub noc_stages: usize,
     /// The clock. It changes no Verilog: the memories and the link keep their speed in seconds.
     #[serde(default = "Chip::default_mhz")]
     pub mhz: usize,

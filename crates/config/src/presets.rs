@@ -6,7 +6,8 @@ use crate::{
 };
 
 /// The names of the presets.
-pub const PRESETS: &[&str] = &["tiny", "small", "paper-core", "paper", "paper-plus", "lean"];
+pub const PRESETS: &[&str] =
+    &["tiny", "small", "paper-core", "paper", "paper-plus", "lean", "lean-routed"];
 
 /// The preset that applies when none is named.
 pub const DEFAULT_PRESET: &str = "paper";
@@ -20,6 +21,7 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             "paper" => (64, 32, 256),
             "paper-plus" => return preset("paper").map(plus),
             "lean" => return preset("paper").map(lean),
+            "lean-routed" => return preset("lean").map(routed),
             _ => return None,
         };
     Some(Config {
@@ -33,6 +35,8 @@ pub(crate) fn preset(name: &str) -> Option<Config> {
             exchange: Exchange::Direct,
             clock: Clocking::Free,
             limbs: LimbCount::Fixed,
+            core_stages: 0,
+            noc_stages: 0,
             mhz: Chip::DEFAULT_MHZ,
         },
         pir: Pir {
@@ -73,7 +77,7 @@ fn plus(mut config: Config) -> Config {
     config
 }
 
-/// Three limbs after ExpandQuery, on the chip that meets its clock after layout.
+/// Three limbs after ExpandQuery, with registered exchanges and gated clocks.
 fn lean(mut config: Config) -> Config {
     let Config { chip, pir, .. } = &mut config;
     (chip.array, chip.limbs) = (Array::Winograd, LimbCount::Variable);
@@ -84,5 +88,11 @@ fn lean(mut config: Config) -> Config {
     (pir.late, pir.late_levels) = (Gadget { base_bits: 18, length: 5 }, 6);
     pir.rgsw = Gadget { base_bits: 22, length: 2 };
     config.database.overflow = Overflow::Split;
+    config
+}
+
+/// Registers on the long wires, as many as the distances of `docs/floorplan.md` need at 1 GHz.
+fn routed(mut config: Config) -> Config {
+    (config.chip.core_stages, config.chip.noc_stages) = (3, 10);
     config
 }

@@ -16,6 +16,8 @@ impl Config {
             power_of_two("chip.cores", chip.cores, 1..=chip.lanes / 2, why)?;
         }
         within("chip.registers", chip.registers, 16..=255)?;
+        within("chip.core_stages", chip.core_stages, 0..=8)?;
+        within("chip.noc_stages", chip.noc_stages, 0..=32)?;
         within("chip.mhz", chip.mhz, 10..=10_000)?;
         if !(pir.d0.is_multiple_of(4) && pir.d0 <= self.degree()) {
             let rule: String = format!(

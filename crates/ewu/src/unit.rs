@@ -86,7 +86,16 @@ impl Ewu {
     /// # Panics
     /// As [`ModMul::for_primes`](ive_modarith::ModMul::for_primes) does.
     pub fn for_primes(config: &Config, primes: &Primes) -> Self {
-        let lanes: usize = config.chip().lanes;
+        Self::sized(config, primes, config.chip().lanes)
+    }
+
+    /// Some `lanes` of it, with a control of their own.
+    #[doc(hidden)]
+    pub fn piece(config: &Config, lanes: usize) -> Self {
+        Self::sized(config, &Primes::default(), lanes)
+    }
+
+    fn sized(config: &Config, primes: &Primes, lanes: usize) -> Self {
         let constants = |value: fn(u32) -> u32| -> Vec<Constant<Word>> {
             primes
                 .moduli()

@@ -64,7 +64,8 @@ impl Unit {
     /// Whether its Verilog may depend on this key of a configuration. For [`Config::load_for`].
     pub fn uses(self, key: &str) -> bool {
         match key {
-            "chip.cores" => matches!(self, Self::Noc | Self::Core | Self::Chip),
+            "chip.core_stages" => matches!(self, Self::Core | Self::Chip),
+            "chip.cores" | "chip.noc_stages" => matches!(self, Self::Noc | Self::Core | Self::Chip),
             "chip.array" => matches!(self, Self::SysNttu | Self::Core | Self::Chip),
             _ => key.starts_with("chip."),
         }

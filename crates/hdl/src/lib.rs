@@ -37,6 +37,7 @@ extern crate self as ive_hdl;
 
 mod clock_gate;
 mod cooldown;
+mod copies;
 mod delay;
 mod diagram;
 mod emit;
@@ -56,6 +57,7 @@ mod transpose;
 
 pub use clock_gate::ClockGate;
 pub use cooldown::Cooldown;
+pub use copies::Copies;
 pub use delay::{Delay, ResetDelay};
 pub use diagram::Diagram;
 pub use emit::{Design, Error, GENERATED_MARK, Module, Port, PortDirection, emit, emit_bare};

@@ -87,7 +87,12 @@ impl ICrtu {
 
     /// The unit for this configuration.
     pub fn new(config: &Config) -> Self {
-        let lanes: usize = config.chip().lanes;
+        Self::piece(config, config.chip().lanes)
+    }
+
+    /// Some `lanes` of it, with a controller of their own.
+    #[doc(hidden)]
+    pub fn piece(config: &Config, lanes: usize) -> Self {
         let variable: usize = usize::from(config.chip().limbs == LimbCount::Variable);
         let summary: &str = "Inverse CRT and gadget decomposition: four beats of scaled residues \
                              in, one beat for each digit out.";

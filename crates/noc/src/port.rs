@@ -26,12 +26,12 @@ pub(crate) struct Port {
 }
 
 impl Port {
-    /// Cycles from `in_data` to `out_data`.
-    pub(crate) fn latency(block: usize) -> usize {
-        Transpose::LEAD + Transpose::latency(block) + 2
+    /// Cycles from `in_data` to `out_data`, with `stages` more registers along the wires.
+    pub(crate) fn latency(block: usize, stages: usize) -> usize {
+        Transpose::LEAD + Transpose::latency(block) + 2 + stages
     }
 
-    pub(crate) fn new(lanes: usize, block: usize) -> Self {
+    pub(crate) fn new(lanes: usize, block: usize, stages: usize) -> Self {
         Self {
             name: Name::new("noc_port", "One core's local transpose and wire registers."),
             clock: Signal::default(),
@@ -44,7 +44,7 @@ impl Port {
             entering: Delay::vector(lanes, Transpose::LEAD),
             transpose: Transpose::new(lanes, block),
             sent: Delay::vector(lanes, 1),
-            received: Delay::vector(lanes, 1),
+            received: Delay::vector(lanes, 1 + stages),
         }
     }
 }

@@ -38,7 +38,7 @@ impl Noc {
 
     /// Cycles from a beat of a block to the same beat of its transpose.
     pub fn latency(config: &Config) -> usize {
-        Port::latency(Self::block_beats(config))
+        Port::latency(Self::block_beats(config), config.chip().noc_stages)
     }
 
     /// The network for this configuration.
@@ -61,7 +61,7 @@ impl Noc {
             own_clock: Signal::default(),
             group: Param::new(block),
             valid: ResetDelay::new(Self::latency(config)),
-            ports: Shared::repeat(Port::new(lanes, block), cores),
+            ports: Shared::repeat(Port::new(lanes, block, config.chip().noc_stages), cores),
         }
     }
 }

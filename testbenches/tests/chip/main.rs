@@ -12,6 +12,7 @@ mod programs;
 mod random;
 mod registers;
 mod retrieval;
+mod routed;
 mod settings;
 mod stopping;
 mod strength;

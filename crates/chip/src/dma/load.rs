@@ -8,6 +8,7 @@ use super::bursts::Bursts;
 use super::rows::Rows;
 use super::{Burst, ReadBeat};
 use crate::memory::Request;
+use crate::stages::optional_vector;
 use crate::{Beat, InstructionWord, Number, Timing, number};
 
 /// Loads rows. It asks for bursts well ahead, across instructions, and writes each row as its beats arrive.
@@ -65,10 +66,12 @@ pub(crate) struct Load {
     spoiled: ResetDelay<Bit>,
     repack: Repack<{ Beat::BITS }, { Word::BITS }>,
     rows: Fifo<Lanes>,
+    /// With stages: the row on its way to the lanes, which its request reaches at the same time.
+    far_row: Vec<Delay<Lanes>>,
 }
 
 impl Load {
-    pub(crate) fn new(geometry: &Geometry) -> Self {
+    pub(crate) fn new(geometry: &Geometry, timing: &Timing) -> Self {
         let (beats, words): (usize, usize) = (geometry.row_beats(), geometry.row_words());
         build!(Self {
             name: Name::new("load", "DMA from memory to the register file or the database buffer."),
@@ -79,6 +82,7 @@ impl Load {
             on_their_way: ResetDelay::narrow(clog2(Timing::LOAD_BEATS + Timing::PAGE_BEATS), 1),
             earlier_beats: vec![Delay::default(); beats - 1],
             repack: Repack::new(beats, words),
+            far_row: optional_vector(words, timing.stages),
             rows: Fifo::vector(words, Timing::SLICE_DEPTH);
             clock, reset, head, head_pc, willing, launch, finished, failed, failed_pc, wants_burst,
             burst, burst_taken, has_room, has_beat, beat, write, db_write, granted, jobs, position,
@@ -150,6 +154,11 @@ impl Logic for Load {
             self.write.next.sides = 3.into();
         }
         self.write_data.next = self.rows.head.val();
+        for s in 0..self.far_row.len() {
+            self.far_row[s].clock.next = self.clock.val();
+            self.far_row[s].d.next = self.rows.head.val();
+            self.write_data.next = self.far_row[s].q.val();
+        }
         self.rows.pop.next = self.granted.val();
         self.jobs.moved.next = self.granted.val();
         self.finished.next = self.jobs.ended.val();

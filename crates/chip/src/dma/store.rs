@@ -9,6 +9,7 @@ use super::guard::ProgramGuard;
 use super::rows::Rows;
 use super::{Burst, WriteBeat};
 use crate::memory::Request;
+use crate::stages::optional_vector;
 use crate::{Beat, InstructionWord, Number, Timing};
 
 /// A burst that awaits its response.
@@ -81,6 +82,8 @@ pub(crate) struct Store {
     /// Rows read, or being read, and not yet sent.
     unsent: ResetDelay<Bits<3>>,
     arriving: ResetDelay<Bit>,
+    /// With stages: the row on its way from the lanes.
+    far_row: Vec<Delay<Lanes>>,
     rows: Fifo<Lanes>,
     repack: Repack<{ Word::BITS }, { Beat::BITS }>,
     position: ResetDelay<Bits<3>>,
@@ -88,7 +91,7 @@ pub(crate) struct Store {
 }
 
 impl Store {
-    pub(crate) fn new(geometry: &Geometry) -> Self {
+    pub(crate) fn new(geometry: &Geometry, timing: &Timing) -> Self {
         let (beats, words): (usize, usize) = (geometry.row_beats(), geometry.row_words());
         build!(Self {
             name: Name::new("store", "DMA from the register file to memory."),
@@ -98,7 +101,8 @@ impl Store {
             bursts: Bursts::new(geometry),
             lengths: Fifo::new(Timing::STORE_BURSTS),
             awaited: Fifo::new(Timing::STORE_RESPONSES),
-            arriving: ResetDelay::new(Timing::READ),
+            arriving: ResetDelay::new(timing.far_read()),
+            far_row: optional_vector(words, timing.stages),
             rows: Fifo::vector(words, Timing::STORE_ROWS),
             repack: Repack::new(words, beats);
             clock, reset, head, head_pc, willing, launch, finished, failed, failed_pc,
@@ -158,6 +162,11 @@ impl Logic for Store {
         self.arriving.d.next = self.granted.val();
         self.rows.push.next = self.arriving.q.val();
         self.rows.tail.next = self.read_data.val();
+        for s in 0..self.far_row.len() {
+            self.far_row[s].clock.next = self.clock.val();
+            self.far_row[s].d.next = self.read_data.val();
+            self.rows.tail.next = self.far_row[s].q.val();
+        }
 
         self.repack.x.next = self.rows.head.val();
         self.push_beat.next =

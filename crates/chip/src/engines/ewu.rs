@@ -12,6 +12,7 @@ use super::limb_walk::LimbWalk;
 use super::loops::Loops;
 use crate::control::{Fields, Opcode};
 use crate::memory::Request;
+use crate::stages::optional;
 use crate::{InstructionWord, Number, Timing, number};
 
 /// x, k0, k1 and the addend.
@@ -87,6 +88,11 @@ pub(crate) struct EwuEngine {
     skews: Vec<Delay<Lanes>>,
     pad: Delay<Lanes>,
     tile: GemmResults,
+    /// With stages: whether x is forwarded, and whether a tile is written, on their way to the lanes.
+    far_forwarded: Vec<Delay<Bit>>,
+    far_tile: Vec<Delay<Bit>>,
+    /// With stages: the operands at the EWU's inputs.
+    entering: Vec<Delay<Lanes>>,
 }
 
 impl EwuEngine {
@@ -115,6 +121,9 @@ impl EwuEngine {
             step: ResetDelay::new(timing.ntt_out),
             skews: timing.ewu_reads.map(|read| Delay::vector(words, timing.ewu_skew(read))).into(),
             pad: Delay::vector(words, timing.ewu_pad()),
+            far_forwarded: optional(timing.stages, Delay::new),
+            far_tile: optional(timing.stages, Delay::new),
+            entering: vec![Delay::vector(words, 1); OPERANDS * timing.entry()],
             tile;
             clock, reset, phase, head, idle, willing, launch, finished, valid, op, prime, write,
             next_up, now, is_gemm, request
@@ -243,6 +252,25 @@ impl Logic for EwuEngine {
         if self.tile.write.val().sides.any() {
             self.write.next = self.tile.write.val();
             self.write_data.next = self.tile.write_data.val();
+        }
+
+        for i in 0..self.entering.len() {
+            self.entering[i].clock.next = self.clock.val();
+            self.entering[i].d.next = self.skews[i].q.val();
+            self.operands[i].next = self.entering[i].q.val();
+        }
+        for s in 0..self.far_tile.len() {
+            self.far_forwarded[s].clock.next = self.clock.val();
+            self.far_forwarded[s].d.next = self.step.q.val().forwarded;
+            if self.far_forwarded[s].q.val() {
+                self.entering[0].d.next = self.transformed.val();
+            }
+            self.far_tile[s].clock.next = self.clock.val();
+            self.far_tile[s].d.next = self.tile.write.val().sides.any();
+            self.write_data.next = self.pad.q.val();
+            if self.far_tile[s].q.val() {
+                self.write_data.next = self.tile.write_data.val();
+            }
         }
     }
 }

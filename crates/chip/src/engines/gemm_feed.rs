@@ -9,6 +9,7 @@ use ive_sysnttu::SysNttu;
 
 use super::window::Window;
 use crate::Timing;
+use crate::stages::optional;
 
 /// One step of a tile.
 #[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
@@ -51,6 +52,9 @@ pub(super) struct GemmFeed {
     segments: Param,
     reading: ResetDelay<GemmStep>,
     staged: ResetDelay<GemmStep>,
+    /// With stages: the step's `lane` and `word`, on their way to the windows.
+    far_lane: Vec<Delay<Bits<8>>>,
+    far_word: Vec<Delay<Bits<8>>>,
     db_window: Window,
     db_stage: Delay<Lanes>,
     lane: Signal<Local, Bits<8>>,
@@ -60,29 +64,32 @@ pub(super) struct GemmFeed {
 }
 
 impl GemmFeed {
-    pub(super) fn new(config: &Config) -> Self {
+    pub(super) fn new(config: &Config, timing: &Timing) -> Self {
         let geometry: Geometry = Geometry::of(config);
         let ((rows, columns), width) = (SysNttu::array_size(config), geometry.segment_lanes());
         assert!(rows == geometry.tile_width() && width <= columns, "the tile must fit the array");
         let terms: usize = geometry.terms;
+        let (far, staged) = (timing.far_read() - Timing::READ, Timing::STAGE + timing.entry());
         build!(Self {
-                    name: Name::new("gemm_feed", "Picks each step's database and query words from their rows."),
-                    query_row: Bus::new(geometry.row_words()),
-                    db_row: Bus::new(geometry.row_words()),
-                    db: Bus::new(terms * rows),
-                    queries: vec![Bus::new(terms * columns); 2],
-                    lanes: Param::new(geometry.term_lanes()),
-        terms: Param::new(terms),
-                    width: Param::new(width),
-                    segments: Param::new(geometry.segments() / terms),
-                    reading: ResetDelay::new(Timing::READ),
-                    staged: ResetDelay::new(Timing::STAGE),
-                    db_window: Window::new(geometry.row_words(), terms * rows),
-                    db_stage: Delay::vector(terms * rows, Timing::STAGE),
-                    query_windows: Shared::repeat(Window::new(width, width), 2 * terms),
-                    query_stages: vec![Delay::vector(width, Timing::STAGE); 2 * terms];
-                    clock, reset, step, valid, last, prime, lane, word
-                })
+            name: Name::new("gemm_feed", "Picks each step's database and query words from their rows."),
+            query_row: Bus::new(geometry.row_words()),
+            db_row: Bus::new(geometry.row_words()),
+            db: Bus::new(terms * rows),
+            queries: vec![Bus::new(terms * columns); 2],
+            lanes: Param::new(geometry.term_lanes()),
+            terms: Param::new(terms),
+            width: Param::new(width),
+            segments: Param::new(geometry.segments() / terms),
+            reading: ResetDelay::new(Timing::READ),
+            staged: ResetDelay::new(Timing::STAGE),
+            far_lane: optional(far, Delay::new),
+            far_word: optional(far, Delay::new),
+            db_window: Window::new(geometry.row_words(), terms * rows),
+            db_stage: Delay::vector(terms * rows, staged),
+            query_windows: Shared::repeat(Window::new(width, width), 2 * terms),
+            query_stages: vec![Delay::vector(width, staged); 2 * terms];
+            clock, reset, step, valid, last, prime, lane, word
+        })
     }
 }
 
@@ -104,6 +111,14 @@ impl Logic for GemmFeed {
         self.db.next = self.db_stage.q.val();
 
         self.lane.next = self.reading.q.val().lane;
+        for s in 0..self.far_lane.len() {
+            self.far_lane[s].clock.next = self.clock.val();
+            self.far_word[s].clock.next = self.clock.val();
+            self.far_lane[s].d.next = self.reading.q.val().lane;
+            self.far_word[s].d.next = self.reading.q.val().word;
+            self.lane.next = self.far_lane[s].q.val();
+            self.db_window.offset.next = self.far_word[s].q.val();
+        }
         for side in 0..2 {
             for term in 0..self.terms.val() {
                 self.query_windows[side * self.terms.val() + term].offset.next = self.lane.val();

@@ -38,6 +38,7 @@ pub(super) struct GemmResults {
     draining: ResetDelay<Destination>,
     request: ResetDelay<Request>,
     rows_left: Delay<Bits<5>>,
+    // With stages, these are also the way back from the arrays.
     pads: Vec<Delay<Lanes>>,
 }
 
@@ -51,7 +52,7 @@ impl GemmResults {
             lanes: Param::new(geometry.lanes),
             width: Param::new(geometry.segment_lanes()),
             draining: ResetDelay::new(timing.gemm_write - 1),
-            pads: vec![Delay::vector(geometry.segment_lanes(), timing.gemm_pad()); 2];
+            pads: vec![Delay::vector(geometry.segment_lanes(), timing.stages + timing.gemm_pad()); 2];
             clock, reset, destination, write, request, rows_left
         })
     }

@@ -1,12 +1,14 @@
 //! The engine of the iCRTU.
 
 use ive_config::{PRIME_COUNT, SHORT_LIMBS};
+use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
 use ive_isa::{Geometry, Queue, field};
 
 use super::loops::Loops;
 use crate::control::{Fields, LimbField};
 use crate::memory::Request;
+use crate::stages::optional_vector;
 use crate::{InstructionWord, Number, Timing, number};
 
 /// What goes to the iCRTU with a vector of residues.
@@ -75,6 +77,8 @@ pub(crate) struct IcrtEngine {
     digit: Narrow<Local, 32>,
     write: ResetDelay<Request>,
     bank: Delay<Bit>,
+    /// With stages: the residues at the iCRTU's inputs.
+    entering: Vec<Delay<Lanes>>,
 }
 
 impl IcrtEngine {
@@ -83,7 +87,8 @@ impl IcrtEngine {
         let period = |length: usize| number(geometry.digit_period(SHORT_LIMBS, length));
         build!(Self {
             short: Bus::new(variable),
-            busy: Bus::new(variable),
+            busy: Bus::new(variable.max(timing.entry())),
+            entering: optional_vector(geometry.lanes, timing.entry()),
             limbs: LimbField::for_chip(geometry),
             is_short: vec![Delay::new(Timing::READ); variable],
             short_period: (0..=field::length.max() as usize).map(period).collect(),
@@ -191,6 +196,15 @@ impl Logic for IcrtEngine {
                 self.read_data[l].val() | self.read_data[self.lanes.val() + l].val();
             self.write_data[l].next = self.digits[l].val();
             self.write_data[self.lanes.val() + l].next = self.digits[l].val();
+        }
+        for s in 0..self.entering.len() {
+            self.busy[s].next = self.loops.active.val();
+            self.entering[s].clock.next = self.clock.val();
+            for l in 0..self.lanes.val() {
+                self.entering[s].d[l].next =
+                    self.read_data[l].val() | self.read_data[self.lanes.val() + l].val();
+            }
+            self.residues.next = self.entering[s].q.val();
         }
     }
 }

@@ -1,8 +1,8 @@
 //! The engine of the AutoU and of the core's end of the NoC.
 
 use ive_config::{Config, PRIME_COUNT};
-use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
+use ive_hdl::{Cooldown, Lanes};
 use ive_isa::{Geometry, Queue};
 
 use super::limb_walk::LimbWalk;
@@ -10,6 +10,7 @@ use super::loops::Loops;
 use super::noc_lanes::NocLanes;
 use crate::control::{Fields, Opcode};
 use crate::memory::Request;
+use crate::stages::{optional, optional_vector};
 use crate::{InstructionWord, Number, Timing, number};
 
 /// Moves one side of each row through the AutoU or the NoC, and writes the sysNTTUs' results.
@@ -89,6 +90,13 @@ pub(crate) struct MoveEngine {
     vector: Bus<Local>,
     auto_pad: Delay<Lanes>,
     ntt_pad: Delay<Lanes>,
+    /// With stages: a vector on its way from the lanes, one on its way back, and whether the sysNTTUs'
+    /// row is written instead.
+    far_read: Vec<Delay<Lanes>>,
+    far_written: Vec<Delay<Lanes>>,
+    far_transformed: Vec<Delay<Bit>>,
+    /// With a slow grant: it may still answer an earlier request.
+    stale_grant: Vec<Cooldown>,
 }
 
 impl MoveEngine {
@@ -112,16 +120,20 @@ impl MoveEngine {
             loops: Loops::new(timing, Queue::Move),
             walk: LimbWalk::for_engine(&geometry, Queue::Move, 2),
             auto_read: ResetDelay::new(timing.auto_read),
-            auto_reading: ResetDelay::new(Timing::READ),
-            exponent: Delay::new(timing.auto_read + Timing::READ),
+            auto_reading: ResetDelay::new(timing.far_read()),
+            exponent: Delay::new(timing.auto_read + timing.far_read()),
             result_write: ResetDelay::new(timing.move_write),
             along_block: Delay::narrow(16, 1),
             noc_read: ResetDelay::new(timing.noc_read),
             noc_write: ResetDelay::new(timing.noc_write),
-            noc_reading: ResetDelay::new(Timing::READ + Timing::STAGE),
+            noc_reading: ResetDelay::new(timing.far_read() + Timing::STAGE),
             order: NocLanes::new(config, timing),
             vector: Bus::new(lanes),
             auto_pad: Delay::vector(lanes, timing.auto_pad(config)),
+            far_read: optional_vector(lanes, timing.stages),
+            far_written: optional_vector(lanes, timing.stages),
+            far_transformed: optional(timing.stages, Delay::new),
+            stale_grant: optional(config.chip().noc_stages, |_| Cooldown::new(timing.grant)),
             ntt_pad: Delay::vector(words, timing.ntt_pad());
             clock, reset, phase, head, cleared, idle, willing, launch, finished, read, auto_valid,
             auto_exponent, noc_request, noc_grant, noc_valid, write, next_up, now, is_noc,
@@ -177,6 +189,15 @@ impl Logic for MoveEngine {
             self.willing.next = self.loops.free.val()
                 && self.phase.val() == 0
                 && (self.idle.val() || !self.is_noc.val());
+        }
+
+        for s in 0..self.stale_grant.len() {
+            self.stale_grant[s].clock.next = self.clock.val();
+            self.stale_grant[s].reset.next = self.reset.val();
+            self.stale_grant[s].active.next = !self.request.q.val();
+            if self.noc_is_next.val() && self.stale_grant[s].busy.val() {
+                self.willing.next = false;
+            }
         }
 
         // An automorphism, or the second half of a transform: E beats of each prime.
@@ -254,6 +275,14 @@ impl Logic for MoveEngine {
             self.auto_data[l].next =
                 self.read_data[l].val() | self.read_data[self.lanes.val() + l].val();
         }
+        for s in 0..self.far_read.len() {
+            self.far_read[s].clock.next = self.clock.val();
+            for l in 0..self.lanes.val() {
+                self.far_read[s].d[l].next =
+                    self.read_data[l].val() | self.read_data[self.lanes.val() + l].val();
+            }
+            self.auto_data.next = self.far_read[s].q.val();
+        }
         self.order.gathers.next = self.now.op.val() == Opcode::Gather;
         self.order.read_data.next = self.auto_data.val();
         self.noc_send.next = self.order.send.val();
@@ -272,6 +301,18 @@ impl Logic for MoveEngine {
         }
         if self.result_write.q.val().sides.all() {
             self.write_data.next = self.ntt_pad.q.val();
+        }
+        for s in 0..self.far_written.len() {
+            self.far_written[s].clock.next = self.clock.val();
+            self.far_written[s].d.next = self.vector.val();
+            self.far_transformed[s].clock.next = self.clock.val();
+            self.far_transformed[s].d.next = self.result_write.q.val().sides.all();
+            for l in 0..self.write_data.lanes() {
+                self.write_data[l].next = self.far_written[s].q[l % self.lanes.val()].val();
+            }
+            if self.far_transformed[s].q.val() {
+                self.write_data.next = self.ntt_pad.q.val();
+            }
         }
     }
 }

@@ -44,7 +44,7 @@ impl NocLanes {
             receive: Bus::new(lanes),
             write_data: Bus::new(lanes),
             place: Param::table(lanes, |l: usize| l % block * geometry.cores + l / block),
-            sending_gather: Delay::new(timing.noc_read + Timing::READ),
+            sending_gather: Delay::new(timing.noc_read + timing.far_read()),
             receiving_gather: Delay::new(timing.noc_write - timing.noc_pad(config)),
             sent: Delay::vector(lanes, Timing::STAGE),
             received: Delay::vector(lanes, timing.noc_pad(config));

@@ -1,6 +1,7 @@
 //! The engine of the two sysNTTUs.
 
 use ive_config::{Config, PRIME_COUNT};
+use ive_hdl::Lanes;
 use ive_hdl::prelude::*;
 use ive_isa::{Geometry, Queue};
 use ive_modarith::Prime;
@@ -11,6 +12,7 @@ use super::limb_walk::LimbWalk;
 use super::loops::Loops;
 use crate::control::{Fields, Opcode};
 use crate::memory::Request;
+use crate::stages::optional_vector;
 use crate::{InstructionWord, Number, Timing, number};
 
 /// One step of a transform.
@@ -101,12 +103,18 @@ pub(crate) struct NttEngine {
     transform: ResetDelay<NttStep>,
     residues: ResetDelay<Request>,
     feed: GemmFeed,
+    /// With stages: a row beside its memory, then on its way to the arrays, then at their inputs.
+    fetched: Vec<Delay<Lanes>>,
+    far_row: Vec<Delay<Lanes>>,
+    entering: Vec<Delay<Lanes>>,
+    far_db_row: Vec<Delay<Lanes>>,
 }
 
 impl NttEngine {
     pub(crate) fn new(config: &Config, timing: &Timing) -> Self {
         let geometry: Geometry = Geometry::of(config);
-        let (words, feed): (usize, GemmFeed) = (geometry.row_words(), GemmFeed::new(config));
+        let (words, feed): (usize, GemmFeed) =
+            (geometry.row_words(), GemmFeed::new(config, timing));
         let variable: usize = geometry.has_variable_limbs.into();
         build!(Self {
             name: Name::new("ntt_engine", "Feeds the two sysNTTUs, for transforms and for GEMM tiles."),
@@ -127,12 +135,16 @@ impl NttEngine {
             closes_tile: vec![ResetDelay::default(); geometry.tile_steps(0)],
             loops: Loops::new(timing, Queue::Ntt),
             walk: LimbWalk::for_engine(&geometry, Queue::Ntt, 1),
-            switching: vec![Delay::new(Timing::READ); variable],
+            switching: vec![Delay::new(Timing::READ + timing.stages + timing.entry()); variable],
             centres: Shared::repeat(Centre::default(), variable * words),
             lane: Narrow::with_bits(clog2(geometry.lanes)),
             db_word: Delay::narrow(clog2(geometry.db_rows() * words), 1),
             transform: ResetDelay::new(Timing::READ),
             residues: ResetDelay::new(timing.ntt_out),
+            fetched: optional_vector(words, timing.entry()),
+            far_row: vec![Delay::vector(words, timing.stages - timing.entry()); timing.entry()],
+            entering: optional_vector(words, timing.entry()),
+            far_db_row: optional_vector(words, timing.stages),
             feed;
             clock, reset, phase, head, idle, willing, launch, finished, read, db_read,
             residue_write, ntt_valid, ntt_inverse, ntt_scale, ntt_prime, gemm_valid, gemm_last,
@@ -299,6 +311,24 @@ impl Logic for NttEngine {
         }
         self.feed.query_row.next = self.read_data.val();
         self.feed.db_row.next = self.db_row.val();
+        // Queries share the transforms' wires as far as the arrays.
+        for s in 0..self.fetched.len() {
+            self.fetched[s].clock.next = self.clock.val();
+            self.far_row[s].clock.next = self.clock.val();
+            self.entering[s].clock.next = self.clock.val();
+            self.far_db_row[s].clock.next = self.clock.val();
+            self.fetched[s].d.next = self.read_data.val() | self.digits.val();
+            self.far_row[s].d.next = self.fetched[s].q.val();
+            for l in 0..self.centres.len() {
+                self.centres[l].x.next = self.fetched[s].q[l].val();
+                self.far_row[s].d[l].next = self.centres[l].y.val();
+            }
+            self.entering[s].d.next = self.far_row[s].q.val();
+            self.ntt_row.next = self.entering[s].q.val();
+            self.feed.query_row.next = self.far_row[s].q.val();
+            self.far_db_row[s].d.next = self.db_row.val();
+            self.feed.db_row.next = self.far_db_row[s].q.val();
+        }
         self.gemm_valid.next = self.feed.valid.val();
         self.gemm_last.next = self.feed.last.val();
         self.gemm_prime.next = self.feed.prime.val();

@@ -4,6 +4,7 @@ use ive_hdl::prelude::*;
 use ive_hdl::{Lanes, Sram};
 
 use super::Request;
+use crate::stages::optional;
 
 /// A buffer. It has two single-port banks, one for each side, so consecutive vectors alternate between them.
 ///
@@ -24,6 +25,9 @@ pub(crate) struct Buffer {
     pub(crate) read_data: Bus<Out>,
     lanes: Param,
     holds: Constant<Bit>,
+    /// With stages: the request that has won, on its way to the banks, and whether it is the write.
+    far_request: Vec<Delay<Request>>,
+    far_writing: Vec<Delay<Bit>>,
     request: Delay<Request>,
     writing: Delay<Bit>,
     written: Delay<Lanes>,
@@ -33,14 +37,17 @@ pub(crate) struct Buffer {
 }
 
 impl Buffer {
-    /// With `holds`, `read_data` keeps the last row that was read, where it would give zeros.
-    pub(crate) fn new(name: Name, rows: usize, lanes: usize, holds: bool) -> Self {
+    /// With `holds`, `read_data` keeps the last row that was read, where it would give zeros. Both
+    /// kinds of data are `stages` cycles later than without them.
+    pub(crate) fn new(name: Name, rows: usize, lanes: usize, holds: bool, stages: usize) -> Self {
         build!(Self {
             name,
             write_data: Bus::new(2 * lanes),
             read_data: Bus::new(2 * lanes),
             lanes: Param::new(lanes),
             holds: Constant::new(holds),
+            far_request: optional(stages, Delay::new),
+            far_writing: optional(stages, Delay::new),
             written: Delay::vector(2 * lanes, 1),
             banks: Shared::repeat(Sram::new(rows, lanes), 2),
             reading: Delay::new(1 + Sram::LATENCY),
@@ -63,6 +70,23 @@ impl Logic for Buffer {
             self.written.d.next = self.write_data.val();
         }
         self.reading.d.next = self.read.val().sides;
+        for s in 0..self.far_request.len() {
+            self.far_request[s].clock.next = self.clock.val();
+            self.far_writing[s].clock.next = self.clock.val();
+            self.far_writing[s].d.next = self.write_granted.val();
+            self.far_request[s].d.next = self.read.val();
+            if self.write_granted.val() {
+                self.far_request[s].d.next = self.write.val();
+            }
+            self.writing.d.next = self.far_writing[s].q.val();
+            self.request.d.next = self.far_request[s].q.val();
+            self.reading.d.next = self.request.d.val().sides;
+            self.written.d.next = 0.into();
+            if self.far_writing[s].q.val() {
+                self.reading.d.next = 0.into();
+                self.written.d.next = self.write_data.val();
+            }
+        }
         for side in 0..2 {
             self.banks[side].clock.next = self.clock.val();
             self.banks[side].enable.next = self.request.q.val().sides.get_bit(side);

@@ -33,7 +33,7 @@ pub(crate) struct IcrtBuffer {
 }
 
 impl IcrtBuffer {
-    pub(crate) fn new(geometry: &Geometry) -> Self {
+    pub(crate) fn new(geometry: &Geometry, stages: usize) -> Self {
         let (lanes, words): (usize, usize) = (geometry.lanes, geometry.row_words());
         let residues: Name = Name::new("residue_bank", "The inverse transform of one register.");
         let digits: Name = Name::new("digit_bank", "Digit polynomials, in pairs.");
@@ -46,8 +46,8 @@ impl IcrtBuffer {
             digit_write_data: Bus::new(words),
             digit_reads: vec![Signal::default(); 2],
             digit_read_data: Bus::new(words),
-            residues: Buffer::new(residues, geometry.register_rows(), lanes, false),
-            digits: Shared::repeat(Buffer::new(digits, digit_rows, lanes, false), 2);
+            residues: Buffer::new(residues, geometry.register_rows(), lanes, false, stages),
+            digits: Shared::repeat(Buffer::new(digits, digit_rows, lanes, false, stages), 2);
             clock, residue_write, residue_read
         })
     }

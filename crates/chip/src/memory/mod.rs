@@ -1,4 +1,5 @@
-//! The core's SRAM. A read gives its row [`Timing::READ`](crate::Timing::READ) cycles later.
+//! The core's SRAM. A read gives its row [`Timing::READ`](crate::Timing::READ) cycles later,
+//! and as many more as its command passes [stages](crate::stages).
 
 mod arbiter;
 mod buffer;

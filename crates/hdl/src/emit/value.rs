@@ -189,7 +189,10 @@ impl Kernel<'_> {
                     .then_some(Named::Place(Place { wire, offset, bits: type_bits, type_bits }))
                     .ok_or_else(|| format!("`{key}` has no lane {number}"));
             }
-            key += &format!("${number}");
+            // The only one of some `Copies` has no number.
+            if number > 0 || self.scope.children.iter().all(|child| child.path != key) {
+                key += &format!("${number}");
+            }
         }
         if let Some((_, value)) = self.loops.iter().rev().find(|(name, _)| *name == key) {
             return Ok(Named::Value(self.graph.constant(*value as u128, 0)));

@@ -130,7 +130,8 @@ impl Bus {
             lead: (clock.cycles(memory.latency_cycles) + SLICES, Resource::MemoryLatency),
         };
         let hbm: Source = source(Resource::Hbm, config.hbm());
-        let store = Source { lead: (Timing::READ as u64 + SLICES, Resource::Dependence), ..hbm };
+        let read_cycles: u64 = Timing::of(config).far_read() as u64;
+        let store = Source { lead: (read_cycles + SLICES, Resource::Dependence), ..hbm };
         Self {
             sources: [hbm, source(Resource::Lpddr, config.lpddr()), store],
             reads: Stream { is_read: true, ..Stream::default() },

@@ -13,9 +13,9 @@ use super::{Span, Watcher};
 use crate::Resource;
 use crate::chain::{Launch, Order, Trace};
 
-/// After any change, this many cycles settle everything that it can lead to: the clearing of a
-/// head, the NoC's handshake, and a turn of the banks.
-const SETTLING_CYCLES: u64 = Geometry::BANKS as u64 + 6;
+/// After any change, these cycles and the grant's settle everything that it can lead to: the clearing
+/// of a head, the NoC's handshake, and a turn of the banks.
+const SETTLING_CYCLES: u64 = Geometry::BANKS as u64 + 5;
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -89,7 +89,7 @@ impl<'a> Control<'a> {
             || events.is_news
             || self.engines.last_step.contains(&now)
         {
-            self.settled = now + SETTLING_CYCLES;
+            self.settled = now + SETTLING_CYCLES + self.engines.timing.grant as u64;
         }
         self.wake = if now < self.settled {
             now + 1

@@ -73,7 +73,8 @@ pub(super) struct Dma {
     lengths: std::collections::VecDeque<usize>,
     awaited: Flags,
     unsent: usize,
-    arriving: u8,
+    arriving: u32,
+    read_cycles: usize,
     stored_rows: usize,
     store_position: usize,
 }
@@ -101,6 +102,7 @@ impl Dma {
             awaited: Flags::default(),
             unsent: 0,
             arriving: 0,
+            read_cycles: Timing::of(config).far_read(),
             stored_rows: 0,
             store_position: 0,
         }
@@ -269,8 +271,8 @@ impl Dma {
                     (0, self.stored_rows - 1, self.unsent - 1);
             }
         }
-        self.stored_rows += usize::from(self.arriving & 1);
-        self.arriving = self.arriving >> 1 | u8::from(reads) << (Timing::READ - 1);
+        self.stored_rows += (self.arriving & 1) as usize;
+        self.arriving = self.arriving >> 1 | u32::from(reads) << (self.read_cycles - 1);
         if self.responded {
             events.store_ended = self.awaited.head() == Some(true);
             events.is_news |= events.store_ended;

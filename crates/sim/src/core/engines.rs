@@ -14,7 +14,7 @@ fn is_special(op: &Operation) -> bool {
 }
 
 pub(super) struct Engines {
-    timing: Timing,
+    pub(super) timing: Timing,
     geometry: Geometry,
     /// Cycles in a step of a tile.
     step_cycles: u64,
@@ -27,7 +27,8 @@ pub(super) struct Engines {
     pub(super) last_step: [u64; Queue::COUNT],
     was_special: [bool; Queue::COUNT],
     noc_request: bool,
-    noc_grant: bool,
+    /// The cycles for which that has been high, with no break.
+    noc_requested: usize,
 }
 
 impl Engines {
@@ -50,7 +51,7 @@ impl Engines {
             last_step: [0; Queue::COUNT],
             was_special: [false; Queue::COUNT],
             noc_request: false,
-            noc_grant: false,
+            noc_requested: 0,
         }
     }
 
@@ -62,7 +63,9 @@ impl Engines {
         now >= last_step
             && match op.pace() {
                 Pace::Digits(_) => true,
-                Pace::Blocks { row, .. } => self.noc_grant && now > last_step && in_phase(row),
+                Pace::Blocks { row, .. } => {
+                    self.noc_requested >= self.timing.grant && now > last_step && in_phase(row)
+                }
                 Pace::Tile { row, .. } => in_phase(row) && has_drained(),
                 Pace::Limbs => in_phase(0) && has_drained(),
                 Pace::Transfer { .. } => unreachable!("the DMA takes {op}"),
@@ -80,10 +83,10 @@ impl Engines {
             || matches!(op.pace(), Pace::Tile { .. }) && queue == Queue::Ntt && is_short()
     }
 
-    /// The two registers between a core's readiness for the NoC and its leave to start.
+    /// The registers between a core's readiness for the NoC and its leave to start.
     pub(super) fn clock_noc(&mut self, now: u64, cleared_head: Option<&Operation>, is_idle: bool) {
         let queue: usize = Queue::Move as usize;
-        self.noc_grant = self.noc_request;
+        self.noc_requested = if self.noc_request { self.noc_requested + 1 } else { 0 };
         self.noc_request = cleared_head.is_some_and(is_special)
             && now > self.last_step[queue]
             && (is_idle || self.was_special[queue]);

@@ -122,12 +122,14 @@ impl Runs {
     }
 }
 
-/// The settings that a run's time may depend on. The usual clock goes without saying, and
-/// `[database]` acts only through the database's place.
+/// The settings that a run's time may depend on. The usual clock and the lack of stages go without
+/// saying, and `[database]` acts only through the database's place.
 fn timed_by(config: &Config) -> Value {
     let mut settings: Value = json!(config);
-    if config.chip().mhz == Chip::DEFAULT_MHZ {
-        settings["chip"].as_object_mut().and_then(|chip| chip.remove("mhz"));
+    for (key, usual) in [("mhz", Chip::DEFAULT_MHZ), ("core_stages", 0), ("noc_stages", 0)] {
+        if settings["chip"][key] == usual {
+            settings["chip"].as_object_mut().and_then(|chip| chip.remove(key));
+        }
     }
     settings.as_object_mut().and_then(|tables| tables.remove("database"));
     settings
