@@ -48,7 +48,8 @@ impl Chip {
             control: RunControl::new(cores),
             cores: Shared::repeat(Core::new(config), cores),
             settings: Shared::repeat(BusSettings::default(), cores),
-            grant: Delay::new(Timing::of(config).grant),
+            // With stages, each core has the last register itself.
+            grant: Delay::new((Timing::of(config).grant - 1).max(1)),
             noc: Noc::new(config);
             clock, reset, irq, s_axil, all_request, was_reset
         })

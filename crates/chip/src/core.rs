@@ -123,7 +123,7 @@ impl Core {
             ewu_queue: Param::new(Queue::Ewu as usize),
             move_queue: Param::new(Queue::Move as usize),
             transformed: Bus::new(geometry.row_words()),
-            sequencer: Sequencer::new(&geometry),
+            sequencer: Sequencer::new(&geometry, &timing),
             load: Load::new(&geometry, &timing),
             store: Store::new(&geometry, &timing),
             register_file: RegisterFile::new(&geometry, timing.stages),

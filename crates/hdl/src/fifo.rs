@@ -5,6 +5,8 @@ use crate::net::{Net, Shape};
 use crate::prelude::*;
 use crate::slots::Slots;
 
+const SUMMARY: &str = "First in, first out. Push only with room; pop only a value.";
+
 /// First in, first out. A value pushed in one cycle is at the head in the next at the earliest.
 ///
 /// `has_room` and `has_value` come from registers alone. Push only when there is room, and pop only
@@ -29,6 +31,8 @@ pub struct Fifo<V: Clone + Default + PartialEq> {
     /// The oldest value.
     pub head: Net<Out, V>,
     depth: Param,
+    /// 1 if the free slot takes `tail` in every cycle.
+    eager: Param,
     count: ResetDelay<Bits<8>>,
     newest: ResetDelay<Bits<8>>,
     oldest: ResetDelay<Bits<8>>,
@@ -46,10 +50,11 @@ impl<V: Clone + Default + PartialEq> Fifo<V> {
         let name: String = format!("fifo_{depth}x{}{suffix}", shape.bits);
         let fronts: usize = has_front.into();
         build!(Self {
-            name: Name::new(name, "First in, first out. Push only with room; pop only a value."),
+            name: Name::new(name, SUMMARY),
             tail: Net::shaped(shape.clone()),
             head: Net::shaped(shape.clone()),
             depth: Param::new(depth),
+            eager: Param::new(0),
             count: ResetDelay::narrow(clog2(depth) + 1, 1),
             newest: ResetDelay::narrow(clog2(depth), 1),
             oldest: ResetDelay::narrow(clog2(depth), 1),
@@ -78,6 +83,13 @@ impl<T: Synth> Fifo<Lanes<T>> {
     pub fn vector(lanes: usize, depth: usize) -> Self {
         Self::shaped(Shape::lanes(lanes), depth, false)
     }
+
+    /// The same in every cycle, but the free slot is written whether or not there is a push. So `push`
+    /// drives only the counts, and may come late in its cycle.
+    pub fn eager_vector(lanes: usize, depth: usize) -> Self {
+        let name: String = format!("fifo_{depth}x{}_eager", Shape::<Lanes<T>>::lanes(lanes).bits);
+        Self { name: Name::new(name, SUMMARY), eager: Param::new(1), ..Self::vector(lanes, depth) }
+    }
 }
 
 impl<V: Clone + Default + PartialEq> Logic for Fifo<V> {
@@ -99,6 +111,9 @@ impl<V: Clone + Default + PartialEq> Logic for Fifo<V> {
         }
         self.free_slot.next = self.newest.q.val();
         self.slots.write.next = self.push.val();
+        if self.eager.val() == 1 {
+            self.slots.write.next = self.has_room.val();
+        }
         self.slots.d.next = self.tail.val();
         self.slots.read_at.next = self.oldest.q.val();
         self.head.next = self.slots.q.val();

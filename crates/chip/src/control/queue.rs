@@ -62,12 +62,14 @@ pub(super) struct InstructionQueue {
     done_count: ResetDelay<Number>,
 }
 
-impl Default for InstructionQueue {
-    fn default() -> Self {
+impl InstructionQueue {
+    /// With `has_front` the head has a register of its own, which leaves its launch more time for wires.
+    pub(super) fn new(has_front: bool) -> Self {
+        let entries = if has_front { Fifo::with_registered_head } else { Fifo::new };
         build!(Self {
             name: Name::new("instruction_queue", "Holds instructions until their waits are over."),
             all_done: Bus::new(Queue::COUNT),
-            entries: Fifo::new(Timing::QUEUE_DEPTH),
+            entries: entries(Timing::QUEUE_DEPTH),
             // No engine has anywhere near 256 instructions in flight.
             launched_count: ResetDelay::narrow(8, 1);
             clock, reset, has_room, push, entry, cleared, word, pc, queues, is_empty, launch,

@@ -7,7 +7,7 @@ use super::dispatch::Dispatch;
 use super::fields::QueueSet;
 use super::queue::{Entry, InstructionQueue};
 use super::{CauseCode, code};
-use crate::{InstructionWord, Number};
+use crate::{InstructionWord, Number, Timing};
 
 /// The sequencer. It launches the head of each queue when its waits are over and its engine is willing.
 ///
@@ -95,7 +95,7 @@ pub(crate) struct Sequencer {
 }
 
 impl Sequencer {
-    pub(crate) fn new(geometry: &Geometry) -> Self {
+    pub(crate) fn new(geometry: &Geometry, timing: &Timing) -> Self {
         let shares = |queue: Queue| -> Param {
             let formats =
                 Format::ALL.iter().filter(|format: &&Format| format.queues.contains(&queue));
@@ -122,7 +122,7 @@ impl Sequencer {
             shares: Queue::ALL.map(shares).into(),
             dispatch: Dispatch::new(geometry),
             all_done: Bus::new(Queue::COUNT),
-            queues: Shared::repeat(InstructionQueue::default(), Queue::COUNT),
+            queues: Shared::repeat(InstructionQueue::new(timing.stages > 0), Queue::COUNT),
             can: vec![Signal::default(); Queue::COUNT];
             clock, reset, cancel, program_length, memory_rows, has_word, fetched, fetch_failed,
             fetch_idle, word_taken, phase, pc, halted, stopped, cause, fault_pc, room, entry, units_idle,

@@ -55,6 +55,8 @@ pub(crate) struct Load {
     pub(crate) granted: Signal<In, Bit>,
     most_beats: Constant<Number>,
     last_beat: Param,
+    /// 1 if a beat's register is written until that beat comes, and not only when it does.
+    eager: Param,
     bursts: Bursts,
     jobs: Rows,
     on_their_way: ResetDelay<Number>,
@@ -73,17 +75,20 @@ pub(crate) struct Load {
 impl Load {
     pub(crate) fn new(geometry: &Geometry, timing: &Timing) -> Self {
         let (beats, words): (usize, usize) = (geometry.row_beats(), geometry.row_words());
+        // Spread over a floorplan, a row's registers are too far to wait for word that a beat has come.
+        let rows = if timing.stages > 0 { Fifo::eager_vector } else { Fifo::vector };
         build!(Self {
             name: Name::new("load", "DMA from memory to the register file or the database buffer."),
             write_data: Bus::new(words),
             most_beats: number(Timing::LOAD_BEATS),
             last_beat: Param::new(beats - 1),
+            eager: Param::new(timing.entry()),
             bursts: Bursts::new(geometry),
             on_their_way: ResetDelay::narrow(clog2(Timing::LOAD_BEATS + Timing::PAGE_BEATS), 1),
             earlier_beats: vec![Delay::default(); beats - 1],
             repack: Repack::new(beats, words),
             far_row: optional_vector(words, timing.stages),
-            rows: Fifo::vector(words, Timing::SLICE_DEPTH);
+            rows: rows(words, Timing::SLICE_DEPTH);
             clock, reset, head, head_pc, willing, launch, finished, failed, failed_pc, wants_burst,
             burst, burst_taken, has_room, has_beat, beat, write, db_write, granted, jobs, position,
             remaining, ends_row, spoiled
@@ -130,6 +135,9 @@ impl Logic for Load {
             self.earlier_beats[i].clock.next = self.clock.val();
             self.earlier_beats[i].d.next = self.earlier_beats[i].q.val();
             if self.has_beat.val() && self.position.q.val().index() == i {
+                self.earlier_beats[i].d.next = self.beat.val().data;
+            }
+            if self.eager.val() == 1 && self.position.q.val().index() == i {
                 self.earlier_beats[i].d.next = self.beat.val().data;
             }
             self.repack.x[i].next = self.earlier_beats[i].q.val();

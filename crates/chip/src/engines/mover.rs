@@ -95,7 +95,8 @@ pub(crate) struct MoveEngine {
     far_read: Vec<Delay<Lanes>>,
     far_written: Vec<Delay<Lanes>>,
     far_transformed: Vec<Delay<Bit>>,
-    /// With a slow grant: it may still answer an earlier request.
+    /// With a slow grant: the last of its registers, and whether it may still answer an earlier request.
+    granted: Vec<Delay<Bit>>,
     stale_grant: Vec<Cooldown>,
 }
 
@@ -133,6 +134,7 @@ impl MoveEngine {
             far_read: optional_vector(lanes, timing.stages),
             far_written: optional_vector(lanes, timing.stages),
             far_transformed: optional(timing.stages, Delay::new),
+            granted: optional(config.chip().noc_stages, |_| Delay::default()),
             stale_grant: optional(config.chip().noc_stages, |_| Cooldown::new(timing.grant)),
             ntt_pad: Delay::vector(words, timing.ntt_pad());
             clock, reset, phase, head, cleared, idle, willing, launch, finished, read, auto_valid,
@@ -195,8 +197,13 @@ impl Logic for MoveEngine {
             self.stale_grant[s].clock.next = self.clock.val();
             self.stale_grant[s].reset.next = self.reset.val();
             self.stale_grant[s].active.next = !self.request.q.val();
-            if self.noc_is_next.val() && self.stale_grant[s].busy.val() {
-                self.willing.next = false;
+            self.granted[s].clock.next = self.clock.val();
+            self.granted[s].d.next = self.noc_grant.val();
+            if self.noc_is_next.val() {
+                self.willing.next = self.granted[s].q.val()
+                    && !self.stale_grant[s].busy.val()
+                    && !self.loops.active.val()
+                    && self.phase.val() == self.next_up.row.val().get_bits::<3>(0);
             }
         }
 
