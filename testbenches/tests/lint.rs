@@ -15,6 +15,7 @@ fn designs(lanes: usize) -> Vec<(String, Design)> {
     let gated = Unit::streams().map(|unit| (unit, "chip.clock=gated".to_owned()));
     let options = gated.chain([
         (Unit::SysNttu, "chip.exchange=registered".to_owned()),
+        (Unit::Noc, "chip.noc_stages=3".to_owned()),
         (Unit::ICrtu, "chip.limbs=variable".to_owned()),
     ]);
     let mut designs: Vec<(String, Design)> = Vec::new();

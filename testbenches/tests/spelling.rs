@@ -62,9 +62,20 @@ fn on_a_small_chip_with_every_option() {
 }
 
 #[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_on_a_small_chip_with_stages() {
+    let [bare, readable] = forms(
+        "lean-routed",
+        &["chip.lanes=8", "chip.cores=2", "chip.multiplier=plain"],
+        Unit::Chip,
+    );
+    prove(&bare, &readable).unwrap();
+}
+
+#[test]
 #[ignore = "takes minutes; see docs/verification.md"]
 fn on_the_full_size_presets() {
-    for preset in ["paper", "paper-plus", "lean"] {
+    for preset in ["paper", "paper-plus", "lean", "lean-routed"] {
         let [bare, readable] = forms(preset, &[], Unit::Chip);
         prove(&bare, &readable).unwrap_or_else(|error| panic!("{preset}: {error}"));
     }

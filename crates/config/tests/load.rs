@@ -23,6 +23,7 @@ fn presets_have_their_documented_geometry() {
         (4096, 32, 256, true),
         (4096, 32, 400, true),
         (4096, 32, 0, true),
+        (4096, 32, 0, true),
     ];
     assert_eq!(sizes.collect::<Vec<_>>(), expected);
 }

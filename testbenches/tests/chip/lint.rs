@@ -27,6 +27,7 @@ fn small_chips_pass_every_linter() {
 #[ignore = "scripts/test.sh wide"]
 fn wide_larger_chips_pass_too() {
     lint("tiny", &["chip.lanes=16", "chip.cores=1", "chip.registers=17", crate::WINOGRAD], &STRICT);
+    lint("lean-routed", &["chip.lanes=16", "chip.cores=2", crate::PLAIN], &STRICT);
     lint("paper", &[], &[Linter::Yosys]);
 }
 
@@ -60,7 +61,7 @@ fn run_the_printed_command(preset: &str) {
 #[test]
 #[ignore = "takes minutes; see docs/verification.md"]
 fn the_full_size_cores_pass_the_strict_lint() {
-    for preset in ["paper", "lean"] {
+    for preset in ["paper", "lean", "lean-routed"] {
         Linter::VerilatorWall
             .check(&Testbench::new(&config(preset, &[]), Unit::Core).design)
             .unwrap();

@@ -34,7 +34,9 @@ fn wide_units_in_pieces() {
 #[test]
 #[ignore = "scripts/test.sh wide"]
 fn wide_the_fewest_and_the_most_stages_on_the_papers_chip() {
-    for stages in [["chip.core_stages=1", "chip.noc_stages=32"], ["chip.core_stages=8", "chip.noc_stages=1"]] {
+    for stages in
+        [["chip.core_stages=1", "chip.noc_stages=32"], ["chip.core_stages=8", "chip.noc_stages=1"]]
+    {
         let chip = config("tiny", &[&stages[..], &["chip.cores=2", PLAIN]].concat());
         programs::check(&chip, 4);
         faults::reset_in_mid_run(&chip);

@@ -47,6 +47,14 @@ fn random_settings_on_leans_least_register_file() {
 
 #[test]
 #[ignore = "for the step wide"]
+fn wide_random_settings_on_a_chip_with_stages() {
+    let command = "cargo test -p ive-testbenches --test chip wide_random_settings -- --ignored";
+    let hardware = case::Hardware { preset: "lean-routed", ..spilling(16).hardware };
+    check(command, 2, cases(Just(hardware), 5), on_the_verilog);
+}
+
+#[test]
+#[ignore = "for the step wide"]
 fn wide_random_settings_on_random_chips() {
     let command = "cargo test -p ive-testbenches --test chip wide_random_settings -- --ignored";
     let small =

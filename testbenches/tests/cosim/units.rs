@@ -168,6 +168,13 @@ fn the_units_of_lean() {
     Run::new(Unit::ICrtu, "lean", &every_scenario(&retrieval)).pass();
 }
 
+#[test]
+fn the_noc_with_stages() {
+    let settings = &["chip.lanes=8", "chip.cores=4"];
+    let retrieval = retrieve("lean-routed", settings, Extent::Sample);
+    Run { settings, ..Run::new(Unit::Noc, "lean-routed", &every_scenario(&retrieval)) }.pass();
+}
+
 /// Winograd's array with registered exchanges, behind a gate.
 fn leans_array_at(settings: &[&str]) {
     let retrieval = retrieve("lean", settings, Extent::Sample);

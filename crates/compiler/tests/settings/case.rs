@@ -55,7 +55,7 @@ pub(crate) fn cases(
     let work = (1..=most_columns, 1..=2usize, 1..=6usize, 1..=3usize);
     (hardware, pir, options, work)
         .prop_map(|(hardware, (limbs, d0, gadgets, late), chosen, work)| {
-            let is_variable = hardware.preset == "lean";
+            let is_variable = hardware.preset.starts_with("lean");
             let limbs = if is_variable { limbs } else { 4 };
             let mut pir = format!(
                 "pir.limbs={limbs} pir.d0={} pir.late_levels={late} pir.plain_bits=8",

@@ -222,7 +222,7 @@ fn the_papers_keys_do_not_decrypt() {
 fn the_presets_decrypt_at_any_size() {
     for preset in ive_config::PRESETS {
         for columns in [1, 1 << 9, 1 << 20] {
-            let settings = if *preset == "lean" { "pir.d0=512" } else { "" };
+            let settings = if preset.starts_with("lean") { "pir.d0=512" } else { "" };
             layout(preset, settings, columns).check_noise().unwrap();
         }
     }

@@ -149,7 +149,7 @@ fn sim_and_retrieve_give_every_presets_chance_of_failure() {
         let [simulated, retrieved] = [sim, retrieve].map(|command| {
             json(&folder, &format!("{command} --record-size 100"))["log2_failure"].as_f64().unwrap()
         });
-        let most = if *preset == "lean" { -40.0 } else { -14.0 };
+        let most = if preset.starts_with("lean") { -40.0 } else { -14.0 };
         assert!(simulated == retrieved && simulated <= most, "{preset}: {simulated}");
     }
 }
@@ -173,4 +173,29 @@ fn bad_input_is_refused_with_its_cause() {
         assert!(run.status == 2 && run.stderr.contains(cause), "{args}: {}", run.stderr);
     }
     assert_eq!(read(&folder, "db"), TEXT);
+}
+
+#[test]
+fn a_chip_with_stages_pays_for_its_floorplans_wires_and_not_the_papers() {
+    let [lean, routed] = ["lean", "lean-routed"].map(|preset| {
+        json(&folder(), &format!("sim --config {preset} --db-size 1MB --batch 32"))["energy_per_query"].clone()
+    });
+    let joules = |energy: &Value, part: &str| energy[part].as_f64().unwrap();
+    assert!(joules(&lean, "core_wires_j") == 0.0 && joules(&routed, "core_wires_j") > 0.0);
+    assert_ne!(lean["noc_wires_j"], routed["noc_wires_j"]);
+    let parts = ["logic_j", "sram_j", "noc_wires_j", "core_wires_j", "dram_j"];
+    let (sum_j, total_j): (f64, f64) =
+        (parts.map(|part| joules(&routed, part)).iter().sum(), joules(&routed, "total_j"));
+    assert!((sum_j / total_j - 1.0).abs() < 1e-9);
+    assert!(joules(&routed, "paper_share") * total_j <= joules(&routed, "dram_j"));
+}
+
+#[test]
+fn a_clock_that_the_floorplan_does_not_reach_is_called_assumed() {
+    let says_so = |flags: &str| {
+        let run = crate::ive(&folder(), &format!("sim --db-size 1MB --batch 1 {flags}"));
+        run.stdout.contains("a core's floorplan reaches")
+    };
+    assert!(says_so("--config lean") && says_so("--config lean-routed --set chip.mhz=1100"));
+    assert!(!says_so("--config lean-routed") && !says_so("--config small"));
 }

@@ -1,4 +1,4 @@
-//! The logic that `lean` has and `paper` has not, feature by feature.
+//! The logic that `lean` has and `paper` has not, feature by feature, and what `lean-routed` adds.
 
 use std::collections::BTreeSet;
 
@@ -24,11 +24,13 @@ pub(super) enum Feature {
     Switch,
     /// The rest of what variable limbs add to it: moving and checking three-limb operands.
     Limbs,
+    /// The registers on a core's long wires, and its wait for a slow grant.
+    Stages,
 }
 
 impl Feature {
-    pub(super) const ALL: [Self; 5] =
-        [Self::Rounding, Self::Exchange, Self::Gates, Self::Switch, Self::Limbs];
+    pub(super) const ALL: [Self; 6] =
+        [Self::Rounding, Self::Exchange, Self::Gates, Self::Switch, Self::Limbs, Self::Stages];
 
     pub(super) fn name(self) -> &'static str {
         match self {
@@ -37,6 +39,7 @@ impl Feature {
             Self::Gates => "gates",
             Self::Switch => "switch",
             Self::Limbs => "limbs",
+            Self::Stages => "stages",
         }
     }
 
@@ -45,7 +48,7 @@ impl Feature {
         match self {
             Self::Rounding => Some(Unit::ICrtu),
             Self::Exchange | Self::Gates => Some(Unit::SysNttu),
-            Self::Switch | Self::Limbs => None,
+            Self::Switch | Self::Limbs | Self::Stages => None,
         }
     }
 
@@ -55,6 +58,7 @@ impl Feature {
             Self::Rounding | Self::Switch | Self::Limbs => "chip.limbs=fixed",
             Self::Exchange => "chip.exchange=direct",
             Self::Gates => "chip.clock=free",
+            Self::Stages => "chip.core_stages=0",
         };
         config("tiny", &[&LEAN[..], &[setting]].concat())
     }
@@ -72,7 +76,7 @@ impl Feature {
                 Self::Rounding | Self::Exchange => {
                     !file.contains("sleep") && !file.contains("cooldown")
                 }
-                Self::Gates => true,
+                Self::Gates | Self::Stages => true,
                 Self::Switch => switches,
                 Self::Limbs => !switches,
             };

@@ -153,6 +153,13 @@ pub(super) fn wide_no_x_leaves_leans_chip_in_a_random_program() {
     replay_a_program(&lean());
 }
 
+/// Its stages have no reset, so they give X until what follows one has passed through them.
+#[test]
+#[ignore = "scripts/test.sh wide"]
+pub(super) fn wide_no_x_leaves_the_chip_with_stages_in_a_random_program() {
+    replay_a_program(&crate::routed::chip());
+}
+
 #[test]
 #[ignore = "Icarus takes minutes; see docs/verification.md"]
 fn no_x_leaves_the_chip_in_a_retrieval() {

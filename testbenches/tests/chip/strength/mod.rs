@@ -18,7 +18,7 @@ use ive_testbenches::{Extent, Plan, Retrieval, Scenario, Testbench, chip_design}
 
 use crate::{
     EIGHT_LANES, PLAIN, SUBSTITUTE, WINOGRAD, bus, config, faults, gates, lean, programs,
-    registers, retrieval, stopping,
+    registers, retrieval, routed, stopping,
 };
 use feature::Feature;
 
@@ -66,6 +66,7 @@ impl Part {
             Self::Unit(_) => config("tiny", &[]),
             Self::Winograd => config("tiny", &[WINOGRAD]),
             Self::Control | Self::Host => config("tiny", &[PLAIN]),
+            Self::Lean(Feature::Stages) => routed::chip(),
             Self::Lean(_) => config("lean", &[EIGHT_LANES, &[PLAIN]].concat()),
         }
     }
@@ -132,7 +133,11 @@ impl Part {
             return assert_eq!(four_state::replay_bench(&testbench, str::to_owned), "PASS\n");
         }
         SUBSTITUTE.set(Some(design));
-        let tests = if matches!(self, Self::Lean(_)) { LEAN_TESTS } else { CHIP_TESTS };
+        let tests = match self {
+            Self::Lean(Feature::Stages) => ROUTED_TESTS,
+            Self::Lean(_) => LEAN_TESTS,
+            _ => CHIP_TESTS,
+        };
         tests.iter().for_each(|test| test());
         SUBSTITUTE.set(None);
     }
@@ -186,4 +191,14 @@ const LEAN_TESTS: &[fn()] = &[
     lean::it_stops_at_an_abort_and_runs_again,
     lean::a_reset_in_mid_run_leaves_nothing_behind,
     four_state::wide_no_x_leaves_leans_chip_in_a_random_program,
+];
+
+const ROUTED_TESTS: &[fn()] = &[
+    routed::random_programs,
+    routed::it_refuses_exactly_what_the_specification_does,
+    routed::retrievals,
+    routed::it_stops_at_a_fault_and_runs_again,
+    routed::it_stops_at_an_abort_and_runs_again,
+    routed::a_reset_in_mid_run_leaves_nothing_behind,
+    four_state::wide_no_x_leaves_the_chip_with_stages_in_a_random_program,
 ];
