@@ -12,7 +12,8 @@ fail() {
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd -P)
 [[ -f "$1/flow/Makefile" ]] || fail "$1 has no flow/Makefile; clone and build \
 https://github.com/The-OpenROAD-Project/OpenROAD-flow-scripts, and name that folder"
-[[ -f "$here/netlist.v" ]] || fail "$here has no netlist; write a design with \`ive synth --out DIR\`"
+[[ -f "$here/netlist.v" || -f "$here/netlist.def" ]] ||
+    fail "$here has no netlist; write a design with \`ive synth --out DIR\`"
 [[ "$here" != *[[:space:]]* ]] || fail "make cannot take the space in $here; move the folder"
 command -v make >/dev/null || fail "make is missing; install it (on Debian: apt-get install make)"
 

@@ -25,6 +25,8 @@ pub struct Design {
     pub(crate) modules: Vec<Module>,
     /// For a module, the unit that it was taken from.
     pub(crate) whole: Option<Box<Design>>,
+    /// What is taken of each cycle outside its ports.
+    pub(crate) port_delay_ps: f32,
 }
 
 impl Design {
@@ -41,7 +43,8 @@ impl Design {
 
     fn of(Rtl { config, primes, modules, mut tops, .. }: Rtl) -> Self {
         let Top { unit, latencies, .. } = tops.remove(0);
-        Self { config, primes, unit: Some(unit), latencies, modules, whole: None }
+        let port_delay_ps: f32 = UNIT_PORT_DELAY_PS;
+        Self { config, primes, unit: Some(unit), latencies, modules, whole: None, port_delay_ps }
     }
 
     /// The module `name` of this design, with registers assumed right at its ports.
@@ -62,6 +65,7 @@ impl Design {
             latencies: BTreeMap::new(),
             modules,
             whole,
+            port_delay_ps: MODULE_PORT_DELAY_PS,
         })
     }
 
@@ -88,9 +92,5 @@ impl Design {
     /// The groups that are mapped. A unit keeps all its children apart, to itemise its area.
     pub(crate) fn groups(&self) -> Vec<Group<'_>> {
         partition(&self.modules, self.unit.is_some(), None)
-    }
-
-    pub(crate) fn port_delay_ps(&self) -> f32 {
-        if self.unit.is_some() { UNIT_PORT_DELAY_PS } else { MODULE_PORT_DELAY_PS }
     }
 }

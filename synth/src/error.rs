@@ -97,6 +97,9 @@ pub enum Error {
     /// The columns are not some of a sysNTTU's.
     #[error("{0}")]
     Columns(String),
+    /// The design or the stage does not suit the floorplan of a core.
+    #[error("{0}")]
+    Floorplan(String),
     /// OpenROAD-flow-scripts cannot work in a folder with this path.
     #[error("OpenROAD-flow-scripts cannot take the path {}; name one with only letters, digits and `/._-+`", .0.display())]
     AwkwardFolder(PathBuf),

@@ -45,7 +45,7 @@ impl Mapped<'_> {
         }
         let rtl: Vec<&str> = files.keys().map(String::as_str).collect();
         let plan: Plan = Plan::of(&self.blocks, library)?;
-        files.extend(plan.files(self.design.top(), &rtl, self.design.port_delay_ps(), library));
+        files.extend(plan.files(self.design.top(), &rtl, self.design.port_delay_ps, library));
         files.insert(NETLIST.to_owned(), self.netlist());
         Ok(files)
     }

@@ -65,9 +65,15 @@ impl<'a> Flow<'a> {
         let progress: ProgressBar = ive_cli::progress_bar("Mapping", groups.len() as u64 + 1);
         let first: Mapping = self.map_each(&groups, &progress)?;
         let Mapping { blocks, efforts } =
-            self.close_timing(&groups, first, design.port_delay_ps())?;
+            self.close_timing(&groups, first, design.port_delay_ps)?;
         let flat: Flat = Flat::new(&blocks, self.library)?;
         Ok(Mapped { flow: self, design: design.clone(), blocks, efforts, flat })
+    }
+
+    pub(crate) fn tools(&self) -> BTreeMap<String, String> {
+        let tools: [(&str, &String); 2] =
+            [("yosys", &self.mapper.version), ("opensta", &self.opensta_version)];
+        tools.map(|(tool, version)| (tool.to_owned(), version.clone())).into()
     }
 
     /// The blocks of `groups` with no timing closed between them: enough to simulate.

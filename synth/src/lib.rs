@@ -61,7 +61,10 @@ pub use fpga::{Family, Usage};
 pub use library::Pdk;
 pub use mapped::Mapped;
 pub use model::{ChipCost, UnitCost};
-pub use pnr::{Layout, LayoutPower, Orfs, Stage, published_layouts};
+pub use pnr::{
+    Arrangement, Floorplan, Layout, LayoutPower, Orfs, Stage, WireEnergy, published_floorplans,
+    published_layouts,
+};
 pub use power::Simulator;
 pub use quoted::Quoted;
 pub use report::{Item, Mode, Power, Report, published};

@@ -42,7 +42,7 @@ impl Mapped<'_> {
             chip: report::chip_table(&self.design.config),
             primes: self.design.listed_primes(),
             verilog_sha256: self.design.verilog_sha256(),
-            tools: self.tools(),
+            tools: self.flow.tools(),
             area_mm2: rounded(total_um2 * 1e-6),
             sram_area_mm2: rounded(sram_um2 * 1e-6),
             slack_ps: typical.slack_ps,
@@ -63,7 +63,7 @@ impl Mapped<'_> {
 
     pub(crate) fn modes(&self) -> Result<BTreeMap<String, Mode>, Error> {
         let mut simulator: Simulator = self.simulator();
-        let measured: Vec<Measured> = workload::measure(&mut simulator, &self.design)?;
+        let measured: Vec<Measured> = workload::measure(&mut simulator, &self.design, false)?;
         let mode = |Measured { mode, operation, operation_cycles, activity }| {
             let power: Power = simulator.meter().power(&activity);
             (mode.to_owned(), Mode::new(operation, operation_cycles, power))
@@ -71,16 +71,10 @@ impl Mapped<'_> {
         Ok(measured.into_iter().map(mode).collect())
     }
 
-    pub(crate) fn tools(&self) -> BTreeMap<String, String> {
-        let tools: [(&str, &String); 2] =
-            [("yosys", &self.flow.mapper.version), ("opensta", &self.flow.opensta_version)];
-        tools.map(|(tool, version)| (tool.to_owned(), version.clone())).into()
-    }
-
     /// A simulator of its gates, which the caller can drive with any inputs to measure power.
     pub fn simulator(&self) -> Simulator<'_> {
         let timer: Timer =
-            Timer::new(&self.flat, self.flow.library, self.design.port_delay_ps(), 0.0);
+            Timer::new(&self.flat, self.flow.library, self.design.port_delay_ps, 0.0);
         Simulator::new(&self.blocks, &timer)
     }
 
@@ -103,7 +97,7 @@ impl Mapped<'_> {
     pub(crate) fn timing_files(&self) -> Files {
         let library: &Library = self.flow.library;
         let mut files: Files =
-            timing::scripts(self.design.top(), CONES, self.design.port_delay_ps(), library);
+            timing::scripts(self.design.top(), CONES, self.design.port_delay_ps, library);
         files.insert(
             CONES.to_owned(),
             timing::distinct_cones(&self.flat, &self.blocks).verilog(&[], library),

@@ -1,5 +1,6 @@
 //! The SRAM macros' files, mended where their two views disagree.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -56,6 +57,21 @@ impl Macro {
         let text: String =
             fs::read_to_string(&self.lef_path).map_err(Error::file(&self.lef_path))?;
         Ok(mend_lef(&text))
+    }
+
+    /// Its width and height in micrometres, and a corner of each pin.
+    pub(crate) fn geometry(&self) -> Result<([f32; 2], BTreeMap<String, [f32; 2]>), Error> {
+        let (mut size, mut pins, mut open) = (None, BTreeMap::new(), None);
+        let pair = |a: &str, b: &str| Some([a.parse().ok()?, b.parse().ok()?]);
+        for line in self.lef()?.lines() {
+            match line.split_whitespace().collect::<Vec<&str>>()[..] {
+                ["SIZE", width, _, height, ..] => size = pair(width, height),
+                ["PIN", name] => open = Some(name.to_owned()),
+                ["RECT", x, y, ..] => pins.extend(open.take().zip(pair(x, y))),
+                _ => {}
+            }
+        }
+        Ok((size.ok_or_else(|| refuse(&self.lef_path, "it gives no size"))?, pins))
     }
 }
 

@@ -54,7 +54,7 @@ const UNUSED: [&str; 9] = ["CKINV", "HB", "ICG", "SDF", "DHL", "DLL", "DFFA", "D
 const CLOCK_GATE: &str = "ICGx1";
 
 /// Cells that the flow names.
-const REQUIRED: [&str; 12] = [
+const REQUIRED: [&str; 13] = [
     CLOCK_GATE,
     "FAx1",
     "HAxp5",
@@ -67,6 +67,7 @@ const REQUIRED: [&str; 12] = [
     "INVx4",
     "BUFx2",
     "BUFx4",
+    "BUFx10",
 ];
 
 /// An index into a [`Library`].

@@ -84,6 +84,7 @@ mod tests {
                 latencies: [].into(),
                 modules,
                 whole: None,
+                port_delay_ps: crate::timing::MODULE_PORT_DELAY_PS,
             };
             let mapped = flow.map(&design).unwrap();
             let cells = mapped.report().unwrap().cells;

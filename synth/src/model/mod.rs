@@ -105,14 +105,15 @@ static BLOCKS: LazyLock<BTreeMap<String, (Config, Report)>> = LazyLock::new(|| {
     all.map(|(name, report)| (name, (config_of(&report), report))).collect()
 });
 
-/// A report keeps only its `[chip]` table, so `lean`'s workloads are known by that.
+/// A report keeps only its `[chip]` table, so the workloads of the lean presets are known by that.
 fn config_of(report: &Report) -> Config {
     let table = report.chip.as_object().into_iter().flatten();
     let settings: Vec<String> = table.map(|(key, value)| format!("chip.{key}={value}")).collect();
     let own: Config = Config::load_for(DEFAULT_PRESET, &settings, |key| key.starts_with("chip."))
         .expect("a chip that was synthesized is valid");
-    let lean: Config = Config::load("lean", &[] as &[&str]).expect("it is a preset");
-    if own.chip() == lean.chip() { lean } else { own }
+    let presets =
+        ["lean", "lean-routed"].map(|name| Config::load(name, &[""; 0]).expect("it is a preset"));
+    presets.into_iter().find(|preset: &Config| preset.chip() == own.chip()).unwrap_or(own)
 }
 
 /// What `cost` of the part's blocks implies for this chip.

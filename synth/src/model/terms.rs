@@ -120,14 +120,15 @@ pub(super) const AUTOU: Part = Part {
 };
 
 pub(super) const NOC: Part = Part {
-    blocks: &["noc", "noc-tiny", "noc-small", "noc-tiny-alone", "noc-square"],
+    blocks: &["noc", "noc-tiny", "noc-small", "noc-tiny-alone", "noc-square", "noc-lean-routed"],
     terms: |config: &Config| {
         let geometry: Geometry = Geometry::of(config);
         let (cores, block) = (geometry.cores as f64, geometry.block_rows() as f64);
         let words: f64 = cores * geometry.lanes as f64;
         // Each port transposes a block in log2 stages of switches, unless the block is one word.
         let transposed: f64 = words * f64::from(block > 1.0);
-        vec![cores, words, transposed, words * (block - 1.0), words * block.log2()]
+        let staged: f64 = words * config.chip().noc_stages as f64;
+        vec![cores, words, transposed, words * (block - 1.0), words * block.log2(), staged]
     },
 };
 
@@ -141,9 +142,12 @@ pub(super) const REST_OF_CORE: Part = Part {
         "core-small",
         "core-tiny-alone",
         "core-small-roomy",
+        "core-lean-routed",
     ],
     terms: |config: &Config| {
         let Counts { lanes, winograd, variable, .. } = Counts::of(config);
+        // The registers at the units' inputs hold about as many words as one stage does.
+        let stages: usize = config.chip().core_stages;
         vec![
             1.0,
             lanes,
@@ -152,6 +156,7 @@ pub(super) const REST_OF_CORE: Part = Part {
             lanes * Timing::of(config).pad_vectors(config) as f64,
             lanes * winograd,
             lanes * variable,
+            lanes * (stages + stages.min(1)) as f64,
         ]
     },
 };

@@ -8,4 +8,4 @@ mod repair;
 
 pub(crate) use fanout::buffer;
 pub(crate) use polarity::choose_polarities;
-pub(crate) use repair::{Outcome, repair};
+pub(crate) use repair::{Outcome, repair, resize};

@@ -74,6 +74,13 @@ pub(crate) fn repair(
     Ok(best.2)
 }
 
+/// One round of moves on the failing paths of placed `blocks`, where a new buffer would have no place.
+pub(crate) fn resize(timer: &Timer, blocks: &mut [Block]) {
+    let mut round: Round = Round { may_buffer: false, ..Round::new(timer, blocks) };
+    failing_endpoints(timer).iter().for_each(|end: &Endpoint| round.hurry(end));
+    apply(round.moves, blocks);
+}
+
 /// The worst instance of each endpoint that fails, worst first.
 fn failing_endpoints(timer: &Timer) -> Vec<Endpoint> {
     let mut ends: Vec<Endpoint> =
@@ -112,6 +119,7 @@ struct Round<'a> {
     sinks: Vec<Vec<Vec<Sink>>>,
     /// By block, gate and pin: the worst over the instances.
     slacks_ps: Vec<Vec<[f32; MAX_INPUTS]>>,
+    may_buffer: bool,
     moves: BTreeMap<Place, (Move, f32)>,
 }
 
@@ -127,7 +135,7 @@ impl<'a> Round<'a> {
             *worst_ps = worst_ps.min(slack_ps);
         });
         let sinks = blocks.iter().map(|block: &Block| block.sinks(blocks, timer.library)).collect();
-        Self { timer, blocks, sinks, slacks_ps, moves: BTreeMap::new() }
+        Self { timer, blocks, sinks, slacks_ps, may_buffer: true, moves: BTreeMap::new() }
     }
 
     /// Chooses the moves that gain most for their area, unless those chosen already are enough.
@@ -151,7 +159,9 @@ impl<'a> Round<'a> {
             for (change, gain_ps, area_um2) in
                 moves::candidates(&stages, at, readers, self.timer.library)
             {
-                if gain_ps >= LEAST_GAIN_PS {
+                if gain_ps >= LEAST_GAIN_PS
+                    && (self.may_buffer || !matches!(change, Move::Buffer(..)))
+                {
                     options.push((
                         f64::from(gain_ps) / (area_um2 + TRIFLE_UM2),
                         at,

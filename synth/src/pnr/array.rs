@@ -21,6 +21,13 @@ const NAME: &str = "ive_sysnttu_columns";
 /// What a channel between columns needs for its buffers and for the tiles' pins, before any logic.
 const LEAST_CHANNEL_UM: f64 = 4.5;
 
+/// Winograd's tiles are tall and narrow, so fewer of an exchange's wires fit over them.
+const WINOGRAD_CHANNEL_UM: f64 = 10.0;
+
+/// They also subtract from their neighbours' words in the cycle in which those arrive. So their inputs must
+/// leave time for a register, for the wire across a channel, and for the skew between two tiles' clocks.
+const WINOGRAD_PORT_DELAY_PS: f32 = 300.0;
+
 /// Between two tiles of a column, and between a tile and the rows of a channel.
 const GAP_UM: f64 = 2.0 * ROW_UM;
 const HALO_UM: f64 = 0.4;
@@ -44,6 +51,7 @@ pub(super) struct Columns {
     /// The columns of butterflies in each half, and the first of the second half.
     stages: usize,
     second_half: usize,
+    is_winograd: bool,
 }
 
 impl Columns {
@@ -66,7 +74,18 @@ impl Columns {
             ));
         }
         let stages: usize = design.config.chip().lanes.ilog2() as usize;
-        Ok(Self { range, stages, second_half: count - stages })
+        let is_winograd: bool = design.config.chip().array == Array::Winograd;
+        Ok(Self { range, stages, second_half: count - stages, is_winograd })
+    }
+
+    /// The cell `name` of `unit`, as it is laid out for these columns.
+    pub(super) fn tile(&self, unit: &Design, name: &str) -> Result<Design, Error> {
+        let cell: Design = unit.module(name)?;
+        Ok(if self.is_winograd {
+            Design { port_delay_ps: WINOGRAD_PORT_DELAY_PS, ..cell }
+        } else {
+            cell
+        })
     }
 
     /// The channel that a child of the unit lies in, by the column to its right, and the column that
@@ -161,9 +180,9 @@ impl Columns {
         let pitch_um: f64 = sizes_um.iter().map(|size| size[1]).fold(0.0, f64::max) + GAP_UM;
         let rows: usize = blocks[columns[0].1.block].instances.len();
         let height_um: f64 = rows as f64 * pitch_um;
-        let channel_um = |channel: usize| {
-            LEAST_CHANNEL_UM + logic_um2[channel] / CHANNEL_UTILIZATION / height_um
-        };
+        let least_um: f64 = if self.is_winograd { WINOGRAD_CHANNEL_UM } else { LEAST_CHANNEL_UM };
+        let channel_um =
+            |channel: usize| least_um + logic_um2[channel] / CHANNEL_UTILIZATION / height_um;
 
         let (mut places, mut x_um): (Vec<(String, [f64; 2])>, f64) = Default::default();
         for (column, Instance { name, block, .. }) in columns {

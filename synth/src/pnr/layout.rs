@@ -87,18 +87,27 @@ pub struct LayoutPower {
 impl Layout {
     /// Each way in which it misses its clock or breaks a rule.
     pub fn faults(&self) -> Vec<String> {
-        let slacks = [("setup", self.slack_ps), ("hold", self.hold_slack_ps)].into_iter();
-        let missed = slacks
-            .filter(|(_, ps)| *ps < 0.0)
-            .map(|(check, ps)| format!("misses {check} by {} ps", -ps));
         let counts: [(usize, &str); 3] = [
             (self.drc_violations.unwrap_or(0), "design-rule"),
             (self.slew_violations, "slew"),
             (self.load_violations, "load"),
         ];
-        let broken = counts.into_iter().filter(|(count, _)| *count > 0);
-        missed.chain(broken.map(|(count, kind)| format!("has {count} {kind} violations"))).collect()
+        faults([self.slack_ps, self.hold_slack_ps], counts)
     }
+}
+
+/// The faults of a layout with these slacks for setup and hold, and these counts of violations.
+pub(super) fn faults(slacks_ps: [f64; 2], counts: [(usize, &str); 3]) -> Vec<String> {
+    let missed = (["setup", "hold"].into_iter().zip(slacks_ps))
+        .filter(|(_, ps)| *ps < 0.0)
+        .map(|(check, ps)| format!("misses {check} by {} ps", -ps));
+    let broken = counts.into_iter().filter(|(count, _)| *count > 0);
+    missed.chain(broken.map(|(count, kind)| format!("has {count} {kind} violations"))).collect()
+}
+
+/// A slack, rounded down so that a miss never reads as none.
+pub(super) fn tenths(slack_ps: f64) -> f64 {
+    (10.0 * slack_ps).floor() / 10.0
 }
 
 /// The clock at which a slack would be zero.
@@ -167,7 +176,7 @@ impl fmt::Display for Layout {
         }
         f.write_str(match self.matches_golden {
             true => "check  the netlist gives the golden model's results in every mode",
-            false => "check  NOT simulated against the golden model: only the five units, their modules and the register slice have workloads",
+            false => "check  NOT simulated against the golden model: only the five units, their modules, the register slice and a whole core after `place` or `cts` have workloads",
         })
     }
 }

@@ -10,6 +10,7 @@ mod power;
 mod routed;
 mod scripts;
 mod sign_off;
+mod top;
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -22,6 +23,7 @@ pub use orfs::{Orfs, Stage};
 use plan::Abstract;
 pub(crate) use plan::Plan;
 use sign_off::{Laid, Setting};
+pub use top::{Arrangement, Floorplan, WireEnergy, published_floorplans};
 
 use crate::area::Area;
 use crate::export::NETLIST;
@@ -45,7 +47,8 @@ impl Mapped<'_> {
         let laid: Laid = self.lay_out(orfs, stage, folder)?;
         let mut setting: Setting = self.setting_for(laid)?;
         let area_um2: f64 = Area::of(&self.blocks, self.flow.library).total_um2;
-        let mut layout: Layout = setting.measure(self, area_um2)?;
+        let mut layout: Layout =
+            setting.measure(self.flow, &self.design, area_um2, self.sign_off()?[0].slack_ps)?;
         if self.design.unit.is_some() {
             for (name, mode) in self.modes()? {
                 layout
@@ -77,7 +80,7 @@ impl Mapped<'_> {
         let (mut parts, mut abstracts): (Vec<(usize, Laid)>, Vec<Abstract>) = Default::default();
         for &tile in &tiles {
             let name: String = blocks[tile].name.clone();
-            let mapped: Mapped = self.flow.map(&self.design.module(&name)?)?;
+            let mapped: Mapped = self.flow.map(&columns.tile(&self.design, &name)?)?;
             let laid: Laid =
                 mapped.lay_out(orfs, Stage::Route, &folder.join("tiles").join(&name))?;
             let [lef, liberty] =
@@ -87,7 +90,7 @@ impl Mapped<'_> {
         }
         let plan: Plan = columns.plan(cut, abstracts, library)?;
         let top: &str = &cut[index].name;
-        let mut files: Files = plan.files(top, &[NETLIST], self.design.port_delay_ps(), library);
+        let mut files: Files = plan.files(top, &[NETLIST], self.design.port_delay_ps, library);
         let area: Area = Area::of(cut, library);
         let is_soft = |(index, block): &(usize, &Block)| {
             !tiles.contains(index) && area.modules[&block.name].count > 0
@@ -100,7 +103,12 @@ impl Mapped<'_> {
         parts.push((index, Laid::read(Job::run(orfs, top, files, stage, folder)?, cut, library)?));
 
         let mut setting: Setting = Setting { design: &self.design, blocks, parts };
-        let layout: Layout = setting.measure(self, area.total_um2)?;
+        let layout: Layout = setting.measure(
+            self.flow,
+            &self.design,
+            area.total_um2,
+            self.sign_off()?[0].slack_ps,
+        )?;
         setting.save(Layout {
             columns: Some([*columns.range.start(), *columns.range.end()]),
             ..layout

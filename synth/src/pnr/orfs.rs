@@ -38,8 +38,13 @@ const SPARE_PS: i32 = 12;
 /// A design that would need more has a fault that repair does not mend.
 const LAST_MARGIN_PS: i32 = 60;
 
-const SCRIPTS: Scripts =
-    scripts!["tcl/open.tcl", "tcl/measure.tcl", "tcl/slow_corner.tcl", "tcl/power.tcl"];
+const SCRIPTS: Scripts = scripts![
+    "tcl/open.tcl",
+    "tcl/measure.tcl",
+    "tcl/slow_corner.tcl",
+    "tcl/power.tcl",
+    "tcl/ports.tcl"
+];
 
 /// How far a layout is taken. Each stage includes those before it.
 #[derive(
@@ -119,6 +124,10 @@ impl Orfs {
         let folder: PathBuf = std::path::absolute(folder).map_err(Error::file(folder))?;
         Ok(Self { folder, variables: variables.to_vec() })
     }
+
+    pub(super) fn variables(&self) -> &[String] {
+        &self.variables
+    }
 }
 
 /// Whether `openroad.sh` will find the program.
@@ -149,6 +158,19 @@ impl<'a> Job<'a> {
     pub(super) fn run(
         orfs: &'a Orfs,
         top: &str,
+        files: Files,
+        stage: Stage,
+        folder: &Path,
+    ) -> Result<Self, Error> {
+        let job: Self = Self::open(orfs, top, files, stage, folder)?;
+        job.run_steps(job.stage.steps(job.margin_ps))?;
+        Ok(job)
+    }
+
+    /// Writes them, and runs nothing.
+    pub(super) fn open(
+        orfs: &'a Orfs,
+        top: &str,
         mut files: Files,
         stage: Stage,
         folder: &Path,
@@ -165,7 +187,6 @@ impl<'a> Job<'a> {
         // One that is absent needs no removing.
         fs::remove_file(job.path(REPORT)).ok();
         job.margin_ps = job.earlier_margin_ps().unwrap_or(margin_ps);
-        job.run_steps()?;
         Ok(job)
     }
 
@@ -186,7 +207,7 @@ impl<'a> Job<'a> {
             "{}: setup is missed by {:.1} ps, so routing again with repair to {margin_ps} ps",
             self.top, -slack_ps
         );
-        self.run_steps()?;
+        self.run_steps(self.stage.steps(self.margin_ps))?;
         Ok(true)
     }
 
@@ -197,10 +218,11 @@ impl<'a> Job<'a> {
         words.find_map(|word: &str| word.strip_prefix(MARGIN)?.strip_prefix('=')?.parse().ok())
     }
 
-    fn run_steps(&self) -> Result<(), Error> {
+    /// Runs each step, which is a name and make's arguments, unless it has finished after the same steps.
+    fn run_steps(&self, steps: Vec<(&str, String)>) -> Result<(), Error> {
         let earlier: String = self.read(PROGRESS).unwrap_or_default();
         let mut progress: String = self.digest.clone();
-        for (name, step) in self.stage.steps(self.margin_ps) {
+        for (name, step) in steps {
             let after: String = format!("{progress}\n{step}");
             if format!("{earlier}\n").starts_with(&format!("{after}\n")) {
                 eprintln!("{}: {name} is done already", self.top);
@@ -216,14 +238,25 @@ impl<'a> Job<'a> {
 
     /// Runs `tcl/NAME.tcl` on the layout, with more `variables`, each as `NAME=VALUE`.
     pub(super) fn script(&self, name: &str, variables: &[String]) -> Result<(), Error> {
-        let arguments: [String; 5] = [
+        self.make(name, &[&self.script_arguments(name), variables].concat())
+    }
+
+    /// Runs scripts as steps, each with one more variable.
+    pub(super) fn run_scripts<'b>(&self, scripts: &[(&'b str, &str)]) -> Result<(), Error> {
+        let step = |&(name, variable): &(&'b str, &str)| {
+            (file_stem(name), format!("{} {variable}", self.script_arguments(name).join(" ")))
+        };
+        self.run_steps(scripts.iter().map(step).collect())
+    }
+
+    fn script_arguments(&self, name: &str) -> [String; 5] {
+        [
             "run".to_owned(),
             format!("RUN_SCRIPT={}/tcl/{name}.tcl", self.folder.display()),
-            format!("RUN_LOG_NAME_STEM={name}"),
+            format!("RUN_LOG_NAME_STEM={}", file_stem(name)),
             format!("IVE_STAGE={}", self.stage),
             format!("IVE_FILES={}", self.folder.join(WORK).display()),
-        ];
-        self.make(name, &[&arguments, variables].concat())
+        ]
     }
 
     pub(super) fn path(&self, name: &str) -> PathBuf {
@@ -275,6 +308,11 @@ impl<'a> Job<'a> {
             None => Err(tool::failure("openroad", &format!("{} in step {name}", self.top), &log)),
         }
     }
+}
+
+/// A script's name without its folder.
+fn file_stem(name: &str) -> &str {
+    name.rsplit('/').next().unwrap_or(name)
 }
 
 /// Makes and locks the work folder under `folder`, unless it is someone else's.

@@ -11,6 +11,14 @@ const ADDER: Colour = [90.0, 190.0, 150.0];
 const FLIP_FLOP: Colour = [235.0, 160.0, 60.0];
 const BUFFER: Colour = [225.0, 90.0, 110.0];
 const MACRO: Colour = [78.0, 84.0, 110.0];
+/// The blocks of a core.
+const BLOCKS: [(&str, Colour); 5] = [
+    ("ive_register_slice", [58.0, 74.0, 112.0]),
+    ("ive_sysnttu", [52.0, 104.0, 88.0]),
+    ("ive_ewu", [136.0, 124.0, 60.0]),
+    ("ive_icrtu", [120.0, 76.0, 128.0]),
+    ("ive_autou", [128.0, 76.0, 64.0]),
+];
 const WIRE: Colour = [255.0, 250.0, 225.0];
 
 /// How much one wire covers of what is under it, if a pixel is as wide as it. Lower metals than
@@ -90,7 +98,7 @@ fn read_shape(line: &str) -> Option<(&str, &str, [f64; 4])> {
 fn colour(kind: &str, cell: &str) -> Colour {
     let is = |prefixes: &[&str]| prefixes.iter().any(|prefix: &&str| cell.starts_with(prefix));
     match kind {
-        "macro" => MACRO,
+        "macro" => BLOCKS.iter().find(|(name, _)| *name == cell).map_or(MACRO, |(_, own)| *own),
         _ if is(&["TAP"]) => BACKGROUND,
         _ if is(&["DFF"]) => FLIP_FLOP,
         _ if is(&["FA", "HA"]) => ADDER,

@@ -151,6 +151,11 @@ impl Plan {
         Self { settings, files }
     }
 
+    /// For a design that is placed already.
+    pub(super) fn given(settings: &str, files: Files) -> Self {
+        Self { settings: settings.to_owned(), files }
+    }
+
     /// The design for the module `top` of `netlist.v`, whose sources are the files `rtl`.
     pub(crate) fn files(
         self,

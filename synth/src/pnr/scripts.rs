@@ -7,7 +7,7 @@ pub(super) type Scripts = &'static [(&'static str, &'static str)];
 
 macro_rules! scripts {
     ($($path:literal),* $(,)?) => {
-        &[$(($path, include_str!(concat!("../../openroad/", $path)))),*]
+        &[$(($path, include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/openroad/", $path)))),*]
     };
 }
 pub(super) use scripts;

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use gen_rtl::Unit;
 use serde::Deserialize;
 
-use super::layout::{FORMAT, Layout, LayoutPower, clock_mhz};
+use super::layout::{FORMAT, Layout, LayoutPower, clock_mhz, tenths};
 use super::orfs::{Job, REPORT};
 use super::picture;
 use super::power::{self, Groups};
@@ -15,7 +16,7 @@ use crate::power::workload::{self, IDLE, Measured};
 use crate::power::{Activity, Meter};
 use crate::report::{chip_table, rounded};
 use crate::timing::Timer;
-use crate::{Design, Error, Mapped, Simulator};
+use crate::{Design, Error, Flow, Simulator};
 
 const FIGURES: &str = "measured.json";
 const NETLIST: &str = "layout.v";
@@ -43,7 +44,7 @@ struct Figures {
 pub(super) struct Laid<'a> {
     pub(super) job: Job<'a>,
     figures: Figures,
-    routed: Routed,
+    pub(super) routed: Routed,
 }
 
 impl<'a> Laid<'a> {
@@ -79,11 +80,6 @@ impl<'a> Laid<'a> {
     }
 }
 
-/// A slack, rounded down so that a miss never reads as none.
-fn tenths(slack_ps: f64) -> f64 {
-    (10.0 * slack_ps).floor() / 10.0
-}
-
 /// Layouts, and the design whose workloads exercise them.
 pub(super) struct Setting<'a> {
     pub(super) design: &'a Design,
@@ -94,9 +90,15 @@ pub(super) struct Setting<'a> {
 }
 
 impl Setting<'_> {
-    /// The subject's figures, beside those of `mapped`, in which it has `area_um2`.
-    pub(super) fn measure(&mut self, mapped: &Mapped, area_um2: f64) -> Result<Layout, Error> {
-        let library: &Library = mapped.flow.library;
+    /// The subject's figures, as a layout of `design` that had `area_um2` and `synthesized_slack_ps` before.
+    pub(super) fn measure(
+        &mut self,
+        flow: &Flow,
+        design: &Design,
+        area_um2: f64,
+        synthesized_slack_ps: f64,
+    ) -> Result<Layout, Error> {
+        let library: &Library = flow.library;
         for (index, laid) in &self.parts {
             self.blocks[*index] = laid.routed.block.clone();
         }
@@ -110,14 +112,14 @@ impl Setting<'_> {
         };
         let slack_ps: f64 = worst_ps(|figures| figures.slack_ps);
         let drc_violations: usize = all().filter_map(|figures| figures.drc_violations).sum();
-        let mut tools: BTreeMap<String, String> = mapped.tools();
+        let mut tools: BTreeMap<String, String> = flow.tools();
         tools.insert("openroad".to_owned(), figures.openroad.clone());
         Ok(Layout {
             format: FORMAT,
-            top: mapped.design.top().to_owned(),
+            top: design.top().to_owned(),
             columns: None,
-            chip: chip_table(&mapped.design.config),
-            verilog_sha256: mapped.design.verilog_sha256(),
+            chip: chip_table(&design.config),
+            verilog_sha256: design.verilog_sha256(),
             tools,
             stage: job.stage,
             slack_ps,
@@ -139,7 +141,7 @@ impl Setting<'_> {
             matches_golden: modes.keys().any(|mode: &String| mode != IDLE),
             modes,
             synthesized_area_mm2: rounded(1e-6 * area_um2),
-            synthesized_slack_ps: mapped.sign_off()?[0].slack_ps,
+            synthesized_slack_ps,
         })
     }
 
@@ -152,14 +154,16 @@ impl Setting<'_> {
 
     /// Runs the workloads against the golden model, and finds the subject's power in each.
     fn modes(&self, library: &Library) -> Result<BTreeMap<String, LayoutPower>, Error> {
-        let (whole, port_delay_ps) =
-            (Flat::new(&self.blocks, library)?, self.design.port_delay_ps());
+        let (whole, port_delay_ps) = (Flat::new(&self.blocks, library)?, self.design.port_delay_ps);
         eprintln!("{}: simulating with the netlist from OpenROAD", self.design.top());
         let mut simulator: Simulator =
             Simulator::new(&self.blocks, &Timer::new(&whole, library, port_delay_ps, 0.0));
-        let measured: Vec<Measured> = workload::measure(&mut simulator, self.design)?;
-
         let (subject, _) = self.parts[self.parts.len() - 1];
+        let is_core_in_chip: bool =
+            self.design.unit == Some(Unit::Chip) && subject + 1 < self.blocks.len();
+        let measured: Vec<Measured> =
+            workload::measure(&mut simulator, self.design, is_core_in_chip)?;
+
         let (mut sums, mut models_w): (Vec<Groups>, Vec<f64>) =
             (vec![Groups::default(); measured.len()], Vec::new());
         for (index, Laid { job, routed, .. }) in &self.parts {

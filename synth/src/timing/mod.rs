@@ -6,7 +6,7 @@ mod timer;
 
 pub(crate) use cones::distinct_cones;
 pub(crate) use opensta::{SignOff, constraints, scripts, sign_off};
-pub(crate) use timer::{Endpoint, Timer};
+pub(crate) use timer::{Delays, Endpoint, Timer};
 
 /// 1 GHz.
 pub(crate) const PERIOD_PS: f32 = 1000.0;
@@ -25,4 +25,7 @@ pub(crate) const MODULE_PORT_DELAY_PS: f32 = 60.0;
 
 /// What drives an input, and the load on an output.
 const DRIVING_CELL: &str = "BUFx2";
-const OUTPUT_LOAD_FF: f32 = 1.0;
+pub(crate) const OUTPUT_LOAD_FF: f32 = 1.0;
+
+/// A wire's delay, times this, adds to the edge at its start as the sides of a right angle add.
+pub(crate) const SLEW_PER_DELAY: f32 = 1.8;

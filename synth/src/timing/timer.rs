@@ -1,6 +1,8 @@
 //! Arrivals and slews as OpenSTA finds them with lumped loads: table look-ups, worst slew merged.
 
-use super::{CLOCK_SLEW_PS, DRIVING_CELL, OUTPUT_LOAD_FF, PERIOD_PS, UNCERTAINTY_PS};
+use super::{
+    CLOCK_SLEW_PS, DRIVING_CELL, OUTPUT_LOAD_FF, PERIOD_PS, SLEW_PER_DELAY, UNCERTAINTY_PS,
+};
 use crate::library::{Arc, Edges, Library};
 use crate::netlist::{Flat, FlatGate, GateId, NO_GATE, Net};
 
@@ -21,11 +23,33 @@ pub(crate) struct Endpoint {
     pub(crate) slack_ps: f32,
 }
 
+/// The times of a netlist that is placed: those of its wires, and those beyond each of its ports.
+#[derive(Default)]
+pub(crate) struct Delays {
+    /// By net, to its furthest reader.
+    pub(crate) nets_ps: Vec<f32>,
+    /// By bit of the inputs, and what their load adds.
+    pub(crate) inputs_ps: Vec<f32>,
+    pub(crate) input_ps_per_ff: f32,
+    /// By bit of the outputs.
+    pub(crate) outputs_ps: Vec<f32>,
+    /// What is taken from every path.
+    pub(crate) spare_ps: f32,
+}
+
+impl Delays {
+    #[inline]
+    fn wire_ps(&self, net: Net) -> f32 {
+        self.nets_ps.get(net as usize).copied().unwrap_or(0.0)
+    }
+}
+
 pub(crate) struct Timer<'a> {
     pub(crate) flat: &'a Flat,
     pub(crate) library: &'a Library,
     pub(crate) port_delay_ps: f32,
     pub(crate) nets: Vec<NetTiming>,
+    delays: Delays,
 }
 
 impl<'a> Timer<'a> {
@@ -35,6 +59,21 @@ impl<'a> Timer<'a> {
         library: &'a Library,
         port_delay_ps: f32,
         wire_ff_per_pin: f32,
+    ) -> Self {
+        Self::with(flat, library, port_delay_ps, wire_ff_per_pin, Delays::default())
+    }
+
+    /// For a netlist that is placed.
+    pub(crate) fn delayed(flat: &'a Flat, library: &'a Library, delays: Delays) -> Self {
+        Self::with(flat, library, 0.0, 0.0, delays)
+    }
+
+    fn with(
+        flat: &'a Flat,
+        library: &'a Library,
+        port_delay_ps: f32,
+        wire_ff_per_pin: f32,
+        delays: Delays,
     ) -> Self {
         let still: NetTiming =
             NetTiming { arrival_ps: [f32::NEG_INFINITY; 2], slew_ps: [0.0; 2], load_ff: [0.0; 2] };
@@ -59,7 +98,13 @@ impl<'a> Timer<'a> {
                 port_delay_ps + arc.delay_ps.at(0.0, load_ff) - arc.delay_ps.at(0.0, 0.0);
             net.slew_ps[arc.edge] = arc.slew_ps.at(0.0, load_ff);
         }
-        let mut timer: Self = Self { flat, library, port_delay_ps, nets };
+        for (input, late_ps) in flat.inputs.iter().zip(&delays.inputs_ps) {
+            let net: &mut NetTiming = &mut nets[input.net as usize];
+            let loaded_ps: f32 = delays.input_ps_per_ff * net.load_ff[0];
+            net.arrival_ps = [late_ps + loaded_ps + delays.wire_ps(input.net); 2];
+            net.slew_ps = [CLOCK_SLEW_PS + 2.0 * loaded_ps; 2];
+        }
+        let mut timer: Self = Self { flat, library, port_delay_ps, nets, delays };
         for gate in &flat.gates {
             let (pins, (_, outputs)) = (flat.pins(gate), flat.inputs_and_outputs(gate));
             for (output, &net) in library[gate.cell].outputs.iter().zip(outputs) {
@@ -71,6 +116,13 @@ impl<'a> Timer<'a> {
                         timing.arrival_ps[edge].max(arrival_ps + arc.delay_ps.at(slew_ps, load_ff));
                     timing.slew_ps[edge] =
                         timing.slew_ps[edge].max(arc.slew_ps.at(slew_ps, load_ff));
+                }
+                let wire_ps: f32 = timer.delays.wire_ps(net);
+                if wire_ps > 0.0 {
+                    timing.arrival_ps =
+                        timing.arrival_ps.map(|arrival_ps: f32| arrival_ps + wire_ps);
+                    timing.slew_ps =
+                        timing.slew_ps.map(|slew_ps: f32| slew_ps.hypot(SLEW_PER_DELAY * wire_ps));
                 }
                 timer.nets[net as usize] = timing;
             }
@@ -89,6 +141,7 @@ impl<'a> Timer<'a> {
     #[inline]
     fn delay_ps(&self, arc: &Arc, pins: &[Net], net: Net) -> f32 {
         arc.delay_ps.at(self.at_source(arc, pins).1, self.nets[net as usize].load_ff[arc.edge])
+            + self.delays.wire_ps(net)
     }
 
     /// Both edges of every endpoint.
@@ -106,8 +159,10 @@ impl<'a> Timer<'a> {
         clocked.chain(ports).flat_map(move |(gate, pin, net): (GateId, usize, Net)| {
             [0, 1].map(|edge: usize| {
                 let NetTiming { arrival_ps, slew_ps, .. } = self.nets[net as usize];
-                let setup_ps: f32 =
-                    self.flat.gates.get(gate as usize).map_or(self.port_delay_ps, |gate| {
+                let beyond_ps: f32 =
+                    *self.delays.outputs_ps.get(pin).unwrap_or(&self.port_delay_ps);
+                let setup_ps: f32 = self.delays.spare_ps
+                    + self.flat.gates.get(gate as usize).map_or(beyond_ps, |gate| {
                         self.library[gate.cell].inputs[pin].setup_ps[edge]
                             .at(slew_ps[edge], CLOCK_SLEW_PS)
                     });

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use ive_cli::{Failure, print_line};
 use ive_config::Config;
-use ive_synth::{Design, Flow, Layout, Mapped, Orfs, Pdk, Stage, default_cache};
+use ive_synth::{Design, Error, Floorplan, Flow, Layout, Mapped, Orfs, Pdk, Stage, default_cache};
 
 use super::silicon::SiliconArgs;
 
@@ -14,6 +14,7 @@ pub(super) const EXAMPLES: &str = "Examples:
   ive pnr --config tiny --module ct_cell --out build/cell
   ive pnr --config tiny --unit ewu --stage global-route --out build/ewu --json
   ive pnr --set chip.exchange=registered --columns 4-9 --stage global-route --out build/array
+  ive pnr --config lean-routed --unit core --top-level --stage global-route --out build/core
 
 The results are in pnr under --out, with a picture in layout.png. Run the same command again to
 take up an interrupted run. The exit status is 1 if the layout misses its clock or breaks a rule.";
@@ -34,6 +35,9 @@ pub(crate) struct Args {
     /// Lay out only these columns of the sysNTTU, as a floorplan of cells that are routed first
     #[arg(long, value_name = "FIRST-LAST", value_parser = parse_columns)]
     columns: Option<RangeInclusive<usize>>,
+    /// Lay out only the top level of a core, with its units and its register file's slices as outlines
+    #[arg(long, conflicts_with = "columns")]
+    top_level: bool,
     /// Override a variable of OpenROAD-flow-scripts, such as CORE_UTILIZATION=60; may be repeated
     #[arg(long = "flow", value_name = "NAME=VALUE")]
     variables: Vec<String>,
@@ -53,13 +57,28 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let orfs: Orfs = Orfs::open(args.orfs.as_deref(), &args.variables)?;
     let design: Design = args.silicon.design(config)?;
     args.columns.iter().try_for_each(|columns| design.check_columns(columns.clone()))?;
+    if args.top_level {
+        design.check_floorplan(args.stage)?;
+    } else if design.is_laid_out_whole(args.stage) {
+        design.check_whole()?;
+    }
     let pdk: Pdk = args.silicon.pdk()?;
     let flow: Flow = Flow::new(&pdk, &default_cache())?;
-    eprintln!("{}: synthesis", design.top());
-    let mapped: Mapped = flow.map(&design)?;
+    if args.top_level {
+        let plan: Floorplan = flow.floorplan(&design, &orfs, args.stage, &args.out)?;
+        print_line(if args.json { serde_json::json!(plan).to_string() } else { plan.to_string() })?;
+        return verdict(args, design.top(), &plan.faults());
+    }
+    let mapped = || -> Result<Mapped, Error> {
+        eprintln!("{}: synthesis", design.top());
+        flow.map(&design)
+    };
     let layout: Layout = match args.columns.clone() {
-        Some(columns) => mapped.place_and_route_columns(&orfs, columns, args.stage, &args.out),
-        None => mapped.place_and_route(&orfs, args.stage, &args.out),
+        Some(columns) => mapped()?.place_and_route_columns(&orfs, columns, args.stage, &args.out),
+        None if design.is_laid_out_whole(args.stage) => {
+            flow.lay_out_whole(&design, &orfs, args.stage, &args.out)
+        }
+        None => mapped()?.place_and_route(&orfs, args.stage, &args.out),
     }?;
     print_line(if args.json { serde_json::json!(layout).to_string() } else { layout.to_string() })?;
     if !layout.matches_golden {
@@ -68,12 +87,15 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
             layout.top
         );
     }
-    match layout.faults().join(" and ") {
+    verdict(args, &layout.top, &layout.faults())
+}
+
+fn verdict(args: &Args, top: &str, faults: &[String]) -> Result<(), Failure> {
+    match faults.join(" and ") {
         faults if faults.is_empty() => Ok(()),
         faults => Err(Failure::failed(format!(
-            "after stage {}, {} {faults}; the paths are in {}",
-            layout.stage,
-            layout.top,
+            "after stage {}, {top} {faults}; the paths are in {}",
+            args.stage,
             args.out.join("pnr/paths.rpt").display()
         ))),
     }

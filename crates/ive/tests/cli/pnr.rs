@@ -128,6 +128,12 @@ fn bad_input_names_the_fix() {
         ("--columns 3-1", "columns 0 to 9"),
         ("--columns 1 --unit ewu", "--unit sysnttu"),
         ("--columns 1 --set chip.array=separate", "another chip.array"),
+        ("--top-level --stage cts", "--unit core and no --module"),
+        ("--top-level --stage cts --unit core --module ewu", "--unit core and no --module"),
+        ("--top-level --unit core", "--stage place, cts or global-route"),
+        ("--unit core --stage cts --set chip.clock=gated", "chip.clock=free"),
+        ("--unit core --stage place --set chip.lanes=32", "--top-level"),
+        ("--top-level --columns 1", "cannot be used with"),
     ] {
         let message = refusal(&mut within(arguments), 2);
         assert!(message.contains(fix), "{arguments}: {message}");

@@ -58,6 +58,8 @@ const REGISTERED: &[&str] = &["chip.exchange=registered"];
 const WINOGRAD_REGISTERED: &[&str] = &["chip.array=winograd", "chip.exchange=registered"];
 /// For a lane of `lean`. Its unit's clock gate lies outside it, where OpenSTA would not see it.
 const LONE_LANE: &[&str] = &["chip.lanes=8", "chip.cores=4", "chip.clock=free"];
+/// A whole core that can be laid out flat, on a chip that can be simulated gate by gate.
+const SMALL_CORE: &[&str] = &["chip.lanes=8", "chip.cores=1", "chip.clock=free"];
 const GATED: &[&str] = &["chip.clock=gated"];
 
 /// Making room for many repaired cells can undo the repair, so this leaves more room and does less.
@@ -66,6 +68,9 @@ const ROOMY_REPAIR: &[&str] = &["SETUP_SLACK_MARGIN=3", "CORE_UTILIZATION=74"];
 /// The last two columns of Cooley–Tukey butterflies and the four of twisters. Between them lie a
 /// butterfly exchange and the reversal of the lanes' bits, which are the unit's longest wires.
 const LONGEST_WIRES: [usize; 2] = [4, 9];
+
+/// Those, and the first two columns of Gentleman–Sande butterflies with the exchange between them.
+const EVERY_KIND_OF_CELL: [usize; 2] = [4, 11];
 
 /// What is synthesized, at the `paper` preset unless it is `lean`.
 pub(crate) const SYNTHESIZED: &[Entry] = &[
@@ -99,6 +104,8 @@ pub(crate) const SYNTHESIZED: &[Entry] = &[
     Entry::lean("sysnttu-lean", Unit::SysNttu),
     Entry::lean("icrtu-lean", Unit::ICrtu),
     Entry::lean("core-lean", Unit::Core),
+    Entry::lean_routed("noc-lean-routed", Unit::Noc),
+    Entry::lean_routed("core-lean-routed", Unit::Core),
     Entry::example(
         "core-for-onion",
         concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/chips/onion.toml"),
@@ -147,7 +154,19 @@ pub(crate) const LAID_OUT: &[Entry] = &[
     Entry::tiny("noc", Unit::Noc, &[]),
     Entry { stage: Stage::Cts, ..Entry::columns("columns", &[]) },
     Entry::columns("columns-registered", REGISTERED),
+    Entry {
+        preset: "lean-routed",
+        columns: Some(EVERY_KIND_OF_CELL),
+        ..Entry::columns("columns-lean", &["chip.clock=free"]).repaired()
+    },
     Entry { module: Some("register_slice"), ..Entry::lean("register-slice", Unit::Core) },
+    Entry { settings: SMALL_CORE, stage: Stage::Cts, ..Entry::lean_routed("core", Unit::Core) },
+];
+
+/// The cores whose top levels are laid out. One that misses its clock by far gets no clock tree.
+pub(crate) const PLANNED: &[Entry] = &[
+    Entry { stage: Stage::Place, ..Entry::lean("lean", Unit::Core) },
+    Entry::lean_routed("lean-routed", Unit::Core),
 ];
 
 /// What is mapped to FPGAs.
@@ -199,6 +218,10 @@ impl Entry {
 
     const fn lean(name: &'static str, unit: Unit) -> Self {
         Self { preset: "lean", ..Self::unit(name, unit, &[]) }
+    }
+
+    const fn lean_routed(name: &'static str, unit: Unit) -> Self {
+        Self { preset: "lean-routed", ..Self::unit(name, unit, &[]) }
     }
 
     /// The core of the configuration in a file.

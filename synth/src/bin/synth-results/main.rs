@@ -8,17 +8,19 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use entries::{Entry, LAID_OUT, ON_FPGAS, SYNTHESIZED};
+use entries::{Entry, LAID_OUT, ON_FPGAS, PLANNED, SYNTHESIZED};
 use ive_cli::{Failure, exit_status};
-use ive_synth::{Error, Flow, Layout, Mapped, Orfs, Pdk, default_cache};
-use store::{FPGAS, LAYOUTS, RESULTS, Store};
+use ive_synth::{Error, Floorplan, Flow, Layout, Mapped, Orfs, Pdk, default_cache};
+use store::{FLOORPLANS, FPGAS, LAYOUTS, RESULTS, Store};
 
 /// The layouts whose pictures the docs show.
-const PICTURES: [(&str, &str); 2] = [
+const PICTURES: [(&str, &str); 3] = [
+    ("lean-routed", "../docs/floorplan.png"),
     ("ct-cell-registered", "../docs/layout-cell.png"),
     ("columns-registered", "../docs/layout-columns.png"),
 ];
@@ -31,11 +33,14 @@ struct Args {
     /// Place and route, in place of synthesis
     #[arg(long)]
     layouts: bool,
-    /// Map to FPGAs, in place of ASAP7
+    /// Lay out the top levels of cores, in place of synthesis
     #[arg(long, conflicts_with = "layouts")]
+    floorplans: bool,
+    /// Map to FPGAs, in place of ASAP7
+    #[arg(long, conflicts_with_all = ["layouts", "floorplans"])]
     fpga: bool,
     /// Synthesize the cost model's small blocks, and the chips that it is checked against
-    #[arg(long, conflicts_with_all = ["layouts", "fpga"])]
+    #[arg(long, conflicts_with_all = ["layouts", "floorplans", "fpga"])]
     model: bool,
     /// Redo them whether or not their Verilog has changed, as after a change to the flow
     #[arg(long)]
@@ -58,6 +63,7 @@ fn main() -> ExitCode {
 fn refresh(args: &Args) -> Result<(), Failure> {
     let stores: &[(Store, &[Entry])] = match args {
         Args { layouts: true, .. } => &[(LAYOUTS, LAID_OUT)],
+        Args { floorplans: true, .. } => &[(FLOORPLANS, PLANNED)],
         Args { fpga: true, .. } => &[(FPGAS, ON_FPGAS)],
         Args { model: true, .. } => &model::stores(),
         _ => &[(RESULTS, SYNTHESIZED)],
@@ -96,16 +102,27 @@ fn redo(args: &Args, store: Store, entries: &[Entry]) -> Result<(), Failure> {
         let flow: Flow = Flow::new(&pdk, &default_cache())?;
         for entry in due {
             let variables: Vec<String> = entry.flow.iter().map(ToString::to_string).collect();
-            let orfs: Option<Orfs> =
-                args.layouts.then(|| Orfs::open(args.orfs.as_deref(), &variables)).transpose()?;
+            let orfs: Option<Orfs> = (args.layouts || args.floorplans)
+                .then(|| Orfs::open(args.orfs.as_deref(), &variables))
+                .transpose()?;
             eprintln!("Synthesizing {}", entry.name);
-            let mapped: Mapped = flow.map(&entry.design())?;
+            let (mapped, folder) = (|| flow.map(&entry.design()), args.work.join(entry.name));
             let figures: serde_json::Value = match &orfs {
-                Some(orfs) => {
-                    serde_json::json!(lay_out(&mapped, &entry, orfs, &args.work.join(entry.name))?)
+                Some(orfs) if args.floorplans => {
+                    let plan: Floorplan =
+                        flow.floorplan(&entry.design(), orfs, entry.stage, &folder)?;
+                    show(&entry, &plan, &plan.faults(), &folder)?;
+                    serde_json::json!(plan)
                 }
-                None if args.model => serde_json::json!(model::brief(mapped.report()?)),
-                None => serde_json::json!(mapped.report()?),
+                Some(orfs) if entry.design().is_laid_out_whole(entry.stage) => {
+                    let layout: Layout =
+                        flow.lay_out_whole(&entry.design(), orfs, entry.stage, &folder)?;
+                    show(&entry, &layout, &layout.faults(), &folder)?;
+                    serde_json::json!(layout)
+                }
+                Some(orfs) => serde_json::json!(lay_out(&mapped()?, &entry, orfs, &folder)?),
+                None if args.model => serde_json::json!(model::brief(mapped()?.report()?)),
+                None => serde_json::json!(mapped()?.report()?),
             };
             store.put(entry.name, figures, &known)?;
         }
@@ -120,11 +137,22 @@ fn lay_out(mapped: &Mapped, entry: &Entry, orfs: &Orfs, folder: &Path) -> Result
         }
         None => mapped.place_and_route(orfs, entry.stage, folder),
     }?;
-    eprintln!("{layout}");
-    layout.faults().iter().for_each(|fault: &String| eprintln!("warning: {} {fault}", entry.name));
+    show(entry, &layout, &layout.faults(), folder)?;
+    Ok(layout)
+}
+
+/// Prints a layout's figures, and copies its picture if the docs have it.
+fn show(
+    entry: &Entry,
+    figures: &dyn Display,
+    faults: &[String],
+    folder: &Path,
+) -> Result<(), Failure> {
+    eprintln!("{figures}");
+    faults.iter().for_each(|fault: &String| eprintln!("warning: {} {fault}", entry.name));
     for (_, page) in PICTURES.iter().filter(|(name, _)| *name == entry.name) {
         let path: PathBuf = folder.join("pnr/layout.png");
         store::write(page, &std::fs::read(&path).map_err(|error| Error::File(path, error))?)?;
     }
-    Ok(layout)
+    Ok(())
 }

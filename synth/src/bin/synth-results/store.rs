@@ -17,6 +17,7 @@ pub(crate) struct Store(&'static str);
 
 pub(crate) const RESULTS: Store = Store("results.json");
 pub(crate) const LAYOUTS: Store = Store("layouts.json");
+pub(crate) const FLOORPLANS: Store = Store("floorplans.json");
 pub(crate) const FPGAS: Store = Store("fpga.json");
 pub(crate) const MODEL_BLOCKS: Store = Store("blocks.json");
 pub(crate) const MODEL_CHECKS: Store = Store("checks.json");

@@ -2,10 +2,10 @@
 
 use ive_synth::{ChipCost, Design, Layout, Stage, published, published_layouts};
 
-use crate::entries::{LAID_OUT, ON_FPGAS, SYNTHESIZED};
+use crate::entries::{LAID_OUT, ON_FPGAS, PLANNED, SYNTHESIZED};
 use crate::model::Errors;
 use crate::model_entries::{BLOCKS, CHECKS};
-use crate::store::{self, FPGAS, LAYOUTS, MODEL_BLOCKS, MODEL_CHECKS, RESULTS};
+use crate::store::{self, FLOORPLANS, FPGAS, LAYOUTS, MODEL_BLOCKS, MODEL_CHECKS, RESULTS};
 use crate::tables;
 
 const REFRESH: &str = "run `cargo run -p ive-synth` with ASAP7_DIR set";
@@ -15,6 +15,7 @@ fn every_result_is_of_todays_verilog() {
     for (store, entries, flag) in [
         (RESULTS, SYNTHESIZED, ""),
         (LAYOUTS, LAID_OUT, ", and `-- --layouts`"),
+        (FLOORPLANS, PLANNED, ", and `-- --floorplans`"),
         (FPGAS, ON_FPGAS, ", and `-- --fpga`"),
         (MODEL_BLOCKS, BLOCKS, ", and `-- --model`"),
         (MODEL_CHECKS, CHECKS.as_flattened(), ", and `-- --model`"),
@@ -51,7 +52,7 @@ fn figures_of_other_verilog_or_none_are_stale() {
 #[test]
 fn the_docs_show_the_results() {
     let pages = tables::pages().unwrap();
-    assert_eq!(pages.len(), 4, "some figures are missing; {REFRESH}");
+    assert_eq!(pages.len(), 5, "some figures are missing; {REFRESH}");
     for (page, text) in pages {
         assert!(store::read(page).unwrap() == text, "the tables of {page} are stale; {REFRESH}");
     }
@@ -75,7 +76,9 @@ fn the_units_meet_their_targets() {
 #[test]
 fn the_cores_meet_their_targets() {
     let reports = published();
-    for core in ["core", "core-winograd", "core-lean"].map(|name| &reports[name]) {
+    for core in
+        ["core", "core-winograd", "core-lean", "core-lean-routed"].map(|name| &reports[name])
+    {
         assert!(core.area_mm2 <= ive_synth::Quoted::CORE_MM2 && core.slack_ps >= 0.0);
     }
 }
@@ -126,6 +129,17 @@ fn every_layout_meets_its_clock_but_the_direct_exchanges() {
 }
 
 #[test]
+fn the_top_level_of_lean_routed_meets_its_clock_and_that_of_lean_does_not() {
+    let plans = ive_synth::published_floorplans();
+    let routed = &plans["lean-routed"];
+    assert!(routed.faults().is_empty() && routed.overflow == Some(0), "{routed}");
+    assert!(routed.cell_area_mm2 <= ive_synth::Quoted::CORE_MM2, "{routed}");
+    assert!(routed.slack_ss_ps.unwrap() < 0.0 && plans["lean"].slack_ps < 0.0);
+    let chip = *ive_config::Config::load("lean-routed", &[""; 0]).unwrap().chip();
+    assert_eq!(ive_synth::Arrangement::of(routed, chip.cores).stages(), chip.noc_stages);
+}
+
+#[test]
 fn crosstalk_and_the_slow_corner_each_cost_a_routed_cell_slack() {
     let cell = &published_layouts()["gs-cell-lean"];
     assert!(cell.crosstalk_slack_ps.unwrap() < cell.slack_ps, "{cell}");
@@ -156,9 +170,12 @@ fn the_cost_model_is_close_at_chips_that_it_was_not_fitted_to() {
 #[test]
 fn the_cost_model_gives_the_presets_their_synthesized_figures() {
     let reports = published();
-    for (preset, core) in
-        [("paper", "core"), ("paper-plus", "core-winograd"), ("lean", "core-lean")]
-    {
+    for (preset, core) in [
+        ("paper", "core"),
+        ("paper-plus", "core-winograd"),
+        ("lean", "core-lean"),
+        ("lean-routed", "core-lean-routed"),
+    ] {
         let cost = ChipCost::modelled(&ive_config::Config::load(preset, &[""; 0]).unwrap());
         assert!((cost.core_mm2 / reports[core].area_mm2 - 1.0).abs() < 1e-4, "{preset}");
         assert!((cost.core_idle_w / reports[core].power_w - 1.0).abs() < 1e-3, "{preset}");

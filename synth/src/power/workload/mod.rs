@@ -1,6 +1,8 @@
 //! Each unit at full rate on real operands, with every result checked against the golden model.
 
+mod board;
 mod operands;
+mod query;
 mod slice;
 mod units;
 
@@ -53,8 +55,13 @@ pub(crate) struct Measured {
     pub(crate) activity: Activity,
 }
 
-/// Resets the netlist of `design` and measures each of its modes, then its rest.
-pub(crate) fn measure(simulator: &mut Simulator, design: &Design) -> Result<Vec<Measured>, Error> {
+/// Resets the netlist of `design` and measures each of its modes, then its rest. With `has_query` it is a
+/// small chip, whose mode is to answer one.
+pub(crate) fn measure(
+    simulator: &mut Simulator,
+    design: &Design,
+    has_query: bool,
+) -> Result<Vec<Measured>, Error> {
     if simulator.ports().iter().any(|port| port.name == "reset") {
         simulator.set("reset", 1)?;
         simulator.cycle();
@@ -69,6 +76,9 @@ pub(crate) fn measure(simulator: &mut Simulator, design: &Design) -> Result<Vec<
             operation_cycles,
             activity: simulator.take_activity(),
         });
+    }
+    if has_query {
+        modes.push(query::measure(simulator, &design.config)?);
     }
     offer(simulator, &Beat::new())?;
     (0..FLUSH_CYCLES).for_each(|_| simulator.cycle());

@@ -1,6 +1,5 @@
 //! The tables of figures after layout.
 
-use gen_rtl::Unit;
 use ive_synth::{Layout, Quoted, Report, Stage};
 
 use super::{Layouts, Reports, Table, heading};
@@ -22,7 +21,8 @@ pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
         ("blocks", figures(&those(|entry| entry.stage == Stage::Route))),
         ("units", figures(&those(is_unit))),
         ("columns", figures(&those(|entry| entry.columns.is_some()))),
-        ("slice", figures(&those(|entry| entry.unit == Unit::Core))),
+        ("slice", figures(&those(|entry| entry.name == "register-slice"))),
+        ("core", figures(&those(|entry| entry.name == "core"))),
         ("power", power(&those(is_unit))),
         ("margins", margins(&those(|_| true))),
         ("placed", placed(layouts, reports)),

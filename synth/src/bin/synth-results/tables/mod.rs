@@ -1,5 +1,6 @@
 //! The generated tables of the docs.
 
+mod floorplan;
 mod fpga;
 mod layout;
 mod model;
@@ -8,11 +9,11 @@ mod synthesis;
 use std::collections::BTreeMap;
 
 use ive_cli::Failure;
-use ive_synth::{Layout, Report, Usage};
+use ive_synth::{Floorplan, Layout, Report, Usage};
 
-use crate::entries::{Entry, LAID_OUT, ON_FPGAS, SYNTHESIZED};
+use crate::entries::{Entry, LAID_OUT, ON_FPGAS, PLANNED, SYNTHESIZED};
 use crate::model_entries::CHECKS;
-use crate::store::{self, FPGAS, LAYOUTS, MODEL_CHECKS, RESULTS};
+use crate::store::{self, FLOORPLANS, FPGAS, LAYOUTS, MODEL_CHECKS, RESULTS};
 
 type Reports = BTreeMap<String, Report>;
 type Layouts = BTreeMap<String, Layout>;
@@ -29,6 +30,10 @@ pub(crate) fn pages() -> Result<Vec<(&'static str, String)>, Failure> {
         if LAID_OUT.iter().all(|entry: &Entry| layouts.contains_key(entry.name)) {
             pages.push(("../docs/layout.md", layout::tables(&layouts, &reports)));
         }
+    }
+    let plans: BTreeMap<String, Floorplan> = FLOORPLANS.load()?;
+    if PLANNED.iter().all(|entry: &Entry| plans.contains_key(entry.name)) {
+        pages.push(("../docs/floorplan.md", floorplan::tables(&plans)));
     }
     let usages: BTreeMap<String, Usage> = FPGAS.load()?;
     if ON_FPGAS.iter().all(|entry: &Entry| usages.contains_key(entry.name)) {

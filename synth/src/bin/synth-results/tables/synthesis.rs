@@ -143,14 +143,16 @@ fn ablations(reports: &Reports) -> Vec<String> {
 }
 
 fn cores(reports: &Reports) -> Vec<String> {
-    let cores: [&Report; 3] = ["core", "core-winograd", "core-lean"].map(|name| &reports[name]);
+    let cores: [&Report; 4] =
+        ["core", "core-winograd", "core-lean", "core-lean-routed"].map(|name| &reports[name]);
     let line = |label: &str, cell: &dyn Fn(&Report) -> String| -> String {
         format!("{label} | {}", cores.map(cell).join(" | "))
     };
     let mut parts: Vec<(&String, &Item)> = cores[0].parts.iter().collect();
     parts.retain(|(_, part)| part.area_um2 >= LEAST_SHARE * 1e6 * cores[0].area_mm2);
     parts.sort_by(|a, b| b.1.area_um2.total_cmp(&a.1.area_um2));
-    let mut lines: Vec<String> = heading("Part | `paper` | `paper-plus` | `lean`", 1);
+    let mut lines: Vec<String> =
+        heading("Part | `paper` | `paper-plus` | `lean` | `lean-routed`", 1);
     lines.extend(parts.iter().map(|(name, Item { count, .. })| {
         let area = |core: &Report| format!("{:.4}", core.parts[*name].area_um2 / 1e6);
         line(&format!("{count} × `{name}`"), &area)
