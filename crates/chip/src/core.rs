@@ -51,7 +51,7 @@ pub struct Core {
     pub probe_value: Signal<Out, Number>,
     /// The core is ready for the NoC.
     pub noc_request: Signal<Out, Bit>,
-    /// Every core was ready a cycle ago.
+    /// Every core was ready a cycle ago, or as many as the NoC has stages.
     pub noc_grant: Signal<In, Bit>,
     /// A beat goes to the NoC.
     pub noc_valid: Signal<Out, Bit>,

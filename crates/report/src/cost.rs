@@ -2,10 +2,10 @@
 
 use ive_config::{Config, Exchange};
 use ive_sim::{Energy, Outcome, Workload};
-use ive_synth::{ChipCost, Quoted};
+use ive_synth::{ChipCost, Floorplan, Quoted};
 use serde::Serialize;
 
-use crate::silicon::{layouts, modelled_energy, silicon};
+use crate::silicon::{floorplans, layouts, modelled_energy, silicon};
 
 /// What the paper's areas of its NoC and its HBM are for.
 const PAPER_NOC_WORDS: f64 = 32.0 * 64.0;
@@ -79,4 +79,14 @@ pub fn unresting_sram_j(workload: &Workload, outcome: &Outcome) -> f64 {
 pub fn layout_mhz(exchange: Exchange) -> f64 {
     let name: &str = if exchange == Exchange::Direct { "columns" } else { "columns-registered" };
     layouts()[name].max_clock_mhz
+}
+
+/// The highest clock of a full-size core's top level, if a floorplan has this chip's lanes and stages.
+#[doc(hidden)]
+pub fn floorplan_mhz(config: &Config) -> Option<f64> {
+    let chip: &ive_config::Chip = config.chip();
+    let plan: &Floorplan =
+        &floorplans()[if chip.core_stages == 0 { "lean" } else { "lean-routed" }];
+    (plan.chip["lanes"] == chip.lanes && plan.chip["core_stages"] == chip.core_stages)
+        .then_some(plan.max_clock_mhz)
 }

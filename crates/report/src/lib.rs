@@ -41,7 +41,7 @@ use chart::Chart;
 use lab::{Conditions, Lab};
 use table::{Basis, Row};
 
-pub use cost::{Area, energy, layout_mhz, unresting_sram_j};
+pub use cost::{Area, energy, floorplan_mhz, layout_mhz, unresting_sram_j};
 pub use scatter::{Mark, Scatter};
 
 const GENERATOR: &str = "ive report";

@@ -5,9 +5,10 @@ use std::sync::LazyLock;
 
 use gen_rtl::Unit;
 use ive_config::Config;
-use ive_sim::{Energy, Outcome, Silicon, UnitPower, Workload};
+use ive_sim::{Energy, Outcome, Silicon, UnitPower, Wires, Workload};
 use ive_synth::{
-    ChipCost, Design, Layout, LayoutPower, Report, UnitCost, published, published_layouts,
+    Arrangement, ChipCost, Design, Floorplan, Layout, LayoutPower, Report, UnitCost, published,
+    published_floorplans, published_layouts,
 };
 use serde::Deserialize;
 
@@ -47,6 +48,11 @@ pub(crate) fn results(config: &Config, unit: Unit) -> Result<Report, Error> {
 pub(crate) fn layouts() -> &'static BTreeMap<String, Layout> {
     static LAYOUTS: LazyLock<BTreeMap<String, Layout>> = LazyLock::new(published_layouts);
     &LAYOUTS
+}
+
+pub(crate) fn floorplans() -> &'static BTreeMap<String, Floorplan> {
+    static PLANS: LazyLock<BTreeMap<String, Floorplan>> = LazyLock::new(published_floorplans);
+    &PLANS
 }
 
 /// What wires and a clock tree multiply a unit's power by in `mode`: its power after layout over
@@ -120,9 +126,36 @@ pub(crate) fn comparable_energy(
     outcome: &Outcome,
 ) -> Energy {
     let Workload { layout, batch, options } = workload;
-    Energy::at_papers_dram_cost(layout.config(), silicon, outcome, *batch, options.systems)
+    let energy =
+        Energy::at_papers_dram_cost(layout.config(), silicon, outcome, *batch, options.systems);
+    wired(energy, workload, outcome)
 }
 
 pub(crate) fn modelled_energy(silicon: &Silicon, workload: &Workload, outcome: &Outcome) -> Energy {
-    Energy::of(workload.layout.config(), silicon, outcome, workload.batch, workload.options.systems)
+    let Workload { layout, batch, options } = workload;
+    wired(Energy::of(layout.config(), silicon, outcome, *batch, options.systems), workload, outcome)
+}
+
+/// A chip with stages is taken to have the floorplan of `lean-routed`, with both sides in proportion to its lanes.
+fn wired(
+    energy: Energy,
+    Workload { layout, batch, options }: &Workload,
+    outcome: &Outcome,
+) -> Energy {
+    let chip: &ive_config::Chip = layout.config().chip();
+    if chip.core_stages == 0 {
+        return energy;
+    }
+    let plan: &Floorplan = &floorplans()["lean-routed"];
+    let scale: f64 = chip.lanes as f64 / plan.chip["lanes"].as_f64().expect("a chip has lanes");
+    let pj = |work: &str| -> f64 { scale * scale * plan.wire_energy.beat_pj[work] };
+    let wires: Wires = Wires {
+        cycle_pj: ["ntt", "gemm", "icrtu", "ewu", "autou", "noc"].map(pj),
+        row_pj: ["load", "store"].map(pj),
+        noc_bit_pj: 1e-3
+            * plan.wire_energy.bit_fj_per_mm
+            * scale
+            * Arrangement::of(plan, chip.cores).mean_mm,
+    };
+    energy.with_wires(&wires, layout.config(), outcome, *batch, options.systems)
 }

@@ -44,6 +44,18 @@ pub struct Silicon {
     pub rest_of_core_w: f64,
 }
 
+/// What a chip's long wires cost, in picojoules, as a floorplan has measured them.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Wires {
+    /// In a core, for a cycle of transforms, of a tile, of the iCRTU, the EWU, the AutoU and the NoC.
+    pub cycle_pj: [f64; 6],
+    /// In a core, for a row that is loaded, and for one that is stored.
+    pub row_pj: [f64; 2],
+    /// For a bit from one core to another.
+    pub noc_bit_pj: f64,
+}
+
 /// A read of an SRAM macro of up to this many bits, cited from ASAP7's files. They give a write a
 /// thirteenth of that, which is hard to believe, so it is charged the same.
 const MACRO_PJ: f64 = 4.291;
@@ -76,8 +88,10 @@ pub struct Energy {
     pub logic_j: f64,
     /// The macros of the register file and the buffers. One that is not selected is assumed to rest.
     pub sram_j: f64,
-    /// Assumed.
+    /// From the distances between the cores if the chip has `chip.core_stages`, and else assumed.
     pub noc_wires_j: f64,
+    /// The wires between a core's blocks, from its floorplan. A chip without `chip.core_stages` has no figure.
+    pub core_wires_j: f64,
     /// DRAMsim3's count, which has no PHY; or else assumed with its PHY, at the paper's cost a bit.
     /// Time in which a memory has nothing to do costs its standby power.
     pub dram_j: f64,
@@ -112,6 +126,42 @@ impl Energy {
         Self::costed(DramCost::Papers, config, silicon, outcome, batch, systems)
     }
 
+    /// This energy with `wires` in place of the assumed ones. The other arguments are those that gave it.
+    #[doc(hidden)]
+    pub fn with_wires(
+        self,
+        wires: &Wires,
+        config: &Config,
+        outcome: &Outcome,
+        batch: usize,
+        systems: usize,
+    ) -> Self {
+        let (own, geometry): (Activity, Geometry) =
+            (outcome.activity.total(), Geometry::of(config));
+        let cycles = [
+            own.ntt_cycles,
+            own.gemm_cycles,
+            own.icrtu_cycles,
+            own.ewu_cycles,
+            own.autou_cycles,
+            own.noc_cycles,
+        ];
+        let bytes: [u64; 2] =
+            [own.hbm_bytes + own.lpddr_bytes - own.stored_bytes, own.stored_bytes];
+        let counts =
+            cycles.into_iter().chain(bytes.map(|bytes: u64| bytes / geometry.row_bytes() as u64));
+        let costs_pj = wires.cycle_pj.into_iter().chain(wires.row_pj);
+        let [core_wires_j, noc_wires_j]: [f64; 2] = [
+            counts.zip(costs_pj).map(|(count, pj)| count as f64 * pj).sum(),
+            (own.noc_cycles * (geometry.lanes * WORD_BITS) as u64) as f64 * wires.noc_bit_pj,
+        ]
+        .map(|pj: f64| pj * 1e-12 * (geometry.cores * systems) as f64 / batch as f64);
+        let total_j: f64 = self.total_j - self.noc_wires_j + noc_wires_j + core_wires_j;
+        let paper_share: f64 =
+            (self.paper_share * self.total_j - self.noc_wires_j).max(0.0) / total_j;
+        Self { total_j, noc_wires_j, core_wires_j, paper_share, ..self }
+    }
+
     fn costed(
         dram: DramCost,
         config: &Config,
@@ -138,7 +188,7 @@ impl Energy {
         let dram_j: f64 = assumed_j + counted_j;
         let total_j: f64 = logic_j + sram_j + noc_wires_j + dram_j;
         let paper_share: f64 = (noc_wires_j + assumed_j) / total_j;
-        Self { total_j, logic_j, sram_j, noc_wires_j, dram_j, paper_share }
+        Self { total_j, logic_j, sram_j, noc_wires_j, core_wires_j: 0.0, dram_j, paper_share }
     }
 }
 

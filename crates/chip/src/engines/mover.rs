@@ -52,7 +52,7 @@ pub(crate) struct MoveEngine {
     pub(crate) transformed: Bus<In>,
     /// The core is ready for the NoC.
     pub(crate) noc_request: Signal<Out, Bit>,
-    /// Every core was ready a cycle ago.
+    /// Every core was ready a cycle ago, or as many as the NoC has stages.
     pub(crate) noc_grant: Signal<In, Bit>,
     /// A beat goes to the NoC.
     pub(crate) noc_valid: Signal<Out, Bit>,

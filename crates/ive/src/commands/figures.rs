@@ -16,6 +16,8 @@ pub(super) struct Figures {
     mhz: usize,
     /// The highest clock that layout has shown for this chip's exchanges.
     layout_mhz: f64,
+    /// The same for a core's top level with this chip's lanes and stages, if there is one.
+    floorplan_mhz: Option<f64>,
     pub(super) area_mm2: f64,
     pub(super) energy_per_query_j: f64,
     /// How those two were found, and their parts.
@@ -45,6 +47,7 @@ impl Figures {
         Ok(Self {
             mhz,
             layout_mhz: ive_report::layout_mhz(exchange),
+            floorplan_mhz: ive_report::floorplan_mhz(layout.config()),
             area_mm2: area.total_mm2,
             energy_per_query_j: energy.total_j,
             cost_basis: "modelled",
@@ -75,6 +78,12 @@ impl Figures {
             writeln!(
                 f,
                 "Clock        assumed: layout has shown {layout_mhz} MHz with this chip.exchange"
+            )?;
+        }
+        if let Some(most) = self.floorplan_mhz.filter(|most: &f64| mhz as f64 > *most) {
+            writeln!(
+                f,
+                "Clock        assumed: a core's floorplan reaches {most} MHz with this chip.core_stages"
             )?;
         }
         let [latency, link] = [latency_s, link_s].map(|seconds| seconds * 1e3);
@@ -114,13 +123,17 @@ impl Figures {
             "Area         {total_mm2:.2} mm², modelled: cores {cores_mm2:.2}, NoC {noc_mm2:.2}, memory interfaces {memory_interfaces_mm2:.2}; {:.0}% of it is assumed from the paper",
             100.0 * paper_share
         )?;
-        let Energy { total_j, logic_j, sram_j, noc_wires_j, dram_j, paper_share, .. } =
-            self.energy_per_query;
+        let Energy {
+            total_j, logic_j, sram_j, noc_wires_j, core_wires_j, dram_j, paper_share, ..
+        } = self.energy_per_query;
         let [total, logic, sram, noc, dram, unresting] =
             [total_j, logic_j, sram_j, noc_wires_j, dram_j, self.unresting_sram_j].map(millijoules);
+        let core =
+            (core_wires_j > 0.0).then(|| format!(", cores' wires {}", millijoules(core_wires_j)));
+        let core: String = core.unwrap_or_default();
         writeln!(
             f,
-            "Energy       {total} mJ a query, modelled: logic {logic}, SRAM {sram}, NoC wires {noc}, DRAM {dram}; {:.0}% of it is assumed from the paper",
+            "Energy       {total} mJ a query, modelled: logic {logic}, SRAM {sram}, NoC wires {noc}{core}, DRAM {dram}; {:.0}% of it is assumed from the paper",
             100.0 * paper_share
         )?;
         writeln!(

@@ -80,7 +80,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         Step::ALL.map(|step| series(step, runs.iter().map(|run| used(&run.1, step))));
     Ok(Findings {
         method: format!(
-            "The three presets, with a batch of {BATCH}. The upload is the next batch's keys and queries, \
+            "The presets paper, paper-plus and lean, with a batch of {BATCH}. The upload is the next batch's keys and queries, \
                  which the host normally writes while the chip works, and the bandwidth used includes it. The \
                  rows on address mappings and on samples need hbm.model=dramsim3."
         ),

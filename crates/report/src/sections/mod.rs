@@ -8,6 +8,7 @@ mod lean;
 mod load;
 mod memory;
 mod plus;
+mod routed;
 mod schemes;
 mod stateless;
 mod throughput;
@@ -33,8 +34,9 @@ type Experiment = fn(&Lab) -> Result<Findings, Error>;
 
 /// Each section's name, title and experiment.
 pub(crate) const ALL: &[(&str, &str, Experiment)] = &[
-    ("plus", "Our three presets", plus::run),
+    ("plus", "Our presets", plus::run),
     ("lean", "Three limbs after ExpandQuery", lean::run),
+    ("routed", "Registers on the long wires", routed::run),
     ("stateless", "The stateless scheme", stateless::run),
     ("throughput", "Throughput and energy", throughput::one_chip),
     ("memory", "What real memory and the upload cost", memory::run),

@@ -1,4 +1,4 @@
-//! The paper's chip, and our three full-size presets, side by side.
+//! The paper's chip, and our full-size presets, side by side.
 
 use ive_compiler::{Plan, Step, Transfers};
 use ive_config::{Config, MemoryModel};
@@ -17,7 +17,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     let (mut rows, mut times): (Vec<Row>, Vec<Chart>) = Default::default();
     let (mut qps, mut energy): (Vec<Series<f64>>, Vec<Series<f64>>) = Default::default();
     let names: [String; 4] = SIZES_GIB.map(|size: u64| format!("{size} GB"));
-    for preset in PRESETS {
+    for preset in PRESETS.into_iter().chain(["lean-routed"]) {
         let config: Config = lab.preset(preset)?;
         let chip: Chip = Chip::of(&config)?;
         let sizes =
@@ -111,7 +111,8 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
     charts.extend(times);
     Ok(Findings {
         method: "paper is the paper's design. paper-plus gets two products from each multiplier, and lean \
-                 also drops one of the four primes once a query is unpacked. All have 32 cores at 1 GHz, the \
+                 also drops one of the four primes once a query is unpacked. lean-routed adds registers on the long \
+                 wires, and only its energy includes the wires between a core's units. All have 32 cores at 1 GHz, the \
                  same SRAM, and the paper's memory bandwidths. A size is that of the database, and a batch is \
                  64 queries. Energy and mean power have DRAM at the paper's cost a bit, unless a row names \
                  DRAMsim3. The link bandwidth is what the queries, keys and responses take at that \

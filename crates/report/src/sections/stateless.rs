@@ -1,4 +1,4 @@
-//! The stateless scheme on `lean`, beside the main scheme and the paper.
+//! The stateless scheme on `lean-routed`, beside the main scheme and the paper.
 
 use ive_config::Config;
 use ive_cpu::Prepared;
@@ -16,7 +16,7 @@ use crate::silicon::Chip;
 use crate::table::{Basis, Row};
 
 /// Two rows of queries, at which the arrays are the limit and not the memory.
-const FULL_BATCH: usize = 128;
+pub(super) const FULL_BATCH: usize = 128;
 
 /// A database that only the LPDDR holds.
 const LARGE_GIB: u64 = 128;
@@ -24,7 +24,7 @@ const LARGE_GIB: u64 = 128;
 const KIB: f64 = 1024.0;
 
 pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
-    let lean: Config = lab.preset("lean")?;
+    let lean: Config = lab.preset("lean-routed")?;
     let (chip, workload) = (Chip::of(&lean)?, |size, batch| {
         lab.scheme_workload(Scheme::Stateless, &lean, size, batch)
     });
@@ -72,7 +72,7 @@ pub(super) fn run(lab: &Lab) -> Result<Findings, Error> {
         [qps("batch of 128", &full), qps("batch of 64", &half), series(PAPER, PAPER_QPS)];
     let names: [String; 4] = SIZES_GIB.map(|size: u64| format!("{size} GB"));
     Ok(Findings {
-        method: "The preset lean, with records of 16 KiB. The paper's figures are for its own scheme. Energy has DRAM at \
+        method: "The preset lean-routed, with records of 16 KiB. The paper's figures are for its own scheme. Energy has DRAM at \
                  the paper's cost a bit. Sizes are those of the formats, and the chance of failure is a bound."
             .to_owned(),
         rows,

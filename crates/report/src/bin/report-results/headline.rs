@@ -2,13 +2,20 @@
 
 use crate::figures::{Figures, Row, figure, papers_share, quoted, range};
 
-const PRESETS: [&str; 2] = ["paper", "lean"];
+const PRESETS: [&str; 2] = ["paper", "lean-routed"];
 const SIZES: [&str; 4] = ["2 GB", "4 GB", "8 GB", "16 GB"];
 
 pub(crate) fn clock() -> String {
     let direct_mhz: f64 = ive_synth::published_layouts()["columns"].max_clock_mhz;
+    let plans = ive_synth::published_floorplans();
+    let (lean_mhz, routed) = (plans["lean"].max_clock_mhz, &plans["lean-routed"]);
     format!(
-        "- Once its wires are laid out, the largest unit (the sysNTTU) reaches {direct_mhz} MHz at most as `paper` and `paper-plus` build it.\n"
+        "- Only `lean-routed` is built for 1 GHz with its wires. The [top level of its core](docs/floorplan.md) reaches {} MHz, \
+         on a die of {:.2} mm², and {} MHz at the slow corner. That of `lean` reaches {lean_mhz} MHz, and the largest unit (the \
+         sysNTTU) reaches {direct_mhz} MHz at most as `paper` and `paper-plus` build it.\n",
+        routed.max_clock_mhz,
+        routed.die_area_mm2,
+        routed.max_clock_ss_mhz().expect("it has a clock tree")
     )
 }
 
@@ -18,7 +25,7 @@ pub(crate) fn results(figures: &Figures) -> String {
 
 fn table(figures: &Figures) -> String {
     let mut text: String =
-        "| | The paper, quoted | Our `paper` | Our `lean` | How ours is found |\n|---|--:|--:|--:|---|\n"
+        "| | The paper, quoted | Our `paper` | Our `lean-routed` | How ours is found |\n|---|--:|--:|--:|---|\n"
             .to_owned();
     let mut line = |title: &str, what: &str, aside: Option<&str>, basis: &str| {
         let rows: [&Row; 2] = figures.pair(PRESETS, what);
@@ -77,8 +84,8 @@ fn remarks(figures: &Figures) -> String {
         let ratios = sizes("throughput").map(|pair| pair[i].ratio.unwrap_or(f64::NAN));
         range(&ratios, |ratio| format!("{ratio:.2}"))
     });
-    let mean: f64 =
-        figures.row("Throughput of lean ÷ the paper's, geometric mean over 2 to 16 GB").ours;
+    let gains = sizes("throughput").map(|[_, routed]| routed.ratio.unwrap_or(f64::NAN));
+    let mean: f64 = gains.iter().product::<f64>().powf(1.0 / gains.len() as f64);
     let note: &str = figures.row("paper: throughput, 16 GB").note.as_deref().unwrap_or_default();
     let links = sizes("link bandwidth needed").map(|pair| pair.map(|row| row.ours));
     let link: String = range(links.as_flattened(), figure);
@@ -86,7 +93,7 @@ fn remarks(figures: &Figures) -> String {
     let (papers_pj, dramsim3_pj) =
         (quoted(bits[0].paper), range(&bits.map(|row| row.ours), figure));
     format!(
-        "- On DRAMsim3, `paper` has {paper} times the paper's throughput. `lean` has {lean} times, with a geometric mean of {mean:.2}.\n\
+        "- On DRAMsim3, `paper` has {paper} times the paper's throughput. `lean-routed` has {lean} times, with a geometric mean of {mean:.2}.\n\
          - {note}\n\
          - These rates need {link} GB/s on the link to the host.\n\
          - The paper's peak power and bandwidth give {papers_pj} pJ for a bit of DRAM traffic. DRAMsim3 counts {dramsim3_pj} pJ, without the circuit that drives the pins.\n"

@@ -21,7 +21,7 @@ use ive_report::{Report, Simulate};
 use runs::Runs;
 
 /// The sections that the README quotes.
-const HEADLINE_SECTIONS: [&str; 4] = ["plus", "lean", "stateless", "throughput"];
+const HEADLINE_SECTIONS: [&str; 5] = ["plus", "lean", "routed", "stateless", "throughput"];
 
 /// Enough for DRAMsim3 to time every cycle of a batch at 16 GB, since samples can be 1% too fast.
 const WHOLE_RUNS: &str = "sim.whole_cycles=100000000";

@@ -34,6 +34,9 @@ pub(crate) const PROBES: [Probe; 5] = [
     ),
 ];
 
+/// The same for what only a chip with stages has. No other chip's runs depend on it.
+const STAGED_PROBE: Probe = ("lean-routed", "hbm.model=ideal chip.lanes=16 chip.cores=4 pir.d0=64");
+
 #[derive(Clone, Serialize, Deserialize)]
 struct Stored {
     /// Of the probes' outcomes, the configuration, the host's traffic and the programs.
@@ -43,6 +46,7 @@ struct Stored {
 
 pub(crate) struct Runs {
     probes: Vec<u8>,
+    staged_probe: Vec<u8>,
     stored: Mutex<BTreeMap<String, Stored>>,
     used: Mutex<BTreeSet<String>>,
 }
@@ -66,6 +70,7 @@ impl Runs {
             })?;
         Ok(Self {
             probes: outcomes_of(probes).map_err(Failure::failed)?,
+            staged_probe: outcomes_of(&[STAGED_PROBE]).map_err(Failure::failed)?,
             stored: stored.into(),
             used: Mutex::default(),
         })
@@ -111,6 +116,10 @@ impl Runs {
             json!([timed_by(layout.config()), plan.host_traffic(), plan.transfers().gather])
                 .to_string(),
         );
+        let Chip { core_stages, noc_stages, .. } = layout.config().chip();
+        if core_stages + noc_stages > 0 {
+            hash.update(&self.staged_probe);
+        }
         if let Some(pages) = split(layout, *batch, *options) {
             hash.update(json!(pages).to_string());
         }

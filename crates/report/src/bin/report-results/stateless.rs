@@ -4,14 +4,14 @@ use crate::figures::{Figures, Row, figure, papers_share, quoted};
 
 const SIZES: [&str; 5] = ["2 GB", "4 GB", "8 GB", "16 GB", "128 GB"];
 
-/// For the README: the paper, and our two schemes on `lean`.
+/// For the README: the paper, and our two schemes on `lean-routed`.
 pub(crate) fn side_by_side(figures: &Figures) -> String {
     let mut text: String =
         "| | The paper's scheme, quoted | Our `onion` | Our `stateless` |\n|---|--:|--:|--:|\n\
                             | Queries in a batch | 64 | 64 | 128 |\n"
             .to_owned();
     for size in &SIZES[..4] {
-        let onion: &Row = figures.row(&format!("lean: throughput, {size}"));
+        let onion: &Row = figures.row(&format!("lean-routed: throughput, {size}"));
         let own: f64 = figures.row(&format!("{size}: throughput, batch of 128")).ours;
         text += &format!(
             "| Queries a second at {size}, simulated | {} | {} | {} |\n",

@@ -2,7 +2,7 @@
 
 use crate::figures::{Figures, Row, Section, figure, papers_share, quoted};
 
-const PRESETS: [&str; 3] = ["paper", "paper-plus", "lean"];
+const PRESETS: [&str; 4] = ["paper", "paper-plus", "lean", "lean-routed"];
 
 /// The sections that have tables of their own on other pages.
 const ELSEWHERE: [&str; 2] = ["schemes", "stateless"];
@@ -108,13 +108,19 @@ fn by_row(Section { name, rows, .. }: &Section) -> String {
 /// Each label starts with its preset, and then `: ` or `, `.
 fn by_preset(figures: &Figures, section: &Section) -> String {
     let tails = section.rows.iter().filter_map(|row| row.label.strip_prefix(PRESETS[0]));
+    let is_in = |preset: &&str| {
+        let mut tails = section.rows.iter().filter_map(|row| row.label.strip_prefix(preset));
+        tails.any(|tail: &str| tail.starts_with([':', ',']))
+    };
+    let presets: Vec<&str> = PRESETS.into_iter().filter(is_in).collect();
     let line = |tail: &str| -> Option<Line> {
         let label: &str = tail.strip_prefix([':', ','])?.trim_start();
-        let rows: [&Row; 3] = PRESETS.map(|preset| figures.row(&format!("{preset}{tail}")));
+        let rows: Vec<&Row> =
+            presets.iter().map(|preset| figures.row(&format!("{preset}{tail}"))).collect();
         let numbers = rows.iter().map(|row| figure(row.ours)).chain([quoted(rows[0].paper)]);
         Some(Line::new(&(label[..1].to_uppercase() + &label[1..]), numbers.collect(), &rows))
     };
-    let titles = PRESETS.iter().map(|preset| format!("`{preset}`")).chain(["The paper's".into()]);
+    let titles = presets.iter().map(|preset| format!("`{preset}`")).chain(["The paper's".into()]);
     table(&titles.collect::<Vec<String>>(), &tails.filter_map(line).collect::<Vec<Line>>())
 }
 

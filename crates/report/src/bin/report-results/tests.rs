@@ -31,7 +31,7 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regres
     }
 
     let figures = Figures::of(&reports);
-    for name in ["plus", "throughput"] {
+    for name in ["plus", "routed", "throughput"] {
         let section = figures.sections.iter().find(|section| section.name == name).unwrap();
         assert!(!section.sampled, "the README's figures in `{name}` must be of whole runs");
     }
@@ -60,7 +60,7 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regres
             assert!(ours(format!("{case}: HBM bandwidth used in RowSel")) >= 85.0, "{case}");
         }
     }
-    for preset in ["paper", "paper-plus", "lean"] {
+    for preset in ["paper", "paper-plus", "lean", "lean-routed"] {
         // The two energies differ only in the cost of a bit, and only the paper's has a ratio.
         let [assumed, counted, bit] = [
             "energy per query",
@@ -80,6 +80,9 @@ fn every_published_figure_is_of_todays_programs_and_simulator_and_has_not_regres
     }
     for (size, least) in [(2, 7000.0), (4, 4500.0), (8, 2700.0), (16, 1550.0)] {
         assert!(ours(format!("lean: throughput, {size} GB")) >= least, "{size} GB");
+        for case in ["onion", "stateless"].map(|scheme| format!("{scheme}, {size} GB")) {
+            assert!(ours(format!("{case}: throughput of lean-routed ÷ lean")) >= 97.0, "{case}");
+        }
         assert!(
             ours(format!("Energy per query, lean ÷ paper-plus, {size} GB")) <= 0.75,
             "{size} GB"
