@@ -31,7 +31,7 @@ module ive_core (
   output wire [31:0] probe_value,
   // The core is ready for the NoC.
   output wire noc_request,
-  // Every core was ready a cycle ago.
+  // Every core was ready a cycle ago, or as many as the NoC has stages.
   input  wire noc_grant,
   // A beat goes to the NoC.
   output wire noc_valid,

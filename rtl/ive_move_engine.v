@@ -40,7 +40,7 @@ module ive_move_engine (
   input  wire [3583:0] transformed,
   // The core is ready for the NoC.
   output wire noc_request,
-  // Every core was ready a cycle ago.
+  // Every core was ready a cycle ago, or as many as the NoC has stages.
   input  wire noc_grant,
   // A beat goes to the NoC.
   output wire noc_valid,

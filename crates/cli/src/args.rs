@@ -9,7 +9,7 @@ use crate::Failure;
 /// `--config` and `--set`.
 #[derive(Clone, Debug, clap::Args)]
 pub struct ConfigArgs {
-    /// A preset (tiny, small, paper-core, paper, paper-plus, lean) or a TOML file [default: paper]
+    /// A preset (tiny, small, paper-core, paper, paper-plus, lean, lean-routed) or a TOML file [default: paper]
     #[arg(long, global = true, value_name = "PRESET|FILE.toml")]
     config: Option<String>,
     /// Change one key, such as chip.cores=8; may be repeated

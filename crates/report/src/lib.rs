@@ -70,7 +70,7 @@ pub enum Error {
     Config(#[from] ive_config::Error),
     /// The configuration's hardware has not been synthesized.
     #[error(
-        "there are no committed synthesis results for this chip's {0}; report on `paper`, `paper-plus` or `lean`, or use `ive sweep`"
+        "there are no committed synthesis results for this chip's {0}; report on `paper`, `paper-plus`, `lean` or `lean-routed`, or use `ive sweep`"
     )]
     NotSynthesized(gen_rtl::Unit),
 }

@@ -43,6 +43,7 @@ const SCRIPTS: Scripts = scripts![
     "tcl/array/clock_tree.tcl",
     "tcl/array/repair.tcl",
     "tcl/array/before_global_route.tcl",
+    "tcl/array/after_global_route.tcl",
 ];
 
 /// Some neighbouring columns of a sysNTTU.

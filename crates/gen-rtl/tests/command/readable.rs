@@ -8,7 +8,7 @@ use ive_config::Config;
 /// Small designs that between them have every kind of module.
 static DESIGNS: LazyLock<Vec<Rtl>> = LazyLock::new(|| {
     let tiny = |settings: &[&str]| Config::load("tiny", settings).unwrap();
-    let lean = Config::load("lean", &["chip.lanes=8", "chip.cores=4"]).unwrap();
+    let small = |preset| Config::load(preset, &["chip.lanes=8", "chip.cores=4"]).unwrap();
     let baselines = tiny(&["chip.array=separate", "chip.reducer=generic", "chip.multiplier=plain"]);
     let other = |moduli: &[u64]| {
         let primes = Primes::with_roots(64, moduli, &[]).unwrap();
@@ -16,7 +16,8 @@ static DESIGNS: LazyLock<Vec<Rtl>> = LazyLock::new(|| {
     };
     vec![
         generate(&tiny(&[]), Unit::ALL),
-        generate(&lean, Unit::ALL),
+        generate(&small("lean"), Unit::ALL),
+        generate(&small("lean-routed"), &[Unit::Chip]),
         generate(&baselines, &[Unit::SysNttu]),
         other(&[8_380_417]),
         other(&[12_289, 268_432_897]),

@@ -66,7 +66,7 @@ fn the_reports_whole_chip_grows_with_its_hbm_and_is_the_one_that_sim_prices() {
 
 #[test]
 fn waiting_costs_energy() {
-    for preset in ["paper", "lean"] {
+    for preset in ["paper", "lean", "lean-routed"] {
         for axis in ["pcie.gb_per_s=128,16,2", "hbm.latency_cycles=100,2000,4000"] {
             let points =
                 points(&format!("--config {preset} --db-size 32MB --batch 32 --vary {axis}"));

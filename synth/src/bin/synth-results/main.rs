@@ -22,7 +22,7 @@ use store::{FLOORPLANS, FPGAS, LAYOUTS, RESULTS, Store};
 const PICTURES: [(&str, &str); 3] = [
     ("lean-routed", "../docs/floorplan.png"),
     ("ct-cell-registered", "../docs/layout-cell.png"),
-    ("columns-registered", "../docs/layout-columns.png"),
+    ("columns-lean", "../docs/layout-columns.png"),
 ];
 
 /// Redoes the published designs whose Verilog has changed, and rewrites the results and the docs' tables

@@ -129,6 +129,19 @@ fn every_layout_meets_its_clock_but_the_direct_exchanges() {
 }
 
 #[test]
+fn lean_routeds_slice_columns_and_small_core_have_no_fault() {
+    let layouts = published_layouts();
+    for (name, stage) in [
+        ("register-slice", Stage::GlobalRoute),
+        ("columns-lean", Stage::GlobalRoute),
+        ("core", Stage::Cts),
+    ] {
+        let layout = &layouts[name];
+        assert!(layout.stage == stage && layout.faults().is_empty(), "{name}: {layout}");
+    }
+}
+
+#[test]
 fn the_top_level_of_lean_routed_meets_its_clock_and_that_of_lean_does_not() {
     let plans = ive_synth::published_floorplans();
     let routed = &plans["lean-routed"];

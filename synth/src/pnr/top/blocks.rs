@@ -12,9 +12,16 @@ use crate::design::REGISTER_SLICE;
 use crate::map::{EFFORTS, Group};
 use crate::netlist::Block;
 use crate::pnr::orfs::Job;
-use crate::{Design, Error, Flow, Mapped, Orfs, Stage};
+use crate::{Design, Error, Flow, Layout, Mapped, Orfs, Stage, published_layouts};
 
 const UNITS: [Unit; 4] = [Unit::SysNttu, Unit::ICrtu, Unit::Ewu, Unit::AutoU];
+
+/// A unit's die over its synthesized area, as the published layouts have it.
+fn spread(unit: Unit) -> f64 {
+    let name: &str = if unit == Unit::SysNttu { "columns-lean" } else { unit.name() };
+    let Layout { die_area_mm2, synthesized_area_mm2, .. } = published_layouts()[name];
+    die_area_mm2 / synthesized_area_mm2
+}
 
 impl Flow<'_> {
     /// Lays out a slice of `core`'s register file, and synthesizes each unit. `folder` keeps their outlines
@@ -60,8 +67,9 @@ impl Flow<'_> {
                 port_delay_ps: core.port_delay_ps,
                 ..core.module(unit.name())?
             };
-            outlines.push(kept(&design, &[wall_um.to_string()], &|mapped| {
-                Ok(Outline::estimated(mapped, unit, wall_um))
+            let spread: f64 = spread(unit);
+            outlines.push(kept(&design, &[wall_um.to_string(), spread.to_string()], &|mapped| {
+                Ok(Outline::estimated(mapped, unit, spread, wall_um))
             })?);
         }
         Ok(outlines)

@@ -13,7 +13,7 @@ use crate::library::{WIRE_FF_PER_PIN, split_bit};
 use crate::netlist::{Block, CLOCK, FlatGate};
 use crate::pnr::orfs::Job;
 use crate::timing::{PERIOD_PS, Timer, UNCERTAINTY_PS};
-use crate::{Error, Mapped, published_layouts};
+use crate::{Error, Mapped};
 
 /// What an output's delay is taken to grow by with its load: the slope of the smallest flip-flop.
 pub(super) const OUTPUT_PS_PER_FF: f32 = 4.0;
@@ -77,14 +77,12 @@ impl Outline {
         Ok(outline)
     }
 
-    /// A `unit` with its synthesized timing, as large as the published layouts say that it will be.
+    /// A `unit` with its synthesized timing, and `spread` times its synthesized area.
     /// The AutoU stands in a wall that is `wall_um` thick.
-    pub(super) fn estimated(mapped: &Mapped, unit: Unit, wall_um: f32) -> Self {
+    pub(super) fn estimated(mapped: &Mapped, unit: Unit, spread: f64, wall_um: f32) -> Self {
         let block: &Block = &mapped.blocks[mapped.blocks.len() - 1];
         let area_um2: f64 = Area::of(&mapped.blocks, mapped.flow.library).total_um2;
-        let like: &str = if unit == Unit::SysNttu { "columns-registered" } else { unit.name() };
-        let like: crate::Layout = published_layouts()[like].clone();
-        let placed_um2: f32 = (area_um2 * like.die_area_mm2 / like.synthesized_area_mm2) as f32;
+        let placed_um2: f32 = (area_um2 * spread) as f32;
         let width_um: f32 = match unit {
             Unit::SysNttu => (placed_um2 / ARRAY_ASPECT).sqrt(),
             Unit::AutoU => wall_um,

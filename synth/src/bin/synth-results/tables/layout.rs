@@ -72,28 +72,26 @@ fn power(layouts: &[(&str, &Layout)]) -> Vec<String> {
     lines
 }
 
+/// Of `lean`'s units.
 fn placed(layouts: &Layouts, reports: &Reports) -> Vec<String> {
     let spread = |name: &str| layouts[name].die_area_mm2 / layouts[name].synthesized_area_mm2;
-    let sysnttu: &Report = &reports["sysnttu-registered"];
+    let sysnttu: &Report = &reports["sysnttu-lean"];
     let in_columns =
         sysnttu.parts.iter().filter(|(name, _)| IN_COLUMNS.iter().any(|part| name.contains(part)));
     let columns_mm2: f64 = in_columns.map(|(_, part)| 1e-6 * part.area_um2).sum();
     let [arrays, others @ ..]: [Quoted; 4] = Quoted::UNITS;
     let count: f64 = arrays.count as f64;
     let mut rows: Vec<(String, f64, &str)> = vec![
-        (
-            format!("{}: columns and constants", arrays.label),
-            count * columns_mm2,
-            "columns-registered",
-        ),
+        (format!("{}: columns and constants", arrays.label), count * columns_mm2, "columns-lean"),
         (
             format!("{}: the rest", arrays.label),
             count * (sysnttu.area_mm2 - columns_mm2),
             arrays.unit,
         ),
     ];
+    let synthesized = others.into_iter().zip(["icrtu-lean", "ewu-gated", "autou-gated"]);
     rows.extend(
-        others.map(|row: Quoted| (row.label.to_owned(), reports[row.unit].area_mm2, row.unit)),
+        synthesized.map(|(row, name)| (row.label.to_owned(), reports[name].area_mm2, row.unit)),
     );
 
     let mut lines: Vec<String> = heading(
