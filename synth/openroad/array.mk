@@ -12,7 +12,6 @@ export PRE_RESIZE_TCL = $(HERE)tcl/array/buffers.tcl
 export PRE_DETAIL_PLACE_TCL = $(HERE)tcl/array/channels.tcl
 export PRE_CTS_TCL = $(HERE)tcl/array/clock_tree.tcl
 export PRE_GLOBAL_ROUTE_TCL = $(HERE)tcl/array/before_global_route.tcl
-export POST_GLOBAL_ROUTE_TCL = $(HERE)tcl/array/after_global_route.tcl
 
 # The tiles cover most of the die, and the placer diverges if its bins are as small as the cells.
 export GLOBAL_PLACEMENT_ARGS = -bin_grid_count 256 -overflow 0.12

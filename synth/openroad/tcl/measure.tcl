@@ -40,6 +40,7 @@ write_def $files/layout.def
 # A router's log ends each of its passes with the length of all nets.
 set length_um null
 set violations null
+set inner_slack_ps null
 switch $stage {
   global-route { set length_um [lindex [matches $::env(LOG_DIR)/5_1_grt.log {wirelength: (\d+) um}] end] }
   route {
@@ -48,6 +49,8 @@ switch $stage {
     # A tile is a macro to the array.
     write_abstract_lef -bloat_occupied_layers $files/abstract.lef
     write_timing_model $files/abstract.lib
+    set inner [find_timing_paths -from [get_clocks clock] -to [get_clocks clock] -sort_by_slack]
+    if {[llength $inner] > 0} { set inner_slack_ps [get_property [lindex $inner 0] slack] }
   }
 }
 
@@ -60,6 +63,7 @@ lassign [corners [$block getDieArea]] left bottom right top
 set figures [list \
   openroad "\"[ord::openroad_version]\"" \
   slack_ps [sta::worst_slack -max] \
+  inner_slack_ps $inner_slack_ps \
   hold_slack_ps [sta::worst_slack -min] \
   crosstalk_slack_ps null \
   drc_violations $violations \

@@ -13,7 +13,7 @@ use super::scripts::{Scripts, scripts};
 use crate::area::Area;
 use crate::library::{Kind, Library};
 use crate::netlist::{Block, CLOCK, Gate, Instance, Net, Sink};
-use crate::{Design, Error};
+use crate::{Design, Error, Orfs};
 
 /// The module that the columns are cut out as.
 const NAME: &str = "ive_sysnttu_columns";
@@ -41,6 +41,8 @@ const SCRIPTS: Scripts = scripts![
     "tcl/array/buffers.tcl",
     "tcl/array/channels.tcl",
     "tcl/array/clock_tree.tcl",
+    "tcl/array/after_clock_tree.tcl",
+    "tcl/array/delay.tcl",
     "tcl/array/repair.tcl",
     "tcl/array/before_global_route.tcl",
     "tcl/array/after_global_route.tcl",
@@ -87,6 +89,15 @@ impl Columns {
         } else {
             cell
         })
+    }
+
+    /// The flow for the cell `name`. Winograd's Cooley–Tukey cell has the most wires, and built for late inputs
+    /// it does not route unless it has more room.
+    pub(super) fn tile_flow(&self, orfs: &Orfs, name: &str) -> Orfs {
+        match self.is_winograd && name.contains("_ct_") {
+            true => orfs.with_default("CORE_UTILIZATION", "76"),
+            false => orfs.clone(),
+        }
     }
 
     /// The channel that a child of the unit lies in, by the column to its right, and the column that
@@ -201,7 +212,13 @@ impl Columns {
         }
         let core_um: [f64; 2] = [x_um + channel_um(self.range.end() + 1), height_um];
         let grid: Grid = Grid { macros: tiles, places, core_um, halo_um: HALO_UM };
-        Ok(Plan::fixed(&grid, include_str!("../../openroad/array.mk"), SCRIPTS))
+        let more: &str =
+            if self.is_winograd { include_str!("../../openroad/winograd.mk") } else { "" };
+        Ok(Plan::fixed(
+            &grid,
+            &(include_str!("../../openroad/array.mk").to_owned() + more),
+            SCRIPTS,
+        ))
     }
 }
 

@@ -78,7 +78,9 @@ impl Mapped<'_> {
             (&blocks[..=index], array::tiles(&blocks[..=index]));
 
         let (mut parts, mut abstracts): (Vec<(usize, Laid)>, Vec<Abstract>) = Default::default();
-        for &tile in &tiles {
+        let flows: Vec<Orfs> =
+            tiles.iter().map(|&tile| columns.tile_flow(orfs, &blocks[tile].name)).collect();
+        for (&tile, orfs) in tiles.iter().zip(&flows) {
             let name: String = blocks[tile].name.clone();
             let mapped: Mapped = self.flow.map(&columns.tile(&self.design, &name)?)?;
             let laid: Laid =

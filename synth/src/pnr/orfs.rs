@@ -125,6 +125,17 @@ impl Orfs {
         Ok(Self { folder, variables: variables.to_vec() })
     }
 
+    /// With one more variable, unless that is set already.
+    pub(super) fn with_default(&self, name: &str, value: &str) -> Self {
+        let mut orfs: Self = self.clone();
+        orfs.variables.extend((!self.sets(name)).then(|| format!("{name}={value}")));
+        orfs
+    }
+
+    fn sets(&self, name: &str) -> bool {
+        self.variables.iter().any(|text: &String| text.split('=').next() == Some(name))
+    }
+
     pub(super) fn variables(&self) -> &[String] {
         &self.variables
     }
@@ -193,12 +204,11 @@ impl<'a> Job<'a> {
     /// Routes again with more repair, if that may close a routed layout's `slack_ps`. Returns
     /// whether it did.
     pub(super) fn retry(&mut self, slack_ps: f64) -> Result<bool, Error> {
-        let is_set = |text: &String| -> bool { text.split('=').next() == Some(MARGIN) };
         let margin_ps: f64 = f64::from(self.margin_ps + SPARE_PS) - slack_ps.floor();
         if self.stage != Stage::Route
             || slack_ps >= 0.0
             || margin_ps > f64::from(LAST_MARGIN_PS)
-            || self.orfs.variables.iter().any(is_set)
+            || self.orfs.sets(MARGIN)
         {
             return Ok(false);
         }

@@ -28,6 +28,8 @@ const SHAPES: &str = "shapes.txt";
 struct Figures {
     openroad: String,
     slack_ps: f64,
+    /// Of a routed block's paths that pass none of its ports.
+    inner_slack_ps: Option<f64>,
     hold_slack_ps: f64,
     crosstalk_slack_ps: Option<f64>,
     drc_violations: Option<usize>,
@@ -110,7 +112,11 @@ impl Setting<'_> {
         let worst_ps = |slack: fn(&Figures) -> f64| -> f64 {
             tenths(all().map(slack).fold(f64::INFINITY, f64::min))
         };
-        let slack_ps: f64 = worst_ps(|figures| figures.slack_ps);
+        // The array times the paths through a tile's ports, with their real neighbours.
+        let inner_ps = tiles
+            .iter()
+            .map(|(_, Laid { figures: own, .. })| own.inner_slack_ps.unwrap_or(own.slack_ps));
+        let slack_ps: f64 = tenths(inner_ps.fold(figures.slack_ps, f64::min));
         let drc_violations: usize = all().filter_map(|figures| figures.drc_violations).sum();
         let mut tools: BTreeMap<String, String> = flow.tools();
         tools.insert("openroad".to_owned(), figures.openroad.clone());
