@@ -13,7 +13,7 @@ use super::scripts::{Scripts, scripts};
 use crate::area::Area;
 use crate::library::{Kind, Library};
 use crate::netlist::{Block, CLOCK, Gate, Instance, Net, Sink};
-use crate::{Design, Error, Orfs};
+use crate::{Design, Error, Orfs, Report};
 
 /// The module that the columns are cut out as.
 const NAME: &str = "ive_sysnttu_columns";
@@ -219,6 +219,21 @@ impl Columns {
             &(include_str!("../../openroad/array.mk").to_owned() + more),
             SCRIPTS,
         ))
+    }
+}
+
+impl Report {
+    /// The area of a sysNTTU's children that a floorplan of all its columns would hold.
+    #[doc(hidden)]
+    pub fn columns_mm2(&self) -> f64 {
+        let is_inside = |name: &str| {
+            ["_column", "_twiddles_", "twist_factors"].iter().any(|part| name.contains(part))
+        };
+        self.parts
+            .iter()
+            .filter(|(name, _)| is_inside(name))
+            .map(|(_, part)| 1e-6 * part.area_um2)
+            .sum()
     }
 }
 

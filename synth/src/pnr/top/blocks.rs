@@ -12,15 +12,24 @@ use crate::design::REGISTER_SLICE;
 use crate::map::{EFFORTS, Group};
 use crate::netlist::Block;
 use crate::pnr::orfs::Job;
-use crate::{Design, Error, Flow, Layout, Mapped, Orfs, Stage, published_layouts};
+use crate::{
+    Design, Error, Flow, Layout, Mapped, Orfs, Report, Stage, published, published_layouts,
+};
 
 const UNITS: [Unit; 4] = [Unit::SysNttu, Unit::ICrtu, Unit::Ewu, Unit::AutoU];
+const SPREAD_STEP: f64 = 0.05;
 
-/// A unit's die over its synthesized area, as the published layouts have it.
+/// A unit's die over its synthesized area, as the published layouts have it. It is rounded, so that redoing one
+/// of those seldom moves the floorplan.
 fn spread(unit: Unit) -> f64 {
-    let name: &str = if unit == Unit::SysNttu { "columns-lean" } else { unit.name() };
-    let Layout { die_area_mm2, synthesized_area_mm2, .. } = published_layouts()[name];
-    die_area_mm2 / synthesized_area_mm2
+    let of = |name: &str| -> f64 {
+        let Layout { die_area_mm2, synthesized_area_mm2, .. } = published_layouts()[name];
+        die_area_mm2 / synthesized_area_mm2
+    };
+    let array: &Report = &published()["sysnttu-lean"];
+    let share: f64 = if unit == Unit::SysNttu { array.columns_mm2() / array.area_mm2 } else { 0.0 };
+    ((share * of("columns-lean") + (1.0 - share) * of(unit.name())) / SPREAD_STEP).round()
+        * SPREAD_STEP
 }
 
 impl Flow<'_> {

@@ -5,9 +5,6 @@ use ive_synth::{Layout, Quoted, Report, Stage};
 use super::{Layouts, Reports, Table, heading};
 use crate::entries::{Entry, LAID_OUT};
 
-/// The sysNTTU's children that a floorplan of columns holds.
-const IN_COLUMNS: [&str; 3] = ["_column", "_twiddles_", "twist_factors"];
-
 pub(super) fn tables(layouts: &Layouts, reports: &Reports) -> Vec<Table> {
     let those = |is_wanted: fn(&Entry) -> bool| -> Vec<(&str, &Layout)> {
         LAID_OUT
@@ -76,9 +73,7 @@ fn power(layouts: &[(&str, &Layout)]) -> Vec<String> {
 fn placed(layouts: &Layouts, reports: &Reports) -> Vec<String> {
     let spread = |name: &str| layouts[name].die_area_mm2 / layouts[name].synthesized_area_mm2;
     let sysnttu: &Report = &reports["sysnttu-lean"];
-    let in_columns =
-        sysnttu.parts.iter().filter(|(name, _)| IN_COLUMNS.iter().any(|part| name.contains(part)));
-    let columns_mm2: f64 = in_columns.map(|(_, part)| 1e-6 * part.area_um2).sum();
+    let columns_mm2: f64 = sysnttu.columns_mm2();
     let [arrays, others @ ..]: [Quoted; 4] = Quoted::UNITS;
     let count: f64 = arrays.count as f64;
     let mut rows: Vec<(String, f64, &str)> = vec![
