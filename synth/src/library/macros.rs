@@ -14,6 +14,9 @@ pub(crate) const DELAY_SELECT_BITS: usize = 5;
 const BURIED_METALS: [&str; 3] = ["M1", "M2", "M3"];
 const BURIED_VIAS: [&str; 3] = ["V1", "V2", "V3"];
 
+/// Across and up.
+type Micrometres = [f32; 2];
+
 /// One macro's timing view and outline.
 #[derive(Debug)]
 pub(crate) struct Macro {
@@ -60,7 +63,7 @@ impl Macro {
     }
 
     /// Its width and height in micrometres, and a corner of each pin.
-    pub(crate) fn geometry(&self) -> Result<([f32; 2], BTreeMap<String, [f32; 2]>), Error> {
+    pub(crate) fn geometry(&self) -> Result<(Micrometres, BTreeMap<String, Micrometres>), Error> {
         let (mut size, mut pins, mut open) = (None, BTreeMap::new(), None);
         let pair = |a: &str, b: &str| Some([a.parse().ok()?, b.parse().ok()?]);
         for line in self.lef()?.lines() {

@@ -80,7 +80,7 @@ pub(super) fn buffer(
         readers[graph.nets[wire] as usize].push((graph.sinks[wire], slack_ps));
     }
     let read = (0..).zip(sources).zip(readers).filter(|(_, readers)| !readers.is_empty());
-    let mut nets: Vec<(Net, Source, Vec<(Sink, f32)>)> =
+    let mut nets: Vec<(Net, Source, _)> =
         read.filter_map(|((net, source), readers)| Some((net, source?, readers))).collect();
     // Short wires have no choice of way, so they are counted first.
     nets.sort_by_cached_key(|(_, source, readers)| {
