@@ -17,6 +17,12 @@ foreach instance [$block getInsts] {
   if {[regsub -all / [$instance getName] __ name]} { $instance rename $name }
 }
 
+# The netlist that OpenROAD writes joins an input to its net only if the two have one name.
+foreach terminal [$block getBTerms] {
+  set net [$terminal getNet]
+  if {[$terminal getIoType] eq "INPUT" && [$net getName] ne [$terminal getName]} { $net rename [$terminal getName] }
+}
+
 switch $stage {
   place - cts { estimate_parasitics -placement }
   global-route {
