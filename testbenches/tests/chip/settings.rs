@@ -27,6 +27,8 @@ fn run<P: Hosted>(scheme: Scheme, case: &Case, each: usize) {
     let system = |_| {
         let (config, predicted) = (case.config(), Rc::clone(&predicted));
         let mut board = board(&config, TIMED, seed());
+        // A large batch on few registers is slow. Its cycles are compared with the simulator's below.
+        board.patience *= 2;
         board.on_start = Box::new(move |image, host| {
             let port = Port::new(&config, 0..0, host).unwrap();
             predicted.borrow_mut().push(ive_sim::time_on(&config, image, port, &mut ()).unwrap());
