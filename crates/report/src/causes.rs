@@ -36,7 +36,7 @@ pub(crate) fn changes(from: &Outcome, to: &Outcome) -> String {
 /// Where a query's energy goes.
 pub(crate) fn spending(energy: &Energy) -> String {
     let [logic, sram, dram]: [String; 3] =
-        [energy.logic_j, energy.sram_j + energy.noc_wires_j + energy.core_wires_j, energy.dram_j]
+        [energy.logic_j, energy.sram_and_wires_j(), energy.dram_j]
             .map(|joules: f64| percent(joules / energy.total_j));
     format!("Logic takes {logic}, SRAM and wires {sram}, and DRAM {dram}.")
 }

@@ -81,12 +81,9 @@ pub fn layout_mhz(exchange: Exchange) -> f64 {
     layouts()[name].max_clock_mhz
 }
 
-/// The highest clock of a full-size core's top level, if a floorplan has this chip's lanes and stages.
+/// The highest clock of this chip's core at its top level, if that has been laid out.
 #[doc(hidden)]
 pub fn floorplan_mhz(config: &Config) -> Option<f64> {
-    let chip: &ive_config::Chip = config.chip();
-    let plan: &Floorplan =
-        &floorplans()[if chip.core_stages == 0 { "lean" } else { "lean-routed" }];
-    (plan.chip["lanes"] == chip.lanes && plan.chip["core_stages"] == chip.core_stages)
-        .then_some(plan.max_clock_mhz)
+    let plan: &Floorplan = floorplans().values().find(|plan: &&Floorplan| plan.is_of(config))?;
+    Some(plan.max_clock_mhz)
 }

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use gen_rtl::Unit;
 use ive_config::Config;
-use ive_sim::{Energy, Outcome, Silicon, UnitPower, Wires, Workload};
+use ive_sim::{DramCost, Energy, Outcome, Silicon, UnitPower, Wires, Workload};
 use ive_synth::{
     Arrangement, ChipCost, Design, Floorplan, Layout, LayoutPower, Report, UnitCost, published,
     published_floorplans, published_layouts,
@@ -125,37 +125,31 @@ pub(crate) fn comparable_energy(
     workload: &Workload,
     outcome: &Outcome,
 ) -> Energy {
-    let Workload { layout, batch, options } = workload;
-    let energy =
-        Energy::at_papers_dram_cost(layout.config(), silicon, outcome, *batch, options.systems);
-    wired(energy, workload, outcome)
+    energy(DramCost::Papers, silicon, workload, outcome)
 }
 
 pub(crate) fn modelled_energy(silicon: &Silicon, workload: &Workload, outcome: &Outcome) -> Energy {
+    energy(DramCost::OfEachModel, silicon, workload, outcome)
+}
+
+fn energy(dram: DramCost, silicon: &Silicon, workload: &Workload, outcome: &Outcome) -> Energy {
     let Workload { layout, batch, options } = workload;
-    wired(Energy::of(layout.config(), silicon, outcome, *batch, options.systems), workload, outcome)
+    let config: &Config = layout.config();
+    let wires: Option<Wires> = (config.chip().core_stages > 0).then(|| wires(config.chip()));
+    Energy::costed(dram, wires.as_ref(), config, silicon, outcome, *batch, options.systems)
 }
 
 /// A chip with stages is taken to have the floorplan of `lean-routed`, with both sides in proportion to its lanes.
-fn wired(
-    energy: Energy,
-    Workload { layout, batch, options }: &Workload,
-    outcome: &Outcome,
-) -> Energy {
-    let chip: &ive_config::Chip = layout.config().chip();
-    if chip.core_stages == 0 {
-        return energy;
-    }
+fn wires(chip: &ive_config::Chip) -> Wires {
     let plan: &Floorplan = &floorplans()["lean-routed"];
     let scale: f64 = chip.lanes as f64 / plan.chip["lanes"].as_f64().expect("a chip has lanes");
     let pj = |work: &str| -> f64 { scale * scale * plan.wire_energy.beat_pj[work] };
-    let wires: Wires = Wires {
+    Wires {
         cycle_pj: ["ntt", "gemm", "icrtu", "ewu", "autou", "noc"].map(pj),
         row_pj: ["load", "store"].map(pj),
         noc_bit_pj: 1e-3
             * plan.wire_energy.bit_fj_per_mm
             * scale
             * Arrangement::of(plan, chip.cores).mean_mm,
-    };
-    energy.with_wires(&wires, layout.config(), outcome, *batch, options.systems)
+    }
 }

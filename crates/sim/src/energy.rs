@@ -56,6 +56,25 @@ pub struct Wires {
     pub noc_bit_pj: f64,
 }
 
+impl Wires {
+    /// What one core's `activity` costs in its own wires.
+    fn core_pj(&self, activity: &Activity, geometry: Geometry) -> f64 {
+        let cycles: [u64; 6] = [
+            activity.ntt_cycles,
+            activity.gemm_cycles,
+            activity.icrtu_cycles,
+            activity.ewu_cycles,
+            activity.autou_cycles,
+            activity.noc_cycles,
+        ];
+        let loaded_bytes: u64 = activity.hbm_bytes + activity.lpddr_bytes - activity.stored_bytes;
+        let rows: [u64; 2] =
+            [loaded_bytes, activity.stored_bytes].map(|bytes| bytes / geometry.row_bytes() as u64);
+        let costs_pj = self.cycle_pj.into_iter().chain(self.row_pj);
+        cycles.into_iter().chain(rows).zip(costs_pj).map(|(count, pj)| count as f64 * pj).sum()
+    }
+}
+
 /// A read of an SRAM macro of up to this many bits, cited from ASAP7's files. They give a write a
 /// thirteenth of that, which is hard to believe, so it is charged the same.
 const MACRO_PJ: f64 = 4.291;
@@ -70,11 +89,13 @@ const DRAM_PJ: f64 = 68.6 / (2.048 * 8.0);
 const NOC_WIRE_PJ: f64 = 6.7 / (32.0 * 64.0 * 28.0 * 1e-3);
 
 /// What DRAM's traffic is charged.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum DramCost {
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DramCost {
     /// DRAMsim3's count for a memory that it timed, and the paper's cost for an ideal one.
     OfEachModel,
-    /// The paper's cost for all, and no standby.
+    /// The paper's cost for all, and no standby. DRAMsim3 counts much less for a bit, so only this
+    /// figure can be set beside the paper's.
     Papers,
 }
 
@@ -91,7 +112,8 @@ pub struct Energy {
     /// From the distances between the cores if the chip has `chip.core_stages`, and else assumed.
     pub noc_wires_j: f64,
     /// The wires between a core's blocks, from its floorplan. A chip without `chip.core_stages` has no figure.
-    pub core_wires_j: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub core_wires_j: Option<f64>,
     /// DRAMsim3's count, which has no PHY; or else assumed with its PHY, at the paper's cost a bit.
     /// Time in which a memory has nothing to do costs its standby power.
     pub dram_j: f64,
@@ -111,84 +133,48 @@ impl Energy {
         batch: usize,
         systems: usize,
     ) -> Self {
-        Self::costed(DramCost::OfEachModel, config, silicon, outcome, batch, systems)
+        Self::costed(DramCost::OfEachModel, None, config, silicon, outcome, batch, systems)
     }
 
-    /// The same with all DRAM traffic at [the paper's cost](Self::PAPER_DRAM_PJ), whatever timed it.
-    /// DRAMsim3 counts much less for a bit, so only this figure can be set beside the paper's.
-    pub fn at_papers_dram_cost(
-        config: &Config,
-        silicon: &Silicon,
-        outcome: &Outcome,
-        batch: usize,
-        systems: usize,
-    ) -> Self {
-        Self::costed(DramCost::Papers, config, silicon, outcome, batch, systems)
-    }
-
-    /// This energy with `wires` in place of the assumed ones. The other arguments are those that gave it.
+    /// The same with a choice of DRAM's cost, and with `wires` in place of the assumed ones.
     #[doc(hidden)]
-    pub fn with_wires(
-        self,
-        wires: &Wires,
-        config: &Config,
-        outcome: &Outcome,
-        batch: usize,
-        systems: usize,
-    ) -> Self {
-        let (own, geometry): (Activity, Geometry) =
-            (outcome.activity.total(), Geometry::of(config));
-        let cycles = [
-            own.ntt_cycles,
-            own.gemm_cycles,
-            own.icrtu_cycles,
-            own.ewu_cycles,
-            own.autou_cycles,
-            own.noc_cycles,
-        ];
-        let bytes: [u64; 2] =
-            [own.hbm_bytes + own.lpddr_bytes - own.stored_bytes, own.stored_bytes];
-        let counts =
-            cycles.into_iter().chain(bytes.map(|bytes: u64| bytes / geometry.row_bytes() as u64));
-        let costs_pj = wires.cycle_pj.into_iter().chain(wires.row_pj);
-        let [core_wires_j, noc_wires_j]: [f64; 2] = [
-            counts.zip(costs_pj).map(|(count, pj)| count as f64 * pj).sum(),
-            (own.noc_cycles * (geometry.lanes * WORD_BITS) as u64) as f64 * wires.noc_bit_pj,
-        ]
-        .map(|pj: f64| pj * 1e-12 * (geometry.cores * systems) as f64 / batch as f64);
-        let total_j: f64 = self.total_j - self.noc_wires_j + noc_wires_j + core_wires_j;
-        let paper_share: f64 =
-            (self.paper_share * self.total_j - self.noc_wires_j).max(0.0) / total_j;
-        Self { total_j, noc_wires_j, core_wires_j, paper_share, ..self }
-    }
-
-    fn costed(
+    pub fn costed(
         dram: DramCost,
+        wires: Option<&Wires>,
         config: &Config,
         silicon: &Silicon,
         outcome: &Outcome,
         batch: usize,
         systems: usize,
     ) -> Self {
-        let (activity, cores) = (outcome.activity.total(), config.chip().cores as f64);
+        let (activity, geometry) = (outcome.activity.total(), Geometry::of(config));
         let period_s: f64 = batch as f64 / outcome.qps;
-        let segment_bits: usize = Geometry::of(config).segment_lanes() * WORD_BITS;
+        let of_query = |joules: f64| joules * systems as f64 / batch as f64;
+        let in_cores = |pj: f64| of_query(pj * geometry.cores as f64 * 1e-12);
+        let moving = |words: u64, pj: f64| in_cores((words * WORD_BITS as u64) as f64 * pj);
+
+        let logic_j: f64 = of_query(logic_j(config, silicon, outcome, period_s));
+        let segment_bits: usize = geometry.segment_lanes() * WORD_BITS;
         let sram_pj: f64 =
             MACRO_PJ * segment_bits.div_ceil(MACRO_BITS) as f64 / segment_bits as f64;
-        let moving = |words: u64, pj: f64| (words * WORD_BITS as u64) as f64 * cores * pj * 1e-12;
-        let [assumed_j, counted_j] = dram_j(dram, config, outcome, period_s);
-        let [logic_j, sram_j, noc_wires_j, assumed_j, counted_j] = [
-            logic_j(config, silicon, outcome, period_s),
-            moving(activity.sram_words, sram_pj),
-            moving(activity.noc_cycles * config.chip().lanes as u64, NOC_WIRE_PJ),
-            assumed_j,
-            counted_j,
-        ]
-        .map(|joules: f64| joules * systems as f64 / batch as f64);
+        let sram_j: f64 = moving(activity.sram_words, sram_pj);
+        let noc_pj: f64 = wires.map_or(NOC_WIRE_PJ, |wires: &Wires| wires.noc_bit_pj);
+        let noc_wires_j: f64 = moving(activity.noc_cycles * geometry.lanes as u64, noc_pj);
+        let core_wires_j: Option<f64> =
+            wires.map(|wires: &Wires| in_cores(wires.core_pj(&activity, geometry)));
+        let [assumed_j, counted_j] = dram_j(dram, config, outcome, period_s).map(of_query);
         let dram_j: f64 = assumed_j + counted_j;
-        let total_j: f64 = logic_j + sram_j + noc_wires_j + dram_j;
-        let paper_share: f64 = (noc_wires_j + assumed_j) / total_j;
-        Self { total_j, logic_j, sram_j, noc_wires_j, core_wires_j: 0.0, dram_j, paper_share }
+
+        let total_j: f64 = logic_j + sram_j + noc_wires_j + core_wires_j.unwrap_or(0.0) + dram_j;
+        let papers_j: f64 = assumed_j + if wires.is_none() { noc_wires_j } else { 0.0 };
+        let paper_share: f64 = papers_j / total_j;
+        Self { total_j, logic_j, sram_j, noc_wires_j, core_wires_j, dram_j, paper_share }
+    }
+
+    /// The SRAM and all wires together.
+    #[doc(hidden)]
+    pub fn sram_and_wires_j(&self) -> f64 {
+        self.sram_j + self.noc_wires_j + self.core_wires_j.unwrap_or(0.0)
     }
 }
 

@@ -52,7 +52,7 @@ mod timeline;
 mod what_if;
 
 pub use core::{Span, Watcher, time, time_on};
-pub use energy::{Energy, Silicon, UnitPower, Wires};
+pub use energy::{DramCost, Energy, Silicon, UnitPower, Wires};
 pub use error::Error;
 pub use memory::{Channel, HostTraffic, Moves, Port, check_memory};
 pub use outcome::{Activity, Outcome, PerStep, Resource, Shares, Utilisation};

@@ -16,7 +16,7 @@ pub(super) struct Figures {
     mhz: usize,
     /// The highest clock that layout has shown for this chip's exchanges.
     layout_mhz: f64,
-    /// The same for a core's top level with this chip's lanes and stages, if there is one.
+    /// The same for the top level of this chip's core, if that has been laid out.
     floorplan_mhz: Option<f64>,
     pub(super) area_mm2: f64,
     pub(super) energy_per_query_j: f64,
@@ -81,10 +81,7 @@ impl Figures {
             )?;
         }
         if let Some(most) = self.floorplan_mhz.filter(|most: &f64| mhz as f64 > *most) {
-            writeln!(
-                f,
-                "Clock        assumed: a core's floorplan reaches {most} MHz with this chip.core_stages"
-            )?;
+            writeln!(f, "Clock        assumed: this core's floorplan reaches {most} MHz")?;
         }
         let [latency, link] = [latency_s, link_s].map(|seconds| seconds * 1e3);
         writeln!(f, "Latency      {latency:.3} ms, of which {link:.3} ms on the PCIe link")?;
@@ -128,8 +125,7 @@ impl Figures {
         } = self.energy_per_query;
         let [total, logic, sram, noc, dram, unresting] =
             [total_j, logic_j, sram_j, noc_wires_j, dram_j, self.unresting_sram_j].map(millijoules);
-        let core =
-            (core_wires_j > 0.0).then(|| format!(", cores' wires {}", millijoules(core_wires_j)));
+        let core = core_wires_j.map(|joules| format!(", cores' wires {}", millijoules(joules)));
         let core: String = core.unwrap_or_default();
         writeln!(
             f,

@@ -181,7 +181,7 @@ fn a_chip_with_stages_pays_for_its_floorplans_wires_and_not_the_papers() {
         json(&folder(), &format!("sim --config {preset} --db-size 1MB --batch 32"))["energy_per_query"].clone()
     });
     let joules = |energy: &Value, part: &str| energy[part].as_f64().unwrap();
-    assert!(joules(&lean, "core_wires_j") == 0.0 && joules(&routed, "core_wires_j") > 0.0);
+    assert!(lean.get("core_wires_j").is_none() && joules(&routed, "core_wires_j") > 0.0);
     assert_ne!(lean["noc_wires_j"], routed["noc_wires_j"]);
     let parts = ["logic_j", "sram_j", "noc_wires_j", "core_wires_j", "dram_j"];
     let (sum_j, total_j): (f64, f64) =
@@ -194,8 +194,13 @@ fn a_chip_with_stages_pays_for_its_floorplans_wires_and_not_the_papers() {
 fn a_clock_that_the_floorplan_does_not_reach_is_called_assumed() {
     let says_so = |flags: &str| {
         let run = crate::ive(&folder(), &format!("sim --db-size 1MB --batch 1 {flags}"));
-        run.stdout.contains("a core's floorplan reaches")
+        run.stdout.contains("floorplan reaches")
     };
     assert!(says_so("--config lean") && says_so("--config lean-routed --set chip.mhz=1100"));
     assert!(!says_so("--config lean-routed") && !says_so("--config small"));
+    let reached = |setting: &str| {
+        let flags = format!("sim --db-size 1MB --batch 1 --config lean-routed --set {setting}");
+        json(&folder(), &flags)["floorplan_mhz"].as_f64()
+    };
+    assert!(reached("chip.cores=4").is_some() && reached("chip.registers=72").is_none());
 }

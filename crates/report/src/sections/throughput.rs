@@ -105,7 +105,7 @@ pub(super) fn one_chip(lab: &Lab) -> Result<Findings, Error> {
     };
     let parts = [
         part("logic, scaled by layout", |energy| energy.logic_j),
-        part("SRAM and wires", |energy| energy.sram_j + energy.noc_wires_j + energy.core_wires_j),
+        part("SRAM and wires", |energy| energy.sram_and_wires_j()),
         part("DRAM, assumed", |energy| energy.dram_j),
     ];
     Ok(Findings {

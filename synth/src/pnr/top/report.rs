@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use ive_config::Config;
 use serde::{Deserialize, Serialize};
 
 use crate::Stage;
 use crate::pnr::layout::{clock_mhz, faults};
+use crate::report::chip_table;
 use crate::timing::{PERIOD_PS, UNCERTAINTY_PS};
 
 /// The version of a [`Floorplan`]'s JSON.
@@ -72,6 +74,15 @@ pub struct WireEnergy {
 }
 
 impl Floorplan {
+    /// Whether `config` has the same `[chip]` table, but for the clock and what lies between the cores.
+    #[doc(hidden)]
+    pub fn is_of(&self, config: &Config) -> bool {
+        let table: serde_json::Value = chip_table(config);
+        table.as_object().into_iter().flatten().all(|(key, value)| {
+            ["mhz", "cores", "noc_stages"].contains(&key.as_str()) || self.chip[key] == *value
+        })
+    }
+
     /// The clock at which the slack at SS is zero.
     pub fn max_clock_ss_mhz(&self) -> Option<f64> {
         self.slack_ss_ps.map(clock_mhz)
