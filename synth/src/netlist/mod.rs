@@ -4,6 +4,8 @@ mod flat;
 pub(crate) mod read;
 mod verilog;
 
+use std::collections::BTreeSet;
+
 pub(crate) use flat::{Flat, FlatGate, GateId, NO_GATE};
 use ive_hdl::{Port, PortDirection};
 
@@ -100,6 +102,25 @@ impl Block {
             sinks[self.port_nets[bit] as usize].push(Sink::Port { bit });
         }
         sinks
+    }
+
+    /// The nets that are read, and that no input, gate or instance drives.
+    pub(crate) fn undriven(&self, blocks: &[Self], library: &Library) -> BTreeSet<Net> {
+        let mut is_driven: Vec<bool> = vec![false; self.nets as usize];
+        let mut drive = |net: &Net| is_driven[*net as usize] = true;
+        for Gate { cell, pins, .. } in &self.gates {
+            pins[library[*cell].inputs.len()..].iter().for_each(&mut drive);
+        }
+        for Instance { block, pins, .. } in &self.instances {
+            let bits = pins.iter().zip(blocks[*block].input_bits());
+            bits.filter(|(_, is_input)| !is_input).for_each(|(net, _)| drive(net));
+        }
+        let bits = self.port_nets.iter().zip(self.input_bits());
+        bits.filter(|(_, is_input)| *is_input).for_each(|(net, _)| drive(net));
+        let sinks: Vec<Vec<Sink>> = self.sinks(blocks, library);
+        (0..self.nets)
+            .filter(|&net: &Net| !is_driven[net as usize] && !sinks[net as usize].is_empty())
+            .collect()
     }
 
     pub(crate) fn connect(&mut self, sink: Sink, net: Net) {

@@ -1,6 +1,6 @@
 //! OpenROAD's netlist as a block that can be simulated, with its wires and its clock tree.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use ive_hdl::Port;
 
@@ -109,6 +109,15 @@ impl Routed {
                 return Err("it has several clock gates; lay out one unit at a time".to_owned());
             }
             block.gates.push(Gate::new(cells[cell.name.as_str()], &pins));
+        }
+
+        let undriven: BTreeSet<Net> = block.undriven(blocks, library);
+        // The clock tree's buffers are not in the block.
+        let loose = nets
+            .iter()
+            .filter(|(name, net)| undriven.contains(net) && !branches.contains_key(*name));
+        if let Some((name, _)) = loose.min() {
+            return Err(format!("nothing drives the net {name}"));
         }
 
         block.wires_ff = vec![0.0; block.nets as usize];
