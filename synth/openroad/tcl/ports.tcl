@@ -2,10 +2,7 @@
 # place, its load and its times. Those follow from the pin's slacks, since the ports' clock has that latency.
 source [file join [file dirname [info script]] open.tcl]
 source [file join [file dirname [info script]] port_clock.tcl]
-follow_clock_tree
-set report [open $::env(REPORTS_DIR)/clock_latency.rpt]
-regexp -line {^ *([0-9.]+) +([0-9.]+) latency} [read $report] -> least_ps most_ps
-close $report
+lassign [follow_clock_tree] least_ps most_ps
 set latency_ps [expr {($least_ps + $most_ps) / 2}]
 
 set sdc [open $::env(SDC_FILE)]

@@ -8,7 +8,7 @@ use ive_config::Array;
 use ive_hdl::{Port, PortDirection};
 use ive_sysnttu::SysNttu;
 
-use super::plan::{Abstract, CHANNEL_UTILIZATION, Grid, Plan, ROW_UM};
+use super::plan::{Abstract, CHANNEL_UTILIZATION, CHANNELS, Grid, Plan, ROW_UM};
 use super::scripts::{Scripts, scripts};
 use crate::area::Area;
 use crate::library::{Kind, Library};
@@ -214,11 +214,8 @@ impl Columns {
         let grid: Grid = Grid { macros: tiles, places, core_um, halo_um: HALO_UM };
         let more: &str =
             if self.is_winograd { include_str!("../../openroad/winograd.mk") } else { "" };
-        Ok(Plan::fixed(
-            &grid,
-            &(include_str!("../../openroad/array.mk").to_owned() + more),
-            SCRIPTS,
-        ))
+        let settings: [&str; 3] = [CHANNELS, include_str!("../../openroad/array.mk"), more];
+        Ok(Plan::fixed(&grid, &settings.concat(), SCRIPTS))
     }
 }
 

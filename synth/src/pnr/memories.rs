@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use ive_isa::Geometry;
 
-use super::plan::{Abstract, CHANNEL_UTILIZATION, Grid, Plan, ROW_UM};
+use super::plan::{Abstract, CHANNEL_UTILIZATION, CHANNELS, Grid, Plan, ROW_UM};
 use super::scripts::{Scripts, scripts};
 use crate::Error;
 use crate::design::REGISTER_SLICE;
@@ -54,7 +54,8 @@ pub(super) fn plan(blocks: &[Block], logic_um2: f64, library: &Library) -> Resul
     let memories: Vec<Memory> = found.into_iter().map(memory).collect();
     let settings: &str = include_str!("../../openroad/memory.mk");
     Ok(if top.name == REGISTER_SLICE {
-        let settings: String = settings.to_owned() + include_str!("../../openroad/slice.mk");
+        let settings: String =
+            [settings, CHANNELS, include_str!("../../openroad/slice.mk")].concat();
         Plan::fixed(&strips(macros, memories, logic_um2), &settings, SLICE_SCRIPTS)
     } else {
         Plan::fixed(&ranks(macros, memories, logic_um2), settings, SCRIPTS)

@@ -17,6 +17,7 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 
 use array::Columns;
+use gen_rtl::Unit;
 pub use layout::{Layout, LayoutPower, published_layouts};
 use orfs::Job;
 pub use orfs::{Orfs, Stage};
@@ -31,7 +32,36 @@ use crate::library::Library;
 use crate::map::{Group, partition};
 use crate::netlist::Block;
 use crate::tool::Files;
-use crate::{Design, Error, Mapped};
+use crate::{Design, Error, Flow, Mapped};
+
+impl Flow<'_> {
+    /// Synthesizes `design` and lays it out in the way that suits it: as tiles if `columns` are given, by
+    /// [the floorplan's steps](Self::floorplan) if it is a small core, and else [in OpenROAD](Mapped::place_and_route).
+    pub fn lay_out(
+        &self,
+        design: &Design,
+        columns: Option<RangeInclusive<usize>>,
+        orfs: &Orfs,
+        stage: Stage,
+        folder: &Path,
+    ) -> Result<Layout, Error> {
+        design.check_layout(columns.clone(), stage)?;
+        if design.is_laid_out_whole(stage) {
+            return self.lay_out_whole(design, orfs, stage, folder);
+        }
+        if design.unit == Some(Unit::Core) {
+            eprintln!(
+                "warning: OpenROAD may need many hours for a whole core; see --top-level, or use 8 lanes and --stage cts"
+            );
+        }
+        eprintln!("{}: synthesis", design.top());
+        let mapped: Mapped = self.map(design)?;
+        match columns {
+            Some(columns) => mapped.place_and_route_columns(orfs, columns, stage, folder),
+            None => mapped.place_and_route(orfs, stage, folder),
+        }
+    }
+}
 
 impl Mapped<'_> {
     /// Lays the netlist out up to `stage`, simulates the result, and measures it.
@@ -124,8 +154,7 @@ impl Mapped<'_> {
 
     /// A module is put back in its unit if that has workloads. Anything else stands alone.
     fn setting_for<'a>(&'a self, laid: Laid<'a>) -> Result<Setting<'a>, Error> {
-        let is_stream =
-            |whole: &&Design| gen_rtl::Unit::streams().any(|unit| whole.unit == Some(unit));
+        let is_stream = |whole: &&Design| Unit::streams().any(|unit| whole.unit == Some(unit));
         if let Some(design) = self.design.whole.as_deref().filter(is_stream) {
             let groups: Vec<Group> = partition(&design.modules, true, Some(self.design.top()));
             if let Some(index) =
@@ -140,6 +169,20 @@ impl Mapped<'_> {
 }
 
 impl Design {
+    /// Checks what [`Flow::lay_out`] would refuse at once, which needs no cell library.
+    #[doc(hidden)]
+    pub fn check_layout(
+        &self,
+        columns: Option<RangeInclusive<usize>>,
+        stage: Stage,
+    ) -> Result<(), Error> {
+        match columns {
+            Some(columns) => self.check_columns(columns),
+            None if self.is_laid_out_whole(stage) => self.check_clocks(),
+            None => Ok(()),
+        }
+    }
+
     /// Checks that this is a sysNTTU with such `columns`, which is quicker than mapping it.
     pub fn check_columns(&self, columns: RangeInclusive<usize>) -> Result<(), Error> {
         Columns::new(self, columns).map(drop)

@@ -28,6 +28,9 @@ const TILE_UTILIZATION: f64 = 0.82;
 /// The same between macros, where wires are longer and more buffers are added.
 pub(super) const CHANNEL_UTILIZATION: f64 = 0.5;
 
+/// The flow's settings for a die that is mostly macros.
+pub(super) const CHANNELS: &str = include_str!("../../openroad/channels.mk");
+
 /// The least side of a core that holds a pair of power stripes each way.
 const LEAST_SIDE_UM: f64 = 8.0;
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use ive_cli::{Failure, print_line};
 use ive_config::Config;
-use ive_synth::{Design, Error, Floorplan, Flow, Layout, Mapped, Orfs, Pdk, Stage, default_cache};
+use ive_synth::{Design, Floorplan, Flow, Layout, Orfs, Pdk, Stage, default_cache};
 
 use super::silicon::SiliconArgs;
 
@@ -56,11 +56,10 @@ fn parse_columns(text: &str) -> Result<RangeInclusive<usize>, String> {
 pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
     let orfs: Orfs = Orfs::open(args.orfs.as_deref(), &args.variables)?;
     let design: Design = args.silicon.design(config)?;
-    args.columns.iter().try_for_each(|columns| design.check_columns(columns.clone()))?;
     if args.top_level {
         design.check_floorplan(args.stage)?;
-    } else if design.is_laid_out_whole(args.stage) {
-        design.check_whole()?;
+    } else {
+        design.check_layout(args.columns.clone(), args.stage)?;
     }
     let pdk: Pdk = args.silicon.pdk()?;
     let flow: Flow = Flow::new(&pdk, &default_cache())?;
@@ -69,17 +68,8 @@ pub(super) fn run(args: &Args, config: &Config) -> Result<(), Failure> {
         print_line(if args.json { serde_json::json!(plan).to_string() } else { plan.to_string() })?;
         return verdict(args, design.top(), &plan.faults());
     }
-    let mapped = || -> Result<Mapped, Error> {
-        eprintln!("{}: synthesis", design.top());
-        flow.map(&design)
-    };
-    let layout: Layout = match args.columns.clone() {
-        Some(columns) => mapped()?.place_and_route_columns(&orfs, columns, args.stage, &args.out),
-        None if design.is_laid_out_whole(args.stage) => {
-            flow.lay_out_whole(&design, &orfs, args.stage, &args.out)
-        }
-        None => mapped()?.place_and_route(&orfs, args.stage, &args.out),
-    }?;
+    let layout: Layout =
+        flow.lay_out(&design, args.columns.clone(), &orfs, args.stage, &args.out)?;
     print_line(if args.json { serde_json::json!(layout).to_string() } else { layout.to_string() })?;
     if !layout.matches_golden {
         eprintln!(

@@ -132,7 +132,8 @@ fn bad_input_names_the_fix() {
         ("--top-level --stage cts --unit core --module ewu", "--unit core and no --module"),
         ("--top-level --unit core", "--stage place, cts or global-route"),
         ("--unit core --stage cts --set chip.clock=gated", "chip.clock=free"),
-        ("--unit core --stage place --set chip.lanes=32", "--top-level"),
+        // A large core is not refused, so this gets as far as the missing library.
+        ("--unit core --stage place --set chip.lanes=32", "fetch-asap7.sh"),
         ("--top-level --columns 1", "cannot be used with"),
     ] {
         let message = refusal(&mut within(arguments), 2);
@@ -295,6 +296,7 @@ fn a_netlist_that_is_wrong_gets_no_figures() {
     for (old, new, cause) in [
         ("(in_low[3])", "(in_low[4])", "differs from the golden model"),
         (".CLK(clknet", ".CLK(other", "is not on the clock"),
+        ("(in_low[3])", "(loose)", "nothing drives the net loose"),
         (".D(", ".E(", "the input D of"),
         ("endmodule", "", "cut short"),
     ] {

@@ -15,47 +15,16 @@ source $::env(LAYER_PARASITICS_FILE)
 if {$has_tree} { set_propagated_clock [get_clocks clock] }
 estimate_parasitics -placement
 set latencies null
-if {$has_tree} {
-  follow_clock_tree
-  regexp -line {^ *([0-9.]+) +([0-9.]+) latency} [exec cat $::env(REPORTS_DIR)/clock_latency.rpt] -> first last
-  set latencies "\[$first, $last\]"
-}
+if {$has_tree} { set latencies "\[[join [follow_clock_tree] ", "]\]" }
 set_dont_use $::env(DONT_USE_CELLS)
 
 proc is_met {} { return [expr {[sta::worst_slack -max] >= 0 && [sta::worst_slack -min] >= 0}] }
-
-# A register whose input is still far too late gets its clock later, if its own output has the time.
-proc borrow_time {} {
-  set far_ps -10
-  set buffer_ps 12
-  if {[sta::worst_slack -max] > $far_ps} { return }
-  # Any other question about timing frees the paths, so they are read out first.
-  set slacks {}
-  foreach path [find_timing_paths -path_delay max -group_path_count 1000 -slack_max 0] {
-    lappend slacks [get_full_name [get_property $path endpoint]] [get_property $path slack]
-  }
-  set needs {}
-  foreach {endpoint slack_ps} $slacks {
-    if {![regexp {^(.*)/D$} $endpoint -> name]} { continue }
-    set count [expr {int(ceil(-$slack_ps / $buffer_ps))}]
-    if {[get_property [get_pins $name/QN] slack_max] > ($count + 1) * $buffer_ps} { lappend needs $name $count }
-  }
-  puts "Delaying the clock of [expr {[llength $needs] / 2}] registers."
-  foreach {name count} $needs {
-    lassign [[[ord::get_db_block] findInst $name] getLocation] x y
-    for {} {$count > 0} {incr count -1} {
-      insert_buffer -buffer_cell BUFx2_ASAP7_75t_R -load_pins [get_pins $name/CLK] -buffer_name late_clock \
-        -net_name late_clock -location [list [ord::dbu_to_microns $x] [ord::dbu_to_microns $y]]
-    }
-  }
-}
 
 puts "As placed, the slack is [sta::worst_slack -max] ps for setup and [sta::worst_slack -min] ps for hold."
 report_checks -path_delay min_max -format end -group_path_count 100000 -slack_max 0 > $files/placed.rpt
 # Finding a site for a new cell moves it, which can undo its work, so there are a few rounds.
 for {set round 0} {$has_tree && $round < 4 && ![is_met]} {incr round} {
   repair_timing_helper -skip_last_gasp
-  borrow_time
   detailed_placement -use_diamond_legalizer
   estimate_parasitics -placement
 }

@@ -15,7 +15,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use entries::{Entry, LAID_OUT, ON_FPGAS, PLANNED, SYNTHESIZED};
 use ive_cli::{Failure, exit_status};
-use ive_synth::{Error, Floorplan, Flow, Layout, Mapped, Orfs, Pdk, default_cache};
+use ive_synth::{Error, Floorplan, Flow, Layout, Orfs, Pdk, default_cache};
 use store::{FLOORPLANS, FPGAS, LAYOUTS, RESULTS, Store};
 
 /// The layouts whose pictures the docs show.
@@ -114,13 +114,13 @@ fn redo(args: &Args, store: Store, entries: &[Entry]) -> Result<(), Failure> {
                     show(&entry, &plan, &plan.faults(), &folder)?;
                     serde_json::json!(plan)
                 }
-                Some(orfs) if entry.design().is_laid_out_whole(entry.stage) => {
+                Some(orfs) => {
+                    let columns = entry.columns.map(|[first, last]| first..=last);
                     let layout: Layout =
-                        flow.lay_out_whole(&entry.design(), orfs, entry.stage, &folder)?;
+                        flow.lay_out(&entry.design(), columns, orfs, entry.stage, &folder)?;
                     show(&entry, &layout, &layout.faults(), &folder)?;
                     serde_json::json!(layout)
                 }
-                Some(orfs) => serde_json::json!(lay_out(&mapped()?, &entry, orfs, &folder)?),
                 None if args.model => serde_json::json!(model::brief(mapped()?.report()?)),
                 None => serde_json::json!(mapped()?.report()?),
             };
@@ -128,17 +128,6 @@ fn redo(args: &Args, store: Store, entries: &[Entry]) -> Result<(), Failure> {
         }
     }
     Ok(())
-}
-
-fn lay_out(mapped: &Mapped, entry: &Entry, orfs: &Orfs, folder: &Path) -> Result<Layout, Failure> {
-    let layout: Layout = match entry.columns {
-        Some([first, last]) => {
-            mapped.place_and_route_columns(orfs, first..=last, entry.stage, folder)
-        }
-        None => mapped.place_and_route(orfs, entry.stage, folder),
-    }?;
-    show(entry, &layout, &layout.faults(), folder)?;
-    Ok(layout)
 }
 
 /// Prints a layout's figures, and copies its picture if the docs have it.

@@ -18,43 +18,34 @@ const MOST_LANES: usize = 16;
 
 impl Design {
     /// Whether it is a core that [`Flow::lay_out_whole`] takes to `stage`.
-    pub fn is_laid_out_whole(&self, stage: Stage) -> bool {
-        self.unit == Some(Unit::Core) && matches!(stage, Stage::Place | Stage::Cts)
+    pub(crate) fn is_laid_out_whole(&self, stage: Stage) -> bool {
+        self.unit == Some(Unit::Core)
+            && self.config.chip().lanes <= MOST_LANES
+            && matches!(stage, Stage::Place | Stage::Cts)
     }
 
-    /// Checks that this core is small enough for that, and has no clock gate.
-    pub fn check_whole(&self) -> Result<(), Error> {
-        let chip: &ive_config::Chip = self.config.chip();
-        let refusal: String = if chip.lanes > MOST_LANES {
-            format!(
-                "a whole core is laid out with up to {MOST_LANES} lanes; set chip.lanes, or use --top-level"
-            )
-        } else if chip.clock == Clocking::Gated {
-            "a whole core's clock tree has no gates; set chip.clock=free, or use --top-level"
-                .to_owned()
-        } else {
-            return Ok(());
-        };
-        Err(Error::Floorplan(refusal))
+    /// Checks that it is no core with clock gates, which only a floorplan of blocks can have.
+    pub(crate) fn check_clocks(&self) -> Result<(), Error> {
+        if self.unit == Some(Unit::Core) && self.config.chip().clock == Clocking::Gated {
+            return Err(Error::Floorplan(
+                "a whole core's clock tree has no gates; set chip.clock=free, or use --top-level"
+                    .to_owned(),
+            ));
+        }
+        Ok(())
     }
 }
 
 impl Flow<'_> {
     /// Lays out all of a small `core` up to `stage`, as [`floorplan`](Self::floorplan) does a top level. Its
     /// netlist then answers a query in its chip, and must give the golden model's response.
-    pub fn lay_out_whole(
+    pub(crate) fn lay_out_whole(
         &self,
         core: &Design,
         orfs: &Orfs,
         stage: Stage,
         folder: &Path,
     ) -> Result<Layout, Error> {
-        if !core.is_laid_out_whole(stage) {
-            return Err(Error::Floorplan(
-                "only a core is laid out whole, with --stage place or cts".to_owned(),
-            ));
-        }
-        core.check_whole()?;
         let blocks: Vec<Block> = self.map_around(core, &[])?;
         let hall: Hall = Hall::new(&blocks, &[], self.library)?;
         let area_um2: f64 = hall.netlist.own_area_um2(self.library);
