@@ -8,8 +8,15 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-/// A workload on one of the presets, and the flags of `ive sim` that repeat it.
-fn random_point(seed: u64, lanes: &[usize], most_polynomials: u64) -> (Workload, String) {
+const WITHOUT_STAGES: &[&str] = &["paper", "paper-plus", "lean"];
+
+/// A workload on one of `presets`, and the flags of `ive sim` that repeat it.
+fn random_point(
+    seed: u64,
+    presets: &[&str],
+    lanes: &[usize],
+    most_polynomials: u64,
+) -> (Workload, String) {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
     loop {
         let mut pick = |values: &[usize]| *values.choose(&mut random).unwrap();
@@ -26,7 +33,7 @@ fn random_point(seed: u64, lanes: &[usize], most_polynomials: u64) -> (Workload,
             format!("hbm.capacity_gib={}", pick(&[1, 2, 96, 96])),
             format!("pcie.gb_per_s={}", cores * pick(&[1, 4, 4, 16])),
         ];
-        let preset = ["paper", "paper-plus", "lean"][pick(&[0, 1, 2])];
+        let preset = presets[pick(&Vec::from_iter(0..presets.len()))];
         let scheme = [Scheme::Onion, Scheme::Stateless, Scheme::Simple, Scheme::KsPir]
             [pick(&[0, 0, 0, 1, 1, 2, 3])];
         let (batch, mut options) =
@@ -49,11 +56,11 @@ fn random_point(seed: u64, lanes: &[usize], most_polynomials: u64) -> (Workload,
     }
 }
 
-fn check(seeds: std::ops::Range<u64>, lanes: &[usize], most_polynomials: u64) {
+fn check(seeds: std::ops::Range<u64>, presets: &[&str], lanes: &[usize], most_polynomials: u64) {
     let first: u64 = std::env::var("IVE_SEED").map_or(0, |seed| seed.parse().unwrap());
     let mut wrong = Vec::new();
     for seed in seeds {
-        let (workload, flags) = random_point(first + seed, lanes, most_polynomials);
+        let (workload, flags) = random_point(first + seed, presets, lanes, most_polynomials);
         let Outcome { bottleneck, critical_chain, .. } = simulate(&workload, &mut ()).unwrap();
         assert!((critical_chain.values().sum::<f64>() - 1.0).abs() < 1e-9, "{flags}");
         assert!(
@@ -73,19 +80,26 @@ fn check(seeds: std::ops::Range<u64>, lanes: &[usize], most_polynomials: u64) {
 
 #[test]
 fn doubling_the_bottleneck_gains_the_most_on_small_chips() {
-    check(0..12, &[8, 16], 1 << 9);
+    check(0..12, WITHOUT_STAGES, &[8, 16], 1 << 9);
 }
 
 #[test]
 #[ignore = "scripts/test.sh wide"]
 fn wide_doubling_the_bottleneck_gains_the_most_at_every_small_size() {
-    check(100..160, &[8, 16, 32], 1 << 12);
+    check(100..160, WITHOUT_STAGES, &[8, 16, 32], 1 << 12);
 }
 
 #[test]
 #[ignore = "scripts/test.sh wide"]
 fn wide_doubling_the_bottleneck_gains_the_most_at_full_size() {
-    check(200..216, &[64], 1 << 14);
+    check(200..216, WITHOUT_STAGES, &[64], 1 << 14);
+}
+
+#[test]
+#[ignore = "scripts/test.sh wide"]
+fn wide_doubling_the_bottleneck_gains_the_most_with_stages() {
+    check(300..320, &["lean-routed"], &[8, 16, 32], 1 << 12);
+    check(400..404, &["lean-routed"], &[64], 1 << 14);
 }
 
 fn run(preset: &str, settings: &[&str]) -> Outcome {

@@ -7,7 +7,7 @@ use ive_testbenches::harness::{BuildOptions, Design, Model, Simulation};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::{EIGHT_LANES, config, rerun, seed};
+use crate::{EIGHT_LANES, config, rerun, routed, seed};
 
 /// The module that stops the clock in `unit`, and for how many cycles it lets it run after work.
 fn sleep_of(unit: &Design) -> (Design, u32) {
@@ -60,4 +60,5 @@ fn each_units_clock_runs_for_work_and_stops_on_time() {
     for unit in Unit::streams() {
         check(&Testbench::new(&config("lean", EIGHT_LANES), unit).design);
     }
+    check(&Testbench::new(&routed::chip(), Unit::Noc).design);
 }

@@ -8,6 +8,7 @@ use crate::{EIGHT_LANES, PLAIN, config, faults, programs, stopping};
 /// The stages change no multiplier, so it has those that build soonest.
 const SMALL: &[&str] = &[EIGHT_LANES[0], EIGHT_LANES[1], PLAIN];
 
+/// Of its units, only the NoC differs from `lean`'s.
 pub(crate) fn chip() -> Config {
     config("lean-routed", SMALL)
 }

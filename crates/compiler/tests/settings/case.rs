@@ -35,7 +35,8 @@ pub(crate) struct Case {
 /// Register files from the least allowed, since only small ones spill.
 pub(crate) fn hardware() -> impl Strategy<Value = Hardware> {
     let registers = prop_oneof![3 => 16..=19usize, 1 => 20..=40usize, 1 => Just(255)];
-    let kinds = (select(&["lean", "lean", "tiny"][..]), select(&["winograd", "shared"][..]));
+    let presets = select(&["lean", "lean-routed", "lean", "tiny", "tiny"][..]);
+    let kinds = (presets, select(&["winograd", "shared"][..]));
     (kinds, select(&[8, 8, 16][..]), 0..=4u32, registers).prop_map(
         |((preset, array), lanes, cores, registers)| {
             let cores = (1usize << cores).min(if array == "winograd" { lanes / 2 } else { lanes });

@@ -155,7 +155,11 @@ fn use_stored_files(version: u8) {
     assert_eq!(read(&folder, "record"), format!("{:0100}", 13).as_bytes());
     succeed(&folder, ANSWER);
     assert!(read(&folder, "response") == stored_response);
-    for chip in ["--config tiny", "--config lean --set chip.lanes=8 --set chip.cores=4"] {
+    for chip in [
+        "--config tiny",
+        "--config lean --set chip.lanes=8 --set chip.cores=4",
+        "--config lean-routed --set chip.lanes=8 --set chip.cores=4",
+    ] {
         succeed(&folder, &format!("{ANSWER} --backend isa {chip}"));
         assert!(read(&folder, "response") == stored_response, "{chip}");
     }

@@ -138,7 +138,11 @@ fn cocotbext_axi_runs_the_chip_on_one_shared_memory() {
 
 #[test]
 fn short_limbs_several_planes_and_two_queries_on_a_core_come_back() {
-    for flags in ["--config lean --set chip.lanes=8 --set chip.cores=1", "--config tiny"] {
+    for flags in [
+        "--config lean --set chip.lanes=8 --set chip.cores=1",
+        "--config lean-routed --set chip.lanes=8 --set chip.cores=1",
+        "--config tiny",
+    ] {
         let folder = exported(flags, 2400);
         interpret(&folder, true);
         import_and_decode(&folder);

@@ -117,6 +117,12 @@ fn no_x_leaves_a_unit_of_lean() {
 }
 
 #[test]
+fn no_x_leaves_the_noc_with_stages() {
+    let bench = Testbench::new(&crate::routed::chip(), Unit::Noc);
+    assert_eq!(replay_bench(&bench, str::to_owned), "PASS\n");
+}
+
+#[test]
 fn a_missing_reset_shows_as_x() {
     let log = replay_unit(Unit::AutoU, |text| text.replace("if (reset)", "if (1'b0)"));
     assert!(log.contains("cycle 0: out_valid is x"), "{log}");
@@ -170,4 +176,10 @@ fn no_x_leaves_the_chip_in_a_retrieval() {
 #[ignore = "Icarus takes minutes; see docs/verification.md"]
 fn no_x_leaves_the_chip_in_a_retrieval_on_lean() {
     replay_a_retrieval(&lean().changed(&["pir.d0=4"]).unwrap());
+}
+
+#[test]
+#[ignore = "Icarus takes minutes; see docs/verification.md"]
+fn no_x_leaves_the_chip_in_a_retrieval_with_stages() {
+    replay_a_retrieval(&crate::routed::chip().changed(&["pir.d0=4"]).unwrap());
 }

@@ -50,6 +50,7 @@ impl Case {
         let baseline = config("tiny", &[PLAIN, "chip.array=separate", "chip.reducer=generic"]);
         let mut cases: Vec<Self> =
             Unit::streams().map(|unit| Self::new("-lean", unit, lean.clone(), &[])).collect();
+        cases.push(Self::new("-stages", Unit::Noc, crate::routed::chip(), &[]));
         cases.push(Self::new("-baseline", Unit::SysNttu, baseline, &[]));
         for unit in [Unit::SysNttu, Unit::Ewu] {
             let primes = [8_380_417, 12_289, 268_369_921];
