@@ -103,12 +103,19 @@ fn wide_a_placed_core_is_legal_clocked_buffered_and_computes_the_same() {
     );
     assert!(names.iter().any(|name| name.contains(super::copies::COPY)));
 
-    let slowest_ps = sizes::wires(hall)
-        .into_iter()
-        .flatten()
-        .flat_map(|wire| wire.delays_ps)
-        .fold(0.0, f32::max);
-    assert!((10.0..100.0).contains(&slowest_ps), "{slowest_ps}");
+    // No buffer can stand on a unit, so a wire that crosses one goes further without.
+    let units = floor.stands.iter().map(|stand| stand.rect);
+    let units: Vec<Rect> = units.filter(|rect| floor.rooms[0].contains(rect.centre())).collect();
+    let [mut clear_ps, mut crossing_ps] = [0.0f32; 2];
+    for ((wire, source), sinks) in sizes::wires(hall).iter().zip(hall.sources()).zip(hall.sinks()) {
+        let (Some(wire), Some(source)) = (wire, source) else { continue };
+        let ends = sinks.iter().map(|&sink| hall.reader(sink).0).chain([hall.source_at(source)]);
+        let span = Rect::around(ends);
+        let crosses = units.iter().any(|unit| unit.contains(span.nearest(unit.centre())));
+        let slowest_ps = if crosses { &mut crossing_ps } else { &mut clear_ps };
+        *slowest_ps = wire.delays_ps.iter().copied().fold(*slowest_ps, f32::max);
+    }
+    assert!((10.0..100.0).contains(&clear_ps) && crossing_ps < 150.0, "{clear_ps} {crossing_ps}");
     // A transform's rows cross the core twice, and digits stay in their lanes.
     let beat_pj = energy::measure(hall).beat_pj;
     assert!(
@@ -123,6 +130,7 @@ fn wide_a_placed_core_is_legal_clocked_buffered_and_computes_the_same() {
 
     before.compare(hall).unwrap();
     let (mut wrong, bit) = (hall.clone(), hall.terminals.len() - 1);
-    wrong.netlist.connect(Sink::Port { bit }, hall.netlist.port_nets[bit - 1]);
+    // The last terminal reads, and the first drives.
+    wrong.netlist.connect(Sink::Port { bit }, hall.netlist.port_nets[0]);
     assert!(before.compare(&wrong).unwrap_err().to_string().contains("has changed input"));
 }
