@@ -24,9 +24,9 @@ impl Design {
             && matches!(stage, Stage::Place | Stage::Cts)
     }
 
-    /// Checks that it is no core with clock gates, which only a floorplan of blocks can have.
+    /// Checks that such a core has no clock gates, which only a floorplan of blocks can have.
     pub(crate) fn check_clocks(&self) -> Result<(), Error> {
-        if self.unit == Some(Unit::Core) && self.config.chip().clock == Clocking::Gated {
+        if self.config.chip().clock == Clocking::Gated {
             return Err(Error::Floorplan(
                 "a whole core's clock tree has no gates; set chip.clock=free, or use --top-level"
                     .to_owned(),
